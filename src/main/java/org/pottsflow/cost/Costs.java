@@ -1,0 +1,16 @@
+package org.pottsflow.cost;
+
+import java.util.List;
+import org.pottsflow.image.Label;
+import org.pottsflow.potts.PottsProblem;
+
+/** A problem to solve, and the label that each of its costs belongs to. */
+public record Costs(List<Label> labels, PottsProblem problem) {
+  public Costs {
+    labels = List.copyOf(labels);
+    if (labels.size() != problem.labelCount()) {
+      throw new IllegalArgumentException(
+          labels.size() + " labels do not fit " + problem.labelCount() + " costs");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The window. */
+@NullMarked
+package org.pottsflow.gui;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,63 @@
+package org.pottsflow.image;
+
+/** The voxels of an image. Flat arrays over a grid run along x, then y, then z. */
+public record Grid(int width, int height, int depth, Spacing spacing) {
+  /** The most voxels that a grid may have. */
+  public static final int MAX_SIZE = 1_000_000_000;
+
+  public Grid {
+    if (width < 1 || height < 1 || depth < 1 || (double) width * height * depth > MAX_SIZE) {
+      throw new IllegalArgumentException(
+          "a grid has 1 to " + MAX_SIZE + " pixels, but was " + describe(width, height, depth));
+    }
+  }
+
+  /** A flat grid without calibration. */
+  public Grid(int width, int height) {
+    this(width, height, 1, Spacing.PIXELS);
+  }
+
+  /** The number of voxels. */
+  public int size() {
+    return width * height * depth;
+  }
+
+  /** The number of pixels in one slice. */
+  public int sliceSize() {
+    return width * height;
+  }
+
+  public int index(int x, int y, int z) {
+    return (z * height + y) * width + x;
+  }
+
+  public boolean isVolume() {
+    return depth > 1;
+  }
+
+  /** Whether both grids have the same width, height and depth, whatever their spacing. */
+  public boolean sameSize(Grid other) {
+    return width == other.width && height == other.height && depth == other.depth;
+  }
+
+  /**
+   * The spacing h that the gradient divides by: in a volume, each axis's spacing over the smallest
+   * one, and 1 in a flat image.
+   */
+  public Spacing relativeSpacing() {
+    if (!isVolume()) {
+      return Spacing.PIXELS;
+    }
+    double least = Math.min(spacing.x(), Math.min(spacing.y(), spacing.z()));
+    return new Spacing(spacing.x() / least, spacing.y() / least, spacing.z() / least, "pixel");
+  }
+
+  /** The size for a message, such as "96 x 64" or "96 x 64 x 3". */
+  public String describe() {
+    return describe(width, height, depth);
+  }
+
+  private static String describe(int width, int height, int depth) {
+    return width + " x " + height + (depth == 1 ? "" : " x " + depth);
+  }
+}

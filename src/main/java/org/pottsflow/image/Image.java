@@ -1,0 +1,63 @@
+package org.pottsflow.image;
+
+import java.util.List;
+
+/**
+ * Float channels on a grid, in the file's own values. NaN marks a pixel without a measurement.
+ *
+ * <p>The arrays are shared, not copied, and nobody writes to them once the image exists.
+ */
+public final class Image {
+  private final Grid grid;
+  private final List<float[]> channels;
+  private final int bitDepth;
+  private final boolean rgb;
+
+  private Image(Grid grid, List<float[]> channels, int bitDepth, boolean rgb) {
+    if (channels.isEmpty()) {
+      throw new IllegalArgumentException("an image needs at least one channel");
+    }
+    for (float[] channel : channels) {
+      if (channel.length != grid.size()) {
+        throw new IllegalArgumentException(
+            "a channel of " + channel.length + " values does not fit " + grid.describe());
+      }
+    }
+    this.grid = grid;
+    this.channels = List.copyOf(channels);
+    this.bitDepth = bitDepth;
+    this.rgb = rgb;
+  }
+
+  /** A grey image, or one whose channels are separate measurements, as in fluorescence. */
+  public static Image of(Grid grid, int bitDepth, float[]... channels) {
+    return new Image(grid, List.of(channels), bitDepth, false);
+  }
+
+  /** A colour image whose values run from 0 to 2^bitDepth − 1, or over any range at 32 bits. */
+  public static Image rgb(Grid grid, int bitDepth, float[] red, float[] green, float[] blue) {
+    return new Image(grid, List.of(red, green, blue), bitDepth, true);
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  public int channelCount() {
+    return channels.size();
+  }
+
+  public float[] channel(int channel) {
+    return channels.get(channel);
+  }
+
+  /** The bits of one sample in the file: 1 to 16 for small integers, 32 for anything wider. */
+  public int bitDepth() {
+    return bitDepth;
+  }
+
+  /** Whether the three channels are red, green and blue. */
+  public boolean isRgb() {
+    return rgb;
+  }
+}

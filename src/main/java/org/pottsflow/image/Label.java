@@ -1,0 +1,61 @@
+package org.pottsflow.image;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One class of a segmentation.
+ *
+ * @param id its pixel value in label files, which never changes
+ * @param rgb the colour that shows it, as 0xRRGGBB
+ */
+public record Label(int id, String name, int rgb) {
+  /** The most labels that one image may have. */
+  public static final int MAX_COUNT = 64;
+
+  // The colours of Okabe and Ito, then Paul Tol's muted ones: both sets are safe for colour-blind
+  // users.
+  private static final int[] COLORS = {
+    0xE69F00, 0x0072B2, 0x009E73, 0xF0E442, 0xCC79A7, 0x56B4E9, 0xD55E00, 0x332288,
+    0x999933, 0x882255, 0x44AA99, 0xDDCC77, 0xAA4499, 0x117733, 0xCC6677, 0x88CCEE
+  };
+
+  public Label {
+    if (id < 1) {
+      throw new IllegalArgumentException("a label's id must be at least 1, but was " + id);
+    }
+    if (rgb >>> 24 != 0) {
+      throw new IllegalArgumentException("a colour is 0xRRGGBB, but was " + rgb);
+    }
+  }
+
+  /** The label with this id, and the default name and colour. */
+  public static Label of(int id) {
+    return new Label(id, "Label " + id, defaultColor(id));
+  }
+
+  /** Default labels with the ids 1 to {@code count}. */
+  public static List<Label> numbered(int count) {
+    return IntStream.rangeClosed(1, count).mapToObj(Label::of).toList();
+  }
+
+  public Label withName(String newName) {
+    return new Label(id, newName, rgb);
+  }
+
+  public Label withRgb(int newRgb) {
+    return new Label(id, name, newRgb);
+  }
+
+  /** Each further round through the colours is darker, so that 64 successive ids all differ. */
+  private static int defaultColor(int id) {
+    int position = Math.floorMod(id - 1, MAX_COUNT);
+    int base = COLORS[position % COLORS.length];
+    int brightness = 5 - position / COLORS.length;
+    int color = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      color |= ((base >> shift & 0xFF) * brightness / 5) << shift;
+    }
+    return color;
+  }
+}

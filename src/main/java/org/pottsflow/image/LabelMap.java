@@ -1,0 +1,85 @@
+package org.pottsflow.image;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Seeds or a segmentation: at most one label for each voxel.
+ *
+ * <p>A voxel holds a <em>slot</em>, one byte whatever the ids: 0 for no label, and k for the k-th
+ * of {@link #labels()}. The array is shared, not copied, and nobody writes to it once the map
+ * exists.
+ */
+public final class LabelMap {
+  private static final byte[] ZEROS = new byte[4096];
+
+  private final Grid grid;
+  private final List<Label> labels;
+  private final byte[] slots;
+
+  public LabelMap(Grid grid, List<Label> labels, byte[] slots) {
+    if (slots.length != grid.size()) {
+      throw new IllegalArgumentException(slots.length + " labels do not fit " + grid.describe());
+    }
+    if (labels.size() > Label.MAX_COUNT) {
+      throw new IllegalArgumentException(
+          "at most " + Label.MAX_COUNT + " labels are possible, but there are " + labels.size());
+    }
+    if (labels.stream().map(Label::id).distinct().count() != labels.size()) {
+      throw new IllegalArgumentException("two labels have the same id");
+    }
+    this.grid = grid;
+    this.labels = List.copyOf(labels);
+    this.slots = slots;
+  }
+
+  /** A map in which no voxel has a label yet. */
+  public static LabelMap empty(Grid grid, List<Label> labels) {
+    return new LabelMap(grid, labels, new byte[grid.size()]);
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  public List<Label> labels() {
+    return labels;
+  }
+
+  public byte[] slots() {
+    return slots;
+  }
+
+  /** The id of the label at a flat index, or 0 where there is none. */
+  public int idAt(int index) {
+    return slots[index] == 0 ? 0 : labels.get(slots[index] - 1).id();
+  }
+
+  /**
+   * The first labelled index in [from, to), or {@code to}. Seeds are sparse, and this skips the
+   * space between them many bytes at a time.
+   */
+  public int nextLabelled(int from, int to) {
+    for (int start = from; start < to; start += ZEROS.length) {
+      if (slots[start] != 0) {
+        return start;
+      }
+      int length = Math.min(ZEROS.length, to - start);
+      int offset = Arrays.mismatch(slots, start, start + length, ZEROS, 0, length);
+      if (offset >= 0) {
+        return start + offset;
+      }
+    }
+    return to;
+  }
+
+  /** The number of voxels of each label, in the order of {@link #labels()}. */
+  public int[] counts() {
+    int[] counts = new int[labels.size()];
+    int end = slots.length;
+    for (int i = nextLabelled(0, end); i < end; i = nextLabelled(i + 1, end)) {
+      counts[slots[i] - 1]++;
+    }
+    return counts;
+  }
+}
