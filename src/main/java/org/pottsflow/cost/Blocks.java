@@ -1,0 +1,205 @@
+package org.pottsflow.cost;
+
+import java.util.Arrays;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Spacing;
+import org.pottsflow.parallel.Workers;
+
+/**
+ * A coarse grid stretched over a fine one. Each coarse voxel stands for a block of fine ones, and
+ * blocks are as near to cubes as the spacing allows.
+ */
+final class Blocks {
+  /** Gives rows of several planes on the fine grid. */
+  @FunctionalInterface
+  interface Rows {
+    float[][] read(int y, int z);
+  }
+
+  private final Grid fine;
+  private final Grid coarse;
+  private final Axis xs;
+  private final Axis ys;
+  private final Axis zs;
+
+  Blocks(Grid fine, Grid coarse) {
+    this.fine = fine;
+    this.coarse = coarse;
+    xs = new Axis(fine.width(), coarse.width());
+    ys = new Axis(fine.height(), coarse.height());
+    zs = new Axis(fine.depth(), coarse.depth());
+  }
+
+  /** The finest blocks of which there are at most {@code limit}. */
+  static Blocks atMost(Grid fine, int limit) {
+    Spacing h = fine.relativeSpacing();
+    for (double edge = 1; ; edge *= 1.01) {
+      int width = count(fine.width(), edge / h.x());
+      int height = count(fine.height(), edge / h.y());
+      int depth = count(fine.depth(), edge / h.z());
+      if (width * height * depth <= limit) {
+        Spacing spacing =
+            new Spacing(
+                h.x() * fine.width() / width,
+                h.y() * fine.height() / height,
+                h.z() * fine.depth() / depth,
+                h.unit());
+        return new Blocks(fine, new Grid(width, height, depth, spacing));
+      }
+    }
+  }
+
+  private static int count(int voxels, double voxelsPerBlock) {
+    return (int) Math.max(1, Math.min(voxels, Math.round(voxels / voxelsPerBlock)));
+  }
+
+  Grid fine() {
+    return fine;
+  }
+
+  Grid coarse() {
+    return coarse;
+  }
+
+  /** How many of the fine grid's unit lengths make one of the coarse grid's. */
+  float edge() {
+    Spacing h = fine.relativeSpacing();
+    Spacing k = coarse.relativeSpacing();
+    return fine.width() >= fine.height()
+        ? (float) (h.x() * fine.width() / (k.x() * coarse.width()))
+        : (float) (h.y() * fine.height() / (k.y() * coarse.height()));
+  }
+
+  /** The flat index of the block that holds a fine voxel. */
+  int blockOf(int x, int y, int z) {
+    return coarse.index(xs.block[x], ys.block[y], zs.block[z]);
+  }
+
+  /** The fine column in the middle of a coarse one. */
+  int middleX(int x) {
+    return xs.middle(x);
+  }
+
+  int middleY(int y) {
+    return ys.middle(y);
+  }
+
+  int middleZ(int z) {
+    return zs.middle(z);
+  }
+
+  /** Each plane's mean over each block, leaving out NaN. A block of nothing else is NaN. */
+  float[][] average(int planes, Rows rows, Workers workers) {
+    float[][] means = new float[planes][coarse.size()];
+    workers.forRanges(
+        coarse.height() * coarse.depth(),
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            averageRow(rows, row % coarse.height(), row / coarse.height(), means);
+          }
+        });
+    return means;
+  }
+
+  private void averageRow(Rows rows, int blockY, int blockZ, float[][] means) {
+    float[][] sums = new float[means.length][fine.width()];
+    int[][] missing = new int[means.length][coarse.width()];
+    int rowCount = 0;
+    for (int z = zs.start[blockZ]; z < zs.start[blockZ + 1]; z++) {
+      for (int y = ys.start[blockY]; y < ys.start[blockY + 1]; y++, rowCount++) {
+        float[][] values = rows.read(y, z);
+        for (int plane = 0; plane < means.length; plane++) {
+          accumulate(values[plane], sums[plane], missing[plane]);
+        }
+      }
+    }
+    int offset = coarse.index(0, blockY, blockZ);
+    for (int plane = 0; plane < means.length; plane++) {
+      for (int block = 0; block < coarse.width(); block++) {
+        float sum = 0;
+        for (int x = xs.start[block]; x < xs.start[block + 1]; x++) {
+          sum += sums[plane][x];
+        }
+        int count = rowCount * (xs.start[block + 1] - xs.start[block]) - missing[plane][block];
+        means[plane][offset + block] = sum / count;
+      }
+    }
+  }
+
+  private void accumulate(float[] values, float[] sums, int[] missing) {
+    for (int x = 0; x < sums.length; x++) {
+      if (Float.isNaN(values[x])) {
+        missing[xs.block[x]]++;
+      } else {
+        sums[x] += values[x];
+      }
+    }
+  }
+
+  /** Writes one fine row of a coarse field, interpolated linearly between the blocks' centres. */
+  void interpolateRow(float[] field, int y, int z, float[] out) {
+    int width = coarse.width();
+    float[] line = new float[width + 1];
+    for (int corner = 0; corner < 4; corner++) {
+      int dy = corner & 1;
+      int dz = corner >> 1;
+      float weight = ys.weight(y, dy) * zs.weight(z, dz);
+      if (weight > 0) {
+        int offset = coarse.index(0, ys.below[y] + dy, zs.below[z] + dz);
+        float[] source = Arrays.copyOfRange(field, offset, offset + width);
+        for (int x = 0; x < width; x++) {
+          line[x] += weight * source[x];
+        }
+      }
+    }
+    int[] below = xs.below;
+    float[] fraction = xs.fraction;
+    for (int x = 0; x < below.length; x++) {
+      float left = line[below[x]];
+      out[x] = left + fraction[x] * (line[below[x] + 1] - left);
+    }
+  }
+
+  /** A coarse field on the whole fine grid. */
+  float[] interpolate(float[] field) {
+    float[] out = new float[fine.size()];
+    float[] row = new float[fine.width()];
+    for (int z = 0; z < fine.depth(); z++) {
+      for (int y = 0; y < fine.height(); y++) {
+        interpolateRow(field, y, z, row);
+        System.arraycopy(row, 0, out, fine.index(0, y, z), row.length);
+      }
+    }
+    return out;
+  }
+
+  private static final class Axis {
+    final int[] block;
+    final int[] start;
+    final int[] below;
+    final float[] fraction;
+
+    Axis(int voxels, int blocks) {
+      block = new int[voxels];
+      start = new int[blocks + 1];
+      below = new int[voxels];
+      fraction = new float[voxels];
+      for (int i = 0; i < voxels; i++) {
+        double position = (i + 0.5) * blocks / voxels;
+        block[i] = (int) position;
+        start[block[i] + 1] = i + 1;
+        double centred = Math.max(0, Math.min(blocks - 1, position - 0.5));
+        below[i] = (int) centred;
+        fraction[i] = (float) (centred - below[i]);
+      }
+    }
+
+    int middle(int index) {
+      return (start[index] + start[index + 1]) / 2;
+    }
+
+    float weight(int voxel, int side) {
+      return side == 0 ? 1 - fraction[voxel] : fraction[voxel];
+    }
+  }
+}
