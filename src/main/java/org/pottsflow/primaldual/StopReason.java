@@ -13,7 +13,9 @@ public enum StopReason {
   /** The caller asked to stop. */
   CANCELLED("cancelled"),
   /** The iterates grew without bound or stopped being numbers. */
-  DIVERGED("diverged");
+  DIVERGED("diverged"),
+  /** No saddle point exists: the constraints cannot be met, or the objective is unbounded. */
+  INFEASIBLE("infeasible");
 
   private final String key;
 

@@ -1,4 +1,8 @@
-/** The generalized primal-dual scheme (1.5), its step rules and its stop reasons. */
+/**
+ * The generalized primal-dual algorithm of He, Ma, Xu and Yuan (2021), in double precision, with
+ * basis pursuit and the assignment problem. Equation numbers are the paper's. Start at {@link
+ * org.pottsflow.primaldual.PrimalDual}.
+ */
 @NullMarked
 package org.pottsflow.primaldual;
 

@@ -1,0 +1,52 @@
+package org.pottsflow.primaldual;
+
+/**
+ * Runs steps that need not converge, and gives way to safe ones when they do not.
+ *
+ * <p>A run converges as long as r·s ‖Δx‖² &gt; ¾ ‖AΔx‖² along its own steps, which is (7.1) with
+ * the constant of (1.7). So one that never settles breaks this again and again, while one that does
+ * breaks it only early on.
+ */
+final class HeuristicGuard {
+  private final int patience;
+  private int violations;
+
+  /** Gives way after this many iterations that break the condition. */
+  HeuristicGuard(int patience) {
+    this.patience = patience;
+  }
+
+  /** Both attempts share the iteration limit and the count, and both begin at {@code start}. */
+  Solution solve(SaddlePointProblem problem, Steps bold, Steps safe, Point start, Options options) {
+    Options watched =
+        options
+            .withListener(options.listener.andThen(iterate -> count(iterate, bold)))
+            .withCancellation(() -> fellBack() || options.cancelled.getAsBoolean());
+    Solution first = PrimalDual.solve(problem, bold, start, watched);
+    if (!fellBack()) {
+      return first;
+    }
+    int spent = first.iterations();
+    Options rest =
+        options
+            .withMaxIterations(options.maxIterations - spent)
+            .withListener(
+                k ->
+                    options.listener.accept(
+                        new Iterate(
+                            spent + k.number(), k.point(), k.stepLength(), k.rayleighQuotient())));
+    Solution second = PrimalDual.solve(problem, safe, start, rest);
+    return new Solution(
+        second.point(), second.average(), spent + second.iterations(), second.stopReason());
+  }
+
+  boolean fellBack() {
+    return violations >= patience;
+  }
+
+  private void count(Iterate iterate, Steps steps) {
+    if (0.75 * iterate.rayleighQuotient() >= steps.r() * steps.s()) {
+      violations++;
+    }
+  }
+}
