@@ -1,0 +1,180 @@
+package org.pottsflow.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import org.pottsflow.image.InputException;
+
+/**
+ * A temporary file in the folder of the file that it will replace.
+ *
+ * @param path as the user gave it, for messages
+ * @param target the same file with every symbolic link followed
+ */
+record StagedFile(Path path, Path target, Path temporary) {
+  private static final int MAX_LINKS = 40;
+  private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
+
+  static {
+    try {
+      Runtime.getRuntime()
+          .addShutdownHook(new Thread(() -> UNFINISHED.forEach(StagedFile::deleteQuietly)));
+    } catch (IllegalStateException shuttingDown) {
+      // A last save from another shutdown hook: the JVM waits for it, so it tidies up itself.
+    }
+  }
+
+  static StagedFile beside(Path path) {
+    try {
+      requireReplaceable(path);
+      Path target = followLinks(path);
+      // Short, so that it fits wherever the target's name does. Files.createTempFile would make it
+      // private to its owner.
+      String unique = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
+      Path temporary = Files.createFile(target.resolveSibling(".pottsflow-" + unique + ".tmp"));
+      UNFINISHED.add(temporary);
+      return new StagedFile(path, target, temporary);
+    } catch (IOException e) {
+      throw refusal(path, e);
+    }
+  }
+
+  void fill(AtomicFile.Content content) {
+    try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+      inheritPermissions();
+      OutputStream out =
+          new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
+            @Override
+            public void close() throws IOException {
+              flush();
+            }
+          };
+      content.writeTo(out);
+      out.flush();
+      channel.force(true);
+    } catch (IOException e) {
+      throw refusal(path, e);
+    } catch (UncheckedIOException e) {
+      throw refusal(path, e);
+    }
+  }
+
+  void moveIntoPlace() {
+    try {
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+      UNFINISHED.remove(temporary);
+    } catch (IOException e) {
+      throw refusal(path, e);
+    }
+  }
+
+  void discard() {
+    deleteQuietly(temporary);
+    UNFINISHED.remove(temporary);
+  }
+
+  /** Makes a move survive a power cut. */
+  static void syncFolder(Path folder) {
+    try (FileChannel channel = FileChannel.open(folder)) {
+      channel.force(true);
+    } catch (IOException unsupported) {
+      // Windows and some network drives cannot open a folder. The file is whole either way.
+    }
+  }
+
+  static void deleteQuietly(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException ignored) {
+      // The failure that led here is the one to report.
+    }
+  }
+
+  static InputException refusal(Path path, String cause) {
+    return new InputException(path + ": cannot be written: " + cause);
+  }
+
+  static InputException refusal(Path path, Exception failure) {
+    return new InputException(path + ": cannot be written: " + causeOf(failure), failure);
+  }
+
+  private static String causeOf(Throwable failure) {
+    if (failure.getCause() instanceof IOException cause) {
+      return causeOf(cause);
+    }
+    if (failure instanceof NoSuchFileException) {
+      return "its folder does not exist";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "its folder is not writable";
+    }
+    String reason = failure instanceof FileSystemException e ? e.getReason() : failure.getMessage();
+    String text = Objects.toString(reason, "the system gave no cause").toLowerCase(Locale.ROOT);
+    if (text.contains("no space left") || text.contains("not enough space")) {
+      return "the disk is full";
+    }
+    return text.equals("not a directory") ? "a part of its path is a file, not a folder" : text;
+  }
+
+  private static void requireReplaceable(Path path) throws IOException {
+    BasicFileAttributes existing;
+    try {
+      existing = Files.readAttributes(path, BasicFileAttributes.class);
+    } catch (NoSuchFileException absent) {
+      return;
+    }
+    if (existing.isDirectory()) {
+      throw refusal(path, "it is a folder");
+    }
+    if (!existing.isRegularFile()) {
+      throw refusal(path, "it is a device or a pipe, not a file");
+    }
+    if (!Files.isWritable(path)) {
+      throw refusal(path, "it is read-only");
+    }
+  }
+
+  /** Unlike {@link Path#toRealPath}, this also follows a link to a file that does not exist yet. */
+  private static Path followLinks(Path path) throws IOException {
+    Path file = path.toAbsolutePath();
+    for (int links = 0; links < MAX_LINKS && Files.isSymbolicLink(file); links++) {
+      file = file.resolveSibling(Files.readSymbolicLink(file));
+    }
+    return Objects.requireNonNull(file.getParent()).toRealPath().resolve(file.getFileName());
+  }
+
+  private void inheritPermissions() {
+    PosixFileAttributeView view =
+        Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
+    if (view == null || !Files.exists(target)) {
+      return;
+    }
+    try {
+      PosixFileAttributes earlier = Files.readAttributes(target, PosixFileAttributes.class);
+      view.setPermissions(earlier.permissions());
+      view.setGroup(earlier.group());
+      view.setOwner(earlier.owner());
+    } catch (IOException notAllowed) {
+      // Memory sticks have no permissions, and only root may give a file away. Saving matters more.
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package org.pottsflow.io.export;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Image;
+import org.pottsflow.image.Label;
+import org.pottsflow.image.LabelMap;
+
+/**
+ * The image under one label, as RGBA. The rest is transparent black, so a tool that drops alpha
+ * still shows a cut-out, and the file gives away nothing of what was cut.
+ */
+final class Cutout {
+  private Cutout() {}
+
+  static Picture of(ExportSource source, Path file) {
+    Image image = source.image();
+    LabelMap labels = source.labels();
+    int slot =
+        source.cutoutId() == 0 ? innermostSlot(labels) : slotOf(source.cutoutId(), labels, file);
+    boolean exact = fitsRgba(image);
+    Picture.Samples samples = Picture.Samples.unsigned(4, exact && image.bitDepth() > 8 ? 16 : 8);
+    Picture.Rows colors = exact ? storedValues(image, samples) : displayedColors(source);
+    return new Picture(
+        image.grid(),
+        samples,
+        (channel, y, z, row) -> {
+          colors.read(channel, y, z, row);
+          int start = image.grid().index(0, y, z);
+          for (int x = 0; x < image.grid().width(); x++) {
+            if (labels.slots()[start + x] == slot) {
+              row[4 * x + 3] = samples.white();
+            } else {
+              Arrays.fill(row, 4 * x, 4 * x + 4, 0);
+            }
+          }
+        });
+  }
+
+  private static int slotOf(int id, LabelMap labels, Path file) {
+    List<Integer> ids = labels.labels().stream().map(Label::id).toList();
+    if (!ids.contains(id)) {
+      throw FileNames.refusal(file, "there is no label " + id + " to cut out; the ids are " + ids);
+    }
+    return ids.indexOf(id) + 1;
+  }
+
+  /** Of the labels that have pixels, the largest of those that touch the border least. */
+  private static int innermostSlot(LabelMap labels) {
+    Grid grid = labels.grid();
+    int[] onBorder = new int[labels.labels().size() + 1];
+    for (int z = 0; z < grid.depth(); z++) {
+      for (int y = 0; y < grid.height(); y++) {
+        int step = y == 0 || y == grid.height() - 1 ? 1 : Math.max(1, grid.width() - 1);
+        for (int x = 0; x < grid.width(); x += step) {
+          onBorder[labels.slots()[grid.index(x, y, z)]]++;
+        }
+      }
+    }
+    int[] counts = labels.counts();
+    return IntStream.rangeClosed(1, counts.length)
+        .filter(slot -> counts[slot - 1] > 0)
+        .boxed()
+        .min(
+            Comparator.<Integer>comparingInt(slot -> onBorder[slot])
+                .thenComparingInt(slot -> -counts[slot - 1]))
+        .orElse(1);
+  }
+
+  /** Whether the image is grey or RGB, in unsigned integers of at most 16 bits. */
+  private static boolean fitsRgba(Image image) {
+    if (image.bitDepth() > 16 || (image.channelCount() > 1 && !image.isRgb())) {
+      return false;
+    }
+    int white = (1 << image.bitDepth()) - 1;
+    for (int c = 0; c < image.channelCount(); c++) {
+      for (float value : image.channel(c)) {
+        if (!(value >= 0 && value <= white && value == (int) value)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The file's own values; other depths than 8 and 16 are scaled so that white stays white. */
+  private static Picture.Rows storedValues(Image image, Picture.Samples samples) {
+    float gain = (float) samples.white() / ((1 << image.bitDepth()) - 1);
+    return (channel, y, z, row) -> {
+      int start = image.grid().index(0, y, z);
+      for (int c = 0; c < 3; c++) {
+        float[] values = image.channel(image.isRgb() ? c : 0);
+        for (int x = 0; x < image.grid().width(); x++) {
+          row[4 * x + c] = Math.round(gain * values[start + x]);
+        }
+      }
+    };
+  }
+
+  private static Picture.Rows displayedColors(ExportSource source) {
+    OverlayRenderer renderer = new OverlayRenderer(source.image());
+    Display display = source.displayOrDefault();
+    RenderedRows rendered =
+        new RenderedRows(source.image().grid(), view -> renderer.render(view, display));
+    return (channel, y, z, row) -> rendered.read(y, z, row, 4);
+  }
+}

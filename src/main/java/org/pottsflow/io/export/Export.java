@@ -1,0 +1,129 @@
+package org.pottsflow.io.export;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Label;
+import org.pottsflow.io.AtomicFile;
+import org.pottsflow.io.FileGroup;
+
+/** Everything that a result can be saved as. The flags and the menu are made from this table. */
+public enum Export {
+  LABELS("Label image", "the labels, with each one's id as its pixel value"),
+  OVERLAY("Overlay", "the image with the labels drawn over it"),
+  MASKS("Masks", "a folder with one black and white mask for each label"),
+  CUTOUT("Cut-out", "the image under one label, on transparency"),
+  SOFT("Soft labels", "the soft labelling u as a float stack, one channel for each label");
+
+  private final String title;
+  private final String description;
+
+  Export(String title, String description) {
+    this.title = title;
+    this.description = description;
+  }
+
+  /** The flag without its dashes. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The name in a menu. */
+  public String title() {
+    return title;
+  }
+
+  /** A phrase for help texts that completes "Write ...". */
+  public String description() {
+    return description;
+  }
+
+  /** Whether the target is a folder, which is created if need be. */
+  public boolean isFolder() {
+    return this == MASKS;
+  }
+
+  /** The extensions that a target may have, without dots, the usual one first. */
+  public List<String> extensions(Grid grid) {
+    return switch (this) {
+      case LABELS, OVERLAY, CUTOUT -> Picture.extensions(grid);
+      case MASKS -> List.of();
+      case SOFT -> List.of("tif", "tiff");
+    };
+  }
+
+  /** The usual target for an image whose name without extension is {@code stem}. */
+  public String defaultName(String stem, Grid grid) {
+    return stem + "-" + key() + (isFolder() ? "" : "." + extensions(grid).get(0));
+  }
+
+  /** The files that a result with these labels would be written to. */
+  public List<Path> files(Path target, Grid grid, List<Label> labels) {
+    return isFolder()
+        ? labels.stream().map(label -> maskFile(target, grid, label)).toList()
+        : List.of(target);
+  }
+
+  /** Refuses, before there is a result, a target that cannot take it. Changes nothing. */
+  public void check(Path target, Grid grid, List<Label> labels) {
+    try (FileGroup group = new FileGroup()) {
+      if (isFolder()) {
+        group.addFolder(target);
+      }
+      for (Path file : files(target, grid, labels)) {
+        group.probe(file);
+        checkFormat(file, grid, labels);
+      }
+    }
+  }
+
+  /** Writes all of this export's files, or none. */
+  public void write(Path target, ExportSource source) {
+    try (FileGroup group = new FileGroup()) {
+      addTo(group, target, source);
+      group.commit();
+    }
+  }
+
+  /** Adds this export's files to others that must appear together. */
+  public void addTo(FileGroup group, Path target, ExportSource source) {
+    Grid grid = source.image().grid();
+    if (isFolder()) {
+      group.addFolder(target);
+    }
+    List<Label> labels = source.labels().labels();
+    List<Path> files = files(target, grid, labels);
+    for (int i = 0; i < files.size(); i++) {
+      checkFormat(files.get(i), grid, labels);
+      group.add(files.get(i), content(files.get(i), i, source));
+    }
+  }
+
+  private void checkFormat(Path file, Grid grid, List<Label> labels) {
+    switch (this) {
+      case LABELS -> LabelFiles.checkFormat(file, grid, labels);
+      case MASKS -> Picture.check(file, grid, 1);
+      case OVERLAY -> Picture.check(file, grid, 3);
+      case CUTOUT -> Picture.check(file, grid, 4);
+      case SOFT -> {
+        FileNames.requireExtension(file, extensions(grid));
+        Picture.check(file, grid, (long) Float.BYTES * labels.size());
+      }
+    }
+  }
+
+  private AtomicFile.Content content(Path file, int index, ExportSource source) {
+    return switch (this) {
+      case LABELS -> LabelFiles.content(source.labels(), file);
+      case OVERLAY -> Pictures.overlay(source).encodedFor(file);
+      case MASKS -> Pictures.mask(source.labels(), index).encodedFor(file);
+      case CUTOUT -> Cutout.of(source, file).encodedFor(file);
+      case SOFT -> Pictures.soft(source).encodedFor(file);
+    };
+  }
+
+  private static Path maskFile(Path folder, Grid grid, Label label) {
+    return FileNames.fileOf(folder, label, Picture.extensions(grid).get(0));
+  }
+}

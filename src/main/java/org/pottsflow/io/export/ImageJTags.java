@@ -1,0 +1,77 @@
+package org.pottsflow.io.export;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.List;
+import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
+import org.pottsflow.image.Spacing;
+
+/** What ImageJ, and the tools that follow it, need beyond baseline TIFF: axes, unit and names. */
+final class ImageJTags {
+  private static final int TAG_BLOCK_LENGTHS = 50838;
+  private static final int TAG_BLOCKS = 50839;
+
+  private ImageJTags() {}
+
+  static void addTo(TiffDirectory tags, Picture picture) {
+    tags.ascii(BaselineTIFFTagSet.TAG_IMAGE_DESCRIPTION, description(picture));
+    if (!picture.channelNames().isEmpty()) {
+      namePages(tags, picture.channelNames(), picture.grid().depth());
+    }
+  }
+
+  private static String description(Picture picture) {
+    int channels = picture.channels();
+    int slices = picture.grid().depth();
+    Spacing spacing = picture.grid().spacing();
+    StringBuilder text = new StringBuilder("ImageJ=1.54p\n");
+    if (channels * slices > 1) {
+      text.append("images=").append(channels * slices).append("\nslices=").append(slices);
+      text.append('\n');
+    }
+    if (channels > 1) {
+      text.append("channels=").append(channels).append("\nhyperstack=true\nmode=grayscale\n");
+    }
+    if (!spacing.equals(Spacing.PIXELS)) {
+      text.append("unit=").append(escaped(spacing.unit()));
+      text.append("\nspacing=").append(spacing.z()).append('\n');
+    }
+    if (picture.samples().count() == 1) {
+      text.append("min=0.0\nmax=").append(picture.samples().white()).append(".0\n");
+    }
+    return text.toString();
+  }
+
+  /** The description is a Java properties file in ASCII. */
+  private static String escaped(String value) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      if (c < ' ' || c > '~' || c == '\\') {
+        text.append("\\u").append(HexFormat.of().withUpperCase().toHexDigits(c));
+      } else {
+        text.append(c);
+      }
+    }
+    return text.toString();
+  }
+
+  private static void namePages(TiffDirectory tags, List<String> channelNames, int slices) {
+    int pages = channelNames.size() * slices;
+    byte[] magic = "IJIJlabl".getBytes(StandardCharsets.US_ASCII);
+    ByteArrayOutputStream blocks = new ByteArrayOutputStream();
+    blocks.writeBytes(ByteBuffer.allocate(magic.length + 4).put(magic).putInt(pages).array());
+    long[] lengths = new long[1 + pages];
+    lengths[0] = blocks.size();
+    for (int page = 0; page < pages; page++) {
+      byte[] name =
+          channelNames.get(page % channelNames.size()).getBytes(StandardCharsets.UTF_16BE);
+      blocks.writeBytes(name);
+      lengths[1 + page] = name.length;
+    }
+    tags.longs(TAG_BLOCK_LENGTHS, lengths);
+    tags.bytes(TAG_BLOCKS, blocks.toByteArray());
+  }
+}

@@ -1,0 +1,76 @@
+package org.pottsflow.io.export;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.pottsflow.image.Grid;
+import org.pottsflow.io.AtomicFile;
+
+/**
+ * Pixels on their way to a PNG or TIFF file, made a row at a time.
+ *
+ * @param channelNames one for each channel of a hyperstack; empty for a plain image
+ */
+record Picture(Grid grid, Samples samples, List<String> channelNames, Rows rows) {
+  /** Writes a row's interleaved samples. Floats come as their raw bits. */
+  @FunctionalInterface
+  interface Rows {
+    void read(int channel, int y, int z, int[] row);
+  }
+
+  /**
+   * What one pixel holds.
+   *
+   * @param count 1 for grey, 3 for RGB, 4 for RGB with unassociated alpha
+   * @param white the value that viewers should show brightest
+   * @param palette 256 colours that span 0 to {@code white}, or none
+   */
+  record Samples(int count, int bits, boolean floating, int white, List<Integer> palette) {
+    static final Samples UNIT_FLOAT = new Samples(1, 32, true, 1, List.of());
+
+    static Samples unsigned(int count, int bits) {
+      return new Samples(count, bits, false, (1 << bits) - 1, List.of());
+    }
+
+    boolean isIndexed() {
+      return bits == 8 && !palette.isEmpty();
+    }
+
+    int bytes() {
+      return count * bits / 8;
+    }
+  }
+
+  Picture(Grid grid, Samples samples, Rows rows) {
+    this(grid, samples, List.of(), rows);
+  }
+
+  /** The formats that can hold a picture on this grid, the usual one first. */
+  static List<String> extensions(Grid grid) {
+    return grid.isVolume() ? List.of("tif", "tiff") : List.of("png", "tif", "tiff");
+  }
+
+  /** Refuses a path whose format cannot hold such a picture. */
+  static void check(Path path, Grid grid, long bytesPerVoxel) {
+    if (isPng(path) && grid.isVolume()) {
+      throw FileNames.refusal(path, "a PNG cannot hold a stack; end the name in .tif");
+    }
+    FileNames.requireExtension(path, extensions(grid));
+    if (!isPng(path)) {
+      TiffEncoder.check(path, grid, bytesPerVoxel);
+    }
+  }
+
+  static boolean isPng(Path path) {
+    return FileNames.hasExtension(path, "png");
+  }
+
+  int channels() {
+    return Math.max(1, channelNames.size());
+  }
+
+  /** The picture in the format that the path's extension names. */
+  AtomicFile.Content encodedFor(Path path) {
+    check(path, grid, (long) samples.bytes() * channels());
+    return isPng(path) ? out -> PngEncoder.write(this, out) : new TiffEncoder(this)::write;
+  }
+}

@@ -1,0 +1,49 @@
+package org.pottsflow.io.export;
+
+import java.util.List;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Image;
+import org.pottsflow.image.LabelMap;
+
+/** The pixels of the overlay, the masks and the soft labels. */
+final class Pictures {
+  private Pictures() {}
+
+  static Picture overlay(ExportSource source) {
+    Grid grid = source.image().grid();
+    OverlayRenderer renderer = new OverlayRenderer(source.image());
+    Display display = source.displayOrDefault();
+    RenderedRows rendered =
+        new RenderedRows(
+            grid, view -> renderer.render(view, display, source.labels(), source.overlay()));
+    return new Picture(
+        grid, Picture.Samples.unsigned(3, 8), (channel, y, z, row) -> rendered.read(y, z, row, 3));
+  }
+
+  static Picture mask(LabelMap labels, int index) {
+    int id = labels.labels().get(index).id();
+    return LabelFiles.picture(
+        labels, Picture.Samples.unsigned(1, 8), label -> label.id() == id ? 255 : 0);
+  }
+
+  static Picture soft(ExportSource source) {
+    Grid grid = source.image().grid();
+    Image soft = source.soft().get();
+    List<String> names =
+        source.softLabels().stream().map(label -> label.id() + ": " + label.name()).toList();
+    if (!soft.grid().sameSize(grid) || soft.channelCount() != names.size()) {
+      throw new IllegalArgumentException("the soft labels belong to another result");
+    }
+    return new Picture(
+        grid,
+        Picture.Samples.UNIT_FLOAT,
+        names,
+        (channel, y, z, row) -> {
+          float[] u = soft.channel(channel);
+          int start = grid.index(0, y, z);
+          for (int x = 0; x < row.length; x++) {
+            row[x] = Float.floatToRawIntBits(u[start + x]);
+          }
+        });
+  }
+}

@@ -1,0 +1,49 @@
+package org.pottsflow.io.export;
+
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** A flat picture as a PNG. */
+final class PngEncoder {
+  private PngEncoder() {}
+
+  static void write(Picture picture, OutputStream out) throws IOException {
+    int width = picture.grid().width();
+    int height = picture.grid().height();
+    BufferedImage image = blank(picture.samples(), width, height);
+    int[] row = new int[width * picture.samples().count()];
+    for (int y = 0; y < height; y++) {
+      picture.rows().read(0, y, 0, row);
+      image.getRaster().setPixels(0, y, width, 1, row);
+    }
+    // Given a plain stream, ImageIO would go through a second file in the temporary folder.
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+      ImageIO.write(image, "png", stream);
+    }
+  }
+
+  private static BufferedImage blank(Picture.Samples samples, int width, int height) {
+    if (samples.isIndexed()) {
+      int[] colors = samples.palette().stream().mapToInt(Integer::intValue).toArray();
+      IndexColorModel palette =
+          new IndexColorModel(8, colors.length, colors, 0, false, -1, DataBuffer.TYPE_BYTE);
+      return new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, palette);
+    }
+    return ImageTypeSpecifier.createInterleaved(
+            ColorSpace.getInstance(samples.count() == 1 ? ColorSpace.CS_GRAY : ColorSpace.CS_sRGB),
+            IntStream.range(0, samples.count()).toArray(),
+            samples.bits() == 8 ? DataBuffer.TYPE_BYTE : DataBuffer.TYPE_USHORT,
+            samples.count() == 4,
+            false)
+        .createBufferedImage(width, height);
+  }
+}

@@ -1,0 +1,139 @@
+package org.pottsflow.io.export;
+
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.EXTRA_SAMPLES_UNASSOCIATED_ALPHA;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_BLACK_IS_ZERO;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_PALETTE_COLOR;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_RGB;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Spacing;
+
+/**
+ * A picture as an uncompressed baseline TIFF in ImageJ's layout: the first directory, all pixels,
+ * then the other directories. ImageJ's own encoder has neither alpha nor 32-bit integers, and
+ * ImageIO's would hold the whole file in memory.
+ */
+final class TiffEncoder {
+  private static final byte[] HEADER = {'M', 'M', 0, 42, 0, 0, 0, 8};
+
+  // Offsets have 32 bits; the rest is room for the directories.
+  private static final long MAX_PIXEL_BYTES = 4_000_000_000L;
+
+  private final Picture picture;
+  private final Grid grid;
+  private final Picture.Samples samples;
+  private final long pageBytes;
+
+  TiffEncoder(Picture picture) {
+    this.picture = picture;
+    grid = picture.grid();
+    samples = picture.samples();
+    pageBytes = (long) grid.sliceSize() * samples.bytes();
+  }
+
+  static void check(Path path, Grid grid, long bytesPerVoxel) {
+    if (grid.size() * bytesPerVoxel > MAX_PIXEL_BYTES) {
+      throw FileNames.refusal(path, "it would be larger than the 4 GB that a TIFF can hold");
+    }
+    for (double size : new double[] {grid.spacing().x(), grid.spacing().y()}) {
+      if (Math.max(size, 1 / size) >= TiffDirectory.MAX_TERM) {
+        throw FileNames.refusal(path, "a TIFF cannot hold a pixel size of " + size);
+      }
+    }
+  }
+
+  void write(OutputStream out) throws IOException {
+    int pages = grid.depth() * picture.channels();
+    long pixels = HEADER.length + directory(0, 0).size();
+    long pixelBytes = pages * pageBytes;
+    long offset = pixels + pixelBytes + pixelBytes % 2;
+    out.write(HEADER);
+    out.write(directory(0, pixels).encode(HEADER.length, pages == 1 ? 0 : offset));
+    writePixels(out);
+    out.write(new byte[(int) (pixelBytes % 2)]);
+    for (int page = 1; page < pages; page++) {
+      TiffDirectory directory = directory(page, pixels + page * pageBytes);
+      long next = offset + directory.size();
+      out.write(directory.encode(offset, page == pages - 1 ? 0 : next));
+      offset = next;
+    }
+  }
+
+  private void writePixels(OutputStream out) throws IOException {
+    int[] row = new int[grid.width() * samples.count()];
+    ByteBuffer bytes = ByteBuffer.allocate(grid.width() * samples.bytes());
+    for (int z = 0; z < grid.depth(); z++) {
+      for (int channel = 0; channel < picture.channels(); channel++) {
+        for (int y = 0; y < grid.height(); y++) {
+          picture.rows().read(channel, y, z, row);
+          pack(row, bytes);
+          out.write(bytes.array());
+        }
+      }
+    }
+  }
+
+  private void pack(int[] row, ByteBuffer bytes) {
+    int bits = samples.bits();
+    for (int i = 0; i < row.length; i++) {
+      switch (bits) {
+        case 8 -> bytes.put(i, (byte) row[i]);
+        case 16 -> bytes.putShort(2 * i, (short) row[i]);
+        default -> bytes.putInt(4 * i, row[i]);
+      }
+    }
+  }
+
+  private TiffDirectory directory(int page, long pixelOffset) {
+    TiffDirectory tags = new TiffDirectory();
+    tags.longs(BaselineTIFFTagSet.TAG_IMAGE_WIDTH, grid.width());
+    tags.longs(BaselineTIFFTagSet.TAG_IMAGE_LENGTH, grid.height());
+    tags.shorts(BaselineTIFFTagSet.TAG_COMPRESSION, BaselineTIFFTagSet.COMPRESSION_NONE);
+    tags.longs(BaselineTIFFTagSet.TAG_STRIP_OFFSETS, pixelOffset);
+    tags.longs(BaselineTIFFTagSet.TAG_ROWS_PER_STRIP, grid.height());
+    tags.longs(BaselineTIFFTagSet.TAG_STRIP_BYTE_COUNTS, pageBytes);
+    describeSamples(tags);
+    Spacing spacing = grid.spacing();
+    tags.rational(BaselineTIFFTagSet.TAG_X_RESOLUTION, 1 / spacing.x());
+    tags.rational(BaselineTIFFTagSet.TAG_Y_RESOLUTION, 1 / spacing.y());
+    tags.shorts(BaselineTIFFTagSet.TAG_RESOLUTION_UNIT, BaselineTIFFTagSet.RESOLUTION_UNIT_NONE);
+    if (page == 0) {
+      ImageJTags.addTo(tags, picture);
+    }
+    return tags;
+  }
+
+  private void describeSamples(TiffDirectory tags) {
+    int[] bits = new int[samples.count()];
+    Arrays.fill(bits, samples.bits());
+    tags.shorts(BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE, bits);
+    tags.shorts(BaselineTIFFTagSet.TAG_SAMPLES_PER_PIXEL, samples.count());
+    int grey =
+        samples.isIndexed()
+            ? PHOTOMETRIC_INTERPRETATION_PALETTE_COLOR
+            : PHOTOMETRIC_INTERPRETATION_BLACK_IS_ZERO;
+    tags.shorts(
+        BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION,
+        samples.count() == 1 ? grey : PHOTOMETRIC_INTERPRETATION_RGB);
+    if (samples.count() == 4) {
+      tags.shorts(BaselineTIFFTagSet.TAG_EXTRA_SAMPLES, EXTRA_SAMPLES_UNASSOCIATED_ALPHA);
+    }
+    if (samples.floating()) {
+      tags.shorts(
+          BaselineTIFFTagSet.TAG_SAMPLE_FORMAT, BaselineTIFFTagSet.SAMPLE_FORMAT_FLOATING_POINT);
+    }
+    List<Integer> palette = samples.palette();
+    if (!palette.isEmpty()) {
+      int[] planes = new int[3 * palette.size()];
+      Arrays.setAll(planes, i -> 257 * (palette.get(i % 256) >> (16 - i / 256 * 8) & 0xFF));
+      tags.shorts(BaselineTIFFTagSet.TAG_COLOR_MAP, planes);
+    }
+  }
+}
