@@ -31,8 +31,9 @@ final class LabelPainter {
 
   /** Multiplies all four components by {@code share} / 256. */
   static int scaled(int argb, int share) {
-    return ((argb & 0xFF00FF) * share >>> 8 & 0xFF00FF)
-        | ((argb >>> 8 & 0xFF00FF) * share & 0xFF00FF00);
+    int redBlue = (argb & 0xFF00FF) * share;
+    int alphaGreen = (argb >>> 8 & 0xFF00FF) * share;
+    return (redBlue >>> 8 & 0xFF00FF) | (alphaGreen & 0xFF00FF00);
   }
 
   /** Paints each slot in its premultiplied colour; 0 leaves the picture as it is. */

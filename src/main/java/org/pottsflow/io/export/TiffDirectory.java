@@ -76,7 +76,7 @@ final class TiffDirectory {
       out.putShort(entry.getKey().shortValue()).putShort((short) field.type).putInt(field.count);
       int place = spill(field) == 0 ? out.position() : spilled;
       out.putInt(spill(field) == 0 ? 0 : (int) (offset + spilled));
-      out.put(place, field.values.array());
+      out.put(place, field.values, 0, field.values.capacity());
       spilled += spill(field);
     }
     return out.putInt((int) nextDirectory).array();

@@ -51,7 +51,7 @@ final class TiffEncoder {
 
   void write(OutputStream out) throws IOException {
     int pages = grid.depth() * picture.channels();
-    long pixels = HEADER.length + directory(0, 0).size();
+    long pixels = (long) HEADER.length + directory(0, 0).size();
     long pixelBytes = pages * pageBytes;
     long offset = pixels + pixelBytes + pixelBytes % 2;
     out.write(HEADER);

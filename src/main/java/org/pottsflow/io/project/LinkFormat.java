@@ -1,0 +1,78 @@
+package org.pottsflow.io.project;
+
+import com.google.gson.JsonObject;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.pottsflow.image.InputException;
+
+/** Links as one project file stores them: relative to its folder, with forward slashes. */
+final class LinkFormat {
+  private final Path givenFolder;
+  private final Path realFolder;
+
+  LinkFormat(Path project) throws IOException {
+    Path file = project.toAbsolutePath();
+    givenFolder = folderOf(file);
+    realFolder = Files.exists(file) ? folderOf(file.toRealPath()) : givenFolder.toRealPath();
+  }
+
+  JsonObject encode(ImageLink link) {
+    JsonObject json = new JsonObject();
+    json.addProperty("path", relative(link.path()).toString().replace(File.separatorChar, '/'));
+    json.addProperty("frame", link.frame());
+    json.addProperty("sha256", link.sha256());
+    return json;
+  }
+
+  ImageLink decode(Fields json) {
+    ImageLink link =
+        new ImageLink(resolve(json.text("path")), json.integer("frame"), json.text("sha256"));
+    Path name = link.path().getFileName();
+    if (name == null || Files.exists(link.path())) {
+      return link;
+    }
+    // Files sent by mail end up side by side, whatever folders they came from.
+    ImageLink beside = new ImageLink(realFolder.resolve(name), link.frame(), link.sha256());
+    return beside.status() == ImageLink.Status.INTACT ? beside : link;
+  }
+
+  private Path resolve(String stored) {
+    try {
+      return realFolder.resolve(stored).normalize();
+    } catch (InvalidPathException e) {
+      throw new InputException("it links to a file whose name this system cannot spell", e);
+    }
+  }
+
+  /**
+   * The path as the user sees it, which keeps working when a folder with symbolic links moves; or
+   * the path between the real folders, where ".." through such a link would lead elsewhere.
+   */
+  private Path relative(Path file) {
+    Path asSeen = relativize(givenFolder, file);
+    try {
+      Path real = folderOf(file).toRealPath().resolve(file.getFileName());
+      Path reached = realFolder.resolve(asSeen).normalize();
+      boolean leadsThere = Files.exists(reached) && Files.isSameFile(reached, real);
+      Path direct = relativize(realFolder, real);
+      return leadsThere && !asSeen.startsWith("..") ? asSeen : direct;
+    } catch (IOException fileIsGone) {
+      return relativize(realFolder, file);
+    }
+  }
+
+  /** On Windows, no relative path leads to another drive. */
+  private static Path relativize(Path folder, Path file) {
+    return Objects.equals(folder.getRoot(), file.getRoot())
+        ? folder.normalize().relativize(file.normalize())
+        : file;
+  }
+
+  private static Path folderOf(Path file) {
+    return Objects.requireNonNullElse(file.getParent(), file);
+  }
+}

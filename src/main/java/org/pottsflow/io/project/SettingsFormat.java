@@ -1,0 +1,57 @@
+package org.pottsflow.io.project;
+
+import com.google.gson.JsonObject;
+import java.util.Arrays;
+import java.util.TreeMap;
+import org.pottsflow.cost.CostSettings;
+import org.pottsflow.cost.SeedModel;
+import org.pottsflow.potts.SolverSettings;
+import org.pottsflow.segmentation.Settings;
+
+/** Settings as JSON. The names are spelt out here so that renaming a field cannot break a file. */
+final class SettingsFormat {
+  private SettingsFormat() {}
+
+  static JsonObject encode(Settings settings) {
+    CostSettings costs = settings.costs();
+    SolverSettings solver = settings.solver();
+    JsonObject bias = new JsonObject();
+    new TreeMap<>(costs.bias()).forEach((id, value) -> bias.addProperty(id.toString(), value));
+    JsonObject json = new JsonObject();
+    json.addProperty("model", costs.model().key());
+    json.addProperty("mu", costs.mu());
+    json.addProperty("edgeSensitivity", costs.edgeSensitivity());
+    json.add("bias", bias);
+    json.addProperty("alpha", solver.alpha());
+    json.addProperty("s", solver.s());
+    json.addProperty("gap", solver.gap());
+    json.addProperty("ade", solver.ade());
+    json.addProperty("maxIterations", solver.maxIterations());
+    json.addProperty("plain", solver.plain());
+    return json;
+  }
+
+  static Settings decode(Fields json) {
+    return new Settings(
+        new CostSettings(
+            model(json.text("model")),
+            json.number("mu"),
+            json.number("edgeSensitivity"),
+            json.byId("bias", Fields::number)),
+        new SolverSettings(
+            json.number("alpha"),
+            json.number("s"),
+            json.number("gap"),
+            json.number("ade"),
+            json.integer("maxIterations"),
+            SolverSettings.DEFAULT.threads(),
+            json.flag("plain")));
+  }
+
+  private static SeedModel model(String key) {
+    return Arrays.stream(SeedModel.values())
+        .filter(model -> model.key().equals(key))
+        .findAny()
+        .orElseThrow(() -> Fields.wrong("model", "a known model"));
+  }
+}
