@@ -42,12 +42,17 @@ public final class Workers implements AutoCloseable {
   /** Starts workers; 0 threads means one for each core. Any of them may ask {@code cancelled}. */
   public Workers(int threads, BooleanSupplier cancelled) {
     this.cancelled = cancelled;
-    helpers = new Thread[(threads == 0 ? Runtime.getRuntime().availableProcessors() : threads) - 1];
+    helpers = new Thread[count(threads) - 1];
     for (int i = 0; i < helpers.length; i++) {
       helpers[i] = new Thread(this::serve, "pottsflow-worker-" + (i + 1));
       helpers[i].setDaemon(true);
       helpers[i].start();
     }
+  }
+
+  /** The number of threads that a request stands for, where 0 means one for each core. */
+  public static int count(int threads) {
+    return threads == 0 ? Runtime.getRuntime().availableProcessors() : threads;
   }
 
   public int threads() {

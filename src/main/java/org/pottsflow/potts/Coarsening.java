@@ -1,0 +1,194 @@
+package org.pottsflow.potts;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Spacing;
+import org.pottsflow.parallel.Workers;
+
+/**
+ * One step of the pyramid: a grid of about half the resolution, the same problem on it, and the way
+ * back up. Each shift is 1 along an axis that is halved, and 0 along one that is kept.
+ */
+record Coarsening(Layout fine, Layout coarse, int shiftX, int shiftY, int shiftZ) {
+  private static final int SMALLEST_SIZE = 1024;
+
+  // No flow outweighs a cost of a few μ, so a higher one, such as a seed's, says no more. Uncapped,
+  // one pixel would decide its whole block.
+  private static final double COST_CAP = Tune.d("cap", 8);
+  private static final boolean RT = Tune.d("rt", 1) > 0;
+  private static final boolean MINMU = Tune.d("minmu", 0) > 0;
+
+  /** The next coarser level, if the grid is large enough to gain from one. */
+  static Optional<Coarsening> of(Layout fine) {
+    Grid grid = fine.grid;
+    if (grid.size() <= SMALLEST_SIZE) {
+      return Optional.empty();
+    }
+    // In a volume, the finer axes catch up with the coarser ones first, and two slices remain.
+    Spacing h = grid.relativeSpacing();
+    double hx = grid.width() > 1 ? h.x() : Double.POSITIVE_INFINITY;
+    double hy = grid.height() > 1 ? h.y() : Double.POSITIVE_INFINITY;
+    double hz = grid.depth() > 2 ? h.z() : Double.POSITIVE_INFINITY;
+    double limit = 1.5 * Math.min(hx, Math.min(hy, hz));
+    int x = !fine.volume || hx < limit ? 1 : 0;
+    int y = !fine.volume || hy < limit ? 1 : 0;
+    int z = hz < limit ? 1 : 0;
+    Spacing spacing = new Spacing(h.x() * (1 + x), h.y() * (1 + y), h.z() * (1 + z), h.unit());
+    Grid coarse =
+        new Grid(
+            (grid.width() + x) >> x, (grid.height() + y) >> y, (grid.depth() + z) >> z, spacing);
+    return Optional.of(new Coarsening(fine, new Layout(coarse, fine.labels), x, y, z));
+  }
+
+  /** A zeroed coarse state with each block's mean μ, and its mean costs scaled to match. */
+  Layers restrict(Layers source, double meanWeight, Workers workers) {
+    Layers target = new Layers(coarse, coarse.grid.height(), workers);
+    Spacing h = coarse.grid.spacing();
+    // Gradients are per smallest spacing, so costs grow by as much as that does.
+    float scale = (float) (fine.volume ? Math.min(h.x(), Math.min(h.y(), h.z())) : 2);
+    float cap = (float) (COST_CAP * meanWeight);
+    int width = coarse.grid.width();
+    workers.forRanges(
+        coarse.grid.height(),
+        (from, to) -> {
+          float[][] costs = new float[coarse.labels][width];
+          float[] weight = new float[width];
+          float[] least = new float[width];
+          float[][] buffers = new float[2][fine.grid.width()];
+          for (int y = from; y < to; y++) {
+            for (int z = 0; z < coarse.grid.depth(); z++) {
+              for (int label = 0; label < fine.labels; label++) {
+                average(source, y, z, fine.cost(label), cap, scale, buffers, costs[label]);
+              }
+              average(source, y, z, fine.boundaryWeight(), Float.MAX_VALUE, 1, buffers, weight);
+              if (MINMU) {
+                for (int x = 0; x < width; x++) {
+                  float m = Float.MAX_VALUE;
+                  for (int fy = 2 * y; fy < Math.min(2 * y + 2, fine.grid.height()); fy++)
+                    for (int fx = 2 * x; fx < Math.min(2 * x + 2, fine.grid.width()); fx++)
+                      m =
+                          Math.min(
+                              m,
+                              source.array(fy)[source.offset(fy, z) + fine.boundaryWeight() + fx]);
+                  weight[x] += (m - weight[x]) * (float) MINMU_SHARE;
+                }
+              }
+              LoadedCosts.store(costs, weight, least, target, y, z);
+            }
+          }
+        });
+    return target;
+  }
+
+  private static final double MINMU_SHARE = Tune.d("minmu", 0);
+
+  private void average(
+      Layers source,
+      int y,
+      int z,
+      int plane,
+      float cap,
+      float scale,
+      float[][] buffers,
+      float[] out) {
+    float[] sum = buffers[0];
+    float[] row = buffers[1];
+    Arrays.fill(sum, 0);
+    int rows = 0;
+    for (int fy = y << shiftY; fy < Math.min((y + 1) << shiftY, fine.grid.height()); fy++) {
+      for (int fz = z << shiftZ; fz < Math.min((z + 1) << shiftZ, fine.grid.depth()); fz++) {
+        System.arraycopy(source.array(fy), source.offset(fy, fz) + plane, row, 0, row.length);
+        RowMath.addCapped(sum, row, cap);
+        rows++;
+      }
+    }
+    float factor = scale / (2 * rows);
+    int last = out.length - 1;
+    for (int x = 0; x < last; x++) {
+      out[x] = (sum[x << shiftX] + sum[(x << shiftX) + shiftX]) * factor;
+    }
+    out[last] = (sum[last << shiftX] + sum[sum.length - 1]) * factor;
+  }
+
+  /**
+   * Repeats u over each block, and interpolates each component of q along its own axis, which
+   * spreads the block's Div q evenly over its pixels.
+   */
+  void prolong(Layers source, Layers target, Workers workers) {
+    workers.forRanges(
+        fine.grid.height(),
+        (from, to) -> {
+          for (int y = from; y < to; y++) {
+            for (int z = 0; z < fine.grid.depth(); z++) {
+              for (int label = 0; label < fine.labels; label++) {
+                prolongRow(source, target, y, z, label);
+              }
+            }
+          }
+        });
+  }
+
+  private void prolongRow(Layers source, Layers target, int y, int z, int label) {
+    int cy = y >> shiftY;
+    int cz = z >> shiftZ;
+    float[] in = source.array(cy);
+    int inAt = source.offset(cy, cz);
+    float[] out = target.array(y);
+    int outAt = target.offset(y, z);
+    int u = inAt + coarse.labelling(label);
+    spread(in, u, 1, in, u, 0, out, outAt + fine.labelling(label));
+
+    int qx = inAt + coarse.flowX(label);
+    int outX = outAt + fine.flowX(label);
+    spread(in, qx, 1, in, qx, 0, out, outX);
+    if (shiftX == 1 && RT) {
+      for (int x = 0; x < coarse.grid.width(); x++) {
+        out[outX + 2 * x] = 0.5f * (in[qx + x - 1] + in[qx + x]);
+      }
+    }
+    out[outX + fine.grid.width() - 1] = 0;
+
+    if (y < fine.grid.height() - 1) {
+      float own = shiftY == 1 && y % 2 == 0 && RT ? 0.5f : 1;
+      int above = Math.max(cy - 1, 0);
+      int aboveAt = source.offset(above, cz) + coarse.flowY(label);
+      float other = cy > 0 ? 1 - own : 0;
+      int qy = inAt + coarse.flowY(label);
+      spread(in, qy, own, source.array(above), aboveAt, other, out, outAt + fine.flowY(label));
+    }
+    if (z < fine.grid.depth() - 1) {
+      float own = shiftZ == 1 && z % 2 == 0 ? 0.5f : 1;
+      int inFrontAt = source.offset(cy, Math.max(cz - 1, 0)) + coarse.flowZ(label);
+      float other = cz > 0 ? 1 - own : 0;
+      int qz = inAt + coarse.flowZ(label);
+      spread(in, qz, own, in, inFrontAt, other, out, outAt + fine.flowZ(label));
+    }
+  }
+
+  /** Writes a weighted sum of two coarse planes to a fine one. */
+  private void spread(
+      float[] a,
+      int aAt,
+      float aWeight,
+      float[] b,
+      int bAt,
+      float bWeight,
+      float[] out,
+      int outAt) {
+    int last = coarse.grid.width() - 1;
+    if (shiftX == 1) {
+      for (int x = 0; x < last; x++) {
+        float value = a[aAt + x] * aWeight + b[bAt + x] * bWeight;
+        out[outAt + 2 * x] = value;
+        out[outAt + 2 * x + 1] = value;
+      }
+    } else {
+      for (int x = 0; x < last; x++) {
+        out[outAt + x] = a[aAt + x] * aWeight + b[bAt + x] * bWeight;
+      }
+    }
+    float value = a[aAt + last] * aWeight + b[bAt + last] * bWeight;
+    Arrays.fill(out, outAt + (last << shiftX), outAt + fine.grid.width(), value);
+  }
+}

@@ -1,0 +1,144 @@
+package org.pottsflow.potts;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import org.pottsflow.parallel.Workers;
+
+/**
+ * The duality gap of the whole problem, tile by tile. A tile's part is never negative, so it also
+ * tells which tiles have settled; and a tile keeps its part while nothing in or beside it moves.
+ */
+final class GapMeter {
+  // The settled tiles together hold at most this share of the gap.
+  private static final double SETTLED_SHARE = Tune.d("settled", 0.2);
+
+  private final Layers state;
+  private final Layout layout;
+  private final Kernel kernel;
+  private final Workers workers;
+  private final TileSet stale;
+  private final TileSet unsettled;
+  private final double[] tileEnergy;
+  private final double[] tileGap;
+  private final Span[] spans;
+  private final AtomicInteger nextRow = new AtomicInteger();
+  private final IntConsumer measureRows = this::measureRows;
+
+  private double energy;
+  private double gap;
+
+  GapMeter(Layers state, Kernel kernel, Workers workers) {
+    this.state = state;
+    this.kernel = kernel;
+    this.workers = workers;
+    layout = state.layout;
+    stale = new TileSet(layout);
+    unsettled = new TileSet(layout);
+    tileEnergy = new double[stale.tileCount()];
+    tileGap = new double[stale.tileCount()];
+    spans = new Span[Math.min(workers.threads(), stale.rows)];
+    Arrays.setAll(spans, i -> new Span(layout, 2 + 3 * layout.labels));
+  }
+
+  /** Measures again after the tiles of {@code moved} have changed; at first, that is all tiles. */
+  void update(TileSet moved) {
+    stale.becomeNeighbourhoodOf(moved);
+    nextRow.set(0);
+    workers.run(spans.length, measureRows);
+    energy = 0;
+    gap = 0;
+    for (int tile = 0; tile < tileGap.length; tile++) {
+      energy += tileEnergy[tile];
+      gap += tileGap[tile];
+    }
+  }
+
+  /** E(û), with the costs as the state holds them. */
+  double energy() {
+    return energy;
+  }
+
+  /** E(û) − D(q). */
+  double gap() {
+    return gap;
+  }
+
+  /** Makes {@code active} the tiles that have not settled, and their neighbours. */
+  void selectUnsettled(TileSet active) {
+    double negligible = SETTLED_SHARE * gap / tileGap.length;
+    for (int tile = 0; tile < tileGap.length; tile++) {
+      unsettled.set(tile, tileGap[tile] > negligible);
+    }
+    active.becomeNeighbourhoodOf(unsettled);
+  }
+
+  private void measureRows(int thread) {
+    Span span = spans[thread];
+    for (int row = nextRow.getAndIncrement(); row < stale.rows; row = nextRow.getAndIncrement()) {
+      for (int z = 0; z < layout.grid.depth(); z += TileSet.DEPTH) {
+        span.to = 0;
+        while (stale.nextRun(stale.firstTile(row * TileSet.HEIGHT, z), span)) {
+          measureRun(span, row * TileSet.HEIGHT, z);
+        }
+      }
+    }
+  }
+
+  private void measureRun(Span span, int top, int front) {
+    int energyAt = span.ownerPlane(0);
+    int gapAt = span.ownerPlane(1);
+    Arrays.fill(span.scratch, energyAt + span.from, energyAt + span.to, 0);
+    Arrays.fill(span.scratch, gapAt + span.from, gapAt + span.to, 0);
+    for (int z = front; z < Math.min(front + TileSet.DEPTH, layout.grid.depth()); z++) {
+      measureSlice(span, top, z, energyAt, gapAt);
+    }
+    int firstTile = stale.firstTile(top, front);
+    for (int from = span.from; from < span.to; from += TileSet.WIDTH) {
+      double energySum = 0;
+      double gapSum = 0;
+      for (int x = from; x < Math.min(from + TileSet.WIDTH, layout.grid.width()); x++) {
+        energySum += span.scratch[energyAt + x];
+        gapSum += span.scratch[gapAt + x];
+      }
+      tileEnergy[firstTile + from / TileSet.WIDTH] = energySum;
+      tileGap[firstTile + from / TileSet.WIDTH] = gapSum;
+    }
+  }
+
+  private void measureSlice(Span span, int top, int z, int energyAt, int gapAt) {
+    int height = layout.grid.height();
+    int here = span.ownerPlane(2);
+    int below = span.ownerPlane(2 + layout.labels);
+    int behind = span.ownerPlane(2 + 2 * layout.labels);
+    boolean lastSlice = z == layout.grid.depth() - 1;
+    makeFeasible(span, top, z, here);
+    for (int y = top; y < Math.min(top + TileSet.HEIGHT, height); y++) {
+      makeFeasible(span, Math.min(y + 1, height - 1), z, below);
+      if (!lastSlice) {
+        makeFeasible(span, y, z + 1, behind);
+      }
+      span.row = state.array(y);
+      span.rowAt = state.offset(y, z);
+      span.neighbour = state.array(Math.max(y - 1, 0));
+      span.neighbourAt = state.offset(Math.max(y - 1, 0), z);
+      span.sliceNeighbourAt = state.offset(y, Math.max(z - 1, 0));
+      span.aboveWeight = Math.min(y, 1);
+      span.frontWeight = Math.min(z, 1);
+      kernel.measure(span, here, below, lastSlice ? here : behind, energyAt, gapAt);
+      int free = here;
+      here = below;
+      below = free;
+    }
+  }
+
+  /** Also covers the column after the span, which the gradient reads. */
+  private void makeFeasible(Span span, int y, int z, int feasibleAt) {
+    int to = span.to;
+    span.to = Math.min(to + Layout.LANES, layout.paddedWidth);
+    span.row = state.array(y);
+    span.rowAt = state.offset(y, z);
+    kernel.makeFeasible(span, feasibleAt);
+    span.to = to;
+  }
+}

@@ -1,0 +1,28 @@
+package org.pottsflow.potts;
+
+/** Finds the fastest kernel that this runtime can load. */
+final class Kernels {
+  static final Kernel BEST = load();
+
+  private static final String VECTOR_MODULE = "jdk.incubator.vector";
+
+  private Kernels() {}
+
+  private static Kernel load() {
+    try {
+      if (ModuleLayer.boot().findModule(VECTOR_MODULE).isEmpty()) {
+        // A manifest cannot add a module, and --add-modules prints a warning that nothing
+        // silences. The JDK's own way to load one late is open to us by the manifest's Add-Exports.
+        Class.forName("jdk.internal.module.Modules")
+            .getMethod("loadModule", String.class)
+            .invoke(null, VECTOR_MODULE);
+      }
+      return Class.forName(Kernels.class.getPackageName() + ".VectorKernel")
+          .asSubclass(Kernel.class)
+          .getDeclaredConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException | LinkageError unavailable) {
+      return new ScalarKernel();
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package org.pottsflow.potts;
+
+import org.pottsflow.parallel.Workers;
+
+/** Layers of rows in a few large flat arrays: the costs and all the variables of scheme (6.5). */
+final class Layers {
+  // Large enough to start on a cache line, small enough to fit into a fragmented heap.
+  private static final int SLAB_LENGTH = 16 << 20;
+
+  final Layout layout;
+  private final float[][] slabs;
+  private final int layerLength;
+  private final int layersPerSlab;
+
+  /** Allocates {@code count} zeroed layers. */
+  Layers(Layout layout, int count, Workers workers) {
+    this.layout = layout;
+    layerLength = Math.toIntExact(layout.layerLength());
+    layersPerSlab = Math.max(1, (SLAB_LENGTH - 2 * Layout.LANES) / layerLength);
+    slabs = new float[(count + layersPerSlab - 1) / layersPerSlab][];
+    workers.run(
+        slabs.length,
+        slab -> {
+          workers.checkCancelled();
+          int layers = Math.min(layersPerSlab, count - slab * layersPerSlab);
+          slabs[slab] = new float[Layout.ALIGNMENT + layers * layerLength + 1];
+        });
+  }
+
+  /** The array that holds a layer. */
+  float[] array(int y) {
+    return slabs[y / layersPerSlab];
+  }
+
+  /** Where a row starts within {@link #array}. */
+  int offset(int y, int z) {
+    return Layout.ALIGNMENT + y % layersPerSlab * layerLength + z * layout.rowLength;
+  }
+
+  void copyLayer(int y, Layers source, int sourceY) {
+    System.arraycopy(
+        source.array(sourceY), source.offset(sourceY, 0), array(y), offset(y, 0), layerLength);
+  }
+}

@@ -1,0 +1,46 @@
+package org.pottsflow.potts;
+
+import org.pottsflow.parallel.Workers;
+
+/** Scheme (6.5) on one grid: its iterations, its gap, and the tiles that still need work. */
+final class Level {
+  /** The gap is measured, and the active tiles are chosen, after this many iterations. */
+  static final int SWEEP = 8;
+
+  // An energy this small for each pixel and unit of μ is the rounding error of u.
+  private static final double ROUNDING = 1e-9;
+
+  private final TileSet active;
+  private final Sweeper sweeper;
+  private final GapMeter meter;
+  private final double negligibleEnergy;
+
+  Level(Layers state, Kernel kernel, Steps steps, double meanWeight, Workers workers) {
+    active = new TileSet(state.layout);
+    sweeper = new Sweeper(state, kernel, steps, active, workers);
+    meter = new GapMeter(state, kernel, workers);
+    negligibleEnergy = ROUNDING * meanWeight * state.layout.grid.size();
+  }
+
+  /** See {@link Sweeper#advance}. */
+  boolean advance(int count, double[] ade) {
+    return sweeper.advance(count, ade);
+  }
+
+  /** The relative gap of the whole problem; 0 where there is no energy left to gain. */
+  double measureGap() {
+    meter.update(active);
+    return meter.energy() <= negligibleEnergy ? 0 : Math.max(0, meter.gap() / meter.energy());
+  }
+
+  /** Leaves the tiles that the last measurement found settled out of the next iterations. */
+  void skipSettledTiles() {
+    meter.selectUnsettled(active);
+  }
+
+  double activeShare() {
+    double n = 0;
+    for (int r = 0; r < active.rows; r++) n += active.countInRow(r);
+    return n / active.tileCount();
+  }
+}

@@ -1,0 +1,84 @@
+package org.pottsflow.potts;
+
+import java.util.Arrays;
+import org.pottsflow.image.Grid;
+import org.pottsflow.parallel.Workers;
+
+/**
+ * What reading a problem into a state found out.
+ *
+ * <p>The state holds each pixel's costs less their minimum. That shifts p and p_s alike and leaves
+ * u and q as they were, but it keeps the floats small, and it makes the state's E(û) the gap's
+ * denominator.
+ *
+ * @param offset Σ_x min_i ρ_i
+ * @param meanWeight the mean of μ
+ */
+record LoadedCosts(double offset, double meanWeight) {
+  static LoadedCosts load(PottsProblem problem, Layers state, Workers workers) {
+    Layout layout = state.layout;
+    Grid grid = layout.grid;
+    double[] offsets = new double[grid.height()];
+    double[] weights = new double[grid.height()];
+    workers.forRanges(
+        grid.height(),
+        (from, to) -> {
+          float[][] costs = new float[layout.labels][grid.width()];
+          float[] weight = new float[grid.width()];
+          float[] least = new float[grid.width()];
+          for (int y = from; y < to; y++) {
+            for (int z = 0; z < grid.depth(); z++) {
+              problem.readRow(y, z, costs, weight);
+              store(costs, weight, least, state, y, z);
+              offsets[y] += sum(least);
+              weights[y] += sum(weight);
+            }
+          }
+        });
+    double offset = Arrays.stream(offsets).sum();
+    double meanWeight = Arrays.stream(weights).sum() / grid.size();
+    if (!Double.isFinite(offset + meanWeight)) {
+      throw new IllegalArgumentException(
+          "every pixel needs a finite μ, costs that are numbers, and a label that it allows");
+    }
+    return new LoadedCosts(offset, meanWeight);
+  }
+
+  /** Stores one row, and leaves each pixel's least cost in {@code least}. */
+  static void store(float[][] costs, float[] weight, float[] least, Layers state, int y, int z) {
+    Layout layout = state.layout;
+    float[] row = state.array(y);
+    int rowAt = state.offset(y, z);
+    int width = least.length;
+    System.arraycopy(costs[0], 0, least, 0, width);
+    for (int label = 1; label < layout.labels; label++) {
+      RowMath.keepLeast(least, costs[label]);
+    }
+    for (int label = 0; label < layout.labels; label++) {
+      RowMath.subtract(costs[label], least);
+      System.arraycopy(costs[label], 0, row, rowAt + layout.cost(label), width);
+    }
+    System.arraycopy(weight, 0, row, rowAt + layout.boundaryWeight(), width);
+    int u = rowAt + layout.labelling(0);
+    Arrays.fill(row, u + width, u + layout.paddedWidth, 1);
+  }
+
+  // Four sums at once, since each addition waits for the one before it.
+  private static double sum(float[] values) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int x = 0;
+    for (; x + 3 < values.length; x += 4) {
+      a += values[x];
+      b += values[x + 1];
+      c += values[x + 2];
+      d += values[x + 3];
+    }
+    for (; x < values.length; x++) {
+      a += values[x];
+    }
+    return a + b + c + d;
+  }
+}

@@ -1,0 +1,216 @@
+package org.pottsflow.potts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Label;
+import org.pottsflow.parallel.Workers;
+import org.pottsflow.primaldual.StopReason;
+
+/**
+ * One run of scheme (6.5): it starts the variables, advances them, and decides when to stop.
+ *
+ * <p>The result depends on neither the number of threads nor on how the caller divides the
+ * iterations among calls of {@link #advance}.
+ */
+public final class PottsSolver {
+  // Keeps the steps within the range of a float when μ is all but zero.
+  private static final double LEAST_SCALE = 1e-9;
+
+  // Above this many times its tolerance, the ADE of a large image needs more than a sweep to cross.
+  private static final double ADE_MARGIN = 3;
+  private static final int LARGE_SIZE = 50_000;
+
+  private final SolverSettings settings;
+  private final Kernel kernel;
+  private final Layers state;
+  private final LoadedCosts costs;
+  private final Level level;
+  private final Readout readout;
+  private final List<Progress> trace = new ArrayList<>();
+  private final double[] ade = new double[Level.SWEEP];
+  private @Nullable StopReason stopReason;
+
+  /**
+   * Reads the problem and starts it: cold if plain, otherwise from coarser grids.
+   *
+   * @throws java.util.concurrent.CancellationException if the workers are cancelled meanwhile
+   */
+  public PottsSolver(PottsProblem problem, SolverSettings settings, Workers workers) {
+    this(problem, settings, workers, null, Kernels.BEST);
+  }
+
+  /**
+   * Like the other constructor, but starts from the u and q of an earlier run, whose memory it
+   * takes over. That run must not be used again. It is ignored unless its grid and label count are
+   * the same.
+   */
+  public PottsSolver(
+      PottsProblem problem,
+      SolverSettings settings,
+      Workers workers,
+      @Nullable PottsSolver earlier) {
+    this(problem, settings, workers, earlier, Kernels.BEST);
+  }
+
+  PottsSolver(
+      PottsProblem problem,
+      SolverSettings settings,
+      Workers workers,
+      @Nullable PottsSolver earlier,
+      Kernel kernel) {
+    int labels = problem.labelCount();
+    if (labels < 2 || labels > Label.MAX_COUNT) {
+      throw new IllegalArgumentException(
+          "there must be 2 to " + Label.MAX_COUNT + " labels, but there are " + labels);
+    }
+    this.settings = settings;
+    this.kernel = kernel;
+    Grid grid = problem.grid();
+    Layers reused = earlier == null ? null : earlier.state;
+    if (reused != null && reused.layout.grid.equals(grid) && reused.layout.labels == labels) {
+      state = reused;
+    } else {
+      state = new Layers(new Layout(grid, labels), grid.height(), workers);
+    }
+    costs = LoadedCosts.load(problem, state, workers);
+
+    // Scaling the costs and μ together is the same as scaling s, so a tuned s is given for μ = 1/2.
+    double s = settings.s() * Math.max(2 * costs.meanWeight(), LEAST_SCALE);
+    if (state == reused) {
+      Start.fromFlows(state, workers);
+    } else if (settings.plain() || costs.meanWeight() == 0) {
+      Start.cold(state, workers);
+    } else {
+      new Pyramid(kernel, settings.alpha(), s, costs.meanWeight(), workers).start(state);
+    }
+    Steps steps =
+        settings.plain()
+            ? Steps.uniform(state.layout, settings.alpha(), settings.s())
+            : Steps.perBlock(state.layout, settings.alpha(), s);
+    level = new Level(state, kernel, steps, costs.meanWeight(), workers);
+    readout = new Readout(state, kernel, workers);
+  }
+
+  /** The most memory that a run needs, in bytes; 0 threads means one for each core. */
+  public static long bytesNeeded(Grid grid, int labels, int threads) {
+    Layout layout = new Layout(grid, labels);
+    if (layout.layerLength() > Integer.MAX_VALUE / 2) {
+      return Long.MAX_VALUE / 2;
+    }
+    long bands = Sweeper.bytesNeeded(layout, Workers.count(threads));
+    return layout.bytes() + Pyramid.bytesNeeded(layout) + bands + grid.size();
+  }
+
+  /**
+   * Runs at most {@code maxIterations} iterations, and no more than one sweep.
+   *
+   * @return why the run has stopped, or nothing while it can go on
+   */
+  public Optional<StopReason> advance(int maxIterations) {
+    if (stopReason == null) {
+      stopReason = sweep(Math.min(maxIterations, iterationsToNextCheck()));
+    }
+    return Optional.ofNullable(stopReason);
+  }
+
+  /** Runs to the end. */
+  public StopReason solve() {
+    Optional<StopReason> reason;
+    do {
+      reason = advance(Level.SWEEP);
+    } while (reason.isEmpty());
+    return reason.get();
+  }
+
+  private int iterationsToNextCheck() {
+    int done = trace.size();
+    boolean adeMayCross =
+        settings.ade() > 0
+            && (done == 0
+                || state.layout.grid.size() < LARGE_SIZE
+                || trace.get(done - 1).ade() < ADE_MARGIN * settings.ade());
+    return adeMayCross
+        ? 1
+        : Math.min(Level.SWEEP - done % Level.SWEEP, settings.maxIterations() - done);
+  }
+
+  private @Nullable StopReason sweep(int count) {
+    if (!level.advance(count, ade)) {
+      return StopReason.CANCELLED;
+    }
+    for (int t = 0; t < count - 1; t++) {
+      trace.add(new Progress(trace.size() + 1, ade[t], Double.NaN));
+    }
+    int iteration = trace.size() + 1;
+    double lastAde = ade[count - 1];
+    StopReason reason = null;
+    if (!Double.isFinite(lastAde)) {
+      reason = StopReason.DIVERGED;
+    } else if (lastAde < settings.ade()) {
+      reason = StopReason.ADE;
+    } else if (iteration == settings.maxIterations()) {
+      reason = StopReason.ITERATION_LIMIT;
+    }
+    boolean measure = reason != null || iteration % Level.SWEEP == 0;
+    double gap = measure ? level.measureGap() : Double.NaN;
+    trace.add(new Progress(iteration, lastAde, gap));
+    if (reason != StopReason.DIVERGED && settings.gap() > 0 && gap <= settings.gap()) {
+      return StopReason.GAP;
+    }
+    if (measure && !settings.plain()) {
+      level.skipSettledTiles();
+    }
+    return reason;
+  }
+
+  public double activeShare() {
+    return level.activeShare();
+  }
+
+  /** Every iteration so far. */
+  public List<Progress> trace() {
+    return List.copyOf(trace);
+  }
+
+  /** The gap that was measured last, or 1, which always holds, before the first measurement. */
+  public double gap() {
+    for (int i = trace.size() - 1; i >= 0; i--) {
+      if (!Double.isNaN(trace.get(i).gap())) {
+        return trace.get(i).gap();
+      }
+    }
+    return 1;
+  }
+
+  /** Each pixel's present label, counted from 1. It is never one that the costs forbid. */
+  public byte[] slots() {
+    return readout.slots();
+  }
+
+  /** The present u made feasible, one array for each label. */
+  public float[][] softLabels() {
+    return readout.softLabels();
+  }
+
+  /** The Potts energy of a hard labelling whose labels are counted from 1. */
+  public double energy(byte[] slots) {
+    return costs.offset() + readout.energy(slots);
+  }
+
+  /** The product r·s that α allows on this grid, with one r for all blocks. */
+  public double stepProduct() {
+    return Steps.product(state.layout, settings.alpha());
+  }
+
+  /** "vector" or "scalar". */
+  public String kernelName() {
+    return kernel.name();
+  }
+
+  Layers state() {
+    return state;
+  }
+}

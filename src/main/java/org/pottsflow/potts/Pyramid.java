@@ -1,0 +1,55 @@
+package org.pottsflow.potts;
+
+import java.util.Optional;
+import org.pottsflow.parallel.Workers;
+
+/**
+ * The coarse-to-fine start. Flow crosses one pixel in an iteration, so coarse grids settle its
+ * long-range part at a fraction of the cost.
+ */
+record Pyramid(Kernel kernel, double alpha, double s, double meanWeight, Workers workers) {
+  private static final double COARSE_GAP = Tune.d("cgap", 0.005);
+
+  // Each level down has a quarter of the pixels, and gets twice the iterations.
+  private static final int FIRST_LIMIT = (int) Tune.d("climit", 32);
+  private static final int HIGHEST_LIMIT = (int) Tune.d("cmax", 512);
+
+  /** The memory of all the levels below a grid. */
+  static long bytesNeeded(Layout fine) {
+    return Coarsening.of(fine)
+        .map(step -> step.coarse().bytes() + bytesNeeded(step.coarse()))
+        .orElse(0L);
+  }
+
+  /** Starts a zeroed state that holds its costs. */
+  void start(Layers state) {
+    start(state, meanWeight, FIRST_LIMIT);
+  }
+
+  private void start(Layers state, double weight, int limit) {
+    Optional<Coarsening> step = Coarsening.of(state.layout);
+    if (step.isEmpty()) {
+      Start.cold(state, workers);
+      return;
+    }
+    Layers coarse = step.get().restrict(state, weight, workers);
+    start(coarse, weight, Math.min(2 * limit, HIGHEST_LIMIT));
+    solve(coarse, limit);
+    step.get().prolong(coarse, state, workers);
+    Start.fromFlows(state, workers);
+  }
+
+  private void solve(Layers state, int limit) {
+    Level level =
+        new Level(state, kernel, Steps.perBlock(state.layout, alpha, s), meanWeight, workers);
+    double[] ade = new double[Level.SWEEP];
+    for (int done = Level.SWEEP; ; done += Level.SWEEP) {
+      level.advance(Level.SWEEP, ade);
+      workers.checkCancelled();
+      if (done >= limit || level.measureGap() <= COARSE_GAP) {
+        return;
+      }
+      level.skipSettledTiles();
+    }
+  }
+}

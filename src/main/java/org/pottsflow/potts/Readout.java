@@ -1,0 +1,127 @@
+package org.pottsflow.potts;
+
+import java.util.Arrays;
+import org.pottsflow.image.Grid;
+import org.pottsflow.parallel.Workers;
+
+/** What a state says about the labels. It is read whole, whether or not the job was cancelled. */
+record Readout(Layers state, Kernel kernel, Workers workers) {
+  private static final int BANDS = 32;
+
+  /** Each pixel's allowed label with the largest u, counted from 1. */
+  byte[] slots() {
+    Layout layout = state.layout;
+    Grid grid = layout.grid;
+    byte[] slots = new byte[grid.size()];
+    forBands(
+        (from, to) -> {
+          float[] largest = new float[grid.width()];
+          for (int y = from; y < to; y++) {
+            for (int z = 0; z < grid.depth(); z++) {
+              Arrays.fill(largest, Float.NEGATIVE_INFINITY);
+              Arrays.fill(slots, grid.index(0, y, z), grid.index(0, y, z) + grid.width(), (byte) 1);
+              for (int label = 0; label < layout.labels; label++) {
+                claim(label, y, z, largest, slots);
+              }
+            }
+          }
+        });
+    return slots;
+  }
+
+  private void claim(int label, int y, int z, float[] largest, byte[] slots) {
+    Layout layout = state.layout;
+    float[] row = state.array(y);
+    int u = state.offset(y, z) + layout.labelling(label);
+    int rho = state.offset(y, z) + layout.cost(label);
+    int start = layout.grid.index(0, y, z);
+    for (int x = 0; x < largest.length; x++) {
+      if (row[u + x] > largest[x] && row[rho + x] < Float.POSITIVE_INFINITY) {
+        largest[x] = row[u + x];
+        slots[start + x] = (byte) (label + 1);
+      }
+    }
+  }
+
+  /** The feasible labelling û, one array for each label. */
+  float[][] softLabels() {
+    Layout layout = state.layout;
+    Grid grid = layout.grid;
+    float[][] soft = new float[layout.labels][grid.size()];
+    forBands(
+        (from, to) -> {
+          Span span = new Span(layout, layout.labels);
+          span.to = layout.paddedWidth;
+          for (int y = from; y < to; y++) {
+            for (int z = 0; z < grid.depth(); z++) {
+              span.row = state.array(y);
+              span.rowAt = state.offset(y, z);
+              kernel.makeFeasible(span, span.ownerPlane(0));
+              for (int label = 0; label < layout.labels; label++) {
+                System.arraycopy(
+                    span.scratch,
+                    span.ownerPlane(label),
+                    soft[label],
+                    grid.index(0, y, z),
+                    grid.width());
+              }
+            }
+          }
+        });
+    return soft;
+  }
+
+  /** E of a hard labelling, with the costs as the state holds them. */
+  double energy(byte[] slots) {
+    Grid grid = state.layout.grid;
+    double[] layers = new double[grid.height()];
+    forBands(
+        (from, to) -> {
+          for (int y = from; y < to; y++) {
+            for (int z = 0; z < grid.depth(); z++) {
+              layers[y] += rowEnergy(slots, y, z);
+            }
+          }
+        });
+    return Arrays.stream(layers).sum();
+  }
+
+  private double rowEnergy(byte[] slots, int y, int z) {
+    Layout layout = state.layout;
+    Grid grid = layout.grid;
+    float[] row = state.array(y);
+    int rowAt = state.offset(y, z);
+    int start = grid.index(0, y, z);
+    int down = y < grid.height() - 1 ? grid.width() : 0;
+    int back = z < grid.depth() - 1 ? grid.sliceSize() : 0;
+    double sum = 0;
+    for (int x = 0; x < grid.width(); x++) {
+      int here = slots[start + x];
+      int right = slots[start + Math.min(x + 1, grid.width() - 1)];
+      int below = slots[start + x + down];
+      int behind = slots[start + x + back];
+      sum += row[rowAt + layout.cost(here - 1) + x];
+      if (here != right || here != below || here != behind) {
+        sum += row[rowAt + layout.boundaryWeight() + x] * boundary(here, right, below, behind);
+      }
+    }
+    return sum;
+  }
+
+  /** Σ_i |∇u_i| at a pixel: only its own label and its neighbours' have a gradient. */
+  private double boundary(int here, int right, int below, int behind) {
+    Layout layout = state.layout;
+    double x = right == here ? 0 : layout.weightX * layout.weightX;
+    double y = below == here ? 0 : layout.weightY * layout.weightY;
+    double z = behind == here ? 0 : layout.weightZ * layout.weightZ;
+    double sum = Math.sqrt(x + y + z);
+    sum += Math.sqrt(x + (below == right ? y : 0) + (behind == right ? z : 0));
+    sum += below == right ? 0 : Math.sqrt(y + (behind == below ? z : 0));
+    return sum + (behind == right || behind == below ? 0 : Math.sqrt(z));
+  }
+
+  private void forBands(Workers.RangeTask task) {
+    long height = state.layout.grid.height();
+    workers.run(BANDS, i -> task.run((int) (height * i / BANDS), (int) (height * (i + 1) / BANDS)));
+  }
+}

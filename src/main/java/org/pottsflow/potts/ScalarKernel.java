@@ -1,0 +1,155 @@
+package org.pottsflow.potts;
+
+import java.util.Arrays;
+
+/** The kernel in plain Java, for a runtime without the Vector API. */
+final class ScalarKernel implements Kernel {
+  @Override
+  public String name() {
+    return "scalar";
+  }
+
+  @Override
+  public double advance(Span span, Steps steps, int carryYAt, int carryZAt) {
+    Layout layout = span.layout;
+    advanceSourceFlow(span, steps.source());
+    double change = 0;
+    for (int label = 0; label < layout.labels; label++) {
+      int plane = label * layout.stride;
+      change += advanceLabel(span, steps, label, carryYAt + plane, carryZAt + plane);
+    }
+    return change;
+  }
+
+  /** Updates p_s, and leaves 2p_s^(k+1) − p_s^k in the first plane. */
+  private static void advanceSourceFlow(Span span, float step) {
+    Layout layout = span.layout;
+    float[] row = span.row;
+    int ps = span.rowAt + layout.sourceFlow();
+    for (int x = span.from; x < span.to; x++) {
+      float missing = 1;
+      for (int label = 0; label < layout.labels; label++) {
+        missing -= row[span.rowAt + layout.labelling(label) + x];
+      }
+      float rise = missing * step;
+      row[ps + x] += rise;
+      span.scratch[span.first + x] = row[ps + x] + rise;
+    }
+  }
+
+  private static double advanceLabel(Span span, Steps steps, int label, int carryY, int carryZ) {
+    Layout layout = span.layout;
+    float[] row = span.row;
+    float[] scratch = span.scratch;
+    int u = span.rowAt + layout.labelling(label);
+    int uBelow = span.neighbourAt + layout.labelling(label);
+    int uBehind = span.sliceNeighbourAt + layout.labelling(label);
+    int p = span.rowAt + layout.sinkFlow(label);
+    int rho = span.rowAt + layout.cost(label);
+    int mu = span.rowAt + layout.boundaryWeight();
+    int qx = span.rowAt + layout.flowX(label);
+    int qy = span.rowAt + layout.flowY(label);
+    int qz = span.rowAt + layout.flowZ(label);
+    float stepY = steps.spatial() * layout.weightY;
+    float stepZ = steps.spatial() * layout.weightZ;
+    float barLeft = row[qx + span.from - 1];
+    double change = 0;
+    for (int x = span.from; x < span.to; x++) {
+      float here = row[u + x];
+      float stepX = scratch[span.columnWeight + x] * steps.spatial();
+      float newX = row[qx + x] - (row[u + x + 1] - here) * stepX;
+      float newY = row[qy + x] - (span.neighbour[uBelow + x] - here) * stepY;
+      float newZ = layout.volume ? row[qz + x] - (row[uBehind + x] - here) * stepZ : 0;
+      float length = (float) Math.sqrt(newX * newX + newY * newY + newZ * newZ);
+      float shrink = length > row[mu + x] ? row[mu + x] / length : 1;
+      float barX = replace(row, qx + x, newX * shrink);
+      float barY = replace(row, qy + x, newY * shrink);
+      float across = (barY - scratch[carryY + x]) * layout.weightY;
+      scratch[carryY + x] = barY;
+      if (layout.volume) {
+        float barZ = replace(row, qz + x, newZ * shrink);
+        across += (barZ - scratch[carryZ + x]) * layout.weightZ;
+        scratch[carryZ + x] = barZ;
+      }
+      float raised = row[p + x] + here * steps.sink();
+      float barP = replace(row, p + x, raised > row[rho + x] ? row[rho + x] : raised);
+      float excess =
+          (barX - barLeft) * layout.weightX + (across + (barP - scratch[span.first + x]));
+      barLeft = barX;
+      row[u + x] = here - ((excess * steps.multiplier() + FLUSH) - FLUSH);
+      float moved = row[u + x] - here;
+      change += moved * moved;
+    }
+    return change;
+  }
+
+  /** Stores a flow's new value, and returns its extrapolation 2·new − old. */
+  private static float replace(float[] row, int index, float value) {
+    float extrapolated = value + value - row[index];
+    row[index] = value;
+    return extrapolated;
+  }
+
+  @Override
+  public void makeFeasible(Span span, int feasibleAt) {
+    Layout layout = span.layout;
+    for (int x = span.from; x < span.to; x++) {
+      float sum = 0;
+      for (int label = 0; label < layout.labels; label++) {
+        float u = span.row[span.rowAt + layout.labelling(label) + x];
+        boolean allowed = span.row[span.rowAt + layout.cost(label) + x] < Float.POSITIVE_INFINITY;
+        float part = !allowed ? 0 : u > 0 ? u : TRACE;
+        span.scratch[feasibleAt + label * layout.stride + x] = part;
+        sum += part;
+      }
+      for (int label = 0; label < layout.labels; label++) {
+        int index = feasibleAt + label * layout.stride + x;
+        span.scratch[index] = (span.scratch[index] / sum + FLUSH) - FLUSH;
+      }
+    }
+  }
+
+  @Override
+  public void measure(Span span, int hereAt, int belowAt, int behindAt, int energyAt, int gapAt) {
+    Layout layout = span.layout;
+    float[] row = span.row;
+    float[] scratch = span.scratch;
+    int least = span.first;
+    Arrays.fill(scratch, least + span.from, least + span.to, Float.POSITIVE_INFINITY);
+    for (int label = 0; label < layout.labels; label++) {
+      int plane = label * layout.stride;
+      int qx = span.rowAt + layout.flowX(label);
+      int qy = layout.flowY(label);
+      int qz = layout.flowZ(label);
+      for (int x = span.from; x < span.to; x++) {
+        float u = scratch[hereAt + plane + x];
+        float dx = (scratch[hereAt + plane + x + 1] - u) * scratch[span.columnWeight + x];
+        float dy = (scratch[belowAt + plane + x] - u) * layout.weightY;
+        float flowY = row[span.rowAt + qy + x];
+        float above = span.neighbour[span.neighbourAt + qy + x] * span.aboveWeight;
+        float divergence =
+            (row[qx + x] - row[qx + x - 1]) * layout.weightX + (flowY - above) * layout.weightY;
+        float squared = dx * dx + dy * dy;
+        float along = row[qx + x] * dx + flowY * dy;
+        if (layout.volume) {
+          float dz = (scratch[behindAt + plane + x] - u) * layout.weightZ;
+          float flowZ = row[span.rowAt + qz + x];
+          divergence +=
+              (flowZ - row[span.sliceNeighbourAt + qz + x] * span.frontWeight) * layout.weightZ;
+          squared += dz * dz;
+          along += flowZ * dz;
+        }
+        float rho = row[span.rowAt + layout.cost(label) + x];
+        float mu = row[span.rowAt + layout.boundaryWeight() + x];
+        float energy = (u > 0 ? rho : 0) * u + mu * (float) Math.sqrt(squared);
+        scratch[energyAt + x] += energy;
+        scratch[gapAt + x] += energy + (along + u * divergence);
+        float bound = rho + divergence;
+        scratch[least + x] = bound < scratch[least + x] ? bound : scratch[least + x];
+      }
+    }
+    for (int x = span.from; x < span.to; x++) {
+      scratch[gapAt + x] -= scratch[least + x];
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.pottsflow.potts;
+
+import java.util.Arrays;
+
+/**
+ * One thread's place in the image and its scratch memory: the columns [from, to) of one row. Both
+ * are multiples of {@link Layout#LANES}. The owner moves it, and a {@link Kernel} works there.
+ */
+final class Span {
+  final Layout layout;
+
+  /** Planes of {@link Layout#stride} floats, at the offsets below. */
+  final float[] scratch;
+
+  /** 1/h_x, and 0 from the last column on, across which the gradient is zero. */
+  final int columnWeight;
+
+  /** Working planes whose meaning is the kernel's. The float before {@link #third} is spare. */
+  final int first;
+
+  final int second;
+  final int third;
+  final int fourth;
+
+  int from;
+  int to;
+
+  float[] row;
+  int rowAt;
+
+  /** The row at y + 1, or at y − 1 when measuring; the row itself where there is none. */
+  float[] neighbour;
+
+  int neighbourAt;
+
+  /** The row at z + 1, or at z − 1 when measuring, in the array {@link #row}; or the row itself. */
+  int sliceNeighbourAt;
+
+  /** When measuring: 1 if there is a row at y − 1, and at z − 1; otherwise 0. */
+  float aboveWeight;
+
+  float frontWeight;
+
+  /** Allocates the scratch memory, with further planes for the owner's use. */
+  Span(Layout layout, int ownerPlanes) {
+    this.layout = layout;
+    columnWeight = Layout.ALIGNMENT;
+    first = columnWeight + layout.stride;
+    second = first + layout.stride;
+    third = second + layout.stride;
+    fourth = third + layout.stride;
+    scratch = new float[Math.max((int) Tune.d("scratch", 0), ownerPlane(ownerPlanes) + 1)];
+    Arrays.fill(scratch, columnWeight, columnWeight + layout.grid.width() - 1, layout.weightX);
+    row = scratch;
+    neighbour = scratch;
+  }
+
+  /** The offset in {@link #scratch} of one of the owner's planes. */
+  int ownerPlane(int plane) {
+    return fourth + (1 + plane) * layout.stride;
+  }
+}

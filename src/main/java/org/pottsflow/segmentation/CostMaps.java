@@ -1,0 +1,62 @@
+package org.pottsflow.segmentation;
+
+import org.pottsflow.cost.Costs;
+import org.pottsflow.image.ChannelStatistics;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.LabelMap;
+
+/** Pictures of the costs, one slice at a time. */
+public final class CostMaps {
+  @FunctionalInterface
+  private interface PixelValue {
+    float of(float[][] costs, int x, int index);
+  }
+
+  private CostMaps() {}
+
+  /** One label's cost, which is +∞ on the seeds of the others. */
+  public static float[] cost(Costs costs, int labelIndex, int z) {
+    return map(costs, z, (row, x, index) -> row[labelIndex][x]);
+  }
+
+  /**
+   * From 0 on seeds and where the costs clearly back a pixel's label, to 1 where they would as soon
+   * have another. The margin is judged against the slice's mean margin, so the costs' scale does
+   * not matter.
+   */
+  public static float[] uncertainty(Costs costs, LabelMap labels, int z) {
+    byte[] slots = labels.slots();
+    float[] values = map(costs, z, (row, x, index) -> margin(row, x, slots[index] - 1));
+    double typical = ChannelStatistics.of(values).mean();
+    float scale = typical > 0 ? (float) (3 / typical) : 1;
+    for (int i = 0; i < values.length; i++) {
+      float relative = values[i] * scale;
+      values[i] = 1 / (1 + relative * relative);
+    }
+    return values;
+  }
+
+  private static float margin(float[][] costs, int x, int chosen) {
+    float rival = Float.POSITIVE_INFINITY;
+    for (int label = 0; label < costs.length; label++) {
+      if (label != chosen && costs[label][x] < rival) {
+        rival = costs[label][x];
+      }
+    }
+    return Math.max(0, rival - costs[chosen][x]);
+  }
+
+  private static float[] map(Costs costs, int z, PixelValue value) {
+    Grid grid = costs.problem().grid();
+    float[][] row = new float[costs.labels().size()][grid.width()];
+    float[] weight = new float[grid.width()];
+    float[] slice = new float[grid.sliceSize()];
+    for (int y = 0; y < grid.height(); y++) {
+      costs.problem().readRow(y, z, row, weight);
+      for (int x = 0; x < grid.width(); x++) {
+        slice[y * grid.width() + x] = value.of(row, x, grid.index(x, y, z));
+      }
+    }
+    return slice;
+  }
+}

@@ -1,0 +1,170 @@
+package org.pottsflow.segmentation;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.Image;
+import org.pottsflow.image.InputException;
+import org.pottsflow.potts.WarmUp;
+
+/**
+ * Solves in the background while someone edits. The latest request wins: it ends the one before it
+ * within an iteration, and that one reports nothing more. No method blocks.
+ */
+public final class LiveSegmenter implements AutoCloseable {
+  /** Called on the background thread. */
+  public interface Listener {
+    void frame(Frame frame);
+
+    void finished(Segmentation result);
+
+    /** The cause is a {@link CancellationException} for a job stopped before it had a result. */
+    void failed(Job job, Throwable cause);
+  }
+
+  // Reading the labels out takes at most a fifth of the time.
+  private static final long LEAST_FRAME_NANOS = 40_000_000;
+  private static final int SOLVING_PER_FRAME = 4;
+
+  private final Listener listener;
+  private final ExecutorService thread =
+      Executors.newSingleThreadExecutor(
+          task -> {
+            Thread daemon = new Thread(task, "pottsflow-live");
+            daemon.setDaemon(true);
+            return daemon;
+          });
+  private volatile RunControl control = new RunControl(false);
+
+  // Only the background thread touches these.
+  private @Nullable Segmenter segmenter;
+  private @Nullable Run lastRun;
+
+  public LiveSegmenter(Listener listener) {
+    this.listener = listener;
+    WarmUp.start();
+  }
+
+  /** Ends any solve, and gets ready for jobs on this image. */
+  public void prepare(Image image, Settings settings) {
+    supersede(false);
+    thread.execute(
+        () -> {
+          lastRun = null;
+          try {
+            MemoryBudget.require(image.grid(), image.channelCount(), 2);
+            segmenterFor(image).prepare(settings, thread::isShutdown);
+          } catch (RuntimeException | OutOfMemoryError failure) {
+            // The first job meets the same fault, and has someone to tell.
+            segmenter = null;
+          }
+        });
+  }
+
+  public void solve(Job job) {
+    RunControl own = supersede(false);
+    thread.execute(() -> execute(job, own));
+  }
+
+  /** Starts a job and shows its starting point, then waits for {@link #step} or {@link #resume}. */
+  public void solvePaused(Job job) {
+    RunControl own = supersede(true);
+    thread.execute(() -> execute(job, own));
+  }
+
+  public void pause() {
+    control.pause();
+  }
+
+  public void resume() {
+    control.resume();
+  }
+
+  /** Pauses after one more iteration. */
+  public void step() {
+    control.step();
+  }
+
+  /** Ends the solve, which then finishes with the labels that it has reached. */
+  public void stop() {
+    control.stop();
+  }
+
+  /** The soft labelling of the latest job, once that has finished. */
+  public CompletableFuture<Image> softLabels() {
+    return CompletableFuture.supplyAsync(
+        () -> {
+          if (lastRun == null) {
+            throw new InputException("there is no result yet");
+          }
+          return lastRun.softLabels();
+        },
+        thread);
+  }
+
+  @Override
+  public void close() {
+    control.supersede();
+    thread.shutdown();
+  }
+
+  private synchronized RunControl supersede(boolean paused) {
+    control.supersede();
+    control = new RunControl(paused);
+    return control;
+  }
+
+  private Segmenter segmenterFor(Image image) {
+    if (segmenter == null || !segmenter.serves(image)) {
+      segmenter = new Segmenter(image);
+    }
+    return segmenter;
+  }
+
+  private void execute(Job job, RunControl own) {
+    if (own.isSuperseded()) {
+      return;
+    }
+    lastRun = null;
+    try {
+      Segmenter pipeline = segmenterFor(job.image());
+      if (!own.isPaused()) {
+        show(pipeline.preview(job, own::isCancelled), own);
+      }
+      try (Run run = pipeline.start(job, own::isCancelled)) {
+        iterate(job, run, own);
+        if (!own.isSuperseded()) {
+          lastRun = run;
+          listener.finished(run.finish());
+        }
+      }
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      if (!own.isSuperseded()) {
+        listener.failed(job, failure);
+      }
+    }
+  }
+
+  private void iterate(Job job, Run run, RunControl own) {
+    long nextFrame = System.nanoTime();
+    int allowed;
+    do {
+      // One reading of the control serves both decisions, so a pause always shows its iteration.
+      allowed = own.poll();
+      long now = System.nanoTime();
+      if (!own.isCancelled() && (allowed == 0 || now - nextFrame >= 0)) {
+        show(new Frame(job, run.costs(), run.labels(), run.trace()), own);
+        long shown = System.nanoTime();
+        nextFrame = shown + Math.max(LEAST_FRAME_NANOS, SOLVING_PER_FRAME * (shown - now));
+      }
+    } while (run.advance(allowed > 0 ? allowed : own.await()));
+  }
+
+  private void show(Frame frame, RunControl own) {
+    if (!own.isSuperseded()) {
+      listener.frame(frame);
+    }
+  }
+}

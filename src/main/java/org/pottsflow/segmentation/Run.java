@@ -1,0 +1,87 @@
+package org.pottsflow.segmentation;
+
+import java.util.List;
+import org.pottsflow.cost.Costs;
+import org.pottsflow.image.Image;
+import org.pottsflow.image.LabelMap;
+import org.pottsflow.parallel.Workers;
+import org.pottsflow.potts.PottsSolver;
+import org.pottsflow.potts.Progress;
+import org.pottsflow.primaldual.StopReason;
+
+/** One job being solved, on the caller's thread. It holds the solver's memory and threads. */
+public final class Run implements AutoCloseable {
+  private final Job job;
+  private final Costs costs;
+  private final Workers workers;
+  private final PottsSolver solver;
+  private final long costNanos;
+  private long solverNanos;
+
+  Run(Job job, Costs costs, long costNanos, Workers workers) {
+    this.job = job;
+    this.costs = costs;
+    this.costNanos = costNanos;
+    this.workers = workers;
+    long start = System.nanoTime();
+    solver = new PottsSolver(costs.problem(), job.settings().solver(), workers);
+    solverNanos = System.nanoTime() - start;
+  }
+
+  /**
+   * Runs at most so many iterations, and no more than one sweep of a few.
+   *
+   * @return false once the run has stopped
+   */
+  public boolean advance(int maxIterations) {
+    long start = System.nanoTime();
+    boolean goesOn = solver.advance(maxIterations).isEmpty();
+    solverNanos += System.nanoTime() - start;
+    return goesOn;
+  }
+
+  /** Runs to the end. */
+  public Segmentation finish() {
+    long start = System.nanoTime();
+    StopReason reason = solver.solve();
+    LabelMap labels = labels();
+    double energy = solver.energy(labels.slots());
+    solverNanos += System.nanoTime() - start;
+    return new Segmentation(
+        job,
+        costs,
+        labels,
+        reason,
+        solver.trace(),
+        solver.gap(),
+        energy,
+        solver.stepProduct(),
+        solver.kernelName(),
+        costNanos / 1e9,
+        (costNanos + solverNanos) / 1e9);
+  }
+
+  public List<Progress> trace() {
+    return solver.trace();
+  }
+
+  public Costs costs() {
+    return costs;
+  }
+
+  /** The labels at the present iteration. */
+  public LabelMap labels() {
+    return new LabelMap(job.image().grid(), costs.labels(), solver.slots());
+  }
+
+  /** The present u, in [0, 1] and summing to 1, with one channel for each of the costs' labels. */
+  public Image softLabels() {
+    return Image.of(job.image().grid(), 32, solver.softLabels());
+  }
+
+  /** Ends the helper threads. The labels can still be read. */
+  @Override
+  public void close() {
+    workers.close();
+  }
+}

@@ -1,0 +1,87 @@
+package org.pottsflow.segmentation;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.pottsflow.cost.CostBuilder;
+import org.pottsflow.cost.Costs;
+import org.pottsflow.image.Image;
+import org.pottsflow.image.LabelMap;
+import org.pottsflow.parallel.Workers;
+import org.pottsflow.potts.PottsSolver;
+import org.pottsflow.potts.SolverSettings;
+
+/**
+ * The pipeline for one image: costs, then solve, then labels. It keeps what depends on the image
+ * alone, and nothing of earlier jobs, so a result depends only on its job. One thread at a time may
+ * use it.
+ */
+public final class Segmenter {
+  private static final SolverSettings PREVIEW =
+      SolverSettings.DEFAULT.withGap(0.02).withMaxIterations(48);
+
+  private final Image image;
+  private final CostBuilder costBuilder;
+
+  public Segmenter(Image image) {
+    this.image = image;
+    costBuilder = new CostBuilder(image);
+  }
+
+  /** Solves a job to the end. */
+  public Segmentation segment(Job job) {
+    try (Run run = start(job, () -> false)) {
+      return run.finish();
+    }
+  }
+
+  /**
+   * Builds a job's costs and starts its solver.
+   *
+   * @throws org.pottsflow.image.InputException if the job is unsound or cannot fit in memory
+   * @throws java.util.concurrent.CancellationException if it is cancelled before it has started
+   */
+  public Run start(Job job, BooleanSupplier cancelled) {
+    requireFeasible(job);
+    long start = System.nanoTime();
+    Workers workers = new Workers(job.settings().solver().threads(), cancelled);
+    try {
+      Costs costs = costBuilder.build(job.source(), job.seeds(), job.settings().costs(), workers);
+      return new Run(job, costs, System.nanoTime() - start, workers);
+    } catch (RuntimeException | Error failure) {
+      workers.close();
+      throw failure;
+    }
+  }
+
+  /** A rough result on a small grid, in a time that hardly depends on the image's size. */
+  public Frame preview(Job job, BooleanSupplier cancelled) {
+    requireFeasible(job);
+    try (Workers workers = new Workers(job.settings().solver().threads(), cancelled)) {
+      Costs costs = costBuilder.preview(job.source(), job.seeds(), job.settings().costs(), workers);
+      PottsSolver solver = new PottsSolver(costs.problem(), PREVIEW, workers);
+      solver.solve();
+      workers.checkCancelled();
+      LabelMap labels = new LabelMap(costs.problem().grid(), costs.labels(), solver.slots());
+      return new Frame(job, costs, labels, List.of());
+    }
+  }
+
+  /** Computes the image's features now, so that the first stroke does not wait for them. */
+  void prepare(Settings settings, BooleanSupplier cancelled) {
+    try (Workers workers = new Workers(settings.solver().threads(), cancelled)) {
+      costBuilder.prepare(settings.costs(), workers);
+    }
+  }
+
+  boolean serves(Image other) {
+    return image == other;
+  }
+
+  private void requireFeasible(Job job) {
+    if (!serves(job.image())) {
+      throw new IllegalArgumentException("the job is for another image");
+    }
+    int labels = Math.max(2, job.seeds().labels().size());
+    MemoryBudget.require(image.grid(), image.channelCount(), labels);
+  }
+}
