@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
+import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.FileGroup;
 
@@ -14,7 +16,11 @@ public enum Export {
   OVERLAY("Overlay", "the image with the labels drawn over it"),
   MASKS("Masks", "a folder with one black and white mask for each label"),
   CUTOUT("Cut-out", "the image under one label, on transparency"),
-  SOFT("Soft labels", "the soft labelling u as a float stack, one channel for each label");
+  SOFT("Soft labels", "the soft labelling u as a float stack, one channel for each label"),
+  ROIS("ImageJ ROI set", "the objects' outlines, with holes, as an ImageJ ROI set"),
+  GEOJSON("GeoJSON", "the objects' outlines, with holes, as GeoJSON for QuPath"),
+  MEASUREMENTS("Label measurements", "each label's size, place and mean intensities as CSV"),
+  OBJECTS("Object measurements", "each connected object's size, place and mean intensities as CSV");
 
   private final String title;
   private final String description;
@@ -50,6 +56,9 @@ public enum Export {
       case LABELS, OVERLAY, CUTOUT -> Picture.extensions(grid);
       case MASKS -> List.of();
       case SOFT -> List.of("tif", "tiff");
+      case ROIS -> List.of("zip");
+      case GEOJSON -> List.of("geojson", "json");
+      case MEASUREMENTS, OBJECTS -> List.of("csv");
     };
   }
 
@@ -110,16 +119,24 @@ public enum Export {
         FileNames.requireExtension(file, extensions(grid));
         Picture.check(file, grid, (long) Float.BYTES * labels.size());
       }
+      case ROIS, GEOJSON, MEASUREMENTS, OBJECTS ->
+          FileNames.requireExtension(file, extensions(grid));
     }
   }
 
   private AtomicFile.Content content(Path file, int index, ExportSource source) {
+    Image image = source.image();
+    LabelMap labels = source.labels();
     return switch (this) {
-      case LABELS -> LabelFiles.content(source.labels(), file);
+      case LABELS -> LabelFiles.content(labels, file);
       case OVERLAY -> Pictures.overlay(source).encodedFor(file);
-      case MASKS -> Pictures.mask(source.labels(), index).encodedFor(file);
+      case MASKS -> Pictures.mask(labels, index).encodedFor(file);
       case CUTOUT -> Cutout.of(source, file).encodedFor(file);
       case SOFT -> Pictures.soft(source).encodedFor(file);
+      case ROIS -> out -> RoiSet.write(image, labels, out);
+      case GEOJSON -> out -> GeoJson.write(labels, out);
+      case MEASUREMENTS -> new MeasurementTables(image, labels)::writeLabels;
+      case OBJECTS -> new MeasurementTables(image, labels)::writeObjects;
     };
   }
 

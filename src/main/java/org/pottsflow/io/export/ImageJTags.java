@@ -3,7 +3,6 @@ package org.pottsflow.io.export;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 import java.util.List;
 import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
 import org.pottsflow.image.Spacing;
@@ -35,27 +34,13 @@ final class ImageJTags {
       text.append("channels=").append(channels).append("\nhyperstack=true\nmode=grayscale\n");
     }
     if (!spacing.equals(Spacing.PIXELS)) {
-      text.append("unit=").append(escaped(spacing.unit()));
+      text.append("unit=").append(PropertyText.escaped(spacing.unit()));
       text.append("\nspacing=").append(spacing.z()).append('\n');
     }
     if (picture.samples().count() == 1) {
       text.append("min=0.0\nmax=").append(picture.samples().white()).append(".0\n");
     }
-    return text.toString();
-  }
-
-  /** The description is a Java properties file in ASCII. */
-  private static String escaped(String value) {
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < value.length(); i++) {
-      char c = value.charAt(i);
-      if (c < ' ' || c > '~' || c == '\\') {
-        text.append("\\u").append(HexFormat.of().withUpperCase().toHexDigits(c));
-      } else {
-        text.append(c);
-      }
-    }
-    return text.toString();
+    return text.append(picture.legend()).toString();
   }
 
   private static void namePages(TiffDirectory tags, List<String> channelNames, int slices) {

@@ -28,7 +28,9 @@ public final class LabelFiles {
   /** What {@link #write} would write, for a {@link org.pottsflow.io.FileGroup}. */
   public static AtomicFile.Content content(LabelMap labels, Path path) {
     checkFormat(path, labels.grid(), labels.labels());
-    return picture(labels, samples(labels.labels()), Label::id).encodedFor(path);
+    return picture(labels, samples(labels.labels()), Label::id)
+        .withLegend(PropertyText.of(labels.labels()))
+        .encodedFor(path);
   }
 
   static void checkFormat(Path path, Grid grid, List<Label> labels) {

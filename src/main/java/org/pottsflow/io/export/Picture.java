@@ -9,8 +9,9 @@ import org.pottsflow.io.AtomicFile;
  * Pixels on their way to a PNG or TIFF file, made a row at a time.
  *
  * @param channelNames one for each channel of a hyperstack; empty for a plain image
+ * @param legend the {@link PropertyText} of a label image, or empty
  */
-record Picture(Grid grid, Samples samples, List<String> channelNames, Rows rows) {
+record Picture(Grid grid, Samples samples, List<String> channelNames, String legend, Rows rows) {
   /** Writes a row's interleaved samples. Floats come as their raw bits. */
   @FunctionalInterface
   interface Rows {
@@ -41,7 +42,11 @@ record Picture(Grid grid, Samples samples, List<String> channelNames, Rows rows)
   }
 
   Picture(Grid grid, Samples samples, Rows rows) {
-    this(grid, samples, List.of(), rows);
+    this(grid, samples, List.of(), "", rows);
+  }
+
+  Picture withLegend(String value) {
+    return new Picture(grid, samples, channelNames, value, rows);
   }
 
   /** The formats that can hold a picture on this grid, the usual one first. */

@@ -38,6 +38,7 @@ final class Pictures {
         grid,
         Picture.Samples.UNIT_FLOAT,
         names,
+        "",
         (channel, y, z, row) -> {
           float[] u = soft.channel(channel);
           int start = grid.index(0, y, z);

@@ -7,13 +7,19 @@ import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.stream.IntStream;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** A flat picture as a PNG. */
 final class PngEncoder {
+  private static final String METADATA_FORMAT = "javax_imageio_png_1.0";
+
   private PngEncoder() {}
 
   static void write(Picture picture, OutputStream out) throws IOException {
@@ -25,10 +31,27 @@ final class PngEncoder {
       picture.rows().read(0, y, 0, row);
       image.getRaster().setPixels(0, y, width, 1, row);
     }
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+    IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+    if (!picture.legend().isEmpty()) {
+      metadata.mergeTree(METADATA_FORMAT, textChunk("Labels", picture.legend()));
+    }
     // Given a plain stream, ImageIO would go through a second file in the temporary folder.
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-      ImageIO.write(image, "png", stream);
+      writer.setOutput(stream);
+      writer.write(new IIOImage(image, null, metadata));
+    } finally {
+      writer.dispose();
     }
+  }
+
+  private static IIOMetadataNode textChunk(String keyword, String text) {
+    IIOMetadataNode entry = new IIOMetadataNode("tEXtEntry");
+    entry.setAttribute("keyword", keyword);
+    entry.setAttribute("value", text);
+    IIOMetadataNode root = new IIOMetadataNode(METADATA_FORMAT);
+    root.appendChild(new IIOMetadataNode("tEXt")).appendChild(entry);
+    return root;
   }
 
   private static BufferedImage blank(Picture.Samples samples, int width, int height) {

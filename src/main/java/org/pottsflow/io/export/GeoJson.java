@@ -1,0 +1,61 @@
+package org.pottsflow.io.export;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import org.pottsflow.image.Label;
+import org.pottsflow.image.LabelMap;
+import org.pottsflow.segmentation.measure.Outline;
+import org.pottsflow.segmentation.measure.Outlines;
+
+/** Outlines as a GeoJSON feature collection in pixel coordinates, with QuPath's properties. */
+final class GeoJson {
+  private GeoJson() {}
+
+  static void write(LabelMap labels, OutputStream out) throws IOException {
+    try (JsonWriter json =
+        new JsonWriter(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)))) {
+      json.beginObject().name("type").value("FeatureCollection").name("features").beginArray();
+      for (Outline outline : Outlines.of(labels)) {
+        json.beginObject().name("type").value("Feature");
+        geometry(json.name("geometry"), outline, labels.grid().isVolume());
+        properties(json.name("properties"), outline);
+        json.endObject();
+      }
+      json.endArray().endObject();
+    }
+  }
+
+  private static void geometry(JsonWriter json, Outline outline, boolean volume)
+      throws IOException {
+    json.beginObject().name("type").value("Polygon").name("coordinates").beginArray();
+    for (int[] ring : outline.rings()) {
+      json.beginArray();
+      for (int i = 0; i <= ring.length; i += 2) {
+        json.beginArray().value(ring[i % ring.length]).value(ring[i % ring.length + 1]).endArray();
+      }
+      json.endArray();
+    }
+    json.endArray();
+    if (volume) {
+      json.name("plane").beginObject();
+      json.name("c").value(-1).name("z").value(outline.slice()).name("t").value(0).endObject();
+    }
+    json.endObject();
+  }
+
+  private static void properties(JsonWriter json, Outline outline) throws IOException {
+    Label label = outline.label();
+    String name = label.name().isBlank() ? Label.of(label.id()).name() : label.name();
+    json.beginObject().name("objectType").value("annotation");
+    json.name("classification").beginObject().name("name").value(name).name("color").beginArray();
+    json.value(label.rgb() >> 16).value(label.rgb() >> 8 & 0xFF).value(label.rgb() & 0xFF);
+    json.endArray().endObject();
+    json.name("measurements").beginObject();
+    json.name("label").value(label.id()).name("object").value(outline.object());
+    json.endObject().endObject();
+  }
+}

@@ -1,0 +1,119 @@
+package org.pottsflow.io.export;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.QuoteMode;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.Image;
+import org.pottsflow.image.LabelMap;
+import org.pottsflow.segmentation.measure.Measurement;
+import org.pottsflow.segmentation.measure.Measurement.Extent;
+import org.pottsflow.segmentation.measure.Measurements;
+
+/** Measurements as CSV that scripts and spreadsheets both read as meant. */
+final class MeasurementTables {
+  private static final CSVFormat FORMAT =
+      CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.NON_NUMERIC).get();
+  private static final Pattern FORMULA = Pattern.compile("[\\s\\p{Z}]*[-=+@＝＋－＠]");
+
+  // Enough for any count of voxels, and few enough that 0.1 × 0.1 is 0.01.
+  private static final MathContext DIGITS = new MathContext(12);
+
+  // Without it, Excel reads UTF-8 in the system's legacy encoding.
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+  private final Image image;
+  private final int axes;
+  private final Measurements measurements;
+
+  MeasurementTables(Image image, LabelMap labels) {
+    this.image = image;
+    axes = image.grid().isVolume() ? 3 : 2;
+    measurements = new Measurements(image, labels);
+  }
+
+  void writeLabels(OutputStream out) throws IOException {
+    int[] counts = measurements.objectCounts();
+    write(out, measurements.ofLabels().iterator(), "objects", row -> counts[row]);
+  }
+
+  void writeObjects(OutputStream out) throws IOException {
+    write(out, measurements.ofObjects().iterator(), "object", row -> row + 1);
+  }
+
+  /** The two tables differ in their third column alone. */
+  private void write(
+      OutputStream out, Iterator<Measurement> rows, String third, IntUnaryOperator thirdOfRow)
+      throws IOException {
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    text.append(BYTE_ORDER_MARK).append(String.join(",", header(third))).append("\r\n");
+    try (CSVPrinter csv = new CSVPrinter(text, FORMAT)) {
+      for (int row = 0; rows.hasNext(); row++) {
+        csv.printRecord(cells(rows.next(), thirdOfRow.applyAsInt(row)));
+      }
+    }
+  }
+
+  private List<String> header(String third) {
+    List<String> names = new ArrayList<>(List.of("label", "name", third));
+    names.addAll(axes == 3 ? List.of("voxels", "volume") : List.of("pixels", "area"));
+    names.add("unit");
+    names.addAll(List.of("centroid_x", "centroid_y", "centroid_z").subList(0, axes));
+    names.addAll(List.of("box_x", "box_y", "box_z").subList(0, axes));
+    names.addAll(List.of("box_width", "box_height", "box_depth").subList(0, axes));
+    for (int c = 0; c < image.channelCount(); c++) {
+      names.add("mean_" + (image.isRgb() ? List.of("red", "green", "blue").get(c) : c + 1));
+    }
+    return names;
+  }
+
+  private List<@Nullable Object> cells(Measurement row, int third) {
+    List<@Nullable Object> cells = new ArrayList<>();
+    cells.addAll(List.of(row.label().id(), text(row.label().name()), third, row.voxels()));
+    cells.add(number(row.size()));
+    cells.add(text(image.grid().spacing().unit()));
+    addAxes(cells, row, Extent::centroid);
+    addAxes(cells, row, Extent::first);
+    addAxes(cells, row, Extent::length);
+    row.means().forEach(mean -> cells.add(number(mean)));
+    return cells;
+  }
+
+  private void addAxes(
+      List<@Nullable Object> cells, Measurement row, Function<Extent, Number> value) {
+    for (int axis = 0; axis < axes; axis++) {
+      boolean placed = !row.extents().isEmpty();
+      cells.add(placed ? number(value.apply(row.extents().get(axis)).doubleValue()) : null);
+    }
+  }
+
+  /** A spreadsheet would run text that begins like a formula, even between quotes. */
+  private static String text(String value) {
+    return FORMULA.matcher(value).lookingAt() ? "'" + value : value;
+  }
+
+  private static @Nullable Number number(double value) {
+    if (!Double.isFinite(value)) {
+      return null;
+    }
+    if (value == (int) value) {
+      return (int) value;
+    }
+    BigDecimal rounded = new BigDecimal(value, DIGITS).stripTrailingZeros();
+    return rounded.setScale(Math.max(0, rounded.scale()));
+  }
+}
