@@ -1,0 +1,157 @@
+package org.pottsflow.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.InputException;
+import org.pottsflow.potts.WarmUp;
+import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.Segmentation;
+import org.pottsflow.segmentation.Settings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "batch",
+    customSynopsis = "pottsflow batch FOLDER COSTS [flags] -o FOLDER",
+    description = {
+      "Segments every image in a folder.",
+      "COSTS is --example PROJECT, or one of " + CostOptions.SOURCES + ".",
+      "A folder given to --seeds or --costs has a file for each image, with the same stem. A"
+          + " single file of seeds is an example, whose appearance model serves all the images."
+    },
+    footer = "%nExample:%n  pottsflow batch scans --example first.pottsflow --overlay -o results",
+    modelTransformer = ExportOptions.AsSwitches.class)
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class BatchCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+
+  @Parameters(paramLabel = "FOLDER", description = "The images. Sub-folders are left out.")
+  private Path folder;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FOLDER",
+      description =
+          "Where to write STEM.png, or STEM.tif for a stack. Each other kind of result gets a"
+              + " sub-folder.")
+  private Path output;
+
+  @Option(
+      names = "--example",
+      paramLabel = "IMAGE|PROJECT",
+      description = "The image that --seeds belongs to, or a project whose model serves all.")
+  private @Nullable Path example;
+
+  @Option(names = "--skip-existing", description = "Leave out images whose results exist.")
+  private boolean skipExisting;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      converter = Shard.Converter.class,
+      description = "Do only the I-th of N shares of the folder, with I from 1 to N.")
+  private Shard shard = Shard.ALL;
+
+  @Mixin private CostOptions costs;
+  @Mixin private FrameOption frame;
+  @Mixin private SolverOptions solver;
+  @Mixin private ParameterOptions parameters;
+
+  @Option(names = "--report", description = "Also write how each run went, and its settings.")
+  private boolean reports;
+
+  @Mixin private ExportOptions exports;
+
+  /** What is the same for every image. */
+  private record Plan(
+      Folder images, BatchModel model, Settings settings, BatchLayout layout, Outputs outputs) {}
+
+  @Override
+  public Integer call() {
+    WarmUp.start();
+    Plan plan = plan();
+    List<Path> images = shard.of(plan.images().files());
+    PrintWriter err = command.commandLine().getErr();
+    List<Integer> failures = new ArrayList<>();
+    int skipped = 0;
+    try (ProgressDisplay progress = new ProgressDisplay(err, "Segmenting", images.size())) {
+      for (Path image : images) {
+        try {
+          skipped += Failure.naming(image, () -> segment(image, plan, progress)) ? 0 : 1;
+        } catch (Failure failure) {
+          progress.println(err, failure.line());
+          failures.add(failure.exitCode());
+        }
+        progress.step();
+      }
+    }
+    int done = images.size() - skipped - failures.size();
+    err.println(done + " segmented, " + skipped + " skipped, " + failures.size() + " failed");
+    // A fault of the program outweighs bad input.
+    return failures.stream().min(Integer::compare).orElse(ExitCode.OK);
+  }
+
+  /** Refuses, before the first image, whatever would be wrong with all of them. */
+  private Plan plan() {
+    BatchLayout layout = new BatchLayout(output, exports.chosen(), reports);
+    Folder images = Folder.ofImages(folder);
+    if (images.files().isEmpty()) {
+      throw new InputException(folder + ": the folder has no images");
+    }
+    PrintWriter err = command.commandLine().getErr();
+    Consumer<String> warn = warning -> err.println(Terminal.warning(warning));
+    BatchModel model =
+        Optional.ofNullable(example)
+            .or(() -> BatchModel.impliedExample(costs, images))
+            .map(file -> BatchModel.ofExample(file, costs, frame, warn))
+            .orElseGet(() -> BatchModel.of(costs));
+    Settings base = model.settings();
+    Settings settings =
+        parameters.applyTo(
+            new Settings(costs.applyTo(base.costs()), solver.applyTo(base.solver())));
+    Set<Path> inputFolders = new HashSet<>(Set.of(folder));
+    costs.path().ifPresent(inputFolders::add);
+    layout.create(inputFolders);
+    List<Path> inputs = new ArrayList<>(images.files());
+    inputs.addAll(model.files());
+    return new Plan(images, model, settings, layout, new Outputs(inputs));
+  }
+
+  /** Segments one image, or returns false if it was skipped. */
+  private boolean segment(Path image, Plan plan, ProgressDisplay progress) {
+    PrintWriter err = command.commandLine().getErr();
+    String stem = Folder.stemOf(image);
+    plan.images().only(stem, "image");
+    ImageFile file = frame.open(image, warning -> progress.println(err, Terminal.warning(warning)));
+    Grid grid = file.header().grid();
+    BatchLayout layout = plan.layout();
+    if (skipExisting && layout.isDone(stem, grid)) {
+      return false;
+    }
+    Job job = plan.model().inputFor().apply(image).load(file, plan.settings());
+    costs.requireEffectOn(job);
+    Segmentation result =
+        new Delivery(image, job, plan.outputs(), exports, layout.targets(stem, grid))
+            .with(layout.report(stem), Report::json)
+            .complete(run -> {});
+    Report.warning(image, result).ifPresent(warning -> progress.println(err, warning));
+    progress.println(
+        command.commandLine().getOut(), Report.summary(layout.labels(stem, grid), result));
+    return true;
+  }
+}

@@ -1,0 +1,119 @@
+package org.pottsflow.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pottsflow.image.ChannelStatistics;
+import org.pottsflow.image.Image;
+import org.pottsflow.image.Spacing;
+import org.pottsflow.io.read.ImageFiles;
+import org.pottsflow.io.read.ImageHeader;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "info", description = "Describes an image as PottsFlow reads it.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class InfoCommand implements Runnable {
+  @Spec private CommandSpec command;
+
+  @Parameters(paramLabel = "IMAGE", description = "An image or a stack.")
+  private Path path;
+
+  @Option(names = "--json", description = "Print JSON.")
+  private boolean json;
+
+  @Mixin private FrameOption frame;
+
+  @Override
+  public void run() {
+    PrintWriter err = command.commandLine().getErr();
+    ImageFile file = frame.open(path, warning -> err.println(Terminal.warning(warning)));
+    Image image = Failure.naming(path, () -> ImageFiles.read(path, file.frame()));
+    List<ChannelStatistics> channels =
+        IntStream.range(0, image.channelCount())
+            .mapToObj(channel -> ChannelStatistics.of(image.channel(channel)))
+            .toList();
+    PrintWriter out = command.commandLine().getOut();
+    if (json) {
+      out.println(Json.text(asJson(file.header(), image, channels)));
+    } else {
+      print(out, file.header(), image, channels);
+    }
+  }
+
+  private static JsonObject asJson(
+      ImageHeader header, Image image, List<ChannelStatistics> channels) {
+    Spacing spacing = image.grid().spacing();
+    JsonObject info = new JsonObject();
+    info.addProperty("format", header.format());
+    Json.addSize(info, image.grid());
+    info.addProperty("channels", channels.size());
+    info.addProperty("frames", header.frames());
+    info.addProperty("bitDepth", image.bitDepth());
+    info.add("spacing", array(Stream.of(spacing.x(), spacing.y(), spacing.z())));
+    info.addProperty("unit", spacing.unit());
+    info.add("min", array(channels.stream().map(channel -> exact(channel.min()))));
+    info.add("max", array(channels.stream().map(channel -> exact(channel.max()))));
+    info.add("mean", array(channels.stream().map(ChannelStatistics::mean)));
+    return info;
+  }
+
+  private static JsonArray array(Stream<? extends Number> values) {
+    JsonArray array = new JsonArray();
+    values.map(Json::number).forEach(array::add);
+    return array;
+  }
+
+  /** Whole numbers keep all their digits, and others their shortest form. */
+  private static Number exact(float value) {
+    if (Math.abs(value) < 1e15 && value == Math.rint(value)) {
+      return (long) value;
+    }
+    return value;
+  }
+
+  private static void print(
+      PrintWriter out, ImageHeader header, Image image, List<ChannelStatistics> channels) {
+    Spacing spacing = image.grid().spacing();
+    String voxel = brief(spacing.x()) + " x " + brief(spacing.y());
+    if (image.grid().isVolume()) {
+      voxel += " x " + brief(spacing.z());
+    }
+    row(out, "Format", header.format() + ", " + image.bitDepth() + "-bit");
+    row(out, "Size", image.grid().describe());
+    row(out, "Spacing", voxel + " " + Terminal.printable(spacing.unit()));
+    if (header.frames() > 1) {
+      row(out, "Frames", Integer.toString(header.frames()));
+    }
+    for (int index = 0; index < channels.size(); index++) {
+      String name =
+          image.isRgb() ? List.of("Red", "Green", "Blue").get(index) : "Channel " + (index + 1);
+      row(out, name, describe(channels.get(index)));
+    }
+  }
+
+  private static String describe(ChannelStatistics channel) {
+    return Double.isNaN(channel.mean())
+        ? "no finite values"
+        : exact(channel.min()) + " to " + exact(channel.max()) + ", mean " + brief(channel.mean());
+  }
+
+  private static String brief(double value) {
+    return new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString();
+  }
+
+  private static void row(PrintWriter out, String name, String value) {
+    out.printf(Locale.ROOT, "%-11s %s%n", name, value);
+  }
+}

@@ -1,0 +1,81 @@
+package org.pottsflow.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.io.export.Export;
+import org.pottsflow.io.project.ProjectFiles;
+import org.pottsflow.potts.WarmUp;
+import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.Segmentation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "segment",
+    customSynopsis = {
+      "pottsflow segment IMAGE COSTS [flags] -o LABELS",
+      "       pottsflow segment PROJECT [flags] -o LABELS"
+    },
+    description = {"Segments one image or stack.", "COSTS is one of " + CostOptions.SOURCES + "."},
+    footer = "%nExample:%n  pottsflow segment photo.jpg --seeds strokes.png -o labels.png",
+    modelTransformer = ExportOptions.WithTargets.class)
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class SegmentCommand implements Runnable {
+  @Spec private CommandSpec command;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "LABELS",
+      description = "The label image to write, .png or .tif. A pixel's value is its label's id.")
+  private Path labels;
+
+  @Mixin private JobOptions input;
+  @Mixin private ParameterOptions parameters;
+
+  @Option(
+      names = "--report",
+      paramLabel = "F.json",
+      description = "Also write how the run went, and its settings.")
+  private @Nullable Path report;
+
+  @Option(
+      names = "--trace",
+      paramLabel = "F.csv",
+      description = "Also write the ADE and the gap by iteration.")
+  private @Nullable Path trace;
+
+  @Option(
+      names = "--save-project",
+      paramLabel = "F.pottsflow",
+      description = "Also write a project that the window opens.")
+  private @Nullable Path project;
+
+  @Mixin private ExportOptions exports;
+
+  @Override
+  public void run() {
+    PrintWriter err = command.commandLine().getErr();
+    WarmUp.start();
+    Map<Export, Path> targets = exports.targets();
+    targets.put(Export.LABELS, labels);
+    Job job = input.load(parameters::applyTo);
+    Segmentation result =
+        new Delivery(input.file(), job, input.outputs(), exports, targets)
+            .with(report, Report::json)
+            .with(trace, Report::trace)
+            .with(
+                project,
+                done -> ProjectFiles.content(input.asProject(job), requireNonNull(project)))
+            .complete(run -> SolveProgress.show(run, job.settings().solver(), err));
+    Report.warning(input.file(), result).ifPresent(err::println);
+    command.commandLine().getOut().println(Report.summary(labels, result));
+  }
+}
