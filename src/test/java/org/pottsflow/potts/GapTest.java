@@ -1,0 +1,80 @@
+package org.pottsflow.potts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pottsflow.image.Grid;
+import org.pottsflow.parallel.Workers;
+
+class GapTest {
+  @AutoClose private final Workers workers = new Workers(2);
+
+  static Stream<ArrayProblem> problems() {
+    return Stream.concat(
+        Problems.awkwardGrids().filter(grid -> grid.size() > 10).map(g -> Problems.random(g, 4, 2)),
+        Stream.of(
+            Problems.balls(new Grid(330, 130), 3),
+            Problems.balls(new Grid(140, 40, 22, Problems.UNEQUAL), 4)));
+  }
+
+  /** In the larger problems, settled tiles are skipped and their part of the gap is remembered. */
+  @ParameterizedTest
+  @MethodSource("problems")
+  void theGapIsThatOfTheWholeProblem(ArrayProblem problem) {
+    PottsSolver solver = new PottsSolver(problem, SolverSettings.DEFAULT.withGap(0), workers);
+    double floor =
+        NaiveScheme.lowerBound(problem, new double[problem.labelCount()][3][problem.grid().size()]);
+    while (solver.trace().size() < 64) {
+      solver.advance(Integer.MAX_VALUE);
+      double gap = solver.trace().get(solver.trace().size() - 1).gap();
+      if (!Double.isNaN(gap)) {
+        double energy = NaiveScheme.energy(problem, Problems.widen(solver.softLabels()));
+        double bound = NaiveScheme.lowerBound(problem, Problems.spatialFlow(solver));
+        assertThat(gap).isCloseTo((energy - bound) / (energy - floor), within(2e-5));
+      }
+    }
+    assertThat(solver.gap()).isLessThan(0.1);
+  }
+
+  @ParameterizedTest
+  @MethodSource("problems")
+  void theLabelsEnergyIsTheModels(ArrayProblem problem) {
+    PottsSolver solver = new PottsSolver(problem, SolverSettings.PLAIN, workers);
+    byte[] noisy = solver.slots();
+
+    assertThat(solver.energy(noisy))
+        .isCloseTo(NaiveScheme.energy(problem, noisy), withinPercentage(1e-4));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  void theLowerBoundNeverExceedsTheEnergyOfAnyLabelling(int seed) {
+    ArrayProblem problem = Problems.random(new Grid(4, 2), 3, seed);
+    double best = Double.POSITIVE_INFINITY;
+    byte[] slots = new byte[8];
+    for (int code = 0; code < Math.pow(3, 8); code++) {
+      for (int x = 0, rest = code; x < 8; x++, rest /= 3) {
+        slots[x] = (byte) (1 + rest % 3);
+      }
+      best = Math.min(best, NaiveScheme.energy(problem, slots));
+    }
+    PottsSolver solver = new PottsSolver(problem, SolverSettings.DEFAULT.withGap(1e-5), workers);
+
+    double bound;
+    boolean running;
+    do {
+      running = solver.advance(1).isEmpty();
+      bound = NaiveScheme.lowerBound(problem, Problems.spatialFlow(solver));
+      assertThat(bound).isLessThanOrEqualTo(best + 1e-5);
+    } while (running);
+
+    // The relaxation is nearly tight on so small a grid.
+    assertThat(bound).isCloseTo(best, within(0.1));
+  }
+}

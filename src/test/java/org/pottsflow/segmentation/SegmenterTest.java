@@ -1,0 +1,80 @@
+package org.pottsflow.segmentation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.pottsflow.cost.Costs;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.InputException;
+import org.pottsflow.image.Label;
+import org.pottsflow.image.LabelMap;
+import org.pottsflow.potts.ArrayProblem;
+import org.pottsflow.primaldual.StopReason;
+
+class SegmenterTest {
+  @Test
+  void twoStrokesFindTheEdgeAndKeepTheirIds() {
+    Segmentation result = new Segmenter(Jobs.IMAGE).segment(Jobs.strokes(20, 280));
+
+    assertThat(result.stopReason()).isEqualTo(StopReason.GAP);
+    assertThat(
+            IntStream.range(0, Jobs.GRID.size())
+                .filter(i -> result.labels().idAt(i) != (i % 300 < Jobs.EDGE ? 7 : 300)))
+        .hasSizeLessThan(Jobs.GRID.size() / 500);
+  }
+
+  @Test
+  void aResultDoesNotDependOnEarlierJobs() {
+    Segmenter used = new Segmenter(Jobs.IMAGE);
+    used.preview(Jobs.strokes(200, 60), () -> false);
+    used.segment(Jobs.strokes(200, 60));
+
+    assertThat(used.segment(Jobs.strokes(20, 280)).trace())
+        .isEqualTo(new Segmenter(Jobs.IMAGE).segment(Jobs.strokes(20, 280)).trace());
+  }
+
+  @Test
+  void seedsOfAnotherSizeAreRefused() {
+    Job job = Jobs.strokes(20, 280);
+    LabelMap small = LabelMap.empty(new Grid(60, 40), Jobs.LABELS);
+
+    assertThatThrownBy(() -> new Job(job.image(), small, job.source(), job.settings()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("60 x 40", "300 x 170");
+  }
+
+  @Test
+  void aJobThatCannotFitSaysWhatItNeedsAndHowToGiveIt() {
+    assertThatThrownBy(() -> MemoryBudget.requireBytes(5L << 30, "this", 512 << 20))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("needs 5.3 GB", "there is 512 MB", "POTTSFLOW_MEMORY=6g");
+    assertThatThrownBy(() -> MemoryBudget.require(new Grid(1_000_000_000, 1), 3, 64))
+        .isInstanceOf(InputException.class);
+  }
+
+  @Test
+  void twentyFourMegapixelsWithFourLabelsAreAdmittedToFourGigabytes() {
+    long bytes = MemoryBudget.bytesNeeded(new Grid(6000, 4000), 3, 4);
+
+    assertThat(bytes).isGreaterThan(100L * 24_000_000);
+    assertThatCode(() -> MemoryBudget.requireBytes(bytes, "this", 4L << 30))
+        .doesNotThrowAnyException();
+  }
+
+  @Test
+  void uncertaintyIsHighestWhereTheCostsDoNotBackTheLabel() {
+    Grid grid = new Grid(4, 1);
+    List<Label> labels = Label.numbered(2);
+    float[][] rho = {{0, 0, 0, 2}, {Float.POSITIVE_INFINITY, 5, 1, 1}};
+    Costs costs = new Costs(labels, new ArrayProblem(grid, rho, new float[4]));
+
+    float[] map = CostMaps.uncertainty(costs, new LabelMap(grid, labels, new byte[] {1, 1, 1, 1}), 0);
+
+    assertThat(map).isSorted().doesNotHaveDuplicates().startsWith(0).endsWith(1);
+    assertThat(CostMaps.cost(costs, 1, 0)).isEqualTo(rho[1]);
+  }
+}
