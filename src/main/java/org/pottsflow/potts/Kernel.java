@@ -14,7 +14,10 @@ interface Kernel {
    */
   float FLUSH = 0x1p-10f;
 
-  /** Stands in for a u ≤ 0, so that a pixel's sum is never 0. Flushing removes it again. */
+  /** The same for û, to a multiple of about 1e-7: less is noise that a high cost would magnify. */
+  float ROUND = 1;
+
+  /** Stands in for a u ≤ 0, so that a pixel's sum is never 0. Rounding removes it again. */
   float TRACE = 0x1p-60f;
 
   /** "vector" or "scalar". */

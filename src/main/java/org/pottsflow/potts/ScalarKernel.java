@@ -104,7 +104,7 @@ final class ScalarKernel implements Kernel {
       }
       for (int label = 0; label < layout.labels; label++) {
         int index = feasibleAt + label * layout.stride + x;
-        span.scratch[index] = (span.scratch[index] / sum + FLUSH) - FLUSH;
+        span.scratch[index] = (span.scratch[index] / sum + ROUND) - ROUND;
       }
     }
   }

@@ -41,8 +41,8 @@ public final class MemoryBudget {
       throw new InputException(
           String.format(
               Locale.ROOT,
-              "%s needs %s of memory, but there is %s; start PottsFlow with POTTSFLOW_MEMORY=%dg"
-                  + " if the machine has that much, or use a smaller image",
+              "%s needs %s of memory, but there is %s; if the machine has that much, start with"
+                  + " POTTSFLOW_MEMORY=%dg or java -Xmx%<dg",
               what,
               describe(needed),
               describe((double) heap),

@@ -2,6 +2,7 @@ package org.pottsflow.segmentation;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.pottsflow.cost.CostBuilder;
 import org.pottsflow.cost.Costs;
 import org.pottsflow.image.Image;
@@ -41,11 +42,23 @@ public final class Segmenter {
    * @throws java.util.concurrent.CancellationException if it is cancelled before it has started
    */
   public Run start(Job job, BooleanSupplier cancelled) {
+    return start(
+        job,
+        cancelled,
+        workers -> costBuilder.build(job.source(), job.seeds(), job.settings().costs(), workers));
+  }
+
+  /** Starts a job on the costs of another that differs from it only in its solver's settings. */
+  public Run start(Job job, Costs shared, BooleanSupplier cancelled) {
+    return start(job, cancelled, workers -> shared);
+  }
+
+  private Run start(Job job, BooleanSupplier cancelled, Function<Workers, Costs> model) {
     requireFeasible(job);
     long start = System.nanoTime();
     Workers workers = new Workers(job.settings().solver().threads(), cancelled);
     try {
-      Costs costs = costBuilder.build(job.source(), job.seeds(), job.settings().costs(), workers);
+      Costs costs = model.apply(workers);
       return new Run(job, costs, System.nanoTime() - start, workers);
     } catch (RuntimeException | Error failure) {
       workers.close();

@@ -1,6 +1,6 @@
 package org.pottsflow.potts;
 
-import static org.pottsflow.potts.Kernel.FLUSH;
+import static org.pottsflow.potts.Kernel.ROUND;
 import static org.pottsflow.potts.Vectors.LANES;
 import static org.pottsflow.potts.Vectors.all;
 import static org.pottsflow.potts.Vectors.load;
@@ -36,7 +36,7 @@ final class VectorGap {
       int out = feasibleAt + label * layout.stride;
       for (int x = span.from; x < to; x += LANES) {
         FloatVector share = load(scratch, out + x).div(load(scratch, sum + x));
-        share.add(all(FLUSH)).sub(all(FLUSH)).intoArray(scratch, out + x);
+        share.add(all(ROUND)).sub(all(ROUND)).intoArray(scratch, out + x);
       }
     }
   }

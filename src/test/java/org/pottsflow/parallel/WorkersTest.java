@@ -19,7 +19,8 @@ class WorkersTest {
     try (Workers workers = new Workers(threads)) {
       for (int round = 0; round < 1000; round++) {
         int[] visits = new int[random.nextInt(200)];
-        workers.forRanges(visits.length, (from, to) -> IntStream.range(from, to).forEach(i -> visits[i]++));
+        workers.forRanges(
+            visits.length, (from, to) -> IntStream.range(from, to).forEach(i -> visits[i]++));
         assertThat(IntStream.of(visits).allMatch(count -> count == 1)).isTrue();
       }
     }

@@ -71,7 +71,9 @@ class KernelTest {
       for (int i = 0; i < u.length; i++) {
         assertThat(u[i]).as("%s u", kernel.name()).containsExactly(naive.u[i], within(1e-4));
         for (int axis = 0; axis < 3; axis++) {
-          assertThat(q[i][axis]).as("%s q", kernel.name()).containsExactly(naive.q[i][axis], within(1e-4));
+          assertThat(q[i][axis])
+              .as("%s q", kernel.name())
+              .containsExactly(naive.q[i][axis], within(1e-4));
         }
       }
       assertThat(solver.trace().stream().mapToDouble(Progress::ade).toArray())

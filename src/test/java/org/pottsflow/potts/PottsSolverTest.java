@@ -230,7 +230,8 @@ class PottsSolverTest {
   @Test
   void aWarmStartReachesTheNewProblemsLabelsSooner() {
     ArrayProblem edited = Problems.balls(GRID, 11);
-    Arrays.fill(edited.costs()[0], GRID.index(10, 80, 0), GRID.index(30, 80, 0), Float.POSITIVE_INFINITY);
+    Arrays.fill(
+        edited.costs()[0], GRID.index(10, 80, 0), GRID.index(30, 80, 0), Float.POSITIVE_INFINITY);
     PottsSolver fresh = solved(edited, TUNED);
 
     PottsSolver warm =

@@ -72,7 +72,8 @@ class SegmenterTest {
     float[][] rho = {{0, 0, 0, 2}, {Float.POSITIVE_INFINITY, 5, 1, 1}};
     Costs costs = new Costs(labels, new ArrayProblem(grid, rho, new float[4]));
 
-    float[] map = CostMaps.uncertainty(costs, new LabelMap(grid, labels, new byte[] {1, 1, 1, 1}), 0);
+    float[] map =
+        CostMaps.uncertainty(costs, new LabelMap(grid, labels, new byte[] {1, 1, 1, 1}), 0);
 
     assertThat(map).isSorted().doesNotHaveDuplicates().startsWith(0).endsWith(1);
     assertThat(CostMaps.cost(costs, 1, 0)).isEqualTo(rho[1]);

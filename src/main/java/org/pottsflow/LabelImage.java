@@ -1,0 +1,61 @@
+package org.pottsflow;
+
+import static java.util.Objects.checkIndex;
+
+import java.nio.file.Path;
+import org.pottsflow.io.export.LabelFiles;
+import org.pottsflow.primaldual.StopReason;
+import org.pottsflow.segmentation.Segmentation;
+
+/** The label id of every pixel, and how the solve went. */
+public final class LabelImage {
+  private final Segmentation result;
+
+  LabelImage(Segmentation result) {
+    this.result = result;
+  }
+
+  public int width() {
+    return result.labels().grid().width();
+  }
+
+  public int height() {
+    return result.labels().grid().height();
+  }
+
+  /** The number of slices, which is 1 for a flat image. */
+  public int depth() {
+    return result.labels().grid().depth();
+  }
+
+  /** The id at a position counted from 0; z is 0 in a flat image. */
+  public int idAt(int x, int y, int z) {
+    int column = checkIndex(x, width());
+    int row = checkIndex(y, height());
+    return result.labels().idAt(result.labels().grid().index(column, row, checkIndex(z, depth())));
+  }
+
+  public StopReason stopReason() {
+    return result.stopReason();
+  }
+
+  /** The iterations at full resolution. */
+  public int iterations() {
+    return result.iterations();
+  }
+
+  /** The relative duality gap at the end. */
+  public double gap() {
+    return result.gap();
+  }
+
+  /** "vector", or the slower "scalar" where the JVM lacks the module jdk.incubator.vector. */
+  public String kernel() {
+    return result.kernel();
+  }
+
+  /** Writes the ids as a PNG or a TIFF, by the file's extension, as {@code segment -o} does. */
+  public void save(Path file) {
+    LabelFiles.write(result.labels(), file);
+  }
+}
