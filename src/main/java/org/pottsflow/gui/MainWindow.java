@@ -1,0 +1,193 @@
+package org.pottsflow.gui;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import atlantafx.base.theme.Styles;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.gui.action.Shortcuts;
+import org.pottsflow.gui.canvas.SegmentView;
+import org.pottsflow.gui.command.Commands;
+import org.pottsflow.gui.command.FileCommands;
+import org.pottsflow.gui.control.Controls;
+import org.pottsflow.gui.dialog.FileDialogs;
+import org.pottsflow.gui.dialog.Messages;
+import org.pottsflow.gui.document.Content;
+import org.pottsflow.gui.document.Document;
+import org.pottsflow.gui.file.Targets;
+import org.pottsflow.gui.panel.CostPanel;
+import org.pottsflow.gui.panel.DisplayPanel;
+import org.pottsflow.gui.panel.LabelPanel;
+import org.pottsflow.gui.panel.OverlayPanel;
+import org.pottsflow.gui.panel.SolverPanel;
+import org.pottsflow.gui.panel.StatusBar;
+import org.pottsflow.gui.panel.Welcome;
+import org.pottsflow.gui.view.Camera;
+import org.pottsflow.gui.workspace.Toolbox;
+import org.pottsflow.gui.workspace.Workspace;
+
+/** Lays the parts of the window out around one {@link Workspace}. */
+final class MainWindow {
+  private static final double WIDTH = 1360;
+  private static final double HEIGHT = 860;
+
+  private final Stage stage;
+  private final Workspace workspace;
+  private final FileCommands files;
+
+  /** {@code userFolder} holds the preferences and autosaved work. */
+  MainWindow(Stage stage, FileDialogs dialogs, Path userFolder) {
+    this.stage = stage;
+    workspace = Workspace.create(dialogs, new Messages(stage), userFolder);
+    files = new FileCommands(workspace, userFolder, stage::hide);
+    workspace
+        .preferences()
+        .dark()
+        .subscribe(
+            dark ->
+                Application.setUserAgentStylesheet(
+                    (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()));
+    BorderPane root = new BorderPane();
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    Scene scene =
+        new Scene(
+            root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - 30));
+    scene.getStylesheets().add(resource("pottsflow.css"));
+    stage.setScene(scene);
+    fill(root);
+    acceptDroppedFiles(scene);
+    panWithSpace();
+    setUpStage();
+  }
+
+  /** Shows the window, and opens {@code file} unless the user recovers lost work instead. */
+  void show(@Nullable Path file) {
+    stage.show();
+    stage.getScene().getRoot().requestFocus();
+    files.start(file);
+  }
+
+  Workspace workspace() {
+    return workspace;
+  }
+
+  private void fill(BorderPane root) {
+    SegmentView segment = new SegmentView(workspace);
+    Commands commands = new Commands(workspace, files, segment.image());
+    LabelPanel labels = new LabelPanel(workspace, commands.addLabel());
+    BorderPane editor = new BorderPane(views(segment));
+    editor.setLeft(
+        side("left", labels, new OverlayPanel(workspace.view()), new DisplayPanel(workspace)));
+    editor.setRight(
+        side(
+            "right", new CostPanel(workspace, commands.importCosts()), new SolverPanel(workspace)));
+    BooleanExpression open = workspace.document().isOpen();
+    StackPane center =
+        new StackPane(
+            Controls.showWhen(editor, open),
+            Controls.showWhen(new Welcome(commands.open()), open.not()));
+    center.setMinSize(0, 0);
+    center.disableProperty().bind(files.opener().isBusy());
+    // A control that is disabled or hidden hands the focus on, often to a text field.
+    center.disableProperty().subscribe((before, now) -> root.requestFocus());
+    root.setTop(
+        new VBox(commands.menuBar(root.getScene(), labels::renameSelected), commands.toolBar()));
+    root.setCenter(center);
+    root.setBottom(new StatusBar(workspace, segment.image().magnification()));
+  }
+
+  private TabPane views(SegmentView segment) {
+    TabPane tabs = new TabPane(new Tab("Segment", segment));
+    tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    workspace
+        .document()
+        .content()
+        .map(Content::image)
+        .subscribe(image -> tabs.getSelectionModel().selectFirst());
+    return Controls.styled(tabs, "views", Styles.DENSE);
+  }
+
+  private static Node side(String side, Node... panels) {
+    ScrollPane scroll = new ScrollPane(new VBox(panels));
+    scroll.setFitToWidth(true);
+    scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    return Controls.styled(scroll, "side-panel", side);
+  }
+
+  private void acceptDroppedFiles(Scene scene) {
+    scene.setOnDragOver(
+        event -> {
+          if (event.getDragboard().hasFiles()) {
+            event.acceptTransferModes(TransferMode.COPY);
+          }
+        });
+    scene.setOnDragDropped(
+        event -> {
+          Optional<File> file = event.getDragboard().getFiles().stream().findFirst();
+          event.setDropCompleted(file.isPresent());
+          // Later, so that the program that the file came from need not wait for any question.
+          file.ifPresent(dropped -> Platform.runLater(() -> files.opener().open(dropped.toPath())));
+        });
+  }
+
+  private void panWithSpace() {
+    Camera camera = workspace.camera();
+    BooleanProperty space = new SimpleBooleanProperty();
+    Shortcuts.trackSpace(stage, space, () -> camera.pointer().get() != null);
+    camera.panning().bind(space.or(workspace.toolbox().tool().isEqualTo(Toolbox.Tool.PAN)));
+  }
+
+  private void setUpStage() {
+    Document document = workspace.document();
+    stage
+        .titleProperty()
+        .bind(
+            Bindings.createStringBinding(
+                this::title, document.content(), document.projectFile(), document.isModified()));
+    stage.setMinWidth(900);
+    stage.setMinHeight(520);
+    stage.setOnCloseRequest(
+        event -> {
+          event.consume();
+          files.quit();
+        });
+    stage.setOnHidden(event -> workspace.solving().close());
+  }
+
+  private String title() {
+    Document document = workspace.document();
+    if (!document.isOpen().get()) {
+      return "PottsFlow";
+    }
+    int frame = document.get().image().link().frame();
+    return (document.isModified().get() ? "*" : "")
+        + Targets.documentName(document)
+        + (frame == 0 ? "" : ", time point " + (frame + 1))
+        + " – PottsFlow";
+  }
+
+  private static String resource(String name) {
+    return Objects.requireNonNull(MainWindow.class.getResource(name), name).toExternalForm();
+  }
+}

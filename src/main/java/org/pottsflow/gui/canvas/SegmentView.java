@@ -1,0 +1,72 @@
+package org.pottsflow.gui.canvas;
+
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import org.pottsflow.gui.document.Content;
+import org.pottsflow.gui.solve.Traces;
+import org.pottsflow.gui.view.ChartPane;
+import org.pottsflow.gui.view.ImagePane;
+import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.io.chart.ConvergenceChart;
+import org.pottsflow.potts.SolverSettings;
+
+/** The image to paint on, above the chart of the run. */
+public final class SegmentView extends SplitPane {
+  private static final double IMAGE_SHARE = 0.75;
+
+  private final ImagePane image;
+
+  public SegmentView(Workspace workspace) {
+    image = new ImagePane(workspace.camera());
+    image.setId("image");
+    image.getChildren().add(new BrushOutline(image, workspace));
+    HeatMaps heatMaps = new HeatMaps(workspace);
+    LayerStack.install(image, workspace, heatMaps);
+    Painting.install(image, workspace);
+    StackPane captioned =
+        new StackPane(
+            image, Captions.hint(workspace, heatMaps), Captions.legend(workspace, heatMaps));
+    captioned.setMinSize(0, 120);
+    BorderPane top = new BorderPane(captioned);
+    top.setBottom(new SliceBar(workspace));
+    setOrientation(Orientation.VERTICAL);
+    getItems().add(top);
+    ChartPane chart = chart(workspace);
+    workspace
+        .view()
+        .showChart()
+        .subscribe(
+            shown -> {
+              if (shown) {
+                getItems().add(chart);
+                setDividerPositions(IMAGE_SHARE);
+              } else {
+                getItems().remove(chart);
+              }
+            });
+  }
+
+  public ImagePane image() {
+    return image;
+  }
+
+  private static ChartPane chart(Workspace workspace) {
+    ChartPane chart = new ChartPane(workspace.preferences().dark());
+    chart.setId("chart");
+    chart.setMinHeight(100);
+    ObservableValue<Traces> traces = workspace.solving().traces();
+    Runnable update =
+        () -> {
+          Traces now = traces.getValue();
+          SolverSettings solver = workspace.document().get().settings().solver();
+          chart.show(
+              style -> ConvergenceChart.ofRun(now.present(), now.previous(), solver).draw(style));
+        };
+    traces.subscribe(now -> update.run());
+    workspace.document().content().map(Content::settings).subscribe(now -> update.run());
+    return chart;
+  }
+}

@@ -1,0 +1,111 @@
+package org.pottsflow.gui.command;
+
+import static org.pottsflow.gui.command.MenuBuilder.SEPARATOR;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.binding.StringExpression;
+import javafx.scene.control.Menu;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
+import org.pottsflow.gui.action.Action;
+import org.pottsflow.gui.document.Content;
+import org.pottsflow.gui.document.Document;
+import org.pottsflow.gui.workspace.Toolbox;
+import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.image.Label;
+
+/** The Edit menu: history, tools and labels. */
+final class EditCommands {
+  final Action undo;
+  final Action redo;
+  final Action addLabel;
+  final List<Action> tools;
+
+  private final Workspace workspace;
+  private final Document document;
+  private final Toolbox toolbox;
+  private final BooleanExpression editable;
+
+  EditCommands(Workspace workspace, BooleanExpression editable) {
+    this.workspace = workspace;
+    this.document = workspace.document();
+    this.toolbox = workspace.toolbox();
+    this.editable = editable;
+    undo =
+        history("Undo", document::undo, document.undoName())
+            .icon(MaterialDesignU.UNDO)
+            .keys("Shortcut+Z");
+    redo =
+        history("Redo", document::redo, document.redoName())
+            .icon(MaterialDesignR.REDO)
+            .keys("Shortcut+Shift+Z", "Shortcut+Y");
+    BooleanBinding room =
+        Bindings.createBooleanBinding(
+            () -> document.get().labels().size() < Label.MAX_COUNT, document.content());
+    addLabel =
+        new Action("Add Label", this::addLabel)
+            .icon(MaterialDesignP.PLUS)
+            .keys("N")
+            .enabledWhen(editable.and(room));
+    tools =
+        List.of(
+            tool("Brush", Toolbox.Tool.BRUSH).icon(MaterialDesignB.BRUSH).keys("B"),
+            tool("Eraser", Toolbox.Tool.ERASER).icon(MaterialDesignE.ERASER).keys("E"),
+            tool("Colour Picker", Toolbox.Tool.PICKER).icon(MaterialDesignE.EYEDROPPER).keys("I"),
+            tool("Pan", Toolbox.Tool.PAN).icon(MaterialDesignH.HAND_BACK_RIGHT_OUTLINE).keys("H"));
+  }
+
+  Menu menu(MenuBuilder builder, Runnable rename) {
+    for (int digit = 1; digit <= 9; digit++) {
+      int position = digit;
+      builder.keyOnly(new Action("", () -> select(position)).keys("" + digit, "Numpad " + digit));
+    }
+    Menu menu = builder.menu("_Edit", undo, redo, SEPARATOR);
+    builder.add(menu, tools.toArray(Action[]::new));
+    return builder.add(
+        menu,
+        new Action("Smaller Brush", toolbox::shrinkBrush).keys("'['").enabledWhen(editable),
+        new Action("Larger Brush", toolbox::growBrush).keys("']'").enabledWhen(editable),
+        SEPARATOR,
+        addLabel,
+        new Action("Rename Label", rename).keys("F2").enabledWhen(editable),
+        onLabel("Clear Label's Strokes", document::clearLabel),
+        onLabel("Delete Label", document::deleteLabel));
+  }
+
+  private void addLabel() {
+    document.edit("Add Label", Content::withNewLabel);
+    select(document.get().labels().size());
+  }
+
+  private void select(int position) {
+    List<Label> labels = document.get().labels();
+    if (position <= labels.size()) {
+      toolbox.select(labels.get(position - 1).id());
+    }
+  }
+
+  private Action history(String verb, Runnable handler, StringExpression edit) {
+    return new Action(verb, handler)
+        .titled(edit.map(name -> (verb + " " + name).strip()))
+        .enabledWhen(editable.and(edit.isNotEmpty()));
+  }
+
+  private Action tool(String name, Toolbox.Tool tool) {
+    return Action.choice(name, toolbox.tool(), tool).enabledWhen(editable);
+  }
+
+  private Action onLabel(String name, IntConsumer change) {
+    return new Action(
+            name, () -> workspace.selectedLabel().ifPresent(label -> change.accept(label.id())))
+        .enabledWhen(editable);
+  }
+}

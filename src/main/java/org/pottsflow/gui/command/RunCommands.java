@@ -1,0 +1,47 @@
+package org.pottsflow.gui.command;
+
+import java.util.List;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.scene.control.Menu;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+import org.pottsflow.gui.action.Action;
+import org.pottsflow.gui.solve.Solving;
+import org.pottsflow.gui.workspace.Workspace;
+
+/** The Segment menu. */
+final class RunCommands {
+  final Action live;
+  final List<Action> transport;
+
+  RunCommands(Workspace workspace, BooleanExpression editable) {
+    Solving solving = workspace.solving();
+    ReadOnlyObjectProperty<Solving.State> state = solving.state();
+    BooleanExpression solvable = editable.and(workspace.document().isSolvable());
+    live = Action.toggle("Live", solving.live()).keys("L").enabledWhen(editable);
+    transport =
+        List.of(
+            new Action("Run", solving::run)
+                .icon(MaterialDesignP.PLAY)
+                .keys("R")
+                .enabledWhen(solvable.and(state.isNotEqualTo(Solving.State.RUNNING))),
+            new Action("Pause", solving::pause)
+                .icon(MaterialDesignP.PAUSE)
+                .keys("P")
+                .enabledWhen(state.isEqualTo(Solving.State.RUNNING)),
+            new Action("Single Step", solving::step)
+                .icon(MaterialDesignS.SKIP_NEXT)
+                .keys("'.'")
+                .enabledWhen(solvable),
+            new Action("Stop", solving::stop)
+                .icon(MaterialDesignS.STOP)
+                .keys("Esc")
+                .enabledWhen(state.isNotEqualTo(Solving.State.IDLE)));
+  }
+
+  Menu menu(MenuBuilder builder) {
+    return builder.add(
+        builder.menu("_Segment", live, MenuBuilder.SEPARATOR), transport.toArray(Action[]::new));
+  }
+}

@@ -1,0 +1,79 @@
+package org.pottsflow.gui.command;
+
+import static org.pottsflow.gui.command.MenuBuilder.SEPARATOR;
+
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.Menu;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.pottsflow.gui.action.Action;
+import org.pottsflow.gui.document.Document;
+import org.pottsflow.gui.view.Camera;
+import org.pottsflow.gui.view.ImagePane;
+import org.pottsflow.gui.workspace.ViewOptions;
+import org.pottsflow.gui.workspace.Workspace;
+
+/** The View menu. */
+final class ViewCommands {
+  private static final double ZOOM_STEP = 1.5;
+
+  final Action fit;
+
+  private final Workspace workspace;
+  private final ImagePane pane;
+
+  ViewCommands(Workspace workspace, ImagePane pane) {
+    this.workspace = workspace;
+    this.pane = pane;
+    fit =
+        onImage(new Action("Fit in Window", workspace.camera()::fit), "Shortcut+0", "F")
+            .icon(MaterialDesignF.FIT_TO_SCREEN_OUTLINE);
+  }
+
+  Menu menu(MenuBuilder builder) {
+    ViewOptions view = workspace.view();
+    return builder.menu(
+        "_View",
+        onImage(
+            new Action("Zoom In", () -> pane.zoom(ZOOM_STEP)),
+            "'+'",
+            "'='",
+            "Shortcut+Equals",
+            "Shortcut+Plus"),
+        onImage(new Action("Zoom Out", () -> pane.zoom(1 / ZOOM_STEP)), "'-'", "Shortcut+Minus"),
+        fit,
+        onImage(
+            new Action("Actual Size", () -> pane.zoom(1 / pane.magnification().get())),
+            "Shortcut+1"),
+        SEPARATOR,
+        slice("Previous Slice", -1).keys("Page Up", "Left"),
+        slice("Next Slice", 1).keys("Page Down", "Right"),
+        SEPARATOR,
+        onImage(Action.toggle("Show Result", view.showResult()), "S"),
+        onImage(Action.toggle("Show Strokes", view.showSeeds()), "D"),
+        onImage(mode("Show Uncertainty", ViewOptions.Mode.UNCERTAINTY), "U"),
+        onImage(mode("Show Cost Map", ViewOptions.Mode.COST), "C"),
+        onImage(Action.toggle("Show Chart", view.showChart())),
+        SEPARATOR,
+        Action.toggle("Dark Theme", workspace.preferences().dark()));
+  }
+
+  private Action mode(String name, ViewOptions.Mode value) {
+    ObjectProperty<ViewOptions.Mode> mode = workspace.view().mode();
+    return new Action(name, () -> mode.set(mode.get() == value ? ViewOptions.Mode.RESULT : value))
+        .selectedWhen(mode.isEqualTo(value));
+  }
+
+  private Action slice(String name, int step) {
+    Camera camera = workspace.camera();
+    Document document = workspace.document();
+    return new Action(name, () -> camera.showSlice(camera.slice().get() + step))
+        .enabledWhen(
+            Bindings.createBooleanBinding(
+                () -> document.get().image().grid().isVolume(), document.content()));
+  }
+
+  private Action onImage(Action action, String... keys) {
+    return action.keys(keys).enabledWhen(workspace.document().isOpen());
+  }
+}

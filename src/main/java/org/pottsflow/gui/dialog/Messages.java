@@ -1,0 +1,106 @@
+package org.pottsflow.gui.dialog;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletionException;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import org.pottsflow.image.InputException;
+
+/** Modal messages and questions. None of them blocks the caller: an answer is a callback. */
+public final class Messages {
+  private static final double TEXT_WIDTH = 420;
+
+  /** One button of a question. */
+  public record Answer(String text, ButtonBar.ButtonData role, Runnable action) {
+    /** The answer that Enter gives. */
+    public static Answer preferred(String text, Runnable action) {
+      return new Answer(text, ButtonBar.ButtonData.OK_DONE, action);
+    }
+
+    public static Answer other(String text, Runnable action) {
+      return new Answer(text, ButtonBar.ButtonData.NO, action);
+    }
+
+    /** The answer that Esc gives, or closing the dialog. */
+    public static Answer cancel(String text, Runnable action) {
+      return new Answer(text, ButtonBar.ButtonData.CANCEL_CLOSE, action);
+    }
+
+    public static Answer cancel() {
+      return cancel("Cancel", () -> {});
+    }
+  }
+
+  private final Stage owner;
+  private final Set<String> errorsOnScreen = new HashSet<>();
+
+  public Messages(Stage owner) {
+    this.owner = owner;
+  }
+
+  /** Says what failed and why, unless the same is on screen already. */
+  public void error(String heading, Throwable failure) {
+    String cause = causeOf(failure);
+    if (errorsOnScreen.add(cause)) {
+      Answer close = Answer.cancel("Close", () -> errorsOnScreen.remove(cause));
+      show(Alert.AlertType.ERROR, heading, paragraph(cause), close);
+    }
+  }
+
+  public void ask(String heading, String text, Answer... answers) {
+    show(Alert.AlertType.WARNING, heading, paragraph(text), answers);
+  }
+
+  public void show(String heading, Node content, Answer... answers) {
+    show(Alert.AlertType.NONE, heading, content, answers);
+  }
+
+  /** Text that wraps at a dialog's width. */
+  public static Node paragraph(String text) {
+    javafx.scene.control.Label label = new javafx.scene.control.Label(text);
+    label.setWrapText(true);
+    label.setPrefWidth(TEXT_WIDTH);
+    label.setMinHeight(Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  /** One line for the user on why something failed. */
+  public static String causeOf(Throwable failure) {
+    if (failure instanceof CompletionException && failure.getCause() != null) {
+      return causeOf(failure.getCause());
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "There is not enough memory. Save your work, then start PottsFlow with more, for"
+          + " example with POTTSFLOW_MEMORY=8g.";
+    }
+    return failure instanceof InputException
+        ? String.valueOf(failure.getMessage())
+        : failure instanceof IOException
+            ? "A file cannot be used: " + failure.getMessage()
+            : "An unexpected error occurred: " + failure;
+  }
+
+  private void show(Alert.AlertType type, String heading, Node content, Answer... answers) {
+    Map<ButtonType, Runnable> actions = new LinkedHashMap<>();
+    for (Answer answer : answers) {
+      actions.put(new ButtonType(answer.text(), answer.role()), answer.action());
+    }
+    Alert alert = new Alert(type, "", actions.keySet().toArray(ButtonType[]::new));
+    alert.initOwner(owner);
+    alert.setTitle("PottsFlow");
+    alert.setHeaderText(heading);
+    alert.getDialogPane().setContent(content);
+    alert.setOnHidden(
+        event -> Platform.runLater(actions.getOrDefault(alert.getResult(), () -> {})));
+    alert.show();
+  }
+}

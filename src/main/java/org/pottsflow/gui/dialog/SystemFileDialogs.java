@@ -1,0 +1,86 @@
+package org.pottsflow.gui.dialog;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** File choosers that start in the folder last used. */
+public final class SystemFileDialogs implements FileDialogs {
+  private final Stage owner;
+  private @Nullable Path folder;
+
+  public SystemFileDialogs(Stage owner) {
+    this.owner = owner;
+  }
+
+  @Override
+  public Optional<Path> open(String title, List<FileType> types) {
+    return remember(chooser(title, types, folder).showOpenDialog(owner));
+  }
+
+  @Override
+  public Optional<Path> save(String title, Path suggestion, List<FileType> types) {
+    Path start = suggestion.getParent() == null ? folder : suggestion.getParent();
+    FileChooser chooser = chooser(title, types, start);
+    chooser.setInitialFileName(suggestion.getFileName().toString());
+    Optional<Path> chosen = remember(chooser.showSaveDialog(owner));
+    if (chosen.isEmpty() || types.stream().anyMatch(type -> hasExtension(chosen.get(), type))) {
+      return chosen;
+    }
+    // GTK adds no extension, and so has not asked about replacing the file that has one.
+    int selected = chooser.getExtensionFilters().indexOf(chooser.getSelectedExtensionFilter());
+    Path completed =
+        Path.of(chosen.get() + "." + types.get(Math.max(0, selected)).extensions().get(0));
+    return Files.exists(completed) ? save(title, completed, types) : Optional.of(completed);
+  }
+
+  @Override
+  public Optional<Path> folder(String title) {
+    DirectoryChooser chooser = new DirectoryChooser();
+    chooser.setTitle(title);
+    chooser.setInitialDirectory(existing(folder));
+    return remember(chooser.showDialog(owner));
+  }
+
+  private Optional<Path> remember(@Nullable File file) {
+    Optional<Path> path = Optional.ofNullable(file).map(File::toPath);
+    path.ifPresent(chosen -> folder = chosen.getParent());
+    return path;
+  }
+
+  private static FileChooser chooser(String title, List<FileType> types, @Nullable Path start) {
+    FileChooser chooser = new FileChooser();
+    chooser.setTitle(title);
+    chooser.setInitialDirectory(existing(start));
+    for (FileType type : types) {
+      // GTK's patterns are case-sensitive, and cameras write "JPG".
+      List<String> patterns =
+          type.extensions().stream()
+              .flatMap(end -> Stream.of("*." + end, "*." + end.toUpperCase(Locale.ROOT)))
+              .toList();
+      chooser
+          .getExtensionFilters()
+          .add(
+              new FileChooser.ExtensionFilter(
+                  type.description(), patterns.isEmpty() ? List.of("*") : patterns));
+    }
+    return chooser;
+  }
+
+  private static boolean hasExtension(Path file, FileType type) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return type.extensions().stream().anyMatch(end -> name.endsWith("." + end));
+  }
+
+  private static @Nullable File existing(@Nullable Path folder) {
+    return folder != null && Files.isDirectory(folder) ? folder.toFile() : null;
+  }
+}

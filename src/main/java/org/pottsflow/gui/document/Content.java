@@ -1,0 +1,182 @@
+package org.pottsflow.gui.document;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.cost.CostSettings;
+import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.SeedModel;
+import org.pottsflow.image.Label;
+import org.pottsflow.image.LabelMap;
+import org.pottsflow.segmentation.Settings;
+
+/**
+ * One state of a document. Slot k of the seeds is the k-th label, counted from 1.
+ *
+ * @param nextId kept above every id so far, so that a deleted label's id is not used again
+ */
+public record Content(
+    OpenImage image,
+    List<Label> labels,
+    int nextId,
+    Seeds seeds,
+    CostChoice costs,
+    Settings settings) {
+  public Content {
+    labels = List.copyOf(labels);
+    long highest = labels.stream().mapToInt(Label::id).max().orElse(0);
+    nextId = (int) Math.min(Integer.MAX_VALUE, Math.max(nextId, highest + 1));
+  }
+
+  /** A newly opened image: two labels, ready to paint. */
+  public static Content of(OpenImage image) {
+    return new Content(
+        image,
+        Label.numbered(2),
+        1,
+        Seeds.empty(image.grid()),
+        CostChoice.STROKES,
+        Settings.DEFAULT);
+  }
+
+  public Content withSeeds(Seeds value) {
+    return new Content(image, labels, nextId, value, costs, settings);
+  }
+
+  public Content withCosts(CostChoice value) {
+    return new Content(image, labels, nextId, seeds, value, settings);
+  }
+
+  public Content withSettings(Settings value) {
+    return new Content(image, labels, nextId, seeds, costs, value);
+  }
+
+  /** Costs from the strokes, read by {@code model}. */
+  public Content withModel(SeedModel model) {
+    return withCosts(costs.withKind(CostChoice.Kind.STROKES))
+        .withSettings(settings.withCosts(settings.costs().withModel(model)));
+  }
+
+  /** Other labels and seeds. The colours and biases of labels that are gone go with them. */
+  public Content withLabels(List<Label> newLabels, Seeds newSeeds) {
+    CostSettings kept = settings.costs().withBias(retain(settings.costs().bias(), newLabels));
+    return new Content(
+        image,
+        newLabels,
+        nextId,
+        newSeeds,
+        costs.withColors(retain(costs.colors(), newLabels)),
+        settings.withCosts(kept));
+  }
+
+  public Content withNewLabel() {
+    int id = nextId == Integer.MAX_VALUE ? 1 : nextId;
+    while (slotOf(id) != 0) {
+      id++;
+    }
+    return withLabels(Stream.concat(labels.stream(), Stream.of(Label.of(id))).toList(), seeds);
+  }
+
+  /** Adds labels, or removes the last ones, until there are {@code count}. */
+  public Content withLabelCount(int count) {
+    Content next = this;
+    while (next.labels.size() < count) {
+      next = next.withNewLabel();
+    }
+    while (next.labels.size() > count) {
+      next = next.withoutLabel(next.labels.get(count).id());
+    }
+    return next;
+  }
+
+  /** Renames or recolours the label with this id. */
+  public Content withLabel(int id, UnaryOperator<Label> change) {
+    return withLabels(
+        labels.stream().map(label -> label.id() == id ? change.apply(label) : label).toList(),
+        seeds);
+  }
+
+  Content withoutSeedsOf(int id) {
+    int cleared = slotOf(id);
+    return withSeeds(seeds.mapped(slot -> slot == cleared ? 0 : slot));
+  }
+
+  Content withoutLabel(int id) {
+    int gone = slotOf(id);
+    return gone == 0
+        ? this
+        : withLabels(
+            labels.stream().filter(label -> label.id() != id).toList(),
+            seeds.mapped(slot -> slot == gone ? 0 : slot > gone ? slot - 1 : slot));
+  }
+
+  /** The slot of the label with this id, or 0 where there is no such label. */
+  public int slotOf(int id) {
+    return labels.stream().map(Label::id).toList().indexOf(id) + 1;
+  }
+
+  public Optional<Label> label(int id) {
+    return labels.stream().filter(label -> label.id() == id).findFirst();
+  }
+
+  /** The same map under the names and colours that its labels have now. */
+  public LabelMap restyle(LabelMap map) {
+    return new LabelMap(map.grid(), restyle(map.labels()), map.slots());
+  }
+
+  private List<Label> restyle(List<Label> earlier) {
+    return earlier.stream().map(old -> label(old.id()).orElse(old)).toList();
+  }
+
+  /** Whether both give the same result, because they differ in names and colours at most. */
+  public boolean posesSameProblemAs(Content other) {
+    return image.equals(other.image)
+        && seeds.equals(other.seeds)
+        && labels.equals(restyle(other.labels))
+        && costs.source().equals(other.costs.source())
+        && settings.equals(other.settings);
+  }
+
+  /** What the user must do before there is anything to solve; empty once there is. */
+  public Optional<String> missingStep() {
+    return Optional.ofNullable(
+        switch (costs.kind()) {
+          case STROKES ->
+              firstOrSecond(
+                  seeds.usedCount(),
+                  "Paint a stroke on something that you want to segment",
+                  "Choose a second label and paint it on something else, such as the background");
+          case COLORS ->
+              firstOrSecond(
+                  costs.colors().size(),
+                  "Click the image with the picker to give this label its colour",
+                  "Choose a second label and pick its colour from the image");
+          case CLUSTERS -> labels.size() < 2 ? "Add a second label: each is one cluster" : null;
+          case FILE -> missingPlanes();
+        });
+  }
+
+  private @Nullable String missingPlanes() {
+    int planes =
+        costs.source() instanceof CostSource.Stack stack
+            ? stack.planes().channelCount()
+            : labels.size();
+    return planes == labels.size()
+        ? null
+        : "The stack has " + planes + " planes, so there must be " + planes + " labels";
+  }
+
+  private static @Nullable String firstOrSecond(int ready, String first, String second) {
+    return ready == 0 ? first : ready == 1 ? second : null;
+  }
+
+  private static <T> Map<Integer, T> retain(Map<Integer, T> byId, List<Label> labels) {
+    Map<Integer, T> kept = new HashMap<>(byId);
+    kept.keySet().retainAll(labels.stream().map(Label::id).toList());
+    return kept;
+  }
+}

@@ -1,0 +1,152 @@
+package org.pottsflow.gui.document;
+
+import java.nio.file.Path;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.binding.StringExpression;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/** The window's present {@link Content}, and the only way to change it. */
+public final class Document {
+  private static final Content EMPTY = Content.of(OpenImage.NONE);
+
+  private final ObjectProperty<Content> content = new SimpleObjectProperty<>(EMPTY);
+  private final ObjectProperty<Seeds> visibleSeeds = new SimpleObjectProperty<>(EMPTY.seeds());
+  private final ObjectProperty<@Nullable Content> saved = new SimpleObjectProperty<>(EMPTY);
+  private final ObjectProperty<@Nullable Path> projectFile = new SimpleObjectProperty<>();
+  private final StringProperty undoName = new SimpleStringProperty("");
+  private final StringProperty redoName = new SimpleStringProperty("");
+  private final BooleanBinding open =
+      Bindings.createBooleanBinding(() -> !get().image().equals(OpenImage.NONE), content);
+  private final BooleanBinding modified = content.isNotEqualTo(saved);
+  private final BooleanBinding solvable =
+      Bindings.createBooleanBinding(() -> get().missingStep().isEmpty(), content);
+  private History history = new History();
+  private String adjusting = "";
+
+  public Content get() {
+    return content.get();
+  }
+
+  public ObservableValue<Content> content() {
+    return content;
+  }
+
+  /** The content's seeds, with the stroke that is still being painted. */
+  public ObservableValue<Seeds> visibleSeeds() {
+    return visibleSeeds;
+  }
+
+  /** Where the document was last saved, or null. */
+  public ObservableValue<@Nullable Path> projectFile() {
+    return projectFile;
+  }
+
+  public BooleanExpression isOpen() {
+    return open;
+  }
+
+  public BooleanExpression isSolvable() {
+    return solvable;
+  }
+
+  public BooleanExpression isModified() {
+    return modified;
+  }
+
+  /** The edit that undo would take back, or the empty string. */
+  public StringExpression undoName() {
+    return undoName;
+  }
+
+  public StringExpression redoName() {
+    return redoName;
+  }
+
+  /** Starts afresh. {@code unsaved} content exists in no file of the user's. */
+  public void open(Content opened, @Nullable Path file, boolean unsaved) {
+    history = new History();
+    projectFile.set(file);
+    saved.set(unsaved ? null : opened);
+    show(opened);
+  }
+
+  public void close() {
+    open(EMPTY, null, false);
+  }
+
+  public void markSaved(Content written, Path file) {
+    projectFile.set(file);
+    saved.set(written);
+  }
+
+  /** Makes one undoable edit, unless it changes nothing. */
+  public void edit(String name, UnaryOperator<Content> change) {
+    endStroke();
+    commit(name, change.apply(get()));
+  }
+
+  /** As {@link #edit}, but a run of adjustments with one name, as from a slider, undoes as one. */
+  public void adjust(String name, UnaryOperator<Content> change) {
+    endStroke();
+    Content next = change.apply(get());
+    if (next.equals(get())) {
+      return;
+    }
+    if (!name.equals(adjusting)) {
+      history.add(name, get());
+    }
+    show(next);
+    adjusting = name;
+  }
+
+  public void clearLabel(int id) {
+    edit("Clear Strokes", now -> now.withoutSeedsOf(id));
+  }
+
+  public void deleteLabel(int id) {
+    edit("Delete Label", now -> now.withoutLabel(id));
+  }
+
+  /** Extends the present stroke, which becomes an edit at {@link #endStroke}. */
+  public void extendStroke(BrushSweep sweep, IntUnaryOperator change) {
+    visibleSeeds.set(visibleSeeds.get().painted(sweep, change));
+  }
+
+  public void endStroke() {
+    commit("Stroke", get().withSeeds(visibleSeeds.get()));
+  }
+
+  public void undo() {
+    endStroke();
+    show(history.undo(get()));
+  }
+
+  public void redo() {
+    endStroke();
+    show(history.redo(get()));
+  }
+
+  private void commit(String name, Content next) {
+    if (!next.equals(get())) {
+      history.add(name, get());
+      show(next);
+    }
+  }
+
+  private void show(Content next) {
+    adjusting = "";
+    undoName.set(history.undoName());
+    redoName.set(history.redoName());
+    visibleSeeds.set(next.seeds());
+    content.set(next);
+  }
+}

@@ -1,0 +1,155 @@
+package org.pottsflow.gui.document;
+
+import static org.pottsflow.gui.document.Tile.SIDE;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Label;
+import org.pottsflow.image.LabelMap;
+
+/**
+ * Immutable seeds, held as the slots of a {@link LabelMap}. An edit shares every tile that it does
+ * not touch with its predecessor. So undo keeps little more than the pixels that were overwritten,
+ * and other threads can draw, save and solve a snapshot without a copy or a lock.
+ */
+public final class Seeds {
+  private static final double TILE_REACH = SIDE / Math.sqrt(2);
+
+  private final Grid grid;
+  private final int across;
+  private final int down;
+  private final Tile[] tiles;
+  private final long used;
+
+  private Seeds(Grid grid, Tile[] tiles) {
+    this.grid = grid;
+    this.across = tilesAlong(grid.width());
+    this.down = tilesAlong(grid.height());
+    this.tiles = tiles;
+    long union = 0;
+    for (Tile tile : tiles) {
+      union |= tile.used();
+    }
+    this.used = union;
+  }
+
+  public static Seeds empty(Grid grid) {
+    Tile[] tiles = new Tile[tilesAlong(grid.width()) * tilesAlong(grid.height()) * grid.depth()];
+    Arrays.fill(tiles, Tile.uniform(0));
+    return new Seeds(grid, tiles);
+  }
+
+  public static Seeds of(LabelMap map) {
+    Seeds blank = empty(map.grid());
+    Tile[] tiles = new Tile[blank.tiles.length];
+    for (int index = 0; index < tiles.length; index++) {
+      byte[] slots = new byte[SIDE * SIDE];
+      blank.forEachRow(
+          index,
+          (y, offset, length) -> System.arraycopy(map.slots(), offset, slots, y * SIDE, length));
+      tiles[index] = Tile.of(slots);
+    }
+    return new Seeds(map.grid(), tiles);
+  }
+
+  /** A flat copy. It takes time in proportion to the image, so keep it off the JavaFX thread. */
+  public LabelMap toMap(List<Label> labels) {
+    byte[] slots = new byte[grid.size()];
+    for (int index = 0; index < tiles.length; index++) {
+      Tile tile = tiles[index];
+      if (tile.used() != 0) {
+        forEachRow(index, (y, offset, length) -> tile.copyRow(y, slots, offset, length));
+      }
+    }
+    return new LabelMap(grid, labels, slots);
+  }
+
+  public int slotAt(int x, int y, int z) {
+    return tiles[(z * down + y / SIDE) * across + x / SIDE].slotAt(x % SIDE, y % SIDE);
+  }
+
+  /** Whether a row may hold seeds; false only where it certainly has none. */
+  public boolean mayHaveSeedsInRow(int y, int z) {
+    int first = (z * down + y / SIDE) * across;
+    return anyUsed(first, first + across);
+  }
+
+  public boolean hasSeedsOnSlice(int z) {
+    return anyUsed(z * down * across, (z + 1) * down * across);
+  }
+
+  public boolean uses(int slot) {
+    return (used & Tile.bit(slot)) != 0;
+  }
+
+  /** The number of labels that have seeds. */
+  public int usedCount() {
+    return Long.bitCount(used);
+  }
+
+  /** These seeds with every slot replaced as {@code change} says, or this object if none is. */
+  Seeds mapped(IntUnaryOperator change) {
+    byte[] table = table(change);
+    return changedTo(Arrays.stream(tiles).map(tile -> tile.mapped(table)).toArray(Tile[]::new));
+  }
+
+  /** As {@link #mapped}, but only for the pixels under the brush. */
+  public Seeds painted(BrushSweep sweep, IntUnaryOperator change) {
+    byte[] table = table(change);
+    Tile[] next = tiles.clone();
+    for (int top = 0; top < grid.height(); top += SIDE) {
+      for (int left = 0; left < grid.width(); left += SIDE) {
+        int index = (sweep.z() * down + top / SIDE) * across + left / SIDE;
+        double clearance = sweep.clearance(left + SIDE / 2.0, top + SIDE / 2.0);
+        boolean whole = left + SIDE <= grid.width() && top + SIDE <= grid.height();
+        if (whole && clearance < -TILE_REACH) {
+          next[index] = tiles[index].mapped(table);
+        } else if (clearance <= TILE_REACH) {
+          next[index] = tiles[index].mappedUnder(sweep, table, left, top, grid);
+        }
+      }
+    }
+    return changedTo(next);
+  }
+
+  private Seeds changedTo(Tile[] next) {
+    return Arrays.equals(next, tiles) ? this : new Seeds(grid, next);
+  }
+
+  private boolean anyUsed(int from, int to) {
+    for (int index = from; index < to; index++) {
+      if (tiles[index].used() != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void forEachRow(int tile, RowVisitor visitor) {
+    int left = tile % across * SIDE;
+    int top = tile / across % down * SIDE;
+    int z = tile / across / down;
+    for (int y = 0; y < Math.min(SIDE, grid.height() - top); y++) {
+      visitor.visit(y, grid.index(left, top + y, z), Math.min(SIDE, grid.width() - left));
+    }
+  }
+
+  private static byte[] table(IntUnaryOperator change) {
+    byte[] table = new byte[Label.MAX_COUNT + 1];
+    for (int slot = 0; slot < table.length; slot++) {
+      table[slot] = (byte) change.applyAsInt(slot);
+    }
+    return table;
+  }
+
+  private static int tilesAlong(int pixels) {
+    return (pixels + SIDE - 1) / SIDE;
+  }
+
+  /** Receives row {@code y} of a tile, with its place and length in a flat array. */
+  private interface RowVisitor {
+    void visit(int y, int offset, int length);
+  }
+}

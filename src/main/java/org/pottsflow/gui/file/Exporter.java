@@ -1,0 +1,156 @@
+package org.pottsflow.gui.file;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.pottsflow.gui.dialog.Messages;
+import org.pottsflow.gui.document.Content;
+import org.pottsflow.gui.document.Document;
+import org.pottsflow.gui.solve.Solving;
+import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Image;
+import org.pottsflow.image.InputException;
+import org.pottsflow.io.export.Export;
+import org.pottsflow.io.export.ExportSource;
+import org.pottsflow.io.export.LabelFiles;
+import org.pottsflow.segmentation.Segmentation;
+
+/** Writes the seeds, or the finished full-resolution result for the document as it is now. */
+public final class Exporter {
+  private record Request(Export export, Path target) {}
+
+  private final Workspace workspace;
+  private final Document document;
+  private final Solving solving;
+  private final Deque<Request> waiting = new ArrayDeque<>();
+
+  public Exporter(Workspace workspace) {
+    this.workspace = workspace;
+    this.document = workspace.document();
+    this.solving = workspace.solving();
+    solving.state().subscribe((before, now) -> writeIfSolved());
+  }
+
+  /** Whether an export is waiting for the run to finish. */
+  public boolean isWaiting() {
+    return !waiting.isEmpty();
+  }
+
+  public void exportSeeds() {
+    Content content = document.get();
+    List<String> extensions = Export.LABELS.extensions(content.image().grid());
+    Path suggestion =
+        Targets.beside(document, Targets.stem(document) + "-seeds." + extensions.get(0));
+    workspace
+        .fileDialogs()
+        .save("Export Seeds", suggestion, Targets.types(extensions))
+        .ifPresent(
+            file ->
+                write(file, () -> LabelFiles.write(content.seeds().toMap(content.labels()), file)));
+  }
+
+  public void export(Export export) {
+    Grid grid = document.get().image().grid();
+    String title = "Export " + export.title();
+    Path suggestion = Targets.beside(document, export.defaultName(Targets.stem(document), grid));
+    Optional<Path> target =
+        export.isFolder()
+            ? workspace.fileDialogs().folder(title)
+            : workspace
+                .fileDialogs()
+                .save(title, suggestion, Targets.types(export.extensions(grid)));
+    target.ifPresent(path -> check(new Request(export, path)));
+  }
+
+  /** Finds a target that cannot be written before the user has waited for a solve. */
+  private void check(Request request) {
+    Content content = document.get();
+    Grid grid = content.image().grid();
+    Export export = request.export();
+    workspace.inBackground(
+        "",
+        "Cannot export",
+        () -> {
+          export.check(request.target(), grid, content.labels());
+          List<Path> files = export.files(request.target(), grid, content.labels());
+          for (Path file : files) {
+            Targets.requireNoInput(file, content);
+          }
+          // The file chooser has asked about a single file already.
+          return export.isFolder() && files.stream().anyMatch(Files::exists);
+        },
+        replaces -> {
+          if (replaces) {
+            workspace
+                .messages()
+                .ask(
+                    "Replace the earlier files?",
+                    request.target() + " already holds files with these labels' names.",
+                    Messages.Answer.preferred("Replace", () -> solveFor(request)),
+                    Messages.Answer.cancel());
+          } else {
+            solveFor(request);
+          }
+        });
+  }
+
+  private void solveFor(Request request) {
+    waiting.add(request);
+    if (solving.answer().getValue() == null) {
+      workspace.notice().set("The export will be written when the run has finished");
+      solving.run();
+    }
+    writeIfSolved();
+  }
+
+  private void writeIfSolved() {
+    if (waiting.isEmpty() || solving.state().get() != Solving.State.IDLE) {
+      return;
+    }
+    Segmentation answer = solving.answer().getValue();
+    if (answer == null) {
+      waiting.clear();
+      workspace.notice().set("");
+      workspace
+          .messages()
+          .error(
+              "Nothing was exported",
+              new InputException("The run ended before it had a final result."));
+      return;
+    }
+    while (!waiting.isEmpty()) {
+      Request request = waiting.remove();
+      ExportSource source = sourceOf(answer, request.export());
+      write(request.target(), () -> request.export().write(request.target(), source));
+    }
+  }
+
+  private ExportSource sourceOf(Segmentation answer, Export export) {
+    // Asked for now, so that it is ahead of the solve that a later edit would start.
+    CompletableFuture<Image> soft =
+        export == Export.SOFT ? solving.softLabels() : new CompletableFuture<>();
+    return ExportSource.of(answer, soft::join)
+        .withLabels(document.get().labels())
+        .withDisplay(workspace.view().display())
+        .withOverlay(workspace.view().overlay().getValue())
+        .withCutoutId(workspace.toolbox().labelId().get());
+  }
+
+  private void write(Path target, Runnable writing) {
+    Content content = document.get();
+    workspace.inBackground(
+        "Exporting " + target.getFileName() + "…",
+        "Cannot export",
+        () -> {
+          Targets.requireNoInput(target, content);
+          writing.run();
+          return "Exported " + target.getFileName();
+        },
+        workspace.notice()::set);
+  }
+}

@@ -1,0 +1,107 @@
+package org.pottsflow.gui.file;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.pottsflow.cost.CostSource;
+import org.pottsflow.gui.dialog.FileDialogs;
+import org.pottsflow.gui.document.Content;
+import org.pottsflow.gui.document.CostFile;
+import org.pottsflow.gui.document.Document;
+import org.pottsflow.gui.document.OpenImage;
+import org.pottsflow.gui.document.Seeds;
+import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Image;
+import org.pottsflow.image.InputException;
+import org.pottsflow.image.Label;
+import org.pottsflow.image.LabelMap;
+import org.pottsflow.io.project.ImageLink;
+import org.pottsflow.io.read.ImageFiles;
+import org.pottsflow.io.read.SeedFiles;
+
+/** Brings seeds and costs from other tools into the document, each as one undoable edit. */
+public final class Importer {
+  private static final int VOXELS_TRIED = 1000;
+
+  private final Workspace workspace;
+
+  public Importer(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  public void importSeeds() {
+    choose(
+        "Import Seeds",
+        List.of(FileDialogs.FileType.ANY, Targets.IMAGES.get(0)),
+        (file, grid) -> {
+          LabelMap map = SeedFiles.read(file, grid);
+          if (map.labels().isEmpty()) {
+            throw new InputException(file + ": it holds no seeds");
+          }
+          Seeds seeds = Seeds.of(map);
+          return content -> content.withLabels(map.labels(), seeds);
+        });
+  }
+
+  public void importCosts() {
+    choose(
+        "Import Costs",
+        Targets.IMAGES,
+        (file, grid) -> {
+          Image planes = ImageFiles.readPlanes(file, grid);
+          int count = planes.channelCount();
+          if (count < 2 || count > Label.MAX_COUNT) {
+            throw new InputException(
+                "%s: costs need 2 to %d planes, one for each label, but it has %d"
+                    .formatted(file, Label.MAX_COUNT, count));
+          }
+          CostFile costs =
+              new CostFile(
+                  ImageLink.of(file, 0),
+                  new CostSource.Stack(planes, looksLikeProbabilities(planes)));
+          return content ->
+              content.withLabelCount(count).withCosts(content.costs().withFile(costs));
+        });
+  }
+
+  private void choose(
+      String title,
+      List<FileDialogs.FileType> types,
+      BiFunction<Path, Grid, UnaryOperator<Content>> read) {
+    Document document = workspace.document();
+    OpenImage image = document.get().image();
+    workspace
+        .fileDialogs()
+        .open(title, types)
+        .ifPresent(
+            file ->
+                workspace.inBackground(
+                    "Reading " + file.getFileName() + "…",
+                    "Cannot import " + file.getFileName(),
+                    () -> read.apply(file, image.grid()),
+                    change -> {
+                      if (image.equals(document.get().image())) {
+                        document.edit(title, change);
+                      }
+                    }));
+  }
+
+  /** A first guess, which the user sees and can change: probabilities have one sum everywhere. */
+  private static boolean looksLikeProbabilities(Image planes) {
+    java.util.DoubleSummaryStatistics sums =
+        new Random(0)
+            .ints(VOXELS_TRIED, 0, planes.grid().size())
+            .mapToDouble(
+                voxel ->
+                    IntStream.range(0, planes.channelCount())
+                        .mapToDouble(plane -> planes.channel(plane)[voxel])
+                        .sum())
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    return sums.getMin() > 0.95 * sums.getMax();
+  }
+}

@@ -1,0 +1,63 @@
+package org.pottsflow.gui.file;
+
+import java.nio.file.Path;
+import java.util.Set;
+import org.pottsflow.gui.document.Content;
+import org.pottsflow.gui.document.CostChoice;
+import org.pottsflow.gui.document.CostFile;
+import org.pottsflow.gui.document.OpenImage;
+import org.pottsflow.gui.document.Seeds;
+import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.io.project.ImageLink;
+import org.pottsflow.io.project.Project;
+import org.pottsflow.io.project.ProjectFiles;
+import org.pottsflow.io.project.SavedSource;
+import org.pottsflow.io.read.ImageFiles;
+import org.pottsflow.segmentation.Job;
+
+/**
+ * What a file gives the window. Making one reads files, so keep that off the JavaFX thread.
+ *
+ * @param hiddenIds the labels that are not drawn
+ */
+record Opened(Content content, Set<Integer> hiddenIds) {
+  static Opened image(Path file, int frame) {
+    return new Opened(Content.of(read(file, frame)), Set.of());
+  }
+
+  static Opened project(Project project) {
+    Job job = project.toJob();
+    Content content =
+        new Content(
+            OpenImage.of(job.image(), project.image()),
+            job.seeds().labels(),
+            project.nextId(),
+            Seeds.of(job.seeds()),
+            CostChoice.of(job.source(), project.source().file()),
+            job.settings());
+    return new Opened(content, project.hiddenIds());
+  }
+
+  /** The document as it is now. This one reads no file, and belongs on the JavaFX thread. */
+  static Opened in(Workspace workspace) {
+    return new Opened(
+        workspace.document().get(), workspace.view().overlay().getValue().hiddenIds());
+  }
+
+  void writeProject(Path file) {
+    CostFile costFile = content.costs().file();
+    ProjectFiles.write(
+        new Project(
+            content.image().link(),
+            content.seeds().toMap(content.labels()),
+            hiddenIds,
+            content.nextId(),
+            SavedSource.of(content.costs().source(), costFile == null ? null : costFile.link()),
+            content.settings()),
+        file);
+  }
+
+  private static OpenImage read(Path file, int frame) {
+    return OpenImage.of(ImageFiles.read(file, frame), ImageLink.of(file, frame));
+  }
+}

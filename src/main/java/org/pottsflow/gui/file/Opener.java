@@ -1,0 +1,171 @@
+package org.pottsflow.gui.file;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.gui.control.NumberControl;
+import org.pottsflow.gui.control.Scale;
+import org.pottsflow.gui.dialog.FileDialogs;
+import org.pottsflow.gui.dialog.Messages;
+import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.io.project.ProjectFiles;
+import org.pottsflow.io.read.ImageFiles;
+import org.pottsflow.io.read.ImageHeader;
+
+/** Opens images, projects and samples. The present work stays until the new file has been read. */
+public final class Opener {
+  private final Workspace workspace;
+  private final Saver saver;
+  private final BooleanProperty busy = new SimpleBooleanProperty();
+
+  public Opener(Workspace workspace, Saver saver) {
+    this.workspace = workspace;
+    this.saver = saver;
+  }
+
+  /** True while a file is being read. An edit made then would be lost, so none may be. */
+  public BooleanExpression isBusy() {
+    return busy;
+  }
+
+  public void choose() {
+    List<String> extensions = new ArrayList<>(ImageFiles.extensions());
+    extensions.add(ProjectFiles.EXTENSION);
+    List<FileDialogs.FileType> types =
+        List.of(
+            new FileDialogs.FileType("Images and projects", extensions),
+            Targets.PROJECTS,
+            FileDialogs.FileType.ANY);
+    workspace.fileDialogs().open("Open", types).ifPresent(this::open);
+  }
+
+  public void open(Path given) {
+    Path file = given.toAbsolutePath();
+    replace(
+        () ->
+            read(
+                file,
+                () -> ProjectFiles.isProject(file),
+                isProject -> {
+                  if (isProject) {
+                    openProject(
+                        file,
+                        (opened, relinked) -> showFile(opened, file, file, relinked),
+                        () -> {});
+                  } else {
+                    read(file, () -> ImageFiles.header(file), header -> openImage(file, header));
+                  }
+                }));
+  }
+
+  public void close() {
+    replace(workspace.document()::close);
+  }
+
+  /** Reads a project, relinking it if need be. Exactly one of the two callbacks follows. */
+  void openProject(Path file, BiConsumer<Opened, Boolean> done, Runnable givenUp) {
+    Step step = new Step(file, givenUp);
+    step.read(
+        () -> ProjectFiles.read(file),
+        stored ->
+            new Relinking(workspace, step)
+                .mend(
+                    stored,
+                    mended ->
+                        step.read(
+                            () -> Opened.project(mended),
+                            opened -> done.accept(opened, !mended.equals(stored)))));
+  }
+
+  void show(Opened opened, @Nullable Path projectFile, boolean unsaved) {
+    workspace.document().open(opened.content(), projectFile, unsaved);
+    opened.hiddenIds().forEach(id -> workspace.view().setHidden(id, true));
+  }
+
+  private void replace(Runnable opening) {
+    if (!busy.get()) {
+      saver.whenSafe(opening);
+    }
+  }
+
+  private void openImage(Path file, ImageHeader header) {
+    IntConsumer openFrame =
+        frame ->
+            read(
+                file,
+                () -> Opened.image(file, frame),
+                opened -> showFile(opened, file, null, false));
+    if (header.frames() == 1) {
+      openFrame.accept(0);
+      return;
+    }
+    IntegerProperty frame = new SimpleIntegerProperty(1);
+    NumberControl number =
+        new NumberControl(
+            "frame",
+            "Time point, from 1 to " + header.frames(),
+            "One time point is segmented at a time",
+            frame,
+            value -> frame.set((int) Math.max(1, Math.min(header.frames(), Math.round(value)))));
+    workspace
+        .messages()
+        .show(
+            file.getFileName() + " is a time series",
+            new VBox(number.withSlider(Scale.linear(1, header.frames()))),
+            Messages.Answer.preferred("Open", () -> openFrame.accept(frame.get() - 1)),
+            Messages.Answer.cancel());
+  }
+
+  private void showFile(Opened opened, Path file, @Nullable Path projectFile, boolean unsaved) {
+    show(opened, projectFile, unsaved);
+    workspace.preferences().addRecent(file);
+  }
+
+  private <T> void read(Path file, Callable<T> work, Consumer<T> done) {
+    new Step(file, () -> {}).read(work, done);
+  }
+
+  /** Background reading on behalf of one file, and what to do if it never opens. */
+  final class Step {
+    private final Path file;
+    private final Runnable givenUp;
+
+    private Step(Path file, Runnable givenUp) {
+      this.file = file;
+      this.givenUp = givenUp;
+    }
+
+    <T> void read(Callable<T> work, Consumer<T> done) {
+      busy.set(true);
+      workspace
+          .tasks()
+          .run(
+              "Opening " + file.getFileName() + "…",
+              work,
+              result -> {
+                busy.set(false);
+                done.accept(result);
+              },
+              failure -> {
+                busy.set(false);
+                workspace.messages().error("Cannot open " + file.getFileName(), failure);
+                giveUp();
+              });
+    }
+
+    void giveUp() {
+      givenUp.run();
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.pottsflow.gui.file;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.pottsflow.gui.dialog.Messages;
+import org.pottsflow.gui.document.Document;
+import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.io.project.ProjectFiles;
+
+/** Saves the document, and stands between unsaved work and anything that would discard it. */
+public final class Saver {
+  private final Workspace workspace;
+  private final Document document;
+
+  public Saver(Workspace workspace) {
+    this.workspace = workspace;
+    this.document = workspace.document();
+  }
+
+  public void save() {
+    saveThen(() -> {});
+  }
+
+  public void saveAs() {
+    saveAsThen(() -> {});
+  }
+
+  /** Runs {@code next} once the work is saved, or the user has let it go. */
+  public void whenSafe(Runnable next) {
+    document.endStroke();
+    if (!document.isModified().get()) {
+      next.run();
+      return;
+    }
+    workspace
+        .messages()
+        .ask(
+            "Save your work on " + Targets.documentName(document) + "?",
+            "Strokes, labels and settings that are not saved in a project will be lost.",
+            // It asks again if the user has painted on while the file was being written.
+            Messages.Answer.preferred("Save", () -> saveThen(() -> whenSafe(next))),
+            Messages.Answer.other("Don't Save", next),
+            Messages.Answer.cancel());
+  }
+
+  private void saveThen(Runnable next) {
+    Path file = document.projectFile().getValue();
+    if (file == null) {
+      saveAsThen(next);
+    } else {
+      write(file, next);
+    }
+  }
+
+  private void saveAsThen(Runnable next) {
+    Path suggestion =
+        Targets.beside(document, Targets.stem(document) + "." + ProjectFiles.EXTENSION);
+    workspace
+        .fileDialogs()
+        .save("Save Project", suggestion, List.of(Targets.PROJECTS))
+        .ifPresent(file -> write(file, next));
+  }
+
+  private void write(Path file, Runnable next) {
+    document.endStroke();
+    Opened snapshot = Opened.in(workspace);
+    workspace.inBackground(
+        "Saving " + file.getFileName() + "…",
+        "Cannot save the project",
+        () -> {
+          Targets.requireNoInput(file, snapshot.content());
+          snapshot.writeProject(file);
+          return snapshot.content();
+        },
+        written -> {
+          document.markSaved(written, file);
+          workspace.preferences().addRecent(file);
+          workspace.notice().set("Saved " + file.getFileName());
+          next.run();
+        });
+  }
+}

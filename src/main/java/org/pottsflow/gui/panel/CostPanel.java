@@ -1,0 +1,150 @@
+package org.pottsflow.gui.panel;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.VBox;
+import org.pottsflow.cost.CostSettings;
+import org.pottsflow.cost.CostSource;
+import org.pottsflow.gui.action.Action;
+import org.pottsflow.gui.control.Controls;
+import org.pottsflow.gui.control.NumberControl;
+import org.pottsflow.gui.control.Scale;
+import org.pottsflow.gui.document.Content;
+import org.pottsflow.gui.document.CostFile;
+import org.pottsflow.gui.document.Document;
+import org.pottsflow.gui.workspace.Toolbox;
+import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.image.Label;
+
+/** The choices that change the result. */
+public final class CostPanel extends VBox {
+  private final Workspace workspace;
+  private final Action openStack;
+  private final ObservableValue<CostSettings> settings;
+
+  public CostPanel(Workspace workspace, Action openStack) {
+    this.workspace = workspace;
+    this.openStack = openStack;
+    ObservableValue<Content> content = workspace.document().content();
+    settings = content.map(now -> now.settings().costs());
+    ObservableValue<Method> method = content.map(Method::of);
+    javafx.scene.control.Label explanation = Controls.note("");
+    explanation.textProperty().bind(method.map(Method::explanation));
+    getChildren()
+        .addAll(
+            Controls.section(
+                "Segment by",
+                Controls.choice("method", List.of(Method.values()), method, this::choose),
+                explanation,
+                Controls.showWhen(stackFile(), method.map(Method.FILE::equals))),
+            Controls.section(
+                "Shape of the result",
+                smoothness(),
+                Controls.showWhen(edges(), method.map(Method::readsStrokes)),
+                bias()));
+  }
+
+  private void choose(Method method) {
+    if (method == Method.FILE && workspace.document().get().costs().file() == null) {
+      openStack.run();
+      return;
+    }
+    workspace.document().edit("Method", method::applyTo);
+    workspace
+        .toolbox()
+        .tool()
+        .set(method == Method.COLORS ? Toolbox.Tool.PICKER : Toolbox.Tool.BRUSH);
+  }
+
+  private Node stackFile() {
+    Document document = workspace.document();
+    ObservableValue<CostFile> chosen = document.content().map(now -> now.costs().file());
+    ObservableValue<CostSource.Stack> stack =
+        chosen.map(now -> now.source() instanceof CostSource.Stack planes ? planes : null);
+    ButtonBase file = openStack.button();
+    file.setMaxWidth(Double.MAX_VALUE);
+    file.textProperty().bind(chosen.map(now -> now.link().path().getFileName().toString()));
+    CheckBox probabilities =
+        Controls.check(
+            "Holds probabilities",
+            stack.map(CostSource.Stack::probabilities).orElse(false),
+            on ->
+                document.edit(
+                    "Method",
+                    now ->
+                        now.withCosts(
+                            now.costs()
+                                .withFile(
+                                    new CostFile(
+                                        chosen.getValue().link(),
+                                        new CostSource.Stack(stack.getValue().planes(), on))))));
+    probabilities.setTooltip(
+        Controls.tooltip(
+            "On: high values attract a label, as from ilastik or Weka. Off: low ones do."));
+    return Controls.styled(
+        new VBox(file, Controls.showWhen(probabilities, stack.map(now -> true).orElse(false))),
+        "fields");
+  }
+
+  private Node smoothness() {
+    return new NumberControl(
+            "mu",
+            "Smoothness μ",
+            "The price of boundary length. More gives smoother outlines and fewer specks.",
+            settings.map(CostSettings::mu),
+            mu -> adjust("Smoothness", costs -> costs.withMu(mu)))
+        .withSlider(Scale.log(0.01, 10));
+  }
+
+  private Node edges() {
+    return new NumberControl(
+            "edges",
+            "Follow edges",
+            "How strongly boundaries prefer the image's edges; 0 is not at all.",
+            settings.map(CostSettings::edgeSensitivity),
+            value -> adjust("Follow Edges", costs -> costs.withEdgeSensitivity(value)))
+        .withSlider(Scale.linear(0, 4));
+  }
+
+  private Node bias() {
+    NumberControl bias =
+        new NumberControl(
+            "bias",
+            "Bias",
+            "Above 0, the selected label grows; below 0, it shrinks.",
+            workspace.ofSelectedLabel(
+                label ->
+                    workspace
+                        .document()
+                        .get()
+                        .settings()
+                        .costs()
+                        .bias()
+                        .getOrDefault(label.id(), 0.0),
+                0.0),
+            value -> workspace.selectedLabel().ifPresent(label -> setBias(label, value)));
+    bias.captionProperty()
+        .bind(workspace.ofSelectedLabel(label -> "Bias of " + label.name(), "Bias"));
+    return bias.withSlider(Scale.linear(-2, 2));
+  }
+
+  private void setBias(Label label, double value) {
+    adjust(
+        "Bias of " + label.name(),
+        costs -> {
+          Map<Integer, Double> bias = new HashMap<>(costs.bias());
+          bias.compute(label.id(), (id, old) -> value == 0 ? null : value);
+          return costs.withBias(bias);
+        });
+  }
+
+  private void adjust(String name, UnaryOperator<CostSettings> change) {
+    workspace.adjustSettings(name, all -> all.withCosts(change.apply(all.costs())));
+  }
+}

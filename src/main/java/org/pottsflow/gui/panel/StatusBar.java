@@ -1,0 +1,96 @@
+package org.pottsflow.gui.panel;
+
+import atlantafx.base.controls.Spacer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.pottsflow.gui.control.Controls;
+import org.pottsflow.gui.control.Numbers;
+import org.pottsflow.gui.document.Content;
+import org.pottsflow.gui.document.ImagePoint;
+import org.pottsflow.gui.solve.Result;
+import org.pottsflow.gui.view.Camera;
+import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Image;
+
+/** What is under the mouse, what is being done, the zoom, and how the run stands. */
+public final class StatusBar extends HBox {
+  private static final int CHANNELS_SHOWN = 5;
+
+  public StatusBar(Workspace workspace, ReadOnlyDoubleProperty magnification) {
+    Camera camera = workspace.camera();
+    BooleanExpression open = workspace.document().isOpen();
+    ReadOnlyStringProperty activity = workspace.tasks().activity();
+    Label pointer =
+        label(
+            "pointer",
+            Bindings.createStringBinding(
+                () -> describe(workspace),
+                camera.pointer(),
+                camera.slice(),
+                workspace.document().content(),
+                workspace.solving().result()));
+    Label notice =
+        label(
+            "notice",
+            Bindings.when(activity.isEmpty()).then(workspace.notice()).otherwise(activity));
+    Label zoom =
+        label("zoom", magnification.map(z -> Numbers.format(100 * z.doubleValue(), 2) + "%"));
+    Label status = label("status", workspace.solving().status());
+    zoom.setMinWidth(USE_PREF_SIZE);
+    status.setMinWidth(USE_PREF_SIZE);
+    getChildren()
+        .addAll(
+            Controls.showWhen(pointer, open),
+            new Spacer(),
+            notice,
+            Controls.showWhen(zoom, open),
+            Controls.showWhen(status, status.textProperty().isNotEmpty()));
+    Controls.styled(this, "row", "status-bar");
+  }
+
+  private static Label label(String id, ObservableValue<String> text) {
+    Label label = new Label();
+    label.setId(id);
+    label.textProperty().bind(text);
+    return label;
+  }
+
+  private static String describe(Workspace workspace) {
+    Content content = workspace.document().get();
+    Image image = content.image().pixels();
+    Grid grid = image.grid();
+    ImagePoint point = workspace.camera().pointer().get();
+    int z = workspace.camera().slice().get();
+    if (point == null || !point.isInside(grid) || z >= grid.depth()) {
+      return summary(image);
+    }
+    int index = grid.index(point.column(), point.row(), z);
+    String values =
+        IntStream.range(0, Math.min(CHANNELS_SHOWN, image.channelCount()))
+            .mapToObj(channel -> Numbers.format(image.channel(channel)[index], 4))
+            .collect(
+                Collectors.joining(", ", "", image.channelCount() > CHANNELS_SHOWN ? ", …" : ""));
+    Result result = workspace.solving().result().getValue();
+    int id =
+        result != null && result.labels().grid().sameSize(grid) ? result.labels().idAt(index) : 0;
+    String name = content.label(id).map(label -> label.name()).orElse("");
+    return ("x " + point.column() + ", y " + point.row() + "     " + values + "     " + name)
+        .strip();
+  }
+
+  private static String summary(Image image) {
+    String channels =
+        image.isRgb()
+            ? "RGB"
+            : image.channelCount() == 1 ? "grey" : image.channelCount() + " channels";
+    return image.grid().describe().replace('x', '×') + ", " + image.bitDepth() + "-bit " + channels;
+  }
+}

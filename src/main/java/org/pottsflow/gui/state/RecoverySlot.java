@@ -1,0 +1,119 @@
+package org.pottsflow.gui.state;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One window's place for autosaved work. The window holds a lock on it, which the system releases
+ * when the process dies; so work in a slot that nobody has locked is that of a lost window.
+ */
+public final class RecoverySlot implements AutoCloseable {
+  private static final String LOCK = ".lock";
+
+  private final Path lockFile;
+  private final FileChannel lock;
+
+  private RecoverySlot(Path lockFile, FileChannel lock) {
+    this.lockFile = lockFile;
+    this.lock = lock;
+  }
+
+  public static RecoverySlot create(Path stateFolder) throws IOException {
+    Path folder = Files.createDirectories(folderIn(stateFolder));
+    Path lockFile = folder.resolve(UUID.randomUUID() + LOCK);
+    return claim(lockFile).orElseThrow(() -> new IOException("cannot lock " + lockFile));
+  }
+
+  /** Takes over the newest slot that holds the work of a lost window. */
+  public static Optional<RecoverySlot> claimAbandoned(Path stateFolder) throws IOException {
+    File[] locks = folderIn(stateFolder).toFile().listFiles((in, name) -> name.endsWith(LOCK));
+    List<Path> withWork =
+        Arrays.stream(locks == null ? new File[0] : locks)
+            .map(File::toPath)
+            .filter(lockFile -> Files.exists(projectOf(lockFile)))
+            .sorted(Comparator.comparing(lockFile -> -projectOf(lockFile).toFile().lastModified()))
+            .toList();
+    for (Path lockFile : withWork) {
+      Optional<RecoverySlot> slot = claim(lockFile);
+      if (slot.isPresent()) {
+        return slot;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The project file that holds the work. */
+  public Path project() {
+    return projectOf(lockFile);
+  }
+
+  /** The user's own project file that the work belongs to, if it was ever saved. */
+  public Optional<Path> origin() throws IOException {
+    // Through the locked channel: on POSIX, closing any other one would release the lock.
+    ByteBuffer bytes = ByteBuffer.allocate((int) lock.size());
+    lock.read(bytes, 0);
+    String text = new String(bytes.array(), StandardCharsets.UTF_8);
+    return text.isEmpty() ? Optional.empty() : Optional.of(Path.of(text));
+  }
+
+  public void setOrigin(@Nullable Path origin) throws IOException {
+    String text = origin == null ? "" : origin.toAbsolutePath().toString();
+    lock.truncate(0).write(StandardCharsets.UTF_8.encode(text), 0);
+  }
+
+  /** Deletes the work, and gives up the slot. */
+  public void discard() throws IOException {
+    Files.deleteIfExists(project());
+    close();
+    Files.deleteIfExists(lockFile);
+  }
+
+  /** Gives up the slot, and leaves its work to be offered again. */
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+
+  private static Optional<RecoverySlot> claim(Path lockFile) throws IOException {
+    FileChannel channel =
+        FileChannel.open(
+            lockFile, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+    if (tryLock(channel)) {
+      return Optional.of(new RecoverySlot(lockFile, channel));
+    }
+    channel.close();
+    return Optional.empty();
+  }
+
+  private static boolean tryLock(FileChannel channel) {
+    try {
+      return channel.tryLock() != null;
+    } catch (OverlappingFileLockException heldByThisProcess) {
+      return false;
+    } catch (IOException noLocksHere) {
+      // Some network folders have no locks. Offering work twice is better than never saving it.
+      return true;
+    }
+  }
+
+  private static Path folderIn(Path stateFolder) {
+    return stateFolder.resolve("recovery");
+  }
+
+  private static Path projectOf(Path lockFile) {
+    return lockFile.resolveSibling(lockFile.getFileName().toString().replace(LOCK, ".pottsflow"));
+  }
+}

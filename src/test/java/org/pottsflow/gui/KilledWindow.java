@@ -1,0 +1,56 @@
+package org.pottsflow.gui;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.pottsflow.gui.document.BrushSweep;
+import org.pottsflow.gui.document.Document;
+import org.pottsflow.gui.document.ImagePoint;
+
+/** A process whose window paints one stroke on an image, and then waits to be killed. */
+final class KilledWindow {
+  private KilledWindow() {}
+
+  public static void main(String[] arguments) {
+    Platform.startup(() -> {});
+    MainWindow window =
+        Fx.get(() -> new MainWindow(new Stage(), new ScriptedDialogs(), Path.of(arguments[0])));
+    Document document = window.workspace().document();
+    Fx.run(() -> window.show(Path.of(arguments[1])));
+    Fx.await("the image", document.isOpen()::get);
+    Fx.run(
+        () -> {
+          document.extendStroke(
+              new BrushSweep(new ImagePoint(10, 20), new ImagePoint(90, 20), 0, 5), slot -> 2);
+          document.endStroke();
+        });
+  }
+
+  /** Starts it as headless as this process is. */
+  static Process start(Path userFolder, Path image) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    Stream.of(
+            "java.awt.headless",
+            "glass.platform",
+            "monocle.platform",
+            "prism.order",
+            "java.class.path")
+        .forEach(name -> command.add("-D" + name + "=" + System.getProperty(name)));
+    command.addAll(List.of(KilledWindow.class.getName(), userFolder.toString(), image.toString()));
+    return new ProcessBuilder(command)
+        .redirectErrorStream(true)
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .start();
+  }
+
+  static boolean hasAutosave(Path userFolder) {
+    String[] names = userFolder.resolve("recovery").toFile().list();
+    return names != null && Arrays.stream(names).anyMatch(name -> name.endsWith(".pottsflow"));
+  }
+}

@@ -1,0 +1,137 @@
+package org.pottsflow.gui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.pottsflow.gui.document.Content;
+import org.pottsflow.gui.state.RecoverySlot;
+import org.pottsflow.io.project.ProjectFiles;
+import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.Segmenter;
+
+class ProjectsTest extends WindowFixture {
+  @Test
+  void aSavedProjectReopensFromAMovedFolderAndFromTheRecentFiles() throws IOException {
+    Path first = Files.createDirectory(folder.resolve("first"));
+    open(TestImages.threeRegions(first.resolve("regions.png")));
+    paintBothSides();
+    enter("#mu", "0.8");
+    byte[] labels = answer().labels().slots();
+    assertThat(Fx.get(stage::getTitle)).startsWith("*");
+    save(first.resolve("work.pottsflow"));
+    assertThat(Fx.get(stage::getTitle)).isEqualTo("work.pottsflow – PottsFlow");
+    keys(KeyCode.SHORTCUT, KeyCode.W);
+
+    Path moved = Files.move(first, folder.resolve("moved")).resolve("work.pottsflow");
+    open(moved);
+    assertThat(answer().labels().slots()).isEqualTo(labels);
+    Job job = ProjectFiles.read(moved).toJob();
+    assertThat(new Segmenter(job.image()).segment(job).labels().slots()).isEqualTo(labels);
+
+    keys(KeyCode.SHORTCUT, KeyCode.W);
+    choose("_File", "Open Recent", "work.pottsflow  –  " + moved.getParent());
+    assertThat(answer().job().settings().costs().mu()).isEqualTo(0.8);
+  }
+
+  @Test
+  void aMissingOrChangedImageOffersToRelink() throws IOException {
+    Path image = openThreeRegions();
+    byte[] seeds = paintBothSides().job().seeds().slots();
+    Path project = save(folder.resolve("work.pottsflow"));
+    keys(KeyCode.SHORTCUT, KeyCode.W);
+    Path renamed = Files.move(image, folder.resolve("renamed.png"));
+
+    dialogs.willChoose(project);
+    keys(KeyCode.SHORTCUT, KeyCode.O);
+    assertThat(dialogText()).contains("image is missing", "regions.png");
+    dialogs.willChoose(renamed);
+    reply("Locate…");
+    assertThat(answer().job().seeds().slots()).isEqualTo(seeds);
+    keys(KeyCode.SHORTCUT, KeyCode.W);
+    reply("Save");
+    Fx.await("the project closes", () -> !workspace.document().isOpen().get());
+
+    TestImages.threeRegions(renamed, 2);
+    dialogs.willChoose(project);
+    keys(KeyCode.SHORTCUT, KeyCode.O);
+    assertThat(dialogText()).contains("image has changed", "renamed.png");
+    reply("Use It Anyway");
+    assertThat(answer().job().seeds().slots()).isEqualTo(seeds);
+  }
+
+  @Test
+  void unsavedWorkSurvivesCancelAFailedOpenAndAFailedSave() throws IOException {
+    openThreeRegions();
+    paintBothSides();
+    Content work = content();
+
+    requestClose();
+    assertThat(dialogText()).contains("Save your work on regions.png?");
+    reply("Cancel");
+    dialogs.willChoose(Files.writeString(folder.resolve("damaged.pottsflow"), "{"));
+    keys(KeyCode.SHORTCUT, KeyCode.O);
+    reply("Don't Save");
+    assertThat(dialogText()).contains("Cannot open damaged.pottsflow");
+    reply("Close");
+    dialogs.willChoose(folder.resolve("regions.png/work.pottsflow"));
+    keys(KeyCode.SHORTCUT, KeyCode.Q);
+    reply("Save");
+    assertThat(dialogText()).contains("Cannot save");
+    reply("Close");
+
+    assertThat(Fx.get(stage::isShowing)).isTrue();
+    assertThat(content()).isSameAs(work);
+  }
+
+  @Test
+  void workThatTheUserLetGoIsNotOfferedBack() throws IOException {
+    openThreeRegions();
+    stroke(30, 30, 60, 130);
+    Fx.await("an autosave", () -> KilledWindow.hasAutosave(folder.resolve("user")));
+    assertThat(RecoverySlot.claimAbandoned(folder.resolve("user")))
+        .as("an open window's work")
+        .isEmpty();
+
+    requestClose();
+    reply("Don't Save");
+
+    Fx.await("the window closes", () -> !stage.isShowing());
+    assertThat(folder.resolve("user/recovery")).isEmptyDirectory();
+  }
+
+  @Test
+  void aKilledWindowsStrokesAreRecovered() throws Exception {
+    Path user = folder.resolve("user");
+    Process other =
+        KilledWindow.start(user, TestImages.threeRegions(folder.resolve("regions.png")));
+    try {
+      Fx.await("an autosave", () -> KilledWindow.hasAutosave(user) || !other.isAlive());
+      assertThat(other.isAlive()).isTrue();
+      assertThat(RecoverySlot.claimAbandoned(user)).as("a running process's work").isEmpty();
+    } finally {
+      other.destroyForcibly().waitFor();
+    }
+    Fx.run(stage::hide);
+
+    launch(null);
+    assertThat(dialogText()).contains("Recover unsaved work?", "regions.png");
+    reply("Later");
+    choose("_File", "Recover Unsaved Work…");
+    reply("Recover");
+
+    Fx.await("the strokes", () -> workspace.document().get().seeds().uses(2));
+    assertThat(content().seeds().slotAt(50, 20, 0)).isEqualTo(2);
+    assertThat(Fx.get(stage::getTitle)).isEqualTo("*regions.png – PottsFlow");
+  }
+
+  private Path save(Path file) {
+    dialogs.willChoose(file);
+    keys(KeyCode.SHORTCUT, KeyCode.S);
+    awaitNotice("Saved " + file.getFileName());
+    return file;
+  }
+}

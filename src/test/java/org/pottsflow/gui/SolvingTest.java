@@ -1,0 +1,92 @@
+package org.pottsflow.gui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.pottsflow.gui.document.Seeds;
+import org.pottsflow.gui.solve.Traces;
+import org.pottsflow.potts.Progress;
+
+class SolvingTest extends WindowFixture {
+  @BeforeEach
+  void paint() throws IOException {
+    openThreeRegions();
+    paintBothSides();
+    click("#solver .title");
+  }
+
+  @Test
+  void withLiveOffEachStepIsOneIterationAndRunFinishes() {
+    List<Progress> earlier = answer().trace();
+    click("#live .thumb");
+    click("Exactly as published");
+    assertThat(text("#status")).isEqualTo("Out of date");
+    assertThat(text("#hint")).contains("press Run");
+
+    for (int step = 1; step <= 3; step++) {
+      click("#single-step");
+      awaitStatus("Paused: iteration " + step);
+    }
+    assertThat(traces().present()).hasSize(3);
+    assertThat(traces().previous()).isEqualTo(earlier);
+    click("#run");
+
+    assertThat(answer().iterations()).isGreaterThan(3);
+    assertThat(text("#status")).startsWith("Converged on ADE");
+  }
+
+  @Test
+  void anEndlessRunPausesAndStopsAndIsNotExported() {
+    enter("#max-iterations", "2e9");
+    enter("#gap", "0");
+    awaitStatus("Solving: iteration");
+    click("#pause");
+    awaitStatus("Paused");
+    dialogs.willChoose(folder.resolve("labels.png"));
+    keys(KeyCode.SHORTCUT, KeyCode.E);
+    awaitStatus("Solving");
+
+    keys(KeyCode.ESCAPE);
+
+    awaitStatus("Stopped");
+    assertThat(dialogText()).contains("Nothing was exported");
+    assertThat(folder.resolve("labels.png")).doesNotExist();
+  }
+
+  @Test
+  void theStatusNamesTheIterationLimitAndBadSettingsAreRefusedInPlace() {
+    enter("#max-iterations", "7");
+    enter("#gap", "0");
+    enter("#alpha", "1.5");
+    find("alpha must be in [0, 1], but was 1.5");
+    enter("#alpha", "0.25");
+
+    assertThat(answer().job().settings().solver().alpha()).isEqualTo(0.25);
+    assertThat(text("#status")).startsWith("Reached the iteration limit: 7 iterations");
+  }
+
+  @Test
+  void aJobThatFailsKeepsTheStrokes() {
+    Seeds seeds = content().seeds();
+    dialogs.willChoose(
+        TestImages.stack(folder.resolve("costs.tif"), 2, 1, 1, (x, y, plane) -> plane - x));
+    choose("#method", "Costs from a file");
+
+    click("Holds probabilities");
+
+    assertThat(dialogText()).contains("Your strokes are kept", "cannot hold probabilities");
+    assertThat(content().seeds()).isSameAs(seeds);
+  }
+
+  private Traces traces() {
+    return Fx.get(workspace.solving().traces()::getValue);
+  }
+
+  private void awaitStatus(String start) {
+    Fx.await(start, () -> workspace.solving().status().getValue().startsWith(start));
+  }
+}

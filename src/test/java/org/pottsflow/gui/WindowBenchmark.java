@@ -1,0 +1,263 @@
+package org.pottsflow.gui;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.event.Event;
+import javafx.event.EventType;
+import javafx.geometry.Point2D;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.stage.Stage;
+import javafx.util.Subscription;
+import org.pottsflow.gui.document.Content;
+import org.pottsflow.gui.document.ImagePoint;
+import org.pottsflow.gui.document.OpenImage;
+import org.pottsflow.gui.solve.Solving;
+import org.pottsflow.gui.view.ImagePane;
+import org.pottsflow.gui.view.LabelLayer;
+import org.pottsflow.gui.view.Layer;
+import org.pottsflow.gui.workspace.Toolbox;
+import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Image;
+import org.pottsflow.io.project.ImageLink;
+import org.pottsflow.segmentation.Segmentation;
+import org.testfx.util.WaitForAsyncUtils;
+
+/**
+ * Paints, zooms and pans in the real window, at 1 and at 24 megapixels with 4 labels, and prints
+ * how long a user would wait. Arguments, if any, are other sizes in megapixels. It runs on the
+ * display, or on headless Monocle where that is asked for.
+ */
+public final class WindowBenchmark {
+  private static final int STROKES = 7;
+  private static final int[] COLORS = {0xB08050, 0x5070A0, 0x609060, 0x906080};
+
+  private final Stage stage = new Stage();
+
+  private final Workspace workspace;
+  private final ImagePane pane;
+  private final AtomicLong longestPause = new AtomicLong();
+  private Subscription watch = Subscription.EMPTY;
+
+  private WindowBenchmark(Path folder) {
+    MainWindow window = new MainWindow(stage, new ScriptedDialogs(), folder);
+    workspace = window.workspace();
+    window.show(null);
+    stage.getScene().getRoot().applyCss();
+    pane = (ImagePane) stage.getScene().lookup("#image");
+  }
+
+  public static void main(String[] arguments) throws IOException {
+    Logger fx = Logger.getLogger("javafx");
+    fx.setLevel(Level.SEVERE);
+    Path folder = Files.createTempDirectory("pottsflow-benchmark");
+    Platform.startup(() -> {});
+    try {
+      WindowBenchmark benchmark = Fx.get(() -> new WindowBenchmark(folder));
+      benchmark.watchForPauses();
+      for (String size : arguments.length == 0 ? new String[] {"1", "24"} : arguments) {
+        benchmark.measure(Double.parseDouble(size), folder.resolve("image"));
+      }
+    } finally {
+      Platform.exit();
+      try (Stream<Path> files = Files.walk(folder)) {
+        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+      }
+    }
+  }
+
+  private void measure(double megapixels, Path name) {
+    int height = (int) Math.sqrt(megapixels * 1e6 / 1.5);
+    Grid grid = new Grid(height * 3 / 2, height);
+    OpenImage image = OpenImage.of(picture(grid), new ImageLink(name, 0, "0".repeat(64)));
+    Fx.run(() -> workspace.document().open(Content.of(image).withLabelCount(4), null, false));
+    Fx.await(
+        "the image",
+        () -> pane.onScreen().getValue().contains(workspace.view().image().getValue()));
+    for (int quadrant = 0; quadrant < 4; quadrant++) {
+      drag(quadrant, 0);
+      lift();
+    }
+    awaitAnswer();
+
+    longestPause.set(0);
+    double[] first = new double[STROKES];
+    double[] settled = new double[STROKES];
+    for (int stroke = 0; stroke < STROKES; stroke++) {
+      drag(stroke % 4, stroke + 1);
+      CompletableFuture<Long> overlay = new CompletableFuture<>();
+      CompletableFuture<Long> done = new CompletableFuture<>();
+      Fx.run(() -> release(overlay, done));
+      first[stroke] = overlay.orTimeout(10, TimeUnit.MINUTES).join() / 1e6;
+      settled[stroke] = done.orTimeout(10, TimeUnit.MINUTES).join() / 1e6;
+    }
+    // The second of these strokes is painted while the first is being solved.
+    for (int quadrant = 0; quadrant < 2; quadrant++) {
+      drag(quadrant, STROKES + 1);
+      lift();
+    }
+    while (isSolving()) {
+      navigate();
+    }
+    Fx.run(workspace.camera()::fit);
+    System.out.printf(
+        Locale.ROOT,
+        "window, %s pixels, 4 labels, median of %d strokes: first overlay %.0f ms, settled %.0f ms;"
+            + " longest pause of the JavaFX thread %.0f ms%n",
+        grid.describe(),
+        STROKES,
+        median(first),
+        median(settled),
+        longestPause.get() / 1e6);
+  }
+
+  /** Ends the stroke, and times how long its first and its final labels take to be on screen. */
+  private void release(CompletableFuture<Long> overlay, CompletableFuture<Long> done) {
+    Solving solving = workspace.solving();
+    byte[] earlier = solving.result().getValue().labels().slots();
+    long start = System.nanoTime();
+    mouse(MouseEvent.MOUSE_RELEASED, new Point2D(0, 0));
+    watch.unsubscribe();
+    watch =
+        pane.onScreen()
+            .subscribe(
+                layers -> {
+                  Segmentation answer = solving.answer().getValue();
+                  for (Layer layer : layers) {
+                    if (layer instanceof LabelLayer shown && shown.labels().slots() != earlier) {
+                      overlay.complete(System.nanoTime() - start);
+                      if (answer != null && answer.labels().slots() == shown.labels().slots()) {
+                        done.complete(System.nanoTime() - start);
+                      }
+                    }
+                  }
+                });
+  }
+
+  /** Paints a line in a quadrant with that quadrant's label, at a hand's pace, and holds on. */
+  private void drag(int quadrant, int line) {
+    Grid grid = Fx.get(() -> workspace.document().get().image().grid());
+    Fx.run(() -> workspace.toolbox().select(quadrant + 1));
+    for (int step = 0; step <= 20; step++) {
+      ImagePoint point =
+          new ImagePoint(
+              grid.width() * (0.1 + 0.55 * (quadrant % 2) + 0.012 * step),
+              grid.height() * (0.08 + 0.55 * (quadrant >> 1) + 0.03 * line));
+      EventType<MouseEvent> type = step == 0 ? MouseEvent.MOUSE_PRESSED : MouseEvent.MOUSE_DRAGGED;
+      Fx.run(() -> mouse(type, pane.transform().toPane(point)));
+      WaitForAsyncUtils.sleep(16, TimeUnit.MILLISECONDS);
+    }
+  }
+
+  /** Zooms in, pans, and zooms out. */
+  private void navigate() {
+    for (int step = 0; step < 30; step++) {
+      int now = step;
+      Fx.run(
+          () -> {
+            if (now < 10 || now >= 20) {
+              pane.zoom(now < 10 ? 1.2 : 1 / 1.2);
+            } else {
+              workspace.toolbox().tool().set(Toolbox.Tool.PAN);
+              mouse(
+                  now == 10 ? MouseEvent.MOUSE_PRESSED : MouseEvent.MOUSE_DRAGGED,
+                  new Point2D(300 + 9 * Math.abs(now - 15), 200));
+            }
+          });
+      WaitForAsyncUtils.sleep(16, TimeUnit.MILLISECONDS);
+    }
+    lift();
+  }
+
+  private void mouse(EventType<MouseEvent> type, Point2D inPane) {
+    Point2D at = pane.localToScene(inPane);
+    Event.fireEvent(
+        pane,
+        new MouseEvent(
+            type,
+            at.getX(),
+            at.getY(),
+            0,
+            0,
+            MouseButton.PRIMARY,
+            1,
+            false,
+            false,
+            false,
+            false,
+            true,
+            false,
+            false,
+            false,
+            false,
+            false,
+            null));
+  }
+
+  private void lift() {
+    Fx.run(() -> mouse(MouseEvent.MOUSE_RELEASED, Point2D.ZERO));
+  }
+
+  private boolean isSolving() {
+    return Fx.get(workspace.solving().state()::get) != Solving.State.IDLE;
+  }
+
+  private void awaitAnswer() {
+    while (isSolving()) {
+      WaitForAsyncUtils.sleep(50, TimeUnit.MILLISECONDS);
+    }
+    if (Fx.get(() -> workspace.solving().answer().getValue()) == null) {
+      throw new IllegalStateException("the run failed; is the heap large enough?");
+    }
+  }
+
+  /** A pause is the time that a task waits for the JavaFX thread, collections included. */
+  private void watchForPauses() {
+    Thread probe =
+        new Thread(
+            () -> {
+              for (long last = System.nanoTime(); ; ) {
+                WaitForAsyncUtils.sleep(1, TimeUnit.MILLISECONDS);
+                long now = Fx.get(System::nanoTime);
+                longestPause.accumulateAndGet(now - last, Math::max);
+                last = now;
+              }
+            });
+    probe.setDaemon(true);
+    probe.start();
+  }
+
+  /** Four noisy regions with wavy borders. */
+  private static Image picture(Grid grid) {
+    Random random = new Random(1);
+    float[][] rgb = new float[3][grid.size()];
+    for (int i = 0; i < grid.size(); i++) {
+      double x = (double) (i % grid.width()) / grid.width();
+      double y = (double) Math.floorDiv(i, grid.width()) / grid.height();
+      int region =
+          (x > 0.5 + 0.04 * Math.sin(20 * y) ? 1 : 0) + (y > 0.5 + 0.04 * Math.sin(25 * x) ? 2 : 0);
+      int noise = random.nextInt();
+      for (int c = 0; c < 3; c++) {
+        rgb[c][i] = ((COLORS[region] >> (16 - 8 * c)) & 0xFF) + ((noise >> (8 * c)) & 63) - 32;
+      }
+    }
+    return Image.rgb(grid, 8, rgb[0], rgb[1], rgb[2]);
+  }
+
+  private static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+  }
+}

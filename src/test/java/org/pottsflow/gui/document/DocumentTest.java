@@ -1,0 +1,69 @@
+package org.pottsflow.gui.document;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.pottsflow.cost.CostSettings;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Image;
+import org.pottsflow.image.Label;
+import org.pottsflow.segmentation.Settings;
+
+class DocumentTest {
+  private final Document document = new Document();
+
+  @BeforeEach
+  void open() {
+    Image image = Image.of(new Grid(30, 20), 8, new float[600]);
+    document.open(Content.of(OpenImage.of(image, OpenImage.NONE.link())), null, false);
+  }
+
+  @Test
+  void aDeletedLabelsIdIsNotUsedAgainAndItsBiasGoesWithIt() {
+    Settings biased =
+        Settings.DEFAULT.withCosts(CostSettings.DEFAULT.withBias(Map.of(1, 0.5, 2, 1.0)));
+    document.edit("Bias", content -> content.withSettings(biased));
+
+    document.deleteLabel(2);
+    document.edit("Add", Content::withNewLabel);
+
+    assertThat(document.get().labels()).extracting(Label::id).containsExactly(1, 3);
+    assertThat(document.get().settings().costs().bias()).containsOnlyKeys(1);
+  }
+
+  @Test
+  void aLabelCanBeAddedAfterTheHighestPossibleId() {
+    List<Label> labels = List.of(Label.of(1), Label.of(Integer.MAX_VALUE));
+
+    Content content = document.get().withLabels(labels, document.get().seeds()).withNewLabel();
+
+    assertThat(content.labels()).extracting(Label::id).containsExactly(1, Integer.MAX_VALUE, 2);
+  }
+
+  @Test
+  void aSliderDragUndoesAsOneAndBackToUnmodified() {
+    for (double mu : new double[] {0.6, 0.7, 0.8}) {
+      Settings settings = Settings.DEFAULT.withCosts(CostSettings.DEFAULT.withMu(mu));
+      document.adjust("Smoothness", content -> content.withSettings(settings));
+    }
+    assertThat(document.isModified().get()).isTrue();
+
+    document.undo();
+
+    assertThat(document.get().settings()).isEqualTo(Settings.DEFAULT);
+    assertThat(document.isModified().get()).isFalse();
+  }
+
+  @Test
+  void anEditInTheMiddleOfAStrokeKeepsWhatWasPainted() {
+    ImagePoint point = new ImagePoint(5.5, 5.5);
+    document.extendStroke(new BrushSweep(point, point, 0, 3), slot -> 2);
+
+    document.deleteLabel(1);
+
+    assertThat(document.get().seeds().toMap(document.get().labels()).idAt(5 * 30 + 5)).isEqualTo(2);
+  }
+}
