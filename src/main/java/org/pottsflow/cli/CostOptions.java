@@ -131,7 +131,7 @@ final class CostOptions {
     }
   }
 
-  private static CostInput fromColors(List<Integer> colors) {
+  static CostInput fromColors(List<Integer> colors) {
     List<Label> labels = labels("--colors", colors.size());
     Map<Integer, Integer> rgbById = new HashMap<>();
     labels.forEach(label -> rgbById.put(label.id(), colors.get(label.id() - 1)));

@@ -47,14 +47,15 @@ final class JobOptions {
     return new Outputs(inputs);
   }
 
-  Job load() {
-    return load(UnaryOperator.identity());
-  }
-
   /** Reads the files. {@code more} applies the command's own flags, after these. */
   Job load(UnaryOperator<Settings> more) {
+    return load(UnaryOperator.identity(), more);
+  }
+
+  /** As {@link #load(UnaryOperator)}, where {@code first} changes what the flags start from. */
+  Job load(UnaryOperator<Settings> first, UnaryOperator<Settings> more) {
     Optional<Project> saved = project();
-    Settings base = saved.map(Project::settings).orElse(Settings.DEFAULT);
+    Settings base = first.apply(saved.map(Project::settings).orElse(Settings.DEFAULT));
     Settings settings =
         more.apply(new Settings(costs.applyTo(base.costs()), solver.applyTo(base.solver())));
     Job job;
