@@ -2,6 +2,7 @@ package org.pottsflow.parallel;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The threads of one job, and its cancellation. The calling thread is one of them.
+ *
+  * <p>Each thread starts on its own stretch of the tasks, so that it meets the same rows again in its
+ * own cache, and then helps with what the others have left.
  *
  * <p>A solver hands over work every few hundred microseconds, which is about what waking a parked
  * thread costs, so idle threads spin briefly before they park. Handing over allocates nothing. One
@@ -26,7 +30,7 @@ public final class Workers implements AutoCloseable {
 
   private final Thread[] helpers;
   private final BooleanSupplier cancelled;
-  private final AtomicInteger unclaimed = new AtomicInteger();
+  private final AtomicIntegerArray unclaimed;
   private final AtomicInteger unfinished = new AtomicInteger();
   private volatile IntConsumer task = index -> {};
   private volatile int taskCount;
@@ -43,8 +47,10 @@ public final class Workers implements AutoCloseable {
   public Workers(int threads, BooleanSupplier cancelled) {
     this.cancelled = cancelled;
     helpers = new Thread[count(threads) - 1];
+    unclaimed = new AtomicIntegerArray(helpers.length + 1);
     for (int i = 0; i < helpers.length; i++) {
-      helpers[i] = new Thread(this::serve, "pottsflow-worker-" + (i + 1));
+      int thread = i + 1;
+      helpers[i] = new Thread(() -> serve(thread), "pottsflow-worker-" + thread);
       helpers[i].setDaemon(true);
       helpers[i].start();
     }
@@ -76,11 +82,14 @@ public final class Workers implements AutoCloseable {
     taskCount = count;
     caller = Thread.currentThread();
     unfinished.set(count);
-    unclaimed.set(count);
-    for (int i = 0; i < Math.min(helpers.length, count - 1); i++) {
-      LockSupport.unpark(helpers[i]);
+    for (int thread = 0; thread < threads(); thread++) {
+      int share = firstTask(thread + 1) - firstTask(thread);
+      unclaimed.set(thread, share);
+      if (share > 0 && thread > 0) {
+        LockSupport.unpark(helpers[thread - 1]);
+      }
     }
-    drain();
+    drain(0);
     for (long since = System.nanoTime(); unfinished.get() > 0; ) {
       pause(since);
     }
@@ -117,10 +126,10 @@ public final class Workers implements AutoCloseable {
     }
   }
 
-  private void serve() {
+  private void serve(int thread) {
     for (long since = System.nanoTime(); !closed; ) {
-      if (unclaimed.get() > 0) {
-        drain();
+      if (unclaimed.get(thread) > 0) {
+        drain(thread);
         since = System.nanoTime();
       } else {
         pause(since);
@@ -128,18 +137,29 @@ public final class Workers implements AutoCloseable {
     }
   }
 
-  private void drain() {
-    for (int left = unclaimed.get(); left > 0; left = unclaimed.get()) {
-      if (unclaimed.compareAndSet(left, left - 1)) {
-        try {
-          task.accept(taskCount - left);
-        } catch (RuntimeException | Error thrown) {
-          failure = thrown;
-        }
-        if (unfinished.decrementAndGet() == 0) {
-          LockSupport.unpark(caller);
+  private int firstTask(int thread) {
+    return (int) (((long) taskCount * thread + helpers.length) / threads());
+  }
+
+  private void drain(int thread) {
+    for (int i = 0; i < threads(); i++) {
+      int owner = (thread + i) % threads();
+      for (int left = unclaimed.get(owner); left > 0; left = unclaimed.get(owner)) {
+        if (unclaimed.compareAndSet(owner, left, left - 1)) {
+          execute(firstTask(owner + 1) - left);
         }
       }
+    }
+  }
+
+  private void execute(int index) {
+    try {
+      task.accept(index);
+    } catch (RuntimeException | Error thrown) {
+      failure = thrown;
+    }
+    if (unfinished.decrementAndGet() == 0) {
+      LockSupport.unpark(caller);
     }
   }
 

@@ -24,18 +24,19 @@ final class Band {
   private int bottom;
   private int iterations;
 
-  /**
-   * @param depth the most iterations in one pass
-   * @param alone whether this is the only band, which needs no copies
-   */
-  Band(Layers state, Kernel kernel, TileSet active, int depth, boolean alone, Workers workers) {
+  Band(Layers state, Layers ghosts, TileSet active, Span span, Kernel kernel) {
     this.state = state;
-    this.kernel = kernel;
+    this.ghosts = ghosts;
     this.active = active;
+    this.span = span;
+    this.kernel = kernel;
     layout = state.layout;
-    ghosts = new Layers(layout, alone ? 0 : 2 * depth, workers);
-    span = new Span(layout, (1 + depth * layout.grid.depth()) * layout.labels);
     carryZ = span.ownerPlane(0);
+  }
+
+  /** The scratch planes for passes of {@code depth} iterations: the flows carried along z and y. */
+  static int planes(Layout layout, int depth) {
+    return (1 + depth * layout.grid.depth()) * layout.labels;
   }
 
   /** Gives the band the layers [top, bottom) for the next pass. */

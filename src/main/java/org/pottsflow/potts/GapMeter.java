@@ -1,7 +1,7 @@
 package org.pottsflow.potts;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
+
 import java.util.function.IntConsumer;
 import org.pottsflow.parallel.Workers;
 
@@ -22,29 +22,34 @@ final class GapMeter {
   private final double[] tileEnergy;
   private final double[] tileGap;
   private final Span[] spans;
-  private final AtomicInteger nextRow = new AtomicInteger();
+  private final int[] starts;
   private final IntConsumer measureRows = this::measureRows;
 
   private double energy;
   private double gap;
 
-  GapMeter(Layers state, Kernel kernel, Workers workers) {
+  GapMeter(Layers state, Span[] spans, Workspace workspace) {
     this.state = state;
-    this.kernel = kernel;
-    this.workers = workers;
+    this.spans = spans;
+    starts = new int[spans.length + 1];
+    kernel = workspace.kernel;
+    workers = workspace.workers;
     layout = state.layout;
     stale = new TileSet(layout);
     unsettled = new TileSet(layout);
     tileEnergy = new double[stale.tileCount()];
     tileGap = new double[stale.tileCount()];
-    spans = new Span[Math.min(workers.threads(), stale.rows)];
-    Arrays.setAll(spans, i -> new Span(layout, 2 + 3 * layout.labels));
+    }
+
+  /** The scratch planes: the two sums, and û of three rows. */
+  static int planes(Layout layout) {
+    return 2 + 3 * layout.labels;
   }
 
   /** Measures again after the tiles of {@code moved} have changed; at first, that is all tiles. */
   void update(TileSet moved) {
     stale.becomeNeighbourhoodOf(moved);
-    nextRow.set(0);
+    stale.divide(starts);
     workers.run(spans.length, measureRows);
     energy = 0;
     gap = 0;
@@ -73,13 +78,15 @@ final class GapMeter {
     active.becomeNeighbourhoodOf(unsettled);
   }
 
-  private void measureRows(int thread) {
-    Span span = spans[thread];
-    for (int row = nextRow.getAndIncrement(); row < stale.rows; row = nextRow.getAndIncrement()) {
+  /** Measures the rows of tiles that begin within one part of the layers. */
+  private void measureRows(int part) {
+    Span span = spans[part];
+    int firstTop = starts[part] + Math.floorMod(-starts[part], TileSet.HEIGHT);
+    for (int top = firstTop; top < starts[part + 1]; top += TileSet.HEIGHT) {
       for (int z = 0; z < layout.grid.depth(); z += TileSet.DEPTH) {
         span.to = 0;
-        while (stale.nextRun(stale.firstTile(row * TileSet.HEIGHT, z), span)) {
-          measureRun(span, row * TileSet.HEIGHT, z);
+        while (stale.nextRun(stale.firstTile(top, z), span)) {
+          measureRun(span, top, z);
         }
       }
     }

@@ -4,7 +4,7 @@ import org.pottsflow.parallel.Workers;
 
 /** Layers of rows in a few large flat arrays: the costs and all the variables of scheme (6.5). */
 final class Layers {
-  // Large enough to start on a cache line, small enough to fit into a fragmented heap.
+  // Small enough to fit into a fragmented heap.
   private static final int SLAB_LENGTH = 16 << 20;
 
   final Layout layout;
@@ -16,7 +16,9 @@ final class Layers {
   Layers(Layout layout, int count, Workers workers) {
     this.layout = layout;
     layerLength = Math.toIntExact(layout.layerLength());
-    layersPerSlab = Math.max(1, (SLAB_LENGTH - 2 * Layout.LANES) / layerLength);
+    // Zeroing is a noticeable part of a short solve, so every thread gets a slab to allocate.
+    int share = Math.max(count / workers.threads(), Layout.ALIGNED_LENGTH / layerLength) + 1;
+    layersPerSlab = Math.max(1, Math.min(share, (SLAB_LENGTH - 2 * Layout.LANES) / layerLength));
     slabs = new float[(count + layersPerSlab - 1) / layersPerSlab][];
     workers.run(
         slabs.length,

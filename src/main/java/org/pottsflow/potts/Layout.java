@@ -19,10 +19,13 @@ final class Layout {
   static final int LANES = 16;
 
   /**
-   * Floats from the start of an array to its first cache line, where the array itself starts one,
-   * as large ones do. Results do not depend on it.
+   * Floats from the start of an array to its first cache line, where the array itself starts one.
+   * Aligned vectors save a quarter of the time; results do not depend on them.
    */
-  static final int ALIGNMENT = Integer.getInteger("t.align", 12);
+  static final int ALIGNMENT = 12;
+
+  /** From this length on an array starts a region of the launcher's heap, and so a cache line. */
+  static final int ALIGNED_LENGTH = 1 << 18;
 
   final Grid grid;
   final int labels;

@@ -1,11 +1,9 @@
 package org.pottsflow.potts;
 
-import org.pottsflow.parallel.Workers;
-
 /** Scheme (6.5) on one grid: its iterations, its gap, and the tiles that still need work. */
 final class Level {
-  /** The gap is measured, and the active tiles are chosen, after this many iterations. */
-  static final int SWEEP = 8;
+  /** The iterations between two measurements of the gap, each of which costs about two. */
+  static final int SWEEP = (int) Tune.d("sweep", 16);
 
   // An energy this small for each pixel and unit of μ is the rounding error of u.
   private static final double ROUNDING = 1e-9;
@@ -15,11 +13,15 @@ final class Level {
   private final GapMeter meter;
   private final double negligibleEnergy;
 
-  Level(Layers state, Kernel kernel, Steps steps, double meanWeight, Workers workers) {
-    active = new TileSet(state.layout);
-    sweeper = new Sweeper(state, kernel, steps, active, workers);
-    meter = new GapMeter(state, kernel, workers);
-    negligibleEnergy = ROUNDING * meanWeight * state.layout.grid.size();
+  Level(Layers state, Steps steps, double meanWeight, Workspace workspace) {
+    Layout layout = state.layout;
+    Banding banding = Banding.of(layout, workspace.workers.threads());
+    int planes = Math.max(Band.planes(layout, banding.depth()), GapMeter.planes(layout));
+    Span[] spans = workspace.spans(layout, banding.count(), planes);
+    active = new TileSet(layout);
+    sweeper = new Sweeper(state, steps, active, banding, spans, workspace);
+    meter = new GapMeter(state, spans, workspace);
+    negligibleEnergy = ROUNDING * meanWeight * layout.grid.size();
   }
 
   /** See {@link Sweeper#advance}. */

@@ -79,18 +79,19 @@ public final class PottsSolver {
 
     // Scaling the costs and μ together is the same as scaling s, so a tuned s is given for μ = 1/2.
     double s = settings.s() * Math.max(2 * costs.meanWeight(), LEAST_SCALE);
+    Workspace workspace = new Workspace(kernel, workers);
     if (state == reused) {
       Start.fromFlows(state, workers);
     } else if (settings.plain() || costs.meanWeight() == 0) {
       Start.cold(state, workers);
     } else {
-      new Pyramid(kernel, settings.alpha(), s, costs.meanWeight(), workers).start(state);
+      new Pyramid(settings.alpha(), s, costs.meanWeight(), workspace).start(state);
     }
     Steps steps =
         settings.plain()
             ? Steps.uniform(state.layout, settings.alpha(), settings.s())
             : Steps.perBlock(state.layout, settings.alpha(), s);
-    level = new Level(state, kernel, steps, costs.meanWeight(), workers);
+    level = new Level(state, steps, costs.meanWeight(), workspace);
     readout = new Readout(state, kernel, workers);
   }
 
@@ -100,7 +101,7 @@ public final class PottsSolver {
     if (layout.layerLength() > Integer.MAX_VALUE / 2) {
       return Long.MAX_VALUE / 2;
     }
-    long bands = Sweeper.bytesNeeded(layout, Workers.count(threads));
+    long bands = Banding.of(layout, Workers.count(threads)).bytesNeeded(layout);
     return layout.bytes() + Pyramid.bytesNeeded(layout) + bands + grid.size();
   }
 

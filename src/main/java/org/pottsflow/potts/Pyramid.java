@@ -7,7 +7,7 @@ import org.pottsflow.parallel.Workers;
  * The coarse-to-fine start. Flow crosses one pixel in an iteration, so coarse grids settle its
  * long-range part at a fraction of the cost.
  */
-record Pyramid(Kernel kernel, double alpha, double s, double meanWeight, Workers workers) {
+record Pyramid(double alpha, double s, double meanWeight, Workspace workspace) {
   private static final double COARSE_GAP = Tune.d("cgap", 0.005);
 
   // Each level down has a quarter of the pixels, and gets twice the iterations.
@@ -23,29 +23,29 @@ record Pyramid(Kernel kernel, double alpha, double s, double meanWeight, Workers
 
   /** Starts a zeroed state that holds its costs. */
   void start(Layers state) {
-    start(state, meanWeight, FIRST_LIMIT);
+    start(state, FIRST_LIMIT);
   }
 
-  private void start(Layers state, double weight, int limit) {
+  private void start(Layers state, int limit) {
+    Workers workers = workspace.workers;
     Optional<Coarsening> step = Coarsening.of(state.layout);
     if (step.isEmpty()) {
       Start.cold(state, workers);
       return;
     }
-    Layers coarse = step.get().restrict(state, weight, workers);
-    start(coarse, weight, Math.min(2 * limit, HIGHEST_LIMIT));
+    Layers coarse = step.get().restrict(state, meanWeight, workers);
+    start(coarse, Math.min(2 * limit, HIGHEST_LIMIT));
     solve(coarse, limit);
     step.get().prolong(coarse, state, workers);
     Start.fromFlows(state, workers);
   }
 
   private void solve(Layers state, int limit) {
-    Level level =
-        new Level(state, kernel, Steps.perBlock(state.layout, alpha, s), meanWeight, workers);
+    Level level = new Level(state, Steps.perBlock(state.layout, alpha, s), meanWeight, workspace);
     double[] ade = new double[Level.SWEEP];
     for (int done = Level.SWEEP; ; done += Level.SWEEP) {
       level.advance(Level.SWEEP, ade);
-      workers.checkCancelled();
+      workspace.workers.checkCancelled();
       if (done >= limit || level.measureGap() <= COARSE_GAP) {
         return;
       }

@@ -50,7 +50,8 @@ record Readout(Layers state, Kernel kernel, Workers workers) {
     float[][] soft = new float[layout.labels][grid.size()];
     forBands(
         (from, to) -> {
-          Span span = new Span(layout, layout.labels);
+          float[] scratch = new float[Span.scratchLength(layout, layout.labels)];
+          Span span = new Span(layout, layout.labels, scratch, 0);
           span.to = layout.paddedWidth;
           for (int y = from; y < to; y++) {
             for (int z = 0; z < grid.depth(); z++) {

@@ -41,18 +41,28 @@ final class Span {
 
   float frontWeight;
 
-  /** Allocates the scratch memory, with further planes for the owner's use. */
-  Span(Layout layout, int ownerPlanes) {
+  // Keeps two threads' spans, which move with every row, out of one cache line.
+  @SuppressWarnings({"unused", "MultiVariableDeclaration"})
+  private long pad0, pad1, pad2, pad3, pad4, pad5, pad6, pad7;
+
+  /** Takes {@link #scratchLength} floats of {@code scratch}, from {@code start} on. */
+  Span(Layout layout, int ownerPlanes, float[] scratch, int start) {
     this.layout = layout;
-    columnWeight = Layout.ALIGNMENT;
+    this.scratch = scratch;
+    columnWeight = start;
     first = columnWeight + layout.stride;
     second = first + layout.stride;
     third = second + layout.stride;
     fourth = third + layout.stride;
-    scratch = new float[Math.max((int) Tune.d("scratch", 0), ownerPlane(ownerPlanes) + 1)];
+    Arrays.fill(scratch, start, start + scratchLength(layout, ownerPlanes), 0);
     Arrays.fill(scratch, columnWeight, columnWeight + layout.grid.width() - 1, layout.weightX);
     row = scratch;
     neighbour = scratch;
+  }
+
+  /** The floats of the span's own planes, its owner's, and a spare one to read past the last. */
+  static int scratchLength(Layout layout, int ownerPlanes) {
+    return (6 + ownerPlanes) * layout.stride;
   }
 
   /** The offset in {@link #scratch} of one of the owner's planes. */

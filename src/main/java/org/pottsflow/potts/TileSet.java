@@ -41,7 +41,29 @@ final class TileSet {
     members[tile] = member;
   }
 
-  /** The number of members among the tiles of one row of tiles, through all slices. */
+  /**
+   * Divides the layers into parts with about as many members each: part i is the layers from {@code
+   * starts[i]} up to {@code starts[i + 1]}.
+   */
+  void divide(int[] starts) {
+    int parts = starts.length - 1;
+    int height = layout.grid.height();
+    long total = 0;
+    for (int row = 0; row < rows; row++) {
+      total += (long) countInRow(row) * Math.min(HEIGHT, height - row * HEIGHT);
+    }
+    long given = 0;
+    int tiles = 0;
+    for (int part = 1, y = 0; part < parts; part++) {
+      for (; given < total * part / parts; y++) {
+        tiles = y % HEIGHT == 0 ? countInRow(y / HEIGHT) : tiles;
+        given += tiles;
+      }
+      starts[part] = y;
+    }
+    starts[parts] = height;
+  }
+
   int countInRow(int row) {
     int count = 0;
     for (int tile = row * slices * columns; tile < (row + 1) * slices * columns; tile++) {

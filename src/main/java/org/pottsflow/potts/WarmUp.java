@@ -25,7 +25,7 @@ public final class WarmUp {
   }
 
   private static void run() {
-    Grid grid = new Grid(70, 40);
+    Grid grid = new Grid(30, 40);
     Random random = new Random(0);
     float[][] costs = new float[3][grid.size()];
     for (float[] cost : costs) {

@@ -1,9 +1,10 @@
 package org.pottsflow.potts;
 
+import static jdk.incubator.vector.FloatVector.broadcast;
+import static jdk.incubator.vector.FloatVector.fromArray;
+import static org.pottsflow.potts.VectorKernel.F;
+import static org.pottsflow.potts.VectorKernel.LANES;
 import static org.pottsflow.potts.Kernel.ROUND;
-import static org.pottsflow.potts.Vectors.LANES;
-import static org.pottsflow.potts.Vectors.all;
-import static org.pottsflow.potts.Vectors.load;
 
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
@@ -24,19 +25,19 @@ final class VectorGap {
       int rho = span.rowAt + layout.cost(label);
       int out = feasibleAt + label * layout.stride;
       for (int x = span.from; x < to; x += LANES) {
-        FloatVector value = load(row, u + x);
-        FloatVector positive = all(Kernel.TRACE).blend(value, all(0).lt(value));
+        FloatVector value = fromArray(F, row, u + x);
+        FloatVector positive = broadcast(F, Kernel.TRACE).blend(value, broadcast(F, 0).lt(value));
         FloatVector part =
-            all(0).blend(positive, load(row, rho + x).lt(all(Float.POSITIVE_INFINITY)));
+            broadcast(F, 0).blend(positive, fromArray(F, row, rho + x).lt(Float.POSITIVE_INFINITY));
         part.intoArray(scratch, out + x);
-        load(scratch, sum + x).add(part).intoArray(scratch, sum + x);
+        fromArray(F, scratch, sum + x).add(part).intoArray(scratch, sum + x);
       }
     }
     for (int label = 0; label < layout.labels; label++) {
       int out = feasibleAt + label * layout.stride;
       for (int x = span.from; x < to; x += LANES) {
-        FloatVector share = load(scratch, out + x).div(load(scratch, sum + x));
-        share.add(all(ROUND)).sub(all(ROUND)).intoArray(scratch, out + x);
+        FloatVector share = fromArray(F, scratch, out + x).div(fromArray(F, scratch, sum + x));
+        share.add(ROUND).sub(ROUND).intoArray(scratch, out + x);
       }
     }
   }
@@ -55,7 +56,7 @@ final class VectorGap {
       accumulate(span, label, hereAt + plane, energyAt, gapAt);
     }
     for (int x = span.from, to = span.to; x < to; x += LANES) {
-      load(scratch, gapAt + x).sub(load(scratch, least + x)).intoArray(scratch, gapAt + x);
+      fromArray(F, scratch, gapAt + x).sub(fromArray(F, scratch, least + x)).intoArray(scratch, gapAt + x);
     }
   }
 
@@ -70,14 +71,14 @@ final class VectorGap {
     int qyAbove = span.neighbourAt + layout.flowY(label);
     float aboveWeight = span.aboveWeight;
     for (int x = span.from, to = span.to; x < to; x += LANES) {
-      FloatVector u = load(scratch, here + x);
-      FloatVector dx = load(scratch, here + x + 1).sub(u).mul(load(scratch, span.columnWeight + x));
-      FloatVector dy = load(scratch, below + x).sub(u).mul(all(layout.weightY));
-      FloatVector flowX = load(row, qx + x);
-      FloatVector flowY = load(row, qy + x);
-      FloatVector above = load(aboveRow, qyAbove + x).mul(all(aboveWeight));
-      FloatVector alongX = flowX.sub(load(row, qx + x - 1)).mul(all(layout.weightX));
-      alongX.add(flowY.sub(above).mul(all(layout.weightY))).intoArray(scratch, span.second + x);
+      FloatVector u = fromArray(F, scratch, here + x);
+      FloatVector dx = fromArray(F, scratch, here + x + 1).sub(u).mul(fromArray(F, scratch, span.columnWeight + x));
+      FloatVector dy = fromArray(F, scratch, below + x).sub(u).mul(layout.weightY);
+      FloatVector flowX = fromArray(F, row, qx + x);
+      FloatVector flowY = fromArray(F, row, qy + x);
+      FloatVector above = fromArray(F, aboveRow, qyAbove + x).mul(aboveWeight);
+      FloatVector alongX = flowX.sub(fromArray(F, row, qx + x - 1)).mul(layout.weightX);
+      alongX.add(flowY.sub(above).mul(layout.weightY)).intoArray(scratch, span.second + x);
       dx.mul(dx).add(dy.mul(dy)).intoArray(scratch, span.third + x);
       flowX.mul(dx).add(flowY.mul(dy)).intoArray(scratch, span.fourth + x);
     }
@@ -93,13 +94,13 @@ final class VectorGap {
     float frontWeight = span.frontWeight;
     for (int x = span.from, to = span.to; x < to; x += LANES) {
       FloatVector dz =
-          load(scratch, behind + x).sub(load(scratch, here + x)).mul(all(layout.weightZ));
-      FloatVector flowZ = load(row, qz + x);
-      FloatVector inFront = load(row, qzInFront + x).mul(all(frontWeight));
-      FloatVector alongZ = flowZ.sub(inFront).mul(all(layout.weightZ));
-      load(scratch, span.second + x).add(alongZ).intoArray(scratch, span.second + x);
-      load(scratch, span.third + x).add(dz.mul(dz)).intoArray(scratch, span.third + x);
-      load(scratch, span.fourth + x).add(flowZ.mul(dz)).intoArray(scratch, span.fourth + x);
+          fromArray(F, scratch, behind + x).sub(fromArray(F, scratch, here + x)).mul(layout.weightZ);
+      FloatVector flowZ = fromArray(F, row, qz + x);
+      FloatVector inFront = fromArray(F, row, qzInFront + x).mul(frontWeight);
+      FloatVector alongZ = flowZ.sub(inFront).mul(layout.weightZ);
+      fromArray(F, scratch, span.second + x).add(alongZ).intoArray(scratch, span.second + x);
+      fromArray(F, scratch, span.third + x).add(dz.mul(dz)).intoArray(scratch, span.third + x);
+      fromArray(F, scratch, span.fourth + x).add(flowZ.mul(dz)).intoArray(scratch, span.fourth + x);
     }
   }
 
@@ -110,16 +111,16 @@ final class VectorGap {
     int rho = span.rowAt + span.layout.cost(label);
     int mu = span.rowAt + span.layout.boundaryWeight();
     for (int x = span.from, to = span.to; x < to; x += LANES) {
-      FloatVector u = load(scratch, here + x);
-      FloatVector cost = load(row, rho + x);
-      FloatVector divergence = load(scratch, span.second + x);
-      FloatVector boundary = load(row, mu + x).mul(load(scratch, span.third + x).sqrt());
-      FloatVector energy = all(0).blend(cost, all(0).lt(u)).mul(u).add(boundary);
-      FloatVector flow = load(scratch, span.fourth + x).add(u.mul(divergence));
-      load(scratch, energyAt + x).add(energy).intoArray(scratch, energyAt + x);
-      load(scratch, gapAt + x).add(energy.add(flow)).intoArray(scratch, gapAt + x);
+      FloatVector u = fromArray(F, scratch, here + x);
+      FloatVector cost = fromArray(F, row, rho + x);
+      FloatVector divergence = fromArray(F, scratch, span.second + x);
+      FloatVector boundary = fromArray(F, row, mu + x).mul(fromArray(F, scratch, span.third + x).sqrt());
+      FloatVector energy = broadcast(F, 0).blend(cost, broadcast(F, 0).lt(u)).mul(u).add(boundary);
+      FloatVector flow = fromArray(F, scratch, span.fourth + x).add(u.mul(divergence));
+      fromArray(F, scratch, energyAt + x).add(energy).intoArray(scratch, energyAt + x);
+      fromArray(F, scratch, gapAt + x).add(energy.add(flow)).intoArray(scratch, gapAt + x);
       FloatVector bound = cost.add(divergence);
-      FloatVector least = load(scratch, span.first + x);
+      FloatVector least = fromArray(F, scratch, span.first + x);
       least.blend(bound, bound.lt(least)).intoArray(scratch, span.first + x);
     }
   }

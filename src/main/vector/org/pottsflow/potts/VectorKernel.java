@@ -1,19 +1,22 @@
 package org.pottsflow.potts;
 
-import static org.pottsflow.potts.Vectors.LANES;
-import static org.pottsflow.potts.Vectors.all;
-import static org.pottsflow.potts.Vectors.load;
+import static jdk.incubator.vector.FloatVector.broadcast;
+import static jdk.incubator.vector.FloatVector.fromArray;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The kernel on the Vector API; {@link ScalarKernel} is the same arithmetic, and easier to read.
  *
- * <p>Each loop has a method of its own, because the compiler keeps vectors in registers only while
- * it inlines every operation, and it gives up in a long method. Minima are a comparison and a
- * blend, because {@code min} spends several instructions on NaN and −0.
+ * <p>The compiler keeps vectors in registers only while it inlines every call that takes or returns
+ * one. So each loop has a short method of its own, and no helper passes vectors. Minima are a
+ * comparison and a blend, because {@code min} spends several instructions on NaN and −0.
  */
 final class VectorKernel implements Kernel {
+  static final VectorSpecies<Float> F = FloatVector.SPECIES_PREFERRED;
+  static final int LANES = F.length();
+
   VectorKernel() {
     if (LANES < 4 || LANES > Layout.LANES) {
       throw new UnsupportedOperationException("no use for vectors of " + LANES + " floats");
@@ -29,7 +32,7 @@ final class VectorKernel implements Kernel {
   public double advance(Span span, Steps steps, int carryYAt, int carryZAt) {
     Layout layout = span.layout;
     advanceSourceFlow(span, steps.source());
-    all(0).intoArray(span.scratch, span.fourth);
+    broadcast(F, 0).intoArray(span.scratch, span.fourth);
     for (int label = 0; label < layout.labels; label++) {
       int plane = label * layout.stride;
       // The column to the left does not move in this sweep, so it is its own extrapolation.
@@ -60,18 +63,18 @@ final class VectorKernel implements Kernel {
     int u0 = span.rowAt + layout.labelling(0);
     int u1 = span.rowAt + layout.labelling(1);
     for (int x = span.from; x < to; x += LANES) {
-      all(1).sub(load(row, u0 + x)).sub(load(row, u1 + x)).intoArray(scratch, bar + x);
+      broadcast(F, 1).sub(fromArray(F, row, u0 + x)).sub(fromArray(F, row, u1 + x)).intoArray(scratch, bar + x);
     }
     for (int label = 2; label < layout.labels; label++) {
       int u = span.rowAt + layout.labelling(label);
       for (int x = span.from; x < to; x += LANES) {
-        load(scratch, bar + x).sub(load(row, u + x)).intoArray(scratch, bar + x);
+        fromArray(F, scratch, bar + x).sub(fromArray(F, row, u + x)).intoArray(scratch, bar + x);
       }
     }
     int ps = span.rowAt + layout.sourceFlow();
     for (int x = span.from; x < to; x += LANES) {
-      FloatVector rise = load(scratch, bar + x).mul(all(step));
-      FloatVector raised = load(row, ps + x).add(rise);
+      FloatVector rise = fromArray(F, scratch, bar + x).mul(step);
+      FloatVector raised = fromArray(F, row, ps + x).add(rise);
       raised.intoArray(row, ps + x);
       raised.add(rise).intoArray(scratch, bar + x);
     }
@@ -94,19 +97,19 @@ final class VectorKernel implements Kernel {
     int across = span.second;
     int barX = span.third;
     for (int x = span.from, to = span.to; x < to; x += LANES) {
-      FloatVector here = load(row, u + x);
-      FloatVector oldX = load(row, qx + x);
-      FloatVector oldY = load(row, qy + x);
-      FloatVector stepX = load(scratch, weight + x).mul(all(step));
-      FloatVector newX = oldX.sub(load(row, u + x + 1).sub(here).mul(stepX));
-      FloatVector newY = oldY.sub(load(below, uBelow + x).sub(here).mul(all(step)));
+      FloatVector here = fromArray(F, row, u + x);
+      FloatVector oldX = fromArray(F, row, qx + x);
+      FloatVector oldY = fromArray(F, row, qy + x);
+      FloatVector stepX = fromArray(F, scratch, weight + x).mul(step);
+      FloatVector newX = oldX.sub(fromArray(F, row, u + x + 1).sub(here).mul(stepX));
+      FloatVector newY = oldY.sub(fromArray(F, below, uBelow + x).sub(here).mul(step));
       FloatVector length = newX.mul(newX).add(newY.mul(newY)).sqrt();
-      FloatVector limit = load(row, mu + x);
-      FloatVector shrink = all(1).blend(limit.div(length), limit.lt(length));
+      FloatVector limit = fromArray(F, row, mu + x);
+      FloatVector shrink = broadcast(F, 1).blend(limit.div(length), limit.lt(length));
       newX = newX.mul(shrink);
       newY = newY.mul(shrink);
       FloatVector barY = newY.add(newY).sub(oldY);
-      FloatVector alongY = barY.sub(load(scratch, carryY + x));
+      FloatVector alongY = barY.sub(fromArray(F, scratch, carryY + x));
       newX.intoArray(row, qx + x);
       newY.intoArray(row, qy + x);
       newX.add(newX).sub(oldX).intoArray(scratch, barX + x);
@@ -134,24 +137,24 @@ final class VectorKernel implements Kernel {
     float weightY = layout.weightY;
     float weightZ = layout.weightZ;
     for (int x = span.from, to = span.to; x < to; x += LANES) {
-      FloatVector here = load(row, u + x);
-      FloatVector oldX = load(row, qx + x);
-      FloatVector oldY = load(row, qy + x);
-      FloatVector oldZ = load(row, qz + x);
-      FloatVector stepX = load(scratch, weight + x).mul(all(step));
-      FloatVector newX = oldX.sub(load(row, u + x + 1).sub(here).mul(stepX));
-      FloatVector newY = oldY.sub(load(below, uBelow + x).sub(here).mul(all(step * weightY)));
-      FloatVector newZ = oldZ.sub(load(row, uBehind + x).sub(here).mul(all(step * weightZ)));
+      FloatVector here = fromArray(F, row, u + x);
+      FloatVector oldX = fromArray(F, row, qx + x);
+      FloatVector oldY = fromArray(F, row, qy + x);
+      FloatVector oldZ = fromArray(F, row, qz + x);
+      FloatVector stepX = fromArray(F, scratch, weight + x).mul(step);
+      FloatVector newX = oldX.sub(fromArray(F, row, u + x + 1).sub(here).mul(stepX));
+      FloatVector newY = oldY.sub(fromArray(F, below, uBelow + x).sub(here).mul(step * weightY));
+      FloatVector newZ = oldZ.sub(fromArray(F, row, uBehind + x).sub(here).mul(step * weightZ));
       FloatVector length = newX.mul(newX).add(newY.mul(newY)).add(newZ.mul(newZ)).sqrt();
-      FloatVector limit = load(row, mu + x);
-      FloatVector shrink = all(1).blend(limit.div(length), limit.lt(length));
+      FloatVector limit = fromArray(F, row, mu + x);
+      FloatVector shrink = broadcast(F, 1).blend(limit.div(length), limit.lt(length));
       newX = newX.mul(shrink);
       newY = newY.mul(shrink);
       newZ = newZ.mul(shrink);
       FloatVector barY = newY.add(newY).sub(oldY);
       FloatVector barZ = newZ.add(newZ).sub(oldZ);
-      FloatVector alongY = barY.sub(load(scratch, carryY + x)).mul(all(weightY));
-      FloatVector alongZ = barZ.sub(load(scratch, carryZ + x)).mul(all(weightZ));
+      FloatVector alongY = barY.sub(fromArray(F, scratch, carryY + x)).mul(weightY);
+      FloatVector alongZ = barZ.sub(fromArray(F, scratch, carryZ + x)).mul(weightZ);
       newX.intoArray(row, qx + x);
       newY.intoArray(row, qy + x);
       newZ.intoArray(row, qz + x);
@@ -176,17 +179,17 @@ final class VectorKernel implements Kernel {
     float sinkStep = steps.sink();
     float multiplierStep = steps.multiplier();
     float weightX = layout.weightX;
-    FloatVector change = load(scratch, span.fourth);
+    FloatVector change = fromArray(F, scratch, span.fourth);
     for (int x = span.from, to = span.to; x < to; x += LANES) {
-      FloatVector here = load(row, u + x);
-      FloatVector oldP = load(row, p + x);
-      FloatVector cost = load(row, rho + x);
-      FloatVector raised = oldP.add(here.mul(all(sinkStep)));
+      FloatVector here = fromArray(F, row, u + x);
+      FloatVector oldP = fromArray(F, row, p + x);
+      FloatVector cost = fromArray(F, row, rho + x);
+      FloatVector raised = oldP.add(here.mul(sinkStep));
       FloatVector newP = raised.blend(cost, cost.lt(raised));
-      FloatVector terminal = newP.add(newP).sub(oldP).sub(load(scratch, barSource + x));
-      FloatVector alongX = load(scratch, barX + x).sub(load(scratch, barX + x - 1));
-      FloatVector excess = alongX.mul(all(weightX)).add(load(scratch, across + x).add(terminal));
-      FloatVector next = here.sub(excess.mul(all(multiplierStep)).add(all(FLUSH)).sub(all(FLUSH)));
+      FloatVector terminal = newP.add(newP).sub(oldP).sub(fromArray(F, scratch, barSource + x));
+      FloatVector alongX = fromArray(F, scratch, barX + x).sub(fromArray(F, scratch, barX + x - 1));
+      FloatVector excess = alongX.mul(weightX).add(fromArray(F, scratch, across + x).add(terminal));
+      FloatVector next = here.sub(excess.mul(multiplierStep).add(FLUSH).sub(FLUSH));
       newP.intoArray(row, p + x);
       next.intoArray(row, u + x);
       FloatVector moved = next.sub(here);

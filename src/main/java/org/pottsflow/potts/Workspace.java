@@ -1,0 +1,29 @@
+package org.pottsflow.potts;
+
+import org.pottsflow.parallel.Workers;
+
+/** What all levels of one solve share: the kernel, the threads and their scratch memory. */
+final class Workspace {
+  final Kernel kernel;
+  final Workers workers;
+  private float[] scratch = new float[0];
+
+  Workspace(Kernel kernel, Workers workers) {
+    this.kernel = kernel;
+    this.workers = workers;
+  }
+
+  /** One span for each of some threads. Spans from an earlier call must not be used any more. */
+  Span[] spans(Layout layout, int count, int ownerPlanes) {
+    int length = Span.scratchLength(layout, ownerPlanes);
+    long needed = Layout.ALIGNMENT + (long) count * length;
+    if (needed > scratch.length) {
+      scratch = new float[Math.toIntExact(Math.max(needed, Layout.ALIGNED_LENGTH))];
+    }
+    Span[] spans = new Span[count];
+    for (int i = 0; i < count; i++) {
+      spans[i] = new Span(layout, ownerPlanes, scratch, Layout.ALIGNMENT + i * length);
+    }
+    return spans;
+  }
+}
