@@ -1,7 +1,6 @@
 package org.pottsflow.potts;
 
 import java.util.Arrays;
-
 import java.util.function.IntConsumer;
 import org.pottsflow.parallel.Workers;
 
@@ -39,7 +38,7 @@ final class GapMeter {
     unsettled = new TileSet(layout);
     tileEnergy = new double[stale.tileCount()];
     tileGap = new double[stale.tileCount()];
-    }
+  }
 
   /** The scratch planes: the two sums, and û of three rows. */
   static int planes(Layout layout) {

@@ -16,7 +16,12 @@ final class Sweeper {
   private final IntConsumer advanceBand;
 
   Sweeper(
-      Layers state, Steps steps, TileSet active, Banding banding, Span[] spans, Workspace workspace) {
+      Layers state,
+      Steps steps,
+      TileSet active,
+      Banding banding,
+      Span[] spans,
+      Workspace workspace) {
     this.active = active;
     workers = workspace.workers;
     layout = state.layout;

@@ -2,7 +2,7 @@ package org.pottsflow.potts;
 
 import java.util.Arrays;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.CompletableFuture;
 import org.pottsflow.image.Grid;
 import org.pottsflow.parallel.Workers;
 
@@ -11,37 +11,48 @@ import org.pottsflow.parallel.Workers;
  * makes an object of every vector and runs a hundred times slower.
  */
 public final class WarmUp {
-  private static final AtomicBoolean STARTED = new AtomicBoolean();
+  // Narrow rows make the most calls for the least slow work, and it is calls that the JIT counts.
+  private static final Grid GRID = new Grid(30, 40);
+  private static final int ROUNDS = 20;
+
+  private static final class Once {
+    static final CompletableFuture<Void> DONE =
+        CompletableFuture.runAsync(
+            WarmUp::run,
+            task -> {
+              Thread thread = new Thread(task, "pottsflow-warm-up");
+              thread.setDaemon(true);
+              thread.start();
+            });
+  }
 
   private WarmUp() {}
 
-  /** Starts warming on a background thread, once. */
+  /** Starts warming on a background thread, unless that has been done. */
   public static void start() {
-    if (STARTED.compareAndSet(false, true)) {
-      Thread thread = new Thread(WarmUp::run, "pottsflow-warm-up");
-      thread.setDaemon(true);
-      thread.start();
-    }
+    var unused = Once.DONE;
+  }
+
+  /** Warms, and waits for it, so that a time taken next is not the compiler's. */
+  public static void await() {
+    Once.DONE.join();
   }
 
   private static void run() {
-    Grid grid = new Grid(30, 40);
     Random random = new Random(0);
-    float[][] costs = new float[3][grid.size()];
+    float[][] costs = new float[3][GRID.size()];
     for (float[] cost : costs) {
       for (int i = 0; i < cost.length; i++) {
         cost[i] = random.nextFloat();
       }
     }
-    float[] weight = new float[grid.size()];
+    float[] weight = new float[GRID.size()];
     Arrays.fill(weight, 0.5f);
+    PottsProblem problem = new ArrayProblem(GRID, costs, weight);
+    SolverSettings settings = SolverSettings.DEFAULT.withMaxIterations(2 * Level.SWEEP);
     try (Workers workers = new Workers(1)) {
-      for (int round = 0; round < 30; round++) {
-        new PottsSolver(
-                new ArrayProblem(grid, costs, weight),
-                SolverSettings.DEFAULT.withMaxIterations(32),
-                workers)
-            .solve();
+      for (int round = 0; round < ROUNDS; round++) {
+        new PottsSolver(problem, settings, workers).solve();
       }
     }
   }

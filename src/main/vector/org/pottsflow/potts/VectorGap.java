@@ -2,9 +2,9 @@ package org.pottsflow.potts;
 
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
+import static org.pottsflow.potts.Kernel.ROUND;
 import static org.pottsflow.potts.VectorKernel.F;
 import static org.pottsflow.potts.VectorKernel.LANES;
-import static org.pottsflow.potts.Kernel.ROUND;
 
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
@@ -56,7 +56,9 @@ final class VectorGap {
       accumulate(span, label, hereAt + plane, energyAt, gapAt);
     }
     for (int x = span.from, to = span.to; x < to; x += LANES) {
-      fromArray(F, scratch, gapAt + x).sub(fromArray(F, scratch, least + x)).intoArray(scratch, gapAt + x);
+      fromArray(F, scratch, gapAt + x)
+          .sub(fromArray(F, scratch, least + x))
+          .intoArray(scratch, gapAt + x);
     }
   }
 
@@ -72,7 +74,10 @@ final class VectorGap {
     float aboveWeight = span.aboveWeight;
     for (int x = span.from, to = span.to; x < to; x += LANES) {
       FloatVector u = fromArray(F, scratch, here + x);
-      FloatVector dx = fromArray(F, scratch, here + x + 1).sub(u).mul(fromArray(F, scratch, span.columnWeight + x));
+      FloatVector dx =
+          fromArray(F, scratch, here + x + 1)
+              .sub(u)
+              .mul(fromArray(F, scratch, span.columnWeight + x));
       FloatVector dy = fromArray(F, scratch, below + x).sub(u).mul(layout.weightY);
       FloatVector flowX = fromArray(F, row, qx + x);
       FloatVector flowY = fromArray(F, row, qy + x);
@@ -94,7 +99,9 @@ final class VectorGap {
     float frontWeight = span.frontWeight;
     for (int x = span.from, to = span.to; x < to; x += LANES) {
       FloatVector dz =
-          fromArray(F, scratch, behind + x).sub(fromArray(F, scratch, here + x)).mul(layout.weightZ);
+          fromArray(F, scratch, behind + x)
+              .sub(fromArray(F, scratch, here + x))
+              .mul(layout.weightZ);
       FloatVector flowZ = fromArray(F, row, qz + x);
       FloatVector inFront = fromArray(F, row, qzInFront + x).mul(frontWeight);
       FloatVector alongZ = flowZ.sub(inFront).mul(layout.weightZ);
@@ -114,7 +121,8 @@ final class VectorGap {
       FloatVector u = fromArray(F, scratch, here + x);
       FloatVector cost = fromArray(F, row, rho + x);
       FloatVector divergence = fromArray(F, scratch, span.second + x);
-      FloatVector boundary = fromArray(F, row, mu + x).mul(fromArray(F, scratch, span.third + x).sqrt());
+      FloatVector boundary =
+          fromArray(F, row, mu + x).mul(fromArray(F, scratch, span.third + x).sqrt());
       FloatVector energy = broadcast(F, 0).blend(cost, broadcast(F, 0).lt(u)).mul(u).add(boundary);
       FloatVector flow = fromArray(F, scratch, span.fourth + x).add(u.mul(divergence));
       fromArray(F, scratch, energyAt + x).add(energy).intoArray(scratch, energyAt + x);

@@ -63,7 +63,10 @@ final class VectorKernel implements Kernel {
     int u0 = span.rowAt + layout.labelling(0);
     int u1 = span.rowAt + layout.labelling(1);
     for (int x = span.from; x < to; x += LANES) {
-      broadcast(F, 1).sub(fromArray(F, row, u0 + x)).sub(fromArray(F, row, u1 + x)).intoArray(scratch, bar + x);
+      broadcast(F, 1)
+          .sub(fromArray(F, row, u0 + x))
+          .sub(fromArray(F, row, u1 + x))
+          .intoArray(scratch, bar + x);
     }
     for (int label = 2; label < layout.labels; label++) {
       int u = span.rowAt + layout.labelling(label);
