@@ -1,0 +1,101 @@
+package org.pottsflow.io;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.zip.CRC32;
+import org.pottsflow.cost.SeedModel;
+import org.pottsflow.image.InputException;
+
+/** The generated images that come inside the jar, each with seeds and the model that suits it. */
+public enum Samples {
+  STILL_LIFE(
+      "Still life",
+      "A colour scene. One stroke marks each fruit.",
+      SeedModel.OBJECT,
+      "still-life.jpg",
+      "still-life.png"),
+  CELLS(
+      "Cells",
+      "16-bit fluorescence. A few marked cells find all the others.",
+      SeedModel.APPEARANCE,
+      "cells.tif",
+      "cells.png"),
+  CITRUS_SCAN(
+      "Citrus scan",
+      "A calibrated 3D stack. Strokes on three slices label them all.",
+      SeedModel.APPEARANCE,
+      "citrus-scan.tif",
+      "citrus-scan.tif");
+
+  private final String title;
+  private final String description;
+  private final SeedModel model;
+  private final String imageName;
+  private final String seedsName;
+
+  Samples(String title, String description, SeedModel model, String imageName, String seedsName) {
+    this.title = title;
+    this.description = description;
+    this.model = model;
+    this.imageName = imageName;
+    this.seedsName = seedsName;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public String description() {
+    return description;
+  }
+
+  public SeedModel model() {
+    return model;
+  }
+
+  /** A 360 x 240 picture of the image, which costs no extraction. */
+  public URL thumbnail() {
+    return resource("thumbnails/" + imageName.substring(0, imageName.indexOf('.')) + ".jpg");
+  }
+
+  /** The image as a file that lasts, so that a project saved on it opens later. */
+  public Path image() {
+    return extract(imageName);
+  }
+
+  /** The seeds as a file, with their labels' names and colours. */
+  public Path seeds() {
+    return extract("seeds/" + seedsName);
+  }
+
+  private static URL resource(String name) {
+    return requireNonNull(Samples.class.getResource("/org/pottsflow/samples/" + name), name);
+  }
+
+  private static Path extract(String name) {
+    Path folder = UserFolder.path().resolve("samples");
+    try (InputStream source = resource(name).openStream()) {
+      byte[] content = source.readAllBytes();
+      // A release that redraws a sample must leave the old file to the projects that use it.
+      CRC32 checksum = new CRC32();
+      checksum.update(content);
+      Path file = folder.resolve(HexFormat.of().toHexDigits((int) checksum.getValue()));
+      file = file.resolve(name);
+      if (!Files.isRegularFile(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
+        Files.createDirectories(file.getParent());
+        AtomicFile.write(file, out -> out.write(content));
+      }
+      return file;
+    } catch (IOException e) {
+      throw new InputException(
+          folder + ": the sample cannot be stored there; XDG_DATA_HOME chooses another folder", e);
+    }
+  }
+}
