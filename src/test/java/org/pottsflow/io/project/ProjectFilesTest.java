@@ -1,0 +1,161 @@
+package org.pottsflow.io.project;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.pottsflow.cost.CostSource;
+import org.pottsflow.image.Image;
+import org.pottsflow.image.InputException;
+import org.pottsflow.io.read.ImageFiles;
+import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.Segmenter;
+import org.pottsflow.segmentation.Settings;
+
+class ProjectFilesTest {
+  private Path folder;
+  private Path file;
+  private ImageLink image;
+
+  @BeforeEach
+  void layOutAStudy(@TempDir Path temporary) throws IOException {
+    folder = temporary.toRealPath();
+    file = Files.createDirectories(folder.resolve("study/work")).resolve("a.pottsflow");
+    image = Projects.picture(folder.resolve("study/raw data/größe.png"));
+  }
+
+  private Project savedAndOpened(Project project) {
+    ProjectFiles.write(project, file);
+    return ProjectFiles.read(file);
+  }
+
+  private static void assertSame(Project actual, Project expected) {
+    assertThat(actual)
+        .usingRecursiveComparison()
+        .withEqualsForType(Path::equals, Path.class)
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void everySourceOfCostsComesBackAsSaved() {
+    ImageLink other = new ImageLink(folder.resolve("other.tif"), 3, "ab".repeat(32));
+    for (SavedSource source :
+        List.of(
+            new SavedSource.Strokes(),
+            new SavedSource.Clusters(),
+            new SavedSource.Colors(Map.of(2, 0x000102, 300, 0xFFFFFF)),
+            new SavedSource.Stack(other, true),
+            new SavedSource.Example(other, Projects.seeds()))) {
+      Project project = Projects.on(image).withSource(source);
+      assertSame(savedAndOpened(project), project);
+    }
+  }
+
+  @Test
+  void aVersionOneFileStillOpens() throws IOException {
+    try (InputStream sample = ProjectFilesTest.class.getResourceAsStream("version-1.pottsflow")) {
+      Files.copy(sample, file);
+    }
+    ImageLink link = new ImageLink(folder.resolve("study/images/cells.tif"), 2, "0f".repeat(32));
+    SavedSource colors = new SavedSource.Colors(Map.of(2, 0xFFC080, 300, 0));
+    assertSame(ProjectFiles.read(file), Projects.on(link).withSource(colors));
+  }
+
+  @Test
+  void aReopenedJobGivesTheSameLabels() throws IOException {
+    Image pixels = ImageFiles.read(image.path());
+    ImageLink costs = Projects.picture(folder.resolve("study/costs.png"), 12, 0xF010F0);
+    Settings settings = Settings.DEFAULT.withSolver(Settings.DEFAULT.solver().withThreads(1));
+    for (CostSource source :
+        List.of(
+            new CostSource.Strokes(),
+            new CostSource.Clusters(),
+            new CostSource.Colors(Map.of(2, 0xFFC080, 300, 0)),
+            new CostSource.Stack(ImageFiles.readPlanes(costs.path(), pixels.grid()), false),
+            new CostSource.Example(ImageFiles.read(costs.path()), Projects.seeds()))) {
+      Job job = new Job(pixels, Projects.seeds(), source, settings);
+      Job reopened = savedAndOpened(Project.of(job, image, costs)).toJob();
+      assertThat(reopened.source()).usingRecursiveComparison().isEqualTo(source);
+      assertThat(reopened.settings()).isEqualTo(Settings.DEFAULT);
+      assertThat(new Segmenter(reopened.image()).segment(reopened).labels().slots())
+          .isEqualTo(new Segmenter(pixels).segment(job).labels().slots());
+    }
+  }
+
+  @Test
+  void aMovedFolderStillOpens() throws IOException {
+    ProjectFiles.write(Projects.on(image), file);
+    assertThat(file).content().contains("\"../raw data/größe.png\"");
+    Path moved = Files.move(folder.resolve("study"), folder.resolve("moved"));
+    ImageLink link = ProjectFiles.read(moved.resolve("work/a.pottsflow")).image();
+    assertThat(link.path()).isEqualTo(moved.resolve("raw data/größe.png"));
+    assertThat(link.status()).isEqualTo(ImageLink.Status.INTACT);
+  }
+
+  @Test
+  void theSameImageBesideTheProjectStandsInButAnotherOfItsNameDoesNot() throws IOException {
+    ProjectFiles.write(Projects.on(image), file);
+    Path beside = Files.move(image.path(), file.resolveSibling("größe.png"));
+    assertThat(ProjectFiles.read(file).image().path()).isEqualTo(beside);
+    Projects.picture(beside, 12, 0x123456);
+    assertThat(ProjectFiles.read(file).image().status()).isEqualTo(ImageLink.Status.MISSING);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void symbolicLinksDoNotLoseTheImage() throws IOException {
+    Path shortcut = Files.createSymbolicLink(folder.resolve("shortcut"), file.getParent());
+    ProjectFiles.write(Projects.on(image), shortcut.resolve("a.pottsflow"));
+    Path alias = Files.createSymbolicLink(folder.resolve("alias.pottsflow"), file);
+    for (Path way : List.of(file, shortcut.resolve("a.pottsflow"), alias)) {
+      assertThat(ProjectFiles.read(way).image()).isEqualTo(image);
+    }
+
+    Path data = Files.createSymbolicLink(file.resolveSibling("data"), image.path().getParent());
+    ProjectFiles.write(Projects.on(ImageLink.of(data.resolve("größe.png"), 0)), file);
+    Path moved = Files.move(file.getParent(), folder.resolve("moved"));
+    assertThat(ProjectFiles.read(moved.resolve("a.pottsflow")).image().status())
+        .isEqualTo(ImageLink.Status.INTACT);
+  }
+
+  @Test
+  void aChangedAndAMissingImageAreToldApartAndCanBeRelinked() throws IOException {
+    ProjectFiles.write(Projects.on(image), file);
+    Projects.picture(image.path(), 12, 0x123456);
+    Project project = ProjectFiles.read(file);
+    assertThat(project.image().status()).isEqualTo(ImageLink.Status.CHANGED);
+    assertThatThrownBy(project::toJob)
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith(image.path() + ": the project's image has changed");
+
+    Files.delete(image.path());
+    assertThat(project.image().status()).isEqualTo(ImageLink.Status.MISSING);
+    assertThatThrownBy(project::toJob)
+        .hasMessageStartingWith(image.path() + ": the project's image is missing");
+
+    Project narrow = project.withImage(Projects.picture(folder.resolve("narrow.png"), 9, 1));
+    assertThatThrownBy(narrow::toJob)
+        .hasMessageEndingWith("the image is 9 x 7 pixels, but the project's seeds are 12 x 7");
+    Job relinked = project.withImage(Projects.picture(folder.resolve("found.png"))).toJob();
+    assertThat(relinked.seeds().slots()).isEqualTo(Projects.seeds().slots());
+  }
+
+  @Test
+  void aProjectIsKnownByItsContentUnderAnyName() {
+    ProjectFiles.write(Projects.on(image), folder.resolve("backup"));
+    assertThat(ProjectFiles.isProject(folder.resolve("backup"))).isTrue();
+    assertThat(ProjectFiles.isProject(folder.resolve("absent.POTTSFLOW"))).isTrue();
+    assertThat(ProjectFiles.isProject(image.path())).isFalse();
+    assertThat(ProjectFiles.isProject(folder)).isFalse();
+  }
+}
