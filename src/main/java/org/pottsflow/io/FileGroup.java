@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.pottsflow.image.InputException;
 
 /**
@@ -14,7 +16,8 @@ import org.pottsflow.image.InputException;
  * group before {@link #commit} leaves the disk as it was.
  */
 public final class FileGroup implements AutoCloseable {
-  private final Map<Path, StagedFile> byTarget = new LinkedHashMap<>();
+  private final List<StagedFile> files = new ArrayList<>();
+  private final Set<Path> targets = new HashSet<>();
   private final Deque<Path> newFolders = new ArrayDeque<>();
 
   /** Creates a folder for some of the outputs, unless it exists. Its parent must exist. */
@@ -34,34 +37,33 @@ public final class FileGroup implements AutoCloseable {
 
   /** Writes a file beside its target. */
   public void add(Path path, AtomicFile.Content content) {
-    stage(path).fill(content);
+    StagedFile file = stage(path);
+    files.add(file);
+    file.fill(content);
   }
 
-  /**
-   * Refuses a path that {@link #add} would refuse, such as one that is in the group already. A
-   * group with probes is for closing, not for committing.
-   */
+  /** Refuses a path that {@link #add} would refuse, such as one that was added or probed before. */
   public void probe(Path path) {
-    stage(path);
+    stage(path).discard();
   }
 
   /** Moves every file into place. */
   public void commit() {
-    byTarget.values().forEach(StagedFile::moveIntoPlace);
-    byTarget.keySet().stream().map(Path::getParent).distinct().forEach(StagedFile::syncFolder);
-    byTarget.clear();
+    files.forEach(StagedFile::moveIntoPlace);
+    targets.stream().map(Path::getParent).distinct().forEach(StagedFile::syncFolder);
+    files.clear();
     newFolders.clear();
   }
 
   @Override
   public void close() {
-    byTarget.values().forEach(StagedFile::discard);
+    files.forEach(StagedFile::discard);
     newFolders.forEach(StagedFile::deleteQuietly);
   }
 
   private StagedFile stage(Path path) {
     StagedFile file = StagedFile.beside(path);
-    if (byTarget.putIfAbsent(file.target(), file) != null) {
+    if (!targets.add(file.target())) {
       file.discard();
       throw new InputException(path + ": two outputs would be written to this one file");
     }

@@ -37,7 +37,8 @@ final class LinkFormat {
     }
     // Files sent by mail end up side by side, whatever folders they came from.
     ImageLink beside = new ImageLink(realFolder.resolve(name), link.frame(), link.sha256());
-    return beside.status() == ImageLink.Status.INTACT ? beside : link;
+    boolean same = Files.isReadable(beside.path()) && beside.status() == ImageLink.Status.INTACT;
+    return same ? beside : link;
   }
 
   private Path resolve(String stored) {

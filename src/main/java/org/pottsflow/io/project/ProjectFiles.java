@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.AtomicFile;
+import org.pottsflow.segmentation.MemoryBudget;
 
 /** Reads and writes {@code .pottsflow} files, whose format is in docs/projects.md. */
 public final class ProjectFiles {
@@ -18,6 +19,9 @@ public final class ProjectFiles {
 
   private static final int MAX_MEGABYTES = 256;
   private static final long MAX_BYTES = MAX_MEGABYTES * 1_000_000L;
+
+  // The bytes, the parser's growing buffer, the seeds as text, and the same decoded.
+  private static final int PARSING_COPIES = 6;
 
   private ProjectFiles() {}
 
@@ -90,6 +94,7 @@ public final class ProjectFiles {
     if (size > MAX_BYTES) {
       throw new InputException("it is larger than the " + MAX_MEGABYTES + " MB of any project");
     }
+    MemoryBudget.requireBytes(PARSING_COPIES * size, "reading it");
   }
 
   private static byte[] head(Path path) throws IOException {

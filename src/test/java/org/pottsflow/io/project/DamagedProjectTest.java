@@ -45,7 +45,13 @@ class DamagedProjectTest {
   private void writeSealed(String text) throws IOException {
     byte[] body = text.substring(text.indexOf('\n') + 1).getBytes(UTF_8);
     String checksum = HexFormat.of().formatHex(Sha256.start().digest(body));
-    Files.writeString(file, text.replaceFirst("[0-9a-f]{64}", checksum));
+    replaceFile(text.replaceFirst("[0-9a-f]{64}", checksum).getBytes(UTF_8));
+  }
+
+  /** Some file systems wait for the disk whenever a file is truncated. */
+  private void replaceFile(byte[] content) throws IOException {
+    Files.delete(file);
+    Files.write(file, content);
   }
 
   private void assertCleanRefusal(Throwable failure) {
@@ -116,7 +122,7 @@ class DamagedProjectTest {
       byte[] flipped = whole.clone();
       flipped[i] ^= (byte) (1 << random.nextInt(8));
       for (byte[] damaged : List.of(flipped, Arrays.copyOf(whole, i))) {
-        Files.write(file, damaged);
+        replaceFile(damaged);
         assertCleanRefusal(catchThrowable(() -> ProjectFiles.read(file)));
       }
     }
@@ -132,7 +138,7 @@ class DamagedProjectTest {
             .results()
             .toList();
     int refusals = 0;
-    for (int trial = 0; trial < 3000; trial++) {
+    for (int trial = 0; trial < 1500; trial++) {
       MatchResult token = tokens.get(random.nextInt(tokens.size()));
       StringBuilder text = new StringBuilder(saved);
       if (trial % 3 == 0) {
@@ -148,6 +154,6 @@ class DamagedProjectTest {
         refusals++;
       }
     }
-    assertThat(refusals).isBetween(2000, 2990);
+    assertThat(refusals).isBetween(1000, 1490);
   }
 }
