@@ -1,7 +1,6 @@
 package org.pottsflow.io.export;
 
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
@@ -11,6 +10,8 @@ import org.pottsflow.image.Spacing;
 final class ImageJTags {
   private static final int TAG_BLOCK_LENGTHS = 50838;
   private static final int TAG_BLOCKS = 50839;
+  private static final int MAGIC = 0x494A494A; // "IJIJ"
+  private static final int SLICE_LABELS = 0x6C61626C; // "labl"
 
   private ImageJTags() {}
 
@@ -45,14 +46,15 @@ final class ImageJTags {
 
   private static void namePages(TiffDirectory tags, List<String> channelNames, int slices) {
     int pages = channelNames.size() * slices;
-    byte[] magic = "IJIJlabl".getBytes(StandardCharsets.US_ASCII);
+    byte[] header = new byte[3 * Integer.BYTES];
+    TiffDirectory.littleEndian(header).putInt(MAGIC).putInt(SLICE_LABELS).putInt(pages);
     ByteArrayOutputStream blocks = new ByteArrayOutputStream();
-    blocks.writeBytes(ByteBuffer.allocate(magic.length + 4).put(magic).putInt(pages).array());
+    blocks.writeBytes(header);
     long[] lengths = new long[1 + pages];
     lengths[0] = blocks.size();
     for (int page = 0; page < pages; page++) {
       byte[] name =
-          channelNames.get(page % channelNames.size()).getBytes(StandardCharsets.UTF_16BE);
+          channelNames.get(page % channelNames.size()).getBytes(StandardCharsets.UTF_16LE);
       blocks.writeBytes(name);
       lengths[1 + page] = name.length;
     }

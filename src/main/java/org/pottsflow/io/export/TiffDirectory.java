@@ -1,11 +1,12 @@
 package org.pottsflow.io.export;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The tags of one page of a big-endian TIFF. */
+/** The tags of one page of a little-endian TIFF. */
 final class TiffDirectory {
   /** The largest numerator or denominator that every reader takes for positive. */
   static final int MAX_TERM = Integer.MAX_VALUE;
@@ -20,6 +21,11 @@ final class TiffDirectory {
 
   private final Map<Integer, Field> fields = new TreeMap<>();
 
+  /** A view in the file's byte order, the only one in which Pillow reads 32-bit ids. */
+  static ByteBuffer littleEndian(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
   void bytes(int tag, byte[] values) {
     fields.put(tag, new Field(BYTE, values.length, ByteBuffer.wrap(values)));
   }
@@ -30,19 +36,19 @@ final class TiffDirectory {
   }
 
   void shorts(int tag, int... values) {
-    ByteBuffer buffer = ByteBuffer.allocate(2 * values.length);
+    ByteBuffer packed = littleEndian(new byte[2 * values.length]);
     for (int value : values) {
-      buffer.putShort((short) value);
+      packed.putShort((short) value);
     }
-    fields.put(tag, new Field(SHORT, values.length, buffer));
+    fields.put(tag, new Field(SHORT, values.length, packed));
   }
 
   void longs(int tag, long... values) {
-    ByteBuffer buffer = ByteBuffer.allocate(4 * values.length);
+    ByteBuffer packed = littleEndian(new byte[4 * values.length]);
     for (long value : values) {
-      buffer.putInt((int) value);
+      packed.putInt((int) value);
     }
-    fields.put(tag, new Field(LONG, values.length, buffer));
+    fields.put(tag, new Field(LONG, values.length, packed));
   }
 
   /** Stores the last convergent of the value's continued fraction whose terms fit. */
@@ -58,7 +64,7 @@ final class TiffDirectory {
       earlier = best;
       best = next;
     }
-    ByteBuffer terms = ByteBuffer.allocate(8).putInt((int) best[0]).putInt((int) best[1]);
+    ByteBuffer terms = littleEndian(new byte[8]).putInt((int) best[0]).putInt((int) best[1]);
     fields.put(tag, new Field(RATIONAL, 1, terms));
   }
 
@@ -69,7 +75,8 @@ final class TiffDirectory {
 
   /** The table, followed by the values that do not fit in it, for the given offset in the file. */
   byte[] encode(long offset, long nextDirectory) {
-    ByteBuffer out = ByteBuffer.allocate(size()).putShort((short) fields.size());
+    byte[] bytes = new byte[size()];
+    ByteBuffer out = littleEndian(bytes).putShort((short) fields.size());
     int spilled = tableSize();
     for (Map.Entry<Integer, Field> entry : fields.entrySet()) {
       Field field = entry.getValue();
@@ -79,7 +86,8 @@ final class TiffDirectory {
       out.put(place, field.values, 0, field.values.capacity());
       spilled += spill(field);
     }
-    return out.putInt((int) nextDirectory).array();
+    out.putInt((int) nextDirectory);
+    return bytes;
   }
 
   private int tableSize() {

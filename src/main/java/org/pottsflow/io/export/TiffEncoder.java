@@ -21,7 +21,7 @@ import org.pottsflow.image.Spacing;
  * ImageIO's would hold the whole file in memory.
  */
 final class TiffEncoder {
-  private static final byte[] HEADER = {'M', 'M', 0, 42, 0, 0, 0, 8};
+  private static final byte[] HEADER = {'I', 'I', 42, 0, 8, 0, 0, 0};
 
   // Offsets have 32 bits; the rest is room for the directories.
   private static final long MAX_PIXEL_BYTES = 4_000_000_000L;
@@ -68,13 +68,13 @@ final class TiffEncoder {
 
   private void writePixels(OutputStream out) throws IOException {
     int[] row = new int[grid.width() * samples.count()];
-    ByteBuffer bytes = ByteBuffer.allocate(grid.width() * samples.bytes());
+    byte[] bytes = new byte[grid.width() * samples.bytes()];
     for (int z = 0; z < grid.depth(); z++) {
       for (int channel = 0; channel < picture.channels(); channel++) {
         for (int y = 0; y < grid.height(); y++) {
           picture.rows().read(channel, y, z, row);
-          pack(row, bytes);
-          out.write(bytes.array());
+          pack(row, TiffDirectory.littleEndian(bytes));
+          out.write(bytes);
         }
       }
     }
