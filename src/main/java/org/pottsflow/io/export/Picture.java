@@ -12,6 +12,9 @@ import org.pottsflow.io.AtomicFile;
  * @param legend the {@link PropertyText} of a label image, or empty
  */
 record Picture(Grid grid, Samples samples, List<String> channelNames, String legend, Rows rows) {
+  // ImageIO holds a PNG's pixels in one array.
+  private static final long MAX_PNG_BYTES = 2_000_000_000;
+
   /** Writes a row's interleaved samples. Floats come as their raw bits. */
   @FunctionalInterface
   interface Rows {
@@ -62,6 +65,8 @@ record Picture(Grid grid, Samples samples, List<String> channelNames, String leg
     FileNames.requireExtension(path, extensions(grid));
     if (!isPng(path)) {
       TiffEncoder.check(path, grid, bytesPerVoxel);
+    } else if (grid.size() * bytesPerVoxel > MAX_PNG_BYTES) {
+      throw FileNames.refusal(path, "the image is too large for a PNG; end the name in .tif");
     }
   }
 

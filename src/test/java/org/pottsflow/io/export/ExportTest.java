@@ -51,10 +51,13 @@ class ExportTest {
   }
 
   @Test
-  void aTiffBeyondFourGigabytesIsRefusedBeforeThereIsAResult() {
+  void aPictureTooLargeForItsFormatIsRefusedBeforeThereIsAResult() {
     Grid grid = new Grid(1024, 1024, 400, Spacing.PIXELS);
     assertThatThrownBy(() -> Export.SOFT.check(folder.resolve("u.tif"), grid, Results.LABELS))
         .hasMessageContaining("4 GB");
+    Grid slide = new Grid(30_000, 25_000);
+    assertThatThrownBy(() -> Export.OVERLAY.check(folder.resolve("a.png"), slide, Results.LABELS))
+        .hasMessageContaining("too large for a PNG");
   }
 
   @Test
@@ -68,7 +71,8 @@ class ExportTest {
 
   @Test
   void anyLabelNameGivesItsOwnSafeFileName() {
-    List<String> names = List.of("../a/b", "..\\A\\B", "", "CON", "-rf *", "Zellkern, groß", "x\0\n");
+    List<String> names =
+        List.of("../a/b", "..\\A\\B", "", "CON", "-rf *", "Zellkern, groß", "x\0\n");
     assertThat(
             Label.numbered(names.size()).stream()
                 .map(label -> FileNames.stemOf(label.withName(names.get(label.id() - 1)))))

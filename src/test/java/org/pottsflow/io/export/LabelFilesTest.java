@@ -68,7 +68,13 @@ class LabelFilesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"false, 255, 8", "true, 255, 8", "false, 300, 16", "true, 900, 16", "true, 70000, 32"})
+  @CsvSource({
+    "false, 255, 8",
+    "true, 255, 8",
+    "false, 300, 16",
+    "true, 900, 16",
+    "true, 70000, 32"
+  })
   void imageJReadsTheIdsAndCalibrationOfATiff(boolean stack, int highestId, int bits) {
     LabelMap labels = labels(stack ? Results.STACK : Results.FLAT, highestId);
     ImagePlus tiff = Results.openInImageJ(written(labels, "a.tif"));

@@ -92,7 +92,8 @@ class OutlineExportsTest {
   @Test
   void imageJMeasuresTheSameAreasCentroidsAndMeans() throws IOException {
     Image image = Image.of(Results.FLAT, 8, Results.noise(Results.FLAT, 256, 1));
-    ExportSource source = Results.on(image).withOverlay(new Overlay(Overlay.Style.FILL, 0, Set.of()));
+    ExportSource source =
+        Results.on(image).withOverlay(new Overlay(Overlay.Style.FILL, 0, Set.of()));
     Export.OVERLAY.write(folder.resolve("image.tif"), source);
     Export.OBJECTS.write(folder.resolve("objects.csv"), source);
     ImagePlus opened = Results.openInImageJ(folder.resolve("image.tif"));

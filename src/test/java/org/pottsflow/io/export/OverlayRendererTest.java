@@ -35,7 +35,8 @@ class OverlayRendererTest {
 
   private static Viewport scaled(Image image, double scale) {
     Grid grid = image.grid();
-    return new Viewport(0, 0, scale, (int) (grid.width() * scale), (int) (grid.height() * scale), 0);
+    return new Viewport(
+        0, 0, scale, (int) (grid.width() * scale), (int) (grid.height() * scale), 0);
   }
 
   private static int[] render(Image image, Viewport view) {
@@ -143,7 +144,8 @@ class OverlayRendererTest {
     assertThat(range.max()).isBetween(990.0, 999.0);
 
     for (float blank : new float[] {0, 700, -3, Float.NaN, Float.POSITIVE_INFINITY}) {
-      range = Display.of(Image.of(new Grid(2, 1), 32, new float[] {blank, blank})).channels().get(0);
+      range =
+          Display.of(Image.of(new Grid(2, 1), 32, new float[] {blank, blank})).channels().get(0);
       assertThat(range.min()).isLessThan(range.max());
     }
   }
@@ -166,7 +168,8 @@ class OverlayRendererTest {
     int[] expected = new int[view.width() * view.height()];
     int half = view.width() / 2;
     Arrays.setAll(
-        expected, i -> i % view.width() == half - 1 ? RED : i % view.width() == half ? BLUE : BLACK);
+        expected,
+        i -> i % view.width() == half - 1 ? RED : i % view.width() == half ? BLUE : BLACK);
     assertThat(render(image, view, Overlay.of(Overlay.Style.OUTLINES), (byte) 1, (byte) 2))
         .isEqualTo(expected);
   }

@@ -53,7 +53,8 @@ class PictureExportsTest {
   @Test
   void imageJReadsEverySliceOfAnOverlay() {
     Image image = Results.photo(Results.STACK, 8);
-    ExportSource source = Results.on(image).withOverlay(new Overlay(Overlay.Style.FILL, 1, Set.of()));
+    ExportSource source =
+        Results.on(image).withOverlay(new Overlay(Overlay.Style.FILL, 1, Set.of()));
     ImagePlus tiff = Results.openInImageJ(written(Export.OVERLAY, "a.tif", source));
     assertThat(tiff.getCalibration().pixelDepth).isEqualTo(2.5);
     int slice = Results.STACK.sliceSize();
@@ -81,7 +82,13 @@ class PictureExportsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"a.png, 8, true", "a.png, 16, true", "a.png, 16, false", "a.tif, 8, true", "a.tif, 16, true"})
+  @CsvSource({
+    "a.png, 8, true",
+    "a.png, 16, true",
+    "a.png, 16, false",
+    "a.tif, 8, true",
+    "a.tif, 16, true"
+  })
   void aCutoutKeepsItsValuesAndNothingElse(String name, int bits, boolean rgb) throws IOException {
     Image photo = Results.photo(Results.FLAT, bits);
     Image image = rgb ? photo : Image.of(Results.FLAT, bits, photo.channel(0));

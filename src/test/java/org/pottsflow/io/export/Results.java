@@ -55,7 +55,9 @@ final class Results {
   }
 
   static int rgbAt(Image image, int i) {
-    return (int) image.channel(0)[i] << 16 | (int) image.channel(1)[i] << 8 | (int) image.channel(2)[i];
+    return (int) image.channel(0)[i] << 16
+        | (int) image.channel(1)[i] << 8
+        | (int) image.channel(2)[i];
   }
 
   static ImagePlus openInImageJ(Path file) {

@@ -25,9 +25,28 @@ import org.pottsflow.image.InputException;
 class DamagedProjectTest {
   private static final List<String> VALUES =
       List.of(
-          "null", "true", "[]", "{}", "[[1]]", "\"\"", "\"\\u0000\"", "\"/\"", "\"..\"", "0", "-1",
-          "0.5", "1e999", "30000", "2147483647", "99999999999", "\"AAAA\"", "\"stack\"", "\"a\\nb\"",
-          "NaN", "", "[".repeat(20_000));
+          "null",
+          "true",
+          "[]",
+          "{}",
+          "[[1]]",
+          "\"\"",
+          "\"\\u0000\"",
+          "\"/\"",
+          "\"..\"",
+          "0",
+          "-1",
+          "0.5",
+          "1e999",
+          "30000",
+          "2147483647",
+          "99999999999",
+          "\"AAAA\"",
+          "\"stack\"",
+          "\"a\\nb\"",
+          "NaN",
+          "",
+          "[".repeat(20_000));
 
   private Path file;
   private String saved;

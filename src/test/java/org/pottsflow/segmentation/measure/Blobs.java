@@ -8,7 +8,9 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 
-/** Random label maps full of holes, islands and corner contacts, and their objects by flood fill. */
+/**
+ * Random label maps full of holes, islands and corner contacts, and their objects by flood fill.
+ */
 public final class Blobs {
   private Blobs() {}
 

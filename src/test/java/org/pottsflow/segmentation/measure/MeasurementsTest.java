@@ -81,7 +81,8 @@ class MeasurementsTest {
           Arrays.stream(voxels).map(i -> Blobs.position(grid, i)[along]).summaryStatistics();
       Measurement.Extent extent = actual.extents().get(axis);
       assertThat(actual.label().id()).isEqualTo(map.idAt(voxels[0]));
-      assertThat(extent.centroid()).isCloseTo((at.getAverage() + 0.5) * SPACING[axis], within(1e-9));
+      assertThat(extent.centroid())
+          .isCloseTo((at.getAverage() + 0.5) * SPACING[axis], within(1e-9));
       assertThat(extent.first()).isEqualTo(at.getMin());
       assertThat(extent.length()).isEqualTo(at.getMax() - at.getMin() + 1);
     }
