@@ -14,12 +14,14 @@ public record ChartStyle(int width, int height, double scale, boolean dark) {
 
   static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
 
-  // Okabe and Ito's hues, which colour-blind users can tell apart, at a lightness for each theme.
+  // The first six are Okabe and Ito's hues, which colour-blind users can tell apart.
   private static final int[] ON_LIGHT = {
-    0x0072B2, 0xE69F00, 0x009E73, 0xCC5A9B, 0x56B4E9, 0xD55E00, 0x6E5BC6, 0x7A7A26
+    0x0072B2, 0xE69F00, 0x009E73, 0xCC5A9B, 0x56B4E9, 0xD55E00, 0x6E5BC6, 0x7A7A26, 0x882255,
+    0x117733, 0x8C6D4F, 0x30363D
   };
   private static final int[] ON_DARK = {
-    0x4BA3F5, 0xF0B030, 0x2FC79B, 0xE58BBE, 0xA5DCFA, 0xF57C35, 0xA596F0, 0xC9C95A
+    0x4BA3F5, 0xF0B030, 0x2FC79B, 0xE58BBE, 0xA5DCFA, 0xF57C35, 0xA596F0, 0xC9C95A, 0xE0607E,
+    0x8FDB7A, 0xC9A583, 0xE6EDF3
   };
 
   public ChartStyle {

@@ -12,10 +12,12 @@ final class DecadeTicks extends NumberTickUnit {
     super(decades);
   }
 
-  /** Shows the whole decades around the logarithms {@code low} to {@code high}. */
+  /** Shows the logarithms {@code low} to {@code high}, and at least two whole decades. */
   static void apply(NumberAxis axis, double low, double high, ChartStyle style) {
-    double bottom = Math.floor(low - 0.05);
-    double top = Math.ceil(high + 0.05);
+    double margin = 0.04 * (high - low) + 0.1;
+    boolean twoTicks = Math.floor(high) > Math.ceil(low);
+    double bottom = (twoTicks ? low : Math.floor(low)) - margin;
+    double top = (twoTicks ? high : Math.floor(high) + 1) + margin;
     int ticks = Math.max(2, (style.height() - POINTS_AROUND_PLOT) / POINTS_PER_TICK);
     axis.setRange(bottom, top);
     axis.setNumberFormatOverride(null);

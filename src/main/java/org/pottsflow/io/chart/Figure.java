@@ -42,6 +42,10 @@ final class Figure {
     this.style = style;
     xAxis = axis(xLabel);
     yAxis = axis(yLabel);
+    // The insets set how densely the axes place their ticks.
+    xAxis.setTickLabelInsets(new RectangleInsets(3, 14, 2, 14));
+    yAxis.setTickLabelInsets(
+        new RectangleInsets(style.height() / 40.0, 4, style.height() / 40.0, 5));
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setLegendLine(new Line2D.Double(-9, 0, 9, 0));
     renderer.setLegendItemLabelGenerator(
@@ -85,8 +89,7 @@ final class Figure {
   }
 
   BufferedImage draw() {
-    xAxis.configure();
-    yAxis.configure();
+
     JFreeChart chart = new JFreeChart(null, ChartStyle.FONT, plot, true);
     chart.setBackgroundPaint(null);
     chart.setTextAntiAlias(true);
@@ -121,7 +124,7 @@ final class Figure {
     axis.setLabelInsets(new RectangleInsets(1, 1, 1, 1));
     axis.setTickLabelFont(ChartStyle.FONT);
     axis.setTickLabelPaint(style.text());
-    axis.setTickLabelInsets(new RectangleInsets(2, 12, 2, 4));
+
     axis.setTickMarksVisible(false);
     axis.setAxisLineVisible(false);
     axis.setAutoRangeIncludesZero(false);

@@ -3,12 +3,13 @@ package org.pottsflow.io.chart;
 import java.awt.image.BufferedImage;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.jfree.chart.axis.NumberAxis;
 import org.jfree.data.xy.XYSeries;
 
 /**
- * Lines through points, in the order of x. Points that the axes cannot show are left out.
+ * Lines through points, in the order of x. A y that the axis cannot show, like NaN, is left out.
  *
- * @param logarithmic whether y is on a log axis
+ * @param logarithmic whether y is on a log axis; otherwise it is a count
  */
 public record LinePlot(String xLabel, String yLabel, boolean logarithmic, List<Line> lines) {
   private static final int MAX_DOTS = 40;
@@ -21,6 +22,7 @@ public record LinePlot(String xLabel, String yLabel, boolean logarithmic, List<L
   /** Draws an opaque picture of type {@link BufferedImage#TYPE_INT_ARGB}. */
   public BufferedImage draw(ChartStyle style) {
     Figure figure = new Figure(style, xLabel, yLabel);
+    DoubleSummaryStatistics places = new DoubleSummaryStatistics();
     DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
     for (int index = 0; index < lines.size(); index++) {
       Line line = lines.get(index);
@@ -29,7 +31,8 @@ public record LinePlot(String xLabel, String yLabel, boolean logarithmic, List<L
               line.name, style.line(index), Figure.SOLID, line.points.size() <= MAX_DOTS);
       for (Point point : line.points) {
         double height = logarithmic ? Math.log10(point.y) : point.y;
-        if (Double.isFinite(point.x) && Double.isFinite(height)) {
+        places.accept(point.x);
+        if (Double.isFinite(height)) {
           series.add(point.x, height, false);
           heights.accept(height);
         }
@@ -38,9 +41,21 @@ public record LinePlot(String xLabel, String yLabel, boolean logarithmic, List<L
     if (heights.getCount() > 0 && logarithmic) {
       DecadeTicks.apply(figure.yAxis(), heights.getMin(), heights.getMax(), style);
     } else if (heights.getCount() > 0) {
-      double margin = Math.max(0.12 * (heights.getMax() - heights.getMin()), 1);
-      figure.yAxis().setRange(heights.getMin() - margin, heights.getMax() + margin);
+      figure.yAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+      cover(figure.yAxis(), heights, 0.08);
+    } else {
+      figure.yAxis().setTickLabelsVisible(false);
+    }
+    if (places.getCount() > 0) {
+      cover(figure.xAxis(), places, 0.04);
     }
     return figure.draw();
+  }
+
+  /** Leaves a share of the range free at each end, so that no dot is cut off. */
+  private static void cover(NumberAxis axis, DoubleSummaryStatistics values, double share) {
+    double range = values.getMax() - values.getMin();
+    double margin = range > 0 ? share * range : Math.max(1, share * Math.abs(values.getMax()));
+    axis.setRange(values.getMin() - margin, values.getMax() + margin);
   }
 }
