@@ -11,7 +11,16 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
-          "primaldual", "parallel", "image", "potts", "cost", "segmentation", "io", "gui", "cli");
+          "primaldual",
+          "parallel",
+          "image",
+          "potts",
+          "cost",
+          "segmentation",
+          "io",
+          "reproduce",
+          "gui",
+          "cli");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

@@ -1,0 +1,19 @@
+package org.pottsflow.reproduce;
+
+import java.util.List;
+import org.pottsflow.image.InputException;
+
+/** The rows that a user asks of a table. */
+final class Sizes {
+  private Sizes() {}
+
+  /** The requested sizes in order, or the defaults if there are none. */
+  static List<Integer> choose(List<Integer> requested, List<Integer> defaults, int min, int max) {
+    for (int size : requested) {
+      if (size < min || size > max) {
+        throw new InputException("a size must be in [" + min + ", " + max + "], but was " + size);
+      }
+    }
+    return requested.isEmpty() ? defaults : requested.stream().distinct().sorted().toList();
+  }
+}
