@@ -1,0 +1,40 @@
+package org.pottsflow.io.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pottsflow.io.chart.ConvergenceChart;
+import org.pottsflow.io.chart.LinePlot;
+import org.pottsflow.segmentation.compare.Entry;
+import org.pottsflow.segmentation.compare.Standings;
+import org.pottsflow.segmentation.compare.Sweep;
+
+/** The two charts of a comparison. */
+public final class ComparisonCharts {
+  private ComparisonCharts() {}
+
+  /** Each run's ADE. */
+  public static ConvergenceChart curves(Standings standings) {
+    Sweep sweep = standings.sweep();
+    return ConvergenceChart.ofRuns(
+        IntStream.range(0, sweep.size()).mapToObj(sweep::title).toList(),
+        standings.entries().stream().map(Entry::trace).toList(),
+        standings.solver());
+  }
+
+  /** Iterations against the swept value, like Figure 6.1. A run that never converged has none. */
+  public static LinePlot iterations(Standings standings) {
+    Sweep sweep = standings.sweep();
+    List<LinePlot.Point> points = new ArrayList<>();
+    for (int run = 0; run < sweep.size(); run++) {
+      Entry entry = standings.entries().get(run);
+      double iterations = entry.converged() ? entry.iterations() : Double.NaN;
+      points.add(new LinePlot.Point(sweep.values().get(run), iterations));
+    }
+    return new LinePlot(
+        sweep.parameter().symbol(),
+        "Iterations to converge",
+        false,
+        List.of(new LinePlot.Line("", points)));
+  }
+}

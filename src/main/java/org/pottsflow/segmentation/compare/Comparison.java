@@ -1,0 +1,103 @@
+package org.pottsflow.segmentation.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.pottsflow.cost.CostBuilder;
+import org.pottsflow.cost.Costs;
+import org.pottsflow.image.Grid;
+import org.pottsflow.potts.PottsSolver;
+import org.pottsflow.potts.WarmUp;
+import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.MemoryBudget;
+import org.pottsflow.segmentation.Run;
+import org.pottsflow.segmentation.Segmenter;
+
+/**
+ * Solves a job once for each value of a sweep. The runs take turns in short rounds, so that all are
+ * at the same iteration between rounds, and each gives just what it would give alone.
+ */
+public final class Comparison {
+  private static final long HISTORY_BYTES = 48 << 20;
+  private static final int LONGEST_ROUND = 32;
+
+  // Unpacked labels for each run: those on screen, those on their way, and two snapshots at worst.
+  private static final int LABEL_COPIES = 4;
+
+  private Comparison() {}
+
+  /**
+   * Runs to the end on the caller's thread.
+   *
+   * @param listener hears of the start and of every round
+   * @throws org.pottsflow.image.InputException if the job is unsound or the runs cannot all fit in
+   *     memory, before any has begun
+   * @throws java.util.concurrent.CancellationException if it is cancelled
+   */
+  public static Standings run(
+      Job job, Sweep sweep, BooleanSupplier cancelled, Consumer<Standings> listener) {
+    MemoryBudget.requireBytes(
+        bytesNeeded(job, sweep),
+        "comparing " + sweep.size() + " runs on " + job.image().grid().describe() + " pixels");
+    WarmUp.await();
+    List<Lane> lanes = new ArrayList<>();
+    try {
+      start(job, sweep, cancelled, lanes);
+      History history = new History(HISTORY_BYTES);
+      while (true) {
+        List<Entry> entries = lanes.stream().map(Lane::entry).toList();
+        int iteration = entries.stream().mapToInt(Entry::iterations).max().orElseThrow();
+        history.add(new Snapshot(iteration, lanes.stream().map(Lane::labels).toList()));
+        Standings standings = new Standings(job, sweep, entries, history.snapshots());
+        listener.accept(standings);
+        if (standings.finished()) {
+          return standings;
+        }
+        // The labels move most in the first iterations, so those get a round each.
+        int round = Math.max(1, Math.min(iteration / 8, LONGEST_ROUND));
+        lanes.forEach(lane -> lane.advanceTo(iteration + round));
+      }
+    } finally {
+      lanes.forEach(Lane::close);
+    }
+  }
+
+  static long bytesNeeded(Job job, Sweep sweep) {
+    Grid grid = job.image().grid();
+    int channels = job.image().channelCount();
+    int labels = Math.max(2, job.seeds().labels().size());
+    double further = PottsSolver.bytesNeeded(grid, labels, job.settings().solver().threads());
+    if (!sharesCosts(sweep)) {
+      further += CostBuilder.bytesNeeded(grid, channels, labels);
+    }
+    return (long)
+        (MemoryBudget.bytesNeeded(grid, channels, labels)
+            + (sweep.size() - 1) * further
+            + (double) LABEL_COPIES * sweep.size() * grid.size()
+            + HISTORY_BYTES);
+  }
+
+  private static boolean sharesCosts(Sweep sweep) {
+    return sweep.parameter() != Parameter.MU;
+  }
+
+  private static void start(Job job, Sweep sweep, BooleanSupplier cancelled, List<Lane> lanes) {
+    Segmenter segmenter = new Segmenter(job.image());
+    Costs shared = null;
+    for (int index = 0; index < sweep.size(); index++) {
+      Job own = job.withSettings(sweep.settings(job.settings(), index));
+      Run run =
+          shared == null
+              ? segmenter.start(own, cancelled)
+              : segmenter.start(own, shared, cancelled);
+      try {
+        lanes.add(new Lane(own.settings(), run));
+      } catch (RuntimeException | Error failure) {
+        run.close();
+        throw failure;
+      }
+      shared = sharesCosts(sweep) ? run.costs() : null;
+    }
+  }
+}
