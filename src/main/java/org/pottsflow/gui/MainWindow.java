@@ -2,7 +2,6 @@ package org.pottsflow.gui;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -17,8 +16,6 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
@@ -27,13 +24,11 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.action.Shortcuts;
-import org.pottsflow.gui.canvas.SegmentView;
 import org.pottsflow.gui.command.Commands;
 import org.pottsflow.gui.command.FileCommands;
 import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.dialog.FileDialogs;
 import org.pottsflow.gui.dialog.Messages;
-import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.Document;
 import org.pottsflow.gui.file.Targets;
 import org.pottsflow.gui.panel.CostPanel;
@@ -55,12 +50,14 @@ final class MainWindow {
   private final Stage stage;
   private final Workspace workspace;
   private final FileCommands files;
+  private final Views views;
 
   /** {@code userFolder} holds the preferences and autosaved work. */
   MainWindow(Stage stage, FileDialogs dialogs, Path userFolder) {
     this.stage = stage;
     workspace = Workspace.create(dialogs, new Messages(stage), userFolder);
     files = new FileCommands(workspace, userFolder, stage::hide);
+    views = new Views(workspace);
     workspace
         .preferences()
         .dark()
@@ -93,15 +90,14 @@ final class MainWindow {
   }
 
   private void fill(BorderPane root) {
-    SegmentView segment = new SegmentView(workspace);
-    Commands commands = new Commands(workspace, files, segment.image());
+    Commands commands = new Commands(workspace, files, views.pane(), views.compare());
     LabelPanel labels = new LabelPanel(workspace, commands.addLabel());
-    BorderPane editor = new BorderPane(views(segment));
+    BorderPane editor = new BorderPane(views);
     editor.setLeft(
         side("left", labels, new OverlayPanel(workspace.view()), new DisplayPanel(workspace)));
-    editor.setRight(
-        side(
-            "right", new CostPanel(workspace, commands.importCosts()), new SolverPanel(workspace)));
+    Node settings =
+        side("right", new CostPanel(workspace, commands.importCosts()), new SolverPanel(workspace));
+    editor.setRight(Controls.showWhen(settings, views.isSegmenting()));
     BooleanExpression open = workspace.document().isOpen();
     StackPane center =
         new StackPane(
@@ -114,18 +110,7 @@ final class MainWindow {
     root.setTop(
         new VBox(commands.menuBar(root.getScene(), labels::renameSelected), commands.toolBar()));
     root.setCenter(center);
-    root.setBottom(new StatusBar(workspace, segment.image().magnification()));
-  }
-
-  private TabPane views(SegmentView segment) {
-    TabPane tabs = new TabPane(new Tab("Segment", segment));
-    tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-    workspace
-        .document()
-        .content()
-        .map(Content::image)
-        .subscribe(image -> tabs.getSelectionModel().selectFirst());
-    return Controls.styled(tabs, "views", Styles.DENSE);
+    root.setBottom(new StatusBar(workspace, views.magnification()));
   }
 
   private static Node side(String side, Node... panels) {
@@ -172,7 +157,11 @@ final class MainWindow {
           event.consume();
           files.quit();
         });
-    stage.setOnHidden(event -> workspace.solving().close());
+    stage.setOnHidden(
+        event -> {
+          views.compare().stop();
+          workspace.solving().close();
+        });
   }
 
   private String title() {

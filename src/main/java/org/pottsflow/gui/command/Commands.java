@@ -3,6 +3,7 @@ package org.pottsflow.gui.command;
 import atlantafx.base.controls.ToggleSwitch;
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -14,6 +15,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.pottsflow.gui.action.Action;
 import org.pottsflow.gui.action.Shortcuts;
+import org.pottsflow.gui.compare.CompareView;
 import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.control.NumberControl;
 import org.pottsflow.gui.control.Scale;
@@ -30,12 +32,16 @@ public final class Commands {
   private final RunCommands run;
   private final MenuBuilder builder = new MenuBuilder();
 
-  public Commands(Workspace workspace, FileCommands file, ImagePane pane) {
+  public Commands(
+      Workspace workspace,
+      FileCommands file,
+      ObservableValue<ImagePane> pane,
+      CompareView compare) {
     this.workspace = workspace;
     this.file = file;
     edit = new EditCommands(workspace, file.editable());
     view = new ViewCommands(workspace, pane);
-    run = new RunCommands(workspace, file.editable());
+    run = new RunCommands(workspace, file.editable(), compare);
   }
 
   public Action open() {

@@ -7,6 +7,7 @@ import javafx.scene.control.Menu;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.pottsflow.gui.action.Action;
+import org.pottsflow.gui.compare.CompareView;
 import org.pottsflow.gui.solve.Solving;
 import org.pottsflow.gui.workspace.Workspace;
 
@@ -15,7 +16,7 @@ final class RunCommands {
   final Action live;
   final List<Action> transport;
 
-  RunCommands(Workspace workspace, BooleanExpression editable) {
+  RunCommands(Workspace workspace, BooleanExpression editable, CompareView compare) {
     Solving solving = workspace.solving();
     ReadOnlyObjectProperty<Solving.State> state = solving.state();
     BooleanExpression solvable = editable.and(workspace.document().isSolvable());
@@ -34,10 +35,15 @@ final class RunCommands {
                 .icon(MaterialDesignS.SKIP_NEXT)
                 .keys("'.'")
                 .enabledWhen(solvable),
-            new Action("Stop", solving::stop)
+            new Action(
+                    "Stop",
+                    () -> {
+                      solving.stop();
+                      compare.stop();
+                    })
                 .icon(MaterialDesignS.STOP)
                 .keys("Esc")
-                .enabledWhen(state.isNotEqualTo(Solving.State.IDLE)));
+                .enabledWhen(state.isNotEqualTo(Solving.State.IDLE).or(compare.isRunning())));
   }
 
   Menu menu(MenuBuilder builder) {

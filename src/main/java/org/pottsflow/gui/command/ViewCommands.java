@@ -4,6 +4,7 @@ import static org.pottsflow.gui.command.MenuBuilder.SEPARATOR;
 
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.pottsflow.gui.action.Action;
@@ -20,9 +21,9 @@ final class ViewCommands {
   final Action fit;
 
   private final Workspace workspace;
-  private final ImagePane pane;
+  private final ObservableValue<ImagePane> pane;
 
-  ViewCommands(Workspace workspace, ImagePane pane) {
+  ViewCommands(Workspace workspace, ObservableValue<ImagePane> pane) {
     this.workspace = workspace;
     this.pane = pane;
     fit =
@@ -35,15 +36,20 @@ final class ViewCommands {
     return builder.menu(
         "_View",
         onImage(
-            new Action("Zoom In", () -> pane.zoom(ZOOM_STEP)),
+            new Action("Zoom In", () -> pane.getValue().zoom(ZOOM_STEP)),
             "'+'",
             "'='",
             "Shortcut+Equals",
             "Shortcut+Plus"),
-        onImage(new Action("Zoom Out", () -> pane.zoom(1 / ZOOM_STEP)), "'-'", "Shortcut+Minus"),
+        onImage(
+            new Action("Zoom Out", () -> pane.getValue().zoom(1 / ZOOM_STEP)),
+            "'-'",
+            "Shortcut+Minus"),
         fit,
         onImage(
-            new Action("Actual Size", () -> pane.zoom(1 / pane.magnification().get())),
+            new Action(
+                "Actual Size",
+                () -> pane.getValue().zoom(1 / pane.getValue().magnification().get())),
             "Shortcut+1"),
         SEPARATOR,
         slice("Previous Slice", -1).keys("Page Up", "Left"),

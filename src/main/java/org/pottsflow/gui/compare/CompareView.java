@@ -1,0 +1,221 @@
+package org.pottsflow.gui.compare;
+
+import atlantafx.base.theme.Styles;
+import java.util.Objects;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanExpression;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+import org.pottsflow.gui.action.Action;
+import org.pottsflow.gui.control.Controls;
+import org.pottsflow.gui.document.Content;
+import org.pottsflow.gui.view.ImagePane;
+import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.io.compare.Wording;
+import org.pottsflow.potts.SolverSettings;
+import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.Settings;
+import org.pottsflow.segmentation.compare.Parameter;
+import org.pottsflow.segmentation.compare.Standings;
+import org.pottsflow.segmentation.compare.Sweep;
+
+/** The Compare tab: the document's job, solved for several values of α, μ or s. */
+public final class CompareView extends BorderPane {
+  private final Workspace workspace;
+  private final Runnable showSegmentTab;
+  private final Comparer comparer;
+  private final Timeline timeline;
+  private final SweepBar sweepBar = new SweepBar(this::start);
+  private final Results results;
+  private final BooleanExpression hasResults;
+  private Content compared;
+
+  /** {@code showSegmentTab} is called once a run's settings have been adopted. */
+  public CompareView(Workspace workspace, Runnable showSegmentTab) {
+    this.workspace = workspace;
+    this.showSegmentTab = showSegmentTab;
+    compared = workspace.document().get();
+    comparer = new Comparer(cause -> workspace.messages().error("Cannot compare.", cause));
+    timeline = new Timeline(comparer.standings());
+    results = new Results(workspace, timeline, this::adopt);
+    workspace
+        .document()
+        .content()
+        .map(now -> now.image().pixels())
+        .subscribe(image -> comparer.clear());
+    hasResults =
+        Bindings.createBooleanBinding(() -> timeline.shown().getValue() != null, timeline.shown());
+    setTop(Controls.styled(new VBox(controls(), notes()), "compare-header"));
+    setCenter(
+        new StackPane(
+            Controls.showWhen(results, hasResults), Controls.showWhen(guide(), hasResults.not())));
+    getStyleClass().add("compare");
+    getStylesheets()
+        .add(Objects.requireNonNull(CompareView.class.getResource("compare.css")).toExternalForm());
+  }
+
+  /** Compares the values in the bar, if they are sound and there is something to solve. */
+  private void start() {
+    Job job = workspace.solving().job().getValue();
+    Sweep sweep = sweepBar.sweep();
+    if (job != null && sweep != null) {
+      compared = workspace.document().get();
+      Settings settings = compared.settings();
+      SolverSettings solver = Sweep.solver(settings.solver(), sweepBar.usesPapersSolver());
+      comparer.start(job.withSettings(settings.withSolver(solver)), sweep);
+    }
+  }
+
+  /** Stops the runs where they are, and keeps what they have shown. */
+  public void stop() {
+    comparer.stop();
+  }
+
+  public BooleanExpression isRunning() {
+    return comparer.isRunning();
+  }
+
+  public BooleanExpression hasResults() {
+    return hasResults;
+  }
+
+  /** One of the panes, which all zoom together. */
+  public ImagePane image() {
+    return results.firstImage();
+  }
+
+  private Node controls() {
+    ButtonBase start =
+        new Action("Compare", this::start)
+            .icon(MaterialDesignP.PLAY)
+            .enabledWhen(sweepBar.isSound().and(workspace.document().isSolvable()))
+            .button();
+    start.getStyleClass().add(Styles.ACCENT);
+    ButtonBase stop =
+        new Action("Stop", this::stop).icon(MaterialDesignS.STOP).enabledWhen(isRunning()).button();
+    ButtonBase export =
+        new Action("Export…", this::export)
+            .icon(MaterialDesignT.TRAY_ARROW_UP)
+            .enabledWhen(hasResults.and(isRunning().not()))
+            .button();
+    export.setTooltip(Controls.tooltip("The contact sheet, both charts, the table and the labels"));
+    HBox.setHgrow(sweepBar, Priority.ALWAYS);
+    start.setId("compare-start");
+    stop.setId("compare-stop");
+    export.setId("compare-export");
+    return Controls.row(sweepBar, start, stop, export);
+  }
+
+  private Node notes() {
+    Label lesson = Controls.styled(new Label(Parameter.LESSON), "lesson");
+    lesson.setMinWidth(Region.USE_PREF_SIZE);
+    Label status = Controls.note("");
+    status.setId("compare-status");
+    status
+        .textProperty()
+        .bind(
+            Bindings.createStringBinding(
+                this::status,
+                sweepBar.complaint(),
+                timeline.shown(),
+                isRunning(),
+                workspace.document().content()));
+    sweepBar
+        .complaint()
+        .subscribe(text -> status.pseudoClassStateChanged(Styles.STATE_DANGER, !text.isEmpty()));
+    return Controls.styled(Controls.row(lesson, status), "notes");
+  }
+
+  private Node guide() {
+    Label next = Controls.styled(new Label(), "section-title");
+    next.setId("compare-guide");
+    next.setWrapText(true);
+    next.textProperty()
+        .bind(
+            Bindings.createStringBinding(
+                () ->
+                    isRunning().get()
+                        ? "Starting the runs…"
+                        : workspace
+                            .document()
+                            .get()
+                            .missingStep()
+                            .map(step -> "First, in the Segment tab: " + step)
+                            .orElse("Press Compare to solve this image once for each value."),
+                isRunning(),
+                workspace.document().content()));
+    Label more =
+        Controls.note(
+            "The runs advance together, side by side. Afterwards, slide back to an early"
+                + " iteration and highlight where they differ.");
+    return Controls.styled(new VBox(next, more), "guide");
+  }
+
+  private String status() {
+    Shown shown = timeline.shown().getValue();
+    if (!sweepBar.complaint().getValue().isEmpty() || shown == null) {
+      return sweepBar.complaint().getValue();
+    }
+    Standings standings = shown.standings();
+    String state = "";
+    if (isOutOfDate(standings.sweep())) {
+      state = "Out of date: the strokes or costs have changed. ";
+    } else if (!isRunning().get() && !isFinished()) {
+      state = "Stopped. ";
+    }
+    return state + Wording.conditions(standings);
+  }
+
+  private boolean isFinished() {
+    Standings latest = comparer.standings().getValue();
+    return latest != null && latest.finished();
+  }
+
+  /** Neither the swept value nor the solver's settings change what the panes show. */
+  private boolean isOutOfDate(Sweep sweep) {
+    Content now = workspace.document().get();
+    Settings then = sweep.settings(compared.settings(), 0);
+    Settings present = sweep.settings(now.settings(), 0).withSolver(then.solver());
+    return !now.withSettings(present).posesSameProblemAs(compared.withSettings(then));
+  }
+
+  /** α and μ mean the same to both solvers, but s does not, so it brings its solver along. */
+  private void adopt(int run) {
+    Shown shown = timeline.shown().getValue();
+    if (shown == null) {
+      return;
+    }
+    Sweep sweep = shown.standings().sweep();
+    boolean plain = shown.standings().solver().plain();
+    workspace
+        .document()
+        .edit(
+            "Use " + sweep.title(run),
+            content -> {
+              Settings settings = content.settings();
+              if (sweep.parameter() == Parameter.S) {
+                settings = settings.withSolver(Sweep.solver(settings.solver(), plain));
+              }
+              return content.withSettings(sweep.settings(settings, run));
+            });
+    workspace.notice().set("Now using " + sweep.title(run));
+    showSegmentTab.run();
+  }
+
+  private void export() {
+    Shown shown = timeline.shown().getValue();
+    if (shown != null) {
+      ComparisonExport.ask(workspace, shown, timeline.highlight().get());
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The Compare tab. */
+@NullMarked
+package org.pottsflow.gui.compare;
+
+import org.jspecify.annotations.NullMarked;
