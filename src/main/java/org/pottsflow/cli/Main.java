@@ -47,8 +47,10 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("segment", SegmentCommand::new);
     commands.put("batch", BatchCommand::new);
+    commands.put("compare", CompareCommand::new);
     commands.put("bench", BenchCommand::new);
     commands.put("info", InfoCommand::new);
+    commands.put("reproduce", ReproduceCommand::new);
     return commands;
   }
 
