@@ -124,6 +124,10 @@ final class BatchCommand implements Callable<Integer> {
     Settings settings =
         parameters.applyTo(
             new Settings(costs.applyTo(base.costs()), solver.applyTo(base.solver())));
+    if (model.input() instanceof CostInput.Shared shared) {
+      costs.requireEffectOn(shared.labels(), shared.source());
+      exports.requireEffectOn(shared.labels());
+    }
     Set<Path> inputFolders = new HashSet<>(Set.of(folder));
     costs.path().ifPresent(inputFolders::add);
     layout.create(inputFolders);
@@ -143,8 +147,8 @@ final class BatchCommand implements Callable<Integer> {
     if (skipExisting && layout.isDone(stem, grid)) {
       return false;
     }
-    Job job = plan.model().inputFor().apply(image).load(file, plan.settings());
-    costs.requireEffectOn(job);
+    Job job = plan.model().inputFor(image).load(file, plan.settings());
+    costs.requireEffectOn(job.seeds().labels(), job.source());
     Segmentation result =
         new Delivery(image, job, plan.outputs(), exports, layout.targets(stem, grid))
             .with(layout.report(stem), Report::json)

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.SeedModel;
 import org.pottsflow.image.InputException;
@@ -18,26 +18,28 @@ import org.pottsflow.segmentation.Settings;
 /**
  * Where each image of a batch gets its costs.
  *
+ * @param companions the folder that has the seeds or costs of each image, if {@code input} names one
  * @param settings those that the flags then change
  * @param files everything that it reads, which no output may replace
  */
-record BatchModel(Function<Path, CostInput> inputFor, Settings settings, List<Path> files) {
+record BatchModel(
+    CostInput input, @Nullable Folder companions, Settings settings, List<Path> files) {
   /** Colours, clusters, or a folder with one file of seeds or costs for each image. */
   static BatchModel of(CostOptions costs) {
     CostInput input = costs.requiredInput();
-    Optional<Path> path = costs.path();
-    if (path.isEmpty()) {
-      return new BatchModel(image -> input, Settings.DEFAULT, List.of());
+    Folder companions = costs.path().map(Folder::ofCompanions).orElse(null);
+    List<Path> files = companions == null ? List.of() : companions.files();
+    return new BatchModel(input, companions, Settings.DEFAULT, files);
+  }
+
+  CostInput inputFor(Path image) {
+    if (companions == null) {
+      return input;
     }
-    Folder folder = Folder.ofCompanions(path.get());
-    return new BatchModel(
-        image ->
-            input instanceof CostInput.Stack stack
-                ? new CostInput.Stack(
-                    folder.only(Folder.stemOf(image), "costs"), stack.probabilities())
-                : new CostInput.Seeds(folder.only(Folder.stemOf(image), "seeds")),
-        Settings.DEFAULT,
-        folder.files());
+    String stem = Folder.stemOf(image);
+    return input instanceof CostInput.Stack stack
+        ? new CostInput.Stack(companions.only(stem, "costs"), stack.probabilities())
+        : new CostInput.Seeds(companions.only(stem, "seeds"));
   }
 
   /** The image that a single seed file belongs to, found by its stem. */
@@ -84,7 +86,7 @@ record BatchModel(Function<Path, CostInput> inputFor, Settings settings, List<Pa
     CostInput input = new CostInput.Shared(job.seeds().labels(), transferable(job, example));
     Settings settings = job.settings();
     return new BatchModel(
-        image -> input,
+        input, null,
         settings.withCosts(settings.costs().withModel(SeedModel.APPEARANCE)),
         files);
   }

@@ -15,7 +15,6 @@ import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.SeedModel;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
-import org.pottsflow.segmentation.Job;
 import picocli.CommandLine.Option;
 
 /** The flags that say where the costs come from, and how they are shaped. */
@@ -116,14 +115,14 @@ final class CostOptions {
                 .withBias(merged));
   }
 
-  /** Refuses a flag that would do nothing for this job, since that is a mistake. */
-  void requireEffectOn(Job job) {
+  /** Refuses a flag that would do nothing with these costs, since that is a mistake. */
+  void requireEffectOn(List<Label> labels, CostSource source) {
     boolean fromSeeds =
-        job.source() instanceof CostSource.Strokes || job.source() instanceof CostSource.Example;
+        source instanceof CostSource.Strokes || source instanceof CostSource.Example;
     if (!fromSeeds && (model != null || edgeSensitivity != null)) {
       throw new InputException("--model and --edge-sensitivity apply only to costs from seeds");
     }
-    List<Integer> ids = job.seeds().labels().stream().map(Label::id).toList();
+    List<Integer> ids = labels.stream().map(Label::id).toList();
     for (int id : bias.keySet()) {
       if (!ids.contains(id)) {
         throw new InputException("--bias names label " + id + ", but the ids are " + ids);

@@ -33,7 +33,7 @@ final class Delivery {
     this.outputs = outputs;
     this.choices = choices;
     this.exports = exports;
-    choices.requireEffectOn(job);
+    choices.requireEffectOn(job.seeds().labels());
     exports.forEach((export, target) -> outputs.claim(export, target, job));
   }
 

@@ -5,14 +5,15 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.InputException;
+import org.pottsflow.image.Label;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.ExportSource;
 import org.pottsflow.io.export.Overlay;
-import org.pottsflow.segmentation.Job;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -94,9 +95,9 @@ final class ExportOptions {
     return targets;
   }
 
-  void requireEffectOn(Job job) {
+  void requireEffectOn(List<Label> labels) {
     Integer id = cutoutId;
-    if (id != null && job.seeds().labels().stream().noneMatch(label -> label.id() == id)) {
+    if (id != null && labels.stream().noneMatch(label -> label.id() == id)) {
       throw new InputException("--cutout-label is " + id + ", but there is no such label");
     }
   }

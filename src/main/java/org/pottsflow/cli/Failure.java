@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.pottsflow.image.InputException;
 import picocli.CommandLine.ExecutionException;
@@ -50,10 +50,12 @@ final class Failure extends RuntimeException {
 
   private static Failure ofUsage(ParameterException fault) {
     String help = "see '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
-    if (fault instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
-      List<String> similar = unmatched.getSuggestions();
-      if (!similar.isEmpty()) {
-        help = "did you mean " + String.join(" or ", similar) + "?";
+    if (fault instanceof UnmatchedArgumentException unmatched) {
+      Set<String> commands = fault.getCommandLine().getSubcommands().keySet();
+      if (!commands.isEmpty()) {
+        help = "a command comes first: " + String.join(", ", commands);
+      } else if (unmatched.isUnknownOption() && !unmatched.getSuggestions().isEmpty()) {
+        help = "did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
       }
     }
     return new Failure(fault.getMessage() + "; " + help, ExitCode.USAGE);

@@ -68,7 +68,7 @@ final class JobOptions {
               saved.isPresent() ? frame.open(saved.get().image()) : frame.open(file, this::warn),
               settings);
     }
-    costs.requireEffectOn(job);
+    costs.requireEffectOn(job.seeds().labels(), job.source());
     return job;
   }
 

@@ -72,10 +72,10 @@ public final class Main {
         .setUsageHelpLongOptionsMaxWidth(28);
   }
 
-  private static CommandSpec withHelp(Object command) {
+  private static CommandLine withHelp(Object command) {
     CommandSpec spec = CommandSpec.forAnnotatedObject(command);
     spec.mixinStandardHelpOptions(true).versionProvider(new Version());
     spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).optionListHeading("%nFlags:%n");
-    return spec;
+    return new CommandLine(spec);
   }
 }

@@ -1,0 +1,74 @@
+package org.pottsflow.samples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.pottsflow.cost.CostSettings;
+import org.pottsflow.cost.CostSource;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Image;
+import org.pottsflow.image.LabelMap;
+import org.pottsflow.io.Samples;
+import org.pottsflow.io.UserFolder;
+import org.pottsflow.io.read.ImageFiles;
+import org.pottsflow.io.read.SeedFiles;
+import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.Segmenter;
+import org.pottsflow.segmentation.Settings;
+
+class SamplesTest {
+  /** Tracing rays for every pixel would be slow. A prime step falls in line with no row. */
+  private static final int STEP = 13;
+
+  @ParameterizedTest
+  @EnumSource
+  void aSampleSegmentsIntoWhatWasDrawn(Samples sample) {
+    Scene scene = sceneOf(sample);
+    Image image = ImageFiles.read(sample.image());
+    Grid grid = image.grid();
+    LabelMap seeds = SeedFiles.read(sample.seeds(), grid);
+    assertThat(grid).isEqualTo(scene.seeds().grid());
+    assertThat(seeds.labels()).isEqualTo(scene.seeds().labels());
+    assertThat(seeds.slots()).isEqualTo(scene.seeds().slots());
+
+    Settings settings = Settings.DEFAULT.withCosts(CostSettings.DEFAULT.withModel(sample.model()));
+    Job job = new Job(image, seeds, new CostSource.Strokes(), settings);
+    LabelMap labels = new Segmenter(image).segment(job).labels();
+    int right = 0;
+    for (int i = 0; i < grid.size(); i += STEP) {
+      int truth = scene.truthAt(i % grid.width(), i / grid.width() % grid.height(), i / grid.sliceSize());
+      assertThat(seeds.idAt(i)).as("the seed at index %d", i).isIn(0, truth);
+      right += labels.idAt(i) == truth ? 1 : 0;
+    }
+    assertThat((double) right * STEP / grid.size()).isGreaterThan(0.95);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aSampleHasAThumbnail(Samples sample) throws IOException {
+    assertThat(ImageIO.read(sample.thumbnail()).getWidth()).isEqualTo(360);
+  }
+
+  @Test
+  void aSampleKeepsItsPathAndIsMendedIfDamaged() throws IOException {
+    Path file = Samples.CELLS.image();
+    assertThat(file).startsWith(UserFolder.path());
+    Files.writeString(file, "overwritten");
+    assertThat(Samples.CELLS.image()).isEqualTo(file);
+    assertThat(file).hasSameBinaryContentAs(Path.of("images/cells.tif"));
+  }
+
+  private static Scene sceneOf(Samples sample) {
+    return switch (sample) {
+      case STILL_LIFE -> new StillLife();
+      case CELLS -> new Cells();
+      case CITRUS_SCAN -> new CitrusScan();
+    };
+  }
+}
