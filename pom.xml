@@ -20,6 +20,7 @@
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.pottsflow</nullaway>
   </properties>
 
+  <!-- A library that ships with the application needs its entry in packaging/licenses/NOTICE.txt. -->
   <dependencies>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -111,6 +112,13 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
+      <exclusions>
+        <!-- Only for asking a terminal its width, which we do not do. -->
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>jline-native</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <!-- Tests -->
@@ -158,6 +166,10 @@
         <excludes>
           <exclude>*.md</exclude>
         </excludes>
+      </resource>
+      <resource>
+        <directory>packaging/licenses</directory>
+        <targetPath>META-INF/licenses</targetPath>
       </resource>
     </resources>
     <plugins>
@@ -235,6 +247,9 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/substrate/**</exclude>
+                    <!-- One library's would hide the others', and pass for the project's own. -->
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
                   </excludes>
                 </filter>
               </filters>
