@@ -18,7 +18,8 @@ import org.pottsflow.segmentation.Settings;
 /**
  * Where each image of a batch gets its costs.
  *
- * @param companions the folder that has the seeds or costs of each image, if {@code input} names one
+ * @param companions the folder that has the seeds or costs of each image, if {@code input} names
+ *     one
  * @param settings those that the flags then change
  * @param files everything that it reads, which no output may replace
  */
@@ -86,9 +87,7 @@ record BatchModel(
     CostInput input = new CostInput.Shared(job.seeds().labels(), transferable(job, example));
     Settings settings = job.settings();
     return new BatchModel(
-        input, null,
-        settings.withCosts(settings.costs().withModel(SeedModel.APPEARANCE)),
-        files);
+        input, null, settings.withCosts(settings.costs().withModel(SeedModel.APPEARANCE)), files);
   }
 
   private static CostSource transferable(Job job, Path example) {

@@ -57,7 +57,8 @@ class BatchCommandTest {
     Path example = Bands.image(folder.resolve("example.png"), GREEN, BLUE, RED);
     Path strokes = Bands.seeds(folder.resolve("strokes.png"), 1, 2, 3);
     batch("--seeds", strokes).assertRefused("--example");
-    batch("--seeds", strokes, "--example", example, "--model", "object").assertRefused("appearance");
+    batch("--seeds", strokes, "--example", example, "--model", "object")
+        .assertRefused("appearance");
     batch("--seeds", strokes, "--example", example).assertSucceeded();
     assertBands(results.resolve("a.png"), 3, 1, 2);
 
@@ -74,7 +75,9 @@ class BatchCommandTest {
     Files.writeString(images.resolve("0 broken.png"), "not a picture");
     Cli run = batch("--seeds", seeds);
     assertThat(run.exitCode()).isEqualTo(2);
-    assertThat(run.err()).hasLineCount(3).contains("0 broken.png", "no seeds named b.2", "2 failed");
+    assertThat(run.err())
+        .hasLineCount(3)
+        .contains("0 broken.png", "no seeds named b.2", "2 failed");
     assertThat(filesIn(results)).containsExactly("a.png");
   }
 
@@ -100,7 +103,8 @@ class BatchCommandTest {
   @Test
   void skipExistingRedoesOnlyWhatIsIncomplete() throws IOException {
     batch("--colors", COLORS, "--overlay", "--masks", "--report").assertSucceeded();
-    assertThat(filesIn(results)).contains("overlay/a.png", "masks/a/3-Label-3.png", "report/a.json");
+    assertThat(filesIn(results))
+        .contains("overlay/a.png", "masks/a/3-Label-3.png", "report/a.json");
     Files.writeString(results.resolve("a.png"), "kept");
     Files.delete(results.resolve("overlay/b.2.png"));
     Cli run = batch("--colors", COLORS, "--overlay", "--skip-existing").assertSucceeded();
@@ -124,7 +128,10 @@ class BatchCommandTest {
     for (int trial = 0; trial < 100; trial++) {
       List<Integer> items = IntStream.range(0, random.nextInt(30)).boxed().toList();
       int count = random.nextInt(1, 12);
-      assertThat(IntStream.rangeClosed(1, count).boxed().flatMap(i -> new Shard(i, count).of(items).stream()))
+      assertThat(
+              IntStream.rangeClosed(1, count)
+                  .boxed()
+                  .flatMap(i -> new Shard(i, count).of(items).stream()))
           .containsExactlyInAnyOrderElementsOf(items);
     }
   }

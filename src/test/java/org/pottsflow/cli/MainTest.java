@@ -50,7 +50,8 @@ class MainTest {
 
   @Test
   void onlyBadInputExitsWithTwo() {
-    assertThat(Failure.of(new CompletionException(new InputException("x"))).exitCode()).isEqualTo(2);
+    assertThat(Failure.of(new CompletionException(new InputException("x"))).exitCode())
+        .isEqualTo(2);
     Failure bug = Failure.of(new IllegalStateException("odd"));
     assertThat(bug.exitCode()).isEqualTo(1);
     assertThat(bug.line()).contains("internal error", "odd", "MainTest.java:");

@@ -84,7 +84,17 @@ class SegmentCommandTest {
   void theIterationLimitIsASuccessWithAWarning() throws IOException {
     Path trace = folder.resolve("trace.csv");
     Cli run =
-        segment(image, "--colors", COLORS, "--plain", "--max-iterations", 3, "--report", report, "--trace", trace);
+        segment(
+            image,
+            "--colors",
+            COLORS,
+            "--plain",
+            "--max-iterations",
+            3,
+            "--report",
+            report,
+            "--trace",
+            trace);
     assertThat(run.assertSucceeded().err()).contains("warning", "3 iterations").hasLineCount(1);
     assertThat(report().get("stopReason").getAsString()).isEqualTo("iteration-limit");
     List<String> rows = Files.readAllLines(trace);

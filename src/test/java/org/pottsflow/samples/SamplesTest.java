@@ -42,7 +42,8 @@ class SamplesTest {
     LabelMap labels = new Segmenter(image).segment(job).labels();
     int right = 0;
     for (int i = 0; i < grid.size(); i += STEP) {
-      int truth = scene.truthAt(i % grid.width(), i / grid.width() % grid.height(), i / grid.sliceSize());
+      int truth =
+          scene.truthAt(i % grid.width(), i / grid.width() % grid.height(), i / grid.sliceSize());
       assertThat(seeds.idAt(i)).as("the seed at index %d", i).isIn(0, truth);
       right += labels.idAt(i) == truth ? 1 : 0;
     }
