@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.gui.Window;
 import org.pottsflow.image.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -43,7 +44,7 @@ final class WindowCommand implements Runnable {
     Logger javafx = Logger.getLogger("javafx");
     javafx.setLevel(Level.SEVERE);
     try {
-      throw new Failure("the window is missing from this build");
+      Window.launch(file);
     } catch (RuntimeException | LinkageError fault) {
       throw explain(fault);
     } finally {

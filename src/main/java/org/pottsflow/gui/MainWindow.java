@@ -99,10 +99,11 @@ final class MainWindow {
         side("right", new CostPanel(workspace, commands.importCosts()), new SolverPanel(workspace));
     editor.setRight(Controls.showWhen(settings, views.isSegmenting()));
     BooleanExpression open = workspace.document().isOpen();
+    editor.visibleProperty().bind(open);
     StackPane center =
         new StackPane(
-            Controls.showWhen(editor, open),
-            Controls.showWhen(new Welcome(commands.open()), open.not()));
+            editor,
+            Controls.showWhen(new Welcome(commands.open(), files.opener()::open), open.not()));
     center.setMinSize(0, 0);
     center.disableProperty().bind(files.opener().isBusy());
     // A control that is disabled or hidden hands the focus on, often to a text field.
@@ -150,6 +151,7 @@ final class MainWindow {
         .bind(
             Bindings.createStringBinding(
                 this::title, document.content(), document.projectFile(), document.isModified()));
+    stage.getIcons().add(new javafx.scene.image.Image(resource("/org/pottsflow/icon.png")));
     stage.setMinWidth(900);
     stage.setMinHeight(520);
     stage.setOnCloseRequest(

@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import javafx.geometry.VerticalDirection;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
@@ -45,6 +44,14 @@ class SegmentingTest extends WindowFixture {
     assertThat(text("#status")).startsWith("Converged: " + result.iterations() + " iteration");
     assertThat(agreement(idsOf(exportLabels()), region -> Math.min(region, 2)))
         .isGreaterThan(0.995);
+  }
+
+  @Test
+  void aSampleLoadsAndSegmentsWithOneClick() {
+    click("#sample-cells");
+
+    assertThat(answer().labels().counts()).hasSizeGreaterThan(1).doesNotContain(0);
+    assertThat(Fx.get(stage::getTitle)).isEqualTo("cells.tif – PottsFlow");
   }
 
   @Test
@@ -98,7 +105,7 @@ class SegmentingTest extends WindowFixture {
   void strokesOnOneSliceLabelAStack() {
     open(stack(folder.resolve("stack.tif"), 1, 5, 1, (x, y, z) -> x < 100 ? 1000 : 3000));
     hover(onScreen(50, 50));
-    robot.scroll(1, VerticalDirection.DOWN);
+    wheel(-1);
     find("Slice 4 of 5");
     keys(KeyCode.PAGE_DOWN);
 

@@ -6,7 +6,6 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
-import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -21,7 +20,7 @@ class ViewingTest extends WindowFixture {
     Point2D cursor = onScreen(70, 50);
     Point2D neighbour = onScreen(80, 50);
     hover(cursor);
-    robot.scroll(6, VerticalDirection.UP);
+    wheel(6);
     assertThat(onScreen(70, 50).distance(cursor)).as("the zoom is at the cursor").isLessThan(4);
     assertThat(onScreen(80, 50).distance(cursor)).isGreaterThan(2.5 * neighbour.distance(cursor));
     Point2D zoomed = onScreen(70, 50);

@@ -131,6 +131,12 @@ public abstract class WindowFixture {
     drain();
   }
 
+  /** Turns the wheel away from the user. Monocle's own notch is a fortieth of a real one. */
+  protected void wheel(int notches) {
+    robot.robotContext().getBaseRobot().scrollMouse(40 * notches);
+    drain();
+  }
+
   /** Presses keys together, and releases them. */
   protected void keys(KeyCode... codes) {
     org.testfx.robot.BaseRobot keyboard = robot.robotContext().getBaseRobot();

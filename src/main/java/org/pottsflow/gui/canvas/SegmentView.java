@@ -35,6 +35,14 @@ public final class SegmentView extends SplitPane {
     setOrientation(Orientation.VERTICAL);
     getItems().add(top);
     ChartPane chart = chart(workspace);
+    setResizableWithParent(chart, false);
+    heightProperty()
+        .subscribe(
+            (before, now) -> {
+              if (before.doubleValue() == 0) {
+                placeDivider();
+              }
+            });
     workspace
         .view()
         .showChart()
@@ -42,7 +50,7 @@ public final class SegmentView extends SplitPane {
             shown -> {
               if (shown) {
                 getItems().add(chart);
-                setDividerPositions(IMAGE_SHARE);
+                placeDivider();
               } else {
                 getItems().remove(chart);
               }
@@ -51,6 +59,10 @@ public final class SegmentView extends SplitPane {
 
   public ImagePane image() {
     return image;
+  }
+
+  private void placeDivider() {
+    setDividerPositions(IMAGE_SHARE);
   }
 
   private static ChartPane chart(Workspace workspace) {

@@ -22,6 +22,7 @@ import org.pottsflow.gui.file.Opener;
 import org.pottsflow.gui.file.Recovery;
 import org.pottsflow.gui.file.Saver;
 import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.io.Samples;
 import org.pottsflow.io.export.Export;
 
 /** The File menu, and the start and end of a window's life. */
@@ -102,7 +103,7 @@ public final class FileCommands {
 
   Menu menu(MenuBuilder builder) {
     Menu menu = builder.menu("_File", open);
-    menu.getItems().addAll(recent());
+    menu.getItems().addAll(recent(), samples(builder));
     builder.add(
         menu,
         new Action("Recover Unsaved Work…", this::recover),
@@ -151,6 +152,14 @@ public final class FileCommands {
               menu.getItems().addAll(new SeparatorMenuItem(), clear.menuItem());
             });
     return menu;
+  }
+
+  private Menu samples(MenuBuilder builder) {
+    return builder.menu(
+        "Open Sample",
+        Arrays.stream(Samples.values())
+            .map(sample -> new Action(sample.title(), () -> opener.open(sample)))
+            .toArray(Action[]::new));
   }
 
   private Action onDocument(String name, Runnable handler) {

@@ -8,11 +8,14 @@ import org.pottsflow.gui.document.CostFile;
 import org.pottsflow.gui.document.OpenImage;
 import org.pottsflow.gui.document.Seeds;
 import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.image.LabelMap;
+import org.pottsflow.io.Samples;
 import org.pottsflow.io.project.ImageLink;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.ProjectFiles;
 import org.pottsflow.io.project.SavedSource;
 import org.pottsflow.io.read.ImageFiles;
+import org.pottsflow.io.read.SeedFiles;
 import org.pottsflow.segmentation.Job;
 
 /**
@@ -23,6 +26,12 @@ import org.pottsflow.segmentation.Job;
 record Opened(Content content, Set<Integer> hiddenIds) {
   static Opened image(Path file, int frame) {
     return new Opened(Content.of(read(file, frame)), Set.of());
+  }
+
+  static Opened sample(Samples sample) {
+    Content blank = Content.of(read(sample.image(), 0)).withModel(sample.model());
+    LabelMap seeds = SeedFiles.read(sample.seeds(), blank.image().grid());
+    return new Opened(blank.withLabels(seeds.labels(), Seeds.of(seeds)), Set.of());
   }
 
   static Opened project(Project project) {

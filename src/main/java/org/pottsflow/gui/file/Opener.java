@@ -19,6 +19,7 @@ import org.pottsflow.gui.control.Scale;
 import org.pottsflow.gui.dialog.FileDialogs;
 import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.io.Samples;
 import org.pottsflow.io.project.ProjectFiles;
 import org.pottsflow.io.read.ImageFiles;
 import org.pottsflow.io.read.ImageHeader;
@@ -67,6 +68,15 @@ public final class Opener {
                     read(file, () -> ImageFiles.header(file), header -> openImage(file, header));
                   }
                 }));
+  }
+
+  public void open(Samples sample) {
+    replace(
+        () ->
+            read(
+                Path.of(sample.title()),
+                () -> Opened.sample(sample),
+                opened -> show(opened, null, false)));
   }
 
   public void close() {

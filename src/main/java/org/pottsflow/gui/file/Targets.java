@@ -11,6 +11,7 @@ import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.CostFile;
 import org.pottsflow.gui.document.Document;
 import org.pottsflow.image.InputException;
+import org.pottsflow.io.UserFolder;
 import org.pottsflow.io.project.ImageLink;
 import org.pottsflow.io.project.ProjectFiles;
 import org.pottsflow.io.read.ImageFiles;
@@ -38,7 +39,7 @@ public final class Targets {
   /** A file beside the document; or in no folder for a sample, whose folder is not the user's. */
   static Path beside(Document document, String name) {
     Path file = fileOf(document);
-    return file.resolveSibling(name);
+    return file.startsWith(UserFolder.path()) ? Path.of(name) : file.resolveSibling(name);
   }
 
   static List<FileDialogs.FileType> types(List<String> extensions) {
