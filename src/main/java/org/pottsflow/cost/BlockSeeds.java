@@ -4,20 +4,27 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 
-/** The blocks that each label's seeds touch. Only labels with a seed are listed. */
+/**
+ * The blocks that each label's seeds touch. Only labels with a seed are listed, and a label is
+ * known by its place in that list.
+ */
 final class BlockSeeds {
   private final Grid grid;
   private final List<Label> labels = new ArrayList<>();
   private final List<int[]> touched = new ArrayList<>();
+  private final List<int[]> voxels = new ArrayList<>();
 
   BlockSeeds(LabelMap seeds, Blocks blocks) {
     grid = blocks.coarse();
     BitSet[] sets = new BitSet[seeds.labels().size()];
     Arrays.setAll(sets, slot -> new BitSet());
+    IntStream.Builder[] firsts = new IntStream.Builder[sets.length];
+    Arrays.setAll(firsts, slot -> IntStream.builder());
     Grid fine = blocks.fine();
     byte[] slots = seeds.slots();
     int end = slots.length;
@@ -26,13 +33,18 @@ final class BlockSeeds {
       int y = row % fine.height();
       int z = row / fine.height();
       for (int x = i % fine.width(); x < fine.width() && slots[i] != 0; x++, i++) {
-        sets[slots[i] - 1].set(blocks.blockOf(x, y, z));
+        int block = blocks.blockOf(x, y, z);
+        if (!sets[slots[i] - 1].get(block)) {
+          sets[slots[i] - 1].set(block);
+          firsts[slots[i] - 1].add(i);
+        }
       }
     }
     for (int slot = 0; slot < sets.length; slot++) {
       if (!sets[slot].isEmpty()) {
         labels.add(seeds.labels().get(slot));
         touched.add(sets[slot].stream().toArray());
+        voxels.add(firsts[slot].build().toArray());
       }
     }
   }
@@ -41,9 +53,18 @@ final class BlockSeeds {
     return labels;
   }
 
-  /** The flat indices of the blocks of the label at this place in {@link #labels()}. */
-  int[] of(int label) {
+  int labelCount() {
+    return labels.size();
+  }
+
+  /** The flat indices of a label's blocks. */
+  int[] blocks(int label) {
     return touched.get(label);
+  }
+
+  /** The flat index of one seeded voxel in each of a label's blocks. */
+  int[] voxels(int label) {
+    return voxels.get(label);
   }
 
   /** The seeds on the coarse grid. A block that several labels touch has none. */
@@ -51,7 +72,7 @@ final class BlockSeeds {
     byte[] slots = new byte[grid.size()];
     BitSet taken = new BitSet();
     for (int label = 0; label < labels.size(); label++) {
-      for (int block : of(label)) {
+      for (int block : blocks(label)) {
         slots[block] = (byte) (taken.get(block) ? 0 : label + 1);
         taken.set(block);
       }

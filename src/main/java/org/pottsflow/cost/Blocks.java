@@ -22,7 +22,7 @@ final class Blocks {
   private final Axis ys;
   private final Axis zs;
 
-  Blocks(Grid fine, Grid coarse) {
+  private Blocks(Grid fine, Grid coarse) {
     this.fine = fine;
     this.coarse = coarse;
     xs = new Axis(fine.width(), coarse.width());
@@ -32,21 +32,33 @@ final class Blocks {
 
   /** The finest blocks of which there are at most {@code limit}. */
   static Blocks atMost(Grid fine, int limit) {
-    Spacing h = fine.relativeSpacing();
-    for (double edge = 1; ; edge *= 1.01) {
-      int width = count(fine.width(), edge / h.x());
-      int height = count(fine.height(), edge / h.y());
-      int depth = count(fine.depth(), edge / h.z());
-      if (width * height * depth <= limit) {
-        Spacing spacing =
-            new Spacing(
-                h.x() * fine.width() / width,
-                h.y() * fine.height() / height,
-                h.z() * fine.depth() / depth,
-                h.unit());
-        return new Blocks(fine, new Grid(width, height, depth, spacing));
-      }
+    return withEdge(fine, edgeFor(fine, limit));
+  }
+
+  /** The least edge, in the grid's unit lengths, that gives at most {@code limit} blocks. */
+  static double edgeFor(Grid fine, int limit) {
+    double edge = 1;
+    while (coarsen(fine, edge).size() > limit) {
+      edge *= 1.01;
     }
+    return edge;
+  }
+
+  /** Blocks whose edges are about this many of the grid's unit lengths. */
+  static Blocks withEdge(Grid fine, double edge) {
+    return new Blocks(fine, coarsen(fine, edge));
+  }
+
+  private static Grid coarsen(Grid fine, double edge) {
+    Spacing h = fine.relativeSpacing();
+    int width = count(fine.width(), edge / h.x());
+    int height = count(fine.height(), edge / h.y());
+    int depth = count(fine.depth(), edge / h.z());
+    // An axis of one voxel has no steps, so it must not be the one that sets the unit length.
+    double x = Math.max(h.x() * fine.width() / width, width == 1 ? edge : 0);
+    double y = Math.max(h.y() * fine.height() / height, height == 1 ? edge : 0);
+    return new Grid(
+        width, height, depth, new Spacing(x, y, h.z() * fine.depth() / depth, h.unit()));
   }
 
   private static int count(int voxels, double voxelsPerBlock) {
@@ -63,11 +75,7 @@ final class Blocks {
 
   /** How many of the fine grid's unit lengths make one of the coarse grid's. */
   float edge() {
-    Spacing h = fine.relativeSpacing();
-    Spacing k = coarse.relativeSpacing();
-    return fine.width() >= fine.height()
-        ? (float) (h.x() * fine.width() / (k.x() * coarse.width()))
-        : (float) (h.y() * fine.height() / (k.y() * coarse.height()));
+    return (float) (coarse.spacing().x() / coarse.relativeSpacing().x());
   }
 
   /** The flat index of the block that holds a fine voxel. */
@@ -88,20 +96,52 @@ final class Blocks {
     return zs.middle(z);
   }
 
+  /** The flat index of the fine voxel in the middle of each block. */
+  int[] middles() {
+    int[] middles = new int[coarse.size()];
+    for (int z = 0, i = 0; z < coarse.depth(); z++) {
+      for (int y = 0; y < coarse.height(); y++) {
+        for (int x = 0; x < coarse.width(); x++) {
+          middles[i++] = fine.index(middleX(x), middleY(y), middleZ(z));
+        }
+      }
+    }
+    return middles;
+  }
+
+  /** A fine field's mean over each block. */
+  float[] average(float[] field) {
+    float[][] means = new float[1][coarse.size()];
+    Rows rows =
+        (y, z) -> {
+          int from = fine.index(0, y, z);
+          return new float[][] {Arrays.copyOfRange(field, from, from + fine.width())};
+        };
+    averageRows(rows, 0, coarse.height() * coarse.depth(), means);
+    return means[0];
+  }
+
   /** Each plane's mean over each block, leaving out NaN. A block of nothing else is NaN. */
   float[][] average(int planes, Rows rows, Workers workers) {
     float[][] means = new float[planes][coarse.size()];
     workers.forRanges(
-        coarse.height() * coarse.depth(),
-        (from, to) -> {
-          for (int row = from; row < to; row++) {
-            averageRow(rows, row % coarse.height(), row / coarse.height(), means);
-          }
-        });
+        coarse.height() * coarse.depth(), (from, to) -> averageRows(rows, from, to, means));
     return means;
   }
 
-  private void averageRow(Rows rows, int blockY, int blockZ, float[][] means) {
+  private void averageRows(Rows rows, int from, int to, float[][] means) {
+    for (int row = from; row < to; row++) {
+      // Looking for NaN costs more than summing, so do it only where a sum turns out to hold one.
+      if (!averageRow(rows, row, false, means)) {
+        averageRow(rows, row, true, means);
+      }
+    }
+  }
+
+  /** Tells whether all the row's means are numbers. */
+  private boolean averageRow(Rows rows, int row, boolean skipMissing, float[][] means) {
+    int blockY = row % coarse.height();
+    int blockZ = row / coarse.height();
     float[][] sums = new float[means.length][fine.width()];
     int[][] missing = new int[means.length][coarse.width()];
     int rowCount = 0;
@@ -109,24 +149,22 @@ final class Blocks {
       for (int y = ys.start[blockY]; y < ys.start[blockY + 1]; y++, rowCount++) {
         float[][] values = rows.read(y, z);
         for (int plane = 0; plane < means.length; plane++) {
-          accumulate(values[plane], sums[plane], missing[plane]);
+          if (skipMissing) {
+            addPresent(values[plane], sums[plane], missing[plane]);
+          } else {
+            Fields.addScaled(sums[plane], 1, values[plane]);
+          }
         }
       }
     }
-    int offset = coarse.index(0, blockY, blockZ);
+    boolean complete = true;
     for (int plane = 0; plane < means.length; plane++) {
-      for (int block = 0; block < coarse.width(); block++) {
-        float sum = 0;
-        for (int x = xs.start[block]; x < xs.start[block + 1]; x++) {
-          sum += sums[plane][x];
-        }
-        int count = rowCount * (xs.start[block + 1] - xs.start[block]) - missing[plane][block];
-        means[plane][offset + block] = sum / count;
-      }
+      complete &= divide(sums[plane], rowCount, missing[plane], means[plane], row * coarse.width());
     }
+    return complete;
   }
 
-  private void accumulate(float[] values, float[] sums, int[] missing) {
+  private void addPresent(float[] values, float[] sums, int[] missing) {
     for (int x = 0; x < sums.length; x++) {
       if (Float.isNaN(values[x])) {
         missing[xs.block[x]]++;
@@ -134,6 +172,19 @@ final class Blocks {
         sums[x] += values[x];
       }
     }
+  }
+
+  private boolean divide(float[] sums, int rowCount, int[] missing, float[] means, int offset) {
+    float total = 0;
+    Arrays.fill(means, offset, offset + missing.length, 0);
+    for (int x = 0; x < sums.length; x++) {
+      means[offset + xs.block[x]] += sums[x];
+    }
+    for (int block = 0; block < missing.length; block++) {
+      means[offset + block] /= rowCount * (xs.start[block + 1] - xs.start[block]) - missing[block];
+      total += means[offset + block];
+    }
+    return !Float.isNaN(total);
   }
 
   /** Writes one fine row of a coarse field, interpolated linearly between the blocks' centres. */
@@ -146,10 +197,7 @@ final class Blocks {
       float weight = ys.weight(y, dy) * zs.weight(z, dz);
       if (weight > 0) {
         int offset = coarse.index(0, ys.below[y] + dy, zs.below[z] + dz);
-        float[] source = Arrays.copyOfRange(field, offset, offset + width);
-        for (int x = 0; x < width; x++) {
-          line[x] += weight * source[x];
-        }
+        Fields.addScaled(line, weight, Arrays.copyOfRange(field, offset, offset + width));
       }
     }
     int[] below = xs.below;

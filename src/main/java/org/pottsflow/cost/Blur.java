@@ -7,11 +7,22 @@ import org.pottsflow.image.Spacing;
 /** Separable Gaussian smoothing, which repeats the border voxels outwards. */
 final class Blur {
   private static final double LEAST_SIGMA = 0.3;
+  private static final double LARGEST_SIGMA = 4.5;
 
   private Blur() {}
 
   /** A smoothed copy; σ is in units of the grid's relative spacing. */
   static float[] of(float[] values, Grid grid, double sigma) {
+    if (sigma > LARGEST_SIGMA) {
+      // A wide kernel loses nothing on a coarser grid, where it is much shorter.
+      Blocks blocks = Blocks.withEdge(grid, sigma / 2);
+      return blocks.interpolate(
+          direct(blocks.average(values), blocks.coarse(), sigma / blocks.edge()));
+    }
+    return direct(values, grid, sigma);
+  }
+
+  private static float[] direct(float[] values, Grid grid, double sigma) {
     Spacing h = grid.relativeSpacing();
     int width = grid.width();
     float[][] rows = new float[grid.height() * grid.depth()][];

@@ -1,5 +1,6 @@
 package org.pottsflow.cost;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -9,16 +10,19 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.parallel.Workers;
-import org.pottsflow.potts.PottsProblem;
 
 /**
  * Builds the problems of one image, and keeps what depends on the image alone for the next one. One
  * thread at a time may use it.
  */
 public final class CostBuilder {
-  private static final int PREVIEW_VOXELS = 40_000;
+  static final int PREVIEW_VOXELS = 40_000;
+
+  private record Resolution(SeedModel model, double edge) {}
 
   private final Image image;
+  private final Map<Resolution, StrokeReader> readers = new HashMap<>();
+  private @Nullable Tones tones;
   private @Nullable ColorScale colorScale;
   private @Nullable ClusterCosts clusters;
 
@@ -28,12 +32,18 @@ public final class CostBuilder {
 
   /** The most memory that building and reading the costs takes, beyond the image itself. */
   public static long bytesNeeded(Grid grid, int channels, int labels) {
-    return 4L * Math.min(grid.size(), 250_000) * (32 + 4L * channels + 6L * labels);
+    long blocks =
+        Math.min(
+            grid.size(), Lesson.HEADROOM * StrokeReader.workingSize(grid, SeedModel.APPEARANCE));
+    long planes = Looks.count(channels) + 6L * channels + 5L * labels + 20;
+    long histograms = 2L * ToneBins.MAX_BINS * labels * ((channels + 2) / 3 + 1);
+    return Float.BYTES * (blocks * planes + histograms);
   }
 
-  /** Does ahead of the first stroke what needs no seeds. */
+  /** Does, ahead of the first stroke, all that the settings' seed model can do without seeds. */
   public void prepare(CostSettings settings, Workers workers) {
-    colorScale();
+    previewReader(settings.model(), workers);
+    fullReader(settings.model(), workers);
   }
 
   /**
@@ -42,24 +52,27 @@ public final class CostBuilder {
    * @throws InputException if fewer than two labels take part, or the source does not fit the image
    */
   public Costs build(CostSource source, LabelMap seeds, CostSettings settings, Workers workers) {
-    Costs free = unconstrained(source, seeds, settings, workers);
-    return constrain(free.labels(), free.problem(), seeds, settings);
+    return constrain(unconstrained(source, seeds, settings, workers), seeds, settings);
   }
 
   /** Roughly the same problem as {@link #build} gives, on a grid of at most 40,000 voxels. */
   public Costs preview(CostSource source, LabelMap seeds, CostSettings settings, Workers workers) {
-    Costs free = unconstrained(source, seeds, settings, workers);
     Blocks blocks = Blocks.atMost(image.grid(), PREVIEW_VOXELS);
-    return constrain(
-        free.labels(),
-        new SampledProblem(free.problem(), blocks),
-        new BlockSeeds(seeds, blocks).toMap(),
-        settings);
+    Costs coarse;
+    if (source instanceof CostSource.Strokes) {
+      Evidence evidence = previewReader(settings.model(), workers).read(seeds, workers);
+      coarse = new Costs(evidence.labels(), SeededProblem.atWorkingResolution(evidence, settings));
+    } else {
+      Costs fine = unconstrained(source, seeds, settings, workers);
+      coarse = new Costs(fine.labels(), new SampledProblem(fine.problem(), blocks));
+    }
+    return constrain(coarse, new BlockSeeds(seeds, blocks).toMap(), settings);
   }
 
-  private static Costs constrain(
-      List<Label> labels, PottsProblem free, LabelMap seeds, CostSettings settings) {
-    return new Costs(labels, new ConstrainedProblem(free, labels, seeds, settings.bias()));
+  private static Costs constrain(Costs free, LabelMap seeds, CostSettings settings) {
+    return new Costs(
+        free.labels(),
+        new ConstrainedProblem(free.problem(), free.labels(), seeds, settings.bias()));
   }
 
   private Costs unconstrained(
@@ -79,18 +92,33 @@ public final class CostBuilder {
       requireTwo(labels, "a cluster");
       costs = clusters(labels.size(), workers);
     } else {
-      Image taught = source instanceof CostSource.Example example ? example.image() : image;
-      Blocks blocks = Blocks.atMost(taught.grid(), PREVIEW_VOXELS);
-      BlockSeeds marks =
-          new BlockSeeds(
-              source instanceof CostSource.Example example ? example.seeds() : seeds, blocks);
-      requireTwo(marks.labels(), "seeds");
-      Tones tones = new Tones(taught);
-      return new Costs(
-          marks.labels(),
-          FirstModel.problem(tones.applyTo(image), tones, blocks, marks, settings.mu(), workers));
+      Evidence evidence =
+          source instanceof CostSource.Example example
+              ? Lesson.apply(example, image, workers)
+              : fullReader(settings.model(), workers).read(seeds, workers);
+      return new Costs(evidence.labels(), SeededProblem.atFullResolution(evidence, settings));
     }
     return new Costs(labels, costs.problem(image.grid(), labels.size(), settings.mu()));
+  }
+
+  private StrokeReader previewReader(SeedModel model, Workers workers) {
+    return reader(model, Blocks.edgeFor(image.grid(), PREVIEW_VOXELS), workers);
+  }
+
+  private StrokeReader fullReader(SeedModel model, Workers workers) {
+    return reader(model, StrokeReader.workingEdge(image.grid(), model), workers);
+  }
+
+  private StrokeReader reader(SeedModel model, double edge, Workers workers) {
+    return readers.computeIfAbsent(
+        new Resolution(model, edge), unused -> new StrokeReader(tones(), model, edge, workers));
+  }
+
+  private Tones tones() {
+    if (tones == null) {
+      tones = new Tones(image);
+    }
+    return tones;
   }
 
   static void requireTwo(List<Label> labels, String what) {

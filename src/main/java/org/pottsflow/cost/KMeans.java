@@ -38,10 +38,10 @@ final class KMeans {
         });
     float[][] best =
         Arrays.stream(runs)
-            .min(Comparator.comparingDouble(run -> sum(run.squaredDistance)))
+            .min(Comparator.comparingDouble(run -> Fields.sum(run.squaredDistance)))
             .orElseThrow()
             .centres;
-    Arrays.sort(best, Comparator.comparingDouble(KMeans::sum));
+    Arrays.sort(best, Comparator.comparingDouble(Fields::sum));
     return best;
   }
 
@@ -49,7 +49,7 @@ final class KMeans {
   private void spreadCentres(Random random) {
     Arrays.fill(squaredDistance, Float.MAX_VALUE);
     for (int k = 0; k < centres.length; k++) {
-      double left = random.nextDouble() * sum(squaredDistance);
+      double left = random.nextDouble() * Fields.sum(squaredDistance);
       int drawn = 0;
       while (drawn < points.length - 1 && left >= squaredDistance[drawn]) {
         left -= squaredDistance[drawn++];
@@ -103,13 +103,5 @@ final class KMeans {
       }
     }
     return moved;
-  }
-
-  private static double sum(float[] values) {
-    double sum = 0;
-    for (float value : values) {
-      sum += value;
-    }
-    return sum;
   }
 }

@@ -1,71 +1,123 @@
 package org.pottsflow.cost;
 
 import java.util.Arrays;
+import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 
 /**
  * An image's channels on a scale where equal distances matter about equally, whatever the file's
- * bit depth and range. Colour becomes brightness and two opponent components. A value that is not
+ * bit depth and range. Colour becomes a brightness and two opponent components. A value that is not
  * finite becomes NaN.
  */
 final class Tones {
-  /** Shading changes brightness more than hue, so hue says more about what a thing is. */
-  private static final float CHROMA_GAIN = 1.5f;
-
+  /** Outliers are cut off this far outside 0..1. */
   private static final float OVERSHOOT = 1;
+
+  private static final float CHROMA_GAIN = 2f;
+
+  /** The brightness curve is this much steeper than a straight line at black. */
+  private static final float SHADOW_LIFT = 1f;
 
   private final Image image;
   private final ValueScale[] scales;
-  private final boolean opponent;
+  private final boolean color;
 
   Tones(Image image) {
     this(image, ValueScale.robust(image), image.isRgb());
   }
 
-  private Tones(Image image, ValueScale[] scales, boolean opponent) {
+  private Tones(Image image, ValueScale[] scales, boolean color) {
     this.image = image;
     this.scales = scales;
-    this.opponent = opponent;
+    this.color = color;
+  }
+
+  /** Planes that hold tones already. */
+  static Tones of(Grid grid, float[][] planes) {
+    ValueScale[] scales = new ValueScale[planes.length];
+    Arrays.fill(scales, new ValueScale(0, 1));
+    return new Tones(Image.of(grid, Float.SIZE, planes), scales, false);
   }
 
   /** Another image with as many channels, on this one's scale. */
   Tones applyTo(Image other) {
-    return new Tones(other, scales, opponent);
+    return new Tones(other, scales, color);
   }
 
-  Image image() {
-    return image;
+  Grid grid() {
+    return image.grid();
   }
 
   int count() {
     return scales.length;
   }
 
-  /** One row of every tone. */
-  float[][] row(int y, int z) {
-    int from = image.grid().index(0, y, z);
-    float[][] tones = new float[count()][];
-    Arrays.setAll(tones, c -> scales[c].apply(image.channel(c), from, image.grid().width()));
-    for (float[] tone : tones) {
-      for (int x = 0; x < tone.length; x++) {
-        // 0 · ∞ is NaN, and NaN passes through min and max.
-        tone[x] = Math.max(-OVERSHOOT, Math.min(1 + OVERSHOOT, tone[x])) + 0 * tone[x];
-      }
-    }
-    if (opponent) {
-      toOpponent(tones[0], tones[1], tones[2]);
-    }
-    return tones;
+  /** Whether this tone is a colour's opponent component, which light changes little. */
+  boolean isChroma(int tone) {
+    return color && tone > 0;
   }
 
-  private static void toOpponent(float[] red, float[] green, float[] blue) {
+  boolean isColor() {
+    return color;
+  }
+
+  /** The tone of a value of 0 in the file. */
+  float zero(int tone) {
+    return scales[tone].apply(0);
+  }
+
+  /** One row of every tone. */
+  float[][] row(int y, int z) {
+    float[][] values = new float[count()][];
+    int from = grid().index(0, y, z);
+    Arrays.setAll(values, c -> scales[c].apply(image.channel(c), from, grid().width()));
+    return convert(values);
+  }
+
+  /** Every tone at these flat indices. */
+  float[][] at(int[] indices) {
+    float[][] values = new float[count()][indices.length];
+    for (int c = 0; c < values.length; c++) {
+      float[] channel = image.channel(c);
+      for (int i = 0; i < indices.length; i++) {
+        values[c][i] = scales[c].apply(channel[indices[i]]);
+      }
+    }
+    return convert(values);
+  }
+
+  private float[][] convert(float[][] values) {
+    for (float[] channel : values) {
+      clamp(channel, color ? 0 : -OVERSHOOT, 1 + OVERSHOOT);
+    }
+    if (color) {
+      toOpponent(values[0], values[1], values[2]);
+    }
+    return values;
+  }
+
+  private static void clamp(float[] values, float min, float max) {
+    for (int x = 0; x < values.length; x++) {
+      // 0 · ∞ is NaN, and NaN passes through min and max.
+      values[x] = Math.max(min, Math.min(max, values[x])) + 0 * values[x];
+    }
+  }
+
+  /** Dividing chroma by brightness brings the lit and the shaded side of a thing closer. */
+  private void toOpponent(float[] red, float[] green, float[] blue) {
+    float[] brightness = Fields.scaled(red, 0.3f);
+    Fields.addScaled(brightness, 0.55f, green);
+    Fields.addScaled(brightness, 0.15f, blue);
+    float gain = CHROMA_GAIN;
+    float lift = SHADOW_LIFT;
     for (int x = 0; x < red.length; x++) {
-      float r = red[x];
-      float g = green[x];
-      float b = blue[x];
-      red[x] = 0.3f * r + 0.55f * g + 0.15f * b;
-      green[x] = CHROMA_GAIN * (r - g);
-      blue[x] = CHROMA_GAIN * (0.25f * r + 0.75f * g - b);
+      blue[x] = gain * (0.25f * red[x] + 0.75f * green[x] - blue[x]) / (0.5f + brightness[x]);
+    }
+    for (int x = 0; x < red.length; x++) {
+      green[x] = gain * (red[x] - green[x]) / (0.5f + brightness[x]);
+    }
+    for (int x = 0; x < red.length; x++) {
+      red[x] = (1 + lift) * brightness[x] / (1 + lift * brightness[x]);
     }
   }
 }

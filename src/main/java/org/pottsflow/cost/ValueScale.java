@@ -80,7 +80,6 @@ record ValueScale(float black, float gain) {
 
   /** A scaled copy of {@code length} values. */
   float[] apply(float[] values, int from, int length) {
-    // The JIT vectorises a loop only where all its arrays have the same index, hence the copy.
     float[] scaled = Arrays.copyOfRange(values, from, from + length);
     for (int i = 0; i < scaled.length; i++) {
       scaled[i] = (scaled[i] - black) * gain;

@@ -1,0 +1,69 @@
+package org.pottsflow.cost;
+
+import java.util.Random;
+import org.pottsflow.parallel.Workers;
+
+/** "Everything that looks like this": a forest that tells labels apart by their {@link Looks}. */
+final class AppearanceModel {
+  /** The boundary weight between blocks where μ is 1: low, so that small things survive. */
+  static final float SMOOTHNESS = 6;
+
+  private static final int TREES = 16;
+
+  /** Each tree draws about this many seeded blocks, equally many of each label. */
+  private static final int SAMPLES = 600;
+
+  private static final int LEAST_SAMPLES_OF_LABEL = 40;
+
+  private final Tree[] trees = new Tree[TREES];
+  private final int labels;
+
+  AppearanceModel(Scene scene, Looks looks, BlockSeeds seeds, Workers workers) {
+    labels = seeds.labelCount();
+    int[][] blocks = new int[labels][];
+    java.util.Arrays.setAll(blocks, label -> scene.measured(seeds.blocks(label)));
+    // Strokes keep away from boundaries, so they cannot show that a wide feature blurs them. The
+    // most local feature that tells the labels apart is therefore preferred.
+    double[] reaches = looks.reaches();
+    float[] preference = new float[reaches.length];
+    for (int f = 0; f < preference.length; f++) {
+      preference[f] = (float) Math.pow(1 + reaches[f], -0.15f);
+    }
+    workers.run(
+        TREES,
+        tree -> {
+          workers.checkCancelled();
+          Random random = new Random(tree * 0x9E3779B97F4A7C15L);
+          trees[tree] = grow(looks.planes(), blocks, preference, random);
+        });
+  }
+
+  private Tree grow(float[][] planes, int[][] blocks, float[] preference, Random random) {
+    int[] labelOf = new int[labels * Math.max(LEAST_SAMPLES_OF_LABEL, SAMPLES / labels)];
+    float[][] values = new float[planes.length][labelOf.length];
+    for (int sample = 0; sample < labelOf.length; sample++) {
+      labelOf[sample] = sample % labels;
+      int[] own = blocks[labelOf[sample]];
+      int block = own[random.nextInt(own.length)];
+      for (int f = 0; f < planes.length; f++) {
+        values[f][sample] = planes[f][block];
+      }
+    }
+    return new Tree(values, labelOf, labels, preference, random);
+  }
+
+  /** Each label's cost in each block: −log of its share of the votes. */
+  float[][] costs(Looks looks, Workers workers) {
+    float[][] planes = looks.planes();
+    float[][] votes = new float[labels][planes[0].length];
+    workers.forRanges(
+        planes[0].length,
+        (from, to) -> {
+          for (Tree tree : trees) {
+            tree.vote(planes, from, to, votes);
+          }
+        });
+    return Fields.compute(
+        labels, workers, k -> Fields.logarithms(Fields.scaled(votes[k], 1f / TREES), -1, 0.05f));
+  }
+}

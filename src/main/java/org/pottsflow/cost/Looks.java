@@ -1,0 +1,152 @@
+package org.pottsflow.cost;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.pottsflow.image.Grid;
+import org.pottsflow.parallel.Workers;
+
+/**
+ * The appearance model's features of each block: tones under even light, and the strength and
+ * direction of texture, at several scales. None depends on place, or on statistics of the image
+ * other than its light, so what is learnt on one image holds on another.
+ */
+final class Looks {
+  /** The tone of darkness is at most this, so that a black background still has a logarithm. */
+  private static final float DARKNESS = -0.1f;
+
+  private static final double[] TONE_SCALES = {0, 1, 2, 4};
+  private static final double[] TEXTURE_SCALES = {1.5, 3, 6};
+  private static final double[] BAND_SCALES = {1, 2, 4};
+
+  private final Grid grid;
+  private final double unit;
+  private final List<Supplier<float[]>> recipes = new ArrayList<>();
+  private final List<Double> reaches = new ArrayList<>();
+  private final float[][] planes;
+
+  /** Measures features whose scales are multiples of {@code unit} blocks. */
+  Looks(Scene scene, double unit, Workers workers) {
+    grid = scene.grid();
+    this.unit = unit;
+    Tones source = scene.source();
+    float[][] gains = Fields.compute(source.count(), workers, c -> gain(scene, c));
+    float[][] tones = Fields.compute(source.count(), workers, c -> evened(scene, c, gains[c]));
+    for (int c = 0; c < tones.length; c++) {
+      addSmoothed(tones[c], TONE_SCALES);
+      float[] roughness = new float[grid.size()];
+      Fields.addProducts(roughness, 1, gains[c], scene.roughness()[c]);
+      addSmoothed(roughness, TEXTURE_SCALES);
+    }
+    float[][] fine = tensor(source, scene.blocks(), workers);
+    for (double scale : TEXTURE_SCALES) {
+      addDirections(fine, scale);
+    }
+    for (double scale : BAND_SCALES) {
+      addBand(tones, scale, workers);
+    }
+    planes = Fields.compute(recipes.size(), workers, k -> recipes.get(k).get());
+    recipes.clear();
+  }
+
+  /** The number of features of an image with this many channels. */
+  static int count(int channels) {
+    return channels * (TONE_SCALES.length + TEXTURE_SCALES.length)
+        + 2 * TEXTURE_SCALES.length
+        + 3 * BAND_SCALES.length;
+  }
+
+  float[][] planes() {
+    return planes;
+  }
+
+  /** How far around a block each feature looks, in units. */
+  double[] reaches() {
+    return reaches.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  private static float darkness(Scene scene, int tone) {
+    return Math.min(DARKNESS, scene.source().zero(tone));
+  }
+
+  private float[] gain(Scene scene, int tone) {
+    if (scene.source().isChroma(tone)) {
+      return Fields.filled(grid.size(), 1);
+    }
+    float[] brightness = scene.tones()[tone].clone();
+    float darkness = darkness(scene, tone);
+    for (int i = 0; i < brightness.length; i++) {
+      brightness[i] = Math.max(DARKNESS / -2, brightness[i] - darkness);
+    }
+    return Lighting.correction(brightness, grid);
+  }
+
+  private static float[] evened(Scene scene, int tone, float[] gain) {
+    float[] evened = scene.tones()[tone].clone();
+    float darkness = darkness(scene, tone);
+    for (int i = 0; i < evened.length; i++) {
+      evened[i] += (evened[i] - darkness) * (gain[i] - 1);
+    }
+    return evened;
+  }
+
+  private void add(double reach, Supplier<float[]> recipe) {
+    reaches.add(reach);
+    recipes.add(recipe);
+  }
+
+  private float[] smooth(float[] field, double scale) {
+    return Blur.of(field, grid, scale * unit);
+  }
+
+  private void addSmoothed(float[] field, double[] scales) {
+    for (double scale : scales) {
+      add(scale, () -> smooth(field, scale));
+    }
+  }
+
+  /** The structure tensor in each block, as its trace, ∂x² − ∂y² and 2 ∂x ∂y. */
+  private static float[][] tensor(Tones tones, Blocks blocks, Workers workers) {
+    Blocks.Rows rows =
+        (y, z) -> {
+          GradientRow row = new GradientRow(tones, y, z);
+          float[][] tensor = new float[3][tones.grid().width()];
+          for (int c = 0; c < tones.count(); c++) {
+            Fields.addProducts(tensor[0], 1, row.alongX[c], row.alongX[c]);
+            Fields.addProducts(tensor[1], -2, row.alongY[c], row.alongY[c]);
+            Fields.addProducts(tensor[0], 1, row.alongY[c], row.alongY[c]);
+            Fields.addProducts(tensor[2], 2, row.alongX[c], row.alongY[c]);
+          }
+          Fields.addScaled(tensor[1], 1, tensor[0]);
+          return tensor;
+        };
+    float[][] tensor = blocks.average(3, rows, workers);
+    Arrays.stream(tensor).forEach(plane -> Gaps.fill(plane, blocks.coarse()));
+    return tensor;
+  }
+
+  /** How much more the texture runs along one axis than the other, and likewise the diagonals. */
+  private void addDirections(float[][] tensor, double scale) {
+    for (float[] part : List.of(tensor[1], tensor[2])) {
+      add(
+          2 * scale,
+          () -> {
+            float[] direction = smooth(part, scale);
+            float[] strength = smooth(tensor[0], scale);
+            for (int i = 0; i < direction.length; i++) {
+              direction[i] /= strength[i] + Scene.TINY;
+            }
+            return direction;
+          });
+    }
+  }
+
+  /** The strength and direction of the texture that is left after smoothing at this scale. */
+  private void addBand(float[][] tones, double scale, Workers workers) {
+    float[][] band = Fields.compute(tones.length, workers, c -> smooth(tones[c], scale));
+    float[][] tensor = tensor(Tones.of(grid, band), Blocks.withEdge(grid, 1), workers);
+    add(4 * scale, () -> Fields.logarithms(smooth(tensor[0], 3 * scale), 1, Scene.TINY / 100));
+    addDirections(tensor, 3 * scale);
+  }
+}

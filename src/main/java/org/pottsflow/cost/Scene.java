@@ -1,0 +1,148 @@
+package org.pottsflow.cost;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Spacing;
+import org.pottsflow.parallel.Workers;
+
+/**
+ * An image at a working resolution: what the seed models read in place of its voxels. Nothing here
+ * depends on seeds, and no plane holds NaN.
+ */
+final class Scene {
+  /** Keeps ratios finite in a constant image. */
+  static final float TINY = 1e-5f;
+
+  private final Tones source;
+  private final Blocks blocks;
+  private final float[][] tones;
+  private final float[][] roughness;
+  private final BitSet missing = new BitSet();
+  private final float fineGradient;
+  private final float coarseGradient;
+  private final float[] edges;
+  private final ToneBins bins;
+  private final int[][] sampleBins;
+
+  Scene(Tones source, Blocks blocks, Workers workers) {
+    this.source = source;
+    this.blocks = blocks;
+    int count = source.count();
+    float[][] planes = blocks.average(2 * count + 1, this::measure, workers);
+    tones = Arrays.copyOf(planes, count);
+    roughness = Arrays.copyOfRange(planes, count, 2 * count);
+    for (int i = 0; i < grid().size(); i++) {
+      missing.set(i, isMissing(i));
+    }
+    workers.forRanges(
+        planes.length,
+        (from, to) -> Arrays.stream(planes, from, to).forEach(p -> Gaps.fill(p, grid())));
+    fineGradient = (float) Math.sqrt(Fields.mean(planes[2 * count])) + TINY;
+    Tones coarse = Tones.of(grid(), tones);
+    Blocks.Rows squares = (y, z) -> new float[][] {new GradientRow(coarse, y, z).squares};
+    edges = Blocks.withEdge(grid(), 1).average(1, squares, workers)[0];
+    coarseGradient = (float) Math.sqrt(Fields.mean(edges)) + TINY;
+    centreEdges();
+    bins = new ToneBins(tones);
+    sampleBins = bins.locate(source.at(blocks.middles()));
+  }
+
+  private float[][] measure(int y, int z) {
+    GradientRow row = new GradientRow(source, y, z);
+    int count = source.count();
+    float[][] planes = Arrays.copyOf(row.tones, 2 * count + 1);
+    for (int c = 0; c < count; c++) {
+      planes[count + c] = row.roughness(c);
+    }
+    planes[2 * count] = row.squares;
+    return planes;
+  }
+
+  private boolean isMissing(int block) {
+    for (float[] tone : tones) {
+      if (!Float.isNaN(tone[block])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A forward difference lies half a block on, so average each with those before it. */
+  private void centreEdges() {
+    Grid grid = grid();
+    int[] strides = {1, grid.width(), grid.sliceSize(), grid.size()};
+    for (int axis = 0; axis < 3; axis++) {
+      int stride = strides[axis];
+      for (int start = 0; start < edges.length; start += strides[axis + 1]) {
+        for (int i = start + strides[axis + 1] - 1; i >= start + stride; i--) {
+          edges[i] = (edges[i] + edges[i - stride]) / 2;
+        }
+      }
+    }
+    for (int i = 0; i < edges.length; i++) {
+      edges[i] = (float) Math.sqrt(edges[i]) / coarseGradient;
+    }
+  }
+
+  /** The image at full resolution. */
+  Tones source() {
+    return source;
+  }
+
+  Blocks blocks() {
+    return blocks;
+  }
+
+  Grid grid() {
+    return blocks.coarse();
+  }
+
+  /** The side of a square as large as the grid's largest face, in its unit lengths. */
+  float side() {
+    Spacing h = grid().relativeSpacing();
+    double[] extents = {h.x() * grid().width(), h.y() * grid().height(), h.z() * grid().depth()};
+    Arrays.sort(extents);
+    return (float) Math.sqrt(extents[1] * extents[2]);
+  }
+
+  /** Each tone's mean over each block. */
+  float[][] tones() {
+    return tones;
+  }
+
+  /** The mean of |∂x| + |∂y| at full resolution, for each tone: texture finer than a block. */
+  float[][] roughness() {
+    return roughness;
+  }
+
+  /** The root mean square of the gradient at full resolution. */
+  float fineGradient() {
+    return fineGradient;
+  }
+
+  /** The root mean square of the gradient between blocks. */
+  float coarseGradient() {
+    return coarseGradient;
+  }
+
+  /** The gradient between blocks, over its root mean square. */
+  float[] edges() {
+    return edges;
+  }
+
+  ToneBins bins() {
+    return bins;
+  }
+
+  /** The bins of one voxel from each block, which has the noise that a block's mean has lost. */
+  int[][] sampleBins() {
+    return sampleBins;
+  }
+
+  /** Those of these blocks that hold a measurement, or all of them if none does. */
+  int[] measured(int[] indices) {
+    int[] measured = Arrays.stream(indices).filter(i -> !missing.get(i)).toArray();
+    return measured.length == 0 ? indices : measured;
+  }
+}
