@@ -55,7 +55,7 @@ final class DicomElements {
     boolean explicit = file.text(position + 4, 2).matches("[A-Z]{2}");
     while (!has(PIXEL_DATA)) {
       if (position == file.size()) {
-        throw Refusals.damaged("this DICOM file has no integer pixel data");
+        throw new InputException("this DICOM file is incomplete, or holds no image of integers");
       }
       readElement(explicit, true, 0);
     }

@@ -18,7 +18,8 @@ import org.pottsflow.image.InputException;
 final class RoiFile {
   private static final String MAGIC = "Iout";
   private static final int HEADER_BYTES = 64;
-  private static final int MAX_BYTES = 1 << 28;
+  private static final int GROUPS_VERSION = 228;
+ private static final int MAX_BYTES = 1 << 28;
 
   private RoiFile() {}
 
@@ -76,7 +77,15 @@ final class RoiFile {
       throw Refusals.truncated();
     }
     try {
+      // Given a group, ImageJ looks for its colour table on disk, and prints that it is missing.
+      int extension = header.getInt(RoiDecoder.HEADER2_OFFSET);
+      int group = 0;
+      if (extension > 0 && header.getShort(RoiDecoder.VERSION_OFFSET) >= GROUPS_VERSION) {
+        group = bytes[extension + RoiDecoder.GROUP] & 0xFF;
+        bytes[extension + RoiDecoder.GROUP] = 0;
+      }
       Roi roi = new RoiDecoder(bytes, null).getRoi();
+      RoiLabels.setGroup(roi, group);
       if (roi.getName() == null) {
         roi.setName(name);
       }

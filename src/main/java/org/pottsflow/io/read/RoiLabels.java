@@ -27,10 +27,10 @@ final class RoiLabels {
     if (rois.stream().allMatch(roi -> statedId(roi) > 0)) {
       return byId(rois, RoiLabels::statedId);
     }
-    if (differ(rois, Roi::getGroup)) {
+    if (differ(rois, RoiLabels::group)) {
       // Group 0 is "no group", and becomes one more label.
-      int spare = rois.stream().mapToInt(Roi::getGroup).max().orElse(0) + 1;
-      return byId(rois, roi -> roi.getGroup() > 0 ? roi.getGroup() : spare);
+      int spare = rois.stream().mapToInt(RoiLabels::group).max().orElse(0) + 1;
+      return byId(rois, roi -> group(roi) > 0 ? group(roi) : spare);
     }
     List<String> stems = rois.stream().map(RoiLabels::stem).distinct().sorted().toList();
     boolean named = stems.size() > 1 && !stems.contains("");
@@ -51,6 +51,11 @@ final class RoiLabels {
     }
     return Label.numbered(rois.size());
   }
+
+  /** Keeps a ROI's group in a property, where ImageJ does not act on it. */
+  static void setGroup(Roi roi, int group) { roi.setProperty("group", Integer.toString(group)); }
+
+  private static int group(Roi roi) { return Integer.parseInt(roi.getProperty("group")); }
 
   private static <T> boolean differ(List<Roi> rois, Function<Roi, T> property) {
     return rois.stream().map(property).distinct().count() > 1;
@@ -100,7 +105,7 @@ final class RoiLabels {
     String name = roi.getName().strip();
     return AUTOMATIC_NAME.matcher(name).matches()
         ? ""
-        : name.replaceFirst("(?<=\\D)[-_ .]*\\d[-_ .\\d]*$", "")
+        : name.replaceFirst("(?<=[^-_ .\\d])[-_ .]*\\d[-_ .\\d]*$", "")
             .replaceFirst("^(\\d+)-\\d+$", "$1");
   }
 

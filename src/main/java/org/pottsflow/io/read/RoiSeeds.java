@@ -55,7 +55,7 @@ final class RoiSeeds {
             i -> {
               Roi point = new Roi(places[i].x, places[i].y, 1, 1);
               point.setName("");
-              point.setGroup(points.getCounter(i) + 1);
+              RoiLabels.setGroup(point, points.getCounter(i) + 1);
               point.setPosition(
                   points.getPointPosition(i) > 0 ? points.getPointPosition(i) : slicePosition(roi));
               return point;

@@ -1,0 +1,26 @@
+package org.pottsflow.io.read;
+
+import java.nio.file.Path;
+import java.net.URISyntaxException;
+
+/** The values that make_fixtures.py puts into its files, all of which are 19 by 18 pixels. */
+enum Patterns {
+  NOISE,
+  /** Smooth, so that lossy compression keeps it, and different under each turn and mirror. */
+  RAMP;
+
+  int value(int bits, int frame, int channel, int z, int y, int x) {
+    if (this == NOISE) {
+      return (37 * x + 101 * y + 59 * channel + 83 * z + 149 * frame + 7 * x * y) * 40503 % 65536 >> (16 - bits);
+    }
+    return 60 + (channel == 0 ? 4 * x : channel == 1 ? 5 * y : 120 - 3 * x - 2 * y);
+  }
+
+  static Path fixture(String name) {
+    try {
+      return Path.of(Patterns.class.getResource("fixtures").toURI()).resolve(name);
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}
