@@ -31,7 +31,7 @@ final class DicomDecoder implements Decoder {
   private static final int SIGNED = 0x00280103;
   private static final int INTERCEPT = 0x00281052;
   private static final int SLOPE = 0x00281053;
- private static final int DOSE_OFFSETS = 0x3004000C;
+  private static final int DOSE_OFFSETS = 0x3004000C;
 
   private final FileBytes file;
   private final DicomElements elements;
@@ -56,10 +56,7 @@ final class DicomDecoder implements Decoder {
     if (allocated == 8 && elements.order() == ByteOrder.BIG_ENDIAN && pixels.type().equals("OW")) {
       throw Refusals.unsupported("8-bit DICOM in big-endian words");
     }
-    if (!Set.of(8, 16, 32).contains(allocated)
-        || lowBit < 0
-        || lowBit + stored > allocated
-        ) {
+    if (!Set.of(8, 16, 32).contains(allocated) || lowBit < 0 || lowBit + stored > allocated) {
       throw Refusals.unsupported("DICOM with " + stored + " bits packed into " + allocated);
     }
     if (!(samples == 1 && colors.matches("(MONOCHROME[12])?"))
@@ -133,10 +130,14 @@ final class DicomDecoder implements Decoder {
   private Spacing spacing(int depth) throws IOException {
     int tag = elements.has(PIXEL_SPACING) ? PIXEL_SPACING : IMAGER_SPACING;
     double thickness = elements.decimal(SLICE_THICKNESS, 0, 0, Double.NaN);
-    double doseStep = elements.decimal(DOSE_OFFSETS, 0, 1, Double.NaN) - elements.decimal(DOSE_OFFSETS, 0, 0, 0);
- double z = depth > 1 && elements.values(POSITION).size() == depth
+    double doseStep =
+        elements.decimal(DOSE_OFFSETS, 0, 1, Double.NaN) - elements.decimal(DOSE_OFFSETS, 0, 0, 0);
+    double z =
+        depth > 1 && elements.values(POSITION).size() == depth
             ? distanceBetweenSlices(depth)
-            : Math.abs(elements.decimal(SLICE_SPACING, 0, 0, Double.isNaN(doseStep) ? thickness : doseStep));
+            : Math.abs(
+                elements.decimal(
+                    SLICE_SPACING, 0, 0, Double.isNaN(doseStep) ? thickness : doseStep));
     return Layout.spacing(
         elements.decimal(tag, 0, 1, Double.NaN),
         elements.decimal(tag, 0, 0, Double.NaN),

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.pottsflow.image.InputException;
 
 /** The data elements of a DICOM file, up to its pixels. A tag is 0xGGGGEEEE. */
 final class DicomElements {

@@ -19,7 +19,7 @@ final class RoiFile {
   private static final String MAGIC = "Iout";
   private static final int HEADER_BYTES = 64;
   private static final int GROUPS_VERSION = 228;
- private static final int MAX_BYTES = 1 << 28;
+  private static final int MAX_BYTES = 1 << 28;
 
   private RoiFile() {}
 

@@ -53,9 +53,13 @@ final class RoiLabels {
   }
 
   /** Keeps a ROI's group in a property, where ImageJ does not act on it. */
-  static void setGroup(Roi roi, int group) { roi.setProperty("group", Integer.toString(group)); }
+  static void setGroup(Roi roi, int group) {
+    roi.setProperty("group", Integer.toString(group));
+  }
 
-  private static int group(Roi roi) { return Integer.parseInt(roi.getProperty("group")); }
+  private static int group(Roi roi) {
+    return Integer.parseInt(roi.getProperty("group"));
+  }
 
   private static <T> boolean differ(List<Roi> rois, Function<Roi, T> property) {
     return rois.stream().map(property).distinct().count() > 1;
@@ -96,8 +100,7 @@ final class RoiLabels {
   }
 
   private static String statedName(Roi roi) {
-    String escaped = roi.getProperty("name");
-    return escaped == null ? stem(roi) : new Notes("name=" + escaped).text("name", "");
+    return Objects.requireNonNullElse(roi.getProperty("name"), stem(roi));
   }
 
   /** The name without its running number: "cell" for "cell-2", and nothing for an automatic one. */

@@ -2,6 +2,7 @@ package org.pottsflow.io.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +22,11 @@ class DicomTest {
   @ParameterizedTest
   @ValueSource(strings = {DicomFile.IMPLICIT, DicomFile.EXPLICIT, DicomFile.BIG_ENDIAN})
   void storedBitsAreSignedAndRescaled(String syntax) throws IOException {
-    Image image = ImageFiles.read(scan(syntax, file -> {
+    Image image =
+        ImageFiles.read(
+            scan(
+                syntax,
+                file -> {
                   file.text(0x00281052, "DS", "-1024");
                   file.text(0x00281053, "DS", "2");
                 }));
@@ -31,15 +36,24 @@ class DicomTest {
 
   @Test
   void anEnhancedFileHasAPlaceAndAScaleForEachSlice() throws IOException {
-    Image image = ImageFiles.read(scan(DicomFile.IMPLICIT,
-                file -> file.sequence(0x52009230, List.of(slice("0\\0\\0", "1"), slice("0\\3\\4", "10")))));
+    Image image =
+        ImageFiles.read(
+            scan(
+                DicomFile.IMPLICIT,
+                file ->
+                    file.sequence(
+                        0x52009230, List.of(slice("0\\0\\0", "1"), slice("0\\3\\4", "10")))));
     assertThat(image.grid().spacing().z()).isEqualTo(5);
     assertThat(image.channel(0)).containsExactly(0, 1, -1, -20480, 20470, 50);
   }
 
   @Test
   void framesAtOnePlaceAreNoVolume() throws IOException {
-    Path file = scan(DicomFile.EXPLICIT, more -> more.sequence(0x52009230, List.of(slice("1\\1\\1", "1"), slice("1\\1\\1", "1"))));
+    Path file =
+        scan(
+            DicomFile.EXPLICIT,
+            more ->
+                more.sequence(0x52009230, List.of(slice("1\\1\\1", "1"), slice("1\\1\\1", "1"))));
     assertThatThrownBy(() -> ImageFiles.read(file)).hasMessageContaining("evenly spaced");
   }
 

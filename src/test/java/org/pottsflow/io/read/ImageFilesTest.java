@@ -2,6 +2,7 @@ package org.pottsflow.io.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -14,19 +15,19 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Spacing;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.IIOImage;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.ImageWriter;
-import org.junit.jupiter.params.provider.CsvFileSource;
 
 class ImageFilesTest {
   @TempDir Path folder;
@@ -34,10 +35,18 @@ class ImageFilesTest {
   @ParameterizedTest(name = "{0}")
   @CsvFileSource(resources = "fixtures.csv", numLinesToSkip = 1)
   void aFileGivesTheValuesThatAnotherProgramWrote(
-      String name, Patterns pattern, int bits, float offset, int channels, int depth, int frames, float tolerance) {
+      String name,
+      Patterns pattern,
+      int bits,
+      float offset,
+      int channels,
+      int depth,
+      int frames,
+      float tolerance) {
     ImageHeader header = ImageFiles.header(Patterns.fixture(name));
     Grid grid = header.grid();
-    assertThat(List.of(grid.width(), grid.height(), grid.depth(), header.channels(), header.frames()))
+    assertThat(
+            List.of(grid.width(), grid.height(), grid.depth(), header.channels(), header.frames()))
         .containsExactly(19, 18, depth, channels, frames);
     for (int frame = 0; frame < frames; frame++) {
       Image image = ImageFiles.read(Patterns.fixture(name), frame);
@@ -46,25 +55,33 @@ class ImageFilesTest {
       for (int channel = 0; channel < channels; channel++) {
         float[] expected = new float[grid.size()];
         for (int i = 0; i < expected.length; i++) {
-          expected[i] = pattern.value(bits, frame, channel, i / (19 * 18), i / 19 % 18, i % 19) + offset;
+          expected[i] =
+              pattern.value(bits, frame, channel, i / (19 * 18), i / 19 % 18, i % 19) + offset;
         }
-        assertThat(image.channel(channel)).as("frame %d, channel %d", frame, channel).containsExactly(expected, within(tolerance));
+        assertThat(image.channel(channel))
+            .as("frame %d, channel %d", frame, channel)
+            .containsExactly(expected, within(tolerance));
       }
     }
   }
 
   @ParameterizedTest
   @CsvSource({
-    "one-directory.tif, 0.25, 0.5, 3, um", "ZTC.ome.tif, 0.2, 0.3, 1.5, µm", "pages.tif, 1, 1, 1, pixel",
-    "cmyk.tif, 1, 1, 1, pixel"})
+    "one-directory.tif, 0.25, 0.5, 3, um",
+    "ZTC.ome.tif, 0.2, 0.3, 1.5, µm",
+    "pages.tif, 1, 1, 1, pixel",
+    "cmyk.tif, 1, 1, 1, pixel"
+  })
   void calibrationIsKept(String name, double x, double y, double z, String unit) {
-    assertThat(ImageFiles.read(Patterns.fixture(name)).grid().spacing()).isEqualTo(new Spacing(x, y, z, unit));
+    assertThat(ImageFiles.read(Patterns.fixture(name)).grid().spacing())
+        .isEqualTo(new Spacing(x, y, z, unit));
   }
 
   @ParameterizedTest
   @CsvSource({
     "palette.gif, true, 8", "interlaced-16x3.png, true, 16", "12-bit.pgm, false, 12",
-    "f2.tif, false, 32", "fourth-channel.tif, false, 8", "ycck.jpg, true, 8"})
+    "f2.tif, false, 32", "fourth-channel.tif, false, 8", "ycck.jpg, true, 8"
+  })
   void anImageKnowsItsColoursAndPrecision(String name, boolean rgb, int bits) {
     Image image = ImageFiles.read(Patterns.fixture(name));
     assertThat(image.isRgb()).isEqualTo(rgb);
@@ -94,14 +111,16 @@ class ImageFilesTest {
       writer.setOutput(out);
       writer.write(null, new IIOImage(picture, null, null), param);
     }
-    assertThat(ImageFiles.read(file).channel(0)).isEqualTo(picture.getRaster().getSamples(0, 0, 700, 90, 0, new float[values.length]));
+    assertThat(ImageFiles.read(file).channel(0))
+        .isEqualTo(picture.getRaster().getSamples(0, 0, 700, 90, 0, new float[values.length]));
   }
 
   @Test
   void twelveBitSamplesArePackedHighestBitFirst() {
     SampleType type = new SampleType(SampleType.Encoding.UNSIGNED, 12, ByteOrder.LITTLE_ENDIAN);
     ByteBuffer row = ByteBuffer.wrap(HexFormat.of().parseHex("abc123fed0"));
-    assertThat(IntStream.range(0, 3).mapToLong(i -> type.raw(row, i))).containsExactly(0xABCL, 0x123L, 0xFEDL);
+    assertThat(IntStream.range(0, 3).mapToLong(i -> type.raw(row, i)))
+        .containsExactly(0xABCL, 0x123L, 0xFEDL);
   }
 
   @Test
@@ -110,6 +129,7 @@ class ImageFilesTest {
     bytes.put("Pf\n3 2\n-1.0\n".getBytes(StandardCharsets.US_ASCII));
     bytes.asFloatBuffer().put(new float[] {1, 2, Float.NaN, -4.5f, Float.POSITIVE_INFINITY, 6});
     Path file = Files.write(folder.resolve("map.pfm"), bytes.array());
-    assertThat(ImageFiles.read(file).channel(0)).containsExactly(-4.5f, Float.NaN, 6, 1, 2, Float.NaN);
+    assertThat(ImageFiles.read(file).channel(0))
+        .containsExactly(-4.5f, Float.NaN, 6, 1, 2, Float.NaN);
   }
 }

@@ -2,11 +2,13 @@ package org.pottsflow.io.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.io.FileSaver;
 import ij.process.ByteProcessor;
 import ij.process.ImageProcessor;
+import ij.process.LUT;
 import ij.process.ShortProcessor;
 import java.awt.Color;
 import java.nio.file.Path;
@@ -20,7 +22,6 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Spacing;
-import ij.process.LUT;
 
 /** Files that ImageJ itself writes, as images and as cost stacks. */
 class ImageJFilesTest {
@@ -45,12 +46,14 @@ class ImageJFilesTest {
   @Test
   void aFrameThatIsNotThereIsRefused() {
     assertThatThrownBy(() -> ImageFiles.read(save(hyperstack(1, 1, 4)), 4))
-        .isInstanceOf(InputException.class).hasMessageContaining("4 frames");
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("4 frames");
   }
 
   @Test
   void signedSixteenBitValuesComeBackSigned() {
-    ImagePlus signed = new ImagePlus("", new ShortProcessor(3, 1, new short[] {0, 32767, -1}, null));
+    ImagePlus signed =
+        new ImagePlus("", new ShortProcessor(3, 1, new short[] {0, 32767, -1}, null));
     signed.getCalibration().setSigned16BitCalibration();
     assertThat(ImageFiles.read(save(signed)).channel(0)).containsExactly(-32768, -1, 32767);
   }
@@ -88,7 +91,8 @@ class ImageJFilesTest {
   @CsvSource({"1, 1, two", "65, 1, 64", "2, 3, 5 x 3 x 3"})
   void aCostStackThatDoesNotFitIsRefused(int channels, int slices, String cause) {
     assertThatThrownBy(() -> ImageFiles.readPlanes(save(hyperstack(channels, slices, 1)), FLAT))
-        .isInstanceOf(InputException.class).hasMessageContaining(cause);
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(cause);
   }
 
   @Test
@@ -101,7 +105,8 @@ class ImageJFilesTest {
   void anArrayWithUnnamedAxesServesAsCostsWhereTheDepthSettlesThem() {
     Grid volume = new Grid(19, 18, 3, Spacing.PIXELS);
     Image planes = ImageFiles.readPlanes(Patterns.fixture("unnamed-axes.tif"), volume);
-    assertThat(planes.channel(1)[volume.index(4, 5, 2)]).isEqualTo((float) Patterns.NOISE.value(8, 0, 1, 2, 5, 4));
+    assertThat(planes.channel(1)[volume.index(4, 5, 2)])
+        .isEqualTo((float) Patterns.NOISE.value(8, 0, 1, 2, 5, 4));
   }
 
   /** Each plane's value has the digits frame, slice, channel and 0.5. */

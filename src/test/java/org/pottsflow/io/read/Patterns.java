@@ -1,7 +1,7 @@
 package org.pottsflow.io.read;
 
-import java.nio.file.Path;
 import java.net.URISyntaxException;
+import java.nio.file.Path;
 
 /** The values that make_fixtures.py puts into its files, all of which are 19 by 18 pixels. */
 enum Patterns {
@@ -11,7 +11,8 @@ enum Patterns {
 
   int value(int bits, int frame, int channel, int z, int y, int x) {
     if (this == NOISE) {
-      return (37 * x + 101 * y + 59 * channel + 83 * z + 149 * frame + 7 * x * y) * 40503 % 65536 >> (16 - bits);
+      return (37 * x + 101 * y + 59 * channel + 83 * z + 149 * frame + 7 * x * y) * 40503 % 65536
+          >> (16 - bits);
     }
     return 60 + (channel == 0 ? 4 * x : channel == 1 ? 5 * y : 120 - 3 * x - 2 * y);
   }

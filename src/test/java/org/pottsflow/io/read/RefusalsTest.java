@@ -2,6 +2,7 @@ package org.pottsflow.io.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import ij.gui.Line;
 import ij.gui.OvalRoi;
 import ij.gui.PointRoi;
@@ -26,12 +27,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
-import org.junit.jupiter.params.provider.Arguments;
 
 class RefusalsTest {
   private static final Grid GRID = new Grid(19, 18);
@@ -43,8 +44,14 @@ class RefusalsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "'', empty", "some notes, not an image", "BMW parts list for the spring, not an image", "'%PDF-1.7', PDF",
-    "P5 60000 60000 255 x, too large", "P5 0 5 255 x, damaged", "P2 2 1 3 1 9 x, out of range"})
+    "'', empty",
+    "some notes, not an image",
+    "BMW parts list for the spring, not an image",
+    "'%PDF-1.7', PDF",
+    "P5 60000 60000 255 x, too large",
+    "P5 0 5 255 x, damaged",
+    "P2 2 1 3 1 9 x, out of range"
+  })
   void contentThatIsNoImageIsRefusedWithItsCause(String content, String cause) throws IOException {
     assertRefused(Files.writeString(folder.resolve("input.png"), content), cause);
   }
@@ -52,7 +59,8 @@ class RefusalsTest {
   @ParameterizedTest
   @CsvSource({
     "zstd.tif, Zstandard", "mixed-pages.tif, pages differ", "unnamed-axes.tif, which axes",
-    "entity.ome.tif, document type", "missing.png, no such file", "., folder"})
+    "entity.ome.tif, document type", "missing.png, no such file", "., folder"
+  })
   void whatCannotBeReadExactlyIsRefusedWithItsCause(String name, String cause) {
     assertRefused(Patterns.fixture(name), cause);
   }
@@ -73,7 +81,8 @@ class RefusalsTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("images")
-  void aFileThatIsCutShortIsRefusedUnlessNothingIsLost(String name, byte[] bytes) throws IOException {
+  void aFileThatIsCutShortIsRefusedUnlessNothingIsLost(String name, byte[] bytes)
+      throws IOException {
     Path file = Files.write(folder.resolve(name), bytes);
     List<float[]> whole = channels(file);
     for (int length = bytes.length - 1; length > 132; length -= 1 + (bytes.length - length) / 3) {
@@ -89,7 +98,9 @@ class RefusalsTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("images")
   void aMutatedImageIsReadOrCleanlyRefused(String name, byte[] bytes) throws IOException {
-    mutate(bytes, file -> {
+    mutate(
+        bytes,
+        file -> {
           // A changed size may be valid, and only slow.
           ImageHeader header = ImageFiles.header(file);
           if ((long) header.grid().size() * header.channels() < 100_000) {
@@ -129,7 +140,8 @@ class RefusalsTest {
     points.addPoint(5, 6);
     Roi ring = new ShapeRoi(new OvalRoi(1, 1, 12, 12)).not(new ShapeRoi(new Roi(5, 5, 3, 3)));
     Stream<Roi> rois = Stream.of(line, points, ring, new Line(1, 1, 9, 5), new OvalRoi(2, 2, 7, 5));
-    return Stream.concat(rois.map(RoiEncoder::saveAsByteArray), Stream.of(RoiSeedsTest.zip(line, ring)));
+    return Stream.concat(
+        rois.map(RoiEncoder::saveAsByteArray), Stream.of(RoiSeedsTest.zip(line, ring)));
   }
 
   private void mutate(byte[] original, Consumer<Path> reader) throws IOException {
@@ -146,7 +158,10 @@ class RefusalsTest {
         try {
           reader.accept(file);
         } catch (InputException e) {
-          assertThat(e.getMessage()).startsWith(file + ": ").hasLineCount(1).doesNotContain("Exception");
+          assertThat(e.getMessage())
+              .startsWith(file + ": ")
+              .hasLineCount(1)
+              .doesNotContain("Exception");
         }
       }
     } finally {
@@ -162,7 +177,8 @@ class RefusalsTest {
     for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
       int depth = random.nextInt(random.nextBoolean() ? bytes.length : Math.min(bytes.length, 250));
       int[] values = {0, 255, random.nextInt(16), random.nextInt(256)};
-      bytes[random.nextBoolean() ? depth : bytes.length - 1 - depth] = (byte) values[random.nextInt(4)];
+      bytes[random.nextBoolean() ? depth : bytes.length - 1 - depth] =
+          (byte) values[random.nextInt(4)];
     }
     return bytes;
   }
@@ -174,6 +190,8 @@ class RefusalsTest {
 
   private static void assertRefused(Path file, String cause) {
     assertThatThrownBy(() -> ImageFiles.read(file))
-        .isInstanceOf(InputException.class).hasMessageStartingWith(file + ": ").hasMessageContaining(cause);
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith(file + ": ")
+        .hasMessageContaining(cause);
   }
 }

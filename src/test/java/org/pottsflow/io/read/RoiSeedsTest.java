@@ -2,6 +2,7 @@ package org.pottsflow.io.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import ij.gui.Line;
 import ij.gui.PointRoi;
 import ij.gui.Roi;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
@@ -26,7 +28,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
-import java.util.function.ObjIntConsumer;
 
 class RoiSeedsTest {
   private static final Grid GRID = new Grid(30, 20);
@@ -40,8 +41,11 @@ class RoiSeedsTest {
     wide.setStrokeWidth(3);
     Roi points = new PointRoi(new int[] {28, 29}, new int[] {1, 19}, 2);
     LabelMap seeds = read(GRID, ring, new Line(10, 2, 19, 2), wide, points);
-    assertThat(seeds.counts()).startsWith(28, new Line(10, 2, 19, 2).getContainedPoints().length).endsWith(2);
-    assertThat(IntStream.range(8, 13).map(y -> seeds.idAt(GRID.index(15, y, 0)))).containsExactly(0, 3, 3, 3, 0);
+    assertThat(seeds.counts())
+        .startsWith(28, new Line(10, 2, 19, 2).getContainedPoints().length)
+        .endsWith(2);
+    assertThat(IntStream.range(8, 13).map(y -> seeds.idAt(GRID.index(15, y, 0))))
+        .containsExactly(0, 3, 3, 3, 0);
     assertThat(seeds.idAt(GRID.index(29, 19, 0))).isEqualTo(4);
   }
 
@@ -52,16 +56,22 @@ class RoiSeedsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "cell-1; background; cell-2, 2 1 2", "sky; grass; tree, 2 1 3", "class 1; class 2; class 1-1, 1 2 1",
-    "0010-0012; 0011-0030; 0014-0002, 1 2 3", "1; 2; 1-1, 1 2 1"})
+    "cell-1; background; cell-2, 2 1 2",
+    "sky; grass; tree, 2 1 3",
+    "class 1; class 2; class 1-1, 1 2 1",
+    "0010-0012; 0011-0030; 0014-0002, 1 2 3",
+    "1; 2; 1-1, 1 2 1"
+  })
   void namesGroupWithoutTheirRunningNumbers(String names, String expected) throws IOException {
     int[] ids = ids(dots(3, (roi, i) -> roi.setName(names.split("; ", -1)[i])));
-    assertThat(Arrays.stream(ids).mapToObj(Integer::toString).collect(Collectors.joining(" "))).isEqualTo(expected);
+    assertThat(Arrays.stream(ids).mapToObj(Integer::toString).collect(Collectors.joining(" ")))
+        .isEqualTo(expected);
   }
 
   @Test
   void coloursGroupUnnamedRoisAsTheyDoStrokes() throws IOException {
-    assertThat(ids(dots(3, (roi, i) -> roi.setStrokeColor(i == 1 ? Color.RED : Color.BLUE)))).containsExactly(3, 1, 3);
+    assertThat(ids(dots(3, (roi, i) -> roi.setStrokeColor(i == 1 ? Color.RED : Color.BLUE))))
+        .containsExactly(3, 1, 3);
   }
 
   @Test
@@ -76,7 +86,8 @@ class RoiSeedsTest {
 
   @Test
   void aRoiInsideALaterOneSurvives() throws IOException {
-    assertThat(read(GRID, new Roi(3, 3, 2, 2), new Roi(0, 0, 10, 10)).counts()).containsExactly(4, 96);
+    assertThat(read(GRID, new Roi(3, 3, 2, 2), new Roi(0, 0, 10, 10)).counts())
+        .containsExactly(4, 96);
   }
 
   @Test
@@ -93,8 +104,10 @@ class RoiSeedsTest {
 
   @Test
   void roisOfAnotherImageAreRefused() {
-    assertThatThrownBy(() -> read(GRID, new Roi(40, 3, 2, 2))).hasMessageContaining("outside the image");
-    assertThatThrownBy(() -> read(new Grid(30, 20, 2, Spacing.PIXELS), new Roi(1, 1, 2, 2))).hasMessageContaining("no slice position");
+    assertThatThrownBy(() -> read(GRID, new Roi(40, 3, 2, 2)))
+        .hasMessageContaining("outside the image");
+    assertThatThrownBy(() -> read(new Grid(30, 20, 2, Spacing.PIXELS), new Roi(1, 1, 2, 2)))
+        .hasMessageContaining("no slice position");
   }
 
   @Test

@@ -2,7 +2,9 @@ package org.pottsflow.io.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,7 +21,6 @@ import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.io.export.LabelFiles;
-import java.awt.image.DataBuffer;
 
 class SeedFilesTest {
   private static final Grid GRID = new Grid(40, 30);
@@ -28,8 +29,14 @@ class SeedFilesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "png, 10, 0, 7, 255", "png, 11, 0, 300, 65535", "png, 1, 0, 1, 2", "bmp, 10, 0, 128, 255", "png, 10, 255, 1, 2"})
-  void greyValuesAreIds(String format, int type, int background, int first, int second) throws IOException {
+    "png, 10, 0, 7, 255",
+    "png, 11, 0, 300, 65535",
+    "png, 1, 0, 1, 2",
+    "bmp, 10, 0, 128, 255",
+    "png, 10, 255, 1, 2"
+  })
+  void greyValuesAreIds(String format, int type, int background, int first, int second)
+      throws IOException {
     BufferedImage picture = new BufferedImage(40, 30, type);
     for (int i = 0; i < GRID.size(); i++) {
       int value = i == 5 ? first : i == 6 ? second : background;
@@ -45,7 +52,10 @@ class SeedFilesTest {
   void paletteIndicesAreIdsAndKeepTheirColours() throws IOException {
     LabelMap seeds = read(indexed(0, 0x000000, 0xFFFFCF, 0x123456, 0xDB0000), "png");
     assertThat(seeds.labels())
-        .containsExactly(Label.of(1).withRgb(0xFFFFCF), Label.of(2).withRgb(0x123456), Label.of(3).withRgb(0xDB0000));
+        .containsExactly(
+            Label.of(1).withRgb(0xFFFFCF),
+            Label.of(2).withRgb(0x123456),
+            Label.of(3).withRgb(0xDB0000));
   }
 
   @Test
@@ -68,11 +78,20 @@ class SeedFilesTest {
       boolean png = round % 2 == 0 && largest <= 65535;
       Grid grid = new Grid(40, 30, png ? 1 : 3, Spacing.PIXELS);
       List<Label> labels =
-          random.ints(1, largest).distinct().limit(2 + random.nextInt(63)).sorted()
-              .mapToObj(id -> new Label(id, " =Kern \\user, groß " + id, random.nextInt(1 << 24))).toList();
+          random
+              .ints(1, largest)
+              .distinct()
+              .limit(2 + random.nextInt(63))
+              .sorted()
+              .mapToObj(id -> new Label(id, " =Kern \\user, groß " + id, random.nextInt(1 << 24)))
+              .toList();
       byte[] slots = new byte[grid.size()];
       for (int i = 0; i < slots.length; i++) {
-        slots[i] = (byte) (i < labels.size() ? i + 1 : random.nextInt(3) == 0 ? random.nextInt(labels.size() + 1) : 0);
+        slots[i] =
+            (byte)
+                (i < labels.size()
+                    ? i + 1
+                    : random.nextInt(3) == 0 ? random.nextInt(labels.size() + 1) : 0);
       }
       Path file = folder.resolve(png ? "own.png" : "own.tif");
       LabelFiles.write(new LabelMap(grid, labels, slots), file);
@@ -84,17 +103,28 @@ class SeedFilesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "grey.jpg, 1, lossy", "f4.tif, 1, whole numbers", "i2.tif, 1, whole numbers", "u2.tif, 1, more than 64",
-    "rgb.png, 1, more than 64", "predicted.webp, 1, layer of their own", "fourth-channel.tif, 1, 4 channels",
-    "animation.gif, 1, 2 frames", "grey.png, 3, 'are 19 x 18, but the image is 19 x 18 x 3'"})
+    "grey.jpg, 1, lossy",
+    "f4.tif, 1, whole numbers",
+    "i2.tif, 1, whole numbers",
+    "u2.tif, 1, more than 64",
+    "rgb.png, 1, more than 64",
+    "predicted.webp, 1, layer of their own",
+    "fourth-channel.tif, 1, 4 channels",
+    "animation.gif, 1, 2 frames",
+    "grey.png, 3, 'are 19 x 18, but the image is 19 x 18 x 3'"
+  })
   void whatCannotBeSeedsIsRefusedWithItsCause(String name, int depth, String cause) {
-    assertThatThrownBy(() -> SeedFiles.read(Patterns.fixture(name), new Grid(19, 18, depth, Spacing.PIXELS)))
-        .isInstanceOf(InputException.class).hasMessageContaining(name).hasMessageContaining(cause);
+    assertThatThrownBy(
+            () -> SeedFiles.read(Patterns.fixture(name), new Grid(19, 18, depth, Spacing.PIXELS)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(name)
+        .hasMessageContaining(cause);
   }
 
   /** Pixel i has index i, and all the others have the background's. */
   private static BufferedImage indexed(int background, int... colors) {
-    IndexColorModel palette = new IndexColorModel(8, colors.length, colors, 0, false, -1, DataBuffer.TYPE_BYTE);
+    IndexColorModel palette =
+        new IndexColorModel(8, colors.length, colors, 0, false, -1, DataBuffer.TYPE_BYTE);
     BufferedImage picture = new BufferedImage(40, 30, BufferedImage.TYPE_BYTE_INDEXED, palette);
     for (int i = 0; i < GRID.size(); i++) {
       picture.getRaster().setSample(i % 40, i / 40, 0, i < colors.length ? i : background);

@@ -1,7 +1,9 @@
 package org.pottsflow.io.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.Color;
+import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,7 +19,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
-import java.awt.geom.Line2D;
 
 class StrokeSeedsTest {
   private static final Grid GRID = new Grid(90, 70);
@@ -28,7 +29,8 @@ class StrokeSeedsTest {
   /** A straight stroke at full opacity within {@code radius}, fading out over {@code fade} more. */
   private record Stroke(int rgb, Line2D path, double radius, double fade) {
     double coverage(int index) {
-      double beyond = path.ptSegDist(index % GRID.width(), Math.floorDiv(index, GRID.width())) - radius;
+      double beyond =
+          path.ptSegDist(index % GRID.width(), Math.floorDiv(index, GRID.width())) - radius;
       return beyond <= 0 ? 1 : Math.max(0, 1 - beyond / fade);
     }
   }
@@ -38,13 +40,15 @@ class StrokeSeedsTest {
   void softAndCrossingStrokesGiveOneLabelForEachBrush(int background) throws IOException {
     Random random = new Random(background);
     for (int round = 0; round < 30; round++) {
-      List<Integer> colors = new ArrayList<>(List.of(0xE6194B, 0x3CB44B, 0xFFE119, 0x0082C8, 0x911EB4));
+      List<Integer> colors =
+          new ArrayList<>(List.of(0xE6194B, 0x3CB44B, 0xFFE119, 0x0082C8, 0x911EB4));
       Collections.shuffle(colors, random);
       List<Stroke> strokes = new ArrayList<>();
       for (int k = 0; k < 4; k++) {
-        Line2D path = k < 3
-            ? new Line2D.Double(8, 10 + 22 * k, 80, 10 + 22 * k + random.nextInt(6))
-            : new Line2D.Double(20 + random.nextInt(50), 3, 20 + random.nextInt(50), 66);
+        Line2D path =
+            k < 3
+                ? new Line2D.Double(8, 10 + 22 * k, 80, 10 + 22 * k + random.nextInt(6))
+                : new Line2D.Double(20 + random.nextInt(50), 3, 20 + random.nextInt(50), 66);
         strokes.add(new Stroke(colors.get(k), path, 0.5 + 3 * random.nextDouble(), round % 6));
       }
       assertSeedsFollow(strokes, read(background, strokes));
@@ -83,7 +87,8 @@ class StrokeSeedsTest {
 
   @Test
   void ourOwnColoursGiveTheirOwnIds() throws IOException {
-    List<Stroke> strokes = List.of(across(Label.of(5).rgb(), 15, 0), across(Label.of(2).rgb(), 45, 0));
+    List<Stroke> strokes =
+        List.of(across(Label.of(5).rgb(), 15, 0), across(Label.of(2).rgb(), 45, 0));
     assertThat(read(CLEAR, strokes).labels()).containsExactly(Label.of(2), Label.of(5));
   }
 
@@ -93,7 +98,9 @@ class StrokeSeedsTest {
 
   /** A pixel that shows only one brush is its seed, and no seed lies where its brush is weak. */
   private static void assertSeedsFollow(List<Stroke> strokes, LabelMap seeds) {
-    assertThat(seeds.labels()).extracting(Label::rgb).containsExactlyInAnyOrderElementsOf(strokes.stream().map(Stroke::rgb).toList());
+    assertThat(seeds.labels())
+        .extracting(Label::rgb)
+        .containsExactlyInAnyOrderElementsOf(strokes.stream().map(Stroke::rgb).toList());
     for (int i = 0; i < GRID.size(); i++) {
       int rgb = seeds.slots()[i] == 0 ? -1 : seeds.labels().get(seeds.slots()[i] - 1).rgb();
       double uncovered = 1;
@@ -101,14 +108,17 @@ class StrokeSeedsTest {
         double share = uncovered * strokes.get(k).coverage(i);
         uncovered -= share;
         if (share == 1 || share < 0.3) {
-          assertThat(rgb == strokes.get(k).rgb()).as("stroke %d at pixel %d", k, i).isEqualTo(share == 1);
+          assertThat(rgb == strokes.get(k).rgb())
+              .as("stroke %d at pixel %d", k, i)
+              .isEqualTo(share == 1);
         }
       }
     }
   }
 
   private LabelMap read(int background, List<Stroke> strokes) throws IOException {
-    BufferedImage layer = new BufferedImage(GRID.width(), GRID.height(), BufferedImage.TYPE_INT_ARGB);
+    BufferedImage layer =
+        new BufferedImage(GRID.width(), GRID.height(), BufferedImage.TYPE_INT_ARGB);
     for (int i = 0; i < GRID.size(); i++) {
       float[] pixel = new Color(background, true).getRGBComponents(null);
       for (Stroke stroke : strokes) {
@@ -118,7 +128,12 @@ class StrokeSeedsTest {
         }
       }
       float alpha = Math.max(pixel[3], 1e-6f);
-      Color straight = new Color(Math.min(1, pixel[0] / alpha), Math.min(1, pixel[1] / alpha), Math.min(1, pixel[2] / alpha), pixel[3]);
+      Color straight =
+          new Color(
+              Math.min(1, pixel[0] / alpha),
+              Math.min(1, pixel[1] / alpha),
+              Math.min(1, pixel[2] / alpha),
+              pixel[3]);
       layer.setRGB(i % GRID.width(), i / GRID.width(), straight.getRGB());
     }
     Path file = folder.resolve("layer.png");
