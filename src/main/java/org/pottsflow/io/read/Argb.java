@@ -33,7 +33,7 @@ final class Argb {
   }
 
   static int premultiplied(int color) {
-    return scaled(color, alpha(color) / 255.0);
+    return alpha(color) == 255 ? color : scaled(color, alpha(color) / 255.0);
   }
 
   static int unmultiplied(int color) {

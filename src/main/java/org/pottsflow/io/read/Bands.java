@@ -66,9 +66,13 @@ record Bands(
   }
 
   int paletteColor(int index) {
+    requireInPalette(index);
+    return palette.get(index);
+  }
+
+  void requireInPalette(int index) {
     if (index < 0 || index >= palette.size()) {
       throw Refusals.damaged("colour " + index + " is not in its palette");
     }
-    return palette.get(index);
   }
 }

@@ -2,7 +2,6 @@ package org.pottsflow.io.read;
 
 import java.io.IOException;
 import org.pottsflow.image.Grid;
-import org.pottsflow.image.InputException;
 import org.pottsflow.segmentation.MemoryBudget;
 
 /** Where decoded samples go, addressed by their flat index on the upright grid. */
@@ -29,14 +28,16 @@ interface Canvas {
         (long) (4.0 * grid.size() * planes + slice), "reading " + grid.describe() + " pixels");
   }
 
-  /** Rounds samples to floats, and refuses those that would silently become infinite. */
+  /** Rounds samples to floats. The compiler vectorizes only the loop without a stride. */
   static void store(double[] values, int count, float[] plane, int start, int step) {
-    for (int i = 0; i < count; i++) {
-      float value = (float) values[i];
-      if (Float.isInfinite(value) && Double.isFinite(values[i])) {
-        throw new InputException("the value " + values[i] + " is too large for a 32-bit float");
+    if (step == 1) {
+      for (int i = 0; i < count; i++) {
+        plane[start + i] = (float) values[i];
       }
-      plane[start + i * step] = value;
+    } else {
+      for (int i = 0; i < count; i++) {
+        plane[start + i * step] = (float) values[i];
+      }
     }
   }
 }

@@ -74,6 +74,14 @@ final class RoiSeeds {
       throw new InputException(
           describe(roi) + " lies outside the image, which is " + grid.describe());
     }
+    try {
+      rasterize(roi, slot);
+    } catch (IndexOutOfBoundsException | IllegalArgumentException | NegativeArraySizeException e) {
+      throw Refusals.damaged(describe(roi) + " has no shape that ImageJ can draw");
+    }
+  }
+
+  private void rasterize(Roi roi, byte slot) {
     if (roi.isArea() || (roi.isLine() && roi.getStrokeWidth() > 1)) {
       fill(roi.isArea() ? roi : Roi.convertLineToArea(roi), slice(roi, slicePosition(roi)), slot);
       return;
@@ -82,7 +90,7 @@ final class RoiSeeds {
     for (int i = 0; i < points.length; i++) {
       int own = roi instanceof PointRoi each && grid.isVolume() ? each.getPointPosition(i) : 0;
       int z = slice(roi, own > 0 ? own : slicePosition(roi));
-      if (image.contains(points[i])) {
+      if (new Rectangle(grid.width(), grid.height()).contains(points[i])) {
         slots[grid.index(points[i].x, points[i].y, z)] = slot;
       }
     }

@@ -41,8 +41,14 @@ record SampleType(Encoding encoding, int bits, ByteOrder order) {
   void sendRow(byte[] row, int bands, int y, double[] values, int count, Decoder.Sink sink) {
     ByteBuffer buffer = ByteBuffer.wrap(row).order(order);
     for (int band = 0; band < bands; band++) {
-      for (int x = 0; x < count; x++) {
-        values[x] = value(raw(buffer, x * bands + band));
+      if (bits == 8 && encoding == Encoding.UNSIGNED) {
+        for (int x = 0; x < count; x++) {
+          values[x] = row[x * bands + band] & 0xFF;
+        }
+      } else {
+        for (int x = 0; x < count; x++) {
+          values[x] = value(raw(buffer, x * bands + band));
+        }
       }
       sink.put(band, 0, y, 0, values, count);
     }
@@ -82,8 +88,16 @@ record SampleType(Encoding encoding, int bits, ByteOrder order) {
       return (double) (raw << (64 - bits) >> (64 - bits));
     }
     return bits == 64
-        ? Double.longBitsToDouble(raw)
+        ? withinFloatRange(Double.longBitsToDouble(raw))
         : bits == 32 ? Float.intBitsToFloat((int) raw) : half((int) raw);
+  }
+
+  /** Such a value would silently become infinite in an image. */
+  private static double withinFloatRange(double value) {
+    if (Double.isFinite(value) && Float.isInfinite((float) value)) {
+      throw new InputException("the value " + value + " is too large for a 32-bit float");
+    }
+    return value;
   }
 
   private static double half(int raw) {

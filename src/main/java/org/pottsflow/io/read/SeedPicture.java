@@ -85,7 +85,8 @@ final class SeedPicture {
    * it anywhere, and a GIF renumbers grey levels.
    */
   private LabelMap fromIndices(Bands bands, boolean renumbered) {
-    Arrays.stream(pixels).forEach(bands::paletteColor);
+
+    bands.requireInPalette(Arrays.stream(pixels).max().orElseThrow());
     List<Integer> palette = bands.palette();
     int[] counts = histogram(palette.size());
     int[] used = IntStream.range(0, counts.length).filter(index -> counts[index] > 0).toArray();
