@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -67,6 +69,14 @@ class LauncherTest {
     assertThat(run.exitCode()).isEqualTo(1);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains("the build failed");
+  }
+
+  @Test
+  void aSourceDatedInTheFutureIsBuiltOnlyOnce() throws Exception {
+    FileTime tomorrow = FileTime.from(Instant.now().plus(Duration.ofDays(1)));
+    Files.setLastModifiedTime(checkout.resolve("pom.xml"), tomorrow);
+    finish(start(Map.of())).assertSucceeded();
+    assertThat(finish(start(Map.of())).assertSucceeded().err()).isEmpty();
   }
 
   @Test
