@@ -2,6 +2,8 @@ package org.pottsflow.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.lang.reflect.InaccessibleObjectException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.logging.Level;
@@ -43,6 +45,7 @@ final class WindowCommand implements Runnable {
     // JavaFX warns that it is on the class path, where it works as well. Java holds loggers weakly.
     Logger javafx = Logger.getLogger("javafx");
     javafx.setLevel(Level.SEVERE);
+    silenceUnsafeWarning();
     try {
       Window.launch(file);
     } catch (RuntimeException | LinkageError fault) {
@@ -72,6 +75,20 @@ final class WindowCommand implements Runnable {
       }
     }
     return Failure.of(fault);
+  }
+
+  /**
+   * JavaFX 21 draws with sun.misc.Unsafe, which JDK 24 and newer warn about once. The launchers
+   * allow it with a flag, but a manifest cannot, so for the bare jar it is marked as said.
+   */
+  private static void silenceUnsafeWarning() {
+    try {
+      Method mark = Class.forName("sun.misc.Unsafe").getDeclaredMethod("trySetMemoryAccessWarned");
+      mark.setAccessible(true);
+      mark.invoke(null);
+    } catch (ReflectiveOperationException | InaccessibleObjectException otherJdk) {
+      // At worst the warning appears.
+    }
   }
 
   private static String display() {
