@@ -15,9 +15,7 @@ record Coarsening(Layout fine, Layout coarse, int shiftX, int shiftY, int shiftZ
 
   // No flow outweighs a cost of a few μ, so a higher one, such as a seed's, says no more. Uncapped,
   // one pixel would decide its whole block.
-  private static final double COST_CAP = Tune.d("cap", 8);
-  private static final boolean RT = Tune.d("rt", 1) > 0;
-  private static final boolean MINMU = Tune.d("minmu", 0) > 0;
+  private static final double COST_CAP = 8;
 
   /** The next coarser level, if the grid is large enough to gain from one. */
   static Optional<Coarsening> of(Layout fine) {
@@ -62,26 +60,12 @@ record Coarsening(Layout fine, Layout coarse, int shiftX, int shiftY, int shiftZ
                 average(source, y, z, fine.cost(label), cap, scale, buffers, costs[label]);
               }
               average(source, y, z, fine.boundaryWeight(), Float.MAX_VALUE, 1, buffers, weight);
-              if (MINMU) {
-                for (int x = 0; x < width; x++) {
-                  float m = Float.MAX_VALUE;
-                  for (int fy = 2 * y; fy < Math.min(2 * y + 2, fine.grid.height()); fy++)
-                    for (int fx = 2 * x; fx < Math.min(2 * x + 2, fine.grid.width()); fx++)
-                      m =
-                          Math.min(
-                              m,
-                              source.array(fy)[source.offset(fy, z) + fine.boundaryWeight() + fx]);
-                  weight[x] += (m - weight[x]) * (float) MINMU_SHARE;
-                }
-              }
               LoadedCosts.store(costs, weight, least, target, y, z);
             }
           }
         });
     return target;
   }
-
-  private static final double MINMU_SHARE = Tune.d("minmu", 0);
 
   private void average(
       Layers source,
@@ -142,7 +126,7 @@ record Coarsening(Layout fine, Layout coarse, int shiftX, int shiftY, int shiftZ
     int qx = inAt + coarse.flowX(label);
     int outX = outAt + fine.flowX(label);
     spread(in, qx, 1, in, qx, 0, out, outX);
-    if (shiftX == 1 && RT) {
+    if (shiftX == 1) {
       for (int x = 0; x < coarse.grid.width(); x++) {
         out[outX + 2 * x] = 0.5f * (in[qx + x - 1] + in[qx + x]);
       }
@@ -150,7 +134,7 @@ record Coarsening(Layout fine, Layout coarse, int shiftX, int shiftY, int shiftZ
     out[outX + fine.grid.width() - 1] = 0;
 
     if (y < fine.grid.height() - 1) {
-      float own = shiftY == 1 && y % 2 == 0 && RT ? 0.5f : 1;
+      float own = shiftY == 1 && y % 2 == 0 ? 0.5f : 1;
       int above = Math.max(cy - 1, 0);
       int aboveAt = source.offset(above, cz) + coarse.flowY(label);
       float other = cy > 0 ? 1 - own : 0;

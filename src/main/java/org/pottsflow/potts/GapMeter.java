@@ -10,7 +10,7 @@ import org.pottsflow.parallel.Workers;
  */
 final class GapMeter {
   // The settled tiles together hold at most this share of the gap.
-  private static final double SETTLED_SHARE = Tune.d("settled", 0.2);
+  private static final double SETTLED_SHARE = 0.3;
 
   private final Layers state;
   private final Layout layout;

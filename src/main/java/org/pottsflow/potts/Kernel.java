@@ -20,6 +20,13 @@ interface Kernel {
   /** Stands in for a u ≤ 0, so that a pixel's sum is never 0. Rounding removes it again. */
   float TRACE = 0x1p-60f;
 
+  /**
+   * At the optimum a label is absent wherever its sink flow is below its cost. Until then its u
+   * there is a slowly fading ripple, which would make up most of the gap. In û it counts this much,
+   * so only where no other label does.
+   */
+  float SLACK_WEIGHT = 0x1p-30f;
+
   /** "vector" or "scalar". */
   String name();
 

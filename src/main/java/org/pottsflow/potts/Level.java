@@ -3,7 +3,7 @@ package org.pottsflow.potts;
 /** Scheme (6.5) on one grid: its iterations, its gap, and the tiles that still need work. */
 final class Level {
   /** The iterations between two measurements of the gap, each of which costs about two. */
-  static final int SWEEP = (int) Tune.d("sweep", 16);
+  static final int SWEEP = 16;
 
   // An energy this small for each pixel and unit of μ is the rounding error of u.
   private static final double ROUNDING = 1e-9;

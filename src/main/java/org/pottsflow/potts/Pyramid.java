@@ -8,11 +8,11 @@ import org.pottsflow.parallel.Workers;
  * long-range part at a fraction of the cost.
  */
 record Pyramid(double alpha, double s, double meanWeight, Workspace workspace) {
-  private static final double COARSE_GAP = Tune.d("cgap", 0.005);
+  private static final double COARSE_GAP = 0.005;
 
   // Each level down has a quarter of the pixels, and gets twice the iterations.
-  private static final int FIRST_LIMIT = (int) Tune.d("climit", 32);
-  private static final int HIGHEST_LIMIT = (int) Tune.d("cmax", 512);
+  private static final int FIRST_LIMIT = 32;
+  private static final int HIGHEST_LIMIT = 512;
 
   /** The memory of all the levels below a grid. */
   static long bytesNeeded(Layout fine) {

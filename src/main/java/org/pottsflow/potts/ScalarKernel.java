@@ -97,8 +97,10 @@ final class ScalarKernel implements Kernel {
       float sum = 0;
       for (int label = 0; label < layout.labels; label++) {
         float u = span.row[span.rowAt + layout.labelling(label) + x];
-        boolean allowed = span.row[span.rowAt + layout.cost(label) + x] < Float.POSITIVE_INFINITY;
-        float part = !allowed ? 0 : u > 0 ? u : TRACE;
+        float p = span.row[span.rowAt + layout.sinkFlow(label) + x];
+        float rho = span.row[span.rowAt + layout.cost(label) + x];
+        float weight = rho == Float.POSITIVE_INFINITY ? 0 : p < rho ? SLACK_WEIGHT : 1;
+        float part = (u > 0 ? u : TRACE) * weight;
         span.scratch[feasibleAt + label * layout.stride + x] = part;
         sum += part;
       }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** A set of the small tiles that cover a grid, such as those that have not settled. */
 final class TileSet {
-  static final int WIDTH = Integer.getInteger("t.tw", 2) * Layout.LANES;
+  static final int WIDTH = 2 * Layout.LANES;
   static final int HEIGHT = 8;
   static final int DEPTH = 4;
 

@@ -22,13 +22,15 @@ final class VectorGap {
     Arrays.fill(scratch, sum + span.from, sum + to, 0);
     for (int label = 0; label < layout.labels; label++) {
       int u = span.rowAt + layout.labelling(label);
+      int p = span.rowAt + layout.sinkFlow(label);
       int rho = span.rowAt + layout.cost(label);
       int out = feasibleAt + label * layout.stride;
       for (int x = span.from; x < to; x += LANES) {
         FloatVector value = fromArray(F, row, u + x);
-        FloatVector positive = broadcast(F, Kernel.TRACE).blend(value, broadcast(F, 0).lt(value));
-        FloatVector part =
-            broadcast(F, 0).blend(positive, fromArray(F, row, rho + x).lt(Float.POSITIVE_INFINITY));
+        FloatVector cost = fromArray(F, row, rho + x);
+        FloatVector part = broadcast(F, Kernel.TRACE).blend(value, broadcast(F, 0).lt(value));
+        part = part.blend(part.mul(Kernel.SLACK_WEIGHT), fromArray(F, row, p + x).lt(cost));
+        part = broadcast(F, 0).blend(part, cost.lt(Float.POSITIVE_INFINITY));
         part.intoArray(scratch, out + x);
         fromArray(F, scratch, sum + x).add(part).intoArray(scratch, sum + x);
       }
