@@ -123,6 +123,7 @@ class SegmentingTest extends WindowFixture {
     dialogs.willChoose(stack(folder.resolve("series.tif"), 1, 1, 4, (x, y, frame) -> 10 * frame));
     keys(KeyCode.SHORTCUT, KeyCode.O);
     enter("#frame", "3");
+reply("Open");
     awaitImageOtherThan(before);
 
     assertThat(content().image().pixels().channel(0)).containsOnly(20f);

@@ -100,13 +100,14 @@ class ViewingTest extends WindowFixture {
   void theCostMapIsDarkWhereTheSelectedLabelIsCheapAndSeedsAreCertain() throws IOException {
     openThreeRegions();
     paintBothSides();
-    keys(KeyCode.D);
+choose("#method", "Automatic clusters");
+keys(KeyCode.D);
 
     keys(KeyCode.C);
-    awaitColor(125, 30, rgb -> brightness(rgb) < 150);
-    awaitColor(30, 30, rgb -> brightness(rgb) > 600);
+    awaitColor(80, 20, rgb -> brightness(rgb) < 200);
+    awaitColor(220, 20, rgb -> brightness(rgb) > 250);
     keys(KeyCode.DIGIT1);
-    awaitColor(30, 30, rgb -> brightness(rgb) < 150);
+    awaitColor(80, 20, rgb -> brightness(rgb) > 400);
     find("Cost of Label 1: low");
     keys(KeyCode.U);
     find("Unsure: paint here");

@@ -51,8 +51,11 @@ public abstract class WindowFixture {
 
   @AfterEach
   void closeWindow() throws Throwable {
-    // Closing the document first ends its autosaves, which would outlive the temporary folder.
-    Fx.run(workspace.document()::close);
+    if (Fx.get(stage::isShowing)) { quitWithoutSaving(); }
+WaitForAsyncUtils.checkException(); }
+
+/** An orderly end also ends the autosaves, which would outlive the temporary folder. */
+private void quitWithoutSaving() { Fx.run(workspace.document()::close);
     Fx.run(
         () ->
             List.copyOf(javafx.stage.Window.getWindows()).stream()
@@ -60,7 +63,6 @@ public abstract class WindowFixture {
                 .forEach(javafx.stage.Window::hide));
     requestClose();
     Fx.await("the window closes", () -> !stage.isShowing());
-    WaitForAsyncUtils.checkException();
   }
 
   /** Opens a window, at the smallest size that must be usable. */

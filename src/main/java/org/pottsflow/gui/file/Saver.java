@@ -25,8 +25,10 @@ public final class Saver {
     saveAsThen(() -> {});
   }
 
-  /** Runs {@code next} once the work is saved, or the user has let it go. */
-  public void whenSafe(Runnable next) {
+  /** Runs {@code next} once all files are written, and the work is saved or has been let go. */
+public void whenSafe(Runnable next) { workspace.tasks().whenIdle(() -> askIfModified(next)); }
+
+private void askIfModified(Runnable next) {
     document.endStroke();
     if (!document.isModified().get()) {
       next.run();

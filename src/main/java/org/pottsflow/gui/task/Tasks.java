@@ -37,9 +37,8 @@ public final class Tasks {
         });
   }
 
-  /** Runs {@code next} on the JavaFX thread once everything queued so far has ended. */
-  public void afterwards(Runnable next) {
-    thread.execute(() -> Platform.runLater(next));
+  /** Runs {@code next} on the JavaFX thread, as soon as no work is left. */
+public void whenIdle(Runnable next) { if (queued.isEmpty()) { next.run(); } else { thread.execute(() -> Platform.runLater(() -> whenIdle(next))); }
   }
 
   private void finish(Runnable outcome) {
