@@ -81,6 +81,9 @@ final class MainWindow {
   /** Shows the window, and opens {@code file} unless the user recovers lost work instead. */
   void show(@Nullable Path file) {
     stage.show();
+    // Only now: on a scaled screen, GTK would open the window at its minimum size.
+    stage.setMinWidth(900);
+    stage.setMinHeight(480);
     stage.getScene().getRoot().requestFocus();
     files.start(file);
   }
@@ -100,10 +103,10 @@ final class MainWindow {
     editor.setRight(Controls.showWhen(settings, views.isSegmenting()));
     BooleanExpression open = workspace.document().isOpen();
     editor.visibleProperty().bind(open);
-    StackPane center =
-        new StackPane(
-            editor,
-            Controls.showWhen(new Welcome(commands.open(), files.opener()::open), open.not()));
+    ScrollPane welcome = new ScrollPane(new Welcome(commands.open(), files.opener()::open));
+    welcome.setFitToWidth(true);
+    welcome.setFitToHeight(true);
+    StackPane center = new StackPane(editor, Controls.showWhen(welcome, open.not()));
     center.setMinSize(0, 0);
     center.disableProperty().bind(files.opener().isBusy());
     // A control that is disabled or hidden hands the focus on, often to a text field.
@@ -152,8 +155,7 @@ final class MainWindow {
             Bindings.createStringBinding(
                 this::title, document.content(), document.projectFile(), document.isModified()));
     stage.getIcons().add(new javafx.scene.image.Image(resource("/org/pottsflow/icon.png")));
-    stage.setMinWidth(900);
-    stage.setMinHeight(520);
+
     stage.setOnCloseRequest(
         event -> {
           event.consume();

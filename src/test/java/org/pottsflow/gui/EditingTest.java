@@ -108,7 +108,7 @@ class EditingTest extends WindowFixture {
     click("#add-label");
     stroke(175, 60, 190, 62);
     keys(KeyCode.F2);
-    robot.write("Bees 1", 0);
+    type("Bees 1");
     keys(KeyCode.ENTER);
     click("#label-3 .color-picker");
     click(".color-square");

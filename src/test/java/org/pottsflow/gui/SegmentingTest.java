@@ -11,10 +11,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import javafx.scene.Node;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.TransferMode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.pottsflow.gui.document.OpenImage;
@@ -52,6 +57,23 @@ class SegmentingTest extends WindowFixture {
 
     assertThat(answer().labels().counts()).hasSizeGreaterThan(1).doesNotContain(0);
     assertThat(Fx.get(stage::getTitle)).isEqualTo("cells.tif – PottsFlow");
+  }
+
+  @Test
+  void aDroppedFileOpens() throws IOException {
+    Path file = TestImages.threeRegions(folder.resolve("dropped.png"));
+    Node source = find(".headline");
+    Fx.run(
+        () ->
+            source.setOnDragDetected(
+                event ->
+                    source
+                        .startDragAndDrop(TransferMode.COPY)
+                        .setContent(Map.of(DataFormat.FILES, List.of(file.toFile())))));
+
+    robot.drag(source).dropBy(300, 0);
+
+    Fx.await("the dropped file", () -> stage.getTitle().startsWith("dropped.png"));
   }
 
   @Test
@@ -123,7 +145,7 @@ class SegmentingTest extends WindowFixture {
     dialogs.willChoose(stack(folder.resolve("series.tif"), 1, 1, 4, (x, y, frame) -> 10 * frame));
     keys(KeyCode.SHORTCUT, KeyCode.O);
     enter("#frame", "3");
-reply("Open");
+    reply("Open");
     awaitImageOtherThan(before);
 
     assertThat(content().image().pixels().channel(0)).containsOnly(20f);
@@ -134,7 +156,7 @@ reply("Open");
     openThreeRegions();
     Segmentation result = paintBothSides();
     keys(KeyCode.F2);
-    robot.write("Sky", 0);
+    type("Sky");
     keys(KeyCode.ENTER);
     assertThat(answer()).as("a new name needs no new run").isSameAs(result);
 

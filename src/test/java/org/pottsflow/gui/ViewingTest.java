@@ -1,14 +1,17 @@
 package org.pottsflow.gui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.stream.IntStream;
+import javafx.event.Event;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.ZoomEvent;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.pottsflow.image.Label;
@@ -39,6 +42,38 @@ class ViewingTest extends WindowFixture {
     hover(cursor);
     awaitColor(70, 50, rgb -> rgb == Label.of(1).rgb());
     awaitColor(73, 52, rgb -> rgb == (picture.getRGB(73, 52) & 0xFFFFFF));
+  }
+
+  @Test
+  void aPinchZoomsAboutTheFingers() throws IOException {
+    openThreeRegions();
+    Point2D fingers = onScreen(70, 50);
+    double span = onScreen(170, 50).distance(fingers);
+
+    Fx.run(
+        () -> {
+          Point2D at = pane().localToScene(pane().screenToLocal(fingers));
+          Event.fireEvent(
+              pane(),
+              new ZoomEvent(
+                  ZoomEvent.ZOOM,
+                  at.getX(),
+                  at.getY(),
+                  0,
+                  0,
+                  false,
+                  false,
+                  false,
+                  false,
+                  false,
+                  false,
+                  1.5,
+                  1.5,
+                  null));
+        });
+
+    assertThat(onScreen(70, 50).distance(fingers)).isLessThan(2);
+    assertThat(onScreen(170, 50).distance(fingers)).isCloseTo(1.5 * span, within(3.0));
   }
 
   @Test
@@ -100,8 +135,8 @@ class ViewingTest extends WindowFixture {
   void theCostMapIsDarkWhereTheSelectedLabelIsCheapAndSeedsAreCertain() throws IOException {
     openThreeRegions();
     paintBothSides();
-choose("#method", "Automatic clusters");
-keys(KeyCode.D);
+    choose("#method", "Automatic clusters");
+    keys(KeyCode.D);
 
     keys(KeyCode.C);
     awaitColor(80, 20, rgb -> brightness(rgb) < 200);

@@ -14,6 +14,7 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Labeled;
@@ -51,11 +52,15 @@ public abstract class WindowFixture {
 
   @AfterEach
   void closeWindow() throws Throwable {
-    if (Fx.get(stage::isShowing)) { quitWithoutSaving(); }
-WaitForAsyncUtils.checkException(); }
+    if (Fx.get(stage::isShowing)) {
+      quitWithoutSaving();
+    }
+    WaitForAsyncUtils.checkException();
+  }
 
-/** An orderly end also ends the autosaves, which would outlive the temporary folder. */
-private void quitWithoutSaving() { Fx.run(workspace.document()::close);
+  /** An orderly end also ends the autosaves, which would outlive the temporary folder. */
+  private void quitWithoutSaving() {
+    Fx.run(workspace.document()::close);
     Fx.run(
         () ->
             List.copyOf(javafx.stage.Window.getWindows()).stream()
@@ -167,11 +172,31 @@ private void quitWithoutSaving() { Fx.run(workspace.document()::close);
     Arrays.stream(path).forEach(this::click);
   }
 
+  /** Types into the topmost window. */
+  protected void type(String text) {
+    Scene scene =
+        Fx.get(
+            () ->
+                topmostFirst().stream()
+                    .filter(Stage.class::isInstance)
+                    .findFirst()
+                    .orElseThrow()
+                    .getScene());
+    text.chars()
+        .forEach(
+            c ->
+                robot
+                    .robotContext()
+                    .getBaseRobot()
+                    .typeKeyboard(scene, KeyCode.UNDEFINED, Character.toString(c)));
+    drain();
+  }
+
   /** Replaces the text of a field, and presses Enter. */
   protected void enter(String field, String text) {
     click(field);
     keys(KeyCode.SHORTCUT, KeyCode.A);
-    robot.write(text, 0);
+    type(text);
     keys(KeyCode.ENTER);
   }
 
@@ -252,10 +277,14 @@ private void quitWithoutSaving() { Fx.run(workspace.document()::close);
         });
   }
 
-  private Optional<Node> visible(String query) {
+  private static List<javafx.stage.Window> topmostFirst() {
     List<javafx.stage.Window> windows = new ArrayList<>(javafx.stage.Window.getWindows());
     Collections.reverse(windows);
-    return windows.stream()
+    return windows;
+  }
+
+  private Optional<Node> visible(String query) {
+    return topmostFirst().stream()
         .flatMap(
             window -> robot.from(window.getScene().getRoot()).lookup(query).queryAll().stream())
         .filter(WindowFixture::isShown)

@@ -75,10 +75,12 @@ public final class FileCommands {
   }
 
   /** Closes the window once nothing would be lost, and all files are written. */
-  public void quit() { workspace.tasks().whenIdle(this::quitUnlessExporting); }
+  public void quit() {
+    workspace.tasks().whenIdle(this::quitUnlessExporting);
+  }
 
-private void quitUnlessExporting() {
-Runnable leave = () -> saver.whenSafe(() -> autosave.finish(closeWindow));
+  private void quitUnlessExporting() {
+    Runnable leave = () -> saver.whenSafe(() -> autosave.finish(closeWindow));
     if (exporter.isWaiting()) {
       workspace
           .messages()

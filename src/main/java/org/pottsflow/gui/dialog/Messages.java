@@ -1,5 +1,6 @@
 package org.pottsflow.gui.dialog;
 
+import atlantafx.base.theme.Styles;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,6 +14,12 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
+import org.pottsflow.gui.control.Controls;
 import org.pottsflow.image.InputException;
 
 /** Modal messages and questions. None of them blocks the caller: an answer is a callback. */
@@ -52,16 +59,24 @@ public final class Messages {
     String cause = causeOf(failure);
     if (errorsOnScreen.add(cause)) {
       Answer close = Answer.cancel("Close", () -> errorsOnScreen.remove(cause));
-      show(Alert.AlertType.ERROR, heading, paragraph(cause), close);
+      show(
+          icon(MaterialDesignA.ALERT_CIRCLE_OUTLINE, Styles.DANGER),
+          heading,
+          paragraph(cause),
+          close);
     }
   }
 
   public void ask(String heading, String text, Answer... answers) {
-    show(Alert.AlertType.WARNING, heading, paragraph(text), answers);
+    show(
+        icon(MaterialDesignH.HELP_CIRCLE_OUTLINE, Styles.ACCENT),
+        heading,
+        paragraph(text),
+        answers);
   }
 
   public void show(String heading, Node content, Answer... answers) {
-    show(Alert.AlertType.NONE, heading, content, answers);
+    show(null, heading, content, answers);
   }
 
   /** Text that wraps at a dialog's width. */
@@ -89,15 +104,20 @@ public final class Messages {
             : "An unexpected error occurred: " + failure;
   }
 
-  private void show(Alert.AlertType type, String heading, Node content, Answer... answers) {
+  private static Node icon(Ikon ikon, String role) {
+    return Controls.styled(new FontIcon(ikon), "dialog-icon", role);
+  }
+
+  private void show(@Nullable Node icon, String heading, Node content, Answer... answers) {
     Map<ButtonType, Runnable> actions = new LinkedHashMap<>();
     for (Answer answer : answers) {
       actions.put(new ButtonType(answer.text(), answer.role()), answer.action());
     }
-    Alert alert = new Alert(type, "", actions.keySet().toArray(ButtonType[]::new));
+    Alert alert = new Alert(Alert.AlertType.NONE, "", actions.keySet().toArray(ButtonType[]::new));
     alert.initOwner(owner);
     alert.setTitle("PottsFlow");
     alert.setHeaderText(heading);
+    alert.setGraphic(icon);
     alert.getDialogPane().setContent(content);
     alert.setOnHidden(
         event -> Platform.runLater(actions.getOrDefault(alert.getResult(), () -> {})));

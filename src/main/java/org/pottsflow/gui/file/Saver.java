@@ -26,9 +26,11 @@ public final class Saver {
   }
 
   /** Runs {@code next} once all files are written, and the work is saved or has been let go. */
-public void whenSafe(Runnable next) { workspace.tasks().whenIdle(() -> askIfModified(next)); }
+  public void whenSafe(Runnable next) {
+    workspace.tasks().whenIdle(() -> askIfModified(next));
+  }
 
-private void askIfModified(Runnable next) {
+  private void askIfModified(Runnable next) {
     document.endStroke();
     if (!document.isModified().get()) {
       next.run();

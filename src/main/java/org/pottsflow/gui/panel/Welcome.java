@@ -38,7 +38,6 @@ public final class Welcome extends VBox {
             Controls.styled(new Label("Try a sample"), "section-title"),
             samples);
     getStyleClass().add("welcome");
-    setMinSize(0, 0);
   }
 
   private static Node card(Samples sample, Consumer<Samples> openSample) {

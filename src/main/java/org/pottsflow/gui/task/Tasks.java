@@ -38,7 +38,12 @@ public final class Tasks {
   }
 
   /** Runs {@code next} on the JavaFX thread, as soon as no work is left. */
-public void whenIdle(Runnable next) { if (queued.isEmpty()) { next.run(); } else { thread.execute(() -> Platform.runLater(() -> whenIdle(next))); }
+  public void whenIdle(Runnable next) {
+    if (queued.isEmpty()) {
+      next.run();
+    } else {
+      thread.execute(() -> Platform.runLater(() -> whenIdle(next)));
+    }
   }
 
   private void finish(Runnable outcome) {

@@ -12,6 +12,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Dimension2D;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.task.Latest;
 import org.pottsflow.image.Grid;
 
@@ -30,6 +31,8 @@ public final class ImagePane extends Pane {
   private final ObjectProperty<List<Layer>> onScreen = new SimpleObjectProperty<>(List.of());
   private Grid grid = new Grid(1, 1);
   private List<Layer> layers = List.of();
+  private List<Layer> requestedLayers = List.of();
+  private @Nullable Sampling requestedSampling;
 
   public ImagePane(Camera camera) {
     this.camera = camera;
@@ -84,6 +87,11 @@ public final class ImagePane extends Pane {
     magnification.set(transform.scale() * pixels);
     Sampling sampling = Sampling.of(grid, camera.slice().get(), transform, size(), pixels);
     List<Layer> wanted = sampling.size() == 0 ? List.of() : layers;
+    if (sampling.equals(requestedSampling) && wanted.equals(requestedLayers)) {
+      return;
+    }
+    requestedSampling = sampling;
+    requestedLayers = wanted;
     drawing.submit(
         () -> wanted.isEmpty() ? new int[0] : compositor.draw(wanted, sampling),
         argb -> {
