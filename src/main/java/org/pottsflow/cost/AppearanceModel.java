@@ -1,5 +1,6 @@
 package org.pottsflow.cost;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.pottsflow.parallel.Workers;
 
@@ -15,19 +16,24 @@ final class AppearanceModel {
 
   private static final int LEAST_SAMPLES_OF_LABEL = 40;
 
+  /** A split's gain is divided by (1 + its feature's reach) to this power. */
+  private static final double LOCALITY = 0.15;
+
+  private static final float LEAST_SHARE = 0.05f;
+
   private final Tree[] trees = new Tree[TREES];
   private final int labels;
 
   AppearanceModel(Scene scene, Looks looks, BlockSeeds seeds, Workers workers) {
     labels = seeds.labelCount();
     int[][] blocks = new int[labels][];
-    java.util.Arrays.setAll(blocks, label -> scene.measured(seeds.blocks(label)));
+    Arrays.setAll(blocks, label -> scene.measured(seeds.blocks(label)));
     // Strokes keep away from boundaries, so they cannot show that a wide feature blurs them. The
     // most local feature that tells the labels apart is therefore preferred.
     double[] reaches = looks.reaches();
     float[] preference = new float[reaches.length];
     for (int f = 0; f < preference.length; f++) {
-      preference[f] = (float) Math.pow(1 + reaches[f], -0.15f);
+      preference[f] = (float) Math.pow(1 + reaches[f], -LOCALITY);
     }
     workers.run(
         TREES,
@@ -64,6 +70,6 @@ final class AppearanceModel {
           }
         });
     return Fields.compute(
-        labels, workers, k -> Fields.logarithms(Fields.scaled(votes[k], 1f / TREES), -1, 0.05f));
+        labels, workers, k -> Fields.logarithms(Fields.scaled(votes[k], 1f / TREES), -1, LEAST_SHARE));
   }
 }

@@ -1,19 +1,50 @@
 package org.pottsflow.cost;
 
-import java.util.stream.IntStream;
-import org.pottsflow.image.Grid;
-
-/** Questions about fields that hold each label's probability. */
+/** Fields that hold each label's probability. */
 final class Beliefs {
   private Beliefs() {}
 
-  /** How far a belief is above one half. */
-  static float[] likely(float[] belief) {
-    float[] likely = new float[belief.length];
-    for (int i = 0; i < likely.length; i++) {
-      likely[i] = Math.max(0, belief[i] - 0.5f);
+  /** At each index, probabilities in proportion to about exp(−sharpness · cost). */
+  static float[][] fromCosts(float[][] costs, float sharpness) {
+    float[] least = costs[0].clone();
+    for (float[] cost : costs) {
+      keepLesser(least, cost);
     }
-    return likely;
+    float[][] weights = new float[costs.length][];
+    for (int label = 0; label < costs.length; label++) {
+      float[] excess = costs[label].clone();
+      Fields.addScaled(excess, -1, least);
+      weights[label] = Fields.scaled(excess, sharpness);
+      Fields.decay(weights[label]);
+    }
+    return normalize(weights);
+  }
+
+  private static void keepLesser(float[] least, float[] values) {
+    for (int i = 0; i < least.length; i++) {
+      least[i] = Math.min(least[i], values[i]);
+    }
+  }
+
+  /** Divides positive fields by their sum at each index, and returns them. */
+  static float[][] normalize(float[][] fields) {
+    float[] sum = new float[fields[0].length];
+    for (float[] field : fields) {
+      Fields.addScaled(sum, 1, field);
+    }
+    for (float[] field : fields) {
+      Fields.divide(field, sum, 0);
+    }
+    return fields;
+  }
+
+  /** How far a belief is above a level, or 0. */
+  static float[] above(float[] belief, float level) {
+    float[] excess = new float[belief.length];
+    for (int i = 0; i < excess.length; i++) {
+      excess[i] = Math.max(0, belief[i] - level);
+    }
+    return excess;
   }
 
   static int likeliest(float[][] beliefs, int index) {
@@ -22,20 +53,5 @@ final class Beliefs {
       best = beliefs[label][index] > beliefs[best][index] ? label : best;
     }
     return best;
-  }
-
-  /**
-   * The voxels on the rim of each slice. A stack's first and last slice often cut through things.
-   */
-  static int[] frame(Grid grid) {
-    IntStream.Builder frame = IntStream.builder();
-    for (int row = 0; row < grid.height() * grid.depth(); row++) {
-      int y = row % grid.height();
-      int step = y == 0 || y == grid.height() - 1 ? 1 : Math.max(1, grid.width() - 1);
-      for (int x = 0; x < grid.width(); x += step) {
-        frame.add(row * grid.width() + x);
-      }
-    }
-    return frame.build().toArray();
   }
 }

@@ -57,8 +57,7 @@ final class Blocks {
     // An axis of one voxel has no steps, so it must not be the one that sets the unit length.
     double x = Math.max(h.x() * fine.width() / width, width == 1 ? edge : 0);
     double y = Math.max(h.y() * fine.height() / height, height == 1 ? edge : 0);
-    return new Grid(
-        width, height, depth, new Spacing(x, y, h.z() * fine.depth() / depth, h.unit()));
+    return new Grid(width, height, depth, new Spacing(x, y, h.z() * fine.depth() / depth, h.unit()));
   }
 
   private static int count(int voxels, double voxelsPerBlock) {

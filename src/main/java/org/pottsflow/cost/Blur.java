@@ -3,6 +3,7 @@ package org.pottsflow.cost;
 import java.util.Arrays;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.parallel.Workers;
 
 /** Separable Gaussian smoothing, which repeats the border voxels outwards. */
 final class Blur {
@@ -20,6 +21,10 @@ final class Blur {
           direct(blocks.average(values), blocks.coarse(), sigma / blocks.edge()));
     }
     return direct(values, grid, sigma);
+  }
+
+  static float[][] each(float[][] fields, Grid grid, double sigma, Workers workers) {
+    return Fields.compute(fields.length, workers, k -> of(fields[k], grid, sigma));
   }
 
   private static float[] direct(float[] values, Grid grid, double sigma) {

@@ -35,7 +35,7 @@ final class ClusterCosts implements PixelCosts {
 
   private float[][] sample() {
     List<float[]> points = new ArrayList<>();
-    for (int index : ValueScale.sampleIndices(image.grid().size(), SAMPLES)) {
+    for (int index : Fields.sampleIndices(image.grid().size(), SAMPLES)) {
       float[] point = new float[scales.length];
       boolean finite = true;
       for (int c = 0; c < point.length; c++) {
@@ -59,11 +59,7 @@ final class ClusterCosts implements PixelCosts {
       float[] cost = costs[label];
       Arrays.fill(cost, 0, length, 0);
       for (int c = 0; c < values.length; c++) {
-        float[] row = values[c];
-        float centre = centres[label][c];
-        for (int x = 0; x < length; x++) {
-          cost[x] += (row[x] - centre) * (row[x] - centre);
-        }
+        Fields.addSquaredDifferences(cost, values[c], centres[label][c]);
       }
       float extra =
           label > 0 && Arrays.equals(centres[label], centres[label - 1]) ? DUPLICATE_COST : 0;

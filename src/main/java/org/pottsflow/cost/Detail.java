@@ -8,9 +8,31 @@ import org.pottsflow.parallel.Workers;
  * also pays −log P(label | its own tones).
  */
 final class Detail {
+  private static final float SHARPNESS = 4;
+
+  /** How far from a boundary the detail reaches, in blocks. */
+  private static final double REACH = 1.5;
+
+  /** Blocks with a greater belief are clear of the boundaries, and so hold one label alone. */
+  private static final float INTERIOR = 0.95f;
+
+  /** The mass of those blocks in a histogram, beside 1 for the seeds. */
+  private static final float INTERIOR_MASS = 2;
+
+  /** Below this variance of a belief there is no detail, which spares most voxels the work. */
+  private static final float LEAST_VARIANCE = 0.02f;
+
+  // Where tones are shared between labels, as in most photographs, the coarse answer knows better.
+  // Where they alone tell a label apart, they must be able to overrule it.
+  private static final float LEAST_TRUST = 0.5f;
+  private static final float MOST_TRUST = 8.5f;
+  private static final float TELLING_SHARE = 0.9f;
+
+  private static final float LEAST_PROBABILITY = 0.02f;
+
   private final ToneBins bins;
 
-  /** By group of tones, label and bin. */
+  /** The posteriors by group of tones, label and bin. */
   private final float[][][] tables;
 
   private final float[] weight;
@@ -22,55 +44,69 @@ final class Detail {
   Detail(Scene scene, float[][] costs, IntFunction<int[]> seededVoxels, Workers workers) {
     bins = scene.bins();
     int labels = costs.length;
-    float[][] beliefs =
-        Fields.softMinimum(Fields.compute(labels, workers, k -> Fields.scaled(costs[k], 4f)));
-    float[][] smooth = Fields.compute(labels, workers, k -> Blur.of(beliefs[k], scene.grid(), 1f));
-    weight = nearBoundaries(smooth);
+    float[][] beliefs = Blur.each(Beliefs.fromCosts(costs, SHARPNESS), scene.grid(), REACH, workers);
     tables = new float[bins.groups()][][];
+    float[] recognised = new float[labels];
     for (int g = 0; g < tables.length; g++) {
       int group = g;
-      float[][] densities =
-          Fields.compute(
-              labels, workers, k -> density(scene, group, smooth[k], seededVoxels.apply(k)));
-      tables[group] = Fields.normalize(densities);
+      float[][] histograms =
+          Fields.compute(labels, workers, k -> histogram(scene, group, beliefs[k], seededVoxels.apply(k)));
+      tables[group] =
+          Beliefs.normalize(Fields.compute(labels, workers, k -> bins.density(group, histograms[k])));
+      for (int k = 0; k < labels; k++) {
+        recognised[k] = Math.max(recognised[k], share(histograms[k], tables[group][k]));
+      }
+    }
+    weight = new float[scene.grid().size()];
+    for (int label = 0; label < labels; label++) {
+      addWeight(beliefs[label], recognised[label]);
     }
   }
 
-  private float[] density(Scene scene, int group, float[] belief, int[] seeded) {
+  private float[] histogram(Scene scene, int group, float[] belief, int[] seeded) {
     float[] histogram = bins.histogram(group);
-    float[] likely = Beliefs.likely(belief);
-    float[] near = Fields.scaled(likely, 1f);
-    Fields.addProducts(near, 1, likely, weight);
-    ToneBins.add(histogram, scene.sampleBins()[group], near, 1);
+    float[] interior = Fields.withSum(Beliefs.above(belief, INTERIOR), INTERIOR_MASS);
+    ToneBins.add(histogram, scene.sampleBins()[group], interior);
     int[] seededBins = bins.locate(scene.source().at(seeded))[group];
-    ToneBins.add(histogram, seededBins, Fields.filled(seeded.length, 1), 0.5f);
-    return bins.density(group, histogram);
+    ToneBins.add(histogram, seededBins, Fields.filled(seeded.length, 1f / seeded.length));
+    return histogram;
   }
 
-  /** The chance that two draws from the beliefs differ, and exactly 0 where that is slight. */
-  private static float[] nearBoundaries(float[][] beliefs) {
-    float[] mixing = Fields.filled(beliefs[0].length, 0.95f);
-    for (float[] belief : beliefs) {
-      Fields.addProducts(mixing, -1, belief, belief);
+  /** The share of a label's voxels that their tones give to it. */
+  private static float share(float[] histogram, float[] posterior) {
+    float kept = 0;
+    float all = Fields.TINY;
+    for (int bin = 0; bin < histogram.length; bin++) {
+      kept += histogram[bin] * posterior[bin];
+      all += histogram[bin];
     }
-    float w = 1f;
-    for (int i = 0; i < mixing.length; i++) {
-      mixing[i] = w * Math.max(0, mixing[i]);
-    }
-    return mixing;
+    return kept / all;
+  }
+
+  private void addWeight(float[] belief, float recognised) {
+    float telling = Math.max(0, recognised - TELLING_SHARE) / (1 - TELLING_SHARE);
+    float trust = LEAST_TRUST + (MOST_TRUST - LEAST_TRUST) * telling * telling;
+    float[] variance = belief.clone();
+    Fields.addProducts(variance, -1, belief, belief);
+    Fields.addScaled(weight, trust, Beliefs.above(variance, LEAST_VARIANCE));
   }
 
   /** Adds to the costs of one row of the blocks' fine grid. */
   void addTo(float[][] costs, float[][] tones, Blocks blocks, int y, int z) {
     float[] row = new float[tones[0].length];
     blocks.interpolateRow(weight, y, z, row);
-    float off = 0.02f;
     for (int x = 0; x < row.length; x++) {
-      for (int group = 0; row[x] > 0 && group < tables.length; group++) {
-        int bin = bins.locate(group, tones, x);
-        for (int label = 0; bin != ToneBins.NONE && label < tables[group].length; label++) {
-          costs[label][x] -= row[x] * Fields.log(tables[group][label][bin] + off);
-        }
+      if (row[x] > 0) {
+        addTo(costs, tones, x, row[x]);
+      }
+    }
+  }
+
+  private void addTo(float[][] costs, float[][] tones, int x, float factor) {
+    for (int group = 0; group < tables.length; group++) {
+      int bin = bins.locate(group, tones, x);
+      for (int label = 0; bin != ToneBins.NONE && label < tables[group].length; label++) {
+        costs[label][x] -= factor * Fields.log(tables[group][label][bin] + LEAST_PROBABILITY);
       }
     }
   }

@@ -1,7 +1,10 @@
 package org.pottsflow.cost;
 
 import java.util.Arrays;
+import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.pottsflow.image.Grid;
 import org.pottsflow.parallel.Workers;
 
 /**
@@ -11,6 +14,9 @@ import org.pottsflow.parallel.Workers;
  * this package copies a row, or shifts a field, before it computes with it.
  */
 final class Fields {
+  /** Keeps a ratio finite where its divisor may be 0, as in a constant image. */
+  static final float TINY = 1e-5f;
+
   private Fields() {}
 
   /** Computes {@code count} fields side by side, unless the job is cancelled. */
@@ -24,6 +30,23 @@ final class Fields {
           }
         });
     return fields;
+  }
+
+  /** How far apart neighbours along x, y and z are in a field, and then the field's length. */
+  static int[] strides(Grid grid) {
+    return new int[] {1, grid.width(), grid.sliceSize(), grid.size()};
+  }
+
+  /**
+   * At most {@code limit} indices below {@code size}, always the same ones. They are jittered, as a
+   * fixed stride could fall in step with the rows or with a pattern.
+   */
+  static int[] sampleIndices(int size, int limit) {
+    int count = Math.min(size, limit);
+    Random random = new Random(1);
+    return IntStream.range(0, count)
+        .map(i -> (int) ((long) size * i / count) + random.nextInt(size / count))
+        .toArray();
   }
 
   static float[] filled(int length, float value) {
@@ -53,6 +76,12 @@ final class Fields {
   static void addSquaredDifferences(float[] sum, float[] first, float[] second) {
     for (int i = 0; i < sum.length; i++) {
       sum[i] += (first[i] - second[i]) * (first[i] - second[i]);
+    }
+  }
+
+  static void addSquaredDifferences(float[] sum, float[] values, float centre) {
+    for (int i = 0; i < values.length; i++) {
+      sum[i] += (values[i] - centre) * (values[i] - centre);
     }
   }
 
@@ -87,35 +116,16 @@ final class Fields {
     return (float) (sum(values) / values.length);
   }
 
-  /** Divides positive fields by their sum at each index, and returns them. */
-  static float[][] normalize(float[][] fields) {
-    float[] sum = new float[fields[0].length];
-    for (float[] field : fields) {
-      addScaled(sum, 1, field);
-    }
-    for (float[] field : fields) {
-      for (int i = 0; i < sum.length; i++) {
-        field[i] /= sum[i];
-      }
-    }
-    return fields;
+  /** A copy of values that are not negative, scaled to this sum; zeros stay zeros. */
+  static float[] withSum(float[] values, float sum) {
+    return scaled(values, (float) (sum / (sum(values) + TINY)));
   }
 
-  /** At each index, probabilities in proportion to about exp(−cost). */
-  static float[][] softMinimum(float[][] costs) {
-    float[] least = costs[0].clone();
-    for (float[] cost : costs) {
-      for (int i = 0; i < least.length; i++) {
-        least[i] = Math.min(least[i], cost[i]);
-      }
+  /** Divides each value by its divisor plus an offset. */
+  static void divide(float[] values, float[] divisors, float offset) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] /= divisors[i] + offset;
     }
-    float[][] weights = new float[costs.length][];
-    for (int k = 0; k < costs.length; k++) {
-      weights[k] = costs[k].clone();
-      addScaled(weights[k], -1, least);
-      decay(weights[k]);
-    }
-    return normalize(weights);
   }
 
   /** Replaces each t ≥ 0 by about exp(−t): one over the first terms of the series of exp(t). */
@@ -126,9 +136,7 @@ final class Fields {
     }
   }
 
-  /**
-   * The natural logarithm of a positive number to within 2e-4, several times faster than Math's.
-   */
+  /** The natural logarithm of a positive number to within 2e-4, several times faster than Math's. */
   static float log(float value) {
     int bits = Float.floatToRawIntBits(value);
     float m = Float.intBitsToFloat((bits & 0x7FFFFF) | 0x3F800000);

@@ -13,9 +13,6 @@ import org.pottsflow.parallel.Workers;
  * other than its light, so what is learnt on one image holds on another.
  */
 final class Looks {
-  /** The tone of darkness is at most this, so that a black background still has a logarithm. */
-  private static final float DARKNESS = -0.1f;
-
   private static final double[] TONE_SCALES = {0, 1, 2, 4};
   private static final double[] TEXTURE_SCALES = {1.5, 3, 6};
   private static final double[] BAND_SCALES = {1, 2, 4};
@@ -31,13 +28,13 @@ final class Looks {
     grid = scene.grid();
     this.unit = unit;
     Tones source = scene.source();
-    float[][] gains = Fields.compute(source.count(), workers, c -> gain(scene, c));
-    float[][] tones = Fields.compute(source.count(), workers, c -> evened(scene, c, gains[c]));
+    float[][] tones = new float[source.count()][];
     for (int c = 0; c < tones.length; c++) {
-      addSmoothed(tones[c], TONE_SCALES);
-      float[] roughness = new float[grid.size()];
-      Fields.addProducts(roughness, 1, gains[c], scene.roughness()[c]);
-      addSmoothed(roughness, TEXTURE_SCALES);
+      workers.checkCancelled();
+      Lighting even = new Lighting(scene, c);
+      tones[c] = even.tone;
+      addSmoothed(even.tone, TONE_SCALES);
+      addSmoothed(even.roughness, TEXTURE_SCALES);
     }
     float[][] fine = tensor(source, scene.blocks(), workers);
     for (double scale : TEXTURE_SCALES) {
@@ -64,31 +61,6 @@ final class Looks {
   /** How far around a block each feature looks, in units. */
   double[] reaches() {
     return reaches.stream().mapToDouble(Double::doubleValue).toArray();
-  }
-
-  private static float darkness(Scene scene, int tone) {
-    return Math.min(DARKNESS, scene.source().zero(tone));
-  }
-
-  private float[] gain(Scene scene, int tone) {
-    if (scene.source().isChroma(tone)) {
-      return Fields.filled(grid.size(), 1);
-    }
-    float[] brightness = scene.tones()[tone].clone();
-    float darkness = darkness(scene, tone);
-    for (int i = 0; i < brightness.length; i++) {
-      brightness[i] = Math.max(DARKNESS / -2, brightness[i] - darkness);
-    }
-    return Lighting.correction(brightness, grid);
-  }
-
-  private static float[] evened(Scene scene, int tone, float[] gain) {
-    float[] evened = scene.tones()[tone].clone();
-    float darkness = darkness(scene, tone);
-    for (int i = 0; i < evened.length; i++) {
-      evened[i] += (evened[i] - darkness) * (gain[i] - 1);
-    }
-    return evened;
   }
 
   private void add(double reach, Supplier<float[]> recipe) {
@@ -122,7 +94,7 @@ final class Looks {
           return tensor;
         };
     float[][] tensor = blocks.average(3, rows, workers);
-    Arrays.stream(tensor).forEach(plane -> Gaps.fill(plane, blocks.coarse()));
+    Arrays.stream(tensor).forEach(plane -> Flood.fillMissing(plane, blocks.coarse()));
     return tensor;
   }
 
@@ -133,10 +105,7 @@ final class Looks {
           2 * scale,
           () -> {
             float[] direction = smooth(part, scale);
-            float[] strength = smooth(tensor[0], scale);
-            for (int i = 0; i < direction.length; i++) {
-              direction[i] /= strength[i] + Scene.TINY;
-            }
+            Fields.divide(direction, smooth(tensor[0], scale), Fields.TINY);
             return direction;
           });
     }
@@ -144,9 +113,9 @@ final class Looks {
 
   /** The strength and direction of the texture that is left after smoothing at this scale. */
   private void addBand(float[][] tones, double scale, Workers workers) {
-    float[][] band = Fields.compute(tones.length, workers, c -> smooth(tones[c], scale));
+    float[][] band = Blur.each(tones, grid, scale * unit, workers);
     float[][] tensor = tensor(Tones.of(grid, band), Blocks.withEdge(grid, 1), workers);
-    add(4 * scale, () -> Fields.logarithms(smooth(tensor[0], 3 * scale), 1, Scene.TINY / 100));
+    add(4 * scale, () -> Fields.logarithms(smooth(tensor[0], 3 * scale), 1, Fields.TINY / 100));
     addDirections(tensor, 3 * scale);
   }
 }

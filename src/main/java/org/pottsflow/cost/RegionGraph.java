@@ -32,7 +32,7 @@ final class RegionGraph {
   /** For each face between voxels of two regions, that pair of regions. */
   private static long[] faces(Superpixels regions, Grid grid) {
     LongStream.Builder faces = LongStream.builder();
-    int[] strides = {1, grid.width(), grid.sliceSize(), grid.size()};
+    int[] strides = Fields.strides(grid);
     for (int axis = 0; axis < 3; axis++) {
       for (int start = 0; start < grid.size(); start += strides[axis + 1]) {
         for (int i = start + strides[axis]; i < start + strides[axis + 1]; i++) {

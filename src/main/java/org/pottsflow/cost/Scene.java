@@ -11,12 +11,15 @@ import org.pottsflow.parallel.Workers;
  * depends on seeds, and no plane holds NaN.
  */
 final class Scene {
-  /** Keeps ratios finite in a constant image. */
-  static final float TINY = 1e-5f;
+  /** The standard deviation of noise, as a share of the range, that needs no smoothing. */
+  private static final double BEARABLE_NOISE = 0.025;
+
+  private static final int NOISE_SAMPLES = 2000;
 
   private final Tones source;
   private final Blocks blocks;
   private final float[][] tones;
+  private final float[][] calmTones;
   private final float[][] roughness;
   private final BitSet missing = new BitSet();
   private final float fineGradient;
@@ -37,13 +40,12 @@ final class Scene {
     }
     workers.forRanges(
         planes.length,
-        (from, to) -> Arrays.stream(planes, from, to).forEach(p -> Gaps.fill(p, grid())));
-    fineGradient = (float) Math.sqrt(Fields.mean(planes[2 * count])) + TINY;
-    Tones coarse = Tones.of(grid(), tones);
-    Blocks.Rows squares = (y, z) -> new float[][] {new GradientRow(coarse, y, z).squares};
-    edges = Blocks.withEdge(grid(), 1).average(1, squares, workers)[0];
-    coarseGradient = (float) Math.sqrt(Fields.mean(edges)) + TINY;
-    centreEdges();
+        (from, to) -> Arrays.stream(planes, from, to).forEach(p -> Flood.fillMissing(p, grid())));
+    fineGradient = (float) Math.sqrt(Fields.mean(planes[2 * count])) + Fields.TINY;
+    float[] squares = squaredGradient(tones, workers);
+    coarseGradient = (float) Math.sqrt(Fields.mean(squares)) + Fields.TINY;
+    calmTones = Blur.each(tones, grid(), calmingSigma(squares), workers);
+    edges = centredEdges(squaredGradient(calmTones, workers));
     bins = new ToneBins(tones);
     sampleBins = bins.locate(source.at(blocks.middles()));
   }
@@ -68,10 +70,27 @@ final class Scene {
     return true;
   }
 
+  private float[] squaredGradient(float[][] planes, Workers workers) {
+    Tones coarse = Tones.of(grid(), planes);
+    Blocks.Rows rows = (y, z) -> new float[][] {new GradientRow(coarse, y, z).squares};
+    return Blocks.withEdge(grid(), 1).average(1, rows, workers)[0];
+  }
+
+  /** The smoothing that brings the noise, judged by the flatter blocks, down to a bearable level. */
+  private double calmingSigma(float[] squares) {
+    int[] sample = Fields.sampleIndices(squares.length, NOISE_SAMPLES);
+    double[] sorted = Arrays.stream(sample).mapToDouble(i -> squares[i]).sorted().toArray();
+    int axes = grid().isVolume() ? 3 : 2;
+    // A difference has twice the noise's variance, and the lower quartile is about 0.4 of the mean.
+    double variance = sorted[sorted.length / 4] / (0.8 * axes * tones.length);
+    // A Gaussian averages over (2 √π σ)^axes voxels.
+    double voxels = variance / Math.pow(BEARABLE_NOISE, 2);
+    return voxels <= 1 ? 0 : Math.pow(voxels, 1.0 / axes) / (2 * Math.sqrt(Math.PI));
+  }
+
   /** A forward difference lies half a block on, so average each with those before it. */
-  private void centreEdges() {
-    Grid grid = grid();
-    int[] strides = {1, grid.width(), grid.sliceSize(), grid.size()};
+  private float[] centredEdges(float[] edges) {
+    int[] strides = Fields.strides(grid());
     for (int axis = 0; axis < 3; axis++) {
       int stride = strides[axis];
       for (int start = 0; start < edges.length; start += strides[axis + 1]) {
@@ -80,9 +99,11 @@ final class Scene {
         }
       }
     }
+    float usual = (float) Math.sqrt(Fields.mean(edges)) + Fields.TINY;
     for (int i = 0; i < edges.length; i++) {
-      edges[i] = (float) Math.sqrt(edges[i]) / coarseGradient;
+      edges[i] = (float) Math.sqrt(edges[i]) / usual;
     }
+    return edges;
   }
 
   /** The image at full resolution. */
@@ -109,6 +130,11 @@ final class Scene {
   /** Each tone's mean over each block. */
   float[][] tones() {
     return tones;
+  }
+
+  /** The tones, smoothed as far as their noise demands; in most photographs, not at all. */
+  float[][] calmTones() {
+    return calmTones;
   }
 
   /** The mean of |∂x| + |∂y| at full resolution, for each tone: texture finer than a block. */

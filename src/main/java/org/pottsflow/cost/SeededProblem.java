@@ -14,8 +14,6 @@ final class SeededProblem implements PottsProblem {
   /** Edges between blocks count too: in a large image, single voxels may show mostly noise. */
   private static final float COARSE_SHARE = 0.3f;
 
-  private static final float SC = 1f;
-
   private final Evidence evidence;
   private final Tones tones;
   private final Blocks blocks;
@@ -30,7 +28,7 @@ final class SeededProblem implements PottsProblem {
     this.blocks = blocks;
     this.usualGradient = usualGradient;
     mu = (float) (settings.mu() * evidence.smoothness() * blocks.edge());
-    sensitivity = (float) settings.edgeSensitivity() * SC;
+    sensitivity = (float) settings.edgeSensitivity();
   }
 
   static SeededProblem atFullResolution(Evidence evidence, CostSettings settings) {
@@ -69,9 +67,8 @@ final class SeededProblem implements PottsProblem {
     float[] edge = Fields.scaled(coarse, sensitivity * COARSE_SHARE);
     Fields.addScaled(edge, sensitivity * (1 - COARSE_SHARE) / usualGradient, row.magnitude());
     Fields.decay(edge);
-    float floor = FLOOR;
     for (int x = 0; x < edge.length; x++) {
-      boundaryWeight[x] = mu * (floor + edge[x]);
+      boundaryWeight[x] = mu * (FLOOR + edge[x]);
     }
   }
 }

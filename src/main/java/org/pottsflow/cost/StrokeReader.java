@@ -23,7 +23,7 @@ final class StrokeReader {
     scene = new Scene(tones, Blocks.withEdge(tones.grid(), edge), workers);
     if (kind == SeedModel.OBJECT) {
       model = new ObjectModel(scene, workers)::costs;
-      smoothness = scene.side() * 0.05f;
+      smoothness = scene.side() * ObjectModel.SMOOTHNESS;
     } else {
       // A preview has larger blocks, and fewer of them make up the same lengths.
       double unit = workingEdge(tones.grid(), kind) / edge;

@@ -8,18 +8,20 @@ import org.pottsflow.parallel.Workers;
 final class Superpixels {
   private static final int ROUNDS = 3;
 
+  /** The difference in tone that weighs as much as one region's width. */
+  private static final float COMPACTNESS = 0.1f;
+
   private final Grid grid;
+
+  /** The usual width of a region, in the grid's unit lengths. */
   private final float spacing;
+
   private final int[] owner;
   private float[] sizes;
   private float[][] centres = new float[3][];
 
-  /**
-   * Makes at most {@code limit} regions.
-   *
-   * @param compactness the difference in tone that weighs as much as one region's width
-   */
-  Superpixels(float[][] tones, Grid grid, int limit, float compactness, Workers workers) {
+  /** Makes at most {@code limit} regions. */
+  Superpixels(float[][] tones, Grid grid, int limit, Workers workers) {
     this.grid = grid;
     Blocks cells = Blocks.atMost(grid, limit);
     spacing = cells.edge();
@@ -35,18 +37,13 @@ final class Superpixels {
     measure();
     for (int round = 0; round < ROUNDS; round++) {
       float[][] means = Fields.compute(tones.length, workers, c -> pool(tones[c]));
-      assign(tones, means, compactness / spacing);
+      assign(tones, means);
       measure();
     }
   }
 
   int count() {
     return sizes.length;
-  }
-
-  /** The usual width of a region, in the grid's unit lengths. */
-  float spacing() {
-    return spacing;
   }
 
   int ownerOf(int voxel) {
@@ -110,9 +107,9 @@ final class Superpixels {
   }
 
   /** Gives each voxel to the nearest centre in tone and place, among those within one spacing. */
-  private void assign(float[][] tones, float[][] means, float tonePerLength) {
+  private void assign(float[][] tones, float[][] means) {
     Spacing h = grid.relativeSpacing();
-    float weight = tonePerLength * tonePerLength;
+    float weight = COMPACTNESS * COMPACTNESS / (spacing * spacing);
     float[] nearest = Fields.filled(owner.length, Float.MAX_VALUE);
     float[] mean = new float[tones.length];
     for (int region = 0; region < count(); region++) {

@@ -16,9 +16,14 @@ final class ToneBins {
   static final int MAX_BINS = 100_000;
 
   /** Samples thin out with each further tone of a group, so its bins are this much wider. */
-  private static final float WIDTH_PER_TONE = 0.0133f;
+  private static final float WIDTH_PER_TONE = 0.01f;
 
-  private static final double SMOOTHING = 0.8f;
+  private static final double SMOOTHING = 0.8;
+
+  /** The least density in a bin is FLOOR · FLOOR_PER_TONE^tones, as more tones make more bins. */
+  private static final float FLOOR = 0.01f;
+
+  private static final float FLOOR_PER_TONE = 0.1f;
 
   private final ValueScale[] axes;
   private final Grid[] shapes;
@@ -83,12 +88,11 @@ final class ToneBins {
     return new float[shapes[group].size()];
   }
 
-  /** Adds these voxels to a histogram with weights in this proportion, and {@code mass} in all. */
-  static void add(float[] histogram, int[] bins, float[] weights, float mass) {
-    float factor = (float) (mass / (Fields.sum(weights) + Scene.TINY));
+  /** Adds voxels, by their bins and weights, to a histogram. */
+  static void add(float[] histogram, int[] bins, float[] weights) {
     for (int i = 0; i < bins.length; i++) {
       if (bins[i] != NONE) {
-        histogram[bins[i]] += factor * weights[i];
+        histogram[bins[i]] += weights[i];
       }
     }
   }
@@ -98,9 +102,9 @@ final class ToneBins {
    * none of them.
    */
   float[] density(int group, float[] histogram) {
-    float[] density =
-        Fields.filled(histogram.length, 0.01f * (float) Math.pow(0.1, groupSize(group)));
-    float factor = (float) (1 / (Fields.sum(histogram) + Scene.TINY));
+    float floor = FLOOR * (float) Math.pow(FLOOR_PER_TONE, groupSize(group));
+    float[] density = Fields.filled(histogram.length, floor);
+    float factor = (float) (1 / (Fields.sum(histogram) + Fields.TINY));
     Fields.addScaled(density, factor, Blur.of(histogram, shapes[group], SMOOTHING));
     return density;
   }

@@ -15,9 +15,6 @@ final class Tones {
 
   private static final float CHROMA_GAIN = 2f;
 
-  /** The brightness curve is this much steeper than a straight line at black. */
-  private static final float SHADOW_LIFT = 1f;
-
   private final Image image;
   private final ValueScale[] scales;
   private final boolean color;
@@ -103,21 +100,22 @@ final class Tones {
     }
   }
 
-  /** Dividing chroma by brightness brings the lit and the shaded side of a thing closer. */
+  /**
+   * Dividing chroma by brightness brings the lit and the shaded side of a thing closer, and the
+   * curve on brightness spreads the shadows.
+   */
   private void toOpponent(float[] red, float[] green, float[] blue) {
     float[] brightness = Fields.scaled(red, 0.3f);
     Fields.addScaled(brightness, 0.55f, green);
     Fields.addScaled(brightness, 0.15f, blue);
-    float gain = CHROMA_GAIN;
-    float lift = SHADOW_LIFT;
     for (int x = 0; x < red.length; x++) {
-      blue[x] = gain * (0.25f * red[x] + 0.75f * green[x] - blue[x]) / (0.5f + brightness[x]);
+      blue[x] = CHROMA_GAIN * (0.25f * red[x] + 0.75f * green[x] - blue[x]) / (0.5f + brightness[x]);
     }
     for (int x = 0; x < red.length; x++) {
-      green[x] = gain * (red[x] - green[x]) / (0.5f + brightness[x]);
+      green[x] = CHROMA_GAIN * (red[x] - green[x]) / (0.5f + brightness[x]);
     }
     for (int x = 0; x < red.length; x++) {
-      red[x] = (1 + lift) * brightness[x] / (1 + lift * brightness[x]);
+      red[x] = 2 * brightness[x] / (1 + brightness[x]);
     }
   }
 }

@@ -8,6 +8,9 @@ final class Tree {
   private static final int MAX_DEPTH = 14;
   private static final int LEAST_SPLIT = 6;
 
+  /** The share of the features that a split tries. */
+  private static final float TRIES = 0.6f;
+
   /** Marks a leaf in place of a feature. */
   private static final int LEAF = -1;
 
@@ -58,7 +61,6 @@ final class Tree {
     private final int labels;
     private final float[] preference;
     private final Random random;
-    private static final float TRIES = 0.6f;
 
     Growth(float[][] values, int[] labelOf, int labels, float[] preference, Random random) {
       this.values = values;
@@ -97,7 +99,7 @@ final class Tree {
 
     /** Tries one random threshold on each of some features, and keeps the best, if any gains. */
     private void chooseSplit(int node, int[] samples, float[] counts) {
-      float best = Scene.TINY;
+      float best = Fields.TINY;
       for (int f = 0; f < values.length; f++) {
         if (random.nextFloat() < TRIES) {
           float cut = randomCut(values[f], samples);

@@ -45,7 +45,7 @@ record ValueScale(float black, float gain) {
   }
 
   private static ValueScale robust(float[]... channels) {
-    int[] indices = sampleIndices(channels[0].length, SAMPLES / channels.length);
+    int[] indices = Fields.sampleIndices(channels[0].length, SAMPLES / channels.length);
     float[] sample = new float[indices.length * channels.length];
     int count = 0;
     for (float[] channel : channels) {
@@ -60,18 +60,6 @@ record ValueScale(float black, float gain) {
     return count > 0 && sample[tail] < sample[count - 1 - tail]
         ? between(sample[tail], sample[count - 1 - tail])
         : spanning(channels);
-  }
-
-  /**
-   * At most {@code limit} indices below {@code size}, always the same ones. They are jittered, as a
-   * fixed stride could fall in step with the rows or with a pattern.
-   */
-  static int[] sampleIndices(int size, int limit) {
-    int count = Math.min(size, limit);
-    Random random = new Random(1);
-    return IntStream.range(0, count)
-        .map(i -> (int) ((long) size * i / count) + random.nextInt(size / count))
-        .toArray();
   }
 
   float apply(float value) {
