@@ -11,6 +11,9 @@ final class AppearanceModel {
 
   private static final int TREES = 16;
 
+  /** Where this many trees all agree, the others are not asked. */
+  private static final int QUORUM = 5;
+
   /** Each tree draws about this many seeded blocks, equally many of each label. */
   private static final int SAMPLES = 600;
 
@@ -61,15 +64,35 @@ final class AppearanceModel {
   /** Each label's cost in each block: −log of its share of the votes. */
   float[][] costs(Looks looks, Workers workers) {
     float[][] planes = looks.planes();
-    float[][] votes = new float[labels][planes[0].length];
+    float[][] costs = new float[labels][planes[0].length];
     workers.forRanges(
         planes[0].length,
         (from, to) -> {
-          for (Tree tree : trees) {
-            tree.vote(planes, from, to, votes);
+          float[] votes = new float[labels];
+          for (int block = from; block < to; block++) {
+            int voters = vote(planes, block, votes);
+            for (int label = 0; label < labels; label++) {
+              costs[label][block] = -Fields.log(votes[label] / voters + LEAST_SHARE);
+            }
           }
         });
-    return Fields.compute(
-        labels, workers, k -> Fields.logarithms(Fields.scaled(votes[k], 1f / TREES), -1, LEAST_SHARE));
+    return costs;
+  }
+
+  /** Counts the votes on one block, and returns the number of trees that it asked. */
+  private int vote(float[][] planes, int block, float[] votes) {
+    Arrays.fill(votes, 0);
+    for (int asked = 1; asked <= TREES; asked++) {
+      float[] shares = trees[asked - 1].shares(planes, block);
+      boolean unanimous = false;
+      for (int label = 0; label < labels; label++) {
+        votes[label] += shares[label];
+        unanimous |= votes[label] >= asked;
+      }
+      if (unanimous && asked == QUORUM) {
+        return asked;
+      }
+    }
+    return TREES;
   }
 }

@@ -32,12 +32,15 @@ final class BlockSeeds {
       int row = i / fine.width();
       int y = row % fine.height();
       int z = row / fine.height();
-      for (int x = i % fine.width(); x < fine.width() && slots[i] != 0; x++, i++) {
-        int block = blocks.blockOf(x, y, z);
-        if (!sets[slots[i] - 1].get(block)) {
-          sets[slots[i] - 1].set(block);
-          firsts[slots[i] - 1].add(i);
-        }
+      int x = i % fine.width();
+      int block = blocks.blockOf(x, y, z);
+      byte slot = slots[i];
+      if (!sets[slot - 1].get(block)) {
+        sets[slot - 1].set(block);
+        firsts[slot - 1].add(i);
+      }
+      for (int stop = i + blocks.restOfBlock(x); i < stop && slots[i] == slot; ) {
+        i++;
       }
     }
     for (int slot = 0; slot < sets.length; slot++) {

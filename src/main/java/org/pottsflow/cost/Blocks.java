@@ -57,7 +57,8 @@ final class Blocks {
     // An axis of one voxel has no steps, so it must not be the one that sets the unit length.
     double x = Math.max(h.x() * fine.width() / width, width == 1 ? edge : 0);
     double y = Math.max(h.y() * fine.height() / height, height == 1 ? edge : 0);
-    return new Grid(width, height, depth, new Spacing(x, y, h.z() * fine.depth() / depth, h.unit()));
+    return new Grid(
+        width, height, depth, new Spacing(x, y, h.z() * fine.depth() / depth, h.unit()));
   }
 
   private static int count(int voxels, double voxelsPerBlock) {
@@ -80,6 +81,11 @@ final class Blocks {
   /** The flat index of the block that holds a fine voxel. */
   int blockOf(int x, int y, int z) {
     return coarse.index(xs.block[x], ys.block[y], zs.block[z]);
+  }
+
+  /** The number of fine columns from this one to the end of its block. */
+  int restOfBlock(int x) {
+    return xs.start[xs.block[x] + 1] - x;
   }
 
   /** The fine column in the middle of a coarse one. */

@@ -57,15 +57,16 @@ public final class CostBuilder {
 
   /** Roughly the same problem as {@link #build} gives, on a grid of at most 40,000 voxels. */
   public Costs preview(CostSource source, LabelMap seeds, CostSettings settings, Workers workers) {
-    Blocks blocks = Blocks.atMost(image.grid(), PREVIEW_VOXELS);
-    Costs coarse;
     if (source instanceof CostSource.Strokes) {
-      Evidence evidence = previewReader(settings.model(), workers).read(seeds, workers);
-      coarse = new Costs(evidence.labels(), SeededProblem.atWorkingResolution(evidence, settings));
-    } else {
-      Costs fine = unconstrained(source, seeds, settings, workers);
-      coarse = new Costs(fine.labels(), new SampledProblem(fine.problem(), blocks));
+      StrokeReader.Reading reading = previewReader(settings.model(), workers).read(seeds, workers);
+      Evidence evidence = reading.evidence();
+      Costs coarse =
+          new Costs(evidence.labels(), SeededProblem.atWorkingResolution(evidence, settings));
+      return constrain(coarse, reading.marks().toMap(), settings);
     }
+    Blocks blocks = Blocks.atMost(image.grid(), PREVIEW_VOXELS);
+    Costs fine = unconstrained(source, seeds, settings, workers);
+    Costs coarse = new Costs(fine.labels(), new SampledProblem(fine.problem(), blocks));
     return constrain(coarse, new BlockSeeds(seeds, blocks).toMap(), settings);
   }
 
@@ -95,7 +96,7 @@ public final class CostBuilder {
       Evidence evidence =
           source instanceof CostSource.Example example
               ? Lesson.apply(example, image, workers)
-              : fullReader(settings.model(), workers).read(seeds, workers);
+              : fullReader(settings.model(), workers).read(seeds, workers).evidence();
       return new Costs(evidence.labels(), SeededProblem.atFullResolution(evidence, settings));
     }
     return new Costs(labels, costs.problem(image.grid(), labels.size(), settings.mu()));

@@ -44,15 +44,18 @@ final class Detail {
   Detail(Scene scene, float[][] costs, IntFunction<int[]> seededVoxels, Workers workers) {
     bins = scene.bins();
     int labels = costs.length;
-    float[][] beliefs = Blur.each(Beliefs.fromCosts(costs, SHARPNESS), scene.grid(), REACH, workers);
+    float[][] beliefs =
+        Blur.each(Beliefs.fromCosts(costs, SHARPNESS), scene.grid(), REACH, workers);
     tables = new float[bins.groups()][][];
     float[] recognised = new float[labels];
     for (int g = 0; g < tables.length; g++) {
       int group = g;
       float[][] histograms =
-          Fields.compute(labels, workers, k -> histogram(scene, group, beliefs[k], seededVoxels.apply(k)));
+          Fields.compute(
+              labels, workers, k -> histogram(scene, group, beliefs[k], seededVoxels.apply(k)));
       tables[group] =
-          Beliefs.normalize(Fields.compute(labels, workers, k -> bins.density(group, histograms[k])));
+          Beliefs.normalize(
+              Fields.compute(labels, workers, k -> bins.density(group, histograms[k])));
       for (int k = 0; k < labels; k++) {
         recognised[k] = Math.max(recognised[k], share(histograms[k], tables[group][k]));
       }

@@ -136,7 +136,9 @@ final class Fields {
     }
   }
 
-  /** The natural logarithm of a positive number to within 2e-4, several times faster than Math's. */
+  /**
+   * The natural logarithm of a positive number to within 2e-4, several times faster than Math's.
+   */
   static float log(float value) {
     int bits = Float.floatToRawIntBits(value);
     float m = Float.intBitsToFloat((bits & 0x7FFFFF) | 0x3F800000);

@@ -78,9 +78,11 @@ final class ObjectFit {
     float[][] chances = regions.walk(posteriors, anchors, workers);
     return byLabel(
         k -> {
-          float[] cost = superpixels.spread(Fields.logarithms(chances[k], WALK.weight, WALK.offset));
+          float[] cost =
+              superpixels.spread(Fields.logarithms(chances[k], WALK.weight, WALK.offset));
           Fields.addLogarithms(cost, POSTERIOR.weight, posteriors[k], POSTERIOR.offset);
-          Fields.addLogarithms(cost, DISTANCE.weight, geodesics.distances(starts[k]), DISTANCE.offset);
+          Fields.addLogarithms(
+              cost, DISTANCE.weight, geodesics.distances(starts[k]), DISTANCE.offset);
           return cost;
         });
   }

@@ -58,7 +58,8 @@ final class Regions {
     Grid grid = scene.grid();
     float[][] tones = scene.calmTones();
     int count = Math.min(grid.isVolume() ? COUNT_IN_VOLUME : COUNT, 1 + grid.size() / LEAST_SIZE);
-    superpixels = new Superpixels(Blur.each(tones, grid, OUTLINE_SIGMA, workers), grid, count, workers);
+    superpixels =
+        new Superpixels(Blur.each(tones, grid, OUTLINE_SIGMA, workers), grid, count, workers);
     graph = new RegionGraph(superpixels, grid);
     float[][] means = Fields.compute(tones.length, workers, c -> superpixels.pool(tones[c]));
     float[] distances = graph.distances(means);

@@ -76,7 +76,9 @@ final class Scene {
     return Blocks.withEdge(grid(), 1).average(1, rows, workers)[0];
   }
 
-  /** The smoothing that brings the noise, judged by the flatter blocks, down to a bearable level. */
+  /**
+   * The smoothing that brings the noise, judged by the flatter blocks, down to a bearable level.
+   */
   private double calmingSigma(float[] squares) {
     int[] sample = Fields.sampleIndices(squares.length, NOISE_SAMPLES);
     double[] sorted = Arrays.stream(sample).mapToDouble(i -> squares[i]).sorted().toArray();

@@ -11,8 +11,10 @@ final class StrokeReader {
   private final Scene scene;
   private final float smoothness;
   private final Model model;
-  private @Nullable LabelMap lastSeeds;
-  private @Nullable Evidence last;
+  private @Nullable Reading last;
+
+  /** Seeds, the blocks that they touch, and what they say. */
+  record Reading(LabelMap seeds, BlockSeeds marks, Evidence evidence) {}
 
   @FunctionalInterface
   private interface Model {
@@ -46,14 +48,14 @@ final class StrokeReader {
   }
 
   /** Reads seeds. The last answer is kept, as a preview and a change of μ ask for it again. */
-  Evidence read(LabelMap seeds, Workers workers) {
-    if (last == null || seeds != lastSeeds) {
+  Reading read(LabelMap seeds, Workers workers) {
+    if (last == null || !last.seeds.equals(seeds)) {
       BlockSeeds marks = new BlockSeeds(seeds, scene.blocks());
       CostBuilder.requireTwo(marks.labels(), "seeds");
       float[][] costs = model.costs(marks, workers);
       Detail detail = new Detail(scene, costs, marks::voxels, workers);
-      last = new Evidence(scene, marks.labels(), List.of(costs), detail, smoothness);
-      lastSeeds = seeds;
+      Evidence evidence = new Evidence(scene, marks.labels(), List.of(costs), detail, smoothness);
+      last = new Reading(seeds, marks, evidence);
     }
     return last;
   }

@@ -109,7 +109,8 @@ final class Tones {
     Fields.addScaled(brightness, 0.55f, green);
     Fields.addScaled(brightness, 0.15f, blue);
     for (int x = 0; x < red.length; x++) {
-      blue[x] = CHROMA_GAIN * (0.25f * red[x] + 0.75f * green[x] - blue[x]) / (0.5f + brightness[x]);
+      blue[x] =
+          CHROMA_GAIN * (0.25f * red[x] + 0.75f * green[x] - blue[x]) / (0.5f + brightness[x]);
     }
     for (int x = 0; x < red.length; x++) {
       green[x] = CHROMA_GAIN * (red[x] - green[x]) / (0.5f + brightness[x]);

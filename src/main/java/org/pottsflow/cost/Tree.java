@@ -41,18 +41,13 @@ final class Tree {
     new Growth(values, labelOf, labels, preference, random).grow(0, samples, 0);
   }
 
-  /** Adds the shares of each voxel's leaf to the votes, by label and voxel. */
-  void vote(float[][] planes, int from, int to, float[][] votes) {
-    for (int i = from; i < to; i++) {
-      int node = 0;
-      while (feature[node] != LEAF) {
-        node = lower[node] + (planes[feature[node]][i] > threshold[node] ? 1 : 0);
-      }
-      float[] leaf = shares[node];
-      for (int label = 0; label < leaf.length; label++) {
-        votes[label][i] += leaf[label];
-      }
+  /** The share of each label in the leaf that a voxel's features lead to. */
+  float[] shares(float[][] planes, int voxel) {
+    int node = 0;
+    while (feature[node] != LEAF) {
+      node = lower[node] + (planes[feature[node]][voxel] > threshold[node] ? 1 : 0);
     }
+    return shares[node];
   }
 
   private final class Growth {

@@ -66,9 +66,7 @@ final class Trend {
   /** The coefficients of the terms in the difference along one axis. */
   private float[] slope(int stride, int length) {
     int[] cells =
-        IntStream.range(0, grid.size())
-            .filter(i -> i / stride % length < length - 1)
-            .toArray();
+        IntStream.range(0, grid.size()).filter(i -> i / stride % length < length - 1).toArray();
     float[] residuals = new float[cells.length];
     for (int k = 0; k < cells.length; k++) {
       residuals[k] = values[cells[k] + stride] - values[cells[k]];

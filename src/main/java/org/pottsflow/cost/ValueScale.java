@@ -1,8 +1,6 @@
 package org.pottsflow.cost;
 
 import java.util.Arrays;
-import java.util.Random;
-import java.util.stream.IntStream;
 import org.pottsflow.image.ChannelStatistics;
 import org.pottsflow.image.Image;
 

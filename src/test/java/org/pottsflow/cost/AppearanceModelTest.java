@@ -15,8 +15,7 @@ class AppearanceModelTest {
   /** Discs of radius 7, 30 apart. Three in the top left corner are marked. */
   private static Phantom cells(int width, int height) {
     return new Phantom(
-            new Grid(width, height),
-            (x, y, z) -> Math.hypot(x % 30 - 15, y % 30 - 15) < 7 ? 2 : 1)
+            new Grid(width, height), (x, y, z) -> Math.hypot(x % 30 - 15, y % 30 - 15) < 7 ? 2 : 1)
         .stroke(12, 15, 18, 15, 0)
         .stroke(42, 45, 48, 45, 0)
         .stroke(75, 12, 75, 18, 0)
@@ -26,9 +25,7 @@ class AppearanceModelTest {
   /** A stroke in one of two separate patches, and one on the ground between them. */
   private static void assertTexturesAreToldApart(Phantom.Paint paint) {
     Phantom phantom =
-        new Phantom(
-                new Grid(320, 200),
-                (x, y, z) -> Math.hypot(x % 160 - 80, y - 100) < 58 ? 2 : 1)
+        new Phantom(new Grid(320, 200), (x, y, z) -> Math.hypot(x % 160 - 80, y - 100) < 58 ? 2 : 1)
             .stroke(50, 80, 110, 120, 0)
             .stroke(50, 120, 110, 80, 0)
             .stroke(20, 15, 200, 25, 0)
@@ -65,7 +62,8 @@ class AppearanceModelTest {
 
   @Test
   void texturesThatDifferOnlyInStrengthAreToldApart() {
-    assertTexturesAreToldApart((id, x, y, random) -> 128 + (id == 2 ? 25 : 10) * random.nextGaussian());
+    assertTexturesAreToldApart(
+        (id, x, y, random) -> 128 + (id == 2 ? 25 : 10) * random.nextGaussian());
   }
 
   @Test
@@ -73,7 +71,8 @@ class AppearanceModelTest {
     assertTexturesAreToldApart(
         (id, x, y, random) -> 40 * Math.sin(id == 2 ? x : y) + 10 * random.nextGaussian());
     assertTexturesAreToldApart(
-        (id, x, y, random) -> 40 * Math.sin((id == 2 ? x + y : x - y) / 2.0) + 10 * random.nextGaussian());
+        (id, x, y, random) ->
+            40 * Math.sin((id == 2 ? x + y : x - y) / 2.0) + 10 * random.nextGaussian());
   }
 
   @Test

@@ -51,7 +51,8 @@ class NumericsTest {
     start[VOLUME.index(20, 15, 7)] = 0;
     try (Workers workers = new Workers(1)) {
       float[] distance =
-          new Geodesics(new float[][] {wall.levels(0, 0, 100)}, VOLUME, 1, workers).distances(start);
+          new Geodesics(new float[][] {wall.levels(0, 0, 100)}, VOLUME, 1, workers)
+              .distances(start);
       assertThat(distance[VOLUME.index(0, 15, 7)]).isEqualTo(20);
       assertThat(distance[VOLUME.index(20, 15, 0)]).isEqualTo(14);
       assertThat(distance[VOLUME.index(25, 10, 7)]).isCloseTo(7.071f, within(1e-3f));
@@ -62,9 +63,12 @@ class NumericsTest {
   @Test
   void aTrendIsTheQuadraticWithoutTheStep() {
     Phantom halves = new Phantom(VOLUME, (x, y, z) -> x < 20 ? 1 : 2);
-    Phantom.Paint quadratic = (id, x, y, random) -> (x - 9) * (x - 9) / 400.0 + x * y / 900.0 - y / 20.0;
+    Phantom.Paint quadratic =
+        (id, x, y, random) -> (x - 9) * (x - 9) / 400.0 + x * y / 900.0 - y / 20.0;
     float[] smooth = halves.channel(quadratic);
-    float[] trend = Trend.of(halves.channel((id, x, y, random) -> 5 * id + quadratic.at(id, x, y, random)), VOLUME);
+    float[] trend =
+        Trend.of(
+            halves.channel((id, x, y, random) -> 5 * id + quadratic.at(id, x, y, random)), VOLUME);
     float mean = Fields.mean(smooth);
     for (int i = 0; i < trend.length; i += 7) {
       assertThat(trend[i]).as("voxel %d", i).isCloseTo(smooth[i] - mean, within(0.15f));

@@ -75,7 +75,10 @@ class ObjectModelTest {
   @Test
   void aWindingBandIsFollowedFarFromItsStroke() {
     Phantom phantom =
-        new Phantom(GRID, (x, y, z) -> x > 10 && x < 290 && Math.abs(y - 80 - 50 * Math.sin(x / 18.0)) < 16 ? 2 : 1)
+        new Phantom(
+                GRID,
+                (x, y, z) ->
+                    x > 10 && x < 290 && Math.abs(y - 80 - 50 * Math.sin(x / 18.0)) < 16 ? 2 : 1)
             .stroke(22, 125, 32, 127, 0)
             .stroke(40, 6, 260, 6, 0)
             .stroke(40, 154, 260, 154, 0);
@@ -91,7 +94,8 @@ class ObjectModelTest {
       int y = tile / 8 * 12;
       phantom.stroke(x + 4, y + 4, x + 9, y + 5, 0);
     }
-    float[] values = phantom.channel((id, x, y, random) -> id * 2 % 5 + 0.05 * random.nextGaussian());
+    float[] values =
+        phantom.channel((id, x, y, random) -> id * 2 % 5 + 0.05 * random.nextGaussian());
     assertThat(phantom.shareRight(phantom.segment(phantom.grey(values), SeedModel.OBJECT)))
         .isGreaterThan(0.98);
   }

@@ -19,7 +19,8 @@ class PixelSourcesTest {
   private static final float INFINITY = Float.POSITIVE_INFINITY;
   private static final Grid ROW = new Grid(4, 1);
   private static final Image BLANK = Image.of(ROW, 8, new float[4]);
-  private static final CostSource BLACK_AND_WHITE = new CostSource.Colors(Map.of(1, 0, 2, 0xFFFFFF));
+  private static final CostSource BLACK_AND_WHITE =
+      new CostSource.Colors(Map.of(1, 0, 2, 0xFFFFFF));
 
   private static Costs unseeded(Image image, CostSource source, int labels) {
     LabelMap none = LabelMap.empty(image.grid(), Label.numbered(labels));
@@ -45,7 +46,8 @@ class PixelSourcesTest {
     float[][] planes = Phantom.planes(costs);
     assertThat(costs.labels()).extracting(Label::id).containsExactly(1, 3);
     for (int i = 0; i < grid.size(); i++) {
-      float distance = Math.abs(rgb[0][i] - 16) + Math.abs(rgb[1][i] - 128) + Math.abs(rgb[2][i] - 240);
+      float distance =
+          Math.abs(rgb[0][i] - 16) + Math.abs(rgb[1][i] - 128) + Math.abs(rgb[2][i] - 240);
       assertThat(planes[1][i]).as("pixel %d", i).isCloseTo(distance / 255, within(1e-6f));
     }
     assertThat(planes[2]).containsOnly(0.5f);
@@ -64,7 +66,8 @@ class PixelSourcesTest {
   @Test
   void thePickerGivesThePixelsColour() {
     Image image =
-        Image.rgb(new Grid(1, 1), 16, new float[] {65_535}, new float[] {0x8080}, new float[] {0x0101});
+        Image.rgb(
+            new Grid(1, 1), 16, new float[] {65_535}, new float[] {0x8080}, new float[] {0x0101});
     assertThat(ColorScale.of(image).rgbAt(0)).isEqualTo(0xFF8001);
   }
 
@@ -102,7 +105,10 @@ class PixelSourcesTest {
   @Test
   void aStackOfCostsIsTakenAsItIsWhereThatIsPossible() {
     CostSource source =
-        stack(false, new float[] {-2, Float.NaN, INFINITY, -INFINITY}, new float[] {5, 1, INFINITY, 1});
+        stack(
+            false,
+            new float[] {-2, Float.NaN, INFINITY, -INFINITY},
+            new float[] {5, 1, INFINITY, 1});
     float[][] planes = Phantom.planes(unseeded(BLANK, source, 2));
     assertThat(planes[0]).containsExactly(-2, 0, 0, 0);
     assertThat(planes[1]).containsExactly(5, 0, 0, INFINITY);

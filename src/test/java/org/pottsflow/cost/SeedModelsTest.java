@@ -32,7 +32,8 @@ class SeedModelsTest {
   @ParameterizedTest
   @EnumSource
   void anyRangeOfValuesWorks(SeedModel model) {
-    for (double[] range : new double[][] {{0, 255}, {30_000, 40}, {-900, 2000}, {0, 1e-9}, {0, 1e30}}) {
+    for (double[] range :
+        new double[][] {{0, 255}, {30_000, 40}, {-900, 2000}, {0, 1e-9}, {0, 1e30}}) {
       float[] values = small.levels(0.04, 0.2, 0.5, 0.8);
       for (int i = 0; i < values.length; i++) {
         values[i] = (float) (range[0] + range[1] * values[i]);
@@ -116,7 +117,9 @@ class SeedModelsTest {
         new Phantom(
             grid,
             (x, y, z) ->
-                Math.hypot(Math.hypot((x - 50) / 34.0, (y - 44) / 25.0), (z - 13) / 9.0) < 1 ? 2 : 1);
+                Math.hypot(Math.hypot((x - 50) / 34.0, (y - 44) / 25.0), (z - 13) / 9.0) < 1
+                    ? 2
+                    : 1);
     for (int z : new int[] {8, 13, 18}) {
       phantom.stroke(38, 44, 62, 44, z).stroke(10, 8, 90, 8, z).stroke(100, 20, 100, 70, z);
     }
@@ -161,7 +164,8 @@ class SeedModelsTest {
     Phantom phantom = Phantom.shapes(450);
     Image image = phantom.grey(phantom.levels(10, 50, 120, 200));
     try (Workers workers = new Workers(1)) {
-      Costs costs = new CostBuilder(image).preview(STROKES, phantom.seeds(), defaults(model), workers);
+      Costs costs =
+          new CostBuilder(image).preview(STROKES, phantom.seeds(), defaults(model), workers);
       Grid grid = costs.problem().grid();
       assertThat(grid.size()).isBetween(35_000, 40_000);
       Phantom coarse = Phantom.shapes(grid.width());
@@ -174,11 +178,23 @@ class SeedModelsTest {
   @EnumSource
   void oddShapesAndEmptyImagesGiveValidProblems(SeedModel model) {
     Random random = new Random(3);
-    int[][] sizes = {{2, 1, 1}, {1, 2, 1}, {1, 1, 2}, {1, 57, 1}, {57, 1, 1}, {1, 1, 40}, {3, 2, 2}, {21, 13, 1}, {50_000, 1, 1}};
+    int[][] sizes = {
+      {2, 1, 1},
+      {1, 2, 1},
+      {1, 1, 2},
+      {1, 57, 1},
+      {57, 1, 1},
+      {1, 1, 40},
+      {3, 2, 2},
+      {21, 13, 1},
+      {50_000, 1, 1}
+    };
     for (int[] size : sizes) {
-      Spacing spacing = new Spacing(1, 1 + random.nextInt(2), Math.pow(10, random.nextInt(5) - 2), "m");
+      Spacing spacing =
+          new Spacing(1, 1 + random.nextInt(2), Math.pow(10, random.nextInt(5) - 2), "m");
       Grid grid = new Grid(size[0], size[1], size[2], spacing);
-      Phantom phantom = new Phantom(grid, (x, y, z) -> 2 * grid.index(x, y, z) < grid.size() ? 1 : 2);
+      Phantom phantom =
+          new Phantom(grid, (x, y, z) -> 2 * grid.index(x, y, z) < grid.size() ? 1 : 2);
       int[] last = {size[0] - 1, size[1] - 1, size[2] - 1};
       phantom.stroke(0, 0, 0, 0, 0).stroke(last[0], last[1], last[0], last[1], last[2]);
       for (double[] levels : new double[][] {{5, 5}, {0, 9}, {Double.NaN, Double.NaN}}) {
