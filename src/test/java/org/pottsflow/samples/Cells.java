@@ -16,8 +16,8 @@ import org.pottsflow.image.Spacing;
 final class Cells implements Scene {
   private static final Grid GRID = new Grid(720, 480, 1, new Spacing(0.4, 0.4, 1, "micron"));
   private static final Label NUCLEUS = new Label(1, "Nucleus", 0xF0E442);
-  private static final Label CYTOPLASM = new Label(2, "Cytoplasm", 0xD55E00);
-  private static final Label BACKGROUND = new Label(3, "Background", 0x0072B2);
+  private static final Label CYTOPLASM = new Label(2, "Cytoplasm", 0x56B4E9);
+  private static final Label BACKGROUND = new Label(3, "Background", 0x332288);
   private static final int COUNTS_PER_PHOTON = 120;
 
   private record Cell(Vec centre, double angle, double size, double stain, double variant) {

@@ -16,9 +16,9 @@ final class StillLife implements Scene {
   private static final Grid GRID = new Grid(960, 640);
   private static final Label BACKGROUND = new Label(1, "Background", 0x0072B2);
   private static final Label PEAR = new Label(2, "Pear", 0x009E73);
-  private static final Label APPLE = new Label(3, "Apple", 0xCC79A7);
+  private static final Label APPLE = new Label(3, "Apple", 0xE69F00);
   private static final Label ORANGE = new Label(4, "Orange", 0xF0E442);
-  private static final Label GRAPES = new Label(5, "Grapes", 0x56B4E9);
+  private static final Label GRAPES = new Label(5, "Grapes", 0xCC79A7);
 
   private static final Vec DARK_WOOD = Vec.color(0x6E4F36);
   private static final Vec PALE_WOOD = Vec.color(0xB99A74);
