@@ -76,6 +76,9 @@ public final class Main {
     CommandSpec spec = CommandSpec.forAnnotatedObject(command);
     spec.mixinStandardHelpOptions(true).versionProvider(new Version());
     spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).optionListHeading("%nFlags:%n");
+    if (spec.mixins().values().stream().anyMatch(m -> m.userObject() instanceof ParameterOptions)) {
+      spec.usageMessage().footerHeading("%nDefaults:%n  " + ParameterOptions.defaults() + "%n");
+    }
     return new CommandLine(spec);
   }
 }

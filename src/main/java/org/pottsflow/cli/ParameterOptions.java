@@ -28,6 +28,20 @@ final class ParameterOptions {
       description = "The balance of the step sizes. It changes the speed, not the result.")
   private @Nullable Double s;
 
+  /** For the help, so that it never disagrees with the code. */
+  static String defaults() {
+    SolverSettings solver = Settings.DEFAULT.solver();
+    CostSettings costs = Settings.DEFAULT.costs();
+    return "--mu %s --edge-sensitivity %s --alpha %s --s %s --gap %s --max-iterations %s"
+        .formatted(
+            costs.mu(),
+            costs.edgeSensitivity(),
+            solver.alpha(),
+            solver.s(),
+            solver.gap(),
+            solver.maxIterations());
+  }
+
   /** Call this after {@link SolverOptions}, whose --plain brings its own α and s. */
   Settings applyTo(Settings settings) {
     CostSettings costs = settings.costs();

@@ -1,16 +1,31 @@
 package org.pottsflow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletionException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pottsflow.cost.CostSource;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
+import org.pottsflow.image.Label;
+import org.pottsflow.image.LabelMap;
+import org.pottsflow.potts.Progress;
+import org.pottsflow.potts.SolverSettings;
+import org.pottsflow.primaldual.StopReason;
+import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.Segmentation;
+import org.pottsflow.segmentation.Segmenter;
+import org.pottsflow.segmentation.Settings;
 
 class MainTest {
   @Test
@@ -23,6 +38,56 @@ class MainTest {
           .matches("\\p{ASCII}*");
     }
     assertThat(Cli.run("--version").assertSucceeded().out()).startsWith("PottsFlow ");
+  }
+
+  @Test
+  void theManualHasEveryFlagAndItsTrueDefault() throws IOException {
+    String manual = Files.readString(Path.of("docs/commands.md"));
+    for (String command : List.of("segment", "batch", "info")) {
+      assertThat(Main.parser().getSubcommands().get(command).getCommandSpec().options())
+          .filteredOn(flag -> !flag.usageHelp() && !flag.versionHelp())
+          .allSatisfy(flag -> assertThat(manual).contains(flag.shortestName()));
+    }
+    assertThat(Cli.run("segment", "--help").out()).contains(ParameterOptions.defaults());
+    String[] words = ParameterOptions.defaults().split(" ", -1);
+    for (int i = 0; i < words.length; i += 2) {
+      String row = "| `" + words[i] + " ";
+      assertThat(manual.lines().filter(line -> line.startsWith(row)))
+          .extracting(line -> Double.valueOf(line.split("\\|", -1)[2]))
+          .as(words[i])
+          .containsExactly(Double.valueOf(words[i + 1]));
+    }
+  }
+
+  @Test
+  void aRunThatDivergedIsAFailure() {
+    Image image = Image.of(new Grid(2, 1), 8, new float[] {0, 255});
+    LabelMap seeds = LabelMap.empty(image.grid(), Label.numbered(2));
+    Job job = new Job(image, seeds, new CostSource.Clusters(), Settings.DEFAULT);
+    Segmentation sound = Delivery.requireSound(new Segmenter(image).segment(job));
+    Segmentation diverged =
+        new Segmentation(
+            job,
+            sound.costs(),
+            sound.labels(),
+            StopReason.DIVERGED,
+            List.of(),
+            Double.NaN,
+            Double.NaN,
+            1,
+            "scalar",
+            0,
+            0);
+    assertThatThrownBy(() -> Delivery.requireSound(diverged))
+        .hasMessageContaining("diverged")
+        .returns(1, fault -> Failure.of(fault).exitCode());
+  }
+
+  @Test
+  void aSolvesProgressFollowsTheLogarithmOfTheGap() {
+    List<Progress> trace = List.of(new Progress(1, 1, Double.NaN), new Progress(2, 1, 1e-2));
+    assertThat(SolveProgress.share(trace, SolverSettings.DEFAULT.withGap(1e-4)))
+        .isCloseTo(0.5, within(1e-9));
   }
 
   @Test

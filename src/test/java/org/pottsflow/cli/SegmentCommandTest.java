@@ -6,11 +6,13 @@ import static org.pottsflow.cli.Bands.assertBands;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -174,6 +176,13 @@ class SegmentCommandTest {
     segment(image, "--seeds", seeds, "--trace", folder.resolve("no/t.csv")).assertRefused("t.csv");
     segment(image, "--seeds", seeds, "--soft", folder.resolve("u.png")).assertRefused("u.png");
     assertThat(Bands.filesIn(folder)).containsExactlyInAnyOrder("bands ü.png", "seeds.png");
+  }
+
+  @Test
+  void aJobTooLargeForTheHeapIsRefusedByName() throws IOException {
+    ImageIO.write(
+        new BufferedImage(6000, 4000, BufferedImage.TYPE_BYTE_BINARY), "png", image.toFile());
+    segment(image, "--clusters", 64).assertRefused(image + ": ", "6000 x 4000", "POTTSFLOW_MEMORY");
   }
 
   @Test
