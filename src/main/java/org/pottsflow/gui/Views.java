@@ -1,7 +1,6 @@
 package org.pottsflow.gui;
 
 import atlantafx.base.theme.Styles;
-import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
@@ -25,17 +24,15 @@ final class Views extends TabPane {
 
   Views(Workspace workspace) {
     SegmentView segment = new SegmentView(workspace);
-    compare = new CompareView(workspace, getSelectionModel()::selectFirst);
+    segmenting = getSelectionModel().selectedIndexProperty().lessThan(1);
+    compare = new CompareView(workspace, segmenting.not(), getSelectionModel()::selectFirst);
     getTabs().add(new Tab("Segment", segment));
     getTabs().add(new Tab("Compare", compare));
     getTabs().get(0).setId("segment-tab");
     getTabs().get(1).setId("compare-tab");
     setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
-    segmenting = getSelectionModel().selectedIndexProperty().isEqualTo(0);
-    pane =
-        Bindings.when(segmenting.or(compare.hasResults().not()))
-            .then(segment.image())
-            .otherwise(compare.image());
+
+    pane = segmenting.flatMap(first -> first ? null : compare.image()).orElse(segment.image());
     magnification.bind(pane.flatMap(ImagePane::magnification));
     workspace
         .document()

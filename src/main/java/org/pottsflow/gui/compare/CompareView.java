@@ -1,11 +1,16 @@
 package org.pottsflow.gui.compare;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Objects;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -13,6 +18,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
@@ -31,23 +37,32 @@ import org.pottsflow.segmentation.compare.Sweep;
 
 /** The Compare tab: the document's job, solved for several values of α, μ or s. */
 public final class CompareView extends BorderPane {
+  private static final double NARROW = 760;
+
   private final Workspace workspace;
   private final Runnable showSegmentTab;
   private final Comparer comparer;
   private final Timeline timeline;
   private final SweepBar sweepBar = new SweepBar(this::start);
-  private final Results results;
+  private final BooleanExpression inView;
+  private final StackPane body = new StackPane();
+  private final ObjectProperty<@Nullable Results> results = new SimpleObjectProperty<>();
   private final BooleanExpression hasResults;
   private Content compared;
 
-  /** {@code showSegmentTab} is called once a run's settings have been adopted. */
-  public CompareView(Workspace workspace, Runnable showSegmentTab) {
+  /**
+   * Builds the tab's content.
+   *
+   * @param inView whether the tab is the selected one
+   * @param showSegmentTab called once a run's settings have been adopted
+   */
+  public CompareView(Workspace workspace, BooleanExpression inView, Runnable showSegmentTab) {
     this.workspace = workspace;
     this.showSegmentTab = showSegmentTab;
     compared = workspace.document().get();
     comparer = new Comparer(cause -> workspace.messages().error("Cannot compare.", cause));
     timeline = new Timeline(comparer.standings());
-    results = new Results(workspace, timeline, this::adopt);
+    this.inView = inView;
     workspace
         .document()
         .content()
@@ -56,9 +71,8 @@ public final class CompareView extends BorderPane {
     hasResults =
         Bindings.createBooleanBinding(() -> timeline.shown().getValue() != null, timeline.shown());
     setTop(Controls.styled(new VBox(controls(), notes()), "compare-header"));
-    setCenter(
-        new StackPane(
-            Controls.showWhen(results, hasResults), Controls.showWhen(guide(), hasResults.not())));
+    body.getChildren().add(Controls.showWhen(guide(), hasResults.not()));
+    setCenter(body);
     getStyleClass().add("compare");
     getStylesheets()
         .add(Objects.requireNonNull(CompareView.class.getResource("compare.css")).toExternalForm());
@@ -69,6 +83,11 @@ public final class CompareView extends BorderPane {
     Job job = workspace.solving().job().getValue();
     Sweep sweep = sweepBar.sweep();
     if (job != null && sweep != null) {
+      if (results.get() == null) {
+        // Not sooner, because the window should open without waiting for a table and twelve panes.
+        results.set(new Results(workspace, timeline, inView, this::adopt));
+        body.getChildren().add(Controls.showWhen(results.get(), hasResults));
+      }
       compared = workspace.document().get();
       Settings settings = compared.settings();
       SolverSettings solver = Sweep.solver(settings.solver(), sweepBar.usesPapersSolver());
@@ -85,13 +104,9 @@ public final class CompareView extends BorderPane {
     return comparer.isRunning();
   }
 
-  public BooleanExpression hasResults() {
-    return hasResults;
-  }
-
-  /** One of the panes, which all zoom together. */
-  public ImagePane image() {
-    return results.firstImage();
+  /** One of the panes, which all zoom together, or null before the first comparison. */
+  public ObservableValue<@Nullable ImagePane> image() {
+    return results.map(Results::firstImage);
   }
 
   private Node controls() {
@@ -113,6 +128,17 @@ public final class CompareView extends BorderPane {
     start.setId("compare-start");
     stop.setId("compare-stop");
     export.setId("compare-export");
+    List.of(start, stop, export).forEach(button -> button.setMinWidth(Region.USE_PREF_SIZE));
+    // In a narrow window the values need the room more than these two need their names.
+    BooleanExpression narrow = widthProperty().lessThan(NARROW);
+    for (ButtonBase button : List.of(stop, export)) {
+      button
+          .contentDisplayProperty()
+          .bind(
+              Bindings.when(narrow)
+                  .then(ContentDisplay.GRAPHIC_ONLY)
+                  .otherwise(ContentDisplay.LEFT));
+    }
     return Controls.row(sweepBar, start, stop, export);
   }
 

@@ -6,6 +6,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
 import javafx.scene.layout.Region;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.view.ImagePane;
@@ -19,12 +20,16 @@ final class PaneGrid extends Region {
   private static final double GAP = 6;
   private static final double CAPTIONS = 66;
   private static final double NARROWEST = 150;
+  private static final double LEAST_PICTURE = 40;
 
   private final Workspace workspace;
   private final Timeline timeline;
+  private final ObservableValue<Boolean> inView;
   private final List<RunPane> panes = new ArrayList<>();
 
-  PaneGrid(Workspace workspace, Timeline timeline, IntConsumer adopt) {
+  PaneGrid(
+      Workspace workspace, Timeline timeline, ObservableValue<Boolean> inView, IntConsumer adopt) {
+    this.inView = inView;
     this.workspace = workspace;
     this.timeline = timeline;
     IntStream.range(0, Sweep.MAX_RUNS)
@@ -34,6 +39,7 @@ final class PaneGrid extends Region {
     Stream.<ObservableValue<?>>of(
             timeline.shown(),
             timeline.highlight(),
+            inView,
             workspace.document().content().map(Content::labels),
             workspace.preferences().dark(),
             view.image(),
@@ -47,11 +53,26 @@ final class PaneGrid extends Region {
   }
 
   @Override
+  public Orientation getContentBias() {
+    return Orientation.HORIZONTAL;
+  }
+
+  @Override
+  protected double computeMinHeight(double width) {
+    return GAP + rows(mostColumns(width)) * (CAPTIONS + LEAST_PICTURE + GAP);
+  }
+
+  @Override
+  protected double computePrefHeight(double width) {
+    return computeMinHeight(width);
+  }
+
+  @Override
   protected void layoutChildren() {
     int count = getChildren().size();
     int columns = 1;
-    for (int more = 2; more <= count; more++) {
-      if (cell(getWidth(), more) >= NARROWEST && scale(more) > scale(columns)) {
+    for (int more = 2; more <= Math.min(count, mostColumns(getWidth())); more++) {
+      if (scale(more) > scale(columns)) {
         columns = more;
       }
     }
@@ -77,7 +98,9 @@ final class PaneGrid extends Region {
     if (getChildren().size() != used.size()) {
       getChildren().setAll(used);
     }
-    used.forEach(pane -> pane.show(shown, timeline.highlight().get()));
+    // Out of view, the panes would still be drawn for every move of the camera.
+    used.forEach(
+        inView.getValue() ? pane -> pane.show(shown, timeline.highlight().get()) : RunPane::clear);
   }
 
   private double scale(int columns) {
@@ -85,6 +108,10 @@ final class PaneGrid extends Region {
     return Math.min(
         cell(getWidth(), columns) / grid.width(),
         (cell(getHeight(), rows(columns)) - CAPTIONS) / grid.height());
+  }
+
+  private static int mostColumns(double width) {
+    return (int) Math.max(1, (width - GAP) / (NARROWEST + GAP));
   }
 
   private int rows(int columns) {

@@ -1,11 +1,16 @@
 package org.pottsflow.gui.compare;
 
 import java.util.function.IntConsumer;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.pottsflow.gui.canvas.SliceBar;
+import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.view.ChartPane;
 import org.pottsflow.gui.view.ImagePane;
 import org.pottsflow.gui.workspace.Workspace;
@@ -14,12 +19,18 @@ import org.pottsflow.segmentation.compare.Standings;
 
 /** The panes, above the table and the two charts. */
 final class Results extends SplitPane {
+  private static final double WIDTH_FOR_BOTH_CHARTS = 850;
+
   private final PaneGrid panes;
 
-  Results(Workspace workspace, Timeline timeline, IntConsumer adopt) {
-    panes = new PaneGrid(workspace, timeline, adopt);
-    panes.setMinHeight(90);
-    BorderPane above = new BorderPane(panes);
+  Results(
+      Workspace workspace, Timeline timeline, ObservableValue<Boolean> inView, IntConsumer adopt) {
+    panes = new PaneGrid(workspace, timeline, inView, adopt);
+    ScrollPane scroll = new ScrollPane(panes);
+    scroll.setFitToWidth(true);
+    scroll.setFitToHeight(true);
+    scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    BorderPane above = new BorderPane(scroll);
     above.setBottom(new VBox(new SliceBar(workspace), new IterationBar(timeline)));
     ChartPane curves = chart(workspace, "compare-curves");
     ChartPane iterations = chart(workspace, "compare-iterations");
@@ -35,12 +46,16 @@ final class Results extends SplitPane {
                 iterations.show(style -> ComparisonCharts.iterations(standings).draw(style));
               }
             });
-    SplitPane below = new SplitPane(new RunTable(timeline), curves, iterations);
-    below.setDividerPositions(0.42, 0.79);
-    below.setMinHeight(150);
+    curves.setPrefWidth(340);
+    iterations.setPrefWidth(220);
+    HBox.setHgrow(curves, Priority.ALWAYS);
+    HBox.setHgrow(iterations, Priority.ALWAYS);
+    Controls.showWhen(iterations, widthProperty().greaterThan(WIDTH_FOR_BOTH_CHARTS));
+    HBox below = new HBox(new RunTable(timeline), curves, iterations);
+    below.setMinSize(0, 140);
     setOrientation(Orientation.VERTICAL);
     getItems().addAll(above, below);
-    setDividerPositions(0.68);
+    setDividerPositions(0.64);
   }
 
   ImagePane firstImage() {
@@ -50,7 +65,7 @@ final class Results extends SplitPane {
   private static ChartPane chart(Workspace workspace, String id) {
     ChartPane chart = new ChartPane(workspace.preferences().dark());
     chart.setId(id);
-    chart.setMinSize(120, 0);
+    chart.setMinSize(0, 0);
     return chart;
   }
 }

@@ -49,7 +49,8 @@ final class RunPane extends BorderPane {
     position.setId("position-" + run);
     position.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(position, Priority.ALWAYS);
-    Button use = Controls.styled(new Button("Use these settings"), Styles.FLAT, "adopt");
+    Button use =
+        Controls.styled(new Button("Use these settings"), Styles.FLAT, Styles.ACCENT, "adopt");
     use.setId("adopt-" + run);
     use.setMaxWidth(Double.MAX_VALUE);
     use.setOnAction(event -> adopt.run());

@@ -27,19 +27,21 @@ final class RunTable extends TableView<Integer> {
         76,
         "Click a row to make it the reference",
         (shown, run) -> shown.standings().sweep().title(run));
-    add("r·s", 52, "The step product that α allows; smaller is quicker", of(Wording::stepProduct));
+    add("r·s", 54, "The step product that α allows; smaller is quicker", of(Wording::stepProduct));
     add(
         "Iterations",
         92,
         "Iterations until the run stopped",
         (shown, run) -> Wording.iterations(shown.standings().entries().get(run)));
-    add("Time", 62, "The solver's time, without the costs", of(Wording::time));
-    add("Energy", 82, "Of the final labels; comparable only at the same μ", of(Wording::energy));
+    add("Time", 66, "The solver's time, without the costs", of(Wording::time));
+    add("Energy", 78, "Of the final labels; comparable only at the same μ", of(Wording::energy));
     add(
         "Differs",
-        82,
+        78,
         "The share of pixels unlike the reference's, at the iteration shown",
         (shown, run) -> Wording.differing(shown.moment(), run));
+    setMinWidth(USE_PREF_SIZE);
+    setPrefWidth(getColumns().stream().mapToDouble(TableColumn::getPrefWidth).sum());
     timeline.shown().subscribe(this::show);
     getSelectionModel()
         .selectedIndexProperty()

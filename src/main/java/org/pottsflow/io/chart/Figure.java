@@ -88,6 +88,16 @@ final class Figure {
     return points;
   }
 
+  /** Replaces the scale, which would mean nothing, with a message. */
+  void sayNoRunConverged() {
+    yAxis.setTickLabelsVisible(false);
+    plot.setRangeGridlinesVisible(false);
+    plot.setDomainGridlinesVisible(false);
+    plot.setNoDataMessage("No run has converged");
+    plot.setNoDataMessageFont(ChartStyle.FONT);
+    plot.setNoDataMessagePaint(style.text());
+  }
+
   BufferedImage draw() {
 
     JFreeChart chart = new JFreeChart(null, ChartStyle.FONT, plot, true);

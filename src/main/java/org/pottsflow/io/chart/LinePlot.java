@@ -7,7 +7,8 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.data.xy.XYSeries;
 
 /**
- * Lines through points, in the order of x. A y that the axis cannot show, like NaN, is left out.
+ * The figures of runs, as lines through points in the order of x. A y that the axis cannot show,
+ * like NaN, is left out.
  *
  * @param logarithmic whether y is on a log axis; otherwise it is a count
  */
@@ -44,7 +45,7 @@ public record LinePlot(String xLabel, String yLabel, boolean logarithmic, List<L
       figure.yAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits());
       cover(figure.yAxis(), heights, 0.08);
     } else {
-      figure.yAxis().setTickLabelsVisible(false);
+      figure.sayNoRunConverged();
     }
     if (places.getCount() > 0) {
       cover(figure.xAxis(), places, 0.04);

@@ -32,9 +32,6 @@ public final class ComparisonCharts {
       points.add(new LinePlot.Point(sweep.values().get(run), iterations));
     }
     return new LinePlot(
-        sweep.parameter().symbol(),
-        "Iterations to converge",
-        false,
-        List.of(new LinePlot.Line("", points)));
+        sweep.parameter().symbol(), "Iterations", false, List.of(new LinePlot.Line("", points)));
   }
 }

@@ -7,7 +7,7 @@ import org.pottsflow.segmentation.Settings;
 /** A setting that can be swept. */
 public enum Parameter {
   ALPHA("α", 0.0, 0.25, 0.5, 1.0),
-  MU("μ", 0.05, 0.2, 0.5, 2.0),
+  MU("μ", 0.02, 0.1, 0.5, 2.5),
   S("s", 1.0, 3.0, 10.0, 30.0);
 
   /** The one thing to know before reading a comparison. */

@@ -18,8 +18,10 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import org.pottsflow.gui.Fx;
+import org.pottsflow.gui.TestImages;
 import org.pottsflow.gui.WindowFixture;
 import org.pottsflow.gui.document.CostChoice;
+import org.pottsflow.gui.document.OpenImage;
 import org.pottsflow.gui.view.ImagePane;
 import org.pottsflow.gui.view.LabelLayer;
 import org.pottsflow.gui.view.ViewTransform;
@@ -108,7 +110,10 @@ class CompareTabTest extends WindowFixture {
 
     assertThat(content().settings().costs().mu()).isEqualTo(0.3);
     find("#image");
-    awaitLabels(1, answer().labels());
+    LabelMap adopted = answer().labels();
+    click("#compare-tab");
+    awaitLabels(1, adopted);
+    assertThat(text("#compare-status")).doesNotContain("Out of date");
     keys(KeyCode.SHORTCUT, KeyCode.Z);
     assertThat(content().settings().costs().mu()).isEqualTo(0.5);
   }
@@ -151,7 +156,11 @@ class CompareTabTest extends WindowFixture {
     assertThat(Set.copyOf(column(ITERATIONS))).hasSize(1);
     Fx.run(() -> workspace.document().edit("Add", now -> now.withNewLabel()));
     awaitText("#compare-status", "Out of date");
-    openThreeRegions();
+    OpenImage before = content().image();
+    dialogs.willChoose(TestImages.threeRegions(folder.resolve("regions.png")));
+    keys(KeyCode.SHORTCUT, KeyCode.O);
+    reply("Don't Save");
+    awaitImageOtherThan(before);
     click("#compare-tab");
     awaitText("#compare-guide", "Paint a stroke");
     assertThat(Fx.get(find("#compare-start")::isDisabled)).isTrue();
