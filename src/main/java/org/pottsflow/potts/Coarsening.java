@@ -40,14 +40,14 @@ record Coarsening(Layout fine, Layout coarse, int shiftX, int shiftY, int shiftZ
   }
 
   /** A zeroed coarse state with each block's mean μ, and its mean costs scaled to match. */
-  Layers restrict(Layers source, double meanWeight, Workers workers) {
-    Layers target = new Layers(coarse, coarse.grid.height(), workers);
+  Layers restrict(Layers source, double meanWeight, Workspace workspace) {
+    Layers target = new Layers(coarse, coarse.grid.height(), workspace);
     Spacing h = coarse.grid.spacing();
     // Gradients are per smallest spacing, so costs grow by as much as that does.
     float scale = (float) (fine.volume ? Math.min(h.x(), Math.min(h.y(), h.z())) : 2);
     float cap = (float) (COST_CAP * meanWeight);
     int width = coarse.grid.width();
-    workers.forRanges(
+    workspace.workers.forRanges(
         coarse.grid.height(),
         (from, to) -> {
           float[][] costs = new float[coarse.labels][width];

@@ -13,7 +13,8 @@ final class Layers {
   private final int layersPerSlab;
 
   /** Allocates {@code count} zeroed layers. */
-  Layers(Layout layout, int count, Workers workers) {
+  Layers(Layout layout, int count, Workspace workspace) {
+    Workers workers = workspace.workers;
     this.layout = layout;
     layerLength = Math.toIntExact(layout.layerLength());
     // Zeroing is a noticeable part of a short solve, so every thread gets a slab to allocate.
@@ -25,7 +26,7 @@ final class Layers {
         slab -> {
           workers.checkCancelled();
           int layers = Math.min(layersPerSlab, count - slab * layersPerSlab);
-          slabs[slab] = new float[Layout.ALIGNMENT + layers * layerLength + 1];
+          slabs[slab] = workspace.memory.take(Layout.ALIGNMENT + layers * layerLength + 1);
         });
   }
 

@@ -39,48 +39,41 @@ public final class PottsSolver {
    * @throws java.util.concurrent.CancellationException if the workers are cancelled meanwhile
    */
   public PottsSolver(PottsProblem problem, SolverSettings settings, Workers workers) {
-    this(problem, settings, workers, null, Kernels.BEST);
+    this(problem, settings, workers, SolverMemory.FRESH);
+  }
+
+  /** The same, in the given memory. */
+  public PottsSolver(
+      PottsProblem problem, SolverSettings settings, Workers workers, SolverMemory memory) {
+    this(problem, settings, new Workspace(Kernels.BEST, workers, memory), null);
   }
 
   /**
-   * Like the other constructor, but starts from the u and q of an earlier run, whose memory it
-   * takes over. That run must not be used again. It is ignored unless its grid and label count are
-   * the same.
+   * Starts a problem from the u and q that this run has reached, which must be on the same grid and
+   * have as many labels. The new run takes over the memory, so this one must not be used again.
    */
-  public PottsSolver(
-      PottsProblem problem,
-      SolverSettings settings,
-      Workers workers,
-      @Nullable PottsSolver earlier) {
-    this(problem, settings, workers, earlier, Kernels.BEST);
+  public PottsSolver continueWith(PottsProblem problem, SolverSettings next, Workers workers) {
+    if (!problem.grid().equals(state.layout.grid) || problem.labelCount() != state.layout.labels) {
+      throw new IllegalArgumentException("a warm start needs the same grid and as many labels");
+    }
+    return new PottsSolver(
+        problem, next, new Workspace(kernel, workers, SolverMemory.FRESH), state);
   }
 
   PottsSolver(
       PottsProblem problem,
       SolverSettings settings,
-      Workers workers,
-      @Nullable PottsSolver earlier,
-      Kernel kernel) {
-    int labels = problem.labelCount();
-    if (labels < 2 || labels > Label.MAX_COUNT) {
-      throw new IllegalArgumentException(
-          "there must be 2 to " + Label.MAX_COUNT + " labels, but there are " + labels);
-    }
+      Workspace workspace,
+      @Nullable Layers earlier) {
+    Workers workers = workspace.workers;
     this.settings = settings;
-    this.kernel = kernel;
-    Grid grid = problem.grid();
-    Layers reused = earlier == null ? null : earlier.state;
-    if (reused != null && reused.layout.grid.equals(grid) && reused.layout.labels == labels) {
-      state = reused;
-    } else {
-      state = new Layers(new Layout(grid, labels), grid.height(), workers);
-    }
+    kernel = workspace.kernel;
+    state = earlier == null ? allocate(problem, settings, workspace) : earlier;
     costs = LoadedCosts.load(problem, state, workers);
 
     // Scaling the costs and μ together is the same as scaling s, so a tuned s is given for μ = 1/2.
     double s = settings.s() * Math.max(2 * costs.meanWeight(), LEAST_SCALE);
-    Workspace workspace = new Workspace(kernel, workers);
-    if (state == reused) {
+    if (earlier != null) {
       Start.fromFlows(state, workers);
     } else if (settings.plain() || costs.meanWeight() == 0) {
       Start.cold(state, workers);
@@ -93,6 +86,18 @@ public final class PottsSolver {
             : Steps.perBlock(state.layout, settings.alpha(), s);
     level = new Level(state, steps, costs.meanWeight(), workspace);
     readout = new Readout(state, kernel, workers);
+  }
+
+  private static Layers allocate(
+      PottsProblem problem, SolverSettings settings, Workspace workspace) {
+    int labels = problem.labelCount();
+    if (labels < 2 || labels > Label.MAX_COUNT) {
+      throw new IllegalArgumentException(
+          "there must be 2 to " + Label.MAX_COUNT + " labels, but there are " + labels);
+    }
+    Grid grid = problem.grid();
+    workspace.memory.begin(List.of(grid, labels, settings.plain(), workspace.workers.threads()));
+    return new Layers(new Layout(grid, labels), grid.height(), workspace);
   }
 
   /** The most memory that a run needs, in bytes; 0 threads means one for each core. */

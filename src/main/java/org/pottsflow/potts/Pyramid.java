@@ -33,7 +33,7 @@ record Pyramid(double alpha, double s, double meanWeight, Workspace workspace) {
       Start.cold(state, workers);
       return;
     }
-    Layers coarse = step.get().restrict(state, meanWeight, workers);
+    Layers coarse = step.get().restrict(state, meanWeight, workspace);
     start(coarse, Math.min(2 * limit, HIGHEST_LIMIT));
     solve(coarse, limit);
     step.get().prolong(coarse, state, workers);

@@ -28,7 +28,7 @@ final class Sweeper {
     depth = banding.depth();
     bands = new Band[banding.count()];
     for (int i = 0; i < bands.length; i++) {
-      Layers ghosts = new Layers(layout, banding.ghostLayers(), workers);
+      Layers ghosts = new Layers(layout, banding.ghostLayers(), workspace);
       bands[i] = new Band(state, ghosts, active, spans[i], workspace.kernel);
     }
     starts = new int[bands.length + 1];

@@ -2,13 +2,15 @@ package org.pottsflow.potts;
 
 import org.pottsflow.parallel.Workers;
 
-/** What all levels of one solve share: the kernel, the threads and their scratch memory. */
+/** What all levels of one solve share: the kernel, the threads and the memory. */
 final class Workspace {
   final Kernel kernel;
   final Workers workers;
+  final SolverMemory memory;
   private float[] scratch = new float[0];
 
-  Workspace(Kernel kernel, Workers workers) {
+  Workspace(Kernel kernel, Workers workers, SolverMemory memory) {
+    this.memory = memory;
     this.kernel = kernel;
     this.workers = workers;
   }

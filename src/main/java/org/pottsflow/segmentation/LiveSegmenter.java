@@ -7,6 +7,7 @@ import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
+import org.pottsflow.potts.SolverMemory;
 import org.pottsflow.potts.WarmUp;
 
 /**
@@ -118,7 +119,7 @@ public final class LiveSegmenter implements AutoCloseable {
 
   private Segmenter segmenterFor(Image image) {
     if (segmenter == null || !segmenter.serves(image)) {
-      segmenter = new Segmenter(image);
+      segmenter = new Segmenter(image, SolverMemory.recycling());
     }
     return segmenter;
   }
@@ -141,6 +142,9 @@ public final class LiveSegmenter implements AutoCloseable {
         }
       }
     } catch (RuntimeException | OutOfMemoryError failure) {
+      if (failure instanceof OutOfMemoryError) {
+        segmenter = null; // Frees the room in which the window tells of it, and saves the seeds.
+      }
       if (!own.isSuperseded()) {
         listener.failed(job, failure);
       }

@@ -7,6 +7,7 @@ import org.pottsflow.image.LabelMap;
 import org.pottsflow.parallel.Workers;
 import org.pottsflow.potts.PottsSolver;
 import org.pottsflow.potts.Progress;
+import org.pottsflow.potts.SolverMemory;
 import org.pottsflow.primaldual.StopReason;
 
 /** One job being solved, on the caller's thread. It holds the solver's memory and threads. */
@@ -18,13 +19,13 @@ public final class Run implements AutoCloseable {
   private final long costNanos;
   private long solverNanos;
 
-  Run(Job job, Costs costs, long costNanos, Workers workers) {
+  Run(Job job, Costs costs, long costNanos, Workers workers, SolverMemory memory) {
     this.job = job;
     this.costs = costs;
     this.costNanos = costNanos;
     this.workers = workers;
     long start = System.nanoTime();
-    solver = new PottsSolver(costs.problem(), job.settings().solver(), workers);
+    solver = new PottsSolver(costs.problem(), job.settings().solver(), workers, memory);
     solverNanos = System.nanoTime() - start;
   }
 

@@ -9,6 +9,7 @@ import org.pottsflow.image.Image;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.parallel.Workers;
 import org.pottsflow.potts.PottsSolver;
+import org.pottsflow.potts.SolverMemory;
 import org.pottsflow.potts.SolverSettings;
 
 /**
@@ -21,10 +22,16 @@ public final class Segmenter {
       SolverSettings.DEFAULT.withGap(0.02).withMaxIterations(48);
 
   private final Image image;
+  private final SolverMemory memory;
   private final CostBuilder costBuilder;
 
   public Segmenter(Image image) {
+    this(image, SolverMemory.FRESH);
+  }
+
+  Segmenter(Image image, SolverMemory memory) {
     this.image = image;
+    this.memory = memory;
     costBuilder = new CostBuilder(image);
   }
 
@@ -59,7 +66,7 @@ public final class Segmenter {
     Workers workers = new Workers(job.settings().solver().threads(), cancelled);
     try {
       Costs costs = model.apply(workers);
-      return new Run(job, costs, System.nanoTime() - start, workers);
+      return new Run(job, costs, System.nanoTime() - start, workers, memory);
     } catch (RuntimeException | Error failure) {
       workers.close();
       throw failure;

@@ -64,7 +64,7 @@ class KernelTest {
     double[] ade = IntStream.range(0, 21).mapToDouble(k -> naive.iterate()).toArray();
     for (Kernel kernel : KERNELS) {
       PottsSolver solver =
-          new PottsSolver(problem, PLAIN.withAlpha(alpha).withS(s), workers, null, kernel);
+          new PottsSolver(problem, PLAIN.withAlpha(alpha).withS(s), workspace(kernel), null);
       solver.solve();
       double[][] u = Problems.labelling(solver);
       double[][][] q = Problems.spatialFlow(solver);
@@ -86,14 +86,18 @@ class KernelTest {
   void bothKernelsGiveTheSameBits(Grid grid) {
     ArrayProblem problem = Problems.random(grid, 3, 5);
     SolverSettings settings = SolverSettings.DEFAULT.withMaxIterations(24);
-    PottsSolver scalar = new PottsSolver(problem, settings, workers, null, KERNELS.get(0));
-    PottsSolver vector = new PottsSolver(problem, settings, workers, null, KERNELS.get(1));
+    PottsSolver scalar = new PottsSolver(problem, settings, workspace(KERNELS.get(0)), null);
+    PottsSolver vector = new PottsSolver(problem, settings, workspace(KERNELS.get(1)), null);
 
     scalar.solve();
     vector.solve();
 
     assertThat(Problems.labelling(vector)).isDeepEqualTo(Problems.labelling(scalar));
     assertThat(vector.gap()).isEqualTo(scalar.gap());
+  }
+
+  private Workspace workspace(Kernel kernel) {
+    return new Workspace(kernel, workers, SolverMemory.FRESH);
   }
 
   private static double dot(double[] a, double[] b) {

@@ -234,12 +234,25 @@ class PottsSolverTest {
         edited.costs()[0], GRID.index(10, 80, 0), GRID.index(30, 80, 0), Float.POSITIVE_INFINITY);
     PottsSolver fresh = solved(edited, TUNED);
 
-    PottsSolver warm =
-        new PottsSolver(edited, TUNED, workers, solved(Problems.balls(GRID, 11), TUNED));
+    PottsSolver warm = solved(Problems.balls(GRID, 11), TUNED).continueWith(edited, TUNED, workers);
 
     assertThat(warm.solve()).isEqualTo(StopReason.GAP);
     assertThat(warm.trace().size()).isLessThan(fresh.trace().size());
     assertThat(Problems.agreement(warm.slots(), fresh.slots())).isGreaterThan(0.995);
+  }
+
+  @Test
+  void recycledMemoryKeepsNothingOfTheEarlierSolve() {
+    SolverMemory memory = SolverMemory.recycling();
+    PottsSolver first = new PottsSolver(Problems.random(GRID, 3, 12), TUNED, workers, memory);
+    first.solve();
+    ArrayProblem problem = Problems.balls(GRID, 12);
+
+    PottsSolver second = new PottsSolver(problem, TUNED, workers, memory);
+    second.solve();
+
+    assertThat(second.state().array(0)).isSameAs(first.state().array(0));
+    assertThat(second.trace()).isEqualTo(solved(problem, TUNED).trace());
   }
 
   @Test
