@@ -44,8 +44,6 @@ import org.pottsflow.gui.workspace.Workspace;
 
 /** Lays the parts of the window out around one {@link Workspace}. */
 final class MainWindow {
-  private static final double WIDTH = 1360;
-  private static final double HEIGHT = 860;
 
   private final Stage stage;
   private final Workspace workspace;
@@ -66,10 +64,7 @@ final class MainWindow {
                 Application.setUserAgentStylesheet(
                     (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()));
     BorderPane root = new BorderPane();
-    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    Scene scene =
-        new Scene(
-            root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - 30));
+    Scene scene = new Scene(root);
     scene.getStylesheets().add(resource("pottsflow.css"));
     stage.setScene(scene);
     fill(root);
@@ -81,9 +76,7 @@ final class MainWindow {
   /** Shows the window, and opens {@code file} unless the user recovers lost work instead. */
   void show(@Nullable Path file) {
     stage.show();
-    // Only now: on a scaled screen, GTK would open the window at its minimum size.
-    stage.setMinWidth(900);
-    stage.setMinHeight(480);
+    
     stage.getScene().getRoot().requestFocus();
     files.start(file);
   }
@@ -156,7 +149,8 @@ final class MainWindow {
                 this::title, document.content(), document.projectFile(), document.isModified()));
     stage.getIcons().add(new javafx.scene.image.Image(resource("/org/pottsflow/icon.png")));
 
-    stage.setOnCloseRequest(
+    StageSize.install(stage);
+stage.setOnCloseRequest(
         event -> {
           event.consume();
           files.quit();

@@ -9,7 +9,7 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** Reads and awaits the state of the JavaFX thread from a test's own. */
 public final class Fx {
-  private static final long PATIENCE_SECONDS = Long.getLong("pottsflow.patience", 90);
+  private static final long PATIENCE_SECONDS = 90;
 
   private Fx() {}
 
