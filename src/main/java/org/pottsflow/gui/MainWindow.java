@@ -107,7 +107,7 @@ final class MainWindow {
     root.setTop(
         new VBox(commands.menuBar(root.getScene(), labels::renameSelected), commands.toolBar()));
     root.setCenter(center);
-    root.setBottom(new StatusBar(workspace, views.magnification()));
+    root.setBottom(new StatusBar(workspace, views.magnification(), views.isSegmenting()));
   }
 
   private static Node side(String side, Node... panels) {

@@ -1,5 +1,6 @@
 package org.pottsflow.gui;
 
+import java.util.concurrent.TimeUnit;
 import javafx.geometry.Dimension2D;
 import javafx.util.Duration;
 import javafx.animation.PauseTransition;

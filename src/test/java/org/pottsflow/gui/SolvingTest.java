@@ -1,5 +1,6 @@
 package org.pottsflow.gui;
 
+import javafx.stage.Stage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -70,7 +71,7 @@ class SolvingTest extends WindowFixture {
   }
 
   @Test
-  void aJobThatFailsKeepsTheStrokes() {
+  void aJobThatFailsKeepsTheStrokesAndSaysWhyOnce() {
     Seeds seeds = content().seeds();
     dialogs.willChoose(
         TestImages.stack(folder.resolve("costs.tif"), 2, 1, 1, (x, y, plane) -> plane - x));
@@ -80,6 +81,12 @@ class SolvingTest extends WindowFixture {
 
     assertThat(dialogText()).contains("Your strokes are kept", "cannot hold probabilities");
     assertThat(content().seeds()).isSameAs(seeds);
+reply("Close");
+stroke(20, 20, 25, 25);
+awaitStatus("Failed");
+assertThat(Fx.get(() -> javafx.stage.Window.getWindows().stream().filter(Stage.class::isInstance).toList())).containsExactly(stage);
+click("#run");
+assertThat(dialogText()).contains("cannot hold probabilities");
   }
 
   private Traces traces() {

@@ -35,7 +35,7 @@ public final class SegmentView extends SplitPane {
     setOrientation(Orientation.VERTICAL);
     getItems().add(top);
     ChartPane chart = chart(workspace);
-    setResizableWithParent(chart, false);
+    
     heightProperty()
         .subscribe(
             (before, now) -> {

@@ -1,5 +1,6 @@
 package org.pottsflow.gui.dialog;
 
+import java.util.Locale;
 import atlantafx.base.theme.Styles;
 import java.io.IOException;
 import java.util.HashSet;
@@ -89,7 +90,7 @@ public final class Messages {
   }
 
   /** One line for the user on why something failed. */
-  public static String causeOf(Throwable failure) {
+  private static String causeOf(Throwable failure) {
     if (failure instanceof CompletionException && failure.getCause() != null) {
       return causeOf(failure.getCause());
     }
@@ -98,13 +99,16 @@ public final class Messages {
           + " example with POTTSFLOW_MEMORY=8g.";
     }
     return failure instanceof InputException
-        ? String.valueOf(failure.getMessage())
+        ? asSentence(String.valueOf(failure.getMessage()))
         : failure instanceof IOException
             ? "A file cannot be used: " + failure.getMessage()
             : "An unexpected error occurred: " + failure;
   }
 
-  private static Node icon(Ikon ikon, String role) {
+  /** Starts with a capital, unless the first word is a file's name. */
+private static String asSentence(String message) { return message.matches("[a-z]+ [^:]*") ? message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1) : message; }
+
+private static Node icon(Ikon ikon, String role) {
     return Controls.styled(new FontIcon(ikon), "dialog-icon", role);
   }
 
@@ -119,8 +123,8 @@ public final class Messages {
     alert.setHeaderText(heading);
     alert.setGraphic(icon);
     alert.getDialogPane().setContent(content);
-    alert.setOnHidden(
-        event -> Platform.runLater(actions.getOrDefault(alert.getResult(), () -> {})));
+    Runnable restore = Maximized.restorer(owner);
+alert.setOnHidden(event -> { Platform.runLater(restore); Platform.runLater(actions.getOrDefault(alert.getResult(), () -> {})); });
     alert.show();
   }
 }

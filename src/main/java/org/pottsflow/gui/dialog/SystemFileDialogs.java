@@ -1,5 +1,6 @@
 package org.pottsflow.gui.dialog;
 
+import java.util.function.Function;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ public final class SystemFileDialogs implements FileDialogs {
 
   @Override
   public Optional<Path> open(String title, List<FileType> types) {
-    return remember(chooser(title, types, folder).showOpenDialog(owner));
+    return ask(chooser(title, types, folder)::showOpenDialog);
   }
 
   @Override
@@ -31,7 +32,7 @@ public final class SystemFileDialogs implements FileDialogs {
     Path start = suggestion.getParent() == null ? folder : suggestion.getParent();
     FileChooser chooser = chooser(title, types, start);
     chooser.setInitialFileName(suggestion.getFileName().toString());
-    Optional<Path> chosen = remember(chooser.showSaveDialog(owner));
+    Optional<Path> chosen = ask(chooser::showSaveDialog);
     if (chosen.isEmpty() || types.stream().anyMatch(type -> hasExtension(chosen.get(), type))) {
       return chosen;
     }
@@ -47,11 +48,13 @@ public final class SystemFileDialogs implements FileDialogs {
     DirectoryChooser chooser = new DirectoryChooser();
     chooser.setTitle(title);
     chooser.setInitialDirectory(existing(folder));
-    return remember(chooser.showDialog(owner));
+    return ask(chooser::showDialog);
   }
 
-  private Optional<Path> remember(@Nullable File file) {
-    Optional<Path> path = Optional.ofNullable(file).map(File::toPath);
+  private Optional<Path> ask(Function<Stage, @Nullable File> chooser) {
+Runnable restore = Maximized.restorer(owner);
+Optional<Path> path = Optional.ofNullable(chooser.apply(owner)).map(File::toPath);
+restore.run();
     path.ifPresent(chosen -> folder = chosen.getParent());
     return path;
   }

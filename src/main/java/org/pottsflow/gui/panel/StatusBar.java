@@ -24,7 +24,8 @@ import org.pottsflow.image.Image;
 public final class StatusBar extends HBox {
   private static final int CHANNELS_SHOWN = 5;
 
-  public StatusBar(Workspace workspace, ReadOnlyDoubleProperty magnification) {
+  /** The run is described only while {@code segmenting}, where its result is on view. */
+public StatusBar(Workspace workspace, ReadOnlyDoubleProperty magnification, BooleanExpression segmenting) {
     Camera camera = workspace.camera();
     BooleanExpression open = workspace.document().isOpen();
     ReadOnlyStringProperty activity = workspace.tasks().activity();
@@ -52,7 +53,7 @@ public final class StatusBar extends HBox {
             new Spacer(),
             notice,
             Controls.showWhen(zoom, open),
-            Controls.showWhen(status, status.textProperty().isNotEmpty()));
+            Controls.showWhen(status, status.textProperty().isNotEmpty().and(segmenting)));
     Controls.styled(this, "row", "status-bar");
   }
 

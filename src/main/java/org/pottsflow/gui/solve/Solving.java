@@ -44,6 +44,7 @@ public final class Solving implements AutoCloseable {
   private final StringProperty status = new SimpleStringProperty("");
   private @Nullable Job active;
   private boolean launchPending;
+private String reportedFailure = "";
 
   public Solving(Document document, Consumer<Throwable> onFailure) {
     this.document = document;
@@ -96,6 +97,7 @@ public final class Solving implements AutoCloseable {
 
   /** Starts a run, or lets a paused one go on. */
   public void run() {
+reportedFailure = "";
     if (state.get() == State.PAUSED) {
       enter(State.RUNNING);
       service.resume();
@@ -152,7 +154,8 @@ public final class Solving implements AutoCloseable {
       traces.set(Traces.NONE);
     }
     if (newImage) {
-      service.prepare(now.image().pixels(), now.settings());
+reportedFailure = "";
+service.prepare(now.image().pixels(), now.settings());
     }
     if (solvable && live.get()) {
       start(state.get() == State.PAUSED ? State.PAUSED : State.RUNNING);
@@ -223,15 +226,17 @@ public final class Solving implements AutoCloseable {
       traces.set(traces.get().with(run.trace()));
       boolean usable =
           run.stopReason().converged() || run.stopReason() == StopReason.ITERATION_LIMIT;
-      answer.set(usable ? run : null);
+      reportedFailure = "";
+answer.set(usable ? run : null);
       end(StatusText.ofEnd(run));
     }
   }
 
   private void failed(Job job, Throwable failure) {
     if (isActive(job) && !(failure instanceof CancellationException)) {
-      end("Failed");
-      onFailure.accept(failure);
+      end("Failed: press Run to try again");
+// Otherwise every further stroke would bring the same dialog.
+if (!failure.toString().equals(reportedFailure)) { reportedFailure = failure.toString(); onFailure.accept(failure); }
     }
   }
 
