@@ -12,7 +12,6 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
@@ -20,7 +19,6 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.action.Shortcuts;
@@ -76,7 +74,7 @@ final class MainWindow {
   /** Shows the window, and opens {@code file} unless the user recovers lost work instead. */
   void show(@Nullable Path file) {
     stage.show();
-    
+
     stage.getScene().getRoot().requestFocus();
     files.start(file);
   }
@@ -150,7 +148,7 @@ final class MainWindow {
     stage.getIcons().add(new javafx.scene.image.Image(resource("/org/pottsflow/icon.png")));
 
     StageSize.install(stage);
-stage.setOnCloseRequest(
+    stage.setOnCloseRequest(
         event -> {
           event.consume();
           files.quit();

@@ -1,12 +1,13 @@
 package org.pottsflow.gui;
 
 import java.util.concurrent.TimeUnit;
-import javafx.geometry.Dimension2D;
-import javafx.util.Duration;
 import javafx.animation.PauseTransition;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
+
 /** Gives the window its first size, and its least. */
 final class StageSize {
   private static final Dimension2D FIRST = new Dimension2D(1360, 880);
@@ -14,13 +15,13 @@ final class StageSize {
   // A tiling window manager insists on its own size, and must get it in the end.
   private static final int MOST_REPAIRS = 5;
   private static final long NEW_FOR_NANOS = TimeUnit.SECONDS.toNanos(3);
-private static final double FRAME_SLACK = 50;
+  private static final double FRAME_SLACK = 50;
 
   private final Stage stage;
   private final double width;
   private final double height;
   private int repairs;
-private long shownAt;
+  private long shownAt;
 
   private StageSize(Stage stage, Rectangle2D screen) {
     this.stage = stage;
@@ -33,7 +34,7 @@ private long shownAt;
     stage.setMinWidth(Math.min(LEAST.getWidth(), size.width));
     stage.setMinHeight(Math.min(LEAST.getHeight(), size.height));
     size.apply();
-stage.setOnShown(event -> size.shownAt = System.nanoTime());
+    stage.setOnShown(event -> size.shownAt = System.nanoTime());
     stage.widthProperty().subscribe(size::repairCollapse);
   }
 
@@ -52,10 +53,11 @@ stage.setOnShown(event -> size.shownAt = System.nanoTime());
     }
   }
 
-  
-private boolean isNew() { return System.nanoTime() - shownAt < NEW_FOR_NANOS; }
+  private boolean isNew() {
+    return System.nanoTime() - shownAt < NEW_FOR_NANOS;
+  }
 
-private void apply() {
+  private void apply() {
     stage.setWidth(width);
     stage.setHeight(height);
   }

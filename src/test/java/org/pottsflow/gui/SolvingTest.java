@@ -1,11 +1,11 @@
 package org.pottsflow.gui;
 
-import javafx.stage.Stage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.pottsflow.gui.document.Seeds;
@@ -81,12 +81,18 @@ class SolvingTest extends WindowFixture {
 
     assertThat(dialogText()).contains("Your strokes are kept", "cannot hold probabilities");
     assertThat(content().seeds()).isSameAs(seeds);
-reply("Close");
-stroke(20, 20, 25, 25);
-awaitStatus("Failed");
-assertThat(Fx.get(() -> javafx.stage.Window.getWindows().stream().filter(Stage.class::isInstance).toList())).containsExactly(stage);
-click("#run");
-assertThat(dialogText()).contains("cannot hold probabilities");
+    reply("Close");
+    stroke(20, 20, 25, 25);
+    awaitStatus("Failed");
+    assertThat(
+            Fx.get(
+                () ->
+                    javafx.stage.Window.getWindows().stream()
+                        .filter(Stage.class::isInstance)
+                        .toList()))
+        .containsExactly(stage);
+    click("#run");
+    assertThat(dialogText()).contains("cannot hold probabilities");
   }
 
   private Traces traces() {

@@ -35,7 +35,7 @@ public final class SegmentView extends SplitPane {
     setOrientation(Orientation.VERTICAL);
     getItems().add(top);
     ChartPane chart = chart(workspace);
-    
+
     heightProperty()
         .subscribe(
             (before, now) -> {

@@ -1,6 +1,9 @@
 package org.pottsflow.gui.dialog;
 
+import javafx.animation.PauseTransition;
 import javafx.stage.Stage;
+import javafx.util.Duration;
+
 /** On Linux, JavaFX takes a window out of its maximized state when a modal dialog opens over it. */
 final class Maximized {
   private Maximized() {}
@@ -10,7 +13,10 @@ final class Maximized {
     boolean was = owner.isMaximized();
     return () -> {
       if (was) {
-        owner.setMaximized(true);
+        // The window manager must first learn that the window may be resized again.
+        PauseTransition settling = new PauseTransition(Duration.millis(150));
+        settling.setOnFinished(event -> owner.setMaximized(true));
+        settling.play();
       }
     };
   }

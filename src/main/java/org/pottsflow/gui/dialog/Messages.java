@@ -1,10 +1,10 @@
 package org.pottsflow.gui.dialog;
 
-import java.util.Locale;
 import atlantafx.base.theme.Styles;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
@@ -106,9 +106,13 @@ public final class Messages {
   }
 
   /** Starts with a capital, unless the first word is a file's name. */
-private static String asSentence(String message) { return message.matches("[a-z]+ [^:]*") ? message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1) : message; }
+  private static String asSentence(String message) {
+    return message.matches("[a-z]+ [^:]*")
+        ? message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1)
+        : message;
+  }
 
-private static Node icon(Ikon ikon, String role) {
+  private static Node icon(Ikon ikon, String role) {
     return Controls.styled(new FontIcon(ikon), "dialog-icon", role);
   }
 
@@ -124,7 +128,11 @@ private static Node icon(Ikon ikon, String role) {
     alert.setGraphic(icon);
     alert.getDialogPane().setContent(content);
     Runnable restore = Maximized.restorer(owner);
-alert.setOnHidden(event -> { Platform.runLater(restore); Platform.runLater(actions.getOrDefault(alert.getResult(), () -> {})); });
+    alert.setOnHidden(
+        event -> {
+          Platform.runLater(restore);
+          Platform.runLater(actions.getOrDefault(alert.getResult(), () -> {}));
+        });
     alert.show();
   }
 }

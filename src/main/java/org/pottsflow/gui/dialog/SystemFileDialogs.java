@@ -1,12 +1,12 @@
 package org.pottsflow.gui.dialog;
 
-import java.util.function.Function;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
@@ -52,9 +52,9 @@ public final class SystemFileDialogs implements FileDialogs {
   }
 
   private Optional<Path> ask(Function<Stage, @Nullable File> chooser) {
-Runnable restore = Maximized.restorer(owner);
-Optional<Path> path = Optional.ofNullable(chooser.apply(owner)).map(File::toPath);
-restore.run();
+    Runnable restore = Maximized.restorer(owner);
+    Optional<Path> path = Optional.ofNullable(chooser.apply(owner)).map(File::toPath);
+    restore.run();
     path.ifPresent(chosen -> folder = chosen.getParent());
     return path;
   }

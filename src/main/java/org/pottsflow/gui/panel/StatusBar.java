@@ -25,7 +25,8 @@ public final class StatusBar extends HBox {
   private static final int CHANNELS_SHOWN = 5;
 
   /** The run is described only while {@code segmenting}, where its result is on view. */
-public StatusBar(Workspace workspace, ReadOnlyDoubleProperty magnification, BooleanExpression segmenting) {
+  public StatusBar(
+      Workspace workspace, ReadOnlyDoubleProperty magnification, BooleanExpression segmenting) {
     Camera camera = workspace.camera();
     BooleanExpression open = workspace.document().isOpen();
     ReadOnlyStringProperty activity = workspace.tasks().activity();

@@ -44,7 +44,7 @@ public final class Solving implements AutoCloseable {
   private final StringProperty status = new SimpleStringProperty("");
   private @Nullable Job active;
   private boolean launchPending;
-private String reportedFailure = "";
+  private String reportedFailure = "";
 
   public Solving(Document document, Consumer<Throwable> onFailure) {
     this.document = document;
@@ -97,7 +97,7 @@ private String reportedFailure = "";
 
   /** Starts a run, or lets a paused one go on. */
   public void run() {
-reportedFailure = "";
+    reportedFailure = "";
     if (state.get() == State.PAUSED) {
       enter(State.RUNNING);
       service.resume();
@@ -154,8 +154,8 @@ reportedFailure = "";
       traces.set(Traces.NONE);
     }
     if (newImage) {
-reportedFailure = "";
-service.prepare(now.image().pixels(), now.settings());
+      reportedFailure = "";
+      service.prepare(now.image().pixels(), now.settings());
     }
     if (solvable && live.get()) {
       start(state.get() == State.PAUSED ? State.PAUSED : State.RUNNING);
@@ -227,7 +227,7 @@ service.prepare(now.image().pixels(), now.settings());
       boolean usable =
           run.stopReason().converged() || run.stopReason() == StopReason.ITERATION_LIMIT;
       reportedFailure = "";
-answer.set(usable ? run : null);
+      answer.set(usable ? run : null);
       end(StatusText.ofEnd(run));
     }
   }
@@ -235,8 +235,11 @@ answer.set(usable ? run : null);
   private void failed(Job job, Throwable failure) {
     if (isActive(job) && !(failure instanceof CancellationException)) {
       end("Failed: press Run to try again");
-// Otherwise every further stroke would bring the same dialog.
-if (!failure.toString().equals(reportedFailure)) { reportedFailure = failure.toString(); onFailure.accept(failure); }
+      // Otherwise every further stroke would bring the same dialog.
+      if (!failure.toString().equals(reportedFailure)) {
+        reportedFailure = failure.toString();
+        onFailure.accept(failure);
+      }
     }
   }
 
