@@ -20,7 +20,7 @@ final class AppearanceModel {
   private static final int LEAST_SAMPLES_OF_LABEL = 40;
 
   /** A split's gain is divided by (1 + its feature's reach) to this power. */
-  private static final double LOCALITY = 0.15;
+  private static final double LOCALITY = 0.08;
 
   private static final float LEAST_SHARE = 0.05f;
 

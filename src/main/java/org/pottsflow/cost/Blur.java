@@ -5,10 +5,13 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.parallel.Workers;
 
-/** Separable Gaussian smoothing, which repeats the border voxels outwards. */
+/** Separable Gaussian smoothing, with the field mirrored at its borders. */
 final class Blur {
   private static final double LEAST_SIGMA = 0.3;
   private static final double LARGEST_SIGMA = 4.5;
+
+  /** Stands for a row of zeros, which most rows of a histogram are. */
+  private static final float[] BLANK = {};
 
   private Blur() {}
 
@@ -32,12 +35,16 @@ final class Blur {
     int width = grid.width();
     float[][] rows = new float[grid.height() * grid.depth()][];
     float[] kernel = kernel(width, sigma / h.x());
-    Arrays.setAll(rows, row -> alongRow(values, row * width, width, kernel));
-    float[][] smooth = acrossRows(rows, 1, grid.height(), sigma / h.y());
-    smooth = acrossRows(smooth, grid.height(), grid.depth(), sigma / h.z());
+    float[] zeros = new float[width];
+    for (int row = 0, from = 0; row < rows.length; row++, from += width) {
+      boolean blank = Arrays.equals(values, from, from + width, zeros, 0, width);
+      rows[row] = blank ? BLANK : alongRow(values, from, width, kernel);
+    }
+    rows = acrossRows(rows, 1, grid.height(), sigma / h.y());
+    rows = acrossRows(rows, grid.height(), grid.depth(), sigma / h.z());
     float[] out = new float[values.length];
-    for (int row = 0; row < smooth.length; row++) {
-      System.arraycopy(smooth[row], 0, out, row * width, width);
+    for (int row = 0; row < rows.length; row++) {
+      System.arraycopy(rows[row], 0, out, row * width, rows[row].length);
     }
     return out;
   }
@@ -60,9 +67,11 @@ final class Blur {
   private static float[] alongRow(float[] values, int from, int width, float[] kernel) {
     int radius = kernel.length / 2;
     float[] padded = new float[width + 2 * radius];
-    Arrays.fill(padded, 0, radius, values[from]);
     System.arraycopy(values, from, padded, radius, width);
-    Arrays.fill(padded, radius + width, padded.length, values[from + width - 1]);
+    for (int k = 0; k < radius; k++) {
+      padded[k] = values[from + mirror(k - radius, width)];
+      padded[radius + width + k] = values[from + mirror(width + k, width)];
+    }
     float[] shifted = new float[width];
     float[] sum = new float[width];
     for (int k = 0; k < kernel.length; k++) {
@@ -72,18 +81,31 @@ final class Blur {
     return sum;
   }
 
+  private static int mirror(int position, int length) {
+    if (position >= 0 && position < length) {
+      return position;
+    }
+    int phase = Math.floorMod(position, 2 * length);
+    return phase < length ? phase : 2 * length - 1 - phase;
+  }
+
   /** Smooths along an axis of {@code length} rows that lie {@code stride} rows apart. */
   private static float[][] acrossRows(float[][] rows, int stride, int length, double sigma) {
     float[] kernel = kernel(length, sigma);
     if (kernel.length == 1) {
       return rows;
     }
-    float[][] out = new float[rows.length][rows[0].length];
+    float[][] out = new float[rows.length][];
+    Arrays.fill(out, BLANK);
     for (int row = 0; row < rows.length; row++) {
       int position = row / stride % length;
       for (int k = 0; k < kernel.length; k++) {
-        int other = Math.max(0, Math.min(length - 1, position + k - kernel.length / 2));
-        Fields.addScaled(out[row], kernel[k], rows[row + (other - position) * stride]);
+        int other = mirror(position + k - kernel.length / 2, length);
+        float[] source = rows[row + (other - position) * stride];
+        if (source.length > out[row].length) {
+          out[row] = new float[source.length];
+        }
+        Fields.addScaled(out[row], kernel[k], source);
       }
     }
     return out;

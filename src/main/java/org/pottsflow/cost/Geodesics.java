@@ -73,11 +73,12 @@ final class Geodesics {
     float[] cost = costs[0];
     int first = row * grid.width();
     int last = first + grid.width() - 1;
-    for (int i = first; i < last; i++) {
-      distance[i + 1] = lesser(distance[i + 1], distance[i] + cost[i]);
+    float reached = distance[first];
+    for (int i = first + 1; i <= last; i++) {
+      reached = relax(distance, i, reached + cost[i - 1]);
     }
     for (int i = last - 1; i >= first; i--) {
-      distance[i] = lesser(distance[i], distance[i + 1] + cost[i]);
+      reached = relax(distance, i, reached + cost[i]);
     }
   }
 
@@ -92,14 +93,18 @@ final class Geodesics {
         int target = forward ? offset(step) : 0;
         int end = (row + 1) * grid.width() - Math.max(0, step.x);
         for (int i = row * grid.width() + Math.max(0, -step.x); i < end; i++) {
-          distance[i + target] = lesser(distance[i + target], distance[i + source] + cost[i]);
+          relax(distance, i + target, distance[i + source] + cost[i]);
         }
       }
     }
   }
 
-  /** Floats that are not negative sort as their bits do, and an integer minimum has no branch. */
-  private static float lesser(float a, float b) {
-    return Float.intBitsToFloat(Math.min(Float.floatToRawIntBits(a), Float.floatToRawIntBits(b)));
+  /** Lowers a distance to the offered one if that is less, and returns it. */
+  private static float relax(float[] distance, int i, float offered) {
+    if (offered < distance[i]) {
+      distance[i] = offered;
+      return offered;
+    }
+    return distance[i];
   }
 }

@@ -70,5 +70,10 @@ final class Lesson {
           "the image and the example differ in their number of channels: %d and %d"
               .formatted(image.channelCount(), taught.channelCount()));
     }
+    if ((taught.bitDepth() <= Byte.SIZE) != (image.bitDepth() <= Byte.SIZE)) {
+      throw new InputException(
+          "the image has %d bits and the example %d, so their values cannot be compared"
+              .formatted(image.bitDepth(), taught.bitDepth()));
+    }
   }
 }

@@ -10,6 +10,9 @@ import org.pottsflow.image.Grid;
 final class Lighting {
   private static final int CELLS = 6000;
 
+  /** Cells grow with the noise, so that a step between two things still stands out from it. */
+  private static final double CELL_OVER_SIGMA = 5;
+
   /** The tone of darkness is at most this, so that a black background still has a logarithm. */
   private static final float DARKNESS = -0.1f;
 
@@ -22,7 +25,9 @@ final class Lighting {
     if (scene.source().isChroma(index)) {
       return;
     }
-    Blocks cells = Blocks.atMost(scene.grid(), CELLS);
+    double edge =
+        Math.max(Blocks.edgeFor(scene.grid(), CELLS), CELL_OVER_SIGMA * scene.noiseSigma());
+    Blocks cells = Blocks.withEdge(scene.grid(), edge);
     float[] coarse = cells.average(tone);
     float darkness = Math.min(DARKNESS, scene.source().zero(index));
     float[] logarithms = new float[coarse.length];

@@ -19,6 +19,7 @@ final class Scene {
   private final Tones source;
   private final Blocks blocks;
   private final float[][] tones;
+  private final double noiseSigma;
   private final float[][] calmTones;
   private final float[][] roughness;
   private final BitSet missing = new BitSet();
@@ -44,7 +45,8 @@ final class Scene {
     fineGradient = (float) Math.sqrt(Fields.mean(planes[2 * count])) + Fields.TINY;
     float[] squares = squaredGradient(tones, workers);
     coarseGradient = (float) Math.sqrt(Fields.mean(squares)) + Fields.TINY;
-    calmTones = Blur.each(tones, grid(), calmingSigma(squares), workers);
+    noiseSigma = calmingSigma(squares);
+    calmTones = Blur.each(tones, grid(), noiseSigma, workers);
     edges = centredEdges(squaredGradient(calmTones, workers));
     bins = new ToneBins(tones);
     sampleBins = bins.locate(source.at(blocks.middles()));
@@ -134,7 +136,12 @@ final class Scene {
     return tones;
   }
 
-  /** The tones, smoothed as far as their noise demands; in most photographs, not at all. */
+  /** The σ of the smoothing that the tones' noise demands; in most photographs, 0. */
+  double noiseSigma() {
+    return noiseSigma;
+  }
+
+  /** The tones after that smoothing. */
   float[][] calmTones() {
     return calmTones;
   }

@@ -10,35 +10,41 @@ import org.pottsflow.image.Image;
  * finite becomes NaN.
  */
 final class Tones {
-  /** Outliers are cut off this far outside 0..1. */
-  private static final float OVERSHOOT = 1;
+  private enum Kind {
+    COLOR,
+    CHANNELS,
+    TONES_ALREADY
+  }
+
+  /** Values beyond the usual range are squeezed into this margin around 0..1, and stay in order. */
+  private static final float MARGIN = 2;
 
   private static final float CHROMA_GAIN = 2f;
 
   private final Image image;
   private final ValueScale[] scales;
-  private final boolean color;
+  private final Kind kind;
 
   Tones(Image image) {
-    this(image, ValueScale.robust(image), image.isRgb());
+    this(image, ValueScale.robust(image), image.isRgb() ? Kind.COLOR : Kind.CHANNELS);
   }
 
-  private Tones(Image image, ValueScale[] scales, boolean color) {
+  private Tones(Image image, ValueScale[] scales, Kind kind) {
     this.image = image;
     this.scales = scales;
-    this.color = color;
+    this.kind = kind;
   }
 
   /** Planes that hold tones already. */
   static Tones of(Grid grid, float[][] planes) {
     ValueScale[] scales = new ValueScale[planes.length];
     Arrays.fill(scales, new ValueScale(0, 1));
-    return new Tones(Image.of(grid, Float.SIZE, planes), scales, false);
+    return new Tones(Image.of(grid, Float.SIZE, planes), scales, Kind.TONES_ALREADY);
   }
 
   /** Another image with as many channels, on this one's scale. */
   Tones applyTo(Image other) {
-    return new Tones(other, scales, color);
+    return new Tones(other, scales, kind);
   }
 
   Grid grid() {
@@ -51,11 +57,11 @@ final class Tones {
 
   /** Whether this tone is a colour's opponent component, which light changes little. */
   boolean isChroma(int tone) {
-    return color && tone > 0;
+    return isColor() && tone > 0;
   }
 
   boolean isColor() {
-    return color;
+    return kind == Kind.COLOR;
   }
 
   /** The tone of a value of 0 in the file. */
@@ -84,19 +90,30 @@ final class Tones {
   }
 
   private float[][] convert(float[][] values) {
-    for (float[] channel : values) {
-      clamp(channel, color ? 0 : -OVERSHOOT, 1 + OVERSHOOT);
-    }
-    if (color) {
+    if (kind == Kind.COLOR) {
+      Arrays.stream(values).forEach(Tones::clampColor);
       toOpponent(values[0], values[1], values[2]);
+    } else if (kind == Kind.CHANNELS) {
+      Arrays.stream(values).forEach(Tones::squeeze);
     }
     return values;
   }
 
-  private static void clamp(float[] values, float min, float max) {
+  private static void clampColor(float[] values) {
     for (int x = 0; x < values.length; x++) {
       // 0 · ∞ is NaN, and NaN passes through min and max.
-      values[x] = Math.max(min, Math.min(max, values[x])) + 0 * values[x];
+      values[x] = Math.max(0, Math.min(1 + MARGIN, values[x])) + 0 * values[x];
+    }
+  }
+
+  /**
+   * Small bright things can be too rare to set the range, and must still differ from each other.
+   */
+  private static void squeeze(float[] values) {
+    for (int x = 0; x < values.length; x++) {
+      float inside = Math.max(0, Math.min(1, values[x]));
+      float beyond = values[x] - inside;
+      values[x] = inside + beyond / (1 + Math.abs(beyond) / MARGIN);
     }
   }
 
@@ -104,7 +121,7 @@ final class Tones {
    * Dividing chroma by brightness brings the lit and the shaded side of a thing closer, and the
    * curve on brightness spreads the shadows.
    */
-  private void toOpponent(float[] red, float[] green, float[] blue) {
+  private static void toOpponent(float[] red, float[] green, float[] blue) {
     float[] brightness = Fields.scaled(red, 0.3f);
     Fields.addScaled(brightness, 0.55f, green);
     Fields.addScaled(brightness, 0.15f, blue);

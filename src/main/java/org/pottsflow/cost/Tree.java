@@ -9,7 +9,7 @@ final class Tree {
   private static final int LEAST_SPLIT = 6;
 
   /** The share of the features that a split tries. */
-  private static final float TRIES = 0.6f;
+  private static final float TRIES = 0.4f;
 
   /** Marks a leaf in place of a feature. */
   private static final int LEAF = -1;

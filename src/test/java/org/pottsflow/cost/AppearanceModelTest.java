@@ -104,7 +104,7 @@ class AppearanceModelTest {
   }
 
   @Test
-  void anExampleWithOtherChannelsIsRefused() {
+  void anImageOfAnotherKindThanTheExampleIsRefused() {
     Phantom phantom = cells(90, 60);
     float[] values = phantom.levels(0, 1, 2);
     CostSource example = new CostSource.Example(phantom.grey(values), phantom.seeds());
@@ -112,5 +112,24 @@ class AppearanceModelTest {
     assertThatThrownBy(() -> Phantom.build(image, example, phantom.seeds(), CostSettings.DEFAULT))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("channels: 2 and 1");
+    Image bytes = Image.of(phantom.grid, 8, values);
+    assertThatThrownBy(() -> Phantom.build(bytes, example, phantom.seeds(), CostSettings.DEFAULT))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("8 bits and the example 32");
+  }
+
+  @Test
+  void twoKindsOfRareBrightSpotsAreToldApart() {
+    Phantom phantom =
+        new Phantom(
+                new Grid(480, 240),
+                (x, y, z) -> Math.hypot(x % 120 - 60, y - 120) < 3.5 ? 2 + x / 120 % 2 : 1)
+            .stroke(58, 120, 62, 120, 0)
+            .stroke(178, 120, 182, 120, 0)
+            .stroke(20, 100, 200, 114, 0);
+    Image image = phantom.grey(phantom.levels(10, 100, 400, 800));
+    byte[] ids = phantom.segment(image, SeedModel.APPEARANCE);
+    assertThat(phantom.dice(ids, 2)).isGreaterThan(0.9);
+    assertThat(phantom.dice(ids, 3)).isGreaterThan(0.9);
   }
 }
