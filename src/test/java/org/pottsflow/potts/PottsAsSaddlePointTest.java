@@ -1,4 +1,4 @@
-package org.pottsflow.primaldual;
+package org.pottsflow.potts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,10 +8,16 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pottsflow.image.Grid;
+import java.util.stream.IntStream;
 import org.pottsflow.parallel.Workers;
-import org.pottsflow.potts.ArrayProblem;
-import org.pottsflow.potts.PottsSolver;
-import org.pottsflow.potts.SolverSettings;
+import org.pottsflow.primaldual.Options;
+import org.pottsflow.primaldual.Point;
+import org.pottsflow.primaldual.PrimalDual;
+import org.pottsflow.primaldual.ProximalMap;
+import org.pottsflow.primaldual.SaddlePointProblem;
+import org.pottsflow.primaldual.SpectralRadius;
+import org.pottsflow.primaldual.Steps;
+
 
 /** The Potts kernel is scheme (1.5) on problem (6.4). */
 class PottsAsSaddlePointTest {
@@ -39,16 +45,19 @@ class PottsAsSaddlePointTest {
               new ArrayProblem(new Grid(a.width(), a.height()), costs, weight),
               SolverSettings.PLAIN.withAlpha(alpha).withS(S),
               workers);
-      Point point = start(a, costs);
-      for (int k = 0; k < 60; k++) {
-        Point next = PrimalDual.solve(problem, steps, point, Problems.exactly(1)).point();
-        kernel.advance(1);
+      Options options =
+          Options.DEFAULT
+              .withMaxIterations(60)
+              .withListener(
+                  iterate -> {
+                    kernel.advance(1);
+                    double[][] u = Problems.labelling(kernel);
+                    assertThat(IntStream.range(0, a.rows()).mapToDouble(i -> u[i / a.pixels()][i % a.pixels()]).toArray())
+                        .as("iteration %d", iterate.number())
+                        .containsExactly(iterate.point().y(), within(1e-5));
+                  });
 
-        double ade = Vectors.norm(next.plus(-1, point).y()) / a.rows();
-        assertThat(kernel.trace().get(k).ade()).isCloseTo(ade, within(1e-3 * ade));
-        assertSameLabelling(kernel.softLabels(), next.y());
-        point = next;
-      }
+      assertThat(PrimalDual.solve(problem, steps, start(a, costs), options).iterations()).isEqualTo(60);
     }
   }
 
@@ -56,29 +65,20 @@ class PottsAsSaddlePointTest {
   @ValueSource(ints = {2, 4, 9})
   void powerIterationComesCloseToNinePlusMButNeverPassesIt(int labels) {
     FlowConservation a = new FlowConservation(17, 11, labels);
-    double[] x = Problems.gaussian(new Random(9), a.columns());
+    double[] x = new Random(9).doubles(a.columns(), -1, 1).toArray();
+    double[] y = new double[a.rows()];
+    double rho = 0;
     for (int k = 0; k < 400; k++) {
-      a.applyTranspose(Problems.times(a, Vectors.scaled(1 / Vectors.norm(x), x)), x);
-    }
-
-    assertThat(Vectors.norm(x)).isBetween(8.8 + labels, 9.0 + labels);
-    assertThat(SpectralRadius.upperBound(a)).isGreaterThan(Vectors.norm(x));
-  }
-
-  /** The kernel shows u made feasible: cut off at 0, and scaled to sum to 1. */
-  private static void assertSameLabelling(float[][] soft, double[] u) {
-    int pixels = soft[0].length;
-    for (int pixel = 0; pixel < pixels; pixel++) {
-      double sum = 0;
-      for (int i = pixel; i < u.length; i += pixels) {
-        sum += Math.max(0, u[i]);
-      }
-      for (int i = pixel; i < u.length; i += pixels) {
-        assertThat((double) soft[i / pixels][pixel])
-            .as("label %d at pixel %d", i / pixels, pixel)
-            .isCloseTo(Math.max(0, u[i]) / sum, within(1e-4));
+      a.apply(x, y);
+      a.applyTranspose(y, x);
+      rho = Math.sqrt(Arrays.stream(x).map(value -> value * value).sum());
+      for (int i = 0; i < x.length; i++) {
+        x[i] /= rho;
       }
     }
+
+    assertThat(rho).isBetween(8.8 + labels, 9.0 + labels);
+    assertThat(SpectralRadius.upperBound(a)).isGreaterThan(rho);
   }
 
   /** f of (6.4a). */

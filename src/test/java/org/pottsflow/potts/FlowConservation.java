@@ -1,6 +1,7 @@
-package org.pottsflow.primaldual;
+package org.pottsflow.potts;
 
 import java.util.Arrays;
+import org.pottsflow.primaldual.LinearOperator;
 
 /**
  * The matrix of (6.4b), whose row (i, pixel) is Div q_i − p_s + p_i. The planes of x are p_s, then
