@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pottsflow.image.Grid;
-import java.util.stream.IntStream;
 import org.pottsflow.parallel.Workers;
 import org.pottsflow.primaldual.Options;
 import org.pottsflow.primaldual.Point;
@@ -17,7 +17,6 @@ import org.pottsflow.primaldual.ProximalMap;
 import org.pottsflow.primaldual.SaddlePointProblem;
 import org.pottsflow.primaldual.SpectralRadius;
 import org.pottsflow.primaldual.Steps;
-
 
 /** The Potts kernel is scheme (1.5) on problem (6.4). */
 class PottsAsSaddlePointTest {
@@ -52,12 +51,16 @@ class PottsAsSaddlePointTest {
                   iterate -> {
                     kernel.advance(1);
                     double[][] u = Problems.labelling(kernel);
-                    assertThat(IntStream.range(0, a.rows()).mapToDouble(i -> u[i / a.pixels()][i % a.pixels()]).toArray())
+                    assertThat(
+                            IntStream.range(0, a.rows())
+                                .mapToDouble(i -> u[i / a.pixels()][i % a.pixels()])
+                                .toArray())
                         .as("iteration %d", iterate.number())
                         .containsExactly(iterate.point().y(), within(1e-5));
                   });
 
-      assertThat(PrimalDual.solve(problem, steps, start(a, costs), options).iterations()).isEqualTo(60);
+      assertThat(PrimalDual.solve(problem, steps, start(a, costs), options).iterations())
+          .isEqualTo(60);
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -46,8 +47,9 @@ final class RunPane extends BorderPane {
     image = new ImagePane(workspace.camera());
     image.setId("run-" + run);
     title.setMinWidth(Region.USE_PREF_SIZE);
-    position.setId("position-" + run);
+
     position.setMaxWidth(Double.MAX_VALUE);
+    position.setTextOverrun(OverrunStyle.LEADING_WORD_ELLIPSIS);
     HBox.setHgrow(position, Priority.ALWAYS);
     Button use =
         Controls.styled(new Button("Use these settings"), Styles.FLAT, Styles.ACCENT, "adopt");

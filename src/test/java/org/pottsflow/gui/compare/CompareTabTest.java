@@ -178,6 +178,19 @@ class CompareTabTest extends WindowFixture {
     assertThat(Fx.get(find("#compare-start")::isDisabled)).isTrue();
   }
 
+  @Test
+  void twelvePanesInTheSmallestWindowEachKeepTheirPicture() throws IOException {
+    openNoise(1);
+    Fx.run(() -> stage.setWidth(900));
+    Fx.run(() -> stage.setHeight(520));
+    enter("#sweep-values", "0 .1 .2 .3 .4 .5 .6 .7 .8 .9 .95 1");
+    awaitEnd();
+
+    Fx.await("the last pane is laid out", () -> run(11).getWidth() > 0);
+    assertThat(Fx.get(run(11)::getWidth)).isBetween(145.0, 330.0);
+    assertThat(Fx.get(run(11)::getHeight)).isGreaterThan(40);
+  }
+
   /** Opens two noisy halves as two clusters, and goes to the tab. */
   private Job openNoise(int slices) throws IOException {
     Grid grid = new Grid(48, 30, slices, Spacing.PIXELS);
