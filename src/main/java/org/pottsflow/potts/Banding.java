@@ -7,10 +7,10 @@ package org.pottsflow.potts;
  * @param depth the most iterations in one pass over a band
  */
 record Banding(int count, int depth) {
-  private static final int MAX_DEPTH = (int) Tune.d("depth", 8);
+  private static final int MAX_DEPTH = 8;
 
   // The layers of one pass should stay in a core's share of the last cache.
-  private static final long CACHE_BYTES = (long) Tune.d("cache", 12) << 20;
+  private static final long CACHE_BYTES = 12 << 20;
 
   // Below this, handing work to another thread takes longer than doing it.
   private static final long LEAST_BAND_BYTES = 128 << 10;

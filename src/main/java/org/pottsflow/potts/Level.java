@@ -39,10 +39,4 @@ final class Level {
   void skipSettledTiles() {
     meter.selectUnsettled(active);
   }
-
-  double activeShare() {
-    double n = 0;
-    for (int r = 0; r < active.rows; r++) n += active.countInRow(r);
-    return n / active.tileCount();
-  }
 }

@@ -13,13 +13,15 @@ import org.pottsflow.parallel.Workers;
  *
  * @param offset Σ_x min_i ρ_i
  * @param meanWeight the mean of μ
+ * @param leastWeight the minimum of μ
  */
-record LoadedCosts(double offset, double meanWeight) {
+record LoadedCosts(double offset, double meanWeight, double leastWeight) {
   static LoadedCosts load(PottsProblem problem, Layers state, Workers workers) {
     Layout layout = state.layout;
     Grid grid = layout.grid;
     double[] offsets = new double[grid.height()];
     double[] weights = new double[grid.height()];
+    double[] leastWeights = new double[grid.height() * grid.depth()];
     workers.forRanges(
         grid.height(),
         (from, to) -> {
@@ -32,6 +34,7 @@ record LoadedCosts(double offset, double meanWeight) {
               store(costs, weight, least, state, y, z);
               offsets[y] += sum(least);
               weights[y] += sum(weight);
+              leastWeights[y * grid.depth() + z] = RowMath.least(weight);
             }
           }
         });
@@ -41,7 +44,14 @@ record LoadedCosts(double offset, double meanWeight) {
       throw new IllegalArgumentException(
           "every pixel needs a finite μ, costs that are numbers, and a label that it allows");
     }
-    return new LoadedCosts(offset, meanWeight);
+    return new LoadedCosts(offset, meanWeight, Arrays.stream(leastWeights).min().orElseThrow());
+  }
+
+  /**
+   * The μ that a boundary meets, which seeks out the low ones: halfway from the mean to the least.
+   */
+  double typicalWeight() {
+    return (meanWeight + leastWeight) / 2;
   }
 
   /** Stores one row, and leaves each pixel's least cost in {@code least}. */

@@ -72,7 +72,7 @@ public final class PottsSolver {
     costs = LoadedCosts.load(problem, state, workers);
 
     // Scaling the costs and μ together is the same as scaling s, so a tuned s is given for μ = 1/2.
-    double s = settings.s() * Math.max(2 * costs.meanWeight(), LEAST_SCALE);
+    double s = settings.s() * Math.max(2 * costs.typicalWeight(), LEAST_SCALE);
     if (earlier != null) {
       Start.fromFlows(state, workers);
     } else if (settings.plain() || costs.meanWeight() == 0) {
@@ -170,10 +170,6 @@ public final class PottsSolver {
       level.skipSettledTiles();
     }
     return reason;
-  }
-
-  public double activeShare() {
-    return level.activeShare();
   }
 
   /** Every iteration so far. */

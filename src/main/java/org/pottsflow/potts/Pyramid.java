@@ -8,7 +8,7 @@ import org.pottsflow.parallel.Workers;
  * long-range part at a fraction of the cost.
  */
 record Pyramid(double alpha, double s, double meanWeight, Workspace workspace) {
-  private static final double COARSE_GAP = 0.005;
+  private static final double COARSE_GAP = 0.02;
 
   // Each level down has a quarter of the pixels, and gets twice the iterations.
   private static final int FIRST_LIMIT = 32;
@@ -36,6 +36,7 @@ record Pyramid(double alpha, double s, double meanWeight, Workspace workspace) {
     Layers coarse = step.get().restrict(state, meanWeight, workspace);
     start(coarse, Math.min(2 * limit, HIGHEST_LIMIT));
     solve(coarse, limit);
+    Start.sharpen(coarse, workers);
     step.get().prolong(coarse, state, workers);
     Start.fromFlows(state, workers);
   }

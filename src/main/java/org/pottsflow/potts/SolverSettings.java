@@ -17,7 +17,7 @@ public record SolverSettings(
   public static final int MAX_THREADS = 1024;
 
   /** The tuned solver, stopping on the gap. */
-  public static final SolverSettings DEFAULT = new SolverSettings(0.5, 2, 1e-3, 0, 5000, 0, false);
+  public static final SolverSettings DEFAULT = new SolverSettings(0.5, 3, 1e-3, 0, 5000, 0, false);
 
   /** The paper's solver, stopping on ADE. */
   public static final SolverSettings PLAIN = new SolverSettings(0.5, 5, 0, 1e-7, 5000, 0, true);

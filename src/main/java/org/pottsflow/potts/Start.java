@@ -46,6 +46,30 @@ final class Start {
   }
 
   /**
+   * Moves u towards 0 and 1. A coarse grid blurs what a finer one will decide, and undoing a blur
+   * is the slowest part of the iteration.
+   */
+  static void sharpen(Layers state, Workers workers) {
+    Layout layout = state.layout;
+    Grid grid = layout.grid;
+    workers.forRanges(
+        grid.height(),
+        (from, to) -> {
+          float[] u = new float[grid.width()];
+          for (int y = from; y < to; y++) {
+            for (int z = 0; z < grid.depth(); z++) {
+              for (int label = 0; label < layout.labels; label++) {
+                int plane = state.offset(y, z) + layout.labelling(label);
+                System.arraycopy(state.array(y), plane, u, 0, u.length);
+                RowMath.stretchMiddleThird(u);
+                System.arraycopy(u, 0, state.array(y), plane, u.length);
+              }
+            }
+          }
+        });
+  }
+
+  /**
    * Keeps u and q, and sets the best terminal flows for them: p_s = min_i(ρ_i + Div q_i) and p_i =
    * p_s − Div q_i, which conserves flow at every pixel.
    */

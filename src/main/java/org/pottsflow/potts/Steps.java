@@ -8,9 +8,9 @@ package org.pottsflow.potts;
 record Steps(float spatial, float sink, float source, float multiplier) {
   // The blocks' shares of the bound. They add up to less than 1 because (1.6) is strict, and an
   // iteration on its edge damps a checkerboard very slowly.
-  private static final double SPATIAL_SHARE = 0.45;
-  private static final double SINK_SHARE = 0.31;
-  private static final double SOURCE_SHARE = 0.22;
+  private static final double SPATIAL_SHARE = 0.55;
+  private static final double SINK_SHARE = 0.25;
+  private static final double SOURCE_SHARE = 0.18;
 
   /** One r for all blocks, as published. */
   static Steps uniform(Layout layout, double alpha, double s) {

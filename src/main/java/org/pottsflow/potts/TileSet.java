@@ -64,7 +64,7 @@ final class TileSet {
     starts[parts] = height;
   }
 
-  int countInRow(int row) {
+  private int countInRow(int row) {
     int count = 0;
     for (int tile = row * slices * columns; tile < (row + 1) * slices * columns; tile++) {
       count += members[tile] ? 1 : 0;
