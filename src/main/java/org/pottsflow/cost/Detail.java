@@ -24,7 +24,7 @@ final class Detail {
 
   // Where tones are shared between labels, as in most photographs, the coarse answer knows better.
   // Where they alone tell a label apart, they must be able to overrule it.
-  private static final float LEAST_TRUST = 0.5f;
+  private static final float LEAST_TRUST = 0.8f;
   private static final float MOST_TRUST = 8.5f;
   private static final float TELLING_SHARE = 0.9f;
 

@@ -12,7 +12,7 @@ final class SeededProblem implements PottsProblem {
   private static final float FLOOR = 0.02f;
 
   /** Edges between blocks count too: in a large image, single voxels may show mostly noise. */
-  private static final float COARSE_SHARE = 0.3f;
+  private static final float COARSE_SHARE = 0.2f;
 
   private final Evidence evidence;
   private final Tones tones;
