@@ -143,11 +143,12 @@ public final class Action {
 
   /** A character matches by its text, because many layouts need AltGr to type "[". */
   boolean matches(KeyEvent event) {
+String character = event.getText().isEmpty() ? event.getCode().getChar() : event.getText();
     return keys.stream()
         .anyMatch(
             key ->
                 key instanceof KeyCharacterCombination typed
-                    ? typed.getCharacter().equals(event.getText())
+                    ? typed.getCharacter().equals(character)
                     : key.match(event));
   }
 

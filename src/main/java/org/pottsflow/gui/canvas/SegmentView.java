@@ -15,9 +15,10 @@ import org.pottsflow.potts.SolverSettings;
 
 /** The image to paint on, above the chart of the run. */
 public final class SegmentView extends SplitPane {
-  private static final double IMAGE_SHARE = 0.75;
+  
 
   private final ImagePane image;
+private double imageShare = 0.75;
 
   public SegmentView(Workspace workspace) {
     image = new ImagePane(workspace.camera());
@@ -36,13 +37,9 @@ public final class SegmentView extends SplitPane {
     getItems().add(top);
     ChartPane chart = chart(workspace);
 
-    heightProperty()
-        .subscribe(
-            (before, now) -> {
-              if (before.doubleValue() == 0) {
-                placeDivider();
-              }
-            });
+    // Left to itself, a split pane would give the chart half of any room that the window gains.
+heightProperty().subscribe(height -> Platform.runLater(this::placeDivider));
+addEventFilter(MouseEvent.MOUSE_RELEASED, event -> getDividers().forEach(divider -> imageShare = divider.getPosition()));
     workspace
         .view()
         .showChart()
@@ -62,13 +59,13 @@ public final class SegmentView extends SplitPane {
   }
 
   private void placeDivider() {
-    setDividerPositions(IMAGE_SHARE);
+    setDividerPositions(imageShare);
   }
 
   private static ChartPane chart(Workspace workspace) {
     ChartPane chart = new ChartPane(workspace.preferences().dark());
     chart.setId("chart");
-    chart.setMinHeight(100);
+    chart.setMinHeight(90);
     ObservableValue<Traces> traces = workspace.solving().traces();
     Runnable update =
         () -> {

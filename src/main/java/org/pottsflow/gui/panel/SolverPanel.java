@@ -28,7 +28,7 @@ public final class SolverPanel extends TitledPane {
     setExpanded(false);
     VBox fields =
         new VBox(
-            Controls.note("α changes the speed, and μ the result."),
+            Controls.note("α and s change only the speed."),
             number(
                     "alpha",
                     "Extrapolation α",
