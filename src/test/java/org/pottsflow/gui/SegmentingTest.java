@@ -1,8 +1,5 @@
 package org.pottsflow.gui;
 
-import javafx.scene.input.DragEvent;
-import javafx.scene.input.Dragboard;
-import javafx.event.Event;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.pottsflow.gui.TestImages.agreement;
 import static org.pottsflow.gui.TestImages.regionAt;
@@ -19,10 +16,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import javafx.scene.Node;
+import javafx.event.Event;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
 import javax.imageio.ImageIO;
@@ -67,12 +66,18 @@ class SegmentingTest extends WindowFixture {
   @Test
   void aDroppedFileOpens() throws IOException {
     Path file = TestImages.threeRegions(folder.resolve("dropped.png"));
-    
-// Monocle cannot be relied on to carry a drag, so this delivers only its end.
-Fx.run(() -> {
-Dragboard board = DragboardHelper.createDragboard(Toolkit.getToolkit().createLocalClipboard());
-board.setContent(Map.of(DataFormat.FILES, List.of(file.toFile())));
-Event.fireEvent(stage.getScene().getRoot(), new DragEvent(DragEvent.DRAG_DROPPED, board, 0, 0, 0, 0, TransferMode.COPY, null, null, null)); });
+
+    // Monocle cannot be relied on to carry a drag, so this delivers only its end.
+    Fx.run(
+        () -> {
+          Dragboard board =
+              DragboardHelper.createDragboard(Toolkit.getToolkit().createLocalClipboard());
+          board.setContent(Map.of(DataFormat.FILES, List.of(file.toFile())));
+          Event.fireEvent(
+              stage.getScene().getRoot(),
+              new DragEvent(
+                  DragEvent.DRAG_DROPPED, board, 0, 0, 0, 0, TransferMode.COPY, null, null, null));
+        });
 
     Fx.await("the dropped file", () -> stage.getTitle().startsWith("dropped.png"));
   }

@@ -143,7 +143,7 @@ public final class Action {
 
   /** A character matches by its text, because many layouts need AltGr to type "[". */
   boolean matches(KeyEvent event) {
-String character = event.getText().isEmpty() ? event.getCode().getChar() : event.getText();
+    String character = event.getText().isEmpty() ? event.getCode().getChar() : event.getText();
     return keys.stream()
         .anyMatch(
             key ->

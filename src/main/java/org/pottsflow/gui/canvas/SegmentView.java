@@ -1,8 +1,10 @@
 package org.pottsflow.gui.canvas;
 
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import org.pottsflow.gui.document.Content;
@@ -15,10 +17,9 @@ import org.pottsflow.potts.SolverSettings;
 
 /** The image to paint on, above the chart of the run. */
 public final class SegmentView extends SplitPane {
-  
 
   private final ImagePane image;
-private double imageShare = 0.75;
+  private double imageShare = 0.75;
 
   public SegmentView(Workspace workspace) {
     image = new ImagePane(workspace.camera());
@@ -38,8 +39,10 @@ private double imageShare = 0.75;
     ChartPane chart = chart(workspace);
 
     // Left to itself, a split pane would give the chart half of any room that the window gains.
-heightProperty().subscribe(height -> Platform.runLater(this::placeDivider));
-addEventFilter(MouseEvent.MOUSE_RELEASED, event -> getDividers().forEach(divider -> imageShare = divider.getPosition()));
+    heightProperty().subscribe(height -> Platform.runLater(this::placeDivider));
+    addEventFilter(
+        MouseEvent.MOUSE_RELEASED,
+        event -> getDividers().forEach(divider -> imageShare = divider.getPosition()));
     workspace
         .view()
         .showChart()
