@@ -374,6 +374,43 @@
         </plugins>
       </build>
     </profile>
+    <!-- Prints the figures of docs/performance.md: mvn -q -Dquick -Pbenchmark test -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <parts/>
+        <flags/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>benchmark</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>
+                    @packaging/jvm.options -Xmx4g -XX:+UseG1GC
+                    --add-exports=java.base/jdk.internal.module=ALL-UNNAMED
+                    -Djava.awt.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
+                    -Dprism.order=sw -Dheadless.geometry=1920x1200-32
+                    ${flags} -classpath %classpath org.pottsflow.benchmark.Benchmarks ${parts}
+                  </commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>newer-jdk</id>
       <activation>

@@ -1,6 +1,7 @@
 package org.pottsflow.potts;
 
 import java.util.Arrays;
+import org.pottsflow.image.Grid;
 import org.pottsflow.parallel.Workers;
 
 /**
@@ -10,6 +11,9 @@ import org.pottsflow.parallel.Workers;
  * cache when the next iteration reaches it. An iteration moves information by one layer. The band
  * therefore works on private copies of as many of its neighbours' layers as it runs iterations, and
  * its own layers come out exactly as one thread would leave them.
+ *
+ * <p>The layers of a large volume do not fit in the cache, so it goes down the band once for each
+ * block of slices. Each iteration's block lies one slice before that of the iteration before it.
  */
 final class Band {
   private final Layers state;
@@ -18,25 +22,20 @@ final class Band {
   private final TileSet active;
   private final Layers ghosts;
   private final Span span;
-  private final int carryZ;
+  private final Banding banding;
 
   private int top;
   private int bottom;
   private int iterations;
 
-  Band(Layers state, Layers ghosts, TileSet active, Span span, Kernel kernel) {
+  Band(Layers state, TileSet active, Banding banding, Span span, Workspace workspace) {
     this.state = state;
-    this.ghosts = ghosts;
     this.active = active;
+    this.banding = banding;
     this.span = span;
-    this.kernel = kernel;
     layout = state.layout;
-    carryZ = span.ownerPlane(0);
-  }
-
-  /** The scratch planes for passes of {@code depth} iterations: the flows carried along z and y. */
-  static int planes(Layout layout, int depth) {
-    return (1 + depth * layout.grid.depth()) * layout.labels;
+    kernel = workspace.kernel;
+    ghosts = new Layers(layout, banding.ghostLayers(), workspace);
   }
 
   /** Gives the band the layers [top, bottom) for the next pass. */
@@ -62,56 +61,73 @@ final class Band {
 
   /** Runs the pass, and writes iteration t's squared change of layer y to {@code changes[t][y]}. */
   void advance(Steps steps, double[][] changes, Workers workers) {
-    int height = layout.grid.height();
-    int end = bottom + iterations - 1;
-    for (int front = top - iterations; front < end && !workers.isCancelled(); front++) {
-      for (int t = 0; t < iterations; t++) {
-        // Each iteration needs one layer fewer on both sides than the one before it.
-        int y = front - t;
-        int first = top - iterations + t;
-        if (y >= Math.max(0, first) && y < height) {
-          double change = advanceLayer(y, t, y > first, steps);
-          if (y >= top && y < bottom) {
-            changes[t][y] = change;
+    for (double[] change : changes) {
+      Arrays.fill(change, top, bottom, 0);
+    }
+    int reach = iterations - 1;
+    for (int block = 0; block < layout.grid.depth() + reach; block += banding.slices()) {
+      for (int front = top - iterations;
+          front < bottom + reach && !workers.isCancelled();
+          front++) {
+        for (int t = 0; t < iterations; t++) {
+          // Each iteration needs one layer fewer on both sides than the one before it.
+          int y = front - t;
+          if (y >= Math.max(0, top - iterations + t) && y < layout.grid.height()) {
+            advanceSlices(y, block - t, t, steps, changes[t]);
           }
         }
       }
     }
   }
 
-  /** A copied layer that does not know the one above it gets right flows, but a wrong u. */
-  private double advanceLayer(int y, int iteration, boolean knowsAbove, Steps steps) {
-    int depth = layout.grid.depth();
-    int below = Math.min(y + 1, layout.grid.height() - 1);
+  /** Advances one layer's block of slices, which may reach beyond the grid at both ends. */
+  private void advanceSlices(int y, int block, int iteration, Steps steps, double[] changes) {
+    Grid grid = layout.grid;
+    int below = Math.min(y + 1, grid.height() - 1);
     span.row = array(y);
     span.neighbour = array(below);
-    int layerAt = offset(y);
-    int belowAt = offset(below);
-    double change = 0;
-    for (int z = 0; z < depth; z++) {
-      span.rowAt = layerAt + z * layout.rowLength;
-      span.neighbourAt = belowAt + z * layout.rowLength;
-      span.sliceNeighbourAt = span.rowAt + (z < depth - 1 ? layout.rowLength : 0);
-      int carryY = span.ownerPlane((1 + iteration * depth + z) * layout.labels);
+    int alongY = banding.carriedAlongY(grid);
+    int alongZ = banding.carriedAlongZ(grid);
+    int firstCarry = iteration * (alongY + alongZ);
+    int carryZ = span.ownerPlane((firstCarry + alongY + y % alongZ) * layout.labels);
+    for (int z = Math.max(0, block); z < Math.min(block + banding.slices(), grid.depth()); z++) {
+      span.rowAt = offset(y) + z * layout.rowLength;
+      span.neighbourAt = offset(below) + z * layout.rowLength;
+      span.sliceNeighbourAt = span.rowAt + (z < grid.depth() - 1 ? layout.rowLength : 0);
+      int carryY = span.ownerPlane((firstCarry + z % alongY) * layout.labels);
       int firstTile = active.firstTile(y, z);
       span.to = 0;
       while (active.nextRun(firstTile, span)) {
-        if (y == 0 || !knowsAbove) {
-          clear(carryY);
-        } else if (y % TileSet.HEIGHT == 0) {
-          int aboveAt = offset(y - 1) + z * layout.rowLength + layout.flowY(0);
-          carrySettled(active.firstTile(y - 1, z), array(y - 1), aboveAt, carryY);
+        carryFromAbove(y, z, iteration, carryY);
+        carryFromInFront(y, z, carryZ);
+        if (iteration == 0) {
+          span.prefetch();
         }
-        if (layout.volume && z == 0) {
-          clear(carryZ);
-        } else if (layout.volume && z % TileSet.DEPTH == 0) {
-          int inFrontAt = span.rowAt - layout.rowLength + layout.flowZ(0);
-          carrySettled(active.firstTile(y, z - 1), span.row, inFrontAt, carryZ);
+        double change = kernel.advance(span, steps, carryY, carryZ);
+        if (y >= top && y < bottom) {
+          changes[y] += change;
         }
-        change += kernel.advance(span, steps, carryY, carryZ);
       }
     }
-    return change;
+  }
+
+  /** An iteration's first copied layer has none above it. Its flows come out right, its u not. */
+  private void carryFromAbove(int y, int z, int iteration, int carry) {
+    if (y == 0 || y == top - iterations + iteration) {
+      clear(carry);
+    } else if (y % TileSet.HEIGHT == 0) {
+      int aboveAt = offset(y - 1) + z * layout.rowLength + layout.flowY(0);
+      carrySettled(active.firstTile(y - 1, z), array(y - 1), aboveAt, carry);
+    }
+  }
+
+  private void carryFromInFront(int y, int z, int carry) {
+    if (layout.volume && z == 0) {
+      clear(carry);
+    } else if (layout.volume && z % TileSet.DEPTH == 0) {
+      int inFrontAt = span.rowAt - layout.rowLength + layout.flowZ(0);
+      carrySettled(active.firstTile(y, z - 1), span.row, inFrontAt, carry);
+    }
   }
 
   /** Nothing flows in across the image's border. */

@@ -16,7 +16,7 @@ final class Level {
   Level(Layers state, Steps steps, double meanWeight, Workspace workspace) {
     Layout layout = state.layout;
     Banding banding = Banding.of(layout, workspace.workers.threads());
-    int planes = Math.max(Band.planes(layout, banding.depth()), GapMeter.planes(layout));
+    int planes = Math.max(banding.planes(layout), GapMeter.planes(layout));
     Span[] spans = workspace.spans(layout, banding.count(), planes);
     active = new TileSet(layout);
     sweeper = new Sweeper(state, steps, active, banding, spans, workspace);

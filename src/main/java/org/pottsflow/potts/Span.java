@@ -65,6 +65,20 @@ final class Span {
     return (6 + ownerPlanes) * layout.stride;
   }
 
+  /**
+   * Reads one float from each cache line of the span's part of a row, in the order of memory. The
+   * processor's own prefetching falls behind a kernel that reads many short planes at once.
+   */
+  void prefetch() {
+    float sum = 0;
+    for (int plane = rowAt; plane < rowAt + layout.rowLength; plane += layout.stride) {
+      for (int x = plane + from; x < plane + to; x += Layout.LANES) {
+        sum += row[x];
+      }
+    }
+    scratch[first] = sum; // Or the compiler would drop the reads.
+  }
+
   /** The offset in {@link #scratch} of one of the owner's planes. */
   int ownerPlane(int plane) {
     return fourth + (1 + plane) * layout.stride;

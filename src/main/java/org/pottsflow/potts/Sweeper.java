@@ -8,7 +8,7 @@ final class Sweeper {
   private final Layout layout;
   private final TileSet active;
   private final Workers workers;
-  private final int depth;
+  private final int passLength;
   private final Band[] bands;
   private final int[] starts;
   private final double[][] changes;
@@ -25,14 +25,13 @@ final class Sweeper {
     this.active = active;
     workers = workspace.workers;
     layout = state.layout;
-    depth = banding.depth();
+    passLength = banding.iterations();
     bands = new Band[banding.count()];
     for (int i = 0; i < bands.length; i++) {
-      Layers ghosts = new Layers(layout, banding.ghostLayers(), workspace);
-      bands[i] = new Band(state, ghosts, active, spans[i], workspace.kernel);
+      bands[i] = new Band(state, active, banding, spans[i], workspace);
     }
     starts = new int[bands.length + 1];
-    changes = new double[depth][layout.grid.height()];
+    changes = new double[passLength][layout.grid.height()];
     copyGhosts = band -> bands[band].copyGhosts();
     advanceBand = band -> bands[band].advance(steps, changes, workers);
   }
@@ -44,8 +43,8 @@ final class Sweeper {
    */
   boolean advance(int count, double[] ade) {
     active.divide(starts);
-    for (int done = 0; done < count; done += depth) {
-      int iterations = Math.min(depth, count - done);
+    for (int done = 0; done < count; done += passLength) {
+      int iterations = Math.min(passLength, count - done);
       for (int i = 0; i < bands.length; i++) {
         bands[i].assign(starts[i], starts[i + 1], iterations);
       }

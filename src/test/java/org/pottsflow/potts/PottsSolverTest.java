@@ -74,6 +74,27 @@ class PottsSolverTest {
     assertThat(Problems.agreement(tuned.slots(), plain.slots())).isGreaterThan(0.995);
   }
 
+  @Test
+  void aVolumeSweptInBlocksOfSlicesComesOutAsOneSweptWhole() {
+    Grid grid = new Grid(200, 66, 130, Problems.UNEQUAL);
+    ArrayProblem problem = Problems.balls(grid, 13);
+    SolverSettings settings = TUNED.withMaxIterations(2 * Level.SWEEP);
+    try (Workers one = new Workers(1);
+        Workers eight = new Workers(8)) {
+      assertThat(Banding.of(new Layout(grid, 3), 1).slices()).isLessThan(grid.depth());
+      assertThat(Banding.of(new Layout(grid, 3), 8).slices()).isEqualTo(Banding.ALL);
+      PottsSolver blocked = new PottsSolver(problem, settings, one);
+
+      blocked.solve();
+
+      PottsSolver whole = new PottsSolver(problem, settings, eight);
+      whole.solve();
+      assertThat(blocked.trace())
+          .isEqualTo(whole.trace())
+          .isEqualTo(solved(problem, settings).trace());
+    }
+  }
+
   @ParameterizedTest
   @MethodSource("bothSolvers")
   void singleStepsGiveTheSameRun(SolverSettings settings) {

@@ -1,0 +1,51 @@
+package org.pottsflow.benchmark;
+
+import com.google.errorprone.annotations.FormatMethod;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.pottsflow.gui.WindowBenchmark;
+import org.pottsflow.potts.WarmUp;
+
+/** Prints the figures of docs/performance.md: all of them, or the parts that the arguments name. */
+public final class Benchmarks {
+  private static final List<String> PARTS =
+      List.of("kernel", "scaling", "volume", "stop", "start-up", "large", "window");
+
+  private Benchmarks() {}
+
+  public static void main(String[] arguments) throws IOException {
+    print("Java %s, %d cores", Runtime.version(), Runtime.getRuntime().availableProcessors());
+    WarmUp.await();
+    for (String part : arguments.length == 0 ? PARTS : List.of(arguments)) {
+      switch (part) {
+        case "kernel" -> IterationBenchmarks.kernel();
+        case "scaling" -> IterationBenchmarks.scaling();
+        case "volume" -> IterationBenchmarks.volume();
+        case "stop" -> JobBenchmarks.defaultStop();
+        case "start-up" -> ProcessBenchmarks.startUp();
+        case "large" -> ProcessBenchmarks.largeImage();
+        case "window" -> WindowBenchmark.main(new String[0]);
+        default -> throw new IllegalArgumentException(part + " is none of " + PARTS);
+      }
+    }
+  }
+
+  /** The median time of some runs, in nanoseconds. */
+  static double median(int runs, Runnable work) {
+    double[] nanos = new double[runs];
+    for (int run = 0; run < runs; run++) {
+      long start = System.nanoTime();
+      work.run();
+      nanos[run] = (double) (System.nanoTime() - start);
+    }
+    Arrays.sort(nanos);
+    return nanos[runs / 2];
+  }
+
+  @FormatMethod
+  static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+}

@@ -1,0 +1,128 @@
+package org.pottsflow.benchmark;
+
+import static org.pottsflow.benchmark.Benchmarks.median;
+import static org.pottsflow.benchmark.Benchmarks.print;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Spacing;
+import org.pottsflow.parallel.Workers;
+import org.pottsflow.potts.ArrayProblem;
+import org.pottsflow.potts.PottsSolver;
+import org.pottsflow.potts.SolverSettings;
+
+/**
+ * The time of one plain iteration, which visits every pixel, with its share of measuring the gap.
+ */
+final class IterationBenchmarks {
+  private static final Grid MEGAPIXEL = new Grid(1224, 817);
+  private static final SolverSettings ENDLESS =
+      SolverSettings.PLAIN.withAde(0).withMaxIterations(Integer.MAX_VALUE);
+
+  /** Nanoseconds for each pixel, label and iteration, and the solver's bytes. */
+  private record Cost(double nanos, double bytes) {}
+
+  private IterationBenchmarks() {}
+
+  static void kernel() {
+    ArrayProblem problem = noise(MEGAPIXEL, 4);
+    requireSameIterates(noise(new Grid(101, 67), 4));
+    OnePassPerFormula yardstick = new OnePassPerFormula(problem, ENDLESS.alpha(), ENDLESS.s());
+    double simple = median(31, yardstick::iterate) / (4.0 * MEGAPIXEL.size());
+    double one = measure(problem, 1).nanos();
+    double two = measure(problem, 2).nanos();
+    print("plain iteration, 1 megapixel, 4 labels, in ns for each pixel and label:");
+    print("  one pass per formula %.2f, one thread %.2f, two threads %.2f", simple, one, two);
+    print(
+        "  two threads: %.1fx the former (target 10), %.2fx one thread (target 1.6)",
+        simple / two, one / two);
+
+    // An iteration reads u, p, ρ and q and writes all but ρ; p_s and μ are shared by the labels.
+    double bytes = Float.BYTES * (9 + 3 / 4.0);
+    double bandwidth = bandwidth();
+    print(
+        "  memory moves %.0f GB/s, so one pass for each iteration takes at least %.2f ns",
+        bandwidth, bytes / bandwidth);
+  }
+
+  static void scaling() {
+    Cost base = measure(noise(MEGAPIXEL, 4), 2);
+    Cost pixels = measure(noise(new Grid(3873, 2582), 4), 2);
+    Cost labels = measure(noise(MEGAPIXEL, 40), 2);
+    print("from 1 megapixel and 4 labels (target 12 at most):");
+    print(
+        "  ten times the pixels: time %.1fx, memory %.1fx",
+        10 * pixels.nanos() / base.nanos(), pixels.bytes() / base.bytes());
+    print(
+        "  ten times the labels: time %.1fx, memory %.1fx",
+        10 * labels.nanos() / base.nanos(), labels.bytes() / base.bytes());
+  }
+
+  static void volume() {
+    double flat = measure(noise(new Grid(4096, 2048), 3), 2).nanos();
+    double volume = measure(noise(new Grid(256, 256, 128, Spacing.PIXELS), 3), 2).nanos();
+    print(
+        "256 x 256 x 128, 3 labels: %.2f ns, %.2fx the %.2f ns of 4096 x 2048 (target 2 at most)",
+        volume, volume / flat, flat);
+  }
+
+  private static Cost measure(ArrayProblem problem, int threads) {
+    long before = usedHeap();
+    try (Workers workers = new Workers(threads)) {
+      PottsSolver solver = new PottsSolver(problem, ENDLESS, workers);
+      long bytes = usedHeap() - before;
+      int sweeps = 25;
+      double sweep = median(sweeps, () -> solver.advance(Integer.MAX_VALUE));
+      double work = (double) solver.trace().size() / sweeps * problem.grid().size();
+      return new Cost(sweep / work / problem.labelCount(), (double) bytes);
+    }
+  }
+
+  private static void requireSameIterates(ArrayProblem problem) {
+    OnePassPerFormula yardstick = new OnePassPerFormula(problem, ENDLESS.alpha(), ENDLESS.s());
+    try (Workers workers = new Workers(1)) {
+      PottsSolver solver = new PottsSolver(problem, ENDLESS.withMaxIterations(30), workers);
+      solver.solve();
+      if (solver.trace().stream()
+          .anyMatch(step -> Math.abs(step.ade() / yardstick.iterate() - 1) > 1e-3)) {
+        throw new IllegalStateException("the yardstick does not run the same scheme");
+      }
+    }
+  }
+
+  /** Bytes read and written in a nanosecond, by two threads that update large arrays in place. */
+  private static double bandwidth() {
+    float[][] arrays = new float[2][64 << 20];
+    try (Workers workers = new Workers(2)) {
+      return 4.0
+          * Float.BYTES
+          * arrays[0].length
+          / median(21, () -> workers.run(2, i -> increment(arrays[i])));
+    }
+  }
+
+  private static void increment(float[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i]++;
+    }
+  }
+
+  private static ArrayProblem noise(Grid grid, int labels) {
+    SplittableRandom random = new SplittableRandom(1);
+    float[][] costs = new float[labels][grid.size()];
+    for (float[] cost : costs) {
+      for (int x = 0; x < cost.length; x++) {
+        cost[x] = random.nextFloat();
+      }
+    }
+    float[] mu = new float[grid.size()];
+    Arrays.fill(mu, 0.5f);
+    return new ArrayProblem(grid, costs, mu);
+  }
+
+  private static long usedHeap() {
+    System.gc();
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
+}

@@ -1,0 +1,91 @@
+package org.pottsflow.benchmark;
+
+import static org.pottsflow.benchmark.Benchmarks.print;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pottsflow.cost.CostSettings;
+import org.pottsflow.cost.CostSource;
+import org.pottsflow.image.Image;
+import org.pottsflow.io.Samples;
+import org.pottsflow.io.read.ImageFiles;
+import org.pottsflow.io.read.SeedFiles;
+import org.pottsflow.potts.SolverSettings;
+import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.Segmentation;
+import org.pottsflow.segmentation.Segmenter;
+import org.pottsflow.segmentation.Settings;
+
+/** Whole jobs from seeds: what the default stop gives up, and what the costs take. */
+final class JobBenchmarks {
+  private static final SolverSettings THOROUGH =
+      SolverSettings.DEFAULT.withGap(1e-5).withMaxIterations(100_000);
+
+  private record Input(Path image, Path seeds, CostSettings costs) {}
+
+  private JobBenchmarks() {}
+
+  static void defaultStop() throws IOException {
+    List<Input> inputs = inputs();
+    double worst = 1;
+    double costs = 0;
+    double solving = 0;
+    int unfinished = 0;
+    for (Input input : inputs) {
+      Image image = ImageFiles.read(input.image());
+      Settings settings = Settings.DEFAULT.withCosts(input.costs());
+      Job job =
+          new Job(
+              image,
+              SeedFiles.read(input.seeds(), image.grid()),
+              new CostSource.Strokes(),
+              settings);
+      Segmentation thorough =
+          new Segmenter(image).segment(job.withSettings(settings.withSolver(THOROUGH)));
+      Segmentation quick = new Segmenter(image).segment(job);
+      byte[] a = quick.labels().slots();
+      byte[] b = thorough.labels().slots();
+      worst =
+          Math.min(
+              worst,
+              (double) IntStream.range(0, a.length).filter(i -> a[i] == b[i]).count() / a.length);
+      unfinished += thorough.stopReason().converged() ? 0 : 1;
+      costs += quick.costSeconds();
+      solving += quick.solveSeconds() - quick.costSeconds();
+    }
+    print(
+        "default stop, %d images: at worst %.2f%% of pixels as at a gap of 1e-5 (target 99.5)",
+        inputs.size(), 100 * worst);
+    print("  %d of the thorough runs ended at their iteration limit", unfinished);
+    print(
+        "  mean time: cost model %.0f ms, solver %.0f ms",
+        1e3 * costs / inputs.size(), 1e3 * solving / inputs.size());
+  }
+
+  /** The folders that the properties name, paired by file stem, or else the samples. */
+  private static List<Input> inputs() throws IOException {
+    List<Input> inputs = new ArrayList<>();
+    String images = System.getProperty("images", "");
+    if (images.isEmpty()) {
+      for (Samples sample : Samples.values()) {
+        inputs.add(
+            new Input(
+                sample.image(), sample.seeds(), CostSettings.DEFAULT.withModel(sample.model())));
+      }
+      return inputs;
+    }
+    try (Stream<Path> files = Files.list(Path.of(images))) {
+      for (Path file : files.sorted().toList()) {
+        String name = file.getFileName().toString().replaceFirst("\\.[^.]*$", ".png");
+        inputs.add(
+            new Input(file, Path.of(System.getProperty("seeds"), name), CostSettings.DEFAULT));
+      }
+    }
+    return inputs;
+  }
+}
