@@ -16,7 +16,7 @@ record Banding(int count, int iterations, int slices) {
   private static final int MOST_ITERATIONS = 8;
 
   // The rows that a pass has in hand should stay in a core's share of the last cache.
-  private static final long CACHE_BYTES = 10 << 20;
+  private static final long CACHE_BYTES = 5 << 20;
 
   // Below this, handing work to another thread takes longer than doing it.
   private static final long LEAST_BAND_BYTES = 128 << 10;
