@@ -46,17 +46,20 @@ public final class LiveSegmenter implements AutoCloseable {
   public LiveSegmenter(Listener listener) {
     this.listener = listener;
     WarmUp.start();
+    RunControl idle = control;
+    thread.execute(() -> Rehearsal.run(idle::isSuperseded));
   }
 
   /** Ends any solve, and gets ready for jobs on this image. */
   public void prepare(Image image, Settings settings) {
-    supersede(false);
+    RunControl idle = supersede(false);
     thread.execute(
         () -> {
           lastRun = null;
           try {
             MemoryBudget.require(image.grid(), image.channelCount(), 2);
             segmenterFor(image).prepare(settings, thread::isShutdown);
+            Rehearsal.run(idle::isSuperseded);
           } catch (RuntimeException | OutOfMemoryError failure) {
             // The first job meets the same fault, and has someone to tell.
             segmenter = null;
