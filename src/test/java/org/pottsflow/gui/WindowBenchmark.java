@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
-import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
@@ -21,6 +20,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import javafx.util.Subscription;
+import org.pottsflow.benchmark.Scene;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.ImagePoint;
 import org.pottsflow.gui.document.OpenImage;
@@ -31,19 +31,18 @@ import org.pottsflow.gui.view.Layer;
 import org.pottsflow.gui.workspace.Toolbox;
 import org.pottsflow.gui.workspace.Workspace;
 import org.pottsflow.image.Grid;
-import org.pottsflow.image.Image;
 import org.pottsflow.io.project.ImageLink;
 import org.pottsflow.segmentation.Segmentation;
 import org.testfx.util.WaitForAsyncUtils;
 
 /**
  * Paints, zooms and pans in the real window, at 1 and at 24 megapixels with 4 labels, and prints
- * how long a user would wait. Arguments, if any, are other sizes in megapixels. It runs on the
+ * how long a user would wait. The first size runs twice, since the first run meets a cold JVM.
+ * Arguments, if any, are other sizes in megapixels. It runs on the
  * display, or on headless Monocle where that is asked for.
  */
 public final class WindowBenchmark {
   private static final int STROKES = 7;
-  private static final int[] COLORS = {0xB08050, 0x5070A0, 0x609060, 0x906080};
 
   private final Stage stage = new Stage();
 
@@ -68,7 +67,7 @@ public final class WindowBenchmark {
     try {
       WindowBenchmark benchmark = Fx.get(() -> new WindowBenchmark(folder));
       benchmark.watchForPauses();
-      for (String size : arguments.length == 0 ? new String[] {"1", "24"} : arguments) {
+      for (String size : arguments.length == 0 ? new String[] {"1", "1", "24"} : arguments) {
         benchmark.measure(Double.parseDouble(size), folder.resolve("image"));
       }
     } finally {
@@ -82,7 +81,7 @@ public final class WindowBenchmark {
   private void measure(double megapixels, Path name) {
     int height = (int) Math.sqrt(megapixels * 1e6 / 1.5);
     Grid grid = new Grid(height * 3 / 2, height);
-    OpenImage image = OpenImage.of(picture(grid), new ImageLink(name, 0, "0".repeat(64)));
+    OpenImage image = OpenImage.of(Scene.image(grid), new ImageLink(name, 0, "0".repeat(64)));
     Fx.run(() -> workspace.document().open(Content.of(image).withLabelCount(4), null, false));
     Fx.await(
         "the image",
@@ -238,23 +237,6 @@ public final class WindowBenchmark {
             });
     probe.setDaemon(true);
     probe.start();
-  }
-
-  /** Four noisy regions with wavy borders. */
-  private static Image picture(Grid grid) {
-    Random random = new Random(1);
-    float[][] rgb = new float[3][grid.size()];
-    for (int i = 0; i < grid.size(); i++) {
-      double x = (double) (i % grid.width()) / grid.width();
-      double y = (double) Math.floorDiv(i, grid.width()) / grid.height();
-      int region =
-          (x > 0.5 + 0.04 * Math.sin(20 * y) ? 1 : 0) + (y > 0.5 + 0.04 * Math.sin(25 * x) ? 2 : 0);
-      int noise = random.nextInt();
-      for (int c = 0; c < 3; c++) {
-        rgb[c][i] = ((COLORS[region] >> (16 - 8 * c)) & 0xFF) + ((noise >> (8 * c)) & 63) - 32;
-      }
-    }
-    return Image.rgb(grid, 8, rgb[0], rgb[1], rgb[2]);
   }
 
   private static double median(double[] values) {
