@@ -3,6 +3,7 @@ package org.pottsflow.benchmark;
 import com.google.errorprone.annotations.FormatMethod;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.pottsflow.gui.WindowBenchmark;
@@ -18,7 +19,9 @@ public final class Benchmarks {
   public static void main(String[] arguments) throws IOException {
     print("Java %s, %d cores", Runtime.version(), Runtime.getRuntime().availableProcessors());
     WarmUp.await();
-    for (String part : arguments.length == 0 ? PARTS : List.of(arguments)) {
+    // Always in this order, because the window keeps its memory to the end.
+    List<String> parts = arguments.length == 0 ? PARTS : List.of(arguments);
+    for (String part : parts.stream().sorted(Comparator.comparing(PARTS::indexOf)).toList()) {
       switch (part) {
         case "kernel" -> IterationBenchmarks.kernel();
         case "scaling" -> IterationBenchmarks.scaling();

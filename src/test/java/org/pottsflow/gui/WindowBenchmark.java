@@ -38,8 +38,8 @@ import org.testfx.util.WaitForAsyncUtils;
 /**
  * Paints, zooms and pans in the real window, at 1 and at 24 megapixels with 4 labels, and prints
  * how long a user would wait. The first size runs twice, since the first run meets a cold JVM.
- * Arguments, if any, are other sizes in megapixels. It runs on the
- * display, or on headless Monocle where that is asked for.
+ * Arguments, if any, are other sizes in megapixels. It runs on the display, or on headless Monocle
+ * where that is asked for.
  */
 public final class WindowBenchmark {
   private static final int STROKES = 7;
