@@ -100,8 +100,9 @@ final class Band {
       while (active.nextRun(firstTile, span)) {
         carryFromAbove(y, z, iteration, carryY);
         carryFromInFront(y, z, carryZ);
-        if (iteration == 0) {
-          span.prefetch();
+        // Only the first iteration, and a block's first slice, meet a row that is not in the cache.
+        if (iteration == 0 || (z == block && banding.slices() != Banding.ALL)) {
+          span.prefetch(span.neighbour, span.neighbourAt);
         }
         double change = kernel.advance(span, steps, carryY, carryZ);
         if (y >= top && y < bottom) {

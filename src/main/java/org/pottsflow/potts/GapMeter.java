@@ -144,7 +144,7 @@ final class GapMeter {
     span.to = Math.min(to + Layout.LANES, layout.paddedWidth);
     span.row = state.array(y);
     span.rowAt = state.offset(y, z);
-    span.prefetch();
+    span.prefetch(span.row, span.rowAt);
     kernel.makeFeasible(span, feasibleAt);
     span.to = to;
   }

@@ -69,11 +69,11 @@ final class Span {
    * Reads one float from each cache line of the span's part of a row, in the order of memory. The
    * processor's own prefetching falls behind a kernel that reads many short planes at once.
    */
-  void prefetch() {
+  void prefetch(float[] array, int at) {
     float sum = 0;
-    for (int plane = rowAt; plane < rowAt + layout.rowLength; plane += layout.stride) {
+    for (int plane = at; plane < at + layout.rowLength; plane += layout.stride) {
       for (int x = plane + from; x < plane + to; x += Layout.LANES) {
-        sum += row[x];
+        sum += array[x];
       }
     }
     scratch[first] = sum; // Or the compiler would drop the reads.

@@ -43,8 +43,11 @@ public final class Benchmarks {
       work.run();
       nanos[run] = (double) (System.nanoTime() - start);
     }
-    Arrays.sort(nanos);
-    return nanos[runs / 2];
+    return median(nanos);
+  }
+
+  public static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 
   @FormatMethod

@@ -19,9 +19,12 @@ final class IterationBenchmarks {
   private static final Grid MEGAPIXEL = new Grid(1224, 817);
   private static final SolverSettings ENDLESS =
       SolverSettings.PLAIN.withAde(0).withMaxIterations(Integer.MAX_VALUE);
+  private static final Workers ONE = new Workers(1);
+  private static final Workers TWO = new Workers(2);
+  private static final int ROUNDS = 31;
 
-  /** Nanoseconds for each pixel, label and iteration, and the solver's bytes. */
-  private record Cost(double nanos, double bytes) {}
+  /** Some iterations, the pixels times labels times iterations in them, and their memory. */
+  private record Sweep(Runnable work, double updates, double bytes) {}
 
   private IterationBenchmarks() {}
 
@@ -29,14 +32,15 @@ final class IterationBenchmarks {
     ArrayProblem problem = noise(MEGAPIXEL, 4);
     requireSameIterates(noise(new Grid(101, 67), 4));
     OnePassPerFormula yardstick = new OnePassPerFormula(problem, ENDLESS.alpha(), ENDLESS.s());
-    double simple = median(31, yardstick::iterate) / (4.0 * MEGAPIXEL.size());
-    double one = measure(problem, 1).nanos();
-    double two = measure(problem, 2).nanos();
+    Sweep simple = new Sweep(yardstick::iterate, 4.0 * MEGAPIXEL.size(), 0);
+    double[] nanos = time(simple, sweep(problem, ONE), sweep(problem, TWO));
     print("plain iteration, 1 megapixel, 4 labels, in ns for each pixel and label:");
-    print("  one pass per formula %.2f, one thread %.2f, two threads %.2f", simple, one, two);
+    print(
+        "  one pass per formula %.2f, one thread %.2f, two threads %.2f",
+        nanos[0], nanos[1], nanos[2]);
     print(
         "  two threads: %.1fx the former (target 10), %.2fx one thread (target 1.6)",
-        simple / two, one / two);
+        nanos[0] / nanos[2], nanos[1] / nanos[2]);
 
     // An iteration reads u, p, ρ and q and writes all but ρ; p_s and μ are shared by the labels.
     double bytes = Float.BYTES * (9 + 3 / 4.0);
@@ -47,36 +51,46 @@ final class IterationBenchmarks {
   }
 
   static void scaling() {
-    Cost base = measure(noise(MEGAPIXEL, 4), 2);
-    Cost pixels = measure(noise(new Grid(3873, 2582), 4), 2);
-    Cost labels = measure(noise(MEGAPIXEL, 40), 2);
+    Sweep base = sweep(noise(MEGAPIXEL, 4), TWO);
+    Sweep pixels = sweep(noise(new Grid(3873, 2582), 4), TWO);
+    Sweep labels = sweep(noise(MEGAPIXEL, 40), TWO);
+    double[] nanos = time(base, pixels, labels);
     print("from 1 megapixel and 4 labels (target 12 at most):");
     print(
         "  ten times the pixels: time %.1fx, memory %.1fx",
-        10 * pixels.nanos() / base.nanos(), pixels.bytes() / base.bytes());
+        10 * nanos[1] / nanos[0], pixels.bytes() / base.bytes());
     print(
         "  ten times the labels: time %.1fx, memory %.1fx",
-        10 * labels.nanos() / base.nanos(), labels.bytes() / base.bytes());
+        10 * nanos[2] / nanos[0], labels.bytes() / base.bytes());
   }
 
   static void volume() {
-    double flat = measure(noise(new Grid(4096, 2048), 3), 2).nanos();
-    double volume = measure(noise(new Grid(256, 256, 128, Spacing.PIXELS), 3), 2).nanos();
+    Sweep flat = sweep(noise(new Grid(4096, 2048), 3), TWO);
+    double[] nanos = time(flat, sweep(noise(new Grid(256, 256, 128, Spacing.PIXELS), 3), TWO));
     print(
         "256 x 256 x 128, 3 labels: %.2f ns, %.2fx the %.2f ns of 4096 x 2048 (target 2 at most)",
-        volume, volume / flat, flat);
+        nanos[1], nanos[1] / nanos[0], nanos[0]);
   }
 
-  private static Cost measure(ArrayProblem problem, int threads) {
+  private static Sweep sweep(ArrayProblem problem, Workers workers) {
     long before = usedHeap();
-    try (Workers workers = new Workers(threads)) {
-      PottsSolver solver = new PottsSolver(problem, ENDLESS, workers);
-      long bytes = usedHeap() - before;
-      int sweeps = 25;
-      double sweep = median(sweeps, () -> solver.advance(Integer.MAX_VALUE));
-      double work = (double) solver.trace().size() / sweeps * problem.grid().size();
-      return new Cost(sweep / work / problem.labelCount(), (double) bytes);
+    PottsSolver solver = new PottsSolver(problem, ENDLESS, workers);
+    double bytes = (double) (usedHeap() - before);
+    Runnable work = () -> solver.advance(Integer.MAX_VALUE);
+    work.run();
+    double updates = (double) solver.trace().size() * problem.grid().size() * problem.labelCount();
+    return new Sweep(work, updates, bytes);
+  }
+
+  /** Each one's median time for an update. They take turns, so a busy moment slows them alike. */
+  private static double[] time(Sweep... sweeps) {
+    double[][] nanos = new double[sweeps.length][ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+      for (int i = 0; i < sweeps.length; i++) {
+        nanos[i][round] = median(1, sweeps[i].work()) / sweeps[i].updates();
+      }
     }
+    return Arrays.stream(nanos).mapToDouble(Benchmarks::median).toArray();
   }
 
   private static void requireSameIterates(ArrayProblem problem) {
@@ -94,12 +108,8 @@ final class IterationBenchmarks {
   /** Bytes read and written in a nanosecond, by two threads that update large arrays in place. */
   private static double bandwidth() {
     float[][] arrays = new float[2][64 << 20];
-    try (Workers workers = new Workers(2)) {
-      return 4.0
-          * Float.BYTES
-          * arrays[0].length
-          / median(21, () -> workers.run(2, i -> increment(arrays[i])));
-    }
+    double nanos = median(21, () -> TWO.run(2, i -> increment(arrays[i])));
+    return 4.0 * Float.BYTES * arrays[0].length / nanos;
   }
 
   private static void increment(float[] values) {

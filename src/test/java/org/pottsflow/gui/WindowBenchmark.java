@@ -1,9 +1,10 @@
 package org.pottsflow.gui;
 
+import static org.pottsflow.benchmark.Benchmarks.median;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
@@ -237,9 +238,5 @@ public final class WindowBenchmark {
             });
     probe.setDaemon(true);
     probe.start();
-  }
-
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 }
