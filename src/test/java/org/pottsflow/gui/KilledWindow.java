@@ -1,6 +1,7 @@
 package org.pottsflow.gui;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,15 +12,20 @@ import javafx.stage.Stage;
 import org.pottsflow.gui.document.BrushSweep;
 import org.pottsflow.gui.document.Document;
 import org.pottsflow.gui.document.ImagePoint;
+import org.pottsflow.gui.state.RecoverySlot;
 
-/** A process whose window paints one stroke on an image, and then waits to be killed. */
+/**
+ * A process whose window paints one stroke on an image and looks for lost work, as File ▸ Recover
+ * does. It then creates the file "ready" in its user folder, and waits to be killed.
+ */
 final class KilledWindow {
   private KilledWindow() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IOException {
+    Path user = Path.of(arguments[0]);
     Platform.startup(() -> {});
     MainWindow window =
-        Fx.get(() -> new MainWindow(new Stage(), new ScriptedDialogs(), Path.of(arguments[0])));
+        Fx.get(() -> new MainWindow(new Stage(), new ScriptedDialogs(), user));
     Document document = window.workspace().document();
     Fx.run(() -> window.show(Path.of(arguments[1])));
     Fx.await("the image", document.isOpen()::get);
@@ -29,6 +35,11 @@ final class KilledWindow {
               new BrushSweep(new ImagePoint(10, 20), new ImagePoint(90, 20), 0, 5), slot -> 2);
           document.endStroke();
         });
+    Fx.await("an autosave", () -> hasAutosave(user));
+    if (RecoverySlot.claimAbandoned(user).isPresent()) {
+      System.exit(1);
+    }
+    Files.createFile(user.resolve("ready"));
   }
 
   /** Starts it as headless as this process is. */

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.pottsflow.gui.document.Content;
@@ -109,7 +112,7 @@ class ProjectsTest extends WindowFixture {
     Process other =
         KilledWindow.start(user, TestImages.threeRegions(folder.resolve("regions.png")));
     try {
-      Fx.await("an autosave", () -> KilledWindow.hasAutosave(user) || !other.isAlive());
+      Fx.await("an autosave", () -> Files.exists(user.resolve("ready")) || !other.isAlive());
       assertThat(other.isAlive()).isTrue();
       assertThat(RecoverySlot.claimAbandoned(user)).as("a running process's work").isEmpty();
     } finally {
@@ -126,6 +129,32 @@ class ProjectsTest extends WindowFixture {
     Fx.await("the strokes", () -> workspace.document().get().seeds().uses(2));
     assertThat(content().seeds().slotAt(50, 20, 0)).isEqualTo(2);
     assertThat(Fx.get(stage::getTitle)).isEqualTo("*regions.png – PottsFlow");
+  }
+
+  @Test
+  void recoveredWorkReturnsToItsProjectUnlessThatIsNewer() throws IOException {
+    openThreeRegions();
+    paintBothSides();
+    Path project = save(folder.resolve("work.pottsflow"));
+
+    recoverCopyOf(project, Duration.ofHours(-1));
+    Fx.await("work without a project", () -> stage.getTitle().startsWith("*regions.png"));
+    save(folder.resolve("earlier.pottsflow"));
+
+    recoverCopyOf(project, Duration.ofHours(1));
+    Fx.await("work in its project", () -> stage.getTitle().startsWith("*work.pottsflow"));
+  }
+
+  /** Recovers a lost window's autosave, which was made {@code later} than its project. */
+  private void recoverCopyOf(Path project, Duration later) throws IOException {
+    try (RecoverySlot lost = RecoverySlot.create(folder.resolve("user"))) {
+      lost.setOrigin(project);
+      ProjectFiles.write(ProjectFiles.read(project), lost.project());
+      Instant saved = Files.getLastModifiedTime(project).toInstant();
+      Files.setLastModifiedTime(lost.project(), FileTime.from(saved.plus(later)));
+    }
+    choose("_File", "Recover Unsaved Work…");
+    reply("Recover");
   }
 
   private Path save(Path file) {

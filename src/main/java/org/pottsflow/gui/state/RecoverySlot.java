@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +12,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RecoverySlot implements AutoCloseable {
   private static final String LOCK = ".lock";
+
+  // On POSIX, closing any channel to a file drops the process's lock on it. So a lock file that
+  // this process holds is never opened a second time.
+  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
   private final Path lockFile;
   private final FileChannel lock;
@@ -43,7 +48,7 @@ public final class RecoverySlot implements AutoCloseable {
     List<Path> withWork =
         Arrays.stream(locks == null ? new File[0] : locks)
             .map(File::toPath)
-            .filter(lockFile -> Files.exists(projectOf(lockFile)))
+            .filter(lockFile -> !HELD.contains(lockFile) && Files.exists(projectOf(lockFile)))
             .sorted(Comparator.comparing(lockFile -> -projectOf(lockFile).toFile().lastModified()))
             .toList();
     for (Path lockFile : withWork) {
@@ -60,13 +65,18 @@ public final class RecoverySlot implements AutoCloseable {
     return projectOf(lockFile);
   }
 
-  /** The user's own project file that the work belongs to, if it was ever saved. */
+  /**
+   * The user's own project file that the work may be saved to. There is none if the work was never
+   * saved, or if that file has been saved again since, and so holds newer work.
+   */
   public Optional<Path> origin() throws IOException {
-    // Through the locked channel: on POSIX, closing any other one would release the lock.
     ByteBuffer bytes = ByteBuffer.allocate((int) lock.size());
     lock.read(bytes, 0);
     String text = new String(bytes.array(), StandardCharsets.UTF_8);
-    return text.isEmpty() ? Optional.empty() : Optional.of(Path.of(text));
+    long autosaved = project().toFile().lastModified();
+    return text.isEmpty() || new File(text).lastModified() > autosaved
+        ? Optional.empty()
+        : Optional.of(Path.of(text));
   }
 
   public void setOrigin(@Nullable Path origin) throws IOException {
@@ -84,7 +94,10 @@ public final class RecoverySlot implements AutoCloseable {
   /** Gives up the slot, and leaves its work to be offered again. */
   @Override
   public void close() throws IOException {
-    lock.close();
+    if (lock.isOpen()) {
+      lock.close();
+      HELD.remove(lockFile);
+    }
   }
 
   private static Optional<RecoverySlot> claim(Path lockFile) throws IOException {
@@ -92,6 +105,7 @@ public final class RecoverySlot implements AutoCloseable {
         FileChannel.open(
             lockFile, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
     if (tryLock(channel)) {
+      HELD.add(lockFile);
       return Optional.of(new RecoverySlot(lockFile, channel));
     }
     channel.close();
@@ -101,8 +115,6 @@ public final class RecoverySlot implements AutoCloseable {
   private static boolean tryLock(FileChannel channel) {
     try {
       return channel.tryLock() != null;
-    } catch (OverlappingFileLockException heldByThisProcess) {
-      return false;
     } catch (IOException noLocksHere) {
       // Some network folders have no locks. Offering work twice is better than never saving it.
       return true;
