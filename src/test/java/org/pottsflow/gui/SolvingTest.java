@@ -59,6 +59,26 @@ class SolvingTest extends WindowFixture {
   }
 
   @Test
+  void closingAsksAboutAnExportThatIsStillWaiting() {
+    enter("#max-iterations", "2e9");
+    enter("#gap", "0");
+    dialogs.willChoose(folder.resolve("labels.png"));
+    keys(KeyCode.SHORTCUT, KeyCode.E);
+    awaitNotice("The export will be written when the run has finished");
+
+    keys(KeyCode.SHORTCUT, KeyCode.W);
+    assertThat(dialogText()).contains("An export has not been written yet");
+    reply("Cancel");
+    keys(KeyCode.SHORTCUT, KeyCode.W);
+    reply("Skip the Export");
+    reply("Don't Save");
+
+    Fx.await("the image closes", () -> !workspace.document().isOpen().get());
+    assertThat(openStages()).containsExactly(stage);
+    assertThat(folder.resolve("labels.png")).doesNotExist();
+  }
+
+  @Test
   void theStatusNamesTheIterationLimitAndBadSettingsAreRefusedInPlace() {
     enter("#max-iterations", "7");
     enter("#gap", "0");
@@ -84,15 +104,14 @@ class SolvingTest extends WindowFixture {
     reply("Close");
     stroke(20, 20, 25, 25);
     awaitStatus("Failed");
-    assertThat(
-            Fx.get(
-                () ->
-                    javafx.stage.Window.getWindows().stream()
-                        .filter(Stage.class::isInstance)
-                        .toList()))
-        .containsExactly(stage);
+    assertThat(openStages()).containsExactly(stage);
     click("#run");
     assertThat(dialogText()).contains("cannot hold probabilities");
+  }
+
+  private static List<javafx.stage.Window> openStages() {
+    return Fx.get(
+        () -> javafx.stage.Window.getWindows().stream().filter(Stage.class::isInstance).toList());
   }
 
   private Traces traces() {

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.pottsflow.gui.action.Action;
-import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.file.Autosave;
 import org.pottsflow.gui.file.Exporter;
 import org.pottsflow.gui.file.Importer;
@@ -45,10 +44,10 @@ public final class FileCommands {
   public FileCommands(Workspace workspace, Path userFolder, Runnable closeWindow) {
     this.workspace = workspace;
     this.closeWindow = closeWindow;
-    saver = new Saver(workspace);
+    exporter = new Exporter(workspace);
+    saver = new Saver(workspace, exporter);
     opener = new Opener(workspace, saver);
     importer = new Importer(workspace);
-    exporter = new Exporter(workspace);
     autosave = new Autosave(workspace, userFolder);
     recovery = new Recovery(workspace, opener, autosave, userFolder);
     editable = workspace.document().isOpen().and(opener.isBusy().not());
@@ -76,22 +75,7 @@ public final class FileCommands {
 
   /** Closes the window once nothing would be lost, and all files are written. */
   public void quit() {
-    workspace.tasks().whenIdle(this::quitUnlessExporting);
-  }
-
-  private void quitUnlessExporting() {
-    Runnable leave = () -> saver.whenSafe(() -> autosave.finish(closeWindow));
-    if (exporter.isWaiting()) {
-      workspace
-          .messages()
-          .ask(
-              "An export has not been written yet",
-              "It is waiting for the run to finish.",
-              Messages.Answer.other("Quit Anyway", leave),
-              Messages.Answer.cancel());
-    } else {
-      leave.run();
-    }
+    saver.whenSafe(() -> autosave.finish(closeWindow));
   }
 
   /** Whether there is a document, and it is not about to be replaced. */

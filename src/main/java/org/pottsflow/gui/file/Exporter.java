@@ -37,8 +37,13 @@ public final class Exporter {
   }
 
   /** Whether an export is waiting for the run to finish. */
-  public boolean isWaiting() {
+  boolean isWaiting() {
     return !waiting.isEmpty();
+  }
+
+  void dropWaiting() {
+    waiting.clear();
+    workspace.notice().set("");
   }
 
   public void exportSeeds() {
@@ -114,8 +119,7 @@ public final class Exporter {
     }
     Segmentation answer = solving.answer().getValue();
     if (answer == null) {
-      waiting.clear();
-      workspace.notice().set("");
+      dropWaiting();
       workspace
           .messages()
           .error(

@@ -11,10 +11,12 @@ import org.pottsflow.io.project.ProjectFiles;
 public final class Saver {
   private final Workspace workspace;
   private final Document document;
+  private final Exporter exporter;
 
-  public Saver(Workspace workspace) {
+  public Saver(Workspace workspace, Exporter exporter) {
     this.workspace = workspace;
     this.document = workspace.document();
+    this.exporter = exporter;
   }
 
   public void save() {
@@ -27,7 +29,26 @@ public final class Saver {
 
   /** Runs {@code next} once all files are written, and the work is saved or has been let go. */
   public void whenSafe(Runnable next) {
-    workspace.tasks().whenIdle(() -> askIfModified(next));
+    workspace.tasks().whenIdle(() -> askIfExporting(next));
+  }
+
+  private void askIfExporting(Runnable next) {
+    if (!exporter.isWaiting()) {
+      askIfModified(next);
+      return;
+    }
+    Runnable skip =
+        () -> {
+          exporter.dropWaiting();
+          whenSafe(next);
+        };
+    workspace
+        .messages()
+        .ask(
+            "An export has not been written yet",
+            "It is waiting for the run to finish.",
+            Messages.Answer.other("Skip the Export", skip),
+            Messages.Answer.cancel());
   }
 
   private void askIfModified(Runnable next) {
