@@ -67,6 +67,28 @@ class ProjectsTest extends WindowFixture {
   }
 
   @Test
+  void aProjectWhoseCostsAreGoneStillGivesItsStrokes() throws IOException {
+    openThreeRegions();
+    byte[] fromStrokes = paintBothSides().labels().slots();
+    Path costs = TestImages.stack(folder.resolve("costs.tif"), 2, 1, 1, (x, y, plane) -> plane + x);
+    dialogs.willChoose(costs);
+    choose("#method", "Costs from a file");
+    find("Holds probabilities");
+    Path project = save(folder.resolve("work.pottsflow"));
+    keys(KeyCode.SHORTCUT, KeyCode.W);
+    Fx.await("the project closes", () -> !workspace.document().isOpen().get());
+    Files.delete(costs);
+
+    dialogs.willChoose(project);
+    keys(KeyCode.SHORTCUT, KeyCode.O);
+    assertThat(dialogText()).contains("file of costs is missing", "costs.tif");
+    reply("Open Without It");
+
+    assertThat(answer().labels().slots()).isEqualTo(fromStrokes);
+    assertThat(Fx.get(stage::getTitle)).startsWith("*work.pottsflow");
+  }
+
+  @Test
   void unsavedWorkSurvivesCancelAFailedOpenAndAFailedSave() throws IOException {
     openThreeRegions();
     paintBothSides();

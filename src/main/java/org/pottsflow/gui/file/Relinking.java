@@ -1,6 +1,8 @@
 package org.pottsflow.gui.file;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.workspace.Workspace;
@@ -19,27 +21,30 @@ final class Relinking {
   }
 
   void mend(Project project, Consumer<Project> done) {
-    mend(
-        project.image(),
-        "image",
-        image -> {
-          Project linked = project.withImage(image);
-          SavedSource source = project.source();
-          source
-              .file()
-              .ifPresentOrElse(
-                  link ->
-                      mend(
-                          link,
-                          "file of costs",
-                          costs -> done.accept(linked.withSource(source.withFile(costs)))),
-                  () -> done.accept(linked));
-        });
+    mend(project.image(), "image", List.of(), image -> mendCosts(project.withImage(image), done));
   }
 
-  private void mend(ImageLink link, String role, Consumer<ImageLink> done) {
+  private void mendCosts(Project project, Consumer<Project> done) {
+    SavedSource source = project.source();
+    Consumer<SavedSource> use = mended -> done.accept(project.withSource(mended));
+    // The strokes do not need that file, so its loss must not lock them in.
+    Messages.Answer without =
+        Messages.Answer.other("Open Without It", () -> use.accept(new SavedSource.Strokes()));
+    source
+        .file()
+        .ifPresentOrElse(
+            link ->
+                mend(
+                    link,
+                    "file of costs",
+                    List.of(without),
+                    costs -> use.accept(source.withFile(costs))),
+            () -> use.accept(source));
+  }
+
+  private void mend(
+      ImageLink link, String role, List<Messages.Answer> more, Consumer<ImageLink> done) {
     Consumer<Path> relink = file -> step.read(() -> ImageLink.of(file, link.frame()), done);
-    Messages.Answer cancel = Messages.Answer.cancel("Cancel", step::giveUp);
     Messages.Answer locate =
         Messages.Answer.preferred(
             "Locate…",
@@ -48,26 +53,34 @@ final class Relinking {
                     .fileDialogs()
                     .open("Locate " + link.path().getFileName(), Targets.IMAGES)
                     .ifPresentOrElse(relink, step::giveUp));
-    Messages messages = workspace.messages();
+    Messages.Answer anyway =
+        Messages.Answer.other("Use It Anyway", () -> relink.accept(link.path()));
     step.read(
         link::status,
         status -> {
           switch (status) {
             case INTACT -> done.accept(link);
             case MISSING ->
-                messages.ask(
+                ask(
                     "The project's " + role + " is missing",
                     "It was " + link.path() + ". Your strokes are safe in the project.",
-                    locate,
-                    cancel);
+                    List.of(locate),
+                    more);
             case CHANGED ->
-                messages.ask(
+                ask(
                     "The project's " + role + " has changed",
                     link.path() + " is not the file that the strokes were made with.",
-                    locate,
-                    Messages.Answer.other("Use It Anyway", () -> relink.accept(link.path())),
-                    cancel);
+                    List.of(locate, anyway),
+                    more);
           }
         });
+  }
+
+  private void ask(
+      String heading, String text, List<Messages.Answer> first, List<Messages.Answer> more) {
+    List<Messages.Answer> answers = new ArrayList<>(first);
+    answers.addAll(more);
+    answers.add(Messages.Answer.cancel("Cancel", step::giveUp));
+    workspace.messages().ask(heading, text, answers.toArray(Messages.Answer[]::new));
   }
 }
