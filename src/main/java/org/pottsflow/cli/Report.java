@@ -23,10 +23,6 @@ import org.pottsflow.segmentation.Segmentation;
 final class Report {
   private Report() {}
 
-  static void write(Segmentation result, Path file) {
-    AtomicFile.write(file, json(result));
-  }
-
   static AtomicFile.Content json(Segmentation result) {
     JsonObject report = new JsonObject();
     report.addProperty("version", Version.number());

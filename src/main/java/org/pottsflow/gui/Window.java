@@ -1,5 +1,6 @@
 package org.pottsflow.gui;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -41,7 +42,7 @@ public final class Window {
               });
       window.show(
           getParameters().getRaw().stream()
-              .map(uri -> Path.of(java.net.URI.create(uri)))
+              .map(uri -> Path.of(URI.create(uri)))
               .findFirst()
               .orElse(null));
     }

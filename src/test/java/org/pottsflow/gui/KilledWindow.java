@@ -24,8 +24,7 @@ final class KilledWindow {
   public static void main(String[] arguments) throws IOException {
     Path user = Path.of(arguments[0]);
     Platform.startup(() -> {});
-    MainWindow window =
-        Fx.get(() -> new MainWindow(new Stage(), new ScriptedDialogs(), user));
+    MainWindow window = Fx.get(() -> new MainWindow(new Stage(), new ScriptedDialogs(), user));
     Document document = window.workspace().document();
     Fx.run(() -> window.show(Path.of(arguments[1])));
     Fx.await("the image", document.isOpen()::get);

@@ -148,7 +148,7 @@ class ProjectsTest extends WindowFixture {
     choose("_File", "Recover Unsaved Work…");
     reply("Recover");
 
-    Fx.await("the strokes", () -> workspace.document().get().seeds().uses(2));
+    Fx.await("the strokes", () -> workspace.document().get().seeds().usedCount() > 0);
     assertThat(content().seeds().slotAt(50, 20, 0)).isEqualTo(2);
     assertThat(Fx.get(stage::getTitle)).isEqualTo("*regions.png – PottsFlow");
   }

@@ -1,6 +1,7 @@
 package org.pottsflow.gui.control;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 
 /** How a slider's position, from 0 to 1, stands for a value. */
 public record Scale(double min, double max, boolean logarithmic) {
@@ -17,9 +18,7 @@ public record Scale(double min, double max, boolean logarithmic) {
     double value = logarithmic ? min * Math.pow(max / min, position) : min + position * (max - min);
     double resolution = logarithmic ? value / 10 : (max - min) / 100;
     int decimals = (int) -Math.floor(Math.log10(resolution));
-    return BigDecimal.valueOf(value)
-        .setScale(decimals, java.math.RoundingMode.HALF_UP)
-        .doubleValue();
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).doubleValue();
   }
 
   double positionOf(double value) {

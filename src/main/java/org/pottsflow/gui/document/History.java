@@ -5,10 +5,10 @@ import java.util.Deque;
 
 /** The states that undo and redo lead to. */
 final class History {
-  static final int DEPTH = 300;
+  private static final int DEPTH = 300;
 
   /** A state, and the name of the edit between it and the present. */
-  record Step(String name, Content content) {}
+  private record Step(String name, Content content) {}
 
   private final Deque<Step> past = new ArrayDeque<>();
   private final Deque<Step> future = new ArrayDeque<>();

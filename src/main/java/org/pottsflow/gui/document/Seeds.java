@@ -80,10 +80,6 @@ public final class Seeds {
     return anyUsed(z * down * across, (z + 1) * down * across);
   }
 
-  public boolean uses(int slot) {
-    return (used & Tile.bit(slot)) != 0;
-  }
-
   /** The number of labels that have seeds. */
   public int usedCount() {
     return Long.bitCount(used);
@@ -96,7 +92,7 @@ public final class Seeds {
   }
 
   /** As {@link #mapped}, but only for the pixels under the brush. */
-  public Seeds painted(BrushSweep sweep, IntUnaryOperator change) {
+  Seeds painted(BrushSweep sweep, IntUnaryOperator change) {
     byte[] table = table(change);
     Tile[] next = tiles.clone();
     for (int top = 0; top < grid.height(); top += SIDE) {

@@ -40,7 +40,7 @@ final class Tile {
   }
 
   /** The bit that stands for a slot in {@link #used()}. Slot 0, no label, has none. */
-  static long bit(int slot) {
+  private static long bit(int slot) {
     return slot == 0 ? 0 : 1L << (slot - 1);
   }
 

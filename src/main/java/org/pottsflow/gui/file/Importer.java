@@ -1,6 +1,7 @@
 package org.pottsflow.gui.file;
 
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
@@ -92,7 +93,7 @@ public final class Importer {
 
   /** A first guess, which the user sees and can change: probabilities have one sum everywhere. */
   private static boolean looksLikeProbabilities(Image planes) {
-    java.util.DoubleSummaryStatistics sums =
+    DoubleSummaryStatistics sums =
         new Random(0)
             .ints(VOXELS_TRIED, 0, planes.grid().size())
             .mapToDouble(

@@ -3,6 +3,8 @@ package org.pottsflow.gui.file;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +54,8 @@ public final class Recovery {
     }
     RecoverySlot slot = claimed.get();
     String time =
-        java.time.format.DateTimeFormatter.ofPattern("d MMMM 'at' HH:mm", Locale.ENGLISH)
-            .withZone(java.time.ZoneId.systemDefault())
+        DateTimeFormatter.ofPattern("d MMMM 'at' HH:mm", Locale.ENGLISH)
+            .withZone(ZoneId.systemDefault())
             .format(Files.getLastModifiedTime(slot.project()).toInstant());
     return Optional.of(
         new Found(slot, subjectOf(slot) + ", as it was on " + time, slot.origin().orElse(null)));

@@ -1,6 +1,7 @@
 package org.pottsflow.gui.state;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -87,7 +88,7 @@ public final class Preferences {
   /** A missing or damaged file gives the defaults: it holds nothing worth a dialog. */
   private Properties read() {
     Properties values = new Properties();
-    try (java.io.InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = Files.newInputStream(file)) {
       values.load(in);
       return values;
     } catch (IOException | IllegalArgumentException unreadable) {
