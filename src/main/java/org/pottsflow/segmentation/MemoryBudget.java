@@ -2,7 +2,9 @@ package org.pottsflow.segmentation;
 
 import java.util.Locale;
 import org.pottsflow.cost.CostBuilder;
+import org.pottsflow.cost.CostSource;
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.potts.PottsSolver;
 
@@ -17,17 +19,52 @@ public final class MemoryBudget {
   private MemoryBudget() {}
 
   /** The peak memory of segmenting an image: its channels, seeds, costs, solver and labels. */
-  public static long bytesNeeded(Grid grid, int channels, int labels) {
-    long imageAndSeeds = ((long) Float.BYTES * channels + 1) * grid.size();
-    return imageAndSeeds
+  static long bytesNeeded(Grid grid, int channels, int labels, int threads) {
+    return channelBytes(grid, channels)
+        + grid.size()
         + CostBuilder.bytesNeeded(grid, channels, labels)
-        + PottsSolver.bytesNeeded(grid, labels, 0);
+        + PottsSolver.bytesNeeded(grid, labels, threads);
   }
 
-  /** Throws {@link InputException} unless the heap can hold that job. */
+  /** The peak memory of a job, with any cost stack or example that it holds. */
+  public static long bytesNeeded(Job job) {
+    Image image = job.image();
+    int threads = job.settings().solver().threads();
+    return bytesNeeded(image.grid(), image.channelCount(), labelCount(job), threads)
+        + sourceBytes(job.source());
+  }
+
+  /** The most labels that a job's solver can have, and at least the two that any solver has. */
+  public static int labelCount(Job job) {
+    return Math.max(2, job.seeds().labels().size());
+  }
+
+  private static long sourceBytes(CostSource source) {
+    if (source instanceof CostSource.Stack stack) {
+      return channelBytes(stack.planes().grid(), stack.planes().channelCount());
+    }
+    if (source instanceof CostSource.Example example) {
+      Grid grid = example.image().grid();
+      return channelBytes(grid, example.image().channelCount()) + grid.size();
+    }
+    return 0;
+  }
+
+  private static long channelBytes(Grid grid, int channels) {
+    return (long) Float.BYTES * channels * grid.size();
+  }
+
+  /** Throws {@link InputException} unless the heap can hold a job of this size. */
   public static void require(Grid grid, int channels, int labels) {
-    String what = "segmenting " + grid.describe() + " pixels with " + labels + " labels";
-    requireBytes(bytesNeeded(grid, channels, labels), what);
+    requireBytes(bytesNeeded(grid, channels, labels, 0), segmenting(grid, labels));
+  }
+
+  static void require(Job job) {
+    requireBytes(bytesNeeded(job), segmenting(job.image().grid(), labelCount(job)));
+  }
+
+  private static String segmenting(Grid grid, int labels) {
+    return "segmenting " + grid.describe() + " pixels with " + labels + " labels";
   }
 
   /** Throws {@link InputException} unless the heap can hold so many bytes for {@code what}. */

@@ -101,7 +101,6 @@ public final class Segmenter {
     if (!serves(job.image())) {
       throw new IllegalArgumentException("the job is for another image");
     }
-    int labels = Math.max(2, job.seeds().labels().size());
-    MemoryBudget.require(image.grid(), image.channelCount(), labels);
+    MemoryBudget.require(job);
   }
 }

@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.Costs;
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
@@ -58,11 +60,26 @@ class SegmenterTest {
 
   @Test
   void twentyFourMegapixelsWithFourLabelsAreAdmittedToFourGigabytes() {
-    long bytes = MemoryBudget.bytesNeeded(new Grid(6000, 4000), 3, 4);
+    long bytes = MemoryBudget.bytesNeeded(new Grid(6000, 4000), 3, 4, 0);
 
     assertThat(bytes).isGreaterThan(100L * 24_000_000);
     assertThatCode(() -> MemoryBudget.requireBytes(bytes, "this", 4L << 30))
         .doesNotThrowAnyException();
+  }
+
+  @Test
+  void aCostStackAndAnExampleCountTowardsTheMemory() {
+    Job strokes = Jobs.strokes(20, 280);
+    int pixels = Jobs.GRID.size();
+    Image planes = Image.of(Jobs.GRID, 32, new float[pixels], new float[pixels]);
+    CostSource stack = new CostSource.Stack(planes, false);
+    CostSource example = new CostSource.Example(Jobs.IMAGE, strokes.seeds());
+    long alone = MemoryBudget.bytesNeeded(strokes);
+
+    assertThat(MemoryBudget.bytesNeeded(new Job(Jobs.IMAGE, strokes.seeds(), stack, Settings.DEFAULT)))
+        .isEqualTo(alone + 8L * pixels);
+    assertThat(MemoryBudget.bytesNeeded(new Job(Jobs.IMAGE, strokes.seeds(), example, Settings.DEFAULT)))
+        .isEqualTo(alone + 5L * pixels);
   }
 
   @Test

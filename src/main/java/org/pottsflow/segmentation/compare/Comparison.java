@@ -63,16 +63,16 @@ public final class Comparison {
     }
   }
 
-  static long bytesNeeded(Job job, Sweep sweep) {
+  private static long bytesNeeded(Job job, Sweep sweep) {
     Grid grid = job.image().grid();
     int channels = job.image().channelCount();
-    int labels = Math.max(2, job.seeds().labels().size());
+    int labels = MemoryBudget.labelCount(job);
     double further = PottsSolver.bytesNeeded(grid, labels, job.settings().solver().threads());
     if (!sharesCosts(sweep)) {
       further += CostBuilder.bytesNeeded(grid, channels, labels);
     }
     return (long)
-        (MemoryBudget.bytesNeeded(grid, channels, labels)
+        (MemoryBudget.bytesNeeded(job)
             + (sweep.size() - 1) * further
             + (double) LABEL_COPIES * sweep.size() * grid.size()
             + HISTORY_BYTES);
