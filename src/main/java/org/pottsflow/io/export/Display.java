@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pottsflow.image.ChannelStatistics;
 import org.pottsflow.image.Image;
@@ -51,9 +52,9 @@ public record Display(List<Channel> channels) {
     channels = List.copyOf(channels);
   }
 
-  /** How an image first appears: as stored up to 8 bits, and {@link #stretched} beyond. */
+  /** How an image first appears: as stored if it holds plain levels, or else {@link #stretched}. */
   public static Display of(Image image) {
-    if (image.bitDepth() > 8) {
+    if (!holdsPlainLevels(image)) {
       return stretched(image);
     }
     int white = (1 << image.bitDepth()) - 1;
@@ -61,6 +62,19 @@ public record Display(List<Channel> channels) {
         IntStream.range(0, image.channelCount())
             .mapToObj(c -> new Channel(0, white, color(image, c), true))
             .toList());
+  }
+
+  /** Grey data of up to 8 bits can be signed or calibrated, and then leave the range of those bits. */
+  private static boolean holdsPlainLevels(Image image) {
+    if (image.bitDepth() > 8) {
+      return false;
+    }
+    int white = (1 << image.bitDepth()) - 1;
+    return image.isRgb()
+        || IntStream.range(0, image.channelCount())
+            .mapToObj(image::channel)
+            .flatMapToDouble(Display::finiteSample)
+            .allMatch(value -> value >= 0 && value <= white && value == Math.rint(value));
   }
 
   /** Automatic contrast. Red, green and blue share one range from 0, which keeps their hues. */
@@ -77,13 +91,17 @@ public record Display(List<Channel> channels) {
     return new Display(each.stream().map(channel -> channel.withRange(min, max)).toList());
   }
 
-  private static Channel stretched(float[] values, int rgb) {
+  private static DoubleStream finiteSample(float[] values) {
     // A regular stride could fall in step with the rows and see a single column.
     IntStream indices =
         values.length <= SAMPLES
             ? IntStream.range(0, values.length)
             : new SplittableRandom(0).ints(SAMPLES, 0, values.length);
-    double[] sample = indices.mapToDouble(i -> values[i]).filter(Double::isFinite).toArray();
+    return indices.mapToDouble(i -> values[i]).filter(Double::isFinite);
+  }
+
+  private static Channel stretched(float[] values, int rgb) {
+    double[] sample = finiteSample(values).toArray();
     Arrays.sort(sample);
     int clipped = (int) (CLIPPED * sample.length);
     if (sample.length > 0 && sample[clipped] < sample[sample.length - 1 - clipped]) {

@@ -33,6 +33,19 @@ class OverlayRendererTest {
     return Image.of(new Grid(width, height), 8, values);
   }
 
+  @Test
+  void signedOrCalibratedBytesAreStretchedAndPlainOnesShownAsStored() {
+    assertThat(firstLook(10, 100)).containsExactly(0xFF0A0A0A, 0xFF646464);
+    assertThat(firstLook(-100, -10)).containsExactly(BLACK, 0xFFFFFFFF);
+    assertThat(firstLook(0.1f, 1)).containsExactly(BLACK, 0xFFFFFFFF);
+    assertThat(firstLook(1000, 1200)).containsExactly(BLACK, 0xFFFFFFFF);
+  }
+
+  private static int[] firstLook(float... values) {
+    Image image = Image.of(new Grid(values.length, 1), 8, values);
+    return new OverlayRenderer(image).render(Viewport.whole(image.grid(), 0), Display.of(image));
+  }
+
   private static Viewport scaled(Image image, double scale) {
     Grid grid = image.grid();
     return new Viewport(
