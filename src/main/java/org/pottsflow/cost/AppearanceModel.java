@@ -42,8 +42,7 @@ final class AppearanceModel {
         TREES,
         tree -> {
           workers.checkCancelled();
-          Random random = new Random(tree * 0x9E3779B97F4A7C15L);
-          trees[tree] = grow(looks.planes(), blocks, preference, random);
+          trees[tree] = grow(looks.planes(), blocks, preference, Fields.sequence(tree));
         });
   }
 

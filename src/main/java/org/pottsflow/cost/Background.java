@@ -1,10 +1,7 @@
 package org.pottsflow.cost;
 
-import java.util.stream.IntStream;
-import org.pottsflow.image.Grid;
-
 /**
- * The label that holds the largest part of an image's frame.
+ * The label that holds the largest part of an image's frame, which is its grid's rim.
  *
  * @param dominance how clearly it surrounds the others, from 0 to 1
  */
@@ -25,18 +22,5 @@ record Background(int label, float dominance) {
     float share = (float) held[best] / frame.length;
     return new Background(
         best, Math.max(0, Math.min(1, (share - LEAST_SHARE) / (FULL_SHARE - LEAST_SHARE))));
-  }
-
-  /** The rim of each slice. A stack's first and last slice often cut through things. */
-  static int[] frame(Grid grid) {
-    IntStream.Builder frame = IntStream.builder();
-    for (int row = 0; row < grid.height() * grid.depth(); row++) {
-      int y = row % grid.height();
-      int step = y == 0 || y == grid.height() - 1 ? 1 : Math.max(1, grid.width() - 1);
-      for (int x = 0; x < grid.width(); x += step) {
-        frame.add(row * grid.width() + x);
-      }
-    }
-    return frame.build().toArray();
   }
 }

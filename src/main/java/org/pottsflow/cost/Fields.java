@@ -49,6 +49,11 @@ final class Fields {
         .toArray();
   }
 
+  /** The k-th of several fixed random sequences. Seeds 0, 1, 2, … would all begin alike. */
+  static Random sequence(int k) {
+    return new Random(k * 0x9E3779B97F4A7C15L);
+  }
+
   static float[] filled(int length, float value) {
     float[] field = new float[length];
     Arrays.fill(field, value);

@@ -29,7 +29,7 @@ final class KMeans {
         STARTS,
         start -> {
           KMeans run = new KMeans(points, count);
-          run.spreadCentres(new Random(start * 0x9E3779B97F4A7C15L));
+          run.spreadCentres(Fields.sequence(start));
           for (int round = 0; round < MAX_ROUNDS && run.moveCentres(); round++) {
             workers.checkCancelled();
             run.assign();

@@ -32,7 +32,7 @@ final class ObjectModel {
     this.scene = scene;
     regions = new Regions(scene, workers);
     bins = scene.bins().locate(scene.calmTones());
-    frame = Background.frame(scene.grid());
+    frame = scene.grid().rim();
   }
 
   /** Each label's cost on the scene's grid. */

@@ -1,5 +1,7 @@
 package org.pottsflow.image;
 
+import java.util.stream.IntStream;
+
 /** The voxels of an image. Flat arrays over a grid run along x, then y, then z. */
 public record Grid(int width, int height, int depth, Spacing spacing) {
   /** The most voxels that a grid may have. */
@@ -50,6 +52,22 @@ public record Grid(int width, int height, int depth, Spacing spacing) {
     }
     double least = Math.min(spacing.x(), Math.min(spacing.y(), spacing.z()));
     return new Spacing(spacing.x() / least, spacing.y() / least, spacing.z() / least, "pixel");
+  }
+
+  /**
+   * The flat indices of each slice's outermost pixels. A stack's first and last slice are not all
+   * rim, since they often cut through things.
+   */
+  public int[] rim() {
+    IntStream.Builder rim = IntStream.builder();
+    for (int row = 0; row < height * depth; row++) {
+      int y = row % height;
+      int step = y == 0 || y == height - 1 ? 1 : Math.max(1, width - 1);
+      for (int x = 0; x < width; x += step) {
+        rim.add(row * width + x);
+      }
+    }
+    return rim.build().toArray();
   }
 
   /** The size for a message, such as "96 x 64" or "96 x 64 x 3". */

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
@@ -51,15 +50,9 @@ final class Cutout {
 
   /** Of the labels that have pixels, the largest of those that touch the border least. */
   private static int innermostSlot(LabelMap labels) {
-    Grid grid = labels.grid();
     int[] onBorder = new int[labels.labels().size() + 1];
-    for (int z = 0; z < grid.depth(); z++) {
-      for (int y = 0; y < grid.height(); y++) {
-        int step = y == 0 || y == grid.height() - 1 ? 1 : Math.max(1, grid.width() - 1);
-        for (int x = 0; x < grid.width(); x += step) {
-          onBorder[labels.slots()[grid.index(x, y, z)]]++;
-        }
-      }
+    for (int index : labels.grid().rim()) {
+      onBorder[labels.slots()[index]]++;
     }
     int[] counts = labels.counts();
     return IntStream.rangeClosed(1, counts.length)

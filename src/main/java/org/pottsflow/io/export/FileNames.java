@@ -4,9 +4,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
+import org.pottsflow.io.UserFiles;
 
 /** The names of exported files. */
 final class FileNames {
@@ -14,12 +14,8 @@ final class FileNames {
 
   private FileNames() {}
 
-  static boolean hasExtension(Path path, String extension) {
-    return path.toString().toLowerCase(Locale.ROOT).endsWith("." + extension);
-  }
-
   static void requireExtension(Path path, List<String> extensions) {
-    if (extensions.stream().noneMatch(extension -> hasExtension(path, extension))) {
+    if (extensions.stream().noneMatch(extension -> UserFiles.hasExtension(path, extension))) {
       throw refusal(path, "the name must end in ." + String.join(" or .", extensions));
     }
   }

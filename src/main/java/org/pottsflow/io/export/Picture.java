@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.pottsflow.image.Grid;
 import org.pottsflow.io.AtomicFile;
+import org.pottsflow.io.UserFiles;
 
 /**
  * Pixels on their way to a PNG or TIFF file, made a row at a time.
@@ -71,7 +72,7 @@ record Picture(Grid grid, Samples samples, List<String> channelNames, String leg
   }
 
   static boolean isPng(Path path) {
-    return FileNames.hasExtension(path, "png");
+    return UserFiles.hasExtension(path, "png");
   }
 
   int channels() {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import org.pottsflow.image.InputException;
+import org.pottsflow.io.UserFiles;
 
 /**
  * An image file that a project refers to.
@@ -40,7 +41,7 @@ public record ImageLink(Path path, int frame, String sha256) {
     try (InputStream in = new DigestInputStream(Files.newInputStream(path), digest)) {
       in.transferTo(OutputStream.nullOutputStream());
     } catch (IOException e) {
-      throw ProjectFiles.unreadable(path, e);
+      throw UserFiles.unreadable(path, e);
     }
     return new ImageLink(path, frame, Sha256.finish(digest));
   }

@@ -3,13 +3,11 @@ package org.pottsflow.io.project;
 import com.google.gson.JsonParseException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.AtomicFile;
+import org.pottsflow.io.UserFiles;
 import org.pottsflow.segmentation.MemoryBudget;
 
 /** Reads and writes {@code .pottsflow} files, whose format is in docs/projects.md. */
@@ -27,7 +25,7 @@ public final class ProjectFiles {
 
   /** Whether a file is meant as a project, by its name or else by its first bytes. */
   public static boolean isProject(Path path) {
-    if (path.toString().toLowerCase(Locale.ROOT).endsWith("." + EXTENSION)) {
+    if (UserFiles.hasExtension(path, EXTENSION)) {
       return true;
     }
     try {
@@ -44,7 +42,7 @@ public final class ProjectFiles {
       Fields fields = Envelope.open(Files.readAllBytes(path));
       return ProjectFormat.decode(fields, new LinkFormat(path));
     } catch (IOException e) {
-      throw unreadable(path, e);
+      throw UserFiles.unreadable(path, e);
     } catch (InputException e) {
       throw new InputException(path + ": " + e.getMessage(), e);
     } catch (JsonParseException e) {
@@ -69,16 +67,6 @@ public final class ProjectFiles {
       }
       out.write(file);
     };
-  }
-
-  static InputException unreadable(Path path, IOException failure) {
-    String cause =
-        failure instanceof NoSuchFileException
-            ? "no such file"
-            : failure instanceof AccessDeniedException
-                ? "no permission to read it"
-                : "cannot be read: " + failure.getMessage();
-    return new InputException(path + ": " + cause, failure);
   }
 
   /** The refusals that need no more than the first bytes. */

@@ -5,11 +5,10 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.pottsflow.image.InputException;
+import org.pottsflow.io.UserFiles;
 
 /** Random access to an open file. Reading past its end refuses the file as truncated. */
 final class FileBytes {
@@ -43,12 +42,8 @@ final class FileBytes {
       return task.run(new FileBytes(channel));
     } catch (InputException e) {
       throw new InputException(file + ": " + e.getMessage(), e);
-    } catch (NoSuchFileException e) {
-      throw new InputException(file + ": no such file", e);
-    } catch (AccessDeniedException e) {
-      throw new InputException(file + ": no permission to read it", e);
     } catch (IOException e) {
-      throw new InputException(file + ": cannot be read: " + e.getMessage(), e);
+      throw UserFiles.unreadable(file, e);
     } catch (OutOfMemoryError e) {
       throw new InputException(file + ": too large for the memory that is left", e);
     }

@@ -3,10 +3,10 @@ package org.pottsflow.io.read;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
+import org.pottsflow.io.UserFiles;
 
 /**
  * Reads images upright and in their own values, whatever their names. Every method throws {@link
@@ -57,8 +57,7 @@ public final class ImageFiles {
 
   /** Whether a file in a folder is meant as an image, going by its name. */
   public static boolean hasImageExtension(Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    return extensions().stream().anyMatch(extension -> name.endsWith("." + extension));
+    return extensions().stream().anyMatch(extension -> UserFiles.hasExtension(file, extension));
   }
 
   /** The usual extensions, in lower case and without the dot. */

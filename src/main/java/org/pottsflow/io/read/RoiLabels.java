@@ -34,9 +34,6 @@ final class RoiLabels {
     }
     List<String> stems = rois.stream().map(RoiLabels::stem).distinct().sorted().toList();
     boolean named = stems.size() > 1 && !stems.contains("");
-    if (named && stems.size() < rois.size()) {
-      return byName(rois, RoiLabels::stem);
-    }
     if (!named && differ(rois, RoiLabels::color)) {
       List<Label> labels = ColorIds.labels(rois.stream().map(RoiLabels::color).toList());
       Map<Integer, Label> byColor =

@@ -1,0 +1,29 @@
+package org.pottsflow.io;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.pottsflow.image.InputException;
+
+/** What every reader and writer does alike with a path that a user gave. */
+public final class UserFiles {
+  private UserFiles() {}
+
+  /** Whether the name ends, in any case, in a dot and this lower-case extension. */
+  public static boolean hasExtension(Path path, String extension) {
+    return path.toString().toLowerCase(Locale.ROOT).endsWith("." + extension);
+  }
+
+  /** The refusal of a file that the system could not read. */
+  public static InputException unreadable(Path path, IOException failure) {
+    String cause =
+        failure instanceof NoSuchFileException
+            ? "no such file"
+            : failure instanceof AccessDeniedException
+                ? "no permission to read it"
+                : "cannot be read: " + failure.getMessage();
+    return new InputException(path + ": " + cause, failure);
+  }
+}
