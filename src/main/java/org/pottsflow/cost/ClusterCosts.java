@@ -19,6 +19,8 @@ final class ClusterCosts implements PixelCosts {
   /** Added where an earlier centre is at the same place: exact ties would stall the solver. */
   private static final float DUPLICATE_COST = 1;
 
+  private static final float BLACK_TO_WHITE = 3;
+
   private final Image image;
   private final ValueScale[] scales;
   private final float[][] centres;
@@ -54,7 +56,7 @@ final class ClusterCosts implements PixelCosts {
   public void read(int from, int length, float[][] costs) {
     float[][] values = new float[scales.length][];
     Arrays.setAll(values, c -> scales[c].apply(image.channel(c), from, length));
-    float squaredGain = 9f / scales.length;
+    float squaredGain = BLACK_TO_WHITE * BLACK_TO_WHITE / scales.length;
     for (int label = 0; label < centres.length; label++) {
       float[] cost = costs[label];
       Arrays.fill(cost, 0, length, 0);

@@ -35,6 +35,7 @@ public final class CostBuilder {
     long blocks =
         Math.min(
             grid.size(), Lesson.HEADROOM * StrokeReader.workingSize(grid, SeedModel.APPEARANCE));
+    // The features, and a generous count of the working fields that are alive beside them.
     long planes = Looks.count(channels) + 6L * channels + 5L * labels + 20;
     long histograms = 2L * ToneBins.MAX_BINS * labels * ((channels + 2) / 3 + 1);
     return Float.BYTES * (blocks * planes + histograms);

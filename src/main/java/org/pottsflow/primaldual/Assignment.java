@@ -52,7 +52,7 @@ public record Assignment(
             ProximalMap.box(0, 1).plusLinear(benefits.objective()), a, filled(2 * n, 1));
     Point start = new Point(filled(n * n, 1.0 / n), new double[2 * n]);
 
-    double ratio = 0.04 * n * n;
+    double ratio = 0.04 * n * n; // s = 0.4 n over r = 10 / n
     Steps optimal = Steps.optimal(a.spectralRadius(), ratio);
     Steps heuristic = Steps.heuristic(RowAndColumnSums.AVERAGE_EIGENVALUE, ratio);
     HeuristicGuard guard = new HeuristicGuard(100 + n);

@@ -6,9 +6,18 @@ import java.util.Optional;
 final class Watchdog {
   // Under (1.6) no step is longer than the first in the H-norm (Lemma 5.1).
   private static final double EXPLOSION = 1e9;
-  private static final double HORIZON = 1e9;
-  private static final double ROUNDING = 1e-12;
+  /** From this iteration on, the step's length is compared at every power of two. */
   private static final int FIRST_CHECK = 32;
+
+  /** A length that has changed by less than this share since the last check is steady. */
+  private static final double STEADY = 1e-6;
+
+  /** A step below this share of the point is rounding, not drift. */
+  private static final double ROUNDING = 1e-12;
+
+  // A drift lasts if, so many steps ahead, the step differs from it by less than this share.
+  private static final double HORIZON = 1e9;
+  private static final double SAME_STEP = 0.1;
 
   private final SaddlePointProblem problem;
   private final Steps steps;
@@ -30,7 +39,7 @@ final class Watchdog {
       return Optional.of(StopReason.DIVERGED);
     }
     if (iteration >= FIRST_CHECK && Integer.bitCount(iteration) == 1) {
-      boolean steady = Math.abs(length - checkedLength) < 1e-6 * length;
+      boolean steady = Math.abs(length - checkedLength) < STEADY * length;
       checkedLength = length;
       if (steady && driftsForEver(scheme)) {
         return Optional.of(StopReason.INFEASIBLE);
@@ -51,7 +60,7 @@ final class Watchdog {
     }
     Scheme ahead = new Scheme(problem, steps, scheme.point().plus(HORIZON, scheme.step()));
     ahead.advance();
-    return norm(ahead.step().plus(-1, scheme.step())) < 0.1 * drift;
+    return norm(ahead.step().plus(-1, scheme.step())) < SAME_STEP * drift;
   }
 
   private double norm(Point u) {

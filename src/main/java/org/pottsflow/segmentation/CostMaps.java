@@ -7,6 +7,9 @@ import org.pottsflow.image.LabelMap;
 
 /** Pictures of the costs, one slice at a time. */
 public final class CostMaps {
+  /** The uncertainty is one half where the margin is the mean margin over this. */
+  private static final double STEEPNESS = 3;
+
   @FunctionalInterface
   private interface PixelValue {
     float of(float[][] costs, int x, int index);
@@ -28,7 +31,7 @@ public final class CostMaps {
     byte[] slots = labels.slots();
     float[] values = map(costs, z, (row, x, index) -> margin(row, x, slots[index] - 1));
     double typical = ChannelStatistics.of(values).mean();
-    float scale = typical > 0 ? (float) (3 / typical) : 1;
+    float scale = typical > 0 ? (float) (STEEPNESS / typical) : 1;
     for (int i = 0; i < values.length; i++) {
       float relative = values[i] * scale;
       values[i] = 1 / (1 + relative * relative);

@@ -30,7 +30,7 @@ public final class Run implements AutoCloseable {
   }
 
   /**
-   * Runs at most so many iterations, and no more than one sweep of a few.
+   * Runs at most so many iterations, and no more than one sweep.
    *
    * @return false once the run has stopped
    */
@@ -80,7 +80,7 @@ public final class Run implements AutoCloseable {
     return Image.of(job.image().grid(), 32, solver.softLabels());
   }
 
-  /** Ends the helper threads. The labels can still be read. */
+  /** Ends the worker threads. The labels can still be read. */
   @Override
   public void close() {
     workers.close();

@@ -13,6 +13,7 @@ public final class Highlight {
   /** The opaque colour of a mark. */
   public static final int MARK = 0xFFFF2D55;
 
+  /** The least side of a mark, in picture pixels. */
   private static final int LEAST_MARK = 2;
 
   private Highlight() {}

@@ -20,6 +20,12 @@ final class DicomElements {
   private static final long UNDEFINED_LENGTH = 0xFFFFFFFFL;
   private static final int MAX_DEPTH = 32;
 
+  /** A file's elements follow a preamble of 128 bytes and "DICM", which old files lack. */
+  private static final int PREAMBLE = 128;
+
+  /** The group that describes the file, and is always little-endian with its types named. */
+  private static final int META_GROUP = 2;
+
   /**
    * The shared and per-frame groups of an enhanced file, and their pixel measures, positions and
    * rescaling. Other sequences describe other things, such as an icon, with the same tags.
@@ -40,8 +46,8 @@ final class DicomElements {
 
   DicomElements(FileBytes file) throws IOException {
     this.file = file;
-    position = file.size() >= 132 && file.text(128, 4).equals("DICM") ? 132 : 0;
-    while (file.read(position, 2).order(order).getChar() == 2) {
+    position = file.size() >= PREAMBLE + 4 && file.text(PREAMBLE, 4).equals("DICM") ? PREAMBLE + 4 : 0;
+    while (file.read(position, 2).order(order).getChar() == META_GROUP) {
       readElement(true, true, 0);
     }
     String syntax = text(TRANSFER_SYNTAX);

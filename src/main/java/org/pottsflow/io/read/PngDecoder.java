@@ -17,6 +17,11 @@ import javax.imageio.ImageReadParam;
 final class PngDecoder implements Decoder {
   private static final String LABEL_KEYWORD = "Labels\0";
 
+  // The colour type is a sum of these.
+  private static final int HAS_PALETTE = 1;
+  private static final int HAS_COLOR = 2;
+  private static final int HAS_ALPHA = 4;
+
   private final FileBytes file;
   private final List<Chunk> chunks = new ArrayList<>();
   private final Layout layout;
@@ -44,17 +49,19 @@ final class PngDecoder implements Decoder {
     if (!Set.of(1, 2, 4, 8, 16).contains(bits) || !Set.of(0, 2, 3, 4, 6).contains(colorType)) {
       throw Refusals.damaged("there is no PNG of type " + colorType + " with " + bits + " bits");
     }
-    Bands bands =
-        colorType == 3 ? Bands.indexed(palette()) : Bands.greyOrRgb((colorType & 2) + 1, bits);
+    boolean indexed = (colorType & HAS_PALETTE) != 0;
+    boolean alpha = (colorType & HAS_ALPHA) != 0;
+    int colors = (colorType & HAS_COLOR) != 0 ? 3 : 1;
+    Bands bands = indexed ? Bands.indexed(palette()) : Bands.greyOrRgb(colors, bits);
     ByteBuffer key = content("tRNS");
-    boolean keyed = colorType < 3 && key.limit() == 2 * bands.count();
+    boolean keyed = !indexed && !alpha && key.limit() == 2 * bands.count();
     colorKey = IntStream.range(0, keyed ? bands.count() : 0).map(i -> key.getChar(2 * i)).toArray();
     Optional<Chunk> exif = find("eXIf");
     layout =
         Layout.flat(
             Integer.toUnsignedLong(header.getInt(0)),
             Integer.toUnsignedLong(header.getInt(4)),
-            keyed || colorType > 3 ? bands.plusAlpha() : bands,
+            keyed || alpha ? bands.plusAlpha() : bands,
             exif.isPresent() ? Orientation.ofExif(file, exif.get().offset) : Orientation.UPRIGHT);
     notes = readNotes();
   }

@@ -17,6 +17,12 @@ final class SoftStrokes {
   /** A tint below this is the far end of a soft edge, or dirt. */
   static final double FAINT = 32;
 
+  /** Colours closer than this are one brush colour that was rounded in two ways. */
+  private static final double ROUNDING = 12;
+
+  /** Strokes leave background between them, and so cover less than this share of their layer. */
+  private static final double MOST_COVERED = 0.9;
+
   /**
    * A connected stroke, or several of one brush.
    *
@@ -38,15 +44,16 @@ final class SoftStrokes {
   SoftStrokes(StrokeLayer layer) {
     this.layer = layer;
     this.owners = new int[layer.grid().size()];
+    // Each key has the negated strength in its high half, and the pixel in its low half.
     long[] strongestFirst =
         IntStream.range(0, owners.length)
             .filter(i -> isVisible(i) && !layer.isBlendedAt(i))
             .mapToLong(i -> (long) (-1024 * layer.paintAt(i).tint.strength()) << 32 | i)
             .sorted()
             .toArray();
-    // Strokes leave background between them. Changing colours everywhere are a photograph.
+    // Changing colours everywhere are a photograph.
     long visible = IntStream.range(0, owners.length).filter(this::isVisible).count();
-    if (visible > 0.9 * owners.length && strongestFirst.length < visible / 2) {
+    if (visible > MOST_COVERED * owners.length && strongestFirst.length < visible / 2) {
       throw StrokeLayer.notStrokes();
     }
     for (long key : strongestFirst) {
@@ -56,9 +63,8 @@ final class SoftStrokes {
     }
   }
 
-  /** Whether two 0xRRGGBB are one brush colour that was rounded in two ways. */
   static boolean isOneColor(int first, int second) {
-    return Argb.distance(first, second) < 12;
+    return Argb.distance(first, second) < ROUNDING;
   }
 
   List<Stroke> all() {

@@ -12,7 +12,7 @@ import java.util.zip.ZipException;
 
 /**
  * Decodes the strips or tiles of one TIFF page, a row at a time. ImageJ and the ImageIO plug-ins
- * each misread some valid pages without a warning, so they only decompress here.
+ * each misread some valid pages without a warning, so only decompression is left to libraries.
  */
 final class TiffPage {
   private final TiffDirectory tags;

@@ -24,6 +24,9 @@ record TiffPixels(int width, int height, int samples, SampleType type, int photo
   private static final int PREMULTIPLIED_ALPHA = 1;
   private static final int STRAIGHT_ALPHA = 2;
 
+  /** The greatest mean distance between the successive colours of a lookup table. */
+  private static final double GRADUAL_STEP = 30;
+
   static TiffPixels of(TiffDirectory tags) throws IOException {
     Grid grid =
         Layout.grid(
@@ -133,6 +136,6 @@ record TiffPixels(int width, int height, int samples, SampleType type, int photo
     for (int i = 1; i < palette.size(); i++) {
       path += Argb.distance(palette.get(i - 1), palette.get(i));
     }
-    return path / palette.size() < 30;
+    return path / palette.size() < GRADUAL_STEP;
   }
 }
