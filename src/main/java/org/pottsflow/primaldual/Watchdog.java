@@ -6,6 +6,7 @@ import java.util.Optional;
 final class Watchdog {
   // Under (1.6) no step is longer than the first in the H-norm (Lemma 5.1).
   private static final double EXPLOSION = 1e9;
+
   /** From this iteration on, the step's length is compared at every power of two. */
   private static final int FIRST_CHECK = 32;
 

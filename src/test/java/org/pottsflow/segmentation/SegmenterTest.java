@@ -76,9 +76,12 @@ class SegmenterTest {
     CostSource example = new CostSource.Example(Jobs.IMAGE, strokes.seeds());
     long alone = MemoryBudget.bytesNeeded(strokes);
 
-    assertThat(MemoryBudget.bytesNeeded(new Job(Jobs.IMAGE, strokes.seeds(), stack, Settings.DEFAULT)))
+    assertThat(
+            MemoryBudget.bytesNeeded(new Job(Jobs.IMAGE, strokes.seeds(), stack, Settings.DEFAULT)))
         .isEqualTo(alone + 8L * pixels);
-    assertThat(MemoryBudget.bytesNeeded(new Job(Jobs.IMAGE, strokes.seeds(), example, Settings.DEFAULT)))
+    assertThat(
+            MemoryBudget.bytesNeeded(
+                new Job(Jobs.IMAGE, strokes.seeds(), example, Settings.DEFAULT)))
         .isEqualTo(alone + 5L * pixels);
   }
 

@@ -64,7 +64,9 @@ public record Display(List<Channel> channels) {
             .toList());
   }
 
-  /** Grey data of up to 8 bits can be signed or calibrated, and then leave the range of those bits. */
+  /**
+   * Grey data of up to 8 bits can be signed or calibrated, and then leave the range of those bits.
+   */
   private static boolean holdsPlainLevels(Image image) {
     if (image.bitDepth() > 8) {
       return false;

@@ -46,7 +46,8 @@ final class DicomElements {
 
   DicomElements(FileBytes file) throws IOException {
     this.file = file;
-    position = file.size() >= PREAMBLE + 4 && file.text(PREAMBLE, 4).equals("DICM") ? PREAMBLE + 4 : 0;
+    position =
+        file.size() >= PREAMBLE + 4 && file.text(PREAMBLE, 4).equals("DICM") ? PREAMBLE + 4 : 0;
     while (file.read(position, 2).order(order).getChar() == META_GROUP) {
       readElement(true, true, 0);
     }

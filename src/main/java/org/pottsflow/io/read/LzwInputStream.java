@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 
-/** TIFF's LZW: codes of 9 to 12 bits, highest bit first, that widen one code early. The ImageIO plug-in's decoder is not public. */
+/**
+ * TIFF's LZW: codes of 9 to 12 bits, highest bit first, that widen one code early. The ImageIO
+ * plug-in's decoder is not public.
+ */
 final class LzwInputStream extends BlockInputStream {
   private static final int CLEAR = 256;
   private static final int END = 257;

@@ -5,7 +5,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
-/** The Netpbm family: PBM, PGM and PPM as text or binary, PAM, and PFM. The JDK has no reader for it, and its rows are those of an uncompressed TIFF. */
+/**
+ * The Netpbm family: PBM, PGM and PPM as text or binary, PAM, and PFM. The JDK has no reader for
+ * it, and its rows are those of an uncompressed TIFF.
+ */
 final class PnmDecoder implements Decoder {
   private final FileBytes file;
   private final char variant;
