@@ -116,7 +116,7 @@ public final class PottsSolver {
    * @return why the run has stopped, or nothing while it can go on
    */
   public Optional<StopReason> advance(int maxIterations) {
-    if (stopReason == null) {
+    if (stopReason == null && maxIterations > 0) {
       stopReason = sweep(Math.min(maxIterations, iterationsToNextCheck()));
     }
     return Optional.ofNullable(stopReason);

@@ -13,8 +13,7 @@ package org.pottsflow.potts;
  */
 public record SolverSettings(
     double alpha, double s, double gap, double ade, int maxIterations, int threads, boolean plain) {
-  /** The most threads that a job may ask for. */
-  public static final int MAX_THREADS = 1024;
+  private static final int MAX_THREADS = 1024;
 
   /** The tuned solver, stopping on the gap. */
   public static final SolverSettings DEFAULT = new SolverSettings(0.5, 3, 1e-3, 0, 5000, 0, false);

@@ -60,7 +60,7 @@ public final class LiveSegmenter implements AutoCloseable {
             MemoryBudget.require(image.grid(), image.channelCount(), 2);
             segmenterFor(image).prepare(settings, thread::isShutdown);
             Rehearsal.run(idle::isSuperseded);
-          } catch (RuntimeException | OutOfMemoryError failure) {
+          } catch (RuntimeException | Error failure) {
             // The first job meets the same fault, and has someone to tell.
             segmenter = null;
           }
@@ -144,7 +144,7 @@ public final class LiveSegmenter implements AutoCloseable {
           listener.finished(run.finish());
         }
       }
-    } catch (RuntimeException | OutOfMemoryError failure) {
+    } catch (RuntimeException | Error failure) {
       if (failure instanceof OutOfMemoryError) {
         segmenter = null; // Frees the room in which the window tells of it, and saves the seeds.
       }

@@ -90,7 +90,7 @@ final class Comparer {
       return null;
     } catch (CancellationException stopped) {
       return null;
-    } catch (RuntimeException | OutOfMemoryError failure) {
+    } catch (RuntimeException | Error failure) {
       return failure;
     }
   }

@@ -28,7 +28,7 @@ public final class Latest {
           try {
             T result = work.get();
             finish(() -> use.accept(result));
-          } catch (RuntimeException | OutOfMemoryError failure) {
+          } catch (RuntimeException | Error failure) {
             finish(
                 () -> {
                   throw failure;

@@ -31,7 +31,7 @@ public final class Tasks {
           try {
             T result = work.call();
             finish(() -> done.accept(result));
-          } catch (Exception | OutOfMemoryError failure) {
+          } catch (Exception | Error failure) {
             finish(() -> failed.accept(failure));
           }
         });

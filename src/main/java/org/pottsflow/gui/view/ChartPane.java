@@ -1,6 +1,7 @@
 package org.pottsflow.gui.view;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
@@ -51,8 +52,7 @@ public final class ChartPane extends Region {
     drawing.submit(
         () -> now.apply(style),
         picture -> {
-          int[] argb =
-              ((java.awt.image.DataBufferInt) picture.getRaster().getDataBuffer()).getData();
+          int[] argb = ((DataBufferInt) picture.getRaster().getDataBuffer()).getData();
           surface.show(argb, 0, 0, picture.getWidth(), picture.getHeight(), pixels);
         });
   }

@@ -2,6 +2,7 @@ package org.pottsflow.gui.view;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.pottsflow.gui.document.Seeds;
 import org.pottsflow.image.Label;
 
@@ -20,7 +21,7 @@ public record SeedLayer(Seeds seeds, List<Label> labels, Set<Integer> hiddenIds)
     int z = sampling.view().slice();
     int width = columns.length;
     int[] blank = new int[width];
-    java.util.function.IntFunction<int[]> row =
+    IntFunction<int[]> row =
         y ->
             y < rows.length && seeds.mayHaveSeedsInRow(rows[y], z)
                 ? colorsAlong(columns, rows[y], z, colors)
