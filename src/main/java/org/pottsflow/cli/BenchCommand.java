@@ -28,11 +28,12 @@ import picocli.CommandLine.Spec;
     footer = "%nExample:%n  pottsflow bench photo.jpg --clusters 4 --report speed.json")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class BenchCommand implements Runnable {
-  private static final long WARM_NANOS = 3_000_000_000L;
-  private static final long TIMED_NANOS = 2_000_000_000L;
-  private static final int MOST_WARM_RUNS = 200;
+  // On two cores the JIT compiler stays busy for about five seconds.
+  private static final long WARM_NANOS = 6_000_000_000L;
+  private static final long TIMED_NANOS = 3_000_000_000L;
+  private static final int MOST_WARM_RUNS = 300;
   private static final int FEWEST_RUNS = 3;
-  private static final int MOST_RUNS = 51;
+  private static final int MOST_RUNS = 101;
 
   @Spec private CommandSpec command;
 
