@@ -400,6 +400,7 @@
                   <classpathScope>test</classpathScope>
                   <commandlineArgs>
                     @packaging/jvm.options -Xmx4g -XX:+UseG1GC
+                    -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages
                     --add-exports=java.base/jdk.internal.module=ALL-UNNAMED
                     -Djava.awt.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless
                     -Dprism.order=sw -Dheadless.geometry=1920x1200-32
