@@ -134,12 +134,12 @@ public final class Workers implements AutoCloseable {
   public void close() {
     closed = true;
     for (int i = 0; i < helpers.length(); i++) {
- LockSupport.unpark(helpers.get(i));
+      LockSupport.unpark(helpers.get(i));
     }
   }
 
   private void serve(int thread) {
- helpers.set(thread - 1, Thread.currentThread());
+    helpers.set(thread - 1, Thread.currentThread());
     for (long since = System.nanoTime(); !closed; ) {
       if (unclaimed.get(thread) > 0) {
         drain(thread);
