@@ -1,11 +1,8 @@
 package org.pottsflow.parallel;
 
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
@@ -31,18 +28,7 @@ public final class Workers implements AutoCloseable {
   private static final long SPIN_NANOS = 200_000;
   private static final int RANGES = 64;
 
-  // Starting a thread for each job would take a tenth of a small one's time.
-  private static final Executor POOL =
-      Executors.newCachedThreadPool(
-          task -> {
-            Thread daemon = new Thread(task, "pottsflow-worker");
-            daemon.setDaemon(true);
-            return daemon;
-          });
-
-  /** Null for a helper that has not arrived yet, and so needs no waking. */
-  private final AtomicReferenceArray<@Nullable Thread> helpers;
-
+  private final Thread[] helpers;
   private final BooleanSupplier cancelled;
   private final AtomicIntegerArray unclaimed;
   private final AtomicInteger unfinished = new AtomicInteger();
@@ -60,11 +46,13 @@ public final class Workers implements AutoCloseable {
   /** Starts workers; 0 threads means one for each core. Any of them may ask {@code cancelled}. */
   public Workers(int threads, BooleanSupplier cancelled) {
     this.cancelled = cancelled;
-    unclaimed = new AtomicIntegerArray(count(threads));
-    helpers = new AtomicReferenceArray<>(count(threads) - 1);
-    for (int i = 0; i < helpers.length(); i++) {
+    helpers = new Thread[count(threads) - 1];
+    unclaimed = new AtomicIntegerArray(helpers.length + 1);
+    for (int i = 0; i < helpers.length; i++) {
       int thread = i + 1;
-      POOL.execute(() -> serve(thread));
+      helpers[i] = new Thread(() -> serve(thread), "pottsflow-worker-" + thread);
+      helpers[i].setDaemon(true);
+      helpers[i].start();
     }
   }
 
@@ -74,7 +62,7 @@ public final class Workers implements AutoCloseable {
   }
 
   public int threads() {
-    return helpers.length() + 1;
+    return helpers.length + 1;
   }
 
   public boolean isCancelled() {
@@ -98,7 +86,7 @@ public final class Workers implements AutoCloseable {
       int share = firstTask(thread + 1) - firstTask(thread);
       unclaimed.set(thread, share);
       if (share > 0 && thread > 0) {
-        LockSupport.unpark(helpers.get(thread - 1));
+        LockSupport.unpark(helpers[thread - 1]);
       }
     }
     drain(0);
@@ -133,13 +121,12 @@ public final class Workers implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
-    for (int i = 0; i < helpers.length(); i++) {
-      LockSupport.unpark(helpers.get(i));
+    for (Thread helper : helpers) {
+      LockSupport.unpark(helper);
     }
   }
 
   private void serve(int thread) {
-    helpers.set(thread - 1, Thread.currentThread());
     for (long since = System.nanoTime(); !closed; ) {
       if (unclaimed.get(thread) > 0) {
         drain(thread);
@@ -151,7 +138,7 @@ public final class Workers implements AutoCloseable {
   }
 
   private int firstTask(int thread) {
-    return (int) (((long) taskCount * thread + helpers.length()) / threads());
+    return (int) (((long) taskCount * thread + helpers.length) / threads());
   }
 
   private void drain(int thread) {
