@@ -1,43 +1,58 @@
 package org.pottsflow;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+  /** A package belongs to the last entry that it equals or lies within. */
   private static final List<String> LAYERS =
       List.of(
           "primaldual",
           "parallel",
           "image",
           "potts",
+          "filter",
           "cost",
           "segmentation",
+          "render",
           "io",
+          "io.image",
+          "imagej",
+          "io.seeds",
+          "io.export",
+          "io.project",
+          "report",
           "reproduce",
           "gui",
           "cli");
 
+  private static final String ROOT = "org.pottsflow";
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(location -> !location.contains("test-classes"))
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_JARS)
-          .importPackages("org.pottsflow");
+          .importPackages(ROOT);
 
   @Test
   void aPackageUsesOnlyEarlierOnes() {
-    for (int layer = 0; layer < LAYERS.size() - 1; layer++) {
-      noClasses()
-          .that()
-          .resideInAnyPackage(packages(layer, layer + 1))
-          .should()
-          .dependOnClassesThat()
-          .resideInAnyPackage(packages(layer + 1, LAYERS.size()))
-          .check(CLASSES);
+    for (JavaClass user : CLASSES) {
+      assertThat(user.getDirectDependenciesFromSelf())
+          .filteredOn(use -> use.getTargetClass().getPackageName().startsWith(ROOT))
+          .filteredOn(use -> layerOf(use.getTargetClass()) > layerOf(user))
+          .isEmpty();
     }
   }
 
@@ -45,7 +60,7 @@ class ArchitectureTest {
   void onlyTheWindowUsesJavaFx() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.pottsflow.gui..")
+        .resideOutsideOfPackage(ROOT + ".gui..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("javafx..")
@@ -53,20 +68,53 @@ class ArchitectureTest {
   }
 
   @Test
-  void theSolversUseNoLibrary() {
+  void theSolversAndTheCostModelsUseNoLibrary() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(0, LAYERS.indexOf("cost")))
+        .resideInAnyPackage(
+            LAYERS.subList(0, LAYERS.indexOf("segmentation")).stream()
+                .map(name -> ROOT + "." + name + "..")
+                .toArray(String[]::new))
         .should()
         .dependOnClassesThat()
-        .resideOutsideOfPackages(
-            "org.pottsflow..", "java..", "jdk.incubator.vector..", "org.jspecify..")
+        .resideOutsideOfPackages(ROOT + "..", "java..", "jdk.incubator.vector..", "org.jspecify..")
         .check(CLASSES);
   }
 
-  private static String[] packages(int from, int to) {
-    return LAYERS.subList(from, to).stream()
-        .map(name -> "org.pottsflow." + name + "..")
-        .toArray(String[]::new);
+  @Test
+  void noPackageHasMoreThanThirtyFiles() throws IOException {
+    // The vector kernel's source folder is part of the same package.
+    assertThat(
+            sources("src/main").stream()
+                .collect(groupingBy(file -> file.subpath(3, file.getNameCount() - 1), counting())))
+        .isNotEmpty()
+        .allSatisfy((folder, files) -> assertThat(files).as("%s", folder).isLessThanOrEqualTo(30));
+  }
+
+  @Test
+  void noTwoFilesShareAName() throws IOException {
+    assertThat(sources("src").stream().map(file -> file.getFileName().toString()))
+        .filteredOn(name -> !name.equals("package-info.java"))
+        .isNotEmpty()
+        .doesNotHaveDuplicates();
+  }
+
+  private static List<Path> sources(String folder) throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of(folder))) {
+      return files.filter(file -> file.toString().endsWith(".java")).toList();
+    }
+  }
+
+  /** The Java API, in the root package, lies above every layer. */
+  private static int layerOf(JavaClass type) {
+    if (type.getPackageName().equals(ROOT)) {
+      return LAYERS.size();
+    }
+    for (int layer = LAYERS.size() - 1; layer >= 0; layer--) {
+      if ((type.getPackageName() + ".").startsWith(ROOT + "." + LAYERS.get(layer) + ".")) {
+        return layer;
+      }
+    }
+    throw new AssertionError(type.getPackageName() + " is in no layer");
   }
 }

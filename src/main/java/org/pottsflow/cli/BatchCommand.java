@@ -10,6 +10,22 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.cli.batch.BatchLayout;
+import org.pottsflow.cli.batch.BatchModel;
+import org.pottsflow.cli.batch.Folder;
+import org.pottsflow.cli.batch.Shard;
+import org.pottsflow.cli.console.Failure;
+import org.pottsflow.cli.console.ProgressDisplay;
+import org.pottsflow.cli.console.RunReport;
+import org.pottsflow.cli.console.Terminal;
+import org.pottsflow.cli.option.CostInput;
+import org.pottsflow.cli.option.CostOptions;
+import org.pottsflow.cli.option.ExportOptions;
+import org.pottsflow.cli.option.FrameOption;
+import org.pottsflow.cli.option.ImageFile;
+import org.pottsflow.cli.option.Outputs;
+import org.pottsflow.cli.option.ParameterOptions;
+import org.pottsflow.cli.option.SolverOptions;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
 import org.pottsflow.potts.WarmUp;
@@ -150,12 +166,12 @@ final class BatchCommand implements Callable<Integer> {
     Job job = plan.model().inputFor(image).load(file, plan.settings());
     costs.requireEffectOn(job.seeds().labels(), job.source());
     Segmentation result =
-        new Delivery(image, job, plan.outputs(), exports, layout.targets(stem, grid))
-            .with(layout.report(stem), Report::json)
+        new JobWriter(image, job, plan.outputs(), exports, layout.targets(stem, grid))
+            .with(layout.report(stem), RunReport::json)
             .complete(run -> {});
-    Report.warning(image, result).ifPresent(warning -> progress.println(err, warning));
+    RunReport.warning(image, result).ifPresent(warning -> progress.println(err, warning));
     progress.println(
-        command.commandLine().getOut(), Report.summary(layout.labels(stem, grid), result));
+        command.commandLine().getOut(), RunReport.summary(layout.labels(stem, grid), result));
     return true;
   }
 }

@@ -6,6 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.cli.console.Failure;
+import org.pottsflow.cli.console.RunReport;
+import org.pottsflow.cli.option.CostOptions;
+import org.pottsflow.cli.option.JobOptions;
+import org.pottsflow.cli.option.Outputs;
+import org.pottsflow.cli.option.ParameterOptions;
 import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.export.LabelFiles;
 import org.pottsflow.potts.WarmUp;
@@ -69,11 +75,11 @@ final class BenchCommand implements Runnable {
         group.add(labels, LabelFiles.content(median.labels(), labels));
       }
       if (report != null) {
-        group.add(report, Report.json(median));
+        group.add(report, RunReport.json(median));
       }
       group.commit();
     }
-    Report.warning(input.file(), median).ifPresent(command.commandLine().getErr()::println);
+    RunReport.warning(input.file(), median).ifPresent(command.commandLine().getErr()::println);
     command.commandLine().getOut().println(summary(runs, median));
   }
 
@@ -95,7 +101,7 @@ final class BenchCommand implements Runnable {
   }
 
   private static Segmentation solve(Job job) {
-    return Delivery.requireSound(new Segmenter(job.image()).segment(job));
+    return JobWriter.requireSound(new Segmenter(job.image()).segment(job));
   }
 
   private static String summary(List<Segmentation> runs, Segmentation median) {

@@ -7,20 +7,27 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.pottsflow.cli.console.Failure;
+import org.pottsflow.cli.console.ProgressDisplay;
+import org.pottsflow.cli.console.SolveProgress;
+import org.pottsflow.cli.console.Terminal;
+import org.pottsflow.cli.option.Converters;
+import org.pottsflow.cli.option.CostOptions;
+import org.pottsflow.cli.option.JobOptions;
 import org.pottsflow.image.InputException;
-import org.pottsflow.io.compare.Appearance;
-import org.pottsflow.io.compare.ComparisonFiles;
-import org.pottsflow.io.compare.Summary;
-import org.pottsflow.io.compare.Wording;
 import org.pottsflow.potts.WarmUp;
+import org.pottsflow.report.ComparisonFiles;
+import org.pottsflow.report.ComparisonTable;
+import org.pottsflow.report.ComparisonText;
+import org.pottsflow.report.PaneStyle;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Settings;
 import org.pottsflow.segmentation.compare.Comparison;
-import org.pottsflow.segmentation.compare.Entry;
-import org.pottsflow.segmentation.compare.Moment;
+import org.pottsflow.segmentation.compare.ComparisonState;
 import org.pottsflow.segmentation.compare.Parameter;
-import org.pottsflow.segmentation.compare.Standings;
+import org.pottsflow.segmentation.compare.RunStatus;
 import org.pottsflow.segmentation.compare.Sweep;
+import org.pottsflow.segmentation.compare.UnpackedSnapshot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -95,13 +102,13 @@ final class CompareCommand implements Runnable {
       files.paths().forEach(input.outputs()::claim);
     }
 
-    Standings standings = Failure.naming(input.file(), () -> compare(job, sweep));
-    Moment last = standings.latest().open(0);
-    files.write(standings, last, Appearance.of(job.image()));
+    ComparisonState standings = Failure.naming(input.file(), () -> compare(job, sweep));
+    UnpackedSnapshot last = standings.latest().open(0);
+    files.write(standings, last, PaneStyle.of(job.image()));
     warnOfLimits(standings);
     PrintWriter out = command.commandLine().getOut();
-    out.println(Wording.conditions(standings));
-    out.print(new Summary(standings, last).brief().text());
+    out.println(ComparisonText.conditions(standings));
+    out.print(new ComparisonTable(standings, last).brief().text());
   }
 
   private List<Double> values(Parameter parameter) {
@@ -132,22 +139,22 @@ final class CompareCommand implements Runnable {
     return settings;
   }
 
-  private Standings compare(Job job, Sweep sweep) {
+  private ComparisonState compare(Job job, Sweep sweep) {
     try (ProgressDisplay bar =
         new ProgressDisplay(command.commandLine().getErr(), "Comparing", 100)) {
       return Comparison.run(job, sweep, () -> false, round -> bar.stepTo(percent(round)));
     }
   }
 
-  private static long percent(Standings round) {
+  private static long percent(ComparisonState round) {
     double share = 0;
-    for (Entry entry : round.entries()) {
+    for (RunStatus entry : round.entries()) {
       share += SolveProgress.share(entry.trace(), round.solver()) / round.sweep().size();
     }
     return Math.round(100 * share);
   }
 
-  private void warnOfLimits(Standings standings) {
+  private void warnOfLimits(ComparisonState standings) {
     Sweep sweep = standings.sweep();
     List<String> unconverged =
         IntStream.range(0, sweep.size())

@@ -6,6 +6,12 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.cli.console.RunReport;
+import org.pottsflow.cli.console.SolveProgress;
+import org.pottsflow.cli.option.CostOptions;
+import org.pottsflow.cli.option.ExportOptions;
+import org.pottsflow.cli.option.JobOptions;
+import org.pottsflow.cli.option.ParameterOptions;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.project.ProjectFiles;
 import org.pottsflow.potts.WarmUp;
@@ -68,14 +74,14 @@ final class SegmentCommand implements Runnable {
     targets.put(Export.LABELS, labels);
     Job job = input.load(parameters::applyTo);
     Segmentation result =
-        new Delivery(input.file(), job, input.outputs(), exports, targets)
-            .with(report, Report::json)
-            .with(trace, Report::trace)
+        new JobWriter(input.file(), job, input.outputs(), exports, targets)
+            .with(report, RunReport::json)
+            .with(trace, RunReport::trace)
             .with(
                 project,
                 done -> ProjectFiles.content(input.asProject(job), requireNonNull(project)))
             .complete(run -> SolveProgress.show(run, job.settings().solver(), err));
-    Report.warning(input.file(), result).ifPresent(err::println);
-    command.commandLine().getOut().println(Report.summary(labels, result));
+    RunReport.warning(input.file(), result).ifPresent(err::println);
+    command.commandLine().getOut().println(RunReport.summary(labels, result));
   }
 }

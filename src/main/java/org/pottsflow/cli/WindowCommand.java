@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.cli.console.Failure;
+import org.pottsflow.cli.console.Version;
 import org.pottsflow.gui.Window;
 import org.pottsflow.image.InputException;
 import picocli.CommandLine.Command;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.pottsflow.filter.Blocks;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
@@ -13,13 +14,13 @@ import org.pottsflow.image.LabelMap;
  * The blocks that each label's seeds touch. Only labels with a seed are listed, and a label is
  * known by its place in that list.
  */
-final class BlockSeeds {
+public final class BlockSeeds {
   private final Grid grid;
   private final List<Label> labels = new ArrayList<>();
   private final List<int[]> touched = new ArrayList<>();
   private final List<int[]> voxels = new ArrayList<>();
 
-  BlockSeeds(LabelMap seeds, Blocks blocks) {
+  public BlockSeeds(LabelMap seeds, Blocks blocks) {
     grid = blocks.coarse();
     BitSet[] sets = new BitSet[seeds.labels().size()];
     Arrays.setAll(sets, slot -> new BitSet());
@@ -52,21 +53,21 @@ final class BlockSeeds {
     }
   }
 
-  List<Label> labels() {
+  public List<Label> labels() {
     return labels;
   }
 
-  int labelCount() {
+  public int labelCount() {
     return labels.size();
   }
 
   /** The flat indices of a label's blocks. */
-  int[] blocks(int label) {
+  public int[] blocks(int label) {
     return touched.get(label);
   }
 
   /** The flat index of one seeded voxel in each of a label's blocks. */
-  int[] voxels(int label) {
+  public int[] voxels(int label) {
     return voxels.get(label);
   }
 

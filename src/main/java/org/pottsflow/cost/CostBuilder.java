@@ -4,6 +4,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.cost.appearance.FeatureStack;
+import org.pottsflow.cost.appearance.TrainedExample;
+import org.pottsflow.cost.pixel.ClusterCosts;
+import org.pottsflow.cost.pixel.ColorCosts;
+import org.pottsflow.cost.pixel.ColorScale;
+import org.pottsflow.cost.pixel.PixelCosts;
+import org.pottsflow.cost.pixel.StackCosts;
+import org.pottsflow.cost.seeds.CoarseCosts;
+import org.pottsflow.cost.seeds.HistogramBins;
+import org.pottsflow.cost.seeds.NormalizedChannels;
+import org.pottsflow.cost.seeds.SeedModel;
+import org.pottsflow.cost.seeds.SeededProblem;
+import org.pottsflow.cost.seeds.StrokeReader;
+import org.pottsflow.filter.Blocks;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
@@ -16,13 +30,13 @@ import org.pottsflow.parallel.Workers;
  * thread at a time may use it.
  */
 public final class CostBuilder {
-  static final int PREVIEW_VOXELS = 40_000;
+  public static final int PREVIEW_VOXELS = 40_000;
 
   private record Resolution(SeedModel model, double edge) {}
 
   private final Image image;
   private final Map<Resolution, StrokeReader> readers = new HashMap<>();
-  private @Nullable Tones tones;
+  private @Nullable NormalizedChannels tones;
   private @Nullable ColorScale colorScale;
   private @Nullable ClusterCosts clusters;
 
@@ -34,10 +48,11 @@ public final class CostBuilder {
   public static long bytesNeeded(Grid grid, int channels, int labels) {
     long blocks =
         Math.min(
-            grid.size(), Lesson.HEADROOM * StrokeReader.workingSize(grid, SeedModel.APPEARANCE));
+            grid.size(),
+            TrainedExample.HEADROOM * StrokeReader.workingSize(grid, SeedModel.APPEARANCE));
     // The features, and a generous count of the working fields that are alive beside them.
-    long planes = Looks.count(channels) + 6L * channels + 5L * labels + 20;
-    long histograms = 2L * ToneBins.MAX_BINS * labels * ((channels + 2) / 3 + 1);
+    long planes = FeatureStack.count(channels) + 6L * channels + 5L * labels + 20;
+    long histograms = 2L * HistogramBins.MAX_BINS * labels * ((channels + 2) / 3 + 1);
     return Float.BYTES * (blocks * planes + histograms);
   }
 
@@ -60,7 +75,7 @@ public final class CostBuilder {
   public Costs preview(CostSource source, LabelMap seeds, CostSettings settings, Workers workers) {
     if (source instanceof CostSource.Strokes) {
       StrokeReader.Reading reading = previewReader(settings.model(), workers).read(seeds, workers);
-      Evidence evidence = reading.evidence();
+      CoarseCosts evidence = reading.evidence();
       Costs coarse =
           new Costs(evidence.labels(), SeededProblem.atWorkingResolution(evidence, settings));
       return constrain(coarse, reading.marks().toMap(), settings);
@@ -94,9 +109,9 @@ public final class CostBuilder {
       requireTwo(labels, "a cluster");
       costs = clusters(labels.size(), workers);
     } else {
-      Evidence evidence =
+      CoarseCosts evidence =
           source instanceof CostSource.Example example
-              ? Lesson.apply(example, image, workers)
+              ? TrainedExample.apply(example, image, workers)
               : fullReader(settings.model(), workers).read(seeds, workers).evidence();
       return new Costs(evidence.labels(), SeededProblem.atFullResolution(evidence, settings));
     }
@@ -116,14 +131,14 @@ public final class CostBuilder {
         new Resolution(model, edge), unused -> new StrokeReader(tones(), model, edge, workers));
   }
 
-  private Tones tones() {
+  private NormalizedChannels tones() {
     if (tones == null) {
-      tones = new Tones(image);
+      tones = new NormalizedChannels(image);
     }
     return tones;
   }
 
-  static void requireTwo(List<Label> labels, String what) {
+  public static void requireTwo(List<Label> labels, String what) {
     if (labels.size() < 2) {
       throw new InputException(
           "at least two labels need "

@@ -1,6 +1,7 @@
 package org.pottsflow.cost;
 
 import java.util.Map;
+import org.pottsflow.cost.seeds.SeedModel;
 
 /**
  * The choices that shape the problem, and so the result.

@@ -1,6 +1,7 @@
 package org.pottsflow.cost;
 
 import java.util.Map;
+import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.LabelMap;
 

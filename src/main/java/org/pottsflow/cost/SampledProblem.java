@@ -1,5 +1,6 @@
 package org.pottsflow.cost;
 
+import org.pottsflow.filter.Blocks;
 import org.pottsflow.image.Grid;
 import org.pottsflow.potts.PottsProblem;
 

@@ -21,13 +21,15 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
-import org.pottsflow.gui.action.Shortcuts;
 import org.pottsflow.gui.command.Commands;
 import org.pottsflow.gui.command.FileCommands;
+import org.pottsflow.gui.command.Shortcuts;
 import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.dialog.FileDialogs;
 import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.document.Document;
+import org.pottsflow.gui.document.Toolbox;
+import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.file.Targets;
 import org.pottsflow.gui.panel.CostPanel;
 import org.pottsflow.gui.panel.DisplayPanel;
@@ -36,9 +38,7 @@ import org.pottsflow.gui.panel.OverlayPanel;
 import org.pottsflow.gui.panel.SolverPanel;
 import org.pottsflow.gui.panel.StatusBar;
 import org.pottsflow.gui.panel.Welcome;
-import org.pottsflow.gui.view.Camera;
-import org.pottsflow.gui.workspace.Toolbox;
-import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.gui.viewer.Camera;
 
 /** Lays the parts of the window out around one {@link Workspace}. */
 final class MainWindow {

@@ -8,12 +8,12 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import org.pottsflow.gui.canvas.SegmentView;
 import org.pottsflow.gui.compare.CompareView;
 import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.document.Content;
-import org.pottsflow.gui.view.ImagePane;
-import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.gui.segment.SegmentView;
+import org.pottsflow.gui.viewer.ImagePane;
 
 /** The Segment and Compare tabs. */
 final class Views extends TabPane {

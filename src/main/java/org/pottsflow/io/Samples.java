@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
-import org.pottsflow.cost.SeedModel;
+import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.InputException;
 
 /** The generated images that come inside the jar, each with seeds and the model that suits it. */

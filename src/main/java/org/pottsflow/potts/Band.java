@@ -16,11 +16,11 @@ import org.pottsflow.parallel.Workers;
  * block of slices. Each iteration's block lies one slice before that of the iteration before it.
  */
 final class Band {
-  private final Layers state;
-  private final Layout layout;
+  private final SolverState state;
+  private final RowLayout layout;
   private final Kernel kernel;
   private final TileSet active;
-  private final Layers ghosts;
+  private final SolverState ghosts;
   private final Span span;
   private final Banding banding;
 
@@ -28,14 +28,14 @@ final class Band {
   private int bottom;
   private int iterations;
 
-  Band(Layers state, TileSet active, Banding banding, Span span, Workspace workspace) {
+  Band(SolverState state, TileSet active, Banding banding, Span span, SolverContext workspace) {
     this.state = state;
     this.active = active;
     this.banding = banding;
     this.span = span;
     layout = state.layout;
     kernel = workspace.kernel;
-    ghosts = new Layers(layout, banding.ghostLayers(), workspace);
+    ghosts = new SolverState(layout, banding.ghostLayers(), workspace);
   }
 
   /** Gives the band the layers [top, bottom) for the next pass. */
@@ -60,7 +60,7 @@ final class Band {
   }
 
   /** Runs the pass, and writes iteration t's squared change of layer y to {@code changes[t][y]}. */
-  void advance(Steps steps, double[][] changes, Workers workers) {
+  void advance(StepSizes steps, double[][] changes, Workers workers) {
     for (double[] change : changes) {
       Arrays.fill(change, top, bottom, 0);
     }
@@ -81,7 +81,7 @@ final class Band {
   }
 
   /** Advances one layer's block of slices, which may reach beyond the grid at both ends. */
-  private void advanceSlices(int y, int block, int iteration, Steps steps, double[] changes) {
+  private void advanceSlices(int y, int block, int iteration, StepSizes steps, double[] changes) {
     Grid grid = layout.grid;
     int below = Math.min(y + 1, grid.height() - 1);
     span.row = array(y);

@@ -25,7 +25,7 @@ record Banding(int count, int iterations, int slices) {
   private static final int HEIGHT_PER_ITERATION = 8;
 
   /** The division that reads memory least often. */
-  static Banding of(Layout layout, int threads) {
+  static Banding of(RowLayout layout, int threads) {
     Grid grid = layout.grid;
     long useful = Math.min(layout.bytes() / LEAST_BAND_BYTES, grid.height() / HEIGHT_PER_ITERATION);
     int count = (int) Math.max(1, Math.min(threads, useful));
@@ -64,12 +64,12 @@ record Banding(int count, int iterations, int slices) {
   }
 
   /** The scratch planes of one band. */
-  int planes(Layout layout) {
+  int planes(RowLayout layout) {
     return iterations * (carriedAlongY(layout.grid) + carriedAlongZ(layout.grid)) * layout.labels;
   }
 
   /** The bands' copies and scratch planes. */
-  long bytesNeeded(Layout layout) {
+  long bytesNeeded(RowLayout layout) {
     long planes = Math.max(planes(layout), GapMeter.planes(layout));
     return count * (ghostLayers() * layout.layerLength() + planes * layout.stride) * Float.BYTES;
   }

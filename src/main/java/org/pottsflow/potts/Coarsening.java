@@ -10,7 +10,7 @@ import org.pottsflow.parallel.Workers;
  * One step of the pyramid: a grid of about half the resolution, the same problem on it, and the way
  * back up. Each shift is 1 along an axis that is halved, and 0 along one that is kept.
  */
-record Coarsening(Layout fine, Layout coarse, int shiftX, int shiftY, int shiftZ) {
+record Coarsening(RowLayout fine, RowLayout coarse, int shiftX, int shiftY, int shiftZ) {
   private static final int SMALLEST_SIZE = 1024;
 
   // No flow outweighs a cost of a few μ, so a higher one, such as a seed's, says no more. Uncapped,
@@ -18,7 +18,7 @@ record Coarsening(Layout fine, Layout coarse, int shiftX, int shiftY, int shiftZ
   private static final double COST_CAP = 8;
 
   /** The next coarser level, if the grid is large enough to gain from one. */
-  static Optional<Coarsening> of(Layout fine) {
+  static Optional<Coarsening> of(RowLayout fine) {
     Grid grid = fine.grid;
     if (grid.size() <= SMALLEST_SIZE) {
       return Optional.empty();
@@ -36,12 +36,12 @@ record Coarsening(Layout fine, Layout coarse, int shiftX, int shiftY, int shiftZ
     Grid coarse =
         new Grid(
             (grid.width() + x) >> x, (grid.height() + y) >> y, (grid.depth() + z) >> z, spacing);
-    return Optional.of(new Coarsening(fine, new Layout(coarse, fine.labels), x, y, z));
+    return Optional.of(new Coarsening(fine, new RowLayout(coarse, fine.labels), x, y, z));
   }
 
   /** A zeroed coarse state with each block's mean μ, and its mean costs scaled to match. */
-  Layers restrict(Layers source, double meanWeight, Workspace workspace) {
-    Layers target = new Layers(coarse, coarse.grid.height(), workspace);
+  SolverState restrict(SolverState source, double meanWeight, SolverContext workspace) {
+    SolverState target = new SolverState(coarse, coarse.grid.height(), workspace);
     Spacing h = coarse.grid.spacing();
     // Gradients are per smallest spacing, so costs grow by as much as that does.
     float scale = (float) (fine.volume ? Math.min(h.x(), Math.min(h.y(), h.z())) : 2);
@@ -68,7 +68,7 @@ record Coarsening(Layout fine, Layout coarse, int shiftX, int shiftY, int shiftZ
   }
 
   private void average(
-      Layers source,
+      SolverState source,
       int y,
       int z,
       int plane,
@@ -99,7 +99,7 @@ record Coarsening(Layout fine, Layout coarse, int shiftX, int shiftY, int shiftZ
    * Repeats u over each block, and interpolates each component of q along its own axis, which
    * spreads the block's Div q evenly over its pixels.
    */
-  void prolong(Layers source, Layers target, Workers workers) {
+  void prolong(SolverState source, SolverState target, Workers workers) {
     workers.forRanges(
         fine.grid.height(),
         (from, to) -> {
@@ -113,7 +113,7 @@ record Coarsening(Layout fine, Layout coarse, int shiftX, int shiftY, int shiftZ
         });
   }
 
-  private void prolongRow(Layers source, Layers target, int y, int z, int label) {
+  private void prolongRow(SolverState source, SolverState target, int y, int z, int label) {
     int cy = y >> shiftY;
     int cz = z >> shiftZ;
     float[] in = source.array(cy);

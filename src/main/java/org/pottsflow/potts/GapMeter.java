@@ -12,8 +12,8 @@ final class GapMeter {
   // The settled tiles together hold at most this share of the gap.
   private static final double SETTLED_SHARE = 0.3;
 
-  private final Layers state;
-  private final Layout layout;
+  private final SolverState state;
+  private final RowLayout layout;
   private final Kernel kernel;
   private final Workers workers;
   private final TileSet stale;
@@ -27,7 +27,7 @@ final class GapMeter {
   private double energy;
   private double gap;
 
-  GapMeter(Layers state, Span[] spans, Workspace workspace) {
+  GapMeter(SolverState state, Span[] spans, SolverContext workspace) {
     this.state = state;
     this.spans = spans;
     starts = new int[spans.length + 1];
@@ -41,7 +41,7 @@ final class GapMeter {
   }
 
   /** The scratch planes: the two sums, and û of three rows. */
-  static int planes(Layout layout) {
+  static int planes(RowLayout layout) {
     return 2 + 3 * layout.labels;
   }
 
@@ -141,7 +141,7 @@ final class GapMeter {
   /** Also covers the column after the span, which the gradient reads. */
   private void makeFeasible(Span span, int y, int z, int feasibleAt) {
     int to = span.to;
-    span.to = Math.min(to + Layout.LANES, layout.paddedWidth);
+    span.to = Math.min(to + RowLayout.LANES, layout.paddedWidth);
     span.row = state.array(y);
     span.rowAt = state.offset(y, z);
     span.prefetch(span.row, span.rowAt);

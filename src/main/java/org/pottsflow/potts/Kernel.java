@@ -38,7 +38,7 @@ interface Kernel {
    * @param carryZAt the same along z, in a volume
    * @return the sum of the squared changes of u
    */
-  double advance(Span span, Steps steps, int carryYAt, int carryZAt);
+  double advance(Span span, StepSizes steps, int carryYAt, int carryZAt);
 
   /** Writes û: u without its negative and forbidden parts, scaled to sum to 1. */
   void makeFeasible(Span span, int feasibleAt);

@@ -13,8 +13,8 @@ final class Level {
   private final GapMeter meter;
   private final double negligibleEnergy;
 
-  Level(Layers state, Steps steps, double meanWeight, Workspace workspace) {
-    Layout layout = state.layout;
+  Level(SolverState state, StepSizes steps, double meanWeight, SolverContext workspace) {
+    RowLayout layout = state.layout;
     Banding banding = Banding.of(layout, workspace.workers.threads());
     int planes = Math.max(banding.planes(layout), GapMeter.planes(layout));
     Span[] spans = workspace.spans(layout, banding.count(), planes);

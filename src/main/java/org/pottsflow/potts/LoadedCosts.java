@@ -16,8 +16,8 @@ import org.pottsflow.parallel.Workers;
  * @param leastWeight the minimum of μ
  */
 record LoadedCosts(double offset, double meanWeight, double leastWeight) {
-  static LoadedCosts load(PottsProblem problem, Layers state, Workers workers) {
-    Layout layout = state.layout;
+  static LoadedCosts load(PottsProblem problem, SolverState state, Workers workers) {
+    RowLayout layout = state.layout;
     Grid grid = layout.grid;
     double[] offsets = new double[grid.height()];
     double[] weights = new double[grid.height()];
@@ -55,8 +55,9 @@ record LoadedCosts(double offset, double meanWeight, double leastWeight) {
   }
 
   /** Stores one row, and leaves each pixel's least cost in {@code least}. */
-  static void store(float[][] costs, float[] weight, float[] least, Layers state, int y, int z) {
-    Layout layout = state.layout;
+  static void store(
+      float[][] costs, float[] weight, float[] least, SolverState state, int y, int z) {
+    RowLayout layout = state.layout;
     float[] row = state.array(y);
     int rowAt = state.offset(y, z);
     int width = least.length;

@@ -25,7 +25,7 @@ public final class PottsSolver {
 
   private final SolverSettings settings;
   private final Kernel kernel;
-  private final Layers state;
+  private final SolverState state;
   private final LoadedCosts costs;
   private final Level level;
   private final Readout readout;
@@ -45,7 +45,7 @@ public final class PottsSolver {
   /** The same, in the given memory. */
   public PottsSolver(
       PottsProblem problem, SolverSettings settings, Workers workers, SolverMemory memory) {
-    this(problem, settings, new Workspace(Kernels.BEST, workers, memory), null);
+    this(problem, settings, new SolverContext(Kernels.BEST, workers, memory), null);
   }
 
   /**
@@ -57,14 +57,14 @@ public final class PottsSolver {
       throw new IllegalArgumentException("a warm start needs the same grid and as many labels");
     }
     return new PottsSolver(
-        problem, next, new Workspace(kernel, workers, SolverMemory.FRESH), state);
+        problem, next, new SolverContext(kernel, workers, SolverMemory.FRESH), state);
   }
 
   PottsSolver(
       PottsProblem problem,
       SolverSettings settings,
-      Workspace workspace,
-      @Nullable Layers earlier) {
+      SolverContext workspace,
+      @Nullable SolverState earlier) {
     Workers workers = workspace.workers;
     this.settings = settings;
     kernel = workspace.kernel;
@@ -74,22 +74,22 @@ public final class PottsSolver {
     // Scaling the costs and μ together is the same as scaling s, so a tuned s is given for μ = 1/2.
     double s = settings.s() * Math.max(2 * costs.typicalWeight(), LEAST_SCALE);
     if (earlier != null) {
-      Start.fromFlows(state, workers);
+      InitialValues.fromFlows(state, workers);
     } else if (settings.plain() || costs.meanWeight() == 0) {
-      Start.cold(state, workers);
+      InitialValues.cold(state, workers);
     } else {
       new Pyramid(settings.alpha(), s, costs.meanWeight(), workspace).start(state);
     }
-    Steps steps =
+    StepSizes steps =
         settings.plain()
-            ? Steps.uniform(state.layout, settings.alpha(), settings.s())
-            : Steps.perBlock(state.layout, settings.alpha(), s);
+            ? StepSizes.uniform(state.layout, settings.alpha(), settings.s())
+            : StepSizes.perBlock(state.layout, settings.alpha(), s);
     level = new Level(state, steps, costs.meanWeight(), workspace);
     readout = new Readout(state, kernel, workers);
   }
 
-  private static Layers allocate(
-      PottsProblem problem, SolverSettings settings, Workspace workspace) {
+  private static SolverState allocate(
+      PottsProblem problem, SolverSettings settings, SolverContext workspace) {
     int labels = problem.labelCount();
     if (labels < 2 || labels > Label.MAX_COUNT) {
       throw new IllegalArgumentException(
@@ -97,12 +97,12 @@ public final class PottsSolver {
     }
     Grid grid = problem.grid();
     workspace.memory.begin(List.of(grid, labels, settings.plain(), workspace.workers.threads()));
-    return new Layers(new Layout(grid, labels), grid.height(), workspace);
+    return new SolverState(new RowLayout(grid, labels), grid.height(), workspace);
   }
 
   /** The most memory that a run needs, in bytes; 0 threads means one for each core. */
   public static long bytesNeeded(Grid grid, int labels, int threads) {
-    Layout layout = new Layout(grid, labels);
+    RowLayout layout = new RowLayout(grid, labels);
     if (layout.layerLength() > Integer.MAX_VALUE / 2) {
       return Long.MAX_VALUE / 2;
     }
@@ -204,7 +204,7 @@ public final class PottsSolver {
 
   /** The product r·s that α allows on this grid, with one r for all blocks. */
   public double stepProduct() {
-    return Steps.product(state.layout, settings.alpha());
+    return StepSizes.product(state.layout, settings.alpha());
   }
 
   /** "vector" or "scalar". */
@@ -212,7 +212,7 @@ public final class PottsSolver {
     return kernel.name();
   }
 
-  Layers state() {
+  SolverState state() {
     return state;
   }
 }

@@ -7,7 +7,7 @@ import org.pottsflow.parallel.Workers;
  * The coarse-to-fine start. Flow crosses one pixel in an iteration, so coarse grids settle its
  * long-range part at a fraction of the cost.
  */
-record Pyramid(double alpha, double s, double meanWeight, Workspace workspace) {
+record Pyramid(double alpha, double s, double meanWeight, SolverContext workspace) {
   private static final double COARSE_GAP = 0.02;
 
   // Each level down has a quarter of the pixels, and gets twice the iterations.
@@ -15,34 +15,35 @@ record Pyramid(double alpha, double s, double meanWeight, Workspace workspace) {
   private static final int HIGHEST_LIMIT = 512;
 
   /** The memory of all the levels below a grid. */
-  static long bytesNeeded(Layout fine) {
+  static long bytesNeeded(RowLayout fine) {
     return Coarsening.of(fine)
         .map(step -> step.coarse().bytes() + bytesNeeded(step.coarse()))
         .orElse(0L);
   }
 
   /** Starts a zeroed state that holds its costs. */
-  void start(Layers state) {
+  void start(SolverState state) {
     start(state, FIRST_LIMIT);
   }
 
-  private void start(Layers state, int limit) {
+  private void start(SolverState state, int limit) {
     Workers workers = workspace.workers;
     Optional<Coarsening> step = Coarsening.of(state.layout);
     if (step.isEmpty()) {
-      Start.cold(state, workers);
+      InitialValues.cold(state, workers);
       return;
     }
-    Layers coarse = step.get().restrict(state, meanWeight, workspace);
+    SolverState coarse = step.get().restrict(state, meanWeight, workspace);
     start(coarse, Math.min(2 * limit, HIGHEST_LIMIT));
     solve(coarse, limit);
-    Start.sharpen(coarse, workers);
+    InitialValues.sharpen(coarse, workers);
     step.get().prolong(coarse, state, workers);
-    Start.fromFlows(state, workers);
+    InitialValues.fromFlows(state, workers);
   }
 
-  private void solve(Layers state, int limit) {
-    Level level = new Level(state, Steps.perBlock(state.layout, alpha, s), meanWeight, workspace);
+  private void solve(SolverState state, int limit) {
+    Level level =
+        new Level(state, StepSizes.perBlock(state.layout, alpha, s), meanWeight, workspace);
     double[] ade = new double[Level.SWEEP];
     for (int done = Level.SWEEP; ; done += Level.SWEEP) {
       level.advance(Level.SWEEP, ade);

@@ -5,12 +5,12 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.parallel.Workers;
 
 /** What a state says about the labels. It is read whole, whether or not the job was cancelled. */
-record Readout(Layers state, Kernel kernel, Workers workers) {
+record Readout(SolverState state, Kernel kernel, Workers workers) {
   private static final int BANDS = 32;
 
   /** Each pixel's allowed label with the largest u, counted from 1. */
   byte[] slots() {
-    Layout layout = state.layout;
+    RowLayout layout = state.layout;
     Grid grid = layout.grid;
     byte[] slots = new byte[grid.size()];
     forBands(
@@ -30,7 +30,7 @@ record Readout(Layers state, Kernel kernel, Workers workers) {
   }
 
   private void claim(int label, int y, int z, float[] largest, byte[] slots) {
-    Layout layout = state.layout;
+    RowLayout layout = state.layout;
     float[] row = state.array(y);
     int u = state.offset(y, z) + layout.labelling(label);
     int rho = state.offset(y, z) + layout.cost(label);
@@ -45,7 +45,7 @@ record Readout(Layers state, Kernel kernel, Workers workers) {
 
   /** The feasible labelling û, one array for each label. */
   float[][] softLabels() {
-    Layout layout = state.layout;
+    RowLayout layout = state.layout;
     Grid grid = layout.grid;
     float[][] soft = new float[layout.labels][grid.size()];
     forBands(
@@ -88,7 +88,7 @@ record Readout(Layers state, Kernel kernel, Workers workers) {
   }
 
   private double rowEnergy(byte[] slots, int y, int z) {
-    Layout layout = state.layout;
+    RowLayout layout = state.layout;
     Grid grid = layout.grid;
     float[] row = state.array(y);
     int rowAt = state.offset(y, z);
@@ -111,7 +111,7 @@ record Readout(Layers state, Kernel kernel, Workers workers) {
 
   /** Σ_i |∇u_i| at a pixel: only its own label and its neighbours' have a gradient. */
   private double boundary(int here, int right, int below, int behind) {
-    Layout layout = state.layout;
+    RowLayout layout = state.layout;
     double x = right == here ? 0 : layout.weightX * layout.weightX;
     double y = below == here ? 0 : layout.weightY * layout.weightY;
     double z = behind == here ? 0 : layout.weightZ * layout.weightZ;

@@ -10,8 +10,8 @@ final class ScalarKernel implements Kernel {
   }
 
   @Override
-  public double advance(Span span, Steps steps, int carryYAt, int carryZAt) {
-    Layout layout = span.layout;
+  public double advance(Span span, StepSizes steps, int carryYAt, int carryZAt) {
+    RowLayout layout = span.layout;
     advanceSourceFlow(span, steps.source());
     double change = 0;
     for (int label = 0; label < layout.labels; label++) {
@@ -23,7 +23,7 @@ final class ScalarKernel implements Kernel {
 
   /** Updates p_s, and leaves 2p_s^(k+1) − p_s^k in the first plane. */
   private static void advanceSourceFlow(Span span, float step) {
-    Layout layout = span.layout;
+    RowLayout layout = span.layout;
     float[] row = span.row;
     int ps = span.rowAt + layout.sourceFlow();
     for (int x = span.from; x < span.to; x++) {
@@ -37,8 +37,9 @@ final class ScalarKernel implements Kernel {
     }
   }
 
-  private static double advanceLabel(Span span, Steps steps, int label, int carryY, int carryZ) {
-    Layout layout = span.layout;
+  private static double advanceLabel(
+      Span span, StepSizes steps, int label, int carryY, int carryZ) {
+    RowLayout layout = span.layout;
     float[] row = span.row;
     float[] scratch = span.scratch;
     int u = span.rowAt + layout.labelling(label);
@@ -92,7 +93,7 @@ final class ScalarKernel implements Kernel {
 
   @Override
   public void makeFeasible(Span span, int feasibleAt) {
-    Layout layout = span.layout;
+    RowLayout layout = span.layout;
     for (int x = span.from; x < span.to; x++) {
       float sum = 0;
       for (int label = 0; label < layout.labels; label++) {
@@ -113,7 +114,7 @@ final class ScalarKernel implements Kernel {
 
   @Override
   public void measure(Span span, int hereAt, int belowAt, int behindAt, int energyAt, int gapAt) {
-    Layout layout = span.layout;
+    RowLayout layout = span.layout;
     float[] row = span.row;
     float[] scratch = span.scratch;
     int least = span.first;

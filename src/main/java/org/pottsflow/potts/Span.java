@@ -4,12 +4,12 @@ import java.util.Arrays;
 
 /**
  * One thread's place in the image and its scratch memory: the columns [from, to) of one row. Both
- * are multiples of {@link Layout#LANES}. The owner moves it, and a {@link Kernel} works there.
+ * are multiples of {@link RowLayout#LANES}. The owner moves it, and a {@link Kernel} works there.
  */
 final class Span {
-  final Layout layout;
+  final RowLayout layout;
 
-  /** Planes of {@link Layout#stride} floats, at the offsets below. */
+  /** Planes of {@link RowLayout#stride} floats, at the offsets below. */
   final float[] scratch;
 
   /** 1/h_x, and 0 from the last column on, across which the gradient is zero. */
@@ -46,7 +46,7 @@ final class Span {
   private long pad0, pad1, pad2, pad3, pad4, pad5, pad6, pad7;
 
   /** Takes {@link #scratchLength} floats of {@code scratch}, from {@code start} on. */
-  Span(Layout layout, int ownerPlanes, float[] scratch, int start) {
+  Span(RowLayout layout, int ownerPlanes, float[] scratch, int start) {
     this.layout = layout;
     this.scratch = scratch;
     columnWeight = start;
@@ -61,7 +61,7 @@ final class Span {
   }
 
   /** The floats of the span's own planes, its owner's, and a spare one to read past the last. */
-  static int scratchLength(Layout layout, int ownerPlanes) {
+  static int scratchLength(RowLayout layout, int ownerPlanes) {
     return (6 + ownerPlanes) * layout.stride;
   }
 
@@ -72,7 +72,7 @@ final class Span {
   void prefetch(float[] array, int at) {
     float sum = 0;
     for (int plane = at; plane < at + layout.rowLength; plane += layout.stride) {
-      for (int x = plane + from; x < plane + to; x += Layout.LANES) {
+      for (int x = plane + from; x < plane + to; x += RowLayout.LANES) {
         sum += array[x];
       }
     }

@@ -5,7 +5,7 @@ import org.pottsflow.parallel.Workers;
 
 /** Advances the active tiles of a state on all threads, allocating nothing. */
 final class Sweeper {
-  private final Layout layout;
+  private final RowLayout layout;
   private final TileSet active;
   private final Workers workers;
   private final int passLength;
@@ -16,12 +16,12 @@ final class Sweeper {
   private final IntConsumer advanceBand;
 
   Sweeper(
-      Layers state,
-      Steps steps,
+      SolverState state,
+      StepSizes steps,
       TileSet active,
       Banding banding,
       Span[] spans,
-      Workspace workspace) {
+      SolverContext workspace) {
     this.active = active;
     workers = workspace.workers;
     layout = state.layout;

@@ -4,18 +4,18 @@ import java.util.Arrays;
 
 /** A set of the small tiles that cover a grid, such as those that have not settled. */
 final class TileSet {
-  static final int WIDTH = 2 * Layout.LANES;
+  static final int WIDTH = 2 * RowLayout.LANES;
   static final int HEIGHT = 8;
   static final int DEPTH = 4;
 
   final int columns;
   final int rows;
   final int slices;
-  private final Layout layout;
+  private final RowLayout layout;
   private final boolean[] members;
 
   /** The set of all tiles. */
-  TileSet(Layout layout) {
+  TileSet(RowLayout layout) {
     this.layout = layout;
     columns = (layout.grid.width() + WIDTH - 1) / WIDTH;
     rows = (layout.grid.height() + HEIGHT - 1) / HEIGHT;

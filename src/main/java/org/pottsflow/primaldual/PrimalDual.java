@@ -33,7 +33,7 @@ public final class PrimalDual {
     Vectors.requireFinite("x", start.x(), problem.a().columns());
     Vectors.requireFinite("y", start.y(), problem.a().rows());
     Scheme scheme = new Scheme(problem, steps, start.copy());
-    Watchdog watchdog = new Watchdog(problem, steps);
+    DivergenceDetector watchdog = new DivergenceDetector(problem, steps);
     int k = 0;
     Optional<StopReason> stop = Optional.empty();
     while (stop.isEmpty() && k < options.maxIterations) {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.pottsflow.io.chart.LinePlot;
-import org.pottsflow.io.table.Table;
-import org.pottsflow.io.table.Table.Column;
 import org.pottsflow.primaldual.Assignment;
 import org.pottsflow.primaldual.StepRule;
+import org.pottsflow.report.LinePlot;
+import org.pottsflow.report.Table;
+import org.pottsflow.report.Table.Column;
 import org.pottsflow.segmentation.MemoryBudget;
 
 /** Table 7.3: assignment problems with benefits uniform in [0, 10]. */

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pottsflow.io.chart.LinePlot;
-import org.pottsflow.io.table.Table;
-import org.pottsflow.io.table.Table.Column;
 import org.pottsflow.primaldual.Solution;
 import org.pottsflow.primaldual.StepRule;
+import org.pottsflow.report.LinePlot;
+import org.pottsflow.report.Table;
+import org.pottsflow.report.Table.Column;
 import org.pottsflow.segmentation.MemoryBudget;
 
 /** Table 6.1 and Figure 6.1: sparse signals from n/4 Gaussian measurements. */

@@ -2,9 +2,6 @@ package org.pottsflow.reproduce;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pottsflow.io.chart.LinePlot;
-import org.pottsflow.io.table.Table;
-import org.pottsflow.io.table.Table.Column;
 import org.pottsflow.primaldual.LinearOperator;
 import org.pottsflow.primaldual.Options;
 import org.pottsflow.primaldual.Point;
@@ -13,6 +10,9 @@ import org.pottsflow.primaldual.ProximalMap;
 import org.pottsflow.primaldual.SaddlePointProblem;
 import org.pottsflow.primaldual.Solution;
 import org.pottsflow.primaldual.Steps;
+import org.pottsflow.report.LinePlot;
+import org.pottsflow.report.Table;
+import org.pottsflow.report.Table.Column;
 
 /** Section 3.2: min { 0·x | x = 0 } with s = 1 shows that the 0.75 of (1.7) cannot be lowered. */
 public final class Counterexample implements Experiment {

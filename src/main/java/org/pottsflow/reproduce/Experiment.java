@@ -1,7 +1,7 @@
 package org.pottsflow.reproduce;
 
 import java.util.List;
-import org.pottsflow.io.chart.LinePlot;
+import org.pottsflow.report.LinePlot;
 
 /** One of the paper's experiments. Its instances are seeded, so its iteration counts repeat. */
 public interface Experiment {

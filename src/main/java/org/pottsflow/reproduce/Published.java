@@ -3,7 +3,7 @@ package org.pottsflow.reproduce;
 import java.util.Arrays;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import org.pottsflow.io.table.Table.Column;
+import org.pottsflow.report.Table.Column;
 
 /** The iteration counts that He, Ma, Xu and Yuan report: a size, then a count for each rule. */
 final class Published {

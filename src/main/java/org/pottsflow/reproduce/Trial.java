@@ -3,11 +3,11 @@ package org.pottsflow.reproduce;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import org.pottsflow.io.chart.LinePlot;
-import org.pottsflow.io.table.Table;
-import org.pottsflow.io.table.Table.Column;
 import org.pottsflow.primaldual.StepRule;
 import org.pottsflow.primaldual.StopReason;
+import org.pottsflow.report.LinePlot;
+import org.pottsflow.report.Table;
+import org.pottsflow.report.Table.Column;
 
 /**
  * One solve of an experiment.

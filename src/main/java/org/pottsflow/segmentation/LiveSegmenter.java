@@ -17,7 +17,7 @@ import org.pottsflow.potts.WarmUp;
 public final class LiveSegmenter implements AutoCloseable {
   /** Called on the background thread. */
   public interface Listener {
-    void frame(Frame frame);
+    void frame(Update frame);
 
     void finished(Segmentation result);
 
@@ -47,7 +47,7 @@ public final class LiveSegmenter implements AutoCloseable {
     this.listener = listener;
     WarmUp.start();
     RunControl idle = control;
-    thread.execute(() -> Rehearsal.run(idle::isSuperseded));
+    thread.execute(() -> PreviewWarmUp.run(idle::isSuperseded));
   }
 
   /** Ends any solve, and gets ready for jobs on this image. */
@@ -59,7 +59,7 @@ public final class LiveSegmenter implements AutoCloseable {
           try {
             MemoryBudget.require(image.grid(), image.channelCount(), 2);
             segmenterFor(image).prepare(settings, thread::isShutdown);
-            Rehearsal.run(idle::isSuperseded);
+            PreviewWarmUp.run(idle::isSuperseded);
           } catch (RuntimeException | Error failure) {
             // The first job meets the same fault, and has someone to tell.
             segmenter = null;
@@ -162,14 +162,14 @@ public final class LiveSegmenter implements AutoCloseable {
       allowed = own.poll();
       long now = System.nanoTime();
       if (!own.isCancelled() && (allowed == 0 || now - nextFrame >= 0)) {
-        show(new Frame(job, run.costs(), run.labels(), run.trace()), own);
+        show(new Update(job, run.costs(), run.labels(), run.trace()), own);
         long shown = System.nanoTime();
         nextFrame = shown + Math.max(LEAST_FRAME_NANOS, SOLVING_PER_FRAME * (shown - now));
       }
     } while (run.advance(allowed > 0 ? allowed : own.await()));
   }
 
-  private void show(Frame frame, RunControl own) {
+  private void show(Update frame, RunControl own) {
     if (!own.isSuperseded()) {
       listener.frame(frame);
     }

@@ -74,7 +74,7 @@ public final class Segmenter {
   }
 
   /** A rough result on a small grid, in a time that hardly depends on the image's size. */
-  public Frame preview(Job job, BooleanSupplier cancelled) {
+  public Update preview(Job job, BooleanSupplier cancelled) {
     requireFeasible(job);
     try (Workers workers = new Workers(job.settings().solver().threads(), cancelled)) {
       Costs costs = costBuilder.preview(job.source(), job.seeds(), job.settings().costs(), workers);
@@ -82,7 +82,7 @@ public final class Segmenter {
       solver.solve();
       workers.checkCancelled();
       LabelMap labels = new LabelMap(costs.problem().grid(), costs.labels(), solver.slots());
-      return new Frame(job, costs, labels, List.of());
+      return new Update(job, costs, labels, List.of());
     }
   }
 

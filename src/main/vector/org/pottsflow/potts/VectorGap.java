@@ -14,7 +14,7 @@ final class VectorGap {
   private VectorGap() {}
 
   static void makeFeasible(Span span, int feasibleAt) {
-    Layout layout = span.layout;
+    RowLayout layout = span.layout;
     float[] row = span.row;
     float[] scratch = span.scratch;
     int sum = span.first;
@@ -45,7 +45,7 @@ final class VectorGap {
   }
 
   static void measure(Span span, int hereAt, int belowAt, int behindAt, int energyAt, int gapAt) {
-    Layout layout = span.layout;
+    RowLayout layout = span.layout;
     float[] scratch = span.scratch;
     int least = span.first;
     Arrays.fill(scratch, least + span.from, least + span.to, Float.POSITIVE_INFINITY);
@@ -66,7 +66,7 @@ final class VectorGap {
 
   /** Writes Div q, |∇û|² and q·∇û, along x and y, to the second, third and fourth plane. */
   private static void differentiateInSlice(Span span, int label, int here, int below) {
-    Layout layout = span.layout;
+    RowLayout layout = span.layout;
     float[] row = span.row;
     float[] scratch = span.scratch;
     float[] aboveRow = span.neighbour;
@@ -93,7 +93,7 @@ final class VectorGap {
 
   /** Adds the terms along z to the same planes. */
   private static void differentiateAcrossSlices(Span span, int label, int here, int behind) {
-    Layout layout = span.layout;
+    RowLayout layout = span.layout;
     float[] row = span.row;
     float[] scratch = span.scratch;
     int qz = span.rowAt + layout.flowZ(label);

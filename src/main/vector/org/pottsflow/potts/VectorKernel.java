@@ -18,7 +18,7 @@ final class VectorKernel implements Kernel {
   static final int LANES = F.length();
 
   VectorKernel() {
-    if (LANES < 4 || LANES > Layout.LANES) {
+    if (LANES < 4 || LANES > RowLayout.LANES) {
       throw new UnsupportedOperationException("no use for vectors of " + LANES + " floats");
     }
   }
@@ -29,8 +29,8 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
-  public double advance(Span span, Steps steps, int carryYAt, int carryZAt) {
-    Layout layout = span.layout;
+  public double advance(Span span, StepSizes steps, int carryYAt, int carryZAt) {
+    RowLayout layout = span.layout;
     advanceSourceFlow(span, steps.source());
     broadcast(F, 0).intoArray(span.scratch, span.fourth);
     for (int label = 0; label < layout.labels; label++) {
@@ -55,7 +55,7 @@ final class VectorKernel implements Kernel {
 
   /** Updates p_s, and leaves 2p_s^(k+1) − p_s^k in the first plane. */
   private static void advanceSourceFlow(Span span, float step) {
-    Layout layout = span.layout;
+    RowLayout layout = span.layout;
     float[] row = span.row;
     float[] scratch = span.scratch;
     int bar = span.first;
@@ -87,7 +87,7 @@ final class VectorKernel implements Kernel {
    * Updates q; leaves its extrapolation along x in the third plane, the rest of Div in the second.
    */
   private static void advanceFlows(Span span, float step, int label, int carryY) {
-    Layout layout = span.layout;
+    RowLayout layout = span.layout;
     float[] row = span.row;
     float[] below = span.neighbour;
     float[] scratch = span.scratch;
@@ -123,7 +123,7 @@ final class VectorKernel implements Kernel {
 
   private static void advanceFlowsInVolume(
       Span span, float step, int label, int carryY, int carryZ) {
-    Layout layout = span.layout;
+    RowLayout layout = span.layout;
     float[] row = span.row;
     float[] below = span.neighbour;
     float[] scratch = span.scratch;
@@ -169,8 +169,8 @@ final class VectorKernel implements Kernel {
   }
 
   /** Updates p and u, and adds the squared changes of u to the fourth plane's first vector. */
-  private static void advanceLabelling(Span span, Steps steps, int label) {
-    Layout layout = span.layout;
+  private static void advanceLabelling(Span span, StepSizes steps, int label) {
+    RowLayout layout = span.layout;
     float[] row = span.row;
     float[] scratch = span.scratch;
     int u = span.rowAt + layout.labelling(label);

@@ -23,7 +23,8 @@ final class ProcessBenchmarks {
 
   static void startUp() throws IOException {
     String given = System.getProperty("image", "");
-    Path image = given.isEmpty() ? write(Scene.image(new Grid(539, 359)), "png") : Path.of(given);
+    Path image =
+        given.isEmpty() ? write(BenchmarkScene.image(new Grid(539, 359)), "png") : Path.of(given);
     Runnable job = () -> segment(image, "--colors", "#261f0a,#93100a,#5f633b,#d9aa38");
     job.run(); // The first run may build the jar.
     print(
@@ -31,7 +32,7 @@ final class ProcessBenchmarks {
   }
 
   static void largeImage() throws IOException {
-    Job job = Scene.withStrokes(new Grid(6000, 4000));
+    Job job = BenchmarkScene.withStrokes(new Grid(6000, 4000));
     Path image = write(job.image(), "jpg");
     Path seeds = FOLDER.resolve("seeds.png");
     LabelFiles.write(job.seeds(), seeds);

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pottsflow.cli.batch.Shard;
 
 class BatchCommandTest {
   @TempDir Path folder;

@@ -17,7 +17,7 @@ import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.io.export.LabelFiles;
-import org.pottsflow.io.read.ImageFiles;
+import org.pottsflow.io.image.ImageFiles;
 
 class CompareCommandTest {
   @TempDir Path folder;

@@ -13,6 +13,10 @@ import java.util.List;
 import java.util.concurrent.CompletionException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pottsflow.cli.console.Failure;
+import org.pottsflow.cli.console.ProgressDisplay;
+import org.pottsflow.cli.console.SolveProgress;
+import org.pottsflow.cli.option.ParameterOptions;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
@@ -64,7 +68,7 @@ class MainTest {
     Image image = Image.of(new Grid(2, 1), 8, new float[] {0, 255});
     LabelMap seeds = LabelMap.empty(image.grid(), Label.numbered(2));
     Job job = new Job(image, seeds, new CostSource.Clusters(), Settings.DEFAULT);
-    Segmentation sound = Delivery.requireSound(new Segmenter(image).segment(job));
+    Segmentation sound = JobWriter.requireSound(new Segmenter(image).segment(job));
     Segmentation diverged =
         new Segmentation(
             job,
@@ -78,7 +82,7 @@ class MainTest {
             "scalar",
             0,
             0);
-    assertThatThrownBy(() -> Delivery.requireSound(diverged))
+    assertThatThrownBy(() -> JobWriter.requireSound(diverged))
         .hasMessageContaining("diverged")
         .returns(1, fault -> Failure.of(fault).exitCode());
   }

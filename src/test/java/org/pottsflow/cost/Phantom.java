@@ -1,6 +1,7 @@
 package org.pottsflow.cost;
 
 import java.util.Random;
+import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
@@ -11,26 +12,26 @@ import org.pottsflow.potts.PottsSolver;
 import org.pottsflow.potts.SolverSettings;
 
 /** A generated scene whose right labels are known, with strokes on it. */
-final class Phantom {
+public final class Phantom {
   /** The id of the right label at a voxel. */
-  interface Truth {
+  public interface Truth {
     int at(int x, int y, int z);
   }
 
   /** A channel's value at a place that has this label. */
-  interface Paint {
+  public interface Paint {
     double at(int id, int x, int y, Random random);
   }
 
-  static final CostSource STROKES = new CostSource.Strokes();
+  public static final CostSource STROKES = new CostSource.Strokes();
 
-  final Grid grid;
+  public final Grid grid;
   final byte[] truth;
   private final byte[] strokes;
   private final Random random = new Random(7);
   private int labels;
 
-  Phantom(Grid grid, Truth ids) {
+  public Phantom(Grid grid, Truth ids) {
     this.grid = grid;
     truth = new byte[grid.size()];
     strokes = new byte[grid.size()];
@@ -41,7 +42,7 @@ final class Phantom {
   }
 
   /** A disc (2) and a corner block (3) on a background (1), 3 wide to 2 high, with strokes. */
-  static Phantom shapes(int width) {
+  public static Phantom shapes(int width) {
     double u = width / 30.0;
     Truth ids =
         (x, y, z) ->
@@ -53,16 +54,16 @@ final class Phantom {
         .stroke(22 * u, 16 * u, 27 * u, 16 * u, 0);
   }
 
-  int x(int index) {
+  public int x(int index) {
     return index % grid.width();
   }
 
-  int y(int index) {
+  public int y(int index) {
     return index / grid.width() % grid.height();
   }
 
   /** Seeds each voxel on a line with its right label. */
-  Phantom stroke(double x0, double y0, double x1, double y1, int z) {
+  public Phantom stroke(double x0, double y0, double x1, double y1, int z) {
     int steps = 1 + 2 * (int) Math.hypot(x1 - x0, y1 - y0);
     for (int k = 0; k <= steps; k++) {
       int i = grid.index((int) (x0 + (x1 - x0) * k / steps), (int) (y0 + (y1 - y0) * k / steps), z);
@@ -71,11 +72,11 @@ final class Phantom {
     return this;
   }
 
-  LabelMap seeds() {
+  public LabelMap seeds() {
     return new LabelMap(grid, Label.numbered(labels), strokes.clone());
   }
 
-  float[] channel(Paint paint) {
+  public float[] channel(Paint paint) {
     float[] values = new float[grid.size()];
     for (int i = 0; i < values.length; i++) {
       values[i] = (float) paint.at(truth[i], x(i), y(i), random);
@@ -84,20 +85,20 @@ final class Phantom {
   }
 
   /** A channel with one level for each label, and Gaussian noise. */
-  float[] levels(double noise, double... levels) {
+  public float[] levels(double noise, double... levels) {
     return channel((id, x, y, rng) -> levels[id - 1] + noise * rng.nextGaussian());
   }
 
-  Image grey(float[]... channels) {
+  public Image grey(float[]... channels) {
     return Image.of(grid, 32, channels);
   }
 
   /** The ids that the strokes give with a model's default settings. */
-  byte[] segment(Image image, SeedModel model) {
+  public byte[] segment(Image image, SeedModel model) {
     return solve(build(image, STROKES, seeds(), CostSettings.DEFAULT.withModel(model)));
   }
 
-  double shareRight(byte[] ids) {
+  public double shareRight(byte[] ids) {
     int right = 0;
     for (int i = 0; i < ids.length; i++) {
       right += ids[i] == truth[i] ? 1 : 0;
@@ -105,7 +106,7 @@ final class Phantom {
     return (double) right / ids.length;
   }
 
-  double dice(byte[] ids, int id) {
+  public double dice(byte[] ids, int id) {
     int both = 0;
     int either = 0;
     for (int i = 0; i < ids.length; i++) {
@@ -115,14 +116,14 @@ final class Phantom {
     return (double) both / either;
   }
 
-  static Costs build(Image image, CostSource source, LabelMap seeds, CostSettings settings) {
+  public static Costs build(Image image, CostSource source, LabelMap seeds, CostSettings settings) {
     try (Workers workers = new Workers(1)) {
       return new CostBuilder(image).build(source, seeds, settings, workers);
     }
   }
 
   /** Each voxel's label id in the solution. */
-  static byte[] solve(Costs costs) {
+  public static byte[] solve(Costs costs) {
     try (Workers workers = new Workers(1)) {
       PottsSolver solver =
           new PottsSolver(costs.problem(), SolverSettings.DEFAULT.withMaxIterations(100), workers);
@@ -136,7 +137,7 @@ final class Phantom {
   }
 
   /** Each label's costs, and then μ. */
-  static float[][] planes(Costs costs) {
+  public static float[][] planes(Costs costs) {
     PottsProblem problem = costs.problem();
     Grid grid = problem.grid();
     int labels = problem.labelCount();

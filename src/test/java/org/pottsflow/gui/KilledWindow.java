@@ -11,8 +11,8 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.pottsflow.gui.document.BrushSweep;
 import org.pottsflow.gui.document.Document;
-import org.pottsflow.gui.document.ImagePoint;
-import org.pottsflow.gui.state.RecoverySlot;
+import org.pottsflow.gui.file.RecoverySlot;
+import org.pottsflow.gui.viewer.ImagePoint;
 
 /**
  * A process whose window paints one stroke on an image and looks for lost work, as File ▸ Recover

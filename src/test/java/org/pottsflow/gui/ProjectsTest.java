@@ -11,7 +11,7 @@ import java.time.Instant;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.pottsflow.gui.document.Content;
-import org.pottsflow.gui.state.RecoverySlot;
+import org.pottsflow.gui.file.RecoverySlot;
 import org.pottsflow.io.project.ProjectFiles;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmenter;

@@ -9,7 +9,7 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.pottsflow.gui.document.Seeds;
-import org.pottsflow.gui.solve.Traces;
+import org.pottsflow.gui.document.Traces;
 import org.pottsflow.potts.Progress;
 
 class SolvingTest extends WindowFixture {

@@ -21,16 +21,16 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import javafx.util.Subscription;
-import org.pottsflow.benchmark.Scene;
+import org.pottsflow.benchmark.BenchmarkScene;
 import org.pottsflow.gui.document.Content;
-import org.pottsflow.gui.document.ImagePoint;
 import org.pottsflow.gui.document.OpenImage;
-import org.pottsflow.gui.solve.Solving;
-import org.pottsflow.gui.view.ImagePane;
-import org.pottsflow.gui.view.LabelLayer;
-import org.pottsflow.gui.view.Layer;
-import org.pottsflow.gui.workspace.Toolbox;
-import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.gui.document.SolveController;
+import org.pottsflow.gui.document.Toolbox;
+import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.gui.viewer.ImagePane;
+import org.pottsflow.gui.viewer.ImagePoint;
+import org.pottsflow.gui.viewer.LabelLayer;
+import org.pottsflow.gui.viewer.Layer;
 import org.pottsflow.image.Grid;
 import org.pottsflow.io.project.ImageLink;
 import org.pottsflow.segmentation.Segmentation;
@@ -82,7 +82,8 @@ public final class WindowBenchmark {
   private void measure(double megapixels, Path name) {
     int height = (int) Math.sqrt(megapixels * 1e6 / 1.5);
     Grid grid = new Grid(height * 3 / 2, height);
-    OpenImage image = OpenImage.of(Scene.image(grid), new ImageLink(name, 0, "0".repeat(64)));
+    OpenImage image =
+        OpenImage.of(BenchmarkScene.image(grid), new ImageLink(name, 0, "0".repeat(64)));
     Fx.run(() -> workspace.document().open(Content.of(image).withLabelCount(4), null, false));
     Fx.await(
         "the image",
@@ -126,7 +127,7 @@ public final class WindowBenchmark {
 
   /** Ends the stroke, and times how long its first and its final labels take to be on screen. */
   private void release(CompletableFuture<Long> overlay, CompletableFuture<Long> done) {
-    Solving solving = workspace.solving();
+    SolveController solving = workspace.solving();
     byte[] earlier = solving.result().getValue().labels().slots();
     long start = System.nanoTime();
     mouse(MouseEvent.MOUSE_RELEASED, new Point2D(0, 0));
@@ -212,7 +213,7 @@ public final class WindowBenchmark {
   }
 
   private boolean isSolving() {
-    return Fx.get(workspace.solving().state()::get) != Solving.State.IDLE;
+    return Fx.get(workspace.solving().state()::get) != SolveController.State.IDLE;
   }
 
   private void awaitAnswer() {

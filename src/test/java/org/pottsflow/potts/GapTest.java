@@ -17,10 +17,12 @@ class GapTest {
 
   static Stream<ArrayProblem> problems() {
     return Stream.concat(
-        Problems.awkwardGrids().filter(grid -> grid.size() > 10).map(g -> Problems.random(g, 4, 2)),
+        PottsProblems.awkwardGrids()
+            .filter(grid -> grid.size() > 10)
+            .map(g -> PottsProblems.random(g, 4, 2)),
         Stream.of(
-            Problems.balls(new Grid(330, 130), 3),
-            Problems.balls(new Grid(140, 40, 22, Problems.UNEQUAL), 4)));
+            PottsProblems.balls(new Grid(330, 130), 3),
+            PottsProblems.balls(new Grid(140, 40, 22, PottsProblems.UNEQUAL), 4)));
   }
 
   /** In the larger problems, settled tiles are skipped and their part of the gap is remembered. */
@@ -34,8 +36,8 @@ class GapTest {
       solver.advance(Integer.MAX_VALUE);
       double gap = solver.trace().get(solver.trace().size() - 1).gap();
       if (!Double.isNaN(gap)) {
-        double energy = NaiveScheme.energy(problem, Problems.widen(solver.softLabels()));
-        double bound = NaiveScheme.lowerBound(problem, Problems.spatialFlow(solver));
+        double energy = NaiveScheme.energy(problem, PottsProblems.widen(solver.softLabels()));
+        double bound = NaiveScheme.lowerBound(problem, PottsProblems.spatialFlow(solver));
         assertThat(gap).isCloseTo((energy - bound) / (energy - floor), within(2e-5));
       }
     }
@@ -55,7 +57,7 @@ class GapTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6})
   void theLowerBoundNeverExceedsTheEnergyOfAnyLabelling(int seed) {
-    ArrayProblem problem = Problems.random(new Grid(4, 2), 3, seed);
+    ArrayProblem problem = PottsProblems.random(new Grid(4, 2), 3, seed);
     double best = Double.POSITIVE_INFINITY;
     byte[] slots = new byte[8];
     for (int code = 0; code < Math.pow(3, 8); code++) {
@@ -70,7 +72,7 @@ class GapTest {
     boolean running;
     do {
       running = solver.advance(1).isEmpty();
-      bound = NaiveScheme.lowerBound(problem, Problems.spatialFlow(solver));
+      bound = NaiveScheme.lowerBound(problem, PottsProblems.spatialFlow(solver));
       assertThat(bound).isLessThanOrEqualTo(best + 1e-5);
     } while (running);
 

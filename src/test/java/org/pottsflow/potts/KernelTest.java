@@ -21,7 +21,7 @@ class KernelTest {
   @AutoClose private final Workers workers = new Workers(2);
 
   static Stream<Grid> grids() {
-    return Problems.awkwardGrids();
+    return PottsProblems.awkwardGrids();
   }
 
   @Test
@@ -50,13 +50,13 @@ class KernelTest {
   @MethodSource("grids")
   void bothKernelsFollowTheNaiveScheme(Grid grid) {
     Random random = new Random(grid.size());
-    ArrayProblem problem = Problems.random(grid, 2 + random.nextInt(5), random.nextLong());
+    ArrayProblem problem = PottsProblems.random(grid, 2 + random.nextInt(5), random.nextLong());
     assertFollowsNaiveScheme(problem, random.nextDouble(), 0.5 + 6 * random.nextDouble());
   }
 
   @Test
   void bothKernelsFollowTheNaiveSchemeWith64Labels() {
-    assertFollowsNaiveScheme(Problems.random(new Grid(21, 6), 64, 1), 1, 3);
+    assertFollowsNaiveScheme(PottsProblems.random(new Grid(21, 6), 64, 1), 1, 3);
   }
 
   private void assertFollowsNaiveScheme(ArrayProblem problem, double alpha, double s) {
@@ -66,8 +66,8 @@ class KernelTest {
       PottsSolver solver =
           new PottsSolver(problem, PLAIN.withAlpha(alpha).withS(s), workspace(kernel), null);
       solver.solve();
-      double[][] u = Problems.labelling(solver);
-      double[][][] q = Problems.spatialFlow(solver);
+      double[][] u = PottsProblems.labelling(solver);
+      double[][][] q = PottsProblems.spatialFlow(solver);
       for (int i = 0; i < u.length; i++) {
         assertThat(u[i]).as("%s u", kernel.name()).containsExactly(naive.u[i], within(1e-4));
         for (int axis = 0; axis < 3; axis++) {
@@ -84,7 +84,7 @@ class KernelTest {
   @ParameterizedTest
   @MethodSource("grids")
   void bothKernelsGiveTheSameBits(Grid grid) {
-    ArrayProblem problem = Problems.random(grid, 3, 5);
+    ArrayProblem problem = PottsProblems.random(grid, 3, 5);
     SolverSettings settings = SolverSettings.DEFAULT.withMaxIterations(24);
     PottsSolver scalar = new PottsSolver(problem, settings, workspace(KERNELS.get(0)), null);
     PottsSolver vector = new PottsSolver(problem, settings, workspace(KERNELS.get(1)), null);
@@ -92,12 +92,12 @@ class KernelTest {
     scalar.solve();
     vector.solve();
 
-    assertThat(Problems.labelling(vector)).isDeepEqualTo(Problems.labelling(scalar));
+    assertThat(PottsProblems.labelling(vector)).isDeepEqualTo(PottsProblems.labelling(scalar));
     assertThat(vector.gap()).isEqualTo(scalar.gap());
   }
 
-  private Workspace workspace(Kernel kernel) {
-    return new Workspace(kernel, workers, SolverMemory.FRESH);
+  private SolverContext workspace(Kernel kernel) {
+    return new SolverContext(kernel, workers, SolverMemory.FRESH);
   }
 
   private static double dot(double[] a, double[] b) {

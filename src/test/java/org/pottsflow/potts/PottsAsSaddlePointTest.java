@@ -50,7 +50,7 @@ class PottsAsSaddlePointTest {
               .withListener(
                   iterate -> {
                     kernel.advance(1);
-                    double[][] u = Problems.labelling(kernel);
+                    double[][] u = PottsProblems.labelling(kernel);
                     assertThat(
                             IntStream.range(0, a.rows())
                                 .mapToDouble(i -> u[i / a.pixels()][i % a.pixels()])

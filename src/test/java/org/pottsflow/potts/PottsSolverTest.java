@@ -35,7 +35,7 @@ class PottsSolverTest {
         new Grid(301, 277),
         new Grid(3, 2000),
         new Grid(3000, 2),
-        new Grid(70, 131, 13, Problems.UNEQUAL),
+        new Grid(70, 131, 13, PottsProblems.UNEQUAL),
         new Grid(9, 5, 90, new Spacing(2, 2, 1, "mm")));
   }
 
@@ -48,7 +48,7 @@ class PottsSolverTest {
   @ParameterizedTest
   @MethodSource("largeGrids")
   void theThreadCountNeverChangesAResult(Grid grid) {
-    ArrayProblem problem = Problems.balls(grid, 1);
+    ArrayProblem problem = PottsProblems.balls(grid, 1);
     for (SolverSettings settings : List.of(TUNED, SolverSettings.PLAIN)) {
       PottsSolver expected = solved(problem, settings.withMaxIterations(43));
       for (int threads : new int[] {1, 7}) {
@@ -65,24 +65,24 @@ class PottsSolverTest {
   @ParameterizedTest
   @MethodSource("largeGrids")
   void theTunedSolverFindsThePublishedSchemesLabels(Grid grid) {
-    ArrayProblem problem = Problems.balls(grid, 2);
+    ArrayProblem problem = PottsProblems.balls(grid, 2);
     PottsSolver plain = solved(problem, SolverSettings.PLAIN.withAde(0).withGap(1e-4));
 
     PottsSolver tuned = new PottsSolver(problem, TUNED, workers);
 
     assertThat(tuned.solve()).isEqualTo(StopReason.GAP);
-    assertThat(Problems.agreement(tuned.slots(), plain.slots())).isGreaterThan(0.995);
+    assertThat(PottsProblems.agreement(tuned.slots(), plain.slots())).isGreaterThan(0.995);
   }
 
   @Test
   void aVolumeSweptInBlocksOfSlicesComesOutAsOneSweptWhole() {
-    Grid grid = new Grid(200, 66, 130, Problems.UNEQUAL);
-    ArrayProblem problem = Problems.balls(grid, 13);
+    Grid grid = new Grid(200, 66, 130, PottsProblems.UNEQUAL);
+    ArrayProblem problem = PottsProblems.balls(grid, 13);
     SolverSettings settings = TUNED.withMaxIterations(2 * Level.SWEEP);
     try (Workers one = new Workers(1);
         Workers eight = new Workers(8)) {
-      assertThat(Banding.of(new Layout(grid, 3), 1).slices()).isLessThan(grid.depth());
-      assertThat(Banding.of(new Layout(grid, 3), 8).slices()).isEqualTo(Banding.ALL);
+      assertThat(Banding.of(new RowLayout(grid, 3), 1).slices()).isLessThan(grid.depth());
+      assertThat(Banding.of(new RowLayout(grid, 3), 8).slices()).isEqualTo(Banding.ALL);
       PottsSolver blocked = new PottsSolver(problem, settings, one);
 
       blocked.solve();
@@ -98,7 +98,7 @@ class PottsSolverTest {
   @ParameterizedTest
   @MethodSource("bothSolvers")
   void singleStepsGiveTheSameRun(SolverSettings settings) {
-    ArrayProblem problem = Problems.balls(new Grid(300, 190), 3);
+    ArrayProblem problem = PottsProblems.balls(new Grid(300, 190), 3);
     PottsSolver stepped = new PottsSolver(problem, settings, workers);
 
     for (int k = 1; stepped.advance(1).isEmpty(); k++) {
@@ -111,7 +111,7 @@ class PottsSolverTest {
   @ParameterizedTest
   @MethodSource("bothSolvers")
   void aSeedKeepsItsLabelAtEveryIteration(SolverSettings settings) {
-    ArrayProblem problem = Problems.blank(GRID, 3, 50);
+    ArrayProblem problem = PottsProblems.blank(GRID, 3, 50);
     Arrays.fill(problem.costs()[2], 1000);
     int seed = GRID.index(70, 40, 0);
     problem.costs()[0][seed] = Float.POSITIVE_INFINITY;
@@ -127,7 +127,7 @@ class PottsSolverTest {
   @ParameterizedTest
   @MethodSource("bothSolvers")
   void constantCostsGiveTheCheapestLabelAndNoGap(SolverSettings settings) {
-    ArrayProblem problem = Problems.blank(GRID, 3, 0.5f);
+    ArrayProblem problem = PottsProblems.blank(GRID, 3, 0.5f);
     Arrays.fill(problem.costs()[0], 3);
     Arrays.fill(problem.costs()[1], 2);
     Arrays.fill(problem.costs()[2], 2);
@@ -143,7 +143,7 @@ class PottsSolverTest {
   @ParameterizedTest
   @MethodSource("bothSolvers")
   void withoutSmoothnessEachPixelTakesItsCheapestLabel(SolverSettings settings) {
-    ArrayProblem problem = Problems.random(GRID, 2, 4);
+    ArrayProblem problem = PottsProblems.random(GRID, 2, 4);
     Arrays.fill(problem.boundaryWeight(), 0);
     byte[] cheapest = new byte[GRID.size()];
     for (int x = 0; x < cheapest.length; x++) {
@@ -161,7 +161,7 @@ class PottsSolverTest {
   @ParameterizedTest
   @ValueSource(floats = {1e-8f, 3.5f, 6, 300})
   void aDiscSurvivesOnlyWhileItsAreaOutweighsItsBoundary(float mu) {
-    ArrayProblem problem = Problems.blank(GRID, 2, mu);
+    ArrayProblem problem = PottsProblems.blank(GRID, 2, mu);
     for (int x = 0; x < GRID.size(); x++) {
       boolean inside = Math.hypot(x % 150 - 70, Math.floorDiv(x, 150) - 45) < 20;
       problem.costs()[inside ? 0 : 1][x] = 1;
@@ -175,7 +175,7 @@ class PottsSolverTest {
 
   @Test
   void scalingCostsAndSmoothnessTogetherChangesNothing() {
-    ArrayProblem scaled = Problems.balls(GRID, 5);
+    ArrayProblem scaled = PottsProblems.balls(GRID, 5);
     for (int x = 0; x < GRID.size(); x++) {
       scaled.boundaryWeight()[x] *= 1024;
       for (float[] cost : scaled.costs()) {
@@ -184,26 +184,26 @@ class PottsSolverTest {
     }
 
     assertThat(solved(scaled, TUNED).trace())
-        .isEqualTo(solved(Problems.balls(GRID, 5), TUNED).trace());
+        .isEqualTo(solved(PottsProblems.balls(GRID, 5), TUNED).trace());
   }
 
   @Test
   void alphaChangesTheSpeedAndNotTheAnswer() {
-    ArrayProblem problem = Problems.balls(GRID, 6);
+    ArrayProblem problem = PottsProblems.balls(GRID, 6);
     PottsSolver half = solved(problem, SolverSettings.PLAIN);
     PottsSolver one = solved(problem, SolverSettings.PLAIN.withAlpha(1));
 
     assertThat(half.stepProduct()).isCloseTo(0.75 * 12, within(1e-12));
     assertThat(one.stepProduct()).isCloseTo(12, within(1e-12));
     assertThat(half.trace().size()).isLessThan(one.trace().size());
-    assertThat(Problems.agreement(half.slots(), one.slots())).isGreaterThan(0.999);
+    assertThat(PottsProblems.agreement(half.slots(), one.slots())).isGreaterThan(0.999);
     assertThat(solved(problem, SolverSettings.PLAIN.withAlpha(0)).trace()).isEqualTo(one.trace());
   }
 
   @Test
   void thePlainSolverStopsAtTheFirstSmallAde() {
     PottsSolver solver =
-        new PottsSolver(Problems.balls(new Grid(320, 200), 7), SolverSettings.PLAIN, workers);
+        new PottsSolver(PottsProblems.balls(new Grid(320, 200), 7), SolverSettings.PLAIN, workers);
 
     assertThat(solver.solve()).isEqualTo(StopReason.ADE);
     List<Progress> trace = solver.trace();
@@ -214,7 +214,7 @@ class PottsSolverTest {
   @Test
   void theIterationLimitIsExactAndEndsWithAGap() {
     PottsSolver solver =
-        new PottsSolver(Problems.balls(GRID, 8), TUNED.withMaxIterations(11), workers);
+        new PottsSolver(PottsProblems.balls(GRID, 8), TUNED.withMaxIterations(11), workers);
 
     assertThat(solver.solve()).isEqualTo(StopReason.ITERATION_LIMIT);
     assertThat(solver.trace()).hasSize(11);
@@ -225,14 +225,14 @@ class PottsSolverTest {
   void overflowIsReportedAsDivergence() {
     SolverSettings absurd = SolverSettings.PLAIN.withS(1e-42);
 
-    assertThat(new PottsSolver(Problems.balls(GRID, 9), absurd, workers).solve())
+    assertThat(new PottsSolver(PottsProblems.balls(GRID, 9), absurd, workers).solve())
         .isEqualTo(StopReason.DIVERGED);
   }
 
   @Test
   void cancellingRunsNoFurtherIteration() {
     AtomicBoolean cancelled = new AtomicBoolean();
-    ArrayProblem problem = Problems.balls(GRID, 10);
+    ArrayProblem problem = PottsProblems.balls(GRID, 10);
     try (Workers cancellable = new Workers(2, cancelled::get)) {
       PottsSolver solver = new PottsSolver(problem, TUNED, cancellable);
       solver.advance(3);
@@ -250,24 +250,25 @@ class PottsSolverTest {
 
   @Test
   void aWarmStartReachesTheNewProblemsLabelsSooner() {
-    ArrayProblem edited = Problems.balls(GRID, 11);
+    ArrayProblem edited = PottsProblems.balls(GRID, 11);
     Arrays.fill(
         edited.costs()[0], GRID.index(10, 80, 0), GRID.index(30, 80, 0), Float.POSITIVE_INFINITY);
     PottsSolver fresh = solved(edited, TUNED);
 
-    PottsSolver warm = solved(Problems.balls(GRID, 11), TUNED).continueWith(edited, TUNED, workers);
+    PottsSolver warm =
+        solved(PottsProblems.balls(GRID, 11), TUNED).continueWith(edited, TUNED, workers);
 
     assertThat(warm.solve()).isEqualTo(StopReason.GAP);
     assertThat(warm.trace().size()).isLessThan(fresh.trace().size());
-    assertThat(Problems.agreement(warm.slots(), fresh.slots())).isGreaterThan(0.995);
+    assertThat(PottsProblems.agreement(warm.slots(), fresh.slots())).isGreaterThan(0.995);
   }
 
   @Test
   void recycledMemoryKeepsNothingOfTheEarlierSolve() {
     SolverMemory memory = SolverMemory.recycling();
-    PottsSolver first = new PottsSolver(Problems.random(GRID, 3, 12), TUNED, workers, memory);
+    PottsSolver first = new PottsSolver(PottsProblems.random(GRID, 3, 12), TUNED, workers, memory);
     first.solve();
-    ArrayProblem problem = Problems.balls(GRID, 12);
+    ArrayProblem problem = PottsProblems.balls(GRID, 12);
 
     PottsSolver second = new PottsSolver(problem, TUNED, workers, memory);
     second.solve();
@@ -278,12 +279,12 @@ class PottsSolverTest {
 
   @Test
   void unsoundProblemsAndSettingsAreRefused() {
-    ArrayProblem notANumber = Problems.blank(GRID, 2, 1);
+    ArrayProblem notANumber = PottsProblems.blank(GRID, 2, 1);
     notANumber.costs()[1][77] = Float.NaN;
 
     assertThatIllegalArgumentException().isThrownBy(() -> solved(notANumber, TUNED));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> solved(Problems.blank(GRID, 65, 1), TUNED))
+        .isThrownBy(() -> solved(PottsProblems.blank(GRID, 65, 1), TUNED))
         .withMessageContaining("65");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> TUNED.withAlpha(1.5))

@@ -15,7 +15,7 @@ class BasisPursuitTest {
     Random random = new Random(5);
     double[][] rows = new double[40][];
     for (int i = 0; i < rows.length; i++) {
-      rows[i] = Vectors.scaled(matrixScale, Problems.gaussian(random, 120));
+      rows[i] = Vectors.scaled(matrixScale, SaddlePointProblems.gaussian(random, 120));
     }
     double[] signal = new double[120];
     for (int k = 0; k < 5; k++) {
@@ -23,7 +23,7 @@ class BasisPursuitTest {
     }
     LinearOperator a = LinearOperator.of(rows);
 
-    Solution solution = BasisPursuit.solve(a, Problems.times(a, signal));
+    Solution solution = BasisPursuit.solve(a, SaddlePointProblems.times(a, signal));
 
     assertThat(solution.stopReason()).isEqualTo(StopReason.STEP_LENGTH);
     assertThat(solution.point().x()).containsExactly(signal, within(1e-7 * signalScale));
@@ -31,7 +31,7 @@ class BasisPursuitTest {
 
   @Test
   void noMeasurementGivesZero() {
-    LinearOperator a = Problems.gaussian(new Random(6), 2, 5);
+    LinearOperator a = SaddlePointProblems.gaussian(new Random(6), 2, 5);
 
     assertThat(BasisPursuit.solve(a, new double[2]).point().x()).containsOnly(0);
   }

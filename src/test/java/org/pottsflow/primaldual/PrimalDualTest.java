@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class PrimalDualTest {
   private static final SaddlePointProblem DENOISING =
-      Problems.denoising(Problems.gaussian(new Random(3), 20), 0.5);
+      SaddlePointProblems.denoising(SaddlePointProblems.gaussian(new Random(3), 20), 0.5);
   private static final Steps STEPS = Steps.optimal(4, 1);
   private static final LinearOperator SUM = LinearOperator.of(new double[][] {{1, 1, 1}});
 
@@ -52,7 +52,9 @@ class PrimalDualTest {
         };
 
     PrimalDual.solve(
-        new SaddlePointProblem(DENOISING.f(), counted, DENOISING.g()), STEPS, Problems.exactly(70));
+        new SaddlePointProblem(DENOISING.f(), counted, DENOISING.g()),
+        STEPS,
+        SaddlePointProblems.exactly(70));
 
     // The start needs Ax⁰ once.
     assertThat(products).containsExactly(71, 70);
@@ -60,12 +62,13 @@ class PrimalDualTest {
 
   @Test
   void aWarmStartContinuesTheRunAndLeavesItsArraysAlone() {
-    Point half = PrimalDual.solve(DENOISING, STEPS, Problems.exactly(9)).point();
+    Point half = PrimalDual.solve(DENOISING, STEPS, SaddlePointProblems.exactly(9)).point();
     Point kept = half.copy();
 
-    Point resumed = PrimalDual.solve(DENOISING, STEPS, half, Problems.exactly(6)).point();
+    Point resumed =
+        PrimalDual.solve(DENOISING, STEPS, half, SaddlePointProblems.exactly(6)).point();
 
-    Point whole = PrimalDual.solve(DENOISING, STEPS, Problems.exactly(15)).point();
+    Point whole = PrimalDual.solve(DENOISING, STEPS, SaddlePointProblems.exactly(15)).point();
     assertThat(resumed.x()).isEqualTo(whole.x());
     assertThat(resumed.y()).isEqualTo(whole.y());
     assertThat(half.x()).isEqualTo(kept.x());
@@ -94,8 +97,8 @@ class PrimalDualTest {
 
     Random random = new Random(4);
     for (int trial = 0; trial < 10; trial++) {
-      LinearOperator tall = Problems.gaussian(random, 12, 5);
-      assertThat(BasisPursuit.solve(tall, Problems.gaussian(random, 12)).stopReason())
+      LinearOperator tall = SaddlePointProblems.gaussian(random, 12, 5);
+      assertThat(BasisPursuit.solve(tall, SaddlePointProblems.gaussian(random, 12)).stopReason())
           .isEqualTo(StopReason.INFEASIBLE);
     }
   }

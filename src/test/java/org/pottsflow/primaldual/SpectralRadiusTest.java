@@ -12,7 +12,7 @@ class SpectralRadiusTest {
   void theBoundIsJustAboveTheCrowdedSpectrumOfDifferences(int n) {
     double rho = 2 + 2 * Math.cos(Math.PI / n);
 
-    assertThat(SpectralRadius.upperBound(Problems.denoising(new double[n], 1).a()))
+    assertThat(SpectralRadius.upperBound(SaddlePointProblems.denoising(new double[n], 1).a()))
         .isBetween(rho, 1.0102 * rho);
   }
 

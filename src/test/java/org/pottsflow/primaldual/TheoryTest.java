@@ -18,15 +18,15 @@ class TheoryTest {
   @ValueSource(doubles = {0, 0.25, 0.5, 0.9, 1})
   void underEqualityConstraintsEveryAlphaGivesChambolleAndPocksIterates(double alpha) {
     Random random = new Random(1);
-    LinearOperator a = Problems.gaussian(random, 6, 15);
-    double[] b = Problems.gaussian(random, 6);
+    LinearOperator a = SaddlePointProblems.gaussian(random, 6, 15);
+    double[] b = SaddlePointProblems.gaussian(random, 6);
     double r = 5;
     double s = 11;
     double[] x = new double[15];
     double[] y = new double[6];
 
     for (Point iterate :
-        Problems.iterates(BasisPursuit.problem(a, b), new Steps(alpha, r, s), 80)) {
+        SaddlePointProblems.iterates(BasisPursuit.problem(a, b), new Steps(alpha, r, s), 80)) {
       // (6.2), written out
       double[] pull = new double[15];
       a.applyTranspose(y, pull);
@@ -37,7 +37,7 @@ class TheoryTest {
         extrapolated[i] = 2 * next - x[i];
         x[i] = next;
       }
-      double[] product = Problems.times(a, extrapolated);
+      double[] product = SaddlePointProblems.times(a, extrapolated);
       Arrays.setAll(y, j -> y[j] - (product[j] - b[j]) / s);
 
       assertThat(iterate.x()).containsExactly(x, within(1e-12));
@@ -49,10 +49,10 @@ class TheoryTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 0.25, 0.5, 0.75})
   void withAConstrainedDualAlphaChangesTheIteratesButNotTheSolution(double alpha) {
-    SaddlePointProblem problem = Problems.denoising(TWO_PLATEAUS, 1);
+    SaddlePointProblem problem = SaddlePointProblems.denoising(TWO_PLATEAUS, 1);
     Steps steps = new Steps(alpha, 2.1, 2);
-    Point third = Problems.iterates(problem, steps, 3).get(2);
-    Point classic = Problems.iterates(problem, new Steps(1, 2.1, 2), 3).get(2);
+    Point third = SaddlePointProblems.iterates(problem, steps, 3).get(2);
+    Point classic = SaddlePointProblems.iterates(problem, new Steps(1, 2.1, 2), 3).get(2);
 
     assertThat(Vectors.norm(third.plus(-1, classic).x())).isGreaterThan(1e-3);
     // Each plateau moves by the weight over its length.
@@ -67,8 +67,10 @@ class TheoryTest {
     for (int trial = 0; trial < 10; trial++) {
       SaddlePointProblem problem =
           trial % 2 == 0
-              ? Problems.denoising(Problems.gaussian(random, 12), 0.4)
-              : BasisPursuit.problem(Problems.gaussian(random, 4, 9), Problems.gaussian(random, 4));
+              ? SaddlePointProblems.denoising(SaddlePointProblems.gaussian(random, 12), 0.4)
+              : BasisPursuit.problem(
+                  SaddlePointProblems.gaussian(random, 4, 9),
+                  SaddlePointProblems.gaussian(random, 4));
       LinearOperator a = problem.a();
       Steps steps =
           Steps.generalized(alpha, SpectralRadius.upperBound(a), Math.exp(random.nextGaussian()));
@@ -77,14 +79,17 @@ class TheoryTest {
               problem, steps, Options.DEFAULT.withTolerance(1e-13, Options.Norm.EUCLIDEAN));
       assertThat(solution.stopReason()).isEqualTo(StopReason.STEP_LENGTH);
 
-      List<Point> u = Problems.iterates(problem, steps, 150);
+      List<Point> u = SaddlePointProblems.iterates(problem, steps, 150);
       for (int k = 2; k < u.size(); k++) {
-        assertThat(Problems.squaredDistance(a, steps, u.get(k), solution.point()))
+        assertThat(SaddlePointProblems.squaredDistance(a, steps, u.get(k), solution.point()))
             .as("Theorem 4.1, trial %d, iteration %d", trial, k)
-            .isLessThan(Problems.squaredDistance(a, steps, u.get(k - 1), solution.point()) + 1e-11);
-        assertThat(Problems.squaredDistance(a, steps, u.get(k), u.get(k - 1)))
+            .isLessThan(
+                SaddlePointProblems.squaredDistance(a, steps, u.get(k - 1), solution.point())
+                    + 1e-11);
+        assertThat(SaddlePointProblems.squaredDistance(a, steps, u.get(k), u.get(k - 1)))
             .as("Lemma 5.1, trial %d, iteration %d", trial, k)
-            .isLessThan(Problems.squaredDistance(a, steps, u.get(k - 1), u.get(k - 2)) + 1e-14);
+            .isLessThan(
+                SaddlePointProblems.squaredDistance(a, steps, u.get(k - 1), u.get(k - 2)) + 1e-14);
       }
     }
   }
@@ -99,20 +104,20 @@ class TheoryTest {
 
   @Test
   void theErgodicAverageIsTheMeanOfThePredictorsAndStaysInTheDualSet() {
-    SaddlePointProblem problem = Problems.denoising(TWO_PLATEAUS, 0.3);
+    SaddlePointProblem problem = SaddlePointProblems.denoising(TWO_PLATEAUS, 0.3);
     Steps steps = Steps.optimal(4, 1);
     Point previous = new Point(new double[6], new double[5]);
     Point mean = previous;
-    for (Point u : Problems.iterates(problem, steps, 7)) {
+    for (Point u : SaddlePointProblems.iterates(problem, steps, 7)) {
       // Undoing (1.5d) gives the predictor.
       Point predictor = u.copy();
-      double[] aStep = Problems.times(problem.a(), u.plus(-1, previous).x());
+      double[] aStep = SaddlePointProblems.times(problem.a(), u.plus(-1, previous).x());
       Vectors.add(predictor.y(), 0.5 / steps.s(), aStep);
       mean = mean.plus(1.0 / 7, predictor);
       previous = u;
     }
 
-    Point average = PrimalDual.solve(problem, steps, Problems.exactly(7)).average();
+    Point average = PrimalDual.solve(problem, steps, SaddlePointProblems.exactly(7)).average();
 
     assertThat(average.x()).containsExactly(mean.x(), within(1e-13));
     assertThat(average.y()).containsExactly(mean.y(), within(1e-13));

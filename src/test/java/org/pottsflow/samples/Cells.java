@@ -13,7 +13,7 @@ import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
 
 /** Cultured cells in two fluorescence channels, actin and DNA, under uneven light. */
-final class Cells implements Scene {
+final class Cells implements SampleScene {
   private static final Grid GRID = new Grid(720, 480, 1, new Spacing(0.4, 0.4, 1, "micron"));
   private static final Label NUCLEUS = new Label(1, "Nucleus", 0xF0E442);
   private static final Label CYTOPLASM = new Label(2, "Cytoplasm", 0x56B4E9);

@@ -12,7 +12,7 @@ import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
 
 /** A stack like a magnetic resonance scan of an orange, with slices much thicker than pixels. */
-final class CitrusScan implements Scene {
+final class CitrusScan implements SampleScene {
   private static final Grid GRID = new Grid(192, 168, 28, new Spacing(0.5, 0.5, 2, "mm"));
   private static final Label FLESH = new Label(1, "Flesh", 0xE69F00);
   private static final Label PITH = new Label(2, "Peel and pith", 0x009E73);

@@ -20,9 +20,9 @@ import javax.imageio.stream.ImageOutputStream;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Spacing;
-import org.pottsflow.io.export.Display;
-import org.pottsflow.io.export.OverlayRenderer;
-import org.pottsflow.io.export.Viewport;
+import org.pottsflow.render.Display;
+import org.pottsflow.render.OverlayRenderer;
+import org.pottsflow.render.Viewport;
 
 /** Saves images as a camera or a microscope would, and compressed, to keep the jar small. */
 final class SampleFiles {

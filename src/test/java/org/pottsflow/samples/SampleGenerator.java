@@ -26,7 +26,7 @@ public final class SampleGenerator {
     Files.write(Path.of("packaging/icon.icns"), Icon.icns(icon));
   }
 
-  private static void write(Scene scene, String stem, String extension) throws IOException {
+  private static void write(SampleScene scene, String stem, String extension) throws IOException {
     Image image = scene.draw();
     Path file = IMAGES.resolve(stem + "." + extension);
     if (image.isRgb()) {

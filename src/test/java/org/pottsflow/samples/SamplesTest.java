@@ -16,8 +16,8 @@ import org.pottsflow.image.Image;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.Samples;
 import org.pottsflow.io.UserFolder;
-import org.pottsflow.io.read.ImageFiles;
-import org.pottsflow.io.read.SeedFiles;
+import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.io.seeds.SeedFiles;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmenter;
 import org.pottsflow.segmentation.Settings;
@@ -29,7 +29,7 @@ class SamplesTest {
   @ParameterizedTest
   @EnumSource
   void aSampleSegmentsIntoWhatWasDrawn(Samples sample) {
-    Scene scene = sceneOf(sample);
+    SampleScene scene = sceneOf(sample);
     Image image = ImageFiles.read(sample.image());
     Grid grid = image.grid();
     LabelMap seeds = SeedFiles.read(sample.seeds(), grid);
@@ -65,7 +65,7 @@ class SamplesTest {
     assertThat(file).hasSameBinaryContentAs(Path.of("images/cells.tif"));
   }
 
-  private static Scene sceneOf(Samples sample) {
+  private static SampleScene sceneOf(Samples sample) {
     return switch (sample) {
       case STILL_LIFE -> new StillLife();
       case CELLS -> new Cells();

@@ -12,7 +12,7 @@ import org.pottsflow.image.LabelMap;
 import org.pottsflow.samples.Solid.Skin;
 
 /** Fruit on a wooden table before a plastered wall. */
-final class StillLife implements Scene {
+final class StillLife implements SampleScene {
   private static final Grid GRID = new Grid(960, 640);
   private static final Label BACKGROUND = new Label(1, "Background", 0x0072B2);
   private static final Label PEAR = new Label(2, "Pear", 0x009E73);

@@ -21,14 +21,14 @@ class LiveSegmenterTest {
           SolverSettings.DEFAULT.withGap(0).withMaxIterations(Integer.MAX_VALUE));
 
   private final BlockingQueue<Object> events = new LinkedBlockingQueue<>();
-  private final List<Frame> frames = new ArrayList<>();
+  private final List<Update> frames = new ArrayList<>();
 
   @AutoClose
   private final LiveSegmenter live =
       new LiveSegmenter(
           new LiveSegmenter.Listener() {
             @Override
-            public void frame(Frame frame) {
+            public void frame(Update frame) {
               events.add(frame);
             }
 
@@ -49,8 +49,8 @@ class LiveSegmenterTest {
       if (type.isInstance(event)) {
         return type.cast(event);
       }
-      assertThat(event).isInstanceOf(Frame.class);
-      frames.add((Frame) event);
+      assertThat(event).isInstanceOf(Update.class);
+      frames.add((Update) event);
     }
   }
 
@@ -74,7 +74,7 @@ class LiveSegmenterTest {
     for (int column = 0; column < 100; column++) {
       live.solve(Jobs.strokes(column, 280).withSettings(ENDLESS));
     }
-    next(Frame.class);
+    next(Update.class);
     Job last = Jobs.strokes(280, 20);
 
     live.solve(last);
@@ -88,10 +88,10 @@ class LiveSegmenterTest {
   void aPausedRunStepsOneIterationAtATimeAndStopsWithItsLabels() throws InterruptedException {
     live.solvePaused(Jobs.strokes(20, 280));
     for (int k = 0; k < 3; k++) {
-      assertThat(next(Frame.class).trace()).hasSize(k);
+      assertThat(next(Update.class).trace()).hasSize(k);
       live.step();
     }
-    assertThat(next(Frame.class).trace()).hasSize(3);
+    assertThat(next(Update.class).trace()).hasSize(3);
 
     live.stop();
 
@@ -103,7 +103,7 @@ class LiveSegmenterTest {
   @Test
   void aResumedRunConverges() throws InterruptedException {
     live.solvePaused(Jobs.strokes(20, 280));
-    next(Frame.class);
+    next(Update.class);
 
     live.resume();
 

@@ -13,15 +13,12 @@ import javafx.scene.control.Separator;
 import javafx.scene.control.ToolBar;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
-import org.pottsflow.gui.action.Action;
-import org.pottsflow.gui.action.Shortcuts;
-import org.pottsflow.gui.compare.CompareView;
 import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.control.NumberControl;
 import org.pottsflow.gui.control.Scale;
-import org.pottsflow.gui.view.ImagePane;
-import org.pottsflow.gui.workspace.Toolbox;
-import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.gui.document.Toolbox;
+import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.gui.viewer.ImagePane;
 
 /** Every command of one window, as its menu bar, its toolbar and its keys. */
 public final class Commands {
@@ -33,10 +30,7 @@ public final class Commands {
   private final MenuBuilder builder = new MenuBuilder();
 
   public Commands(
-      Workspace workspace,
-      FileCommands file,
-      ObservableValue<ImagePane> pane,
-      CompareView compare) {
+      Workspace workspace, FileCommands file, ObservableValue<ImagePane> pane, Stoppable compare) {
     this.workspace = workspace;
     this.file = file;
     edit = new EditCommands(workspace, file.editable());

@@ -15,11 +15,10 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
-import org.pottsflow.gui.action.Action;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.Document;
-import org.pottsflow.gui.workspace.Toolbox;
-import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.gui.document.Toolbox;
+import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.image.Label;
 
 /** The Edit menu: history, tools and labels. */

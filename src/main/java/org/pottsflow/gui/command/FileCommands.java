@@ -13,14 +13,13 @@ import javafx.scene.control.SeparatorMenuItem;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
-import org.pottsflow.gui.action.Action;
+import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.file.Autosave;
 import org.pottsflow.gui.file.Exporter;
 import org.pottsflow.gui.file.Importer;
 import org.pottsflow.gui.file.Opener;
 import org.pottsflow.gui.file.Recovery;
 import org.pottsflow.gui.file.Saver;
-import org.pottsflow.gui.workspace.Workspace;
 import org.pottsflow.io.Samples;
 import org.pottsflow.io.export.Export;
 

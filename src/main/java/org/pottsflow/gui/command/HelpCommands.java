@@ -8,7 +8,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
-import org.pottsflow.gui.action.Action;
 import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.dialog.Messages;
 

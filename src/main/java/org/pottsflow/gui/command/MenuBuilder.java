@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.Menu;
 import javafx.scene.control.SeparatorMenuItem;
-import org.pottsflow.gui.action.Action;
 
 /** Builds menus, and collects their actions for the keyboard and for the list of keys. */
 final class MenuBuilder {

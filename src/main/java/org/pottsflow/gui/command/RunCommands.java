@@ -6,19 +6,17 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.scene.control.Menu;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
-import org.pottsflow.gui.action.Action;
-import org.pottsflow.gui.compare.CompareView;
-import org.pottsflow.gui.solve.Solving;
-import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.gui.document.SolveController;
+import org.pottsflow.gui.document.Workspace;
 
 /** The Segment menu. */
 final class RunCommands {
   final Action live;
   final List<Action> transport;
 
-  RunCommands(Workspace workspace, BooleanExpression editable, CompareView compare) {
-    Solving solving = workspace.solving();
-    ReadOnlyObjectProperty<Solving.State> state = solving.state();
+  RunCommands(Workspace workspace, BooleanExpression editable, Stoppable compare) {
+    SolveController solving = workspace.solving();
+    ReadOnlyObjectProperty<SolveController.State> state = solving.state();
     BooleanExpression solvable = editable.and(workspace.document().isSolvable());
     live = Action.toggle("Live", solving.live()).keys("L").enabledWhen(editable);
     transport =
@@ -26,11 +24,11 @@ final class RunCommands {
             new Action("Run", solving::run)
                 .icon(MaterialDesignP.PLAY)
                 .keys("R")
-                .enabledWhen(solvable.and(state.isNotEqualTo(Solving.State.RUNNING))),
+                .enabledWhen(solvable.and(state.isNotEqualTo(SolveController.State.RUNNING))),
             new Action("Pause", solving::pause)
                 .icon(MaterialDesignP.PAUSE)
                 .keys("P")
-                .enabledWhen(state.isEqualTo(Solving.State.RUNNING)),
+                .enabledWhen(state.isEqualTo(SolveController.State.RUNNING)),
             new Action("Single Step", solving::step)
                 .icon(MaterialDesignS.SKIP_NEXT)
                 .keys("'.'")
@@ -43,7 +41,8 @@ final class RunCommands {
                     })
                 .icon(MaterialDesignS.STOP)
                 .keys("Esc")
-                .enabledWhen(state.isNotEqualTo(Solving.State.IDLE).or(compare.isRunning())));
+                .enabledWhen(
+                    state.isNotEqualTo(SolveController.State.IDLE).or(compare.isRunning())));
   }
 
   Menu menu(MenuBuilder builder) {

@@ -7,12 +7,11 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
-import org.pottsflow.gui.action.Action;
 import org.pottsflow.gui.document.Document;
-import org.pottsflow.gui.view.Camera;
-import org.pottsflow.gui.view.ImagePane;
-import org.pottsflow.gui.workspace.ViewOptions;
-import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.gui.document.ViewOptions;
+import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.gui.viewer.Camera;
+import org.pottsflow.gui.viewer.ImagePane;
 
 /** The View menu. */
 final class ViewCommands {

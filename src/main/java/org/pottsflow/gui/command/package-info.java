@@ -1,4 +1,4 @@
-/** The window's commands, and the menus and toolbar that are made from them. */
+/** Actions, and the menus, toolbar and keys that are made from them. */
 @NullMarked
 package org.pottsflow.gui.command;
 

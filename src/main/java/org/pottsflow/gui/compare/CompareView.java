@@ -22,21 +22,22 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
-import org.pottsflow.gui.action.Action;
+import org.pottsflow.gui.command.Action;
+import org.pottsflow.gui.command.Stoppable;
 import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.document.Content;
-import org.pottsflow.gui.view.ImagePane;
-import org.pottsflow.gui.workspace.Workspace;
-import org.pottsflow.io.compare.Wording;
+import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.gui.viewer.ImagePane;
 import org.pottsflow.potts.SolverSettings;
+import org.pottsflow.report.ComparisonText;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Settings;
+import org.pottsflow.segmentation.compare.ComparisonState;
 import org.pottsflow.segmentation.compare.Parameter;
-import org.pottsflow.segmentation.compare.Standings;
 import org.pottsflow.segmentation.compare.Sweep;
 
 /** The Compare tab: the document's job, solved for several values of α, μ or s. */
-public final class CompareView extends BorderPane {
+public final class CompareView extends BorderPane implements Stoppable {
   private static final double NARROW = 760;
 
   private final Workspace workspace;
@@ -46,7 +47,7 @@ public final class CompareView extends BorderPane {
   private final SweepBar sweepBar = new SweepBar(this::start);
   private final BooleanExpression inView;
   private final StackPane body = new StackPane();
-  private final ObjectProperty<@Nullable Results> results = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable ResultsPane> results = new SimpleObjectProperty<>();
   private final BooleanExpression hasResults;
   private Content compared;
 
@@ -85,7 +86,7 @@ public final class CompareView extends BorderPane {
     if (job != null && sweep != null) {
       if (results.get() == null) {
         // Not sooner, because the window should open without waiting for a table and twelve panes.
-        results.set(new Results(workspace, timeline, inView, this::adopt));
+        results.set(new ResultsPane(workspace, timeline, inView, this::adopt));
         body.getChildren().add(Controls.showWhen(results.get(), hasResults));
       }
       compared = workspace.document().get();
@@ -96,17 +97,19 @@ public final class CompareView extends BorderPane {
   }
 
   /** Stops the runs where they are, and keeps what they have shown. */
+  @Override
   public void stop() {
     comparer.stop();
   }
 
+  @Override
   public BooleanExpression isRunning() {
     return comparer.isRunning();
   }
 
   /** One of the panes, which all zoom together, or null before the first comparison. */
   public ObservableValue<@Nullable ImagePane> image() {
-    return results.map(Results::firstImage);
+    return results.map(ResultsPane::firstImage);
   }
 
   private Node controls() {
@@ -188,22 +191,22 @@ public final class CompareView extends BorderPane {
   }
 
   private String status() {
-    Shown shown = timeline.shown().getValue();
+    ShownComparison shown = timeline.shown().getValue();
     if (!sweepBar.complaint().getValue().isEmpty() || shown == null) {
       return sweepBar.complaint().getValue();
     }
-    Standings standings = shown.standings();
+    ComparisonState standings = shown.standings();
     String state = "";
     if (isOutOfDate(standings.sweep())) {
       state = "Out of date: the strokes or costs have changed. ";
     } else if (!isRunning().get() && !isFinished()) {
       state = "Stopped. ";
     }
-    return state + Wording.conditions(standings);
+    return state + ComparisonText.conditions(standings);
   }
 
   private boolean isFinished() {
-    Standings latest = comparer.standings().getValue();
+    ComparisonState latest = comparer.standings().getValue();
     return latest != null && latest.finished();
   }
 
@@ -217,7 +220,7 @@ public final class CompareView extends BorderPane {
 
   /** α and μ mean the same to both solvers, but s does not, so it brings its solver along. */
   private void adopt(int run) {
-    Shown shown = timeline.shown().getValue();
+    ShownComparison shown = timeline.shown().getValue();
     if (shown == null) {
       return;
     }
@@ -239,7 +242,7 @@ public final class CompareView extends BorderPane {
   }
 
   private void export() {
-    Shown shown = timeline.shown().getValue();
+    ShownComparison shown = timeline.shown().getValue();
     if (shown != null) {
       ComparisonExport.ask(workspace, shown, timeline.highlight().get());
     }

@@ -12,17 +12,17 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import org.pottsflow.gui.task.Latest;
+import org.pottsflow.gui.task.LatestTask;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.compare.Comparison;
-import org.pottsflow.segmentation.compare.Standings;
+import org.pottsflow.segmentation.compare.ComparisonState;
 import org.pottsflow.segmentation.compare.Sweep;
 
 /** Runs one comparison at a time in the background, and streams it to the JavaFX thread. */
 final class Comparer {
-  private final ObjectProperty<@Nullable Standings> standings = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable ComparisonState> standings = new SimpleObjectProperty<>();
   private final BooleanProperty running = new SimpleBooleanProperty();
-  private final Latest work = new Latest();
+  private final LatestTask work = new LatestTask();
   private final Consumer<Throwable> onFailure;
   private AtomicBoolean cancelled = new AtomicBoolean();
 
@@ -31,7 +31,7 @@ final class Comparer {
   }
 
   /** Null before the first round. A comparison that was stopped keeps its last one. */
-  ObservableValue<@Nullable Standings> standings() {
+  ObservableValue<@Nullable ComparisonState> standings() {
     return standings;
   }
 
@@ -69,10 +69,10 @@ final class Comparer {
 
   private @Nullable Throwable compare(Job job, Sweep sweep, AtomicBoolean own) {
     // Rounds can end faster than the window draws, so only the newest one waits.
-    AtomicReference<Standings> newest = new AtomicReference<>();
+    AtomicReference<ComparisonState> newest = new AtomicReference<>();
     Runnable show =
         () -> {
-          Standings round = newest.getAndSet(null);
+          ComparisonState round = newest.getAndSet(null);
           if (!own.get()) {
             standings.set(round);
           }

@@ -3,20 +3,20 @@ package org.pottsflow.gui.compare;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import org.pottsflow.gui.workspace.ViewOptions;
-import org.pottsflow.gui.workspace.Workspace;
-import org.pottsflow.io.compare.Appearance;
-import org.pottsflow.io.compare.ComparisonFiles;
-import org.pottsflow.segmentation.compare.Standings;
+import org.pottsflow.gui.document.ViewOptions;
+import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.report.ComparisonFiles;
+import org.pottsflow.report.PaneStyle;
+import org.pottsflow.segmentation.compare.ComparisonState;
 
 /** Writes what the tab shows into a new folder, so that nothing of the user's is overwritten. */
 final class ComparisonExport {
   private ComparisonExport() {}
 
-  static void ask(Workspace workspace, Shown shown, boolean highlight) {
+  static void ask(Workspace workspace, ShownComparison shown, boolean highlight) {
     ViewOptions view = workspace.view();
-    Appearance appearance =
-        new Appearance(
+    PaneStyle appearance =
+        new PaneStyle(
             view.display(), view.overlay().getValue(), workspace.camera().slice().get(), highlight);
     workspace
         .fileDialogs()
@@ -30,8 +30,8 @@ final class ComparisonExport {
                     folder -> workspace.notice().set("Exported to " + folder)));
   }
 
-  private static Path write(Path parent, Shown shown, Appearance appearance) {
-    Standings standings = shown.standings();
+  private static Path write(Path parent, ShownComparison shown, PaneStyle appearance) {
+    ComparisonState standings = shown.standings();
     String name = "compare-" + standings.sweep().parameter().key();
     Path folder = parent.resolve(name);
     for (int copy = 2; Files.exists(folder, LinkOption.NOFOLLOW_LINKS); copy++) {

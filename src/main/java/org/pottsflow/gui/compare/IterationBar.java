@@ -9,7 +9,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.control.Controls;
-import org.pottsflow.segmentation.compare.Standings;
+import org.pottsflow.segmentation.compare.ComparisonState;
 
 /** The slider that shows all panes at an earlier iteration, and the switch for differences. */
 final class IterationBar extends HBox {
@@ -46,11 +46,11 @@ final class IterationBar extends HBox {
     Controls.styled(this, "row", "slice-bar");
   }
 
-  private void show(@Nullable Shown shown) {
+  private void show(@Nullable ShownComparison shown) {
     if (shown == null) {
       return;
     }
-    Standings standings = shown.standings();
+    ComparisonState standings = shown.standings();
     position.setText(
         "Iteration " + shown.moment().iteration() + " of " + standings.latest().iteration());
     highlight.setText(

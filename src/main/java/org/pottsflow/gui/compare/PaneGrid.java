@@ -9,9 +9,9 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.layout.Region;
 import org.pottsflow.gui.document.Content;
-import org.pottsflow.gui.view.ImagePane;
-import org.pottsflow.gui.workspace.ViewOptions;
-import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.gui.document.ViewOptions;
+import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.gui.viewer.ImagePane;
 import org.pottsflow.image.Grid;
 import org.pottsflow.segmentation.compare.Sweep;
 
@@ -86,7 +86,7 @@ final class PaneGrid extends Region {
   }
 
   private void update() {
-    Shown shown = timeline.shown().getValue();
+    ShownComparison shown = timeline.shown().getValue();
     // An image that is being opened reaches the view before the comparison is dropped.
     if (shown == null
         || !shown.standings().job().image().equals(workspace.document().get().image().pixels())) {

@@ -12,25 +12,25 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Circle;
 import org.pottsflow.gui.control.Controls;
-import org.pottsflow.gui.view.ImageLayer;
-import org.pottsflow.gui.view.ImagePane;
-import org.pottsflow.gui.view.Layer;
-import org.pottsflow.gui.view.Rgb;
-import org.pottsflow.gui.view.Sampling;
-import org.pottsflow.gui.workspace.ViewOptions;
-import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.gui.document.ViewOptions;
+import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.gui.viewer.ImageLayer;
+import org.pottsflow.gui.viewer.ImagePane;
+import org.pottsflow.gui.viewer.Layer;
+import org.pottsflow.gui.viewer.Rgb;
+import org.pottsflow.gui.viewer.Sampling;
 import org.pottsflow.image.LabelMap;
-import org.pottsflow.io.chart.ChartStyle;
-import org.pottsflow.io.compare.Highlight;
-import org.pottsflow.io.compare.Wording;
-import org.pottsflow.segmentation.compare.Moment;
+import org.pottsflow.report.ChartStyle;
+import org.pottsflow.report.ComparisonText;
+import org.pottsflow.report.LabelDifference;
+import org.pottsflow.segmentation.compare.UnpackedSnapshot;
 
 /** One run's labels over the image, under its name and above the button that adopts it. */
 final class RunPane extends BorderPane {
   private record Differences(LabelMap labels, LabelMap reference) implements Layer {
     @Override
     public void draw(int[] argb, Sampling sampling) {
-      Highlight.draw(argb, sampling.view(), labels, reference);
+      LabelDifference.draw(argb, sampling.view(), labels, reference);
     }
   }
 
@@ -67,11 +67,11 @@ final class RunPane extends BorderPane {
     return image;
   }
 
-  void show(Shown shown, boolean highlight) {
-    Moment moment = shown.moment();
+  void show(ShownComparison shown, boolean highlight) {
+    UnpackedSnapshot moment = shown.moment();
     swatch.setFill(Rgb.toColor(ChartStyle.lineColor(run, workspace.preferences().dark().get())));
     title.setText(shown.standings().sweep().title(run));
-    position.setText(Wording.position(shown.standings().entries().get(run), moment));
+    position.setText(ComparisonText.position(shown.standings().entries().get(run), moment));
     ViewOptions view = workspace.view();
     ImageLayer picture = view.image().getValue();
     LabelMap labels = moment.labels().get(run);

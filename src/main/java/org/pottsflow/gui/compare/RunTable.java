@@ -10,8 +10,8 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.control.Controls;
-import org.pottsflow.io.compare.Wording;
-import org.pottsflow.segmentation.compare.Entry;
+import org.pottsflow.report.ComparisonText;
+import org.pottsflow.segmentation.compare.RunStatus;
 
 /** A row of figures for each run. The selected row is the reference. */
 final class RunTable extends TableView<Integer> {
@@ -27,19 +27,27 @@ final class RunTable extends TableView<Integer> {
         76,
         "Click a row to make it the reference",
         (shown, run) -> shown.standings().sweep().title(run));
-    add("r·s", 54, "The step product that α allows; smaller is quicker", of(Wording::stepProduct));
+    add(
+        "r·s",
+        54,
+        "The step product that α allows; smaller is quicker",
+        of(ComparisonText::stepProduct));
     add(
         "Iterations",
         92,
         "Iterations until the run stopped",
-        (shown, run) -> Wording.iterations(shown.standings().entries().get(run)));
-    add("Time", 66, "The solver's time, without the costs", of(Wording::time));
-    add("Energy", 78, "Of the final labels; comparable only at the same μ", of(Wording::energy));
+        (shown, run) -> ComparisonText.iterations(shown.standings().entries().get(run)));
+    add("Time", 66, "The solver's time, without the costs", of(ComparisonText::time));
+    add(
+        "Energy",
+        78,
+        "Of the final labels; comparable only at the same μ",
+        of(ComparisonText::energy));
     add(
         "Differs",
         78,
         "The share of pixels unlike the reference's, at the iteration shown",
-        (shown, run) -> Wording.differing(shown.moment(), run));
+        (shown, run) -> ComparisonText.differing(shown.moment(), run));
     setMinWidth(USE_PREF_SIZE);
     setPrefWidth(getColumns().stream().mapToDouble(TableColumn::getPrefWidth).sum());
     timeline.shown().subscribe(this::show);
@@ -53,7 +61,7 @@ final class RunTable extends TableView<Integer> {
             });
   }
 
-  private void show(@Nullable Shown shown) {
+  private void show(@Nullable ShownComparison shown) {
     if (shown == null) {
       getItems().clear();
     } else if (getItems().isEmpty()) {
@@ -63,7 +71,10 @@ final class RunTable extends TableView<Integer> {
   }
 
   private void add(
-      String heading, double width, String meaning, BiFunction<Shown, Integer, String> cell) {
+      String heading,
+      double width,
+      String meaning,
+      BiFunction<ShownComparison, Integer, String> cell) {
     TableColumn<Integer, String> column = new TableColumn<>();
     Label label = new Label(heading);
     label.setTooltip(Controls.tooltip(meaning));
@@ -86,7 +97,8 @@ final class RunTable extends TableView<Integer> {
     getColumns().add(column);
   }
 
-  private static BiFunction<Shown, Integer, String> of(Function<Entry.Outcome, String> figure) {
+  private static BiFunction<ShownComparison, Integer, String> of(
+      Function<RunStatus.Outcome, String> figure) {
     return (shown, run) -> shown.standings().entries().get(run).outcome().map(figure).orElse("–");
   }
 }

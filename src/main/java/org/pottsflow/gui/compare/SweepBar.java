@@ -23,7 +23,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import org.pottsflow.gui.action.Action;
+import org.pottsflow.gui.command.Action;
 import org.pottsflow.gui.control.Controls;
 import org.pottsflow.segmentation.compare.Parameter;
 import org.pottsflow.segmentation.compare.Sweep;

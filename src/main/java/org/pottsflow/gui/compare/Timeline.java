@@ -9,23 +9,23 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import org.pottsflow.gui.task.Latest;
+import org.pottsflow.gui.task.LatestTask;
+import org.pottsflow.segmentation.compare.ComparisonState;
 import org.pottsflow.segmentation.compare.Snapshot;
-import org.pottsflow.segmentation.compare.Standings;
 
 /** What the user looks at: an iteration, a reference run, and whether differences are marked. */
 final class Timeline {
   private static final int LATEST = Integer.MAX_VALUE;
 
-  private final ObservableValue<@Nullable Standings> standings;
+  private final ObservableValue<@Nullable ComparisonState> standings;
   private final IntegerProperty iteration = new SimpleIntegerProperty(LATEST);
   private final IntegerProperty reference = new SimpleIntegerProperty();
   private final BooleanProperty highlight = new SimpleBooleanProperty();
-  private final ObjectProperty<@Nullable Shown> shown = new SimpleObjectProperty<>();
-  private final Latest unpacking = new Latest();
+  private final ObjectProperty<@Nullable ShownComparison> shown = new SimpleObjectProperty<>();
+  private final LatestTask unpacking = new LatestTask();
   private int comparisons;
 
-  Timeline(ObservableValue<@Nullable Standings> standings) {
+  Timeline(ObservableValue<@Nullable ComparisonState> standings) {
     this.standings = standings;
     standings.subscribe(now -> update());
     iteration.subscribe(now -> update());
@@ -33,7 +33,7 @@ final class Timeline {
   }
 
   /** Null while there is no comparison. It follows the choices once the labels are unpacked. */
-  ObservableValue<@Nullable Shown> shown() {
+  ObservableValue<@Nullable ShownComparison> shown() {
     return shown;
   }
 
@@ -46,7 +46,7 @@ final class Timeline {
   }
 
   /** The place in the history of the snapshot that is chosen. */
-  int position(Standings now) {
+  int position(ComparisonState now) {
     List<Snapshot> history = now.history();
     int position = history.size() - 1;
     while (history.get(position).iteration() > iteration.get()) {
@@ -57,7 +57,7 @@ final class Timeline {
 
   /** Chooses a snapshot by its place in the history. The last place follows the runs. */
   void moveTo(int position) {
-    Standings now = standings.getValue();
+    ComparisonState now = standings.getValue();
     if (now != null) {
       boolean last = position >= now.history().size() - 1;
       iteration.set(last ? LATEST : now.history().get(position).iteration());
@@ -65,7 +65,7 @@ final class Timeline {
   }
 
   private void update() {
-    Standings now = standings.getValue();
+    ComparisonState now = standings.getValue();
     if (now == null) {
       comparisons++;
       shown.set(null);
@@ -77,7 +77,7 @@ final class Timeline {
     int chosen = reference.get();
     int comparison = comparisons;
     unpacking.submit(
-        () -> new Shown(now, snapshot.open(chosen)),
+        () -> new ShownComparison(now, snapshot.open(chosen)),
         ready -> {
           if (comparison == comparisons) {
             shown.set(ready);

@@ -1,5 +1,7 @@
 package org.pottsflow.gui.document;
 
+import org.pottsflow.gui.viewer.ImagePoint;
+
 /** What a round brush covers as it moves in a straight line on slice {@code z}. */
 public record BrushSweep(ImagePoint from, ImagePoint to, int z, double diameter) {
   /** The pixels under both ends always count, so that the smallest brush leaves a mark too. */

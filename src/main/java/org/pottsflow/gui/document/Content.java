@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
-import org.pottsflow.cost.SeedModel;
+import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.segmentation.Settings;

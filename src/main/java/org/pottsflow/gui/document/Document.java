@@ -29,7 +29,7 @@ public final class Document {
   private final BooleanBinding modified = content.isNotEqualTo(saved);
   private final BooleanBinding solvable =
       Bindings.createBooleanBinding(() -> get().missingStep().isEmpty(), content);
-  private History history = new History();
+  private UndoHistory history = new UndoHistory();
   private String adjusting = "";
 
   public Content get() {
@@ -73,7 +73,7 @@ public final class Document {
 
   /** Starts afresh. {@code unsaved} content exists in no file of the user's. */
   public void open(Content opened, @Nullable Path file, boolean unsaved) {
-    history = new History();
+    history = new UndoHistory();
     projectFile.set(file);
     saved.set(unsaved ? null : opened);
     show(opened);

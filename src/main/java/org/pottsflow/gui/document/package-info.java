@@ -1,4 +1,7 @@
-/** What the user has made: labels, seeds and settings, with their history. */
+/**
+ * The state that all parts of one window share: the document with its undo history, its result, and
+ * the view's options.
+ */
 @NullMarked
 package org.pottsflow.gui.document;
 

@@ -7,9 +7,8 @@ import javafx.animation.PauseTransition;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.document.Document;
-import org.pottsflow.gui.state.RecoverySlot;
+import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.task.Tasks;
-import org.pottsflow.gui.workspace.Workspace;
 
 /** Keeps unsaved work in a {@link RecoverySlot}, at most a moment behind the document. */
 public final class Autosave {
@@ -46,7 +45,7 @@ public final class Autosave {
 
   private void update() {
     Document document = workspace.document();
-    Opened snapshot = Opened.in(workspace);
+    OpenedDocument snapshot = OpenedDocument.in(workspace);
     Path origin = document.projectFile().getValue();
     inQueue(document.isModified().get() ? () -> write(snapshot, origin) : () -> replaceSlot(null));
   }
@@ -64,7 +63,7 @@ public final class Autosave {
         });
   }
 
-  private boolean write(Opened snapshot, @Nullable Path origin) throws IOException {
+  private boolean write(OpenedDocument snapshot, @Nullable Path origin) throws IOException {
     if (slot == null) {
       slot = RecoverySlot.create(userFolder);
     }

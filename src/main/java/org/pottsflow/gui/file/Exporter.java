@@ -10,8 +10,8 @@ import java.util.concurrent.CompletableFuture;
 import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.Document;
-import org.pottsflow.gui.solve.Solving;
-import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.gui.document.SolveController;
+import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
@@ -26,7 +26,7 @@ public final class Exporter {
 
   private final Workspace workspace;
   private final Document document;
-  private final Solving solving;
+  private final SolveController solving;
   private final Deque<Request> waiting = new ArrayDeque<>();
 
   public Exporter(Workspace workspace) {
@@ -114,7 +114,7 @@ public final class Exporter {
   }
 
   private void writeIfSolved() {
-    if (waiting.isEmpty() || solving.state().get() != Solving.State.IDLE) {
+    if (waiting.isEmpty() || solving.state().get() != SolveController.State.IDLE) {
       return;
     }
     Segmentation answer = solving.answer().getValue();

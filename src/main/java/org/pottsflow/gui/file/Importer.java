@@ -14,15 +14,15 @@ import org.pottsflow.gui.document.CostFile;
 import org.pottsflow.gui.document.Document;
 import org.pottsflow.gui.document.OpenImage;
 import org.pottsflow.gui.document.Seeds;
-import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.project.ImageLink;
-import org.pottsflow.io.read.ImageFiles;
-import org.pottsflow.io.read.SeedFiles;
+import org.pottsflow.io.seeds.SeedFiles;
 
 /** Brings seeds and costs from other tools into the document, each as one undoable edit. */
 public final class Importer {

@@ -18,11 +18,11 @@ import org.pottsflow.gui.control.NumberControl;
 import org.pottsflow.gui.control.Scale;
 import org.pottsflow.gui.dialog.FileDialogs;
 import org.pottsflow.gui.dialog.Messages;
-import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.io.Samples;
+import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.io.image.ImageHeader;
 import org.pottsflow.io.project.ProjectFiles;
-import org.pottsflow.io.read.ImageFiles;
-import org.pottsflow.io.read.ImageHeader;
 
 /** Opens images, projects and samples. The present work stays until the new file has been read. */
 public final class Opener {
@@ -75,7 +75,7 @@ public final class Opener {
         () ->
             read(
                 Path.of(sample.title()),
-                () -> Opened.sample(sample),
+                () -> OpenedDocument.sample(sample),
                 opened -> show(opened, null, false)));
   }
 
@@ -84,7 +84,7 @@ public final class Opener {
   }
 
   /** Reads a project, relinking it if need be. Exactly one of the two callbacks follows. */
-  void openProject(Path file, BiConsumer<Opened, Boolean> done, Runnable givenUp) {
+  void openProject(Path file, BiConsumer<OpenedDocument, Boolean> done, Runnable givenUp) {
     Step step = new Step(file, givenUp);
     step.read(
         () -> ProjectFiles.read(file),
@@ -94,11 +94,11 @@ public final class Opener {
                     stored,
                     mended ->
                         step.read(
-                            () -> Opened.project(mended),
+                            () -> OpenedDocument.project(mended),
                             opened -> done.accept(opened, !mended.equals(stored)))));
   }
 
-  void show(Opened opened, @Nullable Path projectFile, boolean unsaved) {
+  void show(OpenedDocument opened, @Nullable Path projectFile, boolean unsaved) {
     workspace.document().open(opened.content(), projectFile, unsaved);
     opened.hiddenIds().forEach(id -> workspace.view().setHidden(id, true));
   }
@@ -114,7 +114,7 @@ public final class Opener {
         frame ->
             read(
                 file,
-                () -> Opened.image(file, frame),
+                () -> OpenedDocument.image(file, frame),
                 opened -> showFile(opened, file, null, false));
     if (header.frames() == 1) {
       openFrame.accept(0);
@@ -137,7 +137,8 @@ public final class Opener {
             Messages.Answer.cancel());
   }
 
-  private void showFile(Opened opened, Path file, @Nullable Path projectFile, boolean unsaved) {
+  private void showFile(
+      OpenedDocument opened, Path file, @Nullable Path projectFile, boolean unsaved) {
     show(opened, projectFile, unsaved);
     workspace.preferences().addRecent(file);
   }

@@ -9,8 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.dialog.Messages;
-import org.pottsflow.gui.state.RecoverySlot;
-import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.project.ProjectFiles;
 

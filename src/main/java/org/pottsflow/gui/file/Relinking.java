@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.pottsflow.gui.dialog.Messages;
-import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.io.project.ImageLink;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.SavedSource;

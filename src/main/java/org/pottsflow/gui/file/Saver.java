@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.document.Document;
-import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.io.project.ProjectFiles;
 
 /** Saves the document, and stands between unsaved work and anything that would discard it. */
@@ -88,7 +88,7 @@ public final class Saver {
 
   private void write(Path file, Runnable next) {
     document.endStroke();
-    Opened snapshot = Opened.in(workspace);
+    OpenedDocument snapshot = OpenedDocument.in(workspace);
     workspace.inBackground(
         "Saving " + file.getFileName() + "…",
         "Cannot save the project",

@@ -12,9 +12,9 @@ import org.pottsflow.gui.document.CostFile;
 import org.pottsflow.gui.document.Document;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.UserFolder;
+import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.project.ImageLink;
 import org.pottsflow.io.project.ProjectFiles;
-import org.pottsflow.io.read.ImageFiles;
 
 /** Where the window's files go. */
 public final class Targets {

@@ -11,15 +11,15 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
-import org.pottsflow.gui.action.Action;
+import org.pottsflow.gui.command.Action;
 import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.control.NumberControl;
 import org.pottsflow.gui.control.Scale;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.CostFile;
 import org.pottsflow.gui.document.Document;
-import org.pottsflow.gui.workspace.Toolbox;
-import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.gui.document.Toolbox;
+import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.image.Label;
 
 /** The choices that change the result. */

@@ -15,17 +15,17 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
-import org.pottsflow.gui.action.Action;
+import org.pottsflow.gui.command.Action;
 import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.control.NumberControl;
 import org.pottsflow.gui.control.Scale;
 import org.pottsflow.gui.document.Content;
+import org.pottsflow.gui.document.DisplayData;
 import org.pottsflow.gui.document.OpenImage;
-import org.pottsflow.gui.document.Tones;
-import org.pottsflow.gui.workspace.ViewOptions;
-import org.pottsflow.gui.workspace.Workspace;
-import org.pottsflow.io.export.Display;
-import org.pottsflow.io.export.OverlayRenderer;
+import org.pottsflow.gui.document.ViewOptions;
+import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.render.Display;
+import org.pottsflow.render.OverlayRenderer;
 
 /** Brightness, contrast and the choice of channels. They change how the image looks, no more. */
 public final class DisplayPanel extends VBox {
@@ -36,7 +36,7 @@ public final class DisplayPanel extends VBox {
 
   public DisplayPanel(Workspace workspace) {
     view = workspace.view();
-    Supplier<Tones> tones = () -> workspace.document().get().image().tones();
+    Supplier<DisplayData> tones = () -> workspace.document().get().image().tones();
     ButtonBase auto = new Action("Auto", () -> setRanges(tones.get().stretched())).button();
     ButtonBase reset = new Action("Reset", () -> view.setDisplay(tones.get().initial())).button();
     auto.setTooltip(Controls.tooltip("Stretch the contrast over nearly all of the image's values"));
@@ -92,7 +92,7 @@ public final class DisplayPanel extends VBox {
   }
 
   /** Sliders that move the ranges of the {@code linked} channels together. */
-  private void showLevels(Tones tones, List<Integer> linked) {
+  private void showLevels(DisplayData tones, List<Integer> linked) {
     Display.Channel initial = tones.initial().channels().get(linked.get(0));
     double[] ends =
         linked.stream()

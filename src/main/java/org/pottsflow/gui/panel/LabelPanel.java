@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.layout.VBox;
-import org.pottsflow.gui.action.Action;
+import org.pottsflow.gui.command.Action;
 import org.pottsflow.gui.control.Controls;
-import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.image.Label;
 
 /** The list of labels. */

@@ -1,6 +1,6 @@
 package org.pottsflow.gui.panel;
 
-import org.pottsflow.cost.SeedModel;
+import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.CostChoice;
 

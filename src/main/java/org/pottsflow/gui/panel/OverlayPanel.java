@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.control.NumberControl;
 import org.pottsflow.gui.control.Scale;
-import org.pottsflow.gui.workspace.ViewOptions;
-import org.pottsflow.io.export.Overlay;
+import org.pottsflow.gui.document.ViewOptions;
+import org.pottsflow.render.Overlay;
 
 /** What lies over the image, and how strongly. */
 public final class OverlayPanel extends VBox {

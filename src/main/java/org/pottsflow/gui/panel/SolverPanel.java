@@ -11,7 +11,7 @@ import javafx.scene.layout.VBox;
 import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.control.NumberControl;
 import org.pottsflow.gui.control.Scale;
-import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.potts.SolverSettings;
 
 /** The choices that change how fast the result is reached, and how exactly. */

@@ -13,10 +13,10 @@ import javafx.scene.layout.HBox;
 import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.control.Numbers;
 import org.pottsflow.gui.document.Content;
-import org.pottsflow.gui.document.ImagePoint;
-import org.pottsflow.gui.solve.Result;
-import org.pottsflow.gui.view.Camera;
-import org.pottsflow.gui.workspace.Workspace;
+import org.pottsflow.gui.document.ShownResult;
+import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.gui.viewer.Camera;
+import org.pottsflow.gui.viewer.ImagePoint;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 
@@ -80,7 +80,7 @@ public final class StatusBar extends HBox {
             .mapToObj(channel -> Numbers.format(image.channel(channel)[index], 4))
             .collect(
                 Collectors.joining(", ", "", image.channelCount() > CHANNELS_SHOWN ? ", …" : ""));
-    Result result = workspace.solving().result().getValue();
+    ShownResult result = workspace.solving().result().getValue();
     int id =
         result != null && result.labels().grid().sameSize(grid) ? result.labels().idAt(index) : 0;
     String name = content.label(id).map(label -> label.name()).orElse("");

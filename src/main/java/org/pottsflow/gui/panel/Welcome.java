@@ -13,7 +13,7 @@ import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.pottsflow.gui.action.Action;
+import org.pottsflow.gui.command.Action;
 import org.pottsflow.gui.control.Controls;
 import org.pottsflow.io.Samples;
 

@@ -12,7 +12,7 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 
 /** File work that the user asked for: done in order, in the background, and never dropped. */
 public final class Tasks {
-  private final ExecutorService thread = Executors.newSingleThreadExecutor(Latest::daemon);
+  private final ExecutorService thread = Executors.newSingleThreadExecutor(LatestTask::daemon);
   private final Deque<String> queued = new ArrayDeque<>();
   private final ReadOnlyStringWrapper activity = new ReadOnlyStringWrapper("");
 

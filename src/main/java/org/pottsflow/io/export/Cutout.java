@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.io.FileNames;
+import org.pottsflow.render.Display;
+import org.pottsflow.render.OverlayRenderer;
 
 /**
  * The image under one label, as RGBA. The rest is transparent black, so a tool that drops alpha

@@ -7,8 +7,10 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.imagej.RoiSet;
 import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.FileGroup;
+import org.pottsflow.io.FileNames;
 
 /** Everything that a result can be saved as. The flags and the menu are made from this table. */
 public enum Export {

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.render.Display;
+import org.pottsflow.render.Overlay;
 import org.pottsflow.segmentation.Segmentation;
 
 /**

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.io.PropertyText;
 
 /** What ImageJ, and the tools that follow it, need beyond baseline TIFF: axes, unit and names. */
 final class ImageJTags {
@@ -15,7 +16,7 @@ final class ImageJTags {
 
   private ImageJTags() {}
 
-  static void addTo(TiffDirectory tags, Picture picture) {
+  static void addTo(TiffDirectoryWriter tags, Picture picture) {
     tags.ascii(BaselineTIFFTagSet.TAG_IMAGE_DESCRIPTION, description(picture));
     if (!picture.channelNames().isEmpty()) {
       namePages(tags, picture.channelNames(), picture.grid().depth());
@@ -44,10 +45,10 @@ final class ImageJTags {
     return text.append(picture.legend()).toString();
   }
 
-  private static void namePages(TiffDirectory tags, List<String> channelNames, int slices) {
+  private static void namePages(TiffDirectoryWriter tags, List<String> channelNames, int slices) {
     int pages = channelNames.size() * slices;
     byte[] header = new byte[3 * Integer.BYTES];
-    TiffDirectory.littleEndian(header).putInt(MAGIC).putInt(SLICE_LABELS).putInt(pages);
+    TiffDirectoryWriter.littleEndian(header).putInt(MAGIC).putInt(SLICE_LABELS).putInt(pages);
     ByteArrayOutputStream blocks = new ByteArrayOutputStream();
     blocks.writeBytes(header);
     long[] lengths = new long[1 + pages];

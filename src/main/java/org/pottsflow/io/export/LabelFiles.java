@@ -9,6 +9,8 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.AtomicFile;
+import org.pottsflow.io.FileNames;
+import org.pottsflow.io.PropertyText;
 
 /** Labels or seeds as a PNG or TIFF whose pixel values are the ids, with 0 for no label. */
 public final class LabelFiles {

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.pottsflow.image.Grid;
 import org.pottsflow.io.AtomicFile;
+import org.pottsflow.io.FileNames;
+import org.pottsflow.io.PropertyText;
 import org.pottsflow.io.UserFiles;
 
 /**

@@ -4,6 +4,8 @@ import java.util.List;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.render.Display;
+import org.pottsflow.render.OverlayRenderer;
 
 /** The pixels of the overlay, the masks and the soft labels. */
 final class Pictures {

@@ -2,6 +2,7 @@ package org.pottsflow.io.export;
 
 import java.util.function.Function;
 import org.pottsflow.image.Grid;
+import org.pottsflow.render.Viewport;
 
 /** The rows of a full-size rendering, made in bands so that the whole is never in memory. */
 final class RenderedRows {

@@ -14,6 +14,7 @@ import java.util.List;
 import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.io.FileNames;
 
 /**
  * A picture as an uncompressed baseline TIFF in ImageJ's layout: the first directory, all pixels,
@@ -43,7 +44,7 @@ final class TiffEncoder {
       throw FileNames.refusal(path, "it would be larger than the 4 GB that a TIFF can hold");
     }
     for (double size : new double[] {grid.spacing().x(), grid.spacing().y()}) {
-      if (Math.max(size, 1 / size) >= TiffDirectory.MAX_TERM) {
+      if (Math.max(size, 1 / size) >= TiffDirectoryWriter.MAX_TERM) {
         throw FileNames.refusal(path, "a TIFF cannot hold a pixel size of " + size);
       }
     }
@@ -59,7 +60,7 @@ final class TiffEncoder {
     writePixels(out);
     out.write(new byte[(int) (pixelBytes % 2)]);
     for (int page = 1; page < pages; page++) {
-      TiffDirectory directory = directory(page, pixels + page * pageBytes);
+      TiffDirectoryWriter directory = directory(page, pixels + page * pageBytes);
       long next = offset + directory.size();
       out.write(directory.encode(offset, page == pages - 1 ? 0 : next));
       offset = next;
@@ -73,7 +74,7 @@ final class TiffEncoder {
       for (int channel = 0; channel < picture.channels(); channel++) {
         for (int y = 0; y < grid.height(); y++) {
           picture.rows().read(channel, y, z, row);
-          pack(row, TiffDirectory.littleEndian(bytes));
+          pack(row, TiffDirectoryWriter.littleEndian(bytes));
           out.write(bytes);
         }
       }
@@ -91,8 +92,8 @@ final class TiffEncoder {
     }
   }
 
-  private TiffDirectory directory(int page, long pixelOffset) {
-    TiffDirectory tags = new TiffDirectory();
+  private TiffDirectoryWriter directory(int page, long pixelOffset) {
+    TiffDirectoryWriter tags = new TiffDirectoryWriter();
     tags.longs(BaselineTIFFTagSet.TAG_IMAGE_WIDTH, grid.width());
     tags.longs(BaselineTIFFTagSet.TAG_IMAGE_LENGTH, grid.height());
     tags.shorts(BaselineTIFFTagSet.TAG_COMPRESSION, BaselineTIFFTagSet.COMPRESSION_NONE);
@@ -110,7 +111,7 @@ final class TiffEncoder {
     return tags;
   }
 
-  private void describeSamples(TiffDirectory tags) {
+  private void describeSamples(TiffDirectoryWriter tags) {
     int[] bits = new int[samples.count()];
     Arrays.fill(bits, samples.bits());
     tags.shorts(BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE, bits);

@@ -62,7 +62,7 @@ final class Envelope {
     return file;
   }
 
-  static Fields open(byte[] file) {
+  static JsonFields open(byte[] file) {
     String head = new String(file, 0, Math.min(file.length, HEAD_BYTES), ISO_8859_1);
     int bodyStart = head.indexOf('\n') + 1;
     if (!head.substring(0, bodyStart).strip().equals(firstLine(file, bodyStart))) {
@@ -70,7 +70,7 @@ final class Envelope {
           "its checksum does not match, so it was cut short or altered");
     }
     InputStreamReader text = new InputStreamReader(new ByteArrayInputStream(file), UTF_8);
-    return new Fields(GSON.fromJson(text, JsonObject.class));
+    return new JsonFields(GSON.fromJson(text, JsonObject.class));
   }
 
   /** Carriage returns do not count, because version control and mail add them to text files. */

@@ -28,7 +28,7 @@ final class LinkFormat {
     return json;
   }
 
-  ImageLink decode(Fields json) {
+  ImageLink decode(JsonFields json) {
     ImageLink link =
         new ImageLink(resolve(json.text("path")), json.integer("frame"), json.text("sha256"));
     Path name = link.path().getFileName();

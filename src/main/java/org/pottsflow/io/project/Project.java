@@ -7,7 +7,7 @@ import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
-import org.pottsflow.io.read.ImageFiles;
+import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Settings;
 

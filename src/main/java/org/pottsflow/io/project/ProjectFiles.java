@@ -39,7 +39,7 @@ public final class ProjectFiles {
   public static Project read(Path path) {
     try {
       requireReadable(path);
-      Fields fields = Envelope.open(Files.readAllBytes(path));
+      JsonFields fields = Envelope.open(Files.readAllBytes(path));
       return ProjectFormat.decode(fields, new LinkFormat(path));
     } catch (IOException e) {
       throw UserFiles.unreadable(path, e);

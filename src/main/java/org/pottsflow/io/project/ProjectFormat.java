@@ -29,7 +29,7 @@ final class ProjectFormat {
     if (source instanceof SavedSource.Colors colors) {
       JsonObject byId = new JsonObject();
       new TreeMap<>(colors.rgbById())
-          .forEach((id, rgb) -> byId.addProperty(id.toString(), Fields.colorText(rgb)));
+          .forEach((id, rgb) -> byId.addProperty(id.toString(), JsonFields.colorText(rgb)));
       json.addProperty("from", "colors");
       json.add("colors", byId);
     } else if (source instanceof SavedSource.Stack stack) {
@@ -46,27 +46,27 @@ final class ProjectFormat {
     return json;
   }
 
-  static Project decode(Fields json, LinkFormat links) {
+  static Project decode(JsonFields json, LinkFormat links) {
     return new Project(
         links.decode(json.object("image")),
         SeedFormat.decode(json.object("seeds")),
-        Set.copyOf(json.list("hiddenIds", Fields::integer)),
+        Set.copyOf(json.list("hiddenIds", JsonFields::integer)),
         json.integer("nextId"),
         decodeSource(json.object("costs"), links),
         SettingsFormat.decode(json.object("settings")));
   }
 
-  private static SavedSource decodeSource(Fields json, LinkFormat links) {
+  private static SavedSource decodeSource(JsonFields json, LinkFormat links) {
     return switch (json.text("from")) {
       case "strokes" -> new SavedSource.Strokes();
       case "clusters" -> new SavedSource.Clusters();
-      case "colors" -> new SavedSource.Colors(json.byId("colors", Fields::color));
+      case "colors" -> new SavedSource.Colors(json.byId("colors", JsonFields::color));
       case "stack" ->
           new SavedSource.Stack(links.decode(json.object("stack")), json.flag("probabilities"));
       case "example" ->
           new SavedSource.Example(
               links.decode(json.object("image")), SeedFormat.decode(json.object("seeds")));
-      default -> throw Fields.wrong("from", "a known source of costs");
+      default -> throw JsonFields.wrong("from", "a known source of costs");
     };
   }
 }

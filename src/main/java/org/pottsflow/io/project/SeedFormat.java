@@ -32,7 +32,7 @@ final class SeedFormat {
       JsonObject json = new JsonObject();
       json.addProperty("id", label.id());
       json.addProperty("name", label.name());
-      json.addProperty("color", Fields.colorText(label.rgb()));
+      json.addProperty("color", JsonFields.colorText(label.rgb()));
       labels.add(json);
     }
     JsonObject json = new JsonObject();
@@ -44,9 +44,9 @@ final class SeedFormat {
     return json;
   }
 
-  static LabelMap decode(Fields json) {
+  static LabelMap decode(JsonFields json) {
     List<Label> labels =
-        json.list("labels", Fields::object).stream()
+        json.list("labels", JsonFields::object).stream()
             .map(label -> new Label(label.integer("id"), label.text("name"), label.color("color")))
             .toList();
     Grid grid =

@@ -4,7 +4,7 @@ import com.google.gson.JsonObject;
 import java.util.Arrays;
 import java.util.TreeMap;
 import org.pottsflow.cost.CostSettings;
-import org.pottsflow.cost.SeedModel;
+import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.potts.SolverSettings;
 import org.pottsflow.segmentation.Settings;
 
@@ -31,13 +31,13 @@ final class SettingsFormat {
     return json;
   }
 
-  static Settings decode(Fields json) {
+  static Settings decode(JsonFields json) {
     return new Settings(
         new CostSettings(
             model(json.text("model")),
             json.number("mu"),
             json.number("edgeSensitivity"),
-            json.byId("bias", Fields::number)),
+            json.byId("bias", JsonFields::number)),
         new SolverSettings(
             json.number("alpha"),
             json.number("s"),
@@ -52,6 +52,6 @@ final class SettingsFormat {
     return Arrays.stream(SeedModel.values())
         .filter(model -> model.key().equals(key))
         .findAny()
-        .orElseThrow(() -> Fields.wrong("model", "a known model"));
+        .orElseThrow(() -> JsonFields.wrong("model", "a known model"));
   }
 }

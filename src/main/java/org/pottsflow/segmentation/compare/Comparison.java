@@ -35,21 +35,21 @@ public final class Comparison {
    *     memory, before any has begun
    * @throws java.util.concurrent.CancellationException if it is cancelled
    */
-  public static Standings run(
-      Job job, Sweep sweep, BooleanSupplier cancelled, Consumer<Standings> listener) {
+  public static ComparisonState run(
+      Job job, Sweep sweep, BooleanSupplier cancelled, Consumer<ComparisonState> listener) {
     MemoryBudget.requireBytes(
         bytesNeeded(job, sweep),
         "comparing " + sweep.size() + " runs on " + job.image().grid().describe() + " pixels");
     WarmUp.await();
-    List<Lane> lanes = new ArrayList<>();
+    List<SweepRun> lanes = new ArrayList<>();
     try {
       start(job, sweep, cancelled, lanes);
-      History history = new History(HISTORY_BYTES);
+      SnapshotHistory history = new SnapshotHistory(HISTORY_BYTES);
       while (true) {
-        List<Entry> entries = lanes.stream().map(Lane::entry).toList();
-        int iteration = entries.stream().mapToInt(Entry::iterations).max().orElseThrow();
-        history.add(new Snapshot(iteration, lanes.stream().map(Lane::labels).toList()));
-        Standings standings = new Standings(job, sweep, entries, history.snapshots());
+        List<RunStatus> entries = lanes.stream().map(SweepRun::entry).toList();
+        int iteration = entries.stream().mapToInt(RunStatus::iterations).max().orElseThrow();
+        history.add(new Snapshot(iteration, lanes.stream().map(SweepRun::labels).toList()));
+        ComparisonState standings = new ComparisonState(job, sweep, entries, history.snapshots());
         listener.accept(standings);
         if (standings.finished()) {
           return standings;
@@ -59,7 +59,7 @@ public final class Comparison {
         lanes.forEach(lane -> lane.advanceTo(iteration + round));
       }
     } finally {
-      lanes.forEach(Lane::close);
+      lanes.forEach(SweepRun::close);
     }
   }
 
@@ -82,7 +82,7 @@ public final class Comparison {
     return sweep.parameter() != Parameter.MU;
   }
 
-  private static void start(Job job, Sweep sweep, BooleanSupplier cancelled, List<Lane> lanes) {
+  private static void start(Job job, Sweep sweep, BooleanSupplier cancelled, List<SweepRun> lanes) {
     Segmenter segmenter = new Segmenter(job.image());
     Costs shared = null;
     for (int index = 0; index < sweep.size(); index++) {
@@ -92,7 +92,7 @@ public final class Comparison {
               ? segmenter.start(own, cancelled)
               : segmenter.start(own, shared, cancelled);
       try {
-        lanes.add(new Lane(own.settings(), run));
+        lanes.add(new SweepRun(own.settings(), run));
       } catch (RuntimeException | Error failure) {
         run.close();
         throw failure;

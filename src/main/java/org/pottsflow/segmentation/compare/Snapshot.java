@@ -18,8 +18,9 @@ public final class Snapshot {
   }
 
   /** Unpacks the labels, and compares each run's with those of the run {@code reference}. */
-  public Moment open(int reference) {
-    return Moment.of(iteration, runs.stream().map(PackedLabels::unpack).toList(), reference);
+  public UnpackedSnapshot open(int reference) {
+    return UnpackedSnapshot.of(
+        iteration, runs.stream().map(PackedLabels::unpack).toList(), reference);
   }
 
   long bytes() {

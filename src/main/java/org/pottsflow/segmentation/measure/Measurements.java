@@ -17,20 +17,20 @@ import org.pottsflow.image.Spacing;
 public final class Measurements {
   private final Image image;
   private final List<Label> labels;
-  private final Runs runs;
-  private final Regions objects;
+  private final RunLengths runs;
+  private final ConnectedComponents objects;
 
   /** The labels must be on a grid of the image's size. */
   public Measurements(Image image, LabelMap labels) {
     this.image = image;
     this.labels = labels.labels();
-    runs = new Runs(labels);
-    objects = Regions.connected(runs, true);
+    runs = new RunLengths(labels);
+    objects = ConnectedComponents.connected(runs, true);
   }
 
   /** One measurement for each label, in their order. */
   public List<Measurement> ofLabels() {
-    Regions regions = Regions.byLabel(runs);
+    ConnectedComponents regions = ConnectedComponents.byLabel(runs);
     return IntStream.range(0, labels.size())
         .mapToObj(index -> measure(labels.get(index), regions, index))
         .toList();
@@ -55,7 +55,7 @@ public final class Measurements {
     return runs.slot(objects.firstRun(object)) - 1;
   }
 
-  private Measurement measure(Label label, Regions regions, int region) {
+  private Measurement measure(Label label, ConnectedComponents regions, int region) {
     Grid grid = image.grid();
     Moments x = new Moments();
     Moments y = new Moments();
@@ -63,7 +63,9 @@ public final class Measurements {
     Mean[] means = new Mean[image.channelCount()];
     Arrays.setAll(means, channel -> new Mean(image.channel(channel)));
     int voxels = 0;
-    for (int run = regions.firstRun(region); run != Regions.NONE; run = regions.nextRun(run)) {
+    for (int run = regions.firstRun(region);
+        run != ConnectedComponents.NONE;
+        run = regions.nextRun(run)) {
       int start = runs.start(run);
       int length = runs.end(run) - start;
       voxels += length;

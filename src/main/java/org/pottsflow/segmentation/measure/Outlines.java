@@ -12,9 +12,9 @@ import org.pottsflow.image.LabelMap;
 public final class Outlines {
   private final LabelMap labels;
   private final Grid grid;
-  private final Runs runs;
-  private final Regions pieces;
-  private final Regions objects;
+  private final RunLengths runs;
+  private final ConnectedComponents pieces;
+  private final ConnectedComponents objects;
 
   // Every ring passes up the left side of some run, so these marks tell which rings are done.
   private final BitSet leftSideTraced = new BitSet();
@@ -22,9 +22,9 @@ public final class Outlines {
   private Outlines(LabelMap labels) {
     this.labels = labels;
     grid = labels.grid();
-    runs = new Runs(labels);
-    pieces = Regions.connected(runs, false);
-    objects = grid.isVolume() ? Regions.connected(runs, true) : pieces;
+    runs = new RunLengths(labels);
+    pieces = ConnectedComponents.connected(runs, false);
+    objects = grid.isVolume() ? ConnectedComponents.connected(runs, true) : pieces;
   }
 
   /** The outlines in the order of their first pixels, each traced when it is reached. */
@@ -38,7 +38,7 @@ public final class Outlines {
   private Outline outline(int piece) {
     int first = pieces.firstRun(piece);
     List<int[]> rings = new ArrayList<>();
-    for (int run = first; run != Regions.NONE; run = pieces.nextRun(run)) {
+    for (int run = first; run != ConnectedComponents.NONE; run = pieces.nextRun(run)) {
       if (!leftSideTraced.get(runs.start(run))) {
         rings.add(trace(run));
       }

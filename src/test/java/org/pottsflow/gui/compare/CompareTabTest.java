@@ -22,15 +22,15 @@ import org.pottsflow.gui.TestImages;
 import org.pottsflow.gui.WindowFixture;
 import org.pottsflow.gui.document.CostChoice;
 import org.pottsflow.gui.document.OpenImage;
-import org.pottsflow.gui.view.ImagePane;
-import org.pottsflow.gui.view.LabelLayer;
-import org.pottsflow.gui.view.ViewTransform;
+import org.pottsflow.gui.viewer.ImagePane;
+import org.pottsflow.gui.viewer.LabelLayer;
+import org.pottsflow.gui.viewer.ViewTransform;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
-import org.pottsflow.io.compare.Highlight;
-import org.pottsflow.io.read.SeedFiles;
+import org.pottsflow.io.seeds.SeedFiles;
 import org.pottsflow.potts.SolverSettings;
+import org.pottsflow.report.LabelDifference;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Segmenter;
@@ -267,7 +267,7 @@ class CompareTabTest extends WindowFixture {
   }
 
   private boolean hasMarks(int run) {
-    return pixels(run(run).snapshot(null, null)).anyMatch(argb -> argb == Highlight.MARK);
+    return pixels(run(run).snapshot(null, null)).anyMatch(argb -> argb == LabelDifference.MARK);
   }
 
   private static boolean samePicture(WritableImage one, WritableImage other) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.pottsflow.gui.viewer.ImagePoint;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;

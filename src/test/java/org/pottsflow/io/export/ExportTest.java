@@ -17,6 +17,7 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.io.FileNames;
 
 class ExportTest {
   @TempDir Path folder;

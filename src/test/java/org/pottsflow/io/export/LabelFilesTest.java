@@ -21,7 +21,7 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
-import org.pottsflow.io.read.SeedFiles;
+import org.pottsflow.io.seeds.SeedFiles;
 import org.pottsflow.segmentation.measure.Blobs;
 
 class LabelFilesTest {

@@ -28,7 +28,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.LabelMap;
-import org.pottsflow.io.read.SeedFiles;
+import org.pottsflow.io.seeds.SeedFiles;
+import org.pottsflow.render.Overlay;
 import org.pottsflow.segmentation.measure.Blobs;
 
 class OutlineExportsTest {

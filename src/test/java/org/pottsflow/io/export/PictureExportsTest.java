@@ -21,6 +21,10 @@ import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.render.Display;
+import org.pottsflow.render.Overlay;
+import org.pottsflow.render.OverlayRenderer;
+import org.pottsflow.render.Viewport;
 
 class PictureExportsTest {
   @TempDir Path folder;

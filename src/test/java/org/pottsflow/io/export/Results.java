@@ -11,13 +11,14 @@ import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.render.Overlay;
 import org.pottsflow.segmentation.measure.Blobs;
 
 /** Small results to export. */
-final class Results {
+public final class Results {
   static final Spacing MICRONS = new Spacing(0.3225, 0.41, 2.5, "µm");
   static final Grid FLAT = new Grid(23, 15, 1, MICRONS);
-  static final Grid STACK = new Grid(13, 9, 3, MICRONS);
+  public static final Grid STACK = new Grid(13, 9, 3, MICRONS);
   static final List<Label> LABELS =
       List.of(
           new Label(7, "Zellkern, groß", 0x123456),
@@ -26,7 +27,7 @@ final class Results {
 
   private Results() {}
 
-  static float[] noise(Grid grid, int bound, int seed) {
+  public static float[] noise(Grid grid, int bound, int seed) {
     Random random = new Random(seed);
     float[] values = new float[grid.size()];
     for (int i = 0; i < values.length; i++) {
@@ -35,7 +36,7 @@ final class Results {
     return values;
   }
 
-  static Image photo(Grid grid, int bits) {
+  public static Image photo(Grid grid, int bits) {
     int bound = 1 << bits;
     return Image.rgb(
         grid, bits, noise(grid, bound, 1), noise(grid, bound, 2), noise(grid, bound, 3));
@@ -54,7 +55,7 @@ final class Results {
     return IntStream.range(0, labels.grid().size()).map(labels::idAt).toArray();
   }
 
-  static int rgbAt(Image image, int i) {
+  public static int rgbAt(Image image, int i) {
     return (int) image.channel(0)[i] << 16
         | (int) image.channel(1)[i] << 8
         | (int) image.channel(2)[i];

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
-import org.pottsflow.io.read.ImageFiles;
+import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmenter;
 import org.pottsflow.segmentation.Settings;

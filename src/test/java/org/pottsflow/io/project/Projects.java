@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import javax.imageio.ImageIO;
 import org.pottsflow.cost.CostSettings;
-import org.pottsflow.cost.SeedModel;
+import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;

@@ -36,11 +36,11 @@ class ComparisonTest {
     Job job = noisyStripes(new Grid(40, 22, depth, Spacing.PIXELS), plain);
     Sweep sweep = parameter.usualSweep();
 
-    Standings standings = compare(job, sweep);
+    ComparisonState standings = compare(job, sweep);
 
     for (int run = 0; run < sweep.size(); run++) {
       Segmentation alone = alone(job, sweep.settings(job.settings(), run));
-      Entry entry = standings.entries().get(run);
+      RunStatus entry = standings.entries().get(run);
       assertThat(entry.trace()).isEqualTo(alone.trace());
       assertThat(entry.outcome().orElseThrow().labelEnergy()).isEqualTo(alone.labelEnergy());
       assertThat(standings.latest().open(0).labels().get(run).slots())
@@ -50,13 +50,13 @@ class ComparisonTest {
 
   @Test
   void theRunsStartAlikeAndStayAtTheSameIteration() {
-    List<Standings> rounds = new ArrayList<>();
+    List<ComparisonState> rounds = new ArrayList<>();
     Comparison.run(FLAT, ALPHAS, () -> false, rounds::add);
 
     assertThat(rounds.get(0).latest().iteration()).isZero();
     assertThat(rounds.get(0).latest().open(0).differing()).containsOnly(0.0);
     assertThat(rounds).hasSizeGreaterThan(20);
-    for (Standings round : rounds) {
+    for (ComparisonState round : rounds) {
       assertThat(round.entries())
           .allMatch(e -> e.outcome().isPresent() || e.iterations() == round.latest().iteration());
     }
@@ -64,7 +64,7 @@ class ComparisonTest {
 
   @Test
   void aSnapshotHoldsTheLabelsOfARunCutShortThere() {
-    Moment early = compare(FLAT, ALPHAS).history().get(6).open(0);
+    UnpackedSnapshot early = compare(FLAT, ALPHAS).history().get(6).open(0);
 
     Settings half = ALPHAS.settings(FLAT.settings(), 2);
     Settings cut = half.withSolver(half.solver().withMaxIterations(early.iteration()));
@@ -77,8 +77,8 @@ class ComparisonTest {
 
   @Test
   void alphaChangesTheSpeedAndMuTheResult() {
-    Standings byAlpha = compare(FLAT, ALPHAS);
-    List<Entry> runs = byAlpha.entries();
+    ComparisonState byAlpha = compare(FLAT, ALPHAS);
+    List<RunStatus> runs = byAlpha.entries();
 
     assertThat(runs.get(2).iterations()).isLessThan(runs.get(0).iterations());
     assertThat(runs.get(3).trace()).isEqualTo(runs.get(0).trace());
@@ -91,7 +91,7 @@ class ComparisonTest {
   void cancellingEndsTheRunsAndTheirThreads() throws InterruptedException {
     Settings threaded = FLAT.settings().withSolver(SolverSettings.PLAIN.withThreads(2));
     List<Thread> earlier = List.copyOf(Thread.getAllStackTraces().keySet());
-    List<Standings> rounds = new ArrayList<>();
+    List<ComparisonState> rounds = new ArrayList<>();
 
     assertThatThrownBy(
             () ->
@@ -128,7 +128,7 @@ class ComparisonTest {
   @Test
   void theHistoryKeepsToItsBudgetWithTheStartTheEarlyIterationsAndTheLatest() {
     List<PackedLabels> labels = List.of(new PackedLabels(FLAT.seeds()));
-    History history = new History(12L * labels.get(0).bytes());
+    SnapshotHistory history = new SnapshotHistory(12L * labels.get(0).bytes());
 
     IntStream.rangeClosed(0, 1000).forEach(k -> history.add(new Snapshot(k, labels)));
 
@@ -150,7 +150,7 @@ class ComparisonTest {
                     .withMessageContaining(message));
   }
 
-  private static Standings compare(Job job, Sweep sweep) {
+  private static ComparisonState compare(Job job, Sweep sweep) {
     return Comparison.run(job, sweep, () -> false, round -> {});
   }
 

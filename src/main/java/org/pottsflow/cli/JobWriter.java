@@ -1,0 +1,82 @@
+package org.pottsflow.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.cli.console.Failure;
+import org.pottsflow.cli.option.ExportOptions;
+import org.pottsflow.cli.option.Outputs;
+import org.pottsflow.io.AtomicFile;
+import org.pottsflow.io.FileGroup;
+import org.pottsflow.io.export.Export;
+import org.pottsflow.io.export.ExportSource;
+import org.pottsflow.primaldual.StopReason;
+import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.Run;
+import org.pottsflow.segmentation.Segmentation;
+import org.pottsflow.segmentation.Segmenter;
+
+/** One job and the files that it ends in. All are checked before the solve, and appear together. */
+final class JobWriter {
+  private final Path imageFile;
+  private final Job job;
+  private final Outputs outputs;
+  private final ExportOptions choices;
+  private final Map<Export, Path> exports;
+  private final Map<Path, Function<Segmentation, AtomicFile.Content>> others =
+      new LinkedHashMap<>();
+
+  JobWriter(
+      Path imageFile, Job job, Outputs outputs, ExportOptions choices, Map<Export, Path> exports) {
+    this.imageFile = imageFile;
+    this.job = job;
+    this.outputs = outputs;
+    this.choices = choices;
+    this.exports = exports;
+    choices.requireEffectOn(job.seeds().labels());
+    exports.forEach((export, target) -> outputs.claim(export, target, job));
+  }
+
+  /** Adds a file that is no export. Null stands for a flag that is absent. */
+  JobWriter with(@Nullable Path file, Function<Segmentation, AtomicFile.Content> content) {
+    if (file != null) {
+      outputs.claim(file);
+      others.put(file, content);
+    }
+    return this;
+  }
+
+  /** Solves and writes. {@code watch} may advance the run, to show how it goes. */
+  Segmentation complete(Consumer<Run> watch) {
+    try (Run run =
+            Failure.naming(imageFile, () -> new Segmenter(job.image()).start(job, () -> false));
+        FileGroup group = new FileGroup()) {
+      Segmentation result =
+          Failure.naming(
+              imageFile,
+              () -> {
+                watch.accept(run);
+                return requireSound(run.finish());
+              });
+      ExportSource source = choices.applyTo(ExportSource.of(result, run::softLabels));
+      exports.forEach((export, target) -> export.addTo(group, target, source));
+      others.forEach((file, content) -> group.add(file, content.apply(result)));
+      group.commit();
+      return result;
+    }
+  }
+
+  /** The labels of a run that diverged mean nothing, so none are written. */
+  static Segmentation requireSound(Segmentation result) {
+    if (result.stopReason() == StopReason.DIVERGED) {
+      throw new Failure(
+          "the solver diverged after "
+              + result.iterations()
+              + " iterations; try --s nearer to its default, or smaller costs");
+    }
+    return result;
+  }
+}

@@ -1,0 +1,133 @@
+package org.pottsflow.cli.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.pottsflow.cost.CostSettings;
+import org.pottsflow.cost.CostSource;
+import org.pottsflow.image.Label;
+import org.pottsflow.image.LabelMap;
+import org.pottsflow.io.AtomicFile;
+import org.pottsflow.potts.Progress;
+import org.pottsflow.potts.SolverSettings;
+import org.pottsflow.primaldual.StopReason;
+import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.Segmentation;
+
+/** What the commands say about a finished solve. docs/commands.md lists the fields. */
+public final class RunReport {
+  private RunReport() {}
+
+  public static AtomicFile.Content json(Segmentation result) {
+    JsonObject report = new JsonObject();
+    report.addProperty("version", Version.number());
+    Json.addSize(report, result.labels().grid());
+    report.addProperty("iterations", result.iterations());
+    report.addProperty("stopReason", result.stopReason().key());
+    report.add("ade", Json.number(result.ade()));
+    report.add("gap", Json.number(result.gap()));
+    report.add("labelEnergy", Json.number(result.labelEnergy()));
+    report.add("stepProduct", Json.number(result.stepProduct()));
+    report.addProperty("kernel", result.kernel());
+    report.add("costSeconds", Json.number(result.costSeconds()));
+    report.add("solveSeconds", Json.number(result.solveSeconds()));
+    report.add("settings", settings(result.job()));
+    report.add("labels", labels(result.labels()));
+    return out -> out.write((Json.text(report) + "\n").getBytes(UTF_8));
+  }
+
+  /** One row for each iteration. The gap is empty where it was not measured. */
+  public static AtomicFile.Content trace(Segmentation result) {
+    return out -> {
+      out.write("iteration,ade,gap\n".getBytes(UTF_8));
+      for (Progress step : result.trace()) {
+        String gap = Double.isNaN(step.gap()) ? "" : Double.toString(step.gap());
+        out.write((step.iteration() + "," + step.ade() + "," + gap + "\n").getBytes(UTF_8));
+      }
+    };
+  }
+
+  /** One line for standard output. */
+  public static String summary(Path labelFile, Segmentation result) {
+    return String.format(
+        Locale.ROOT,
+        "%s: %d labels, %d iterations, gap %.2g%%, %.2f s",
+        Terminal.printable(labelFile.toString()),
+        result.costs().labels().size(),
+        result.iterations(),
+        100 * result.gap(),
+        result.solveSeconds());
+  }
+
+  /** The line for standard error about a run that met no tolerance. */
+  public static Optional<String> warning(Path image, Segmentation result) {
+    return result.stopReason() != StopReason.ITERATION_LIMIT
+        ? Optional.empty()
+        : Optional.of(
+            Terminal.warning(
+                image
+                    + ": stopped at the limit of "
+                    + result.iterations()
+                    + " iterations before converging; --max-iterations raises it"));
+  }
+
+  private static JsonObject settings(Job job) {
+    CostSettings costs = job.settings().costs();
+    JsonObject settings = new JsonObject();
+    addSource(settings, job.source(), costs);
+    JsonObject bias = new JsonObject();
+    new TreeMap<>(costs.bias()).forEach((id, value) -> bias.addProperty(id.toString(), value));
+    settings.add("bias", bias);
+    settings.addProperty("mu", costs.mu());
+    SolverSettings solver = job.settings().solver();
+    settings.addProperty("alpha", solver.alpha());
+    settings.addProperty("s", solver.s());
+    settings.addProperty("gap", solver.gap());
+    settings.addProperty("ade", solver.ade());
+    settings.addProperty("maxIterations", solver.maxIterations());
+    settings.addProperty("threads", solver.threads());
+    settings.addProperty("plain", solver.plain());
+    return settings;
+  }
+
+  private static void addSource(JsonObject settings, CostSource source, CostSettings costs) {
+    if (source instanceof CostSource.Colors given) {
+      settings.addProperty("costs", "colors");
+      JsonArray colors = new JsonArray();
+      new TreeMap<>(given.rgbById()).values().forEach(rgb -> colors.add(hex(rgb)));
+      settings.add("colors", colors);
+    } else if (source instanceof CostSource.Clusters) {
+      settings.addProperty("costs", "clusters");
+    } else if (source instanceof CostSource.Stack stack) {
+      settings.addProperty("costs", "stack");
+      settings.addProperty("probabilities", stack.probabilities());
+    } else {
+      settings.addProperty("costs", source instanceof CostSource.Example ? "example" : "seeds");
+      settings.addProperty("model", costs.model().key());
+      settings.addProperty("edgeSensitivity", costs.edgeSensitivity());
+    }
+  }
+
+  private static JsonArray labels(LabelMap map) {
+    JsonArray labels = new JsonArray();
+    int[] counts = map.counts();
+    for (Label label : map.labels()) {
+      JsonObject entry = new JsonObject();
+      entry.addProperty("id", label.id());
+      entry.addProperty("name", label.name());
+      entry.addProperty("color", hex(label.rgb()));
+      entry.addProperty("pixels", counts[labels.size()]);
+      labels.add(entry);
+    }
+    return labels;
+  }
+
+  private static String hex(int rgb) {
+    return String.format(Locale.ROOT, "#%06x", rgb);
+  }
+}

@@ -1,0 +1,64 @@
+package org.pottsflow.cli.option;
+
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.pottsflow.image.InputException;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Turns the text of arguments into values, with complaints in plain words. */
+public final class Converters {
+  private Converters() {}
+
+  public static Path path(String text) {
+    if (text.isEmpty()) {
+      throw new TypeConversionException("the file name is empty");
+    }
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new TypeConversionException(
+          "'" + text + "' cannot be a file name in this locale; try LC_ALL=C.UTF-8");
+    }
+  }
+
+  /** Stricter than Java's own syntax, which takes NaN, Infinity and "5d". */
+  public static Double number(String text) {
+    try {
+      return new BigDecimal(text.strip()).doubleValue();
+    } catch (NumberFormatException e) {
+      throw new TypeConversionException("'" + text + "' is not a number");
+    }
+  }
+
+  public static Integer wholeNumber(String text) {
+    try {
+      return new BigDecimal(text.strip()).intValueExact();
+    } catch (NumberFormatException | ArithmeticException e) {
+      throw new TypeConversionException(
+          "'" + text + "' is not a whole number up to " + Integer.MAX_VALUE);
+    }
+  }
+
+  /** A colour as #rrggbb. The # may be left out, because a shell takes it for a comment. */
+  public static final class Color implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      if (!text.strip().matches("#?\\p{XDigit}{6}")) {
+        throw new TypeConversionException("'" + text + "' is not a colour like #ff8800");
+      }
+      return Integer.parseInt(text.strip().replace("#", ""), 16);
+    }
+  }
+
+  /** Builds settings from flags. A value that their constructor refuses is the user's to mend. */
+  public static <T> T checked(Supplier<T> settings) {
+    try {
+      return settings.get();
+    } catch (IllegalArgumentException e) {
+      throw new InputException(String.valueOf(e.getMessage()), e);
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package org.pottsflow.cli.option;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.InputException;
+import org.pottsflow.image.Label;
+import org.pottsflow.io.export.Export;
+import org.pottsflow.io.export.ExportSource;
+import org.pottsflow.render.Overlay;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** One flag for each {@link Export} beside the labels, and the choices that some of them follow. */
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+public final class ExportOptions {
+  private static final Set<Export> FLAGGED = EnumSet.complementOf(EnumSet.of(Export.LABELS));
+
+  /** Help lists these flags after all those that have no order of their own. */
+  private static final int LAST = 1;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--overlay-style",
+      order = LAST + 1,
+      paramLabel = "STYLE",
+      description = "How --overlay draws labels: fill (the default), outlines or mean.")
+  private Overlay.@Nullable Style style;
+
+  @Option(
+      names = "--overlay-opacity",
+      order = LAST + 1,
+      paramLabel = "X",
+      description = "The opacity of the labels in --overlay, from 0 to 1.")
+  private @Nullable Double opacity;
+
+  @Option(
+      names = "--cutout-label",
+      order = LAST + 1,
+      paramLabel = "ID",
+      description = "The label for --cutout (default: the one least on the image's border).")
+  private @Nullable Integer cutoutId;
+
+  /** Adds the flags in the form that takes a target. */
+  public static final class WithTargets implements IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec spec) {
+      for (Export export : FLAGGED) {
+        String label = export.isFolder() ? "FOLDER" : "FILE";
+        spec.addOption(flag(export).type(Path.class).paramLabel(label).build());
+      }
+      return spec;
+    }
+  }
+
+  /** Adds the flags as switches, for a command that names the targets itself. */
+  public static final class AsSwitches implements IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec spec) {
+      FLAGGED.forEach(export -> spec.addOption(flag(export).type(boolean.class).build()));
+      return spec;
+    }
+  }
+
+  /** The exports whose flags were given. */
+  public Set<Export> chosen() {
+    Set<Export> chosen = EnumSet.copyOf(FLAGGED);
+    chosen.removeIf(
+        export -> !command.commandLine().getParseResult().hasMatchedOption(name(export)));
+    if (!chosen.contains(Export.OVERLAY) && (style != null || opacity != null)) {
+      throw new InputException("--overlay-style and --overlay-opacity need --overlay");
+    }
+    if (!chosen.contains(Export.CUTOUT) && cutoutId != null) {
+      throw new InputException("--cutout-label needs --cutout");
+    }
+    overlay();
+    return chosen;
+  }
+
+  /** The targets that the flags of {@link WithTargets} name. */
+  public Map<Export, Path> targets() {
+    Map<Export, Path> targets = new EnumMap<>(Export.class);
+    chosen().forEach(export -> targets.put(export, command.findOption(name(export)).getValue()));
+    return targets;
+  }
+
+  public void requireEffectOn(List<Label> labels) {
+    Integer id = cutoutId;
+    if (id != null && labels.stream().noneMatch(label -> label.id() == id)) {
+      throw new InputException("--cutout-label is " + id + ", but there is no such label");
+    }
+  }
+
+  public ExportSource applyTo(ExportSource source) {
+    return source.withOverlay(overlay()).withCutoutId(requireNonNullElse(cutoutId, 0));
+  }
+
+  private Overlay overlay() {
+    Overlay usual = style == null ? Overlay.DEFAULT : Overlay.of(style);
+    return Converters.checked(
+        () -> new Overlay(usual.style(), requireNonNullElse(opacity, usual.opacity()), Set.of()));
+  }
+
+  private static String name(Export export) {
+    return "--" + export.key();
+  }
+
+  private static OptionSpec.Builder flag(Export export) {
+    return OptionSpec.builder(name(export))
+        .order(LAST)
+        .description("Also write " + export.description() + ".");
+  }
+}

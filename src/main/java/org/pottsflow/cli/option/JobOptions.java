@@ -1,0 +1,119 @@
+package org.pottsflow.cli.option;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.cli.console.Failure;
+import org.pottsflow.cli.console.Terminal;
+import org.pottsflow.io.project.ImageLink;
+import org.pottsflow.io.project.Project;
+import org.pottsflow.io.project.ProjectFiles;
+import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.Settings;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The arguments that describe one job: an image or a project, its costs and its solver. */
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+public final class JobOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Parameters(
+      paramLabel = "IMAGE|PROJECT",
+      description = "A project brings its own costs and settings, which flags override.")
+  private Path file;
+
+  @Mixin private CostOptions costs;
+  @Mixin private FrameOption frame;
+  @Mixin private SolverOptions solver;
+
+  private @Nullable Project project;
+
+  /** The file that the user named. */
+  public Path file() {
+    return file;
+  }
+
+  /** A guard that knows every file that the job reads. */
+  public Outputs outputs() {
+    List<Path> inputs = new ArrayList<>(List.of(file));
+    costs.path().ifPresent(inputs::add);
+    project().ifPresent(saved -> inputs.addAll(filesOf(saved)));
+    return new Outputs(inputs);
+  }
+
+  /** Reads the files. {@code more} applies the command's own flags, after these. */
+  public Job load(UnaryOperator<Settings> more) {
+    return load(UnaryOperator.identity(), more);
+  }
+
+  /** As {@link #load(UnaryOperator)}, where {@code first} changes what the flags start from. */
+  public Job load(UnaryOperator<Settings> first, UnaryOperator<Settings> more) {
+    Optional<Project> saved = project();
+    Settings base = first.apply(saved.map(Project::settings).orElse(Settings.DEFAULT));
+    Settings settings =
+        more.apply(new Settings(costs.applyTo(base.costs()), solver.applyTo(base.solver())));
+    Job job;
+    if (saved.isPresent() && costs.input().isEmpty()) {
+      job = jobOf(file, saved.get(), frame).withSettings(settings);
+    } else {
+      CostInput input = costs.requiredInput();
+      job =
+          input.load(
+              saved.isPresent() ? frame.open(saved.get().image()) : frame.open(file, this::warn),
+              settings);
+    }
+    costs.requireEffectOn(job.seeds().labels(), job.source());
+    return job;
+  }
+
+  /** The loaded job as a project, with whatever the flags left of the project that it came from. */
+  public Project asProject(Job job) {
+    Optional<Project> saved = project();
+    ImageFile image =
+        saved.isPresent() ? frame.open(saved.get().image()) : frame.open(file, warning -> {});
+    ImageLink link = ImageLink.of(image.path(), image.frame());
+    if (saved.isPresent() && costs.input().isEmpty()) {
+      Project old = saved.get();
+      return new Project(
+          link, old.seeds(), old.hiddenIds(), old.nextId(), old.source(), job.settings());
+    }
+    return Project.of(job, link, costs.path().map(path -> ImageLink.of(path, 0)).orElse(null));
+  }
+
+  /** Reads a project's files, refusing a job too large before any decoding. */
+  public static Job jobOf(Path file, Project project, FrameOption frame) {
+    ImageLink link = project.image();
+    // Without its image, the project's own message says best what to do.
+    if (Files.isRegularFile(link.path())) {
+      ImageFile image = frame.open(link);
+      image.requireRoomFor(Math.max(2, project.seeds().labels().size()));
+      link = new ImageLink(link.path(), image.frame(), link.sha256());
+    }
+    return Failure.naming(file, project.withImage(link)::toJob);
+  }
+
+  public static List<Path> filesOf(Project project) {
+    List<Path> files = new ArrayList<>(List.of(project.image().path()));
+    project.source().file().ifPresent(link -> files.add(link.path()));
+    return files;
+  }
+
+  private Optional<Project> project() {
+    if (project == null && ProjectFiles.isProject(file)) {
+      project = ProjectFiles.read(file);
+    }
+    return Optional.ofNullable(project);
+  }
+
+  private void warn(String warning) {
+    command.commandLine().getErr().println(Terminal.warning(warning));
+  }
+}

@@ -1,0 +1,64 @@
+package org.pottsflow.cli.option;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.InputException;
+import org.pottsflow.io.AtomicFile;
+import org.pottsflow.io.export.Export;
+import org.pottsflow.segmentation.Job;
+
+/**
+ * The files that a command will write, claimed before it solves. None may be an input, and no two
+ * may be the same file, however their paths are spelled.
+ */
+public final class Outputs {
+  private final Set<Path> inputs = new HashSet<>();
+  private final Set<Path> claimed = new HashSet<>();
+
+  public Outputs(Collection<Path> inputs) {
+    inputs.forEach(input -> this.inputs.add(resolve(input)));
+  }
+
+  /** Refuses a file that cannot or must not be written. Null stands for a flag that is absent. */
+  public void claim(@Nullable Path file) {
+    if (file != null) {
+      reserve(file);
+      AtomicFile.requireWritable(file);
+    }
+  }
+
+  /** Refuses a target that cannot take this export, or one of whose files must not be written. */
+  public void claim(Export export, Path target, Job job) {
+    Grid grid = job.image().grid();
+    export.files(target, grid, job.seeds().labels()).forEach(this::reserve);
+    export.check(target, grid, job.seeds().labels());
+  }
+
+  private void reserve(Path file) {
+    Path resolved = resolve(file);
+    if (inputs.contains(resolved)) {
+      throw new InputException(file + ": this is an input, and would be overwritten");
+    }
+    if (!claimed.add(resolved)) {
+      throw new InputException(file + ": two outputs would be written to this file");
+    }
+  }
+
+  /** The one name of a file, with links followed as far as the path exists. */
+  public static Path resolve(Path file) {
+    Path absolute = file.toAbsolutePath();
+    try {
+      return absolute.toRealPath();
+    } catch (IOException missing) {
+      Path parent = absolute.getParent();
+      return parent == null
+          ? absolute
+          : resolve(parent).resolve(absolute.getFileName()).normalize();
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.pottsflow.cost.pixel;
+
+import java.util.Arrays;
+import org.pottsflow.cost.CostSource;
+import org.pottsflow.filter.ValueScale;
+import org.pottsflow.image.Image;
+
+/**
+ * An image as the red, green and blue in 0..1 that {@link CostSource.Colors} compares with.
+ *
+ * <p>Integer RGB and 8-bit grey run from 0 to their nominal white, and other data over its finite
+ * range. Grey counts as three equal channels. Of other channels, the first three count as red,
+ * green and blue.
+ */
+public final class ColorScale {
+  private final Image image;
+  private final ValueScale[] scales;
+
+  private ColorScale(Image image) {
+    this.image = image;
+    scales = new ValueScale[Math.min(3, image.channelCount())];
+    int bits = image.bitDepth();
+    if (image.isRgb() ? bits <= 16 : bits <= 8 && scales.length == 1) {
+      Arrays.fill(scales, ValueScale.between(0, (1 << bits) - 1));
+    } else if (image.isRgb()) {
+      Arrays.fill(
+          scales, ValueScale.spanning(image.channel(0), image.channel(1), image.channel(2)));
+    } else {
+      Arrays.setAll(scales, channel -> ValueScale.spanning(image.channel(channel)));
+    }
+  }
+
+  public static ColorScale of(Image image) {
+    return new ColorScale(image);
+  }
+
+  /** The 0xRRGGBB of the voxel at a flat index. A missing value counts as 0. */
+  public int rgbAt(int index) {
+    int rgb = 0;
+    for (float[] component : read(index, 1)) {
+      rgb = rgb << 8 | Math.max(0, Math.min(255, Math.round(255 * component[0])));
+    }
+    return rgb;
+  }
+
+  /** The red, green and blue of {@code length} successive voxels. */
+  float[][] read(int from, int length) {
+    float[][] rgb = new float[3][];
+    for (int c = 0; c < 3; c++) {
+      if (c < scales.length) {
+        rgb[c] = scales[c].apply(image.channel(c), from, length);
+      } else {
+        rgb[c] = scales.length == 1 ? rgb[0] : new float[length];
+      }
+    }
+    return rgb;
+  }
+}

@@ -1,0 +1,187 @@
+package org.pottsflow.cost.seeds;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.pottsflow.filter.Blocks;
+import org.pottsflow.filter.Blur;
+import org.pottsflow.filter.Fields;
+import org.pottsflow.filter.Flood;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Spacing;
+import org.pottsflow.parallel.Workers;
+
+/**
+ * An image at a working resolution: what the seed models read in place of its voxels. Nothing here
+ * depends on seeds, and no plane holds NaN.
+ */
+public final class CoarseImage {
+  /** The standard deviation of noise, as a share of the range, that needs no smoothing. */
+  private static final double BEARABLE_NOISE = 0.025;
+
+  private static final int NOISE_SAMPLES = 2000;
+
+  private final NormalizedChannels source;
+  private final Blocks blocks;
+  private final float[][] tones;
+  private final double noiseSigma;
+  private final float[][] calmTones;
+  private final float[][] roughness;
+  private final BitSet missing = new BitSet();
+  private final float fineGradient;
+  private final float coarseGradient;
+  private final float[] edges;
+  private final HistogramBins bins;
+  private final int[][] sampleBins;
+
+  public CoarseImage(NormalizedChannels source, Blocks blocks, Workers workers) {
+    this.source = source;
+    this.blocks = blocks;
+    int count = source.count();
+    float[][] planes = blocks.average(2 * count + 1, this::measure, workers);
+    tones = Arrays.copyOf(planes, count);
+    roughness = Arrays.copyOfRange(planes, count, 2 * count);
+    for (int i = 0; i < grid().size(); i++) {
+      missing.set(i, isMissing(i));
+    }
+    workers.forRanges(
+        planes.length,
+        (from, to) -> Arrays.stream(planes, from, to).forEach(p -> Flood.fillMissing(p, grid())));
+    fineGradient = (float) Math.sqrt(Fields.mean(planes[2 * count])) + Fields.TINY;
+    float[] squares = squaredGradient(tones, workers);
+    coarseGradient = (float) Math.sqrt(Fields.mean(squares)) + Fields.TINY;
+    noiseSigma = calmingSigma(squares);
+    calmTones = Blur.each(tones, grid(), noiseSigma, workers);
+    edges = centredEdges(squaredGradient(calmTones, workers));
+    bins = new HistogramBins(tones);
+    sampleBins = bins.locate(source.at(blocks.middles()));
+  }
+
+  private float[][] measure(int y, int z) {
+    GradientRow row = new GradientRow(source, y, z);
+    int count = source.count();
+    float[][] planes = Arrays.copyOf(row.tones, 2 * count + 1);
+    for (int c = 0; c < count; c++) {
+      planes[count + c] = row.roughness(c);
+    }
+    planes[2 * count] = row.squares;
+    return planes;
+  }
+
+  private boolean isMissing(int block) {
+    for (float[] tone : tones) {
+      if (!Float.isNaN(tone[block])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private float[] squaredGradient(float[][] planes, Workers workers) {
+    NormalizedChannels coarse = NormalizedChannels.of(grid(), planes);
+    Blocks.Rows rows = (y, z) -> new float[][] {new GradientRow(coarse, y, z).squares};
+    return Blocks.withEdge(grid(), 1).average(1, rows, workers)[0];
+  }
+
+  /**
+   * The smoothing that brings the noise, judged by the flatter blocks, down to a bearable level.
+   */
+  private double calmingSigma(float[] squares) {
+    int[] sample = Fields.sampleIndices(squares.length, NOISE_SAMPLES);
+    double[] sorted = Arrays.stream(sample).mapToDouble(i -> squares[i]).sorted().toArray();
+    int axes = grid().isVolume() ? 3 : 2;
+    // A difference has twice the noise's variance, and the lower quartile is about 0.4 of the mean.
+    double variance = sorted[sorted.length / 4] / (0.8 * axes * tones.length);
+    // A Gaussian averages over (2 √π σ)^axes voxels.
+    double voxels = variance / Math.pow(BEARABLE_NOISE, 2);
+    return voxels <= 1 ? 0 : Math.pow(voxels, 1.0 / axes) / (2 * Math.sqrt(Math.PI));
+  }
+
+  /** A forward difference lies half a block on, so average each with those before it. */
+  private float[] centredEdges(float[] edges) {
+    int[] strides = Fields.strides(grid());
+    for (int axis = 0; axis < 3; axis++) {
+      int stride = strides[axis];
+      for (int start = 0; start < edges.length; start += strides[axis + 1]) {
+        for (int i = start + strides[axis + 1] - 1; i >= start + stride; i--) {
+          edges[i] = (edges[i] + edges[i - stride]) / 2;
+        }
+      }
+    }
+    float usual = (float) Math.sqrt(Fields.mean(edges)) + Fields.TINY;
+    for (int i = 0; i < edges.length; i++) {
+      edges[i] = (float) Math.sqrt(edges[i]) / usual;
+    }
+    return edges;
+  }
+
+  /** The image at full resolution. */
+  public NormalizedChannels source() {
+    return source;
+  }
+
+  public Blocks blocks() {
+    return blocks;
+  }
+
+  public Grid grid() {
+    return blocks.coarse();
+  }
+
+  /** The side of a square as large as the grid's largest face, in its unit lengths. */
+  public float side() {
+    Spacing h = grid().relativeSpacing();
+    double[] extents = {h.x() * grid().width(), h.y() * grid().height(), h.z() * grid().depth()};
+    Arrays.sort(extents);
+    return (float) Math.sqrt(extents[1] * extents[2]);
+  }
+
+  /** Each tone's mean over each block. */
+  public float[][] tones() {
+    return tones;
+  }
+
+  /** The σ of the smoothing that the tones' noise demands; in most photographs, 0. */
+  public double noiseSigma() {
+    return noiseSigma;
+  }
+
+  /** The tones after that smoothing. */
+  public float[][] calmTones() {
+    return calmTones;
+  }
+
+  /** The mean of |∂x| + |∂y| at full resolution, for each tone: texture finer than a block. */
+  public float[][] roughness() {
+    return roughness;
+  }
+
+  /** The root mean square of the gradient at full resolution. */
+  float fineGradient() {
+    return fineGradient;
+  }
+
+  /** The root mean square of the gradient between blocks. */
+  float coarseGradient() {
+    return coarseGradient;
+  }
+
+  /** The gradient between blocks, over its root mean square. */
+  public float[] edges() {
+    return edges;
+  }
+
+  public HistogramBins bins() {
+    return bins;
+  }
+
+  /** The bins of one voxel from each block, which has the noise that a block's mean has lost. */
+  int[][] sampleBins() {
+    return sampleBins;
+  }
+
+  /** Those of these blocks that hold a measurement, or all of them if none does. */
+  public int[] measured(int[] indices) {
+    int[] measured = Arrays.stream(indices).filter(i -> !missing.get(i)).toArray();
+    return measured.length == 0 ? indices : measured;
+  }
+}

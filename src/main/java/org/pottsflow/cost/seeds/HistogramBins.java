@@ -1,0 +1,114 @@
+package org.pottsflow.cost.seeds;
+
+import org.pottsflow.filter.Blur;
+import org.pottsflow.filter.Fields;
+import org.pottsflow.filter.ValueScale;
+import org.pottsflow.image.ChannelStatistics;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Spacing;
+
+/**
+ * The bins of histograms of tones. One histogram covers a group of up to three tones, and groups
+ * count as independent, so any number of channels fits.
+ */
+public final class HistogramBins {
+  /** The bin of a missing value. */
+  static final int NONE = -1;
+
+  private static final int GROUP = 3;
+  public static final int MAX_BINS = 100_000;
+
+  /** Samples thin out with each further tone of a group, so its bins are this much wider. */
+  private static final float WIDTH_PER_TONE = 0.01f;
+
+  private static final double SMOOTHING = 0.8;
+
+  /** The least density in a bin is FLOOR · FLOOR_PER_TONE^tones, as more tones make more bins. */
+  private static final float FLOOR = 0.01f;
+
+  private static final float FLOOR_PER_TONE = 0.1f;
+
+  private final ValueScale[] axes;
+  private final Grid[] shapes;
+
+  /** Bins over the range of these planes. */
+  HistogramBins(float[][] tones) {
+    axes = new ValueScale[tones.length];
+    shapes = new Grid[(tones.length + GROUP - 1) / GROUP];
+    for (int group = 0; group < shapes.length; group++) {
+      int size = groupSize(group);
+      int[] counts = {1, 1, 1};
+      for (int k = 0; k < size; k++) {
+        ChannelStatistics range = ChannelStatistics.of(tones[GROUP * group + k]);
+        float span = range.max() - range.min();
+        float width =
+            Math.max(WIDTH_PER_TONE * size, span / (float) Math.pow(MAX_BINS, 1.0 / size));
+        // A spare bin at each end takes the single voxels that lie beyond every block's mean.
+        axes[GROUP * group + k] = new ValueScale(range.min() - width, 1 / width);
+        counts[k] = (int) (span / width) + 3;
+      }
+      shapes[group] = new Grid(counts[0], counts[1], counts[2], Spacing.PIXELS);
+    }
+  }
+
+  int groups() {
+    return shapes.length;
+  }
+
+  private int groupSize(int group) {
+    return Math.min(GROUP, axes.length - GROUP * group);
+  }
+
+  /** For each group, the bin of each of these voxels. */
+  public int[][] locate(float[][] tones) {
+    int[][] bins = new int[groups()][tones[0].length];
+    for (int group = 0; group < bins.length; group++) {
+      for (int i = 0; i < bins[group].length; i++) {
+        bins[group][i] = locate(group, tones, i);
+      }
+    }
+    return bins;
+  }
+
+  /** One group's bin of the i-th voxel, or {@link #NONE}. */
+  int locate(int group, float[][] tones, int i) {
+    Grid shape = shapes[group];
+    int first = GROUP * group;
+    float x = axes[first].apply(tones[first][i]);
+    float y = first + 1 < axes.length ? axes[first + 1].apply(tones[first + 1][i]) : 0;
+    float z = first + 2 < axes.length ? axes[first + 2].apply(tones[first + 2][i]) : 0;
+    return Float.isNaN(x + y + z)
+        ? NONE
+        : shape.index(clamp(x, shape.width()), clamp(y, shape.height()), clamp(z, shape.depth()));
+  }
+
+  private static int clamp(float position, int count) {
+    return Math.max(0, Math.min(count - 1, (int) position));
+  }
+
+  /** An empty histogram of a group. */
+  public float[] histogram(int group) {
+    return new float[shapes[group].size()];
+  }
+
+  /** Adds voxels, by their bins and weights, to a histogram. */
+  public static void add(float[] histogram, int[] bins, float[] weights) {
+    for (int i = 0; i < bins.length; i++) {
+      if (bins[i] != NONE) {
+        histogram[bins[i]] += weights[i];
+      }
+    }
+  }
+
+  /**
+   * A histogram as a smooth density. It has a floor, so that a tone that no label has shown favours
+   * none of them.
+   */
+  public float[] density(int group, float[] histogram) {
+    float floor = FLOOR * (float) Math.pow(FLOOR_PER_TONE, groupSize(group));
+    float[] density = Fields.filled(histogram.length, floor);
+    float factor = (float) (1 / (Fields.sum(histogram) + Fields.TINY));
+    Fields.addScaled(density, factor, Blur.of(histogram, shapes[group], SMOOTHING));
+    return density;
+  }
+}

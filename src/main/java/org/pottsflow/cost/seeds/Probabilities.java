@@ -1,0 +1,59 @@
+package org.pottsflow.cost.seeds;
+
+import org.pottsflow.filter.Fields;
+
+/** Fields that hold each label's probability. */
+public final class Probabilities {
+  private Probabilities() {}
+
+  /** At each index, probabilities in proportion to about exp(−sharpness · cost). */
+  public static float[][] fromCosts(float[][] costs, float sharpness) {
+    float[] least = costs[0].clone();
+    for (float[] cost : costs) {
+      keepLesser(least, cost);
+    }
+    float[][] weights = new float[costs.length][];
+    for (int label = 0; label < costs.length; label++) {
+      float[] excess = costs[label].clone();
+      Fields.addScaled(excess, -1, least);
+      weights[label] = Fields.scaled(excess, sharpness);
+      Fields.decay(weights[label]);
+    }
+    return normalize(weights);
+  }
+
+  private static void keepLesser(float[] least, float[] values) {
+    for (int i = 0; i < least.length; i++) {
+      least[i] = Math.min(least[i], values[i]);
+    }
+  }
+
+  /** Divides positive fields by their sum at each index, and returns them. */
+  public static float[][] normalize(float[][] fields) {
+    float[] sum = new float[fields[0].length];
+    for (float[] field : fields) {
+      Fields.addScaled(sum, 1, field);
+    }
+    for (float[] field : fields) {
+      Fields.divide(field, sum, 0);
+    }
+    return fields;
+  }
+
+  /** How far a belief is above a level, or 0. */
+  public static float[] above(float[] belief, float level) {
+    float[] excess = new float[belief.length];
+    for (int i = 0; i < excess.length; i++) {
+      excess[i] = Math.max(0, belief[i] - level);
+    }
+    return excess;
+  }
+
+  static int likeliest(float[][] beliefs, int index) {
+    int best = 0;
+    for (int label = 1; label < beliefs.length; label++) {
+      best = beliefs[label][index] > beliefs[best][index] ? label : best;
+    }
+    return best;
+  }
+}

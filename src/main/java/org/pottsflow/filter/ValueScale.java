@@ -1,0 +1,75 @@
+package org.pottsflow.filter;
+
+import java.util.Arrays;
+import org.pottsflow.image.ChannelStatistics;
+import org.pottsflow.image.Image;
+
+/** Maps one channel's values to about 0..1, as (value − black) · gain. */
+public record ValueScale(float black, float gain) {
+  private static final int SAMPLES = 16_384;
+  private static final double OUTLIERS = 0.002;
+
+  /** The scale from black to white, or one that only subtracts black where they are equal. */
+  public static ValueScale between(float black, float white) {
+    float gain = (float) (1 / ((double) white - black));
+    return new ValueScale(
+        Float.isFinite(black) ? black : 0, gain > 0 && Float.isFinite(gain) ? gain : 1);
+  }
+
+  /** The scale over all the finite values of these channels. */
+  public static ValueScale spanning(float[]... channels) {
+    float min = Float.POSITIVE_INFINITY;
+    float max = Float.NEGATIVE_INFINITY;
+    for (float[] channel : channels) {
+      ChannelStatistics statistics = ChannelStatistics.of(channel);
+      min = statistics.min() < min ? statistics.min() : min;
+      max = statistics.max() > max ? statistics.max() : max;
+    }
+    return between(min, max);
+  }
+
+  /**
+   * A scale for each channel that hot and dead pixels do not stretch. Red, green and blue share
+   * one, so that hues stay as they are.
+   */
+  public static ValueScale[] robust(Image image) {
+    ValueScale[] scales = new ValueScale[image.channelCount()];
+    if (image.isRgb()) {
+      Arrays.fill(scales, robust(image.channel(0), image.channel(1), image.channel(2)));
+    } else {
+      Arrays.setAll(scales, channel -> robust(image.channel(channel)));
+    }
+    return scales;
+  }
+
+  private static ValueScale robust(float[]... channels) {
+    int[] indices = Fields.sampleIndices(channels[0].length, SAMPLES / channels.length);
+    float[] sample = new float[indices.length * channels.length];
+    int count = 0;
+    for (float[] channel : channels) {
+      for (int index : indices) {
+        if (Float.isFinite(channel[index])) {
+          sample[count++] = channel[index];
+        }
+      }
+    }
+    Arrays.sort(sample, 0, count);
+    int tail = (int) (count * OUTLIERS);
+    return count > 0 && sample[tail] < sample[count - 1 - tail]
+        ? between(sample[tail], sample[count - 1 - tail])
+        : spanning(channels);
+  }
+
+  public float apply(float value) {
+    return (value - black) * gain;
+  }
+
+  /** A scaled copy of {@code length} values. */
+  public float[] apply(float[] values, int from, int length) {
+    float[] scaled = Arrays.copyOfRange(values, from, from + length);
+    for (int i = 0; i < scaled.length; i++) {
+      scaled[i] = (scaled[i] - black) * gain;
+    }
+    return scaled;
+  }
+}

@@ -1,0 +1,5 @@
+/** Operations on float grids. Nothing here depends on labels. */
+@NullMarked
+package org.pottsflow.filter;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,248 @@
+package org.pottsflow.gui.document;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.Image;
+import org.pottsflow.primaldual.StopReason;
+import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.LiveSegmenter;
+import org.pottsflow.segmentation.Segmentation;
+import org.pottsflow.segmentation.Update;
+
+/** Runs the document through the background service, and publishes what comes back. */
+public final class SolveController implements AutoCloseable {
+  /** What the service is doing for the present document. */
+  public enum State {
+    IDLE,
+    RUNNING,
+    PAUSED
+  }
+
+  private final Document document;
+  private final Consumer<Throwable> onFailure;
+  private final JobUpdater jobs = new JobUpdater(this::launchIfReady);
+  private final LiveSegmenter service =
+      new LiveSegmenter(new FxThreadListener(this::frame, this::finished, this::failed));
+  private final BooleanProperty live = new SimpleBooleanProperty(true);
+  private final ObjectProperty<State> state = new SimpleObjectProperty<>(State.IDLE);
+  private final ObjectProperty<@Nullable ShownResult> result = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable Segmentation> answer = new SimpleObjectProperty<>();
+  private final ObjectProperty<Traces> traces = new SimpleObjectProperty<>(Traces.NONE);
+  private final StringProperty status = new SimpleStringProperty("");
+  private @Nullable Job active;
+  private boolean launchPending;
+  private String reportedFailure = "";
+
+  public SolveController(Document document, Consumer<Throwable> onFailure) {
+    this.document = document;
+    this.onFailure = onFailure;
+    document.content().subscribe(this::contentChanged);
+    live.subscribe(
+        (before, on) -> {
+          if (on && state.get() == State.IDLE && answer.get() == null) {
+            run();
+          }
+        });
+  }
+
+  /** The job for the document, a moment after each edit; null while there is nothing to solve. */
+  public ObservableValue<@Nullable Job> job() {
+    return jobs.job();
+  }
+
+  /** Whether every edit starts a run. */
+  public BooleanProperty live() {
+    return live;
+  }
+
+  public ReadOnlyObjectProperty<State> state() {
+    return state;
+  }
+
+  /** What to show. It outlasts an edit until the next run has something better. */
+  public ObservableValue<@Nullable ShownResult> result() {
+    return result;
+  }
+
+  /** The completed run for the document as it is now, or null: never a preview, never stale. */
+  public ObservableValue<@Nullable Segmentation> answer() {
+    return answer;
+  }
+
+  public ObservableValue<Traces> traces() {
+    return traces;
+  }
+
+  public ObservableValue<String> status() {
+    return status;
+  }
+
+  /** The soft labelling of the present {@link #answer}. */
+  public CompletableFuture<Image> softLabels() {
+    return service.softLabels();
+  }
+
+  /** Starts a run, or lets a paused one go on. */
+  public void run() {
+    reportedFailure = "";
+    if (state.get() == State.PAUSED) {
+      enter(State.RUNNING);
+      service.resume();
+    } else if (state.get() == State.IDLE) {
+      start(State.RUNNING);
+    }
+  }
+
+  public void pause() {
+    if (state.get() == State.RUNNING) {
+      enter(State.PAUSED);
+      service.pause();
+    }
+  }
+
+  /** One more iteration. Where nothing is under way, it is the first of a new, paused run. */
+  public void step() {
+    if (state.get() == State.IDLE) {
+      start(State.PAUSED);
+    }
+    pause();
+    if (active != null) {
+      service.step();
+    }
+  }
+
+  /** The run stays the active one, because it still reports the labels that it has reached. */
+  public void stop() {
+    if (state.get() != State.IDLE) {
+      service.stop();
+      launchPending = false;
+      enter(State.IDLE);
+    }
+  }
+
+  @Override
+  public void close() {
+    abandon("");
+    service.close();
+  }
+
+  private void contentChanged(Content before, Content now) {
+    jobs.update(now);
+    if (now.posesSameProblemAs(before)) {
+      return;
+    }
+    boolean newImage = !now.image().equals(before.image());
+    boolean solvable = now.missingStep().isEmpty();
+    answer.set(null);
+    ShownResult last = result.get();
+    result.set(last == null || newImage || !solvable ? null : new ShownResult(last.labels(), null));
+    if (newImage || !solvable) {
+      abandon("");
+      traces.set(Traces.NONE);
+    }
+    if (newImage) {
+      reportedFailure = "";
+      service.prepare(now.image().pixels(), now.settings());
+    }
+    if (solvable && live.get()) {
+      start(state.get() == State.PAUSED ? State.PAUSED : State.RUNNING);
+    } else if (solvable) {
+      abandon(result.get() == null ? "Not solved yet" : "Out of date");
+    }
+  }
+
+  private void start(State first) {
+    if (document.get().missingStep().isEmpty()) {
+      active = null;
+      launchPending = true;
+      answer.set(null);
+      traces.set(traces.get().startingAnother());
+      enter(first);
+      launchIfReady();
+    }
+  }
+
+  private void launchIfReady() {
+    Optional<Job> job = jobs.upToDate();
+    if (launchPending && job.isPresent()) {
+      launchPending = false;
+      // A copy of its own, by which this run's news is told from that of any earlier run.
+      active = job.get().withSettings(job.get().settings());
+      if (state.get() == State.PAUSED) {
+        service.solvePaused(active);
+      } else {
+        service.solve(active);
+      }
+    }
+  }
+
+  private void abandon(String text) {
+    service.stop();
+    end(text);
+  }
+
+  private void end(String text) {
+    active = null;
+    launchPending = false;
+    status.set(text);
+    state.set(State.IDLE);
+  }
+
+  private void enter(State next) {
+    String doing =
+        switch (next) {
+          case RUNNING -> "Solving";
+          case PAUSED -> "Paused";
+          case IDLE -> "Stopped";
+        };
+    status.set(StatusText.ofProgress(doing, traces.get().present()));
+    state.set(next);
+  }
+
+  private void frame(Update frame) {
+    if (isActive(frame.job())) {
+      result.set(new ShownResult(frame.labels(), frame.costs()));
+      traces.set(traces.get().with(frame.trace()));
+      enter(state.get());
+    }
+  }
+
+  private void finished(Segmentation run) {
+    if (isActive(run.job())) {
+      result.set(new ShownResult(run.labels(), run.costs()));
+      traces.set(traces.get().with(run.trace()));
+      boolean usable =
+          run.stopReason().converged() || run.stopReason() == StopReason.ITERATION_LIMIT;
+      reportedFailure = "";
+      answer.set(usable ? run : null);
+      end(StatusText.ofEnd(run));
+    }
+  }
+
+  private void failed(Job job, Throwable failure) {
+    if (isActive(job) && !(failure instanceof CancellationException)) {
+      end("Failed: press Run to try again");
+      // Otherwise every further stroke would bring the same dialog.
+      if (!failure.toString().equals(reportedFailure)) {
+        reportedFailure = failure.toString();
+        onFailure.accept(failure);
+      }
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isActive(Job job) {
+    return job == active;
+  }
+}

@@ -1,0 +1,81 @@
+package org.pottsflow.gui.document;
+
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.pottsflow.image.Grid;
+
+/** The tool in hand, its size, and the label that it works on. */
+public final class Toolbox {
+  public static final int MAX_BRUSH = 1000;
+
+  /** What the left mouse button does on the image. */
+  public enum Tool {
+    BRUSH,
+    ERASER,
+    PICKER,
+    PAN
+  }
+
+  private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.BRUSH);
+  private final IntegerProperty brushSize = new SimpleIntegerProperty(1);
+  private final IntegerProperty labelId = new SimpleIntegerProperty(1);
+
+  Toolbox(Document document) {
+    document
+        .content()
+        .map(content -> content.image().pixels())
+        .subscribe(image -> reset(document.get()));
+    document.content().subscribe(this::keepLabelValid);
+  }
+
+  public ObjectProperty<Tool> tool() {
+    return tool;
+  }
+
+  /** The brush's diameter in image pixels. */
+  public ReadOnlyIntegerProperty brushSize() {
+    return brushSize;
+  }
+
+  /** The id of the selected label; it names none only in a document without labels. */
+  public ReadOnlyIntegerProperty labelId() {
+    return labelId;
+  }
+
+  public void setBrushSize(double diameter) {
+    brushSize.set((int) Math.max(1, Math.min(MAX_BRUSH, Math.round(diameter))));
+  }
+
+  public void growBrush() {
+    setBrushSize(Math.ceil(brushSize.get() * 1.25));
+  }
+
+  public void shrinkBrush() {
+    setBrushSize(Math.floor(brushSize.get() / 1.25));
+  }
+
+  /** Whoever chooses a label is about to use it, so this also puts down the eraser or the hand. */
+  public void select(int id) {
+    labelId.set(id);
+    if (tool.get() != Tool.PICKER) {
+      tool.set(Tool.BRUSH);
+    }
+  }
+
+  private void reset(Content content) {
+    Grid grid = content.image().grid();
+    setBrushSize(Math.max(2, Math.max(grid.width(), grid.height()) / 70.0));
+    tool.set(Tool.BRUSH);
+    content.labels().stream().findFirst().ifPresent(first -> labelId.set(first.id()));
+  }
+
+  private void keepLabelValid(Content before, Content now) {
+    if (now.slotOf(labelId.get()) == 0 && !now.labels().isEmpty()) {
+      int slot = Math.max(1, Math.min(now.labels().size(), before.slotOf(labelId.get())));
+      labelId.set(now.labels().get(slot - 1).id());
+    }
+  }
+}

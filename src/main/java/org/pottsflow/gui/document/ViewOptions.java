@@ -1,0 +1,116 @@
+package org.pottsflow.gui.document;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.pottsflow.gui.viewer.Camera;
+import org.pottsflow.gui.viewer.ImageLayer;
+import org.pottsflow.render.Display;
+import org.pottsflow.render.Overlay;
+
+/** How the document is shown. None of this changes a result. */
+public final class ViewOptions {
+  /** What lies over the image. */
+  public enum Mode {
+    RESULT,
+    UNCERTAINTY,
+    COST
+  }
+
+  private final Document document;
+  private final ObjectProperty<ImageLayer> image = new SimpleObjectProperty<>();
+  private final ObjectProperty<Overlay> overlay = new SimpleObjectProperty<>(Overlay.DEFAULT);
+  private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.RESULT);
+  private final BooleanProperty showResult = new SimpleBooleanProperty(true);
+  private final BooleanProperty showSeeds = new SimpleBooleanProperty(true);
+  private final BooleanProperty showChart = new SimpleBooleanProperty(true);
+
+  ViewOptions(Document document, Camera camera) {
+    this.document = document;
+    document
+        .content()
+        .map(Content::image)
+        .subscribe(
+            opened -> {
+              camera.reset(opened.grid());
+              setDisplay(opened.tones().initial());
+              mode.set(Mode.RESULT);
+              showResult.set(true);
+              showSeeds.set(true);
+              setHiddenIds(Set.of());
+            });
+    document.content().map(Content::labels).subscribe(labels -> forgetDeletedLabels());
+    mode.subscribe((before, now) -> showResult.set(true));
+  }
+
+  /** The image, with the present contrast and channels. */
+  public ObservableValue<ImageLayer> image() {
+    return image;
+  }
+
+  public Display display() {
+    return image.get().display();
+  }
+
+  public void setDisplay(Display display) {
+    image.set(new ImageLayer(document.get().image().tones().renderer(), display));
+  }
+
+  public ObservableValue<Overlay> overlay() {
+    return overlay;
+  }
+
+  /** Also sets the opacity that suits the style. */
+  public void setStyle(Overlay.Style style) {
+    overlay.set(new Overlay(style, Overlay.of(style).opacity(), overlay.get().hiddenIds()));
+    mode.set(Mode.RESULT);
+    showResult.set(true);
+  }
+
+  public void setOpacity(double opacity) {
+    overlay.set(new Overlay(overlay.get().style(), opacity, overlay.get().hiddenIds()));
+  }
+
+  public boolean isHidden(int id) {
+    return overlay.get().hiddenIds().contains(id);
+  }
+
+  public void setHidden(int id, boolean hidden) {
+    Set<Integer> ids = new HashSet<>(overlay.get().hiddenIds());
+    if (hidden ? ids.add(id) : ids.remove(id)) {
+      setHiddenIds(ids);
+    }
+  }
+
+  public ObjectProperty<Mode> mode() {
+    return mode;
+  }
+
+  public BooleanProperty showResult() {
+    return showResult;
+  }
+
+  public BooleanProperty showSeeds() {
+    return showSeeds;
+  }
+
+  public BooleanProperty showChart() {
+    return showChart;
+  }
+
+  private void forgetDeletedLabels() {
+    setHiddenIds(
+        overlay.get().hiddenIds().stream()
+            .filter(id -> document.get().slotOf(id) != 0)
+            .collect(Collectors.toSet()));
+  }
+
+  private void setHiddenIds(Set<Integer> ids) {
+    overlay.set(new Overlay(overlay.get().style(), overlay.get().opacity(), ids));
+  }
+}

@@ -1,0 +1,90 @@
+package org.pottsflow.gui.segment;
+
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.shape.Rectangle;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
+import org.pottsflow.gui.control.Controls;
+import org.pottsflow.gui.document.SolveController;
+import org.pottsflow.gui.document.ViewOptions;
+import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.gui.viewer.HeatLayer;
+import org.pottsflow.segmentation.Segmentation;
+
+/** What floats over the image: a hint at the next step, and the legend of a map. */
+final class Captions {
+  private Captions() {}
+
+  static Node hint(Workspace workspace, HeatMaps heatMaps) {
+    SolveController solving = workspace.solving();
+    Label hint = new Label("", new FontIcon(MaterialDesignL.LIGHTBULB_ON_OUTLINE));
+    hint.setId("hint");
+    hint.setWrapText(true);
+    hint.textProperty()
+        .bind(
+            Bindings.createStringBinding(
+                () -> workspace.document().get().missingStep().orElseGet(() -> advice(workspace)),
+                workspace.document().content(),
+                workspace.view().showResult(),
+                workspace.view().mode(),
+                workspace.toolbox().labelId(),
+                solving.state(),
+                solving.answer(),
+                solving.live(),
+                heatMaps.layer()));
+    return floating(hint, Pos.TOP_CENTER, hint.textProperty().isNotEmpty());
+  }
+
+  static Node legend(Workspace workspace, HeatMaps heatMaps) {
+    ObjectProperty<ViewOptions.Mode> mode = workspace.view().mode();
+    BooleanBinding cost = mode.isEqualTo(ViewOptions.Mode.COST);
+    ObservableValue<String> name = workspace.ofSelectedLabel(label -> label.name(), "");
+    Label low = new Label();
+    Label high = new Label();
+    low.textProperty()
+        .bind(
+            Bindings.when(cost).then(Bindings.concat("Cost of ", name, ": low")).otherwise("Sure"));
+    high.textProperty().bind(Bindings.when(cost).then("high").otherwise("Unsure: paint here"));
+    BooleanBinding shown =
+        Bindings.createBooleanBinding(() -> heatMaps.layer().getValue() != null, heatMaps.layer());
+    HBox legend = Controls.row(low, new Rectangle(90, 10, HeatLayer.gradient()), high);
+    legend.setId("legend");
+    return floating(legend, Pos.BOTTOM_CENTER, shown.and(workspace.view().showResult()));
+  }
+
+  private static String advice(Workspace workspace) {
+    SolveController solving = workspace.solving();
+    Segmentation answer = solving.answer().getValue();
+    if (!workspace.view().showResult().get()) {
+      return "The result is hidden: press S to show it";
+    }
+    if (answer == null) {
+      return !solving.live().get() && solving.state().get() == SolveController.State.IDLE
+          ? "Live is off: press Run to update the result"
+          : "";
+    }
+    int selected = workspace.toolbox().labelId().get();
+    return workspace.view().mode().get() == ViewOptions.Mode.COST
+            && answer.costs().labels().stream().noneMatch(label -> label.id() == selected)
+        ? "This label takes no part yet, so it has no cost map"
+        : "";
+  }
+
+  private static Node floating(Region pill, Pos place, ObservableValue<Boolean> shown) {
+    pill.setMouseTransparent(true);
+    pill.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+    StackPane.setAlignment(pill, place);
+    StackPane.setMargin(pill, new Insets(14));
+    return Controls.showWhen(Controls.styled(pill, "pill"), shown);
+  }
+}

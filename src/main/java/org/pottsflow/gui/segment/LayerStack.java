@@ -1,0 +1,95 @@
+package org.pottsflow.gui.segment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.gui.document.Content;
+import org.pottsflow.gui.document.Seeds;
+import org.pottsflow.gui.document.ShownResult;
+import org.pottsflow.gui.document.ViewOptions;
+import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.gui.viewer.ImageLayer;
+import org.pottsflow.gui.viewer.ImagePane;
+import org.pottsflow.gui.viewer.Layer;
+import org.pottsflow.image.Label;
+import org.pottsflow.image.LabelMap;
+import org.pottsflow.render.Overlay;
+
+/** Decides what the Segment tab draws: the image, then the result or a map, then the strokes. */
+final class LayerStack {
+  private final ImagePane pane;
+  private final Workspace workspace;
+  private final HeatMaps heatMaps;
+  private @Nullable ShownResult styledResult;
+  private List<Label> styledAs = List.of();
+  private @Nullable LabelMap styled;
+  private boolean scheduled;
+
+  private LayerStack(ImagePane pane, Workspace workspace, HeatMaps heatMaps) {
+    this.pane = pane;
+    this.workspace = workspace;
+    this.heatMaps = heatMaps;
+  }
+
+  static void install(ImagePane pane, Workspace workspace, HeatMaps heatMaps) {
+    LayerStack stack = new LayerStack(pane, workspace, heatMaps);
+    ViewOptions view = workspace.view();
+    Stream.<ObservableValue<?>>of(
+            workspace.document().content(),
+            workspace.document().visibleSeeds(),
+            workspace.solving().result(),
+            heatMaps.layer(),
+            view.image(),
+            view.overlay(),
+            view.mode(),
+            view.showResult(),
+            view.showSeeds())
+        .forEach(input -> input.subscribe(value -> stack.schedule()));
+  }
+
+  /** One edit changes several inputs in turn, and they fit together only once it is over. */
+  private void schedule() {
+    if (!scheduled) {
+      scheduled = true;
+      Platform.runLater(this::update);
+    }
+  }
+
+  private void update() {
+    scheduled = false;
+    ViewOptions view = workspace.view();
+    Content content = workspace.document().get();
+    ImageLayer image = view.image().getValue();
+    Overlay overlay = view.overlay().getValue();
+    List<Layer> layers = new ArrayList<>(List.of(image));
+    LabelMap labels = resultInPresentColors(content);
+    if (view.showResult().get() && heatMaps.layer().getValue() != null) {
+      layers.add(heatMaps.layer().getValue());
+    } else if (view.showResult().get() && labels != null) {
+      layers.add(image.labels(labels, overlay));
+    }
+    if (view.showSeeds().get()) {
+      Seeds seeds = workspace.document().visibleSeeds().getValue();
+      layers.add(new SeedLayer(seeds, content.labels(), overlay.hiddenIds()));
+    }
+    pane.show(content.image().grid(), layers);
+  }
+
+  /** The same object for as long as possible, so that its layer is not drawn again. */
+  private @Nullable LabelMap resultInPresentColors(Content content) {
+    ShownResult result = workspace.solving().result().getValue();
+    if (result == null) {
+      styled = null;
+    } else if (styledResult == null
+        || !result.labels().equals(styledResult.labels())
+        || !styledAs.equals(content.labels())) {
+      styled = content.restyle(result.labels());
+    }
+    styledResult = result;
+    styledAs = content.labels();
+    return styled;
+  }
+}

@@ -1,5 +1,0 @@
-/** What outlasts a window: preferences, recent files and autosaved work. */
-@NullMarked
-package org.pottsflow.gui.state;
-
-import org.jspecify.annotations.NullMarked;

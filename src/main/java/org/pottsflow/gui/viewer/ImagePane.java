@@ -1,0 +1,108 @@
+package org.pottsflow.gui.viewer;
+
+import java.util.List;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Dimension2D;
+import javafx.scene.layout.Pane;
+import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.gui.task.LatestTask;
+import org.pottsflow.image.Grid;
+
+/**
+ * A zoomable view of layers. It draws only the visible pixels, at the screen's resolution and off
+ * the JavaFX thread, so its time and memory do not depend on the size of the image.
+ */
+public final class ImagePane extends Pane {
+  private final Camera camera;
+  private final Surface surface = new Surface();
+  private final Compositor compositor = new Compositor();
+  private final LatestTask drawing = new LatestTask();
+  private final ObservableValue<Number> density = Surface.densityOf(this);
+  private final InvalidationListener redraw = observable -> redraw();
+  private final DoubleProperty magnification = new SimpleDoubleProperty(1);
+  private final ObjectProperty<List<Layer>> onScreen = new SimpleObjectProperty<>(List.of());
+  private Grid grid = new Grid(1, 1);
+  private List<Layer> layers = List.of();
+  private List<Layer> requestedLayers = List.of();
+  private @Nullable Sampling requestedSampling;
+
+  public ImagePane(Camera camera) {
+    this.camera = camera;
+    getStyleClass().add("image-pane");
+    getChildren().add(surface);
+    setMinSize(0, 0);
+    Rectangle clip = new Rectangle();
+    clip.widthProperty().bind(widthProperty());
+    clip.heightProperty().bind(heightProperty());
+    setClip(clip);
+    // Weakly, because a camera outlives some of its panes.
+    camera.focus().addListener(new WeakInvalidationListener(redraw));
+    camera.slice().addListener(new WeakInvalidationListener(redraw));
+    layoutBoundsProperty().subscribe(bounds -> redraw());
+    density.subscribe(value -> redraw());
+    Navigation.install(this, camera);
+  }
+
+  /** Shows layers over {@code imageGrid}, the lowest first. The first must cover every pixel. */
+  public void show(Grid imageGrid, List<Layer> newLayers) {
+    grid = imageGrid;
+    layers = List.copyOf(newLayers);
+    redraw();
+  }
+
+  /** The layers on screen, which follow {@link #show} once they are drawn. */
+  public ObservableValue<List<Layer>> onScreen() {
+    return onScreen;
+  }
+
+  public ViewTransform transform() {
+    return camera.transform(size());
+  }
+
+  /** Screen pixels for each image pixel. */
+  public ReadOnlyDoubleProperty magnification() {
+    return magnification;
+  }
+
+  /** Zooms about the middle of the pane. */
+  public void zoom(double factor) {
+    camera.zoom(size(), Camera.middle(size()), factor);
+  }
+
+  Dimension2D size() {
+    return new Dimension2D(getWidth(), getHeight());
+  }
+
+  private void redraw() {
+    double pixels = density.getValue().doubleValue();
+    ViewTransform transform = transform();
+    magnification.set(transform.scale() * pixels);
+    Sampling sampling = Sampling.of(grid, camera.slice().get(), transform, size(), pixels);
+    List<Layer> wanted = sampling.size() == 0 ? List.of() : layers;
+    if (sampling.equals(requestedSampling) && wanted.equals(requestedLayers)) {
+      return;
+    }
+    requestedSampling = sampling;
+    requestedLayers = wanted;
+    drawing.submit(
+        () -> wanted.isEmpty() ? new int[0] : compositor.draw(wanted, sampling),
+        argb -> {
+          if (wanted.isEmpty()) {
+            surface.clear();
+          } else {
+            int width = sampling.view().width();
+            int height = sampling.view().height();
+            surface.show(argb, sampling.left(), sampling.top(), width, height, pixels);
+          }
+          onScreen.set(wanted);
+        });
+  }
+}

@@ -1,0 +1,95 @@
+package org.pottsflow.imagej;
+
+import ij.gui.PolygonRoi;
+import ij.gui.Roi;
+import ij.gui.ShapeRoi;
+import ij.io.RoiEncoder;
+import java.awt.Color;
+import java.awt.Polygon;
+import java.awt.geom.Path2D;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.pottsflow.image.Image;
+import org.pottsflow.image.LabelMap;
+import org.pottsflow.io.FileNames;
+import org.pottsflow.io.PropertyText;
+import org.pottsflow.segmentation.measure.Outline;
+import org.pottsflow.segmentation.measure.Outlines;
+
+/** Outlines as the zip file of ImageJ's ROI Manager, with one ROI for each. */
+public final class RoiSet {
+  // A fixed time, so that the same result gives the same bytes.
+  private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+  private RoiSet() {}
+
+  public static void write(Image image, LabelMap labels, OutputStream out) throws IOException {
+    Map<Integer, Integer> piecesByObject = new HashMap<>();
+    try (ZipOutputStream zip = new ZipOutputStream(out)) {
+      for (Outline outline : Outlines.of(labels)) {
+        Roi roi = roiOf(outline);
+        String name = FileNames.stemOf(outline.label()) + "_" + outline.object();
+        if (image.grid().isVolume()) {
+          name += "_" + piecesByObject.merge(outline.object(), 1, Integer::sum);
+          place(roi, outline.slice(), image);
+        }
+        roi.setName(name);
+        ZipEntry entry = new ZipEntry(name + ".roi");
+        entry.setTimeLocal(ENTRY_TIME);
+        zip.putNextEntry(entry);
+        new RoiEncoder(zip).write(roi);
+      }
+    }
+  }
+
+  private static Roi roiOf(Outline outline) {
+    int[] outer = outline.rings().get(0);
+    // A polygon ROI has no holes, and stores its corners and their number in 16 bits.
+    boolean simple =
+        outline.rings().size() == 1
+            && outer.length / 2 <= Short.MAX_VALUE
+            && Arrays.stream(outer).allMatch(coordinate -> coordinate <= Short.MAX_VALUE);
+    Roi roi = simple ? polygon(outer) : composite(outline.rings());
+    roi.setStrokeColor(new Color(outline.label().rgb()));
+    roi.setProperty("label", Integer.toString(outline.label().id()));
+    roi.setProperty("name", PropertyText.escaped(outline.label().name()));
+    roi.setProperty("object", Integer.toString(outline.object()));
+    return roi;
+  }
+
+  private static Roi polygon(int[] ring) {
+    Polygon polygon = new Polygon();
+    for (int i = 0; i < ring.length; i += 2) {
+      polygon.addPoint(ring[i], ring[i + 1]);
+    }
+    return new PolygonRoi(polygon, Roi.TRACED_ROI);
+  }
+
+  private static Roi composite(List<int[]> rings) {
+    Path2D path = new Path2D.Float(Path2D.WIND_EVEN_ODD);
+    for (int[] ring : rings) {
+      path.moveTo(ring[0], ring[1]);
+      for (int i = 2; i < ring.length; i += 2) {
+        path.lineTo(ring[i], ring[i + 1]);
+      }
+      path.closePath();
+    }
+    return new ShapeRoi(path);
+  }
+
+  /** Where the image has separate channels, ImageJ's plain position would count those too. */
+  private static void place(Roi roi, int slice, Image image) {
+    if (image.channelCount() == 1 || (image.isRgb() && image.bitDepth() <= 8)) {
+      roi.setPosition(slice + 1);
+    } else {
+      roi.setPosition(0, slice + 1, 0);
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.pottsflow.io.export;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The tags of one page of a little-endian TIFF. */
+final class TiffDirectoryWriter {
+  /** The largest numerator or denominator that every reader takes for positive. */
+  static final int MAX_TERM = Integer.MAX_VALUE;
+
+  private static final int BYTE = 1;
+  private static final int ASCII = 2;
+  private static final int SHORT = 3;
+  private static final int LONG = 4;
+  private static final int RATIONAL = 5;
+
+  private record Field(int type, int count, ByteBuffer values) {}
+
+  private final Map<Integer, Field> fields = new TreeMap<>();
+
+  /** A view in the file's byte order, the only one in which Pillow reads 32-bit ids. */
+  static ByteBuffer littleEndian(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  void bytes(int tag, byte[] values) {
+    fields.put(tag, new Field(BYTE, values.length, ByteBuffer.wrap(values)));
+  }
+
+  void ascii(int tag, String text) {
+    ByteBuffer values = ByteBuffer.wrap((text + '\0').getBytes(StandardCharsets.US_ASCII));
+    fields.put(tag, new Field(ASCII, values.capacity(), values));
+  }
+
+  void shorts(int tag, int... values) {
+    ByteBuffer packed = littleEndian(new byte[2 * values.length]);
+    for (int value : values) {
+      packed.putShort((short) value);
+    }
+    fields.put(tag, new Field(SHORT, values.length, packed));
+  }
+
+  void longs(int tag, long... values) {
+    ByteBuffer packed = littleEndian(new byte[4 * values.length]);
+    for (long value : values) {
+      packed.putInt((int) value);
+    }
+    fields.put(tag, new Field(LONG, values.length, packed));
+  }
+
+  /** Stores the last convergent of the value's continued fraction whose terms fit. */
+  void rational(int tag, double value) {
+    double[] earlier = {0, 1};
+    double[] best = {1, 0};
+    for (double rest = value; ; rest = 1 / (rest - Math.floor(rest))) {
+      double whole = Math.floor(rest);
+      double[] next = {whole * best[0] + earlier[0], whole * best[1] + earlier[1]};
+      if (!(next[0] <= MAX_TERM && next[1] <= MAX_TERM)) {
+        break;
+      }
+      earlier = best;
+      best = next;
+    }
+    ByteBuffer terms = littleEndian(new byte[8]).putInt((int) best[0]).putInt((int) best[1]);
+    fields.put(tag, new Field(RATIONAL, 1, terms));
+  }
+
+  /** The length of {@link #encode}, which does not depend on where the directory stands. */
+  int size() {
+    return tableSize() + fields.values().stream().mapToInt(TiffDirectoryWriter::spill).sum();
+  }
+
+  /** The table, followed by the values that do not fit in it, for the given offset in the file. */
+  byte[] encode(long offset, long nextDirectory) {
+    byte[] bytes = new byte[size()];
+    ByteBuffer out = littleEndian(bytes).putShort((short) fields.size());
+    int spilled = tableSize();
+    for (Map.Entry<Integer, Field> entry : fields.entrySet()) {
+      Field field = entry.getValue();
+      out.putShort(entry.getKey().shortValue()).putShort((short) field.type).putInt(field.count);
+      int place = spill(field) == 0 ? out.position() : spilled;
+      out.putInt(spill(field) == 0 ? 0 : (int) (offset + spilled));
+      out.put(place, field.values, 0, field.values.capacity());
+      spilled += spill(field);
+    }
+    out.putInt((int) nextDirectory);
+    return bytes;
+  }
+
+  private int tableSize() {
+    return 2 + 12 * fields.size() + 4;
+  }
+
+  /** Values of more than four bytes stand after the table, each at an even offset. */
+  private static int spill(Field field) {
+    int length = field.values.capacity();
+    return length <= 4 ? 0 : length + length % 2;
+  }
+}

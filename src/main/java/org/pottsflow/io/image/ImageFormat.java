@@ -1,0 +1,96 @@
+package org.pottsflow.io.image;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.pottsflow.image.InputException;
+import org.pottsflow.io.image.decode.Decoder;
+import org.pottsflow.io.image.decode.FileBytes;
+import org.pottsflow.io.image.decode.ReadErrors;
+import org.pottsflow.io.image.dicom.DicomDecoder;
+import org.pottsflow.io.image.tiff.TiffDecoder;
+
+/** The image formats, told apart by their first bytes. */
+public enum ImageFormat {
+  // DICOM comes first, because its 128-byte preamble may imitate another format.
+  DICOM(
+      "DICOM",
+      "(?:.{128}DICM|[\\x02\\x08]\\x00[\\x00-\\x16]\\x00(?:UL|CS|UI|OB|.\\x00\\x00\\x00))",
+      "dcm dicom"),
+  PNG("PNG", "\\x89PNG", "png"),
+  JPEG("JPEG", "\\xFF\\xD8\\xFF", "jpg jpeg jpe jfif"),
+  TIFF("TIFF", "II[*+]\\x00|MM\\x00[*+]", "tif tiff btf tf8"),
+  BMP("BMP", "BM(?:.{12}.\\x00\\x00\\x00|.{0,15}\\z)", "bmp"),
+  GIF("GIF", "GIF8[79]a", "gif"),
+  WEBP("WebP", "RIFF.{4}WEBP", "webp"),
+  PNM("PNM", "P[1-6Ff]\\s+[#\\d]|P7\\n", "pbm pgm ppm pnm pam pfm");
+
+  /** Formats that people will try, with the name under which we refuse them. */
+  private static final Map<String, String> OTHERS =
+      Map.of(
+          "\\x89HDF", "HDF5",
+          "\\x93NUMPY", "NumPy",
+          ".{4}ftyp", "HEIC, AVIF or video",
+          "\\x00{3}\\x0CjP|\\xFF\\x4F\\xFF\\x51", "JPEG 2000",
+          "\\x00{3}\\x0CJXL|\\xFF\\x0A", "JPEG XL",
+          "8BPS", "Photoshop",
+          "%PDF", "PDF",
+          "ZISRAW", "Zeiss CZI",
+          "\\xDA\\xCE\\xBE\\x0A", "Nikon ND2",
+          "PK\\x03\\x04|\\x1F\\x8B", "a compressed archive");
+
+  private final String title;
+  private final String signature;
+  private final String extensions;
+
+  ImageFormat(String title, String signature, String extensions) {
+    this.title = title;
+    this.signature = signature;
+    this.extensions = extensions;
+  }
+
+  public static ImageFormat of(FileBytes file) throws IOException {
+    String start = file.text(0, Math.min(file.size(), 132));
+    Predicate<String> matches =
+        signature -> Pattern.compile(signature, Pattern.DOTALL).matcher(start).lookingAt();
+    for (ImageFormat format : values()) {
+      if (matches.test(format.signature)) {
+        return format;
+      }
+    }
+    for (Map.Entry<String, String> other : OTHERS.entrySet()) {
+      if (matches.test(other.getKey())) {
+        throw ReadErrors.unsupported(other.getValue(), "export the image as TIFF or PNG");
+      }
+    }
+    throw new InputException(
+        "not an image in a known format ("
+            + Arrays.stream(values()).map(ImageFormat::title).collect(Collectors.joining(", "))
+            + ")");
+  }
+
+  String title() {
+    return title;
+  }
+
+  List<String> extensions() {
+    return List.of(extensions.split(" "));
+  }
+
+  public Decoder decoder(FileBytes file) throws IOException {
+    return switch (this) {
+      case DICOM -> new DicomDecoder(file);
+      case PNG -> new PngDecoder(file);
+      case JPEG -> new JpegDecoder(file);
+      case TIFF -> new TiffDecoder(file);
+      case BMP -> new BmpDecoder(file);
+      case GIF -> new GifDecoder(file);
+      case WEBP -> new WebpDecoder(file);
+      case PNM -> new PnmDecoder(file);
+    };
+  }
+}

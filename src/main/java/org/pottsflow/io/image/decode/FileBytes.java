@@ -1,0 +1,118 @@
+package org.pottsflow.io.image.decode;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.pottsflow.image.InputException;
+import org.pottsflow.io.UserFiles;
+
+/** Random access to an open file. Reading past its end refuses the file as truncated. */
+public final class FileBytes {
+  private static final int WINDOW = 8192;
+
+  private final FileChannel channel;
+  private final long size;
+  private final ByteBuffer window = ByteBuffer.allocate(WINDOW).limit(0);
+  private long windowStart;
+
+  /** Work on an open file. */
+  public interface Task<T> {
+    T run(FileBytes bytes) throws IOException;
+  }
+
+  private FileBytes(FileChannel channel) throws IOException {
+    this.channel = channel;
+    this.size = channel.size();
+  }
+
+  /** Runs a task on a file, and turns whatever stops it into a refusal that names the file. */
+  public static <T> T open(Path file, Task<T> task) {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new InputException(
+          file + (Files.isDirectory(file) ? ": is a folder, not a file" : ": not a regular file"));
+    }
+    try (FileChannel channel = FileChannel.open(file)) {
+      if (channel.size() == 0) {
+        throw new InputException("the file is empty");
+      }
+      return task.run(new FileBytes(channel));
+    } catch (InputException e) {
+      throw new InputException(file + ": " + e.getMessage(), e);
+    } catch (IOException e) {
+      throw UserFiles.unreadable(file, e);
+    } catch (OutOfMemoryError e) {
+      throw new InputException(file + ": too large for the memory that is left", e);
+    }
+  }
+
+  public long size() {
+    return size;
+  }
+
+  public void require(long offset, long length) {
+    if (offset < 0 || length < 0 || length > size - offset) {
+      throw ReadErrors.truncated();
+    }
+  }
+
+  /** A copy of some bytes, in big-endian order. */
+  public ByteBuffer read(long offset, long length) throws IOException {
+    require(offset, length);
+    if (length > 1 << 30) {
+      throw ReadErrors.damaged("a field is " + length + " bytes long");
+    }
+    byte[] bytes = new byte[(int) length];
+    read(offset, bytes, 0, bytes.length);
+    return ByteBuffer.wrap(bytes);
+  }
+
+  public void read(long offset, byte[] into, int start, int length) throws IOException {
+    require(offset, length);
+    if (length > WINDOW) {
+      fill(ByteBuffer.wrap(into, start, length).slice(), offset);
+      return;
+    }
+    if (offset < windowStart || offset + length > windowStart + window.limit()) {
+      windowStart = offset;
+      fill(window.clear().limit((int) Math.min(WINDOW, size - offset)), offset);
+    }
+    window.get((int) (offset - windowStart), into, start, length);
+  }
+
+  public int unsignedByte(long offset) throws IOException {
+    return read(offset, 1).get() & 0xFF;
+  }
+
+  /** Bytes as ISO 8859-1 text, one character for each. */
+  public String text(long offset, long length) throws IOException {
+    return new String(read(offset, length).array(), StandardCharsets.ISO_8859_1);
+  }
+
+  /** A range of the file as a stream, which need not be closed. */
+  public InputStream stream(long offset, long length) {
+    require(offset, length);
+    return new BlockInputStream() {
+      private long done;
+
+      @Override
+      public int read(byte[] into, int start, int wanted) throws IOException {
+        int count = (int) Math.min(wanted, length - done);
+        FileBytes.this.read(offset + done, into, start, count);
+        done += count;
+        return count == 0 && wanted > 0 ? -1 : count;
+      }
+    };
+  }
+
+  private void fill(ByteBuffer buffer, long offset) throws IOException {
+    while (buffer.hasRemaining()) {
+      if (channel.read(buffer, offset + buffer.position()) < 0) {
+        throw ReadErrors.truncated();
+      }
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.pottsflow.io.image.decode;
+
+import java.io.IOException;
+import java.util.Iterator;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import org.pottsflow.image.InputException;
+
+/** The ImageIO readers that we rely on, whichever others the class path offers. */
+public enum ImageIoReader {
+  PNG("png", "com.sun."),
+  JPEG("jpeg", "com.sun."),
+  GIF("gif", "com.sun."),
+  BMP("bmp", "com.sun."),
+  FAX("tiff", "com.twelvemonkeys."),
+  WEBP("webp", "com.twelvemonkeys.");
+
+  private final String format;
+  private final String vendor;
+
+  /** A question to a reader. */
+  public interface Call<T> {
+    T on(ImageReader reader) throws IOException;
+  }
+
+  ImageIoReader(String format, String vendor) {
+    this.format = format;
+    this.vendor = vendor;
+  }
+
+  /** Asks a fresh reader. Readers report bad data with any exception, so each is a refusal. */
+  public <T> T call(ImageInputStream input, Call<T> call) {
+    ImageReader reader = newReader();
+    try {
+      reader.setInput(input, false, true);
+      return call.on(reader);
+    } catch (IOException | RuntimeException e) {
+      throw refusal(e);
+    } finally {
+      reader.dispose();
+    }
+  }
+
+  private InputException refusal(Exception fault) {
+    for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+      if (cause instanceof InputException refusal) {
+        return refusal;
+      }
+      if (cause instanceof OutOfMemoryError error) {
+        throw error;
+      }
+    }
+    boolean explained = fault instanceof IOException && fault.getMessage() != null;
+    return ReadErrors.damaged(
+        "its "
+            + this
+            + " data cannot be decoded"
+            + (explained ? " (" + fault.getMessage() + ")" : ""));
+  }
+
+  private ImageReader newReader() {
+    for (Iterator<ImageReader> all = ImageIO.getImageReadersByFormatName(format); all.hasNext(); ) {
+      ImageReader reader = all.next();
+      if (reader.getClass().getName().startsWith(vendor)) {
+        return reader;
+      }
+    }
+    throw new IllegalStateException("the " + format + " reader is not on the class path");
+  }
+}

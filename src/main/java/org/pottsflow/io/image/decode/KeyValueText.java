@@ -1,0 +1,40 @@
+package org.pottsflow.io.image.decode;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.Properties;
+
+/** The {@code key=value} lines in which ImageJ, and our own label files, describe their pixels. */
+public final class KeyValueText {
+  public static final KeyValueText NONE = new KeyValueText("");
+
+  private final Properties properties = new Properties();
+
+  public KeyValueText(String text) {
+    try {
+      // A backslash and u that start no escape, as in a Windows path, would stop the parser.
+      properties.load(
+          new StringReader(
+              text.replaceAll("(?<!\\\\)((?:\\\\\\\\)*+)\\\\u(?!\\p{XDigit}{4})", "$1u")));
+    } catch (IOException | IllegalArgumentException e) {
+      throw ReadErrors.damaged("its description cannot be read");
+    }
+  }
+
+  public String text(String key, String fallback) {
+    return properties.getProperty(key, fallback);
+  }
+
+  public double number(String key, double fallback) {
+    return parse(text(key, ""), fallback);
+  }
+
+  /** A number that a file gives as text, or the fallback if the text is blank. */
+  public static double parse(String text, double fallback) {
+    try {
+      return text.isBlank() ? fallback : Double.parseDouble(text);
+    } catch (NumberFormatException e) {
+      throw ReadErrors.damaged("'" + text + "' should be a number");
+    }
+  }
+}

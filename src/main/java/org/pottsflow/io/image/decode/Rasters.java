@@ -1,0 +1,96 @@
+package org.pottsflow.io.image.decode;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.IndexColorModel;
+import java.awt.image.Raster;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.pottsflow.image.Argb;
+
+/** Passes what an ImageIO reader decoded on to a sink. */
+public final class Rasters {
+  /** Narrow columns keep the writes in the cache when a picture is turned on its side. */
+  private static final int COLUMNS = 512;
+
+  /** Changes interleaved pixels in place. */
+  public interface Conversion {
+    Conversion NONE = (samples, pixels, bands) -> {};
+
+    void apply(int[] samples, int pixels, int bands);
+  }
+
+  private Rasters() {}
+
+  public static void send(Raster raster, Decoder.Sink sink) {
+    send(raster, raster.getWidth(), raster.getHeight(), Conversion.NONE, sink);
+  }
+
+  /** Sends the top left {@code width} by {@code height} pixels. */
+  public static void send(
+      Raster raster, int width, int height, Conversion conversion, Decoder.Sink sink) {
+    int bands = raster.getNumBands();
+    int[] samples = new int[COLUMNS * bands];
+    double[] values = new double[COLUMNS];
+    for (int x = 0; x < width; x += COLUMNS) {
+      int count = Math.min(COLUMNS, width - x);
+      for (int y = 0; y < height; y++) {
+        raster.getPixels(x, y, count, 1, samples);
+        conversion.apply(samples, count, bands);
+        for (int band = 0; band < bands; band++) {
+          for (int i = 0; i < count; i++) {
+            values[i] = samples[i * bands + band];
+          }
+          sink.put(band, x, y, 0, values, count);
+        }
+      }
+    }
+  }
+
+  /**
+   * Sends grey values or palette indices, or 8-bit colours with alpha if {@code layout} has a band
+   * for it.
+   */
+  public static void sendPicture(BufferedImage picture, SampleLayout layout, Decoder.Sink sink) {
+    int width = layout.stored().width();
+    if (picture.getWidth() != width || picture.getHeight() != layout.stored().height()) {
+      throw ReadErrors.damaged("its pixels do not have the size that it states");
+    }
+    if (picture.getRaster().getNumBands() == 1 && layout.bands().count() == 1) {
+      send(picture.getRaster(), sink);
+      return;
+    }
+    sendRows(y -> picture.getRGB(0, y, width, 1, null, 0, width), layout, sink);
+  }
+
+  /** Sends a picture of 0xAARRGGBB colours. */
+  public static void sendColors(int[] colors, SampleLayout layout, Decoder.Sink sink) {
+    int width = layout.stored().width();
+    sendRows(y -> Arrays.copyOfRange(colors, y * width, (y + 1) * width), layout, sink);
+  }
+
+  private static void sendRows(IntFunction<int[]> rows, SampleLayout layout, Decoder.Sink sink) {
+    int width = layout.stored().width();
+    double[] values = new double[width];
+    for (int y = 0; y < layout.stored().height(); y++) {
+      int[] colors = rows.apply(y);
+      for (int band = 0; band < layout.bands().count(); band++) {
+        for (int x = 0; x < width; x++) {
+          values[x] = Argb.component(colors[x], band);
+        }
+        sink.put(band, 0, y, 0, values, width);
+      }
+    }
+  }
+
+  /** The bands that {@link #sendPicture} sends for a picture with this colour model. */
+  public static PixelFormat bands(ColorModel model) {
+    if (model instanceof IndexColorModel palette) {
+      return PixelFormat.indexed(
+          IntStream.range(0, palette.getMapSize()).mapToObj(palette::getRGB).toList());
+    }
+    PixelFormat rgb = PixelFormat.greyOrRgb(3, 8);
+    return model.hasAlpha() ? rgb.plusAlpha() : rgb;
+  }
+}

@@ -1,0 +1,50 @@
+package org.pottsflow.io.image.decode;
+
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.InputException;
+import org.pottsflow.image.Spacing;
+
+/**
+ * How a file arranges its samples.
+ *
+ * @param stored the grid before it is turned upright
+ */
+public record SampleLayout(Grid stored, int frames, PixelFormat bands, Orientation orientation) {
+  /** One flat picture without calibration. */
+  public static SampleLayout flat(
+      long width, long height, PixelFormat bands, Orientation orientation) {
+    return new SampleLayout(grid(width, height, 1, Spacing.PIXELS), 1, bands, orientation);
+  }
+
+  /** The grid for sizes that a file states. */
+  public static Grid grid(long width, long height, long depth, Spacing spacing) {
+    String size = width + " x " + height + (depth == 1 ? "" : " x " + depth);
+    if (width < 1 || height < 1 || depth < 1) {
+      throw ReadErrors.damaged("its size is " + size);
+    }
+    if ((double) width * height * depth > Grid.MAX_SIZE) {
+      throw new InputException(
+          "the image is too large: " + size + " is past the limit of " + Grid.MAX_SIZE + " pixels");
+    }
+    return new Grid((int) width, (int) height, (int) depth, spacing);
+  }
+
+  /**
+   * The spacing for sizes that a file states, with NaN for those that it does not. A missing y is
+   * x. So is a volume's missing z, since 1 in an arbitrary unit would decouple or fuse its slices.
+   */
+  public static Spacing spacing(double x, double y, double z, String unit, boolean volume) {
+    if (!isLength(x)) {
+      return Spacing.PIXELS;
+    }
+    return new Spacing(x, isLength(y) ? y : x, isLength(z) ? z : volume ? x : 1, unit);
+  }
+
+  private static boolean isLength(double value) {
+    return value > 1e-30 && value < 1e30;
+  }
+
+  public Grid upright() {
+    return orientation.upright(stored);
+  }
+}

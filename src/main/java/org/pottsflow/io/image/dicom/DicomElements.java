@@ -1,0 +1,149 @@
+package org.pottsflow.io.image.dicom;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.pottsflow.image.InputException;
+import org.pottsflow.io.image.decode.FileBytes;
+import org.pottsflow.io.image.decode.KeyValueText;
+import org.pottsflow.io.image.decode.ReadErrors;
+
+/** The data elements of a DICOM file, up to its pixels. A tag is 0xGGGGEEEE. */
+final class DicomElements {
+  static final int PIXEL_DATA = 0x7FE00010;
+  private static final int TRANSFER_SYNTAX = 0x00020010;
+  private static final int ITEM = 0xFFFEE000;
+  private static final int ITEM_END = 0xFFFEE00D;
+  private static final int SEQUENCE_END = 0xFFFEE0DD;
+  private static final long UNDEFINED_LENGTH = 0xFFFFFFFFL;
+  private static final int MAX_DEPTH = 32;
+
+  /** A file's elements follow a preamble of 128 bytes and "DICM", which old files lack. */
+  private static final int PREAMBLE = 128;
+
+  /** The group that describes the file, and is always little-endian with its types named. */
+  private static final int META_GROUP = 2;
+
+  /**
+   * The shared and per-frame groups of an enhanced file, and their pixel measures, positions and
+   * rescaling. Other sequences describe other things, such as an icon, with the same tags.
+   */
+  private static final Set<Integer> ABOUT_THE_IMAGE =
+      Set.of(0x52009229, 0x52009230, 0x00289110, 0x00209113, 0x00289145);
+
+  private static final Set<String> LONG_TYPES =
+      Set.of("OB", "OD", "OF", "OL", "OV", "OW", "SQ", "SV", "UC", "UN", "UR", "UT", "UV");
+
+  private final FileBytes file;
+  private final Map<Integer, List<Value>> values = new HashMap<>();
+  private ByteOrder order = ByteOrder.LITTLE_ENDIAN;
+  private long position;
+
+  /** Where an element's value lies, and its two-letter type if the file states it. */
+  record Value(long offset, long length, String type) {}
+
+  DicomElements(FileBytes file) throws IOException {
+    this.file = file;
+    position =
+        file.size() >= PREAMBLE + 4 && file.text(PREAMBLE, 4).equals("DICM") ? PREAMBLE + 4 : 0;
+    while (file.read(position, 2).order(order).getChar() == META_GROUP) {
+      readElement(true, true, 0);
+    }
+    String syntax = text(TRANSFER_SYNTAX);
+    if (!syntax.matches("(1\\.2\\.840\\.10008\\.1\\.2(\\.[12])?)?")) {
+      throw ReadErrors.unsupported(
+          "compressed DICOM (transfer syntax " + syntax + ")", "decompress it, or save it as TIFF");
+    }
+    if (syntax.endsWith(".1.2.2")) {
+      order = ByteOrder.BIG_ENDIAN;
+    }
+    // Files that misstate whether they name their types are common enough to go by the bytes.
+    boolean explicit = file.text(position + 4, 2).matches("[A-Z]{2}");
+    while (!has(PIXEL_DATA)) {
+      if (position == file.size()) {
+        throw new InputException("this DICOM file is incomplete, or holds no image of integers");
+      }
+      readElement(explicit, true, 0);
+    }
+  }
+
+  ByteOrder order() {
+    return order;
+  }
+
+  boolean has(int tag) {
+    return values.containsKey(tag);
+  }
+
+  List<Value> values(int tag) {
+    return values.getOrDefault(tag, List.of());
+  }
+
+  int unsignedShort(int tag, int fallback) throws IOException {
+    return has(tag) ? file.read(values(tag).get(0).offset, 2).order(order).getChar() : fallback;
+  }
+
+  String text(int tag) throws IOException {
+    return text(tag, 0);
+  }
+
+  /** One of the numbers in an occurrence of an element, or the fallback. */
+  double decimal(int tag, int occurrence, int part, double fallback) throws IOException {
+    String[] parts = text(tag, occurrence).split("\\\\", -1);
+    return part < parts.length ? KeyValueText.parse(parts[part], fallback) : fallback;
+  }
+
+  private String text(int tag, int occurrence) throws IOException {
+    if (occurrence >= values(tag).size()) {
+      return "";
+    }
+    Value value = values(tag).get(occurrence);
+    return file.text(value.offset, value.length).trim();
+  }
+
+  /** Reads one element with all that it contains, and tells whether its container goes on. */
+  private boolean readElement(boolean explicit, boolean keep, int depth) throws IOException {
+    ByteBuffer header = file.read(position, 8).order(order);
+    int tag = header.getChar(0) << 16 | header.getChar(2);
+    String type = explicit && tag >>> 16 != 0xFFFE ? file.text(position + 4, 2) : "";
+    long length = type.isEmpty() ? Integer.toUnsignedLong(header.getInt(4)) : header.getChar(6);
+    position += 8;
+    if (LONG_TYPES.contains(type)) {
+      length = Integer.toUnsignedLong(file.read(position, 4).order(order).getInt());
+      position += 4;
+    }
+    if (tag == ITEM_END || tag == SEQUENCE_END) {
+      return false;
+    }
+    boolean keepContent = keep && (tag == ITEM || ABOUT_THE_IMAGE.contains(tag));
+    if (length == UNDEFINED_LENGTH || keepContent) {
+      readContent(length, explicit && !type.equals("UN"), keepContent, depth + 1);
+    } else {
+      file.require(position, length);
+      if (keep && length > 0) {
+        values
+            .computeIfAbsent(tag, key -> new ArrayList<>())
+            .add(new Value(position, length, type));
+      }
+      position += length;
+    }
+    return true;
+  }
+
+  private void readContent(long length, boolean explicit, boolean keep, int depth)
+      throws IOException {
+    if (depth > MAX_DEPTH) {
+      throw ReadErrors.damaged("its DICOM sequences are nested too deeply");
+    }
+    long end = length == UNDEFINED_LENGTH ? Long.MAX_VALUE : position + length;
+    boolean open = true;
+    while (open && position < end) {
+      open = readElement(explicit, keep, depth);
+    }
+  }
+}

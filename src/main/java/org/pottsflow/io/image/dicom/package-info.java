@@ -1,0 +1,5 @@
+/** DICOM files. */
+@NullMarked
+package org.pottsflow.io.image.dicom;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,73 @@
+package org.pottsflow.io.image.tiff;
+
+import com.twelvemonkeys.io.enc.DecoderStream;
+import com.twelvemonkeys.io.enc.PackBitsDecoder;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.zip.InflaterInputStream;
+import org.pottsflow.io.image.decode.ReadErrors;
+
+/** The compression of a TIFF page. */
+enum TiffCompression {
+  NONE,
+  FAX,
+  LZW,
+  JPEG,
+  DEFLATE,
+  PACK_BITS;
+
+  static TiffCompression of(int code) {
+    return switch (code) {
+      case 1 -> NONE;
+      case 2, 3, 4 -> FAX;
+      case 5 -> LZW;
+      case 7 -> JPEG;
+      case 8, 32946 -> DEFLATE;
+      case 32773 -> PACK_BITS;
+      default ->
+          throw ReadErrors.unsupported(
+              "TIFF with " + name(code) + " compression",
+              "save it with Deflate, LZW or no compression");
+    };
+  }
+
+  private static String name(int code) {
+    return switch (code) {
+      case 6 -> "old-style JPEG";
+      case 33003, 33004, 33005, 34712 -> "JPEG 2000";
+      case 34887 -> "LERC";
+      case 34925 -> "LZMA";
+      case 34926, 50000 -> "Zstandard";
+      case 34927, 50001 -> "WebP";
+      case 50002, 52546 -> "JPEG XL";
+      default -> "type " + code;
+    };
+  }
+
+  /** libtiff ignores the predictor field under any other compression. */
+  boolean allowsPredictor() {
+    return this == LZW || this == DEFLATE;
+  }
+
+  /** The rows of a strip or tile, for the compressions that work on bytes. */
+  InputStream open(InputStream stored, boolean lowBitFirst) throws IOException {
+    InputStream bytes = lowBitFirst ? withBitsReversed(stored) : stored;
+    return switch (this) {
+      case NONE -> bytes;
+      case LZW -> new LzwInputStream(bytes);
+      case DEFLATE -> new InflaterInputStream(bytes);
+      case PACK_BITS -> new DecoderStream(new BufferedInputStream(bytes), new PackBitsDecoder());
+      case FAX, JPEG -> throw new IllegalStateException(this + " does not decompress to bytes");
+    };
+  }
+
+  private static InputStream withBitsReversed(InputStream stored) throws IOException {
+    byte[] bytes = stored.readAllBytes();
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = (byte) (Integer.reverse(bytes[i]) >>> 24);
+    }
+    return new ByteArrayInputStream(bytes);
+  }
+}

@@ -1,0 +1,202 @@
+package org.pottsflow.io.image.tiff;
+
+import com.twelvemonkeys.io.enc.DecodeException;
+import java.awt.Rectangle;
+import java.awt.image.Raster;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.zip.ZipException;
+import org.pottsflow.io.image.decode.Decoder;
+import org.pottsflow.io.image.decode.ImageIoReader;
+import org.pottsflow.io.image.decode.JpegSamples;
+import org.pottsflow.io.image.decode.Rasters;
+import org.pottsflow.io.image.decode.ReadErrors;
+import org.pottsflow.io.image.decode.SplicedInput;
+
+/**
+ * Decodes the strips or tiles of one TIFF page, a row at a time. ImageJ and the ImageIO plug-ins
+ * each misread some valid pages without a warning, so only decompression is left to libraries.
+ */
+final class TiffPage {
+  private final TiffDirectory tags;
+  private final TiffPixels pixels;
+  private final TiffCompression compression;
+  private final int tileWidth;
+  private final int tileHeight;
+
+  /** The samples that a tile holds of each pixel: all of them, or one if the page is planar. */
+  private final int tileSamples;
+
+  private final long[] offsets;
+  private final long[] lengths;
+
+  TiffPage(TiffDirectory tags) throws IOException {
+    this.tags = tags;
+    pixels = TiffPixels.of(tags);
+    compression = TiffCompression.of(tags.small(TiffTag.COMPRESSION, 1));
+    if (pixels.photometric() == TiffPixels.YCBCR && compression != TiffCompression.JPEG) {
+      throw ReadErrors.unsupported(
+          "TIFF in YCbCr colours without JPEG compression", "save it in RGB");
+    }
+    // A strip is a tile as wide as the page.
+    long stripHeight = tags.number(TiffTag.ROWS_PER_STRIP, 0);
+    tileWidth = tags.small(TiffTag.TILE_WIDTH, pixels.width());
+    tileHeight =
+        tags.small(
+            TiffTag.TILE_HEIGHT,
+            stripHeight > 0 && stripHeight < pixels.height() ? (int) stripHeight : pixels.height());
+    tileSamples = tags.number(TiffTag.PLANAR, 1) == 2 ? 1 : pixels.samples();
+    boolean tiled = tags.has(TiffTag.TILE_OFFSETS);
+    offsets = tags.numbers(tiled ? TiffTag.TILE_OFFSETS : TiffTag.STRIP_OFFSETS);
+    lengths = tags.numbers(tiled ? TiffTag.TILE_LENGTHS : TiffTag.STRIP_LENGTHS);
+    if (tileWidth == 0 || tileHeight == 0 || offsets.length < tileCount()) {
+      throw ReadErrors.damaged("its strips or tiles do not cover the image");
+    }
+    for (int tile = 0; tile < tileCount(); tile++) {
+      tags.file().require(offsets[tile], length(tile));
+      if (offsets[tile] == 0 || length(tile) == 0) {
+        throw ReadErrors.damaged("a strip or tile was never written");
+      }
+    }
+  }
+
+  TiffDirectory tags() {
+    return tags;
+  }
+
+  TiffPixels pixels() {
+    return pixels;
+  }
+
+  boolean isLossy() {
+    return compression == TiffCompression.JPEG;
+  }
+
+  /** Checks for the planes that follow this page's in a stack that has one directory only. */
+  void requirePlanes(long planes) {
+    if (compression != TiffCompression.NONE) {
+      throw ReadErrors.damaged("it describes " + planes + " planes, but has one page");
+    }
+    tags.file().require(offsets[0], (long) ((double) planes * planeBytes()));
+  }
+
+  /** Decodes this page for {@code plane} 0, or else one of the planes that follow it. */
+  void decode(int plane, Decoder.Sink sink) throws IOException {
+    if (compression == TiffCompression.FAX) {
+      decodeFax(sink);
+      return;
+    }
+    for (int tile = 0; tile < tileCount(); tile++) {
+      Rectangle area = area(tile);
+      int firstBand = tile / (tilesAcross() * tilesDown());
+      Decoder.Sink placed =
+          (band, x, y, z, values, count) ->
+              sink.put(firstBand + band, area.x + x, area.y + y, z, values, count);
+      if (compression == TiffCompression.JPEG) {
+        decodeJpeg(tile, area, placed);
+      } else {
+        decodeRows(offsets[tile] + plane * planeBytes(), length(tile), area, placed);
+      }
+    }
+  }
+
+  private void decodeRows(long offset, long length, Rectangle area, Decoder.Sink sink)
+      throws IOException {
+    byte[] row = new byte[rowBytes()];
+    double[] values = new double[area.width];
+    TiffPredictor predictor =
+        TiffPredictor.of(
+            compression.allowsPredictor() ? tags.small(TiffTag.PREDICTOR, 1) : 1, pixels.type());
+    boolean lowBitFirst = tags.number(TiffTag.FILL_ORDER, 1) == 2;
+    try (InputStream rows = compression.open(tags.file().stream(offset, length), lowBitFirst)) {
+      for (int y = 0; y < area.height; y++) {
+        if (rows.readNBytes(row, 0, row.length) < row.length) {
+          throw ReadErrors.damaged("a strip or tile ends early");
+        }
+        predictor.undo(row, tileSamples, pixels.type());
+        pixels.type().sendRow(row, tileSamples, y, values, area.width, sink);
+      }
+      if (compression == TiffCompression.DEFLATE) {
+        // The checksum is at the very end.
+        rows.transferTo(OutputStream.nullOutputStream());
+      }
+    } catch (EOFException | ZipException | DecodeException e) {
+      throw ReadErrors.damaged("a strip or tile cannot be decompressed");
+    }
+  }
+
+  /** The shared tables are a JPEG of their own: drop their end marker, and the tile's start. */
+  private void decodeJpeg(int tile, Rectangle area, Decoder.Sink sink) throws IOException {
+    boolean ycc = pixels.photometric() == TiffPixels.YCBCR;
+    if (pixels.type().bits() != 8 || (ycc && tileSamples < 3)) {
+      throw ReadErrors.unsupported("TIFF with 12-bit or planar YCbCr JPEG compression");
+    }
+    byte[] tables = tags.bytes(TiffTag.JPEG_TABLES).array();
+    int cut = tables.length > 2 ? 2 : 0;
+    byte[] header = Arrays.copyOf(tables, cut == 0 ? 0 : tables.length - cut);
+    SplicedInput input =
+        new SplicedInput(header, tags.file(), offsets[tile] + cut, length(tile) - cut);
+    Raster raster = JpegSamples.decode(input, area.width, area.height, tileSamples);
+    Rasters.send(
+        raster,
+        area.width,
+        area.height,
+        ycc ? JpegSamples::yccToRgb : Rasters.Conversion.NONE,
+        sink);
+  }
+
+  private void decodeFax(Decoder.Sink sink) {
+    Raster raster =
+        ImageIoReader.FAX.call(
+            new SplicedInput(tags.file()), reader -> reader.readRaster(tags.index(), null));
+    if (!raster.getBounds().equals(new Rectangle(pixels.width(), pixels.height()))
+        || raster.getNumBands() != pixels.samples()
+        || pixels.type().bits() != 1) {
+      throw ReadErrors.damaged("its fax data do not fit its size");
+    }
+    Rasters.send(raster, sink);
+  }
+
+  /** The part of a tile that lies on the page. */
+  private Rectangle area(int tile) {
+    int x = tile % tilesAcross() * tileWidth;
+    int y = tile / tilesAcross() % tilesDown() * tileHeight;
+    return new Rectangle(
+        x, y, Math.min(tileWidth, pixels.width() - x), Math.min(tileHeight, pixels.height() - y));
+  }
+
+  /** Some writers leave out the length of uncompressed data, or give that of a whole stack. */
+  private long length(int tile) {
+    if (compression != TiffCompression.NONE) {
+      return tile < lengths.length ? lengths[tile] : 0;
+    }
+    long needed = (long) rowBytes() * area(tile).height;
+    if (tile < lengths.length && lengths[tile] < needed) {
+      throw ReadErrors.damaged("a strip or tile is too short for its pixels");
+    }
+    return needed;
+  }
+
+  private int rowBytes() {
+    return pixels.type().rowBytes((long) tileWidth * tileSamples);
+  }
+
+  private long planeBytes() {
+    return (long) rowBytes() * pixels.height() * (pixels.samples() / tileSamples);
+  }
+
+  private int tilesAcross() {
+    return (pixels.width() - 1) / tileWidth + 1;
+  }
+
+  private int tilesDown() {
+    return (pixels.height() - 1) / tileHeight + 1;
+  }
+
+  private long tileCount() {
+    return (long) tilesAcross() * tilesDown() * (pixels.samples() / tileSamples);
+  }
+}

@@ -1,0 +1,93 @@
+package org.pottsflow.io.seeds;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.pottsflow.image.Argb;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.InputException;
+import org.pottsflow.io.image.decode.Decoder;
+import org.pottsflow.io.image.decode.PixelFormat;
+import org.pottsflow.io.image.decode.ReadErrors;
+import org.pottsflow.io.image.decode.SampleBuffer;
+
+/**
+ * A picture of seeds, one int for each voxel: the whole number or palette index that the file
+ * holds, or else a 0xAARRGGBB colour. Floats would round large ids.
+ */
+final class SeedPixels {
+  private SeedPixels() {}
+
+  /** Whether {@link #read} gives colours for these bands. */
+  static boolean areColors(PixelFormat bands) {
+    return bands.kind() == PixelFormat.Kind.RGB
+        || (bands.kind() == PixelFormat.Kind.MEASURED && bands.count() > 1 && bands.bits() <= 8);
+  }
+
+  static int[] read(Decoder decoder, Grid grid) throws IOException {
+    SampleBuffer.requireMemory(decoder.layout(), grid, 2);
+    int[] pixels = new int[grid.size()];
+    if (areColors(decoder.layout().bands())) {
+      readColors(decoder, pixels);
+    } else {
+      readIds(decoder, pixels);
+    }
+    return pixels;
+  }
+
+  /** Any band after the first is alpha, and may come before or after it. */
+  private static void readIds(Decoder decoder, int[] pixels) throws IOException {
+    Arrays.fill(pixels, -1);
+    SampleBuffer.paint(
+        decoder,
+        0,
+        (band, start, step, values, count) -> {
+          for (int i = 0; i < count; i++) {
+            pixels[start + i * step] &= band == 0 ? id(values[i]) : values[i] > 0 ? -1 : 0;
+          }
+        });
+  }
+
+  private static int id(double value) {
+    if (!Double.isNaN(value) && (value < 0 || value != (int) value)) {
+      throw new InputException(
+          "label ids must be whole numbers from 0 (no seed) to "
+              + Integer.MAX_VALUE
+              + ", but one is "
+              + value);
+    }
+    return (int) value;
+  }
+
+  private static void readColors(Decoder decoder, int[] pixels) throws IOException {
+    PixelFormat bands = decoder.layout().bands();
+    if (bands.bits() > 16) {
+      throw ReadErrors.unsupported("colour seeds with more than 16 bits", "save them with 8");
+    }
+    int alphaBand = bands.alphas().isEmpty() ? -1 : bands.alphas().get(0);
+    double scale = 255 / bands.white();
+    double[] brightest = {0};
+    Arrays.fill(pixels, alphaBand < 0 ? Argb.BLACK : 0);
+    SampleBuffer.paint(
+        decoder,
+        0,
+        (band, start, step, values, count) -> {
+          int place =
+              band == alphaBand
+                  ? 1 << 24
+                  : bands.alphas().contains(band)
+                      ? 0
+                      : bands.kind() == PixelFormat.Kind.RGB ? 1 << Argb.shift(band) : 0x010101;
+          for (int i = 0; i < count; i++) {
+            int level = (int) (values[i] * scale + 0.5);
+            pixels[start + i * step] |= Math.max(0, Math.min(255, level)) * place;
+            brightest[0] = Math.max(brightest[0], band == alphaBand ? 0 : values[i]);
+          }
+        });
+    if (brightest[0] > 0 && bands.bits() > 8 && brightest[0] * scale < SoftStrokes.FAINT) {
+      throw ReadErrors.unsupported("label ids as 16-bit colours", "save them as one grey channel");
+    }
+    if (bands.premultiplied()) {
+      Arrays.setAll(pixels, i -> Argb.unmultiplied(pixels[i]));
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package org.pottsflow.potts;
+
+import java.util.Arrays;
+import org.pottsflow.image.Grid;
+import org.pottsflow.parallel.Workers;
+
+/** The first values of the variables, for a state that already holds its costs. */
+final class InitialValues {
+  private final SolverState state;
+  private final RowLayout layout;
+  private final int width;
+  private final float[][] divergence;
+  private final float[] least;
+  private final float[] buffer;
+
+  /** One thread's means to {@link #balance} rows. */
+  private InitialValues(SolverState state) {
+    this.state = state;
+    layout = state.layout;
+    width = layout.grid.width();
+    divergence = new float[layout.labels][width];
+    least = new float[width];
+    buffer = new float[width];
+  }
+
+  /** The published start on a zeroed state: no flow, and u on the first cheapest label. */
+  static void cold(SolverState state, Workers workers) {
+    RowLayout layout = state.layout;
+    Grid grid = layout.grid;
+    workers.forRanges(
+        grid.height(),
+        (from, to) -> {
+          for (int y = from; y < to; y++) {
+            float[] row = state.array(y);
+            for (int z = 0; z < grid.depth(); z++) {
+              for (int x = state.offset(y, z), end = x + grid.width(); x < end; x++) {
+                int label = 0;
+                while (row[x + layout.cost(label)] > 0) {
+                  label++;
+                }
+                row[x + layout.labelling(label)] = 1;
+              }
+            }
+          }
+        });
+  }
+
+  /**
+   * Moves u towards 0 and 1. A coarse grid blurs what a finer one will decide, and undoing a blur
+   * is the slowest part of the iteration.
+   */
+  static void sharpen(SolverState state, Workers workers) {
+    RowLayout layout = state.layout;
+    Grid grid = layout.grid;
+    workers.forRanges(
+        grid.height(),
+        (from, to) -> {
+          float[] u = new float[grid.width()];
+          for (int y = from; y < to; y++) {
+            for (int z = 0; z < grid.depth(); z++) {
+              for (int label = 0; label < layout.labels; label++) {
+                int plane = state.offset(y, z) + layout.labelling(label);
+                System.arraycopy(state.array(y), plane, u, 0, u.length);
+                RowMath.stretchMiddleThird(u);
+                System.arraycopy(u, 0, state.array(y), plane, u.length);
+              }
+            }
+          }
+        });
+  }
+
+  /**
+   * Keeps u and q, and sets the best terminal flows for them: p_s = min_i(ρ_i + Div q_i) and p_i =
+   * p_s − Div q_i, which conserves flow at every pixel.
+   */
+  static void fromFlows(SolverState state, Workers workers) {
+    Grid grid = state.layout.grid;
+    workers.forRanges(
+        grid.height(),
+        (from, to) -> {
+          InitialValues start = new InitialValues(state);
+          for (int y = from; y < to; y++) {
+            for (int z = 0; z < grid.depth(); z++) {
+              start.balance(y, z);
+            }
+          }
+        });
+  }
+
+  private void balance(int y, int z) {
+    float[] row = state.array(y);
+    int rowAt = state.offset(y, z);
+    Arrays.fill(least, Float.POSITIVE_INFINITY);
+    for (int label = 0; label < layout.labels; label++) {
+      computeDivergence(y, z, label);
+      System.arraycopy(row, rowAt + layout.cost(label), buffer, 0, width);
+      RowMath.addScaled(buffer, divergence[label], 1);
+      RowMath.keepLeast(least, buffer);
+    }
+    System.arraycopy(least, 0, row, rowAt + layout.sourceFlow(), width);
+    for (int label = 0; label < layout.labels; label++) {
+      System.arraycopy(least, 0, buffer, 0, width);
+      RowMath.subtract(buffer, divergence[label]);
+      System.arraycopy(buffer, 0, row, rowAt + layout.sinkFlow(label), width);
+    }
+  }
+
+  private void computeDivergence(int y, int z, int label) {
+    float[] sum = divergence[label];
+    Arrays.fill(sum, 0);
+    add(sum, y, z, layout.flowX(label), layout.weightX);
+    add(sum, y, z, layout.flowX(label) - 1, -layout.weightX);
+    add(sum, y, z, layout.flowY(label), layout.weightY);
+    if (y > 0) {
+      add(sum, y - 1, z, layout.flowY(label), -layout.weightY);
+    }
+    if (layout.volume) {
+      add(sum, y, z, layout.flowZ(label), layout.weightZ);
+    }
+    if (z > 0) {
+      add(sum, y, z - 1, layout.flowZ(label), -layout.weightZ);
+    }
+  }
+
+  private void add(float[] sum, int y, int z, int plane, float factor) {
+    System.arraycopy(state.array(y), state.offset(y, z) + plane, buffer, 0, width);
+    RowMath.addScaled(sum, buffer, factor);
+  }
+}

@@ -1,0 +1,31 @@
+package org.pottsflow.potts;
+
+import org.pottsflow.parallel.Workers;
+
+/** What all levels of one solve share: the kernel, the threads and the memory. */
+final class SolverContext {
+  final Kernel kernel;
+  final Workers workers;
+  final SolverMemory memory;
+  private float[] scratch = new float[0];
+
+  SolverContext(Kernel kernel, Workers workers, SolverMemory memory) {
+    this.memory = memory;
+    this.kernel = kernel;
+    this.workers = workers;
+  }
+
+  /** One span for each of some threads. Spans from an earlier call must not be used any more. */
+  Span[] spans(RowLayout layout, int count, int ownerPlanes) {
+    int length = Span.scratchLength(layout, ownerPlanes);
+    long needed = RowLayout.ALIGNMENT + (long) count * length;
+    if (needed > scratch.length) {
+      scratch = new float[Math.toIntExact(Math.max(needed, RowLayout.ALIGNED_LENGTH))];
+    }
+    Span[] spans = new Span[count];
+    for (int i = 0; i < count; i++) {
+      spans[i] = new Span(layout, ownerPlanes, scratch, RowLayout.ALIGNMENT + i * length);
+    }
+    return spans;
+  }
+}

@@ -1,0 +1,45 @@
+package org.pottsflow.potts;
+
+/**
+ * The step sizes of scheme (6.5): 1/r for each block of flows, and 1/s for the multiplier u.
+ *
+ * <p>They satisfy (1.6) when τ_q‖∇‖² + τ_p + m τ_s ≤ s / (1 − α + α²).
+ */
+record StepSizes(float spatial, float sink, float source, float multiplier) {
+  // The blocks' shares of the bound. They add up to less than 1 because (1.6) is strict, and an
+  // iteration on its edge damps a checkerboard very slowly.
+  private static final double SPATIAL_SHARE = 0.55;
+  private static final double SINK_SHARE = 0.25;
+  private static final double SOURCE_SHARE = 0.18;
+
+  /** One r for all blocks, as published. */
+  static StepSizes uniform(RowLayout layout, double alpha, double s) {
+    float step = (float) (s / product(layout, alpha));
+    return new StepSizes(step, step, step, (float) (1 / s));
+  }
+
+  /** One r for each block, which about halves the iterations. */
+  static StepSizes perBlock(RowLayout layout, double alpha, double s) {
+    double bound = s / relaxation(alpha);
+    return new StepSizes(
+        (float) (SPATIAL_SHARE * bound / squaredGradientNorm(layout)),
+        (float) (SINK_SHARE * bound),
+        (float) (SOURCE_SHARE * bound / layout.labels),
+        (float) (1 / s));
+  }
+
+  /** The product r·s of condition (1.6), with ρ(AᵀA) ≤ 1 + m + ‖∇‖². */
+  static double product(RowLayout layout, double alpha) {
+    return relaxation(alpha) * (1 + layout.labels + squaredGradientNorm(layout));
+  }
+
+  private static double relaxation(double alpha) {
+    return 1 - alpha + alpha * alpha;
+  }
+
+  // Each axis adds at most 4/h² to the squared norm of the gradient.
+  private static double squaredGradientNorm(RowLayout layout) {
+    double z = layout.volume ? layout.weightZ : 0;
+    return 4 * (layout.weightX * layout.weightX + layout.weightY * layout.weightY + z * z);
+  }
+}

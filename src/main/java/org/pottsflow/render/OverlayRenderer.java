@@ -1,0 +1,141 @@
+package org.pottsflow.render;
+
+import java.lang.ref.WeakReference;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Image;
+import org.pottsflow.image.Label;
+import org.pottsflow.image.LabelMap;
+
+/**
+ * Draws an image and its labels for the window, the overlay export and contact sheets.
+ *
+ * <p>A picture is premultiplied ARGB, row by row: opaque on the image and 0 beside it. Its cost
+ * follows its own size, not the image's, once a slice has been seen zoomed out; so keep one
+ * renderer for each image. Several threads may share it.
+ */
+public final class OverlayRenderer {
+  private final Image image;
+  private final Grid grid;
+
+  private int pyramidSlice = -1;
+  private List<SlicePyramid> pyramids = List.of();
+  private WeakReference<@Nullable LabelMap> meansOf = new WeakReference<>(null);
+  private @Nullable MeanColors means;
+
+  public OverlayRenderer(Image image) {
+    this.image = image;
+    grid = image.grid();
+  }
+
+  /** A new picture of the image alone. */
+  public int[] render(Viewport view, Display display) {
+    int[] argb = new int[view.width() * view.height()];
+    drawImage(view, display, argb);
+    return argb;
+  }
+
+  /** A new picture of the image with labels over it. */
+  public int[] render(Viewport view, Display display, LabelMap labels, Overlay overlay) {
+    int[] argb = render(view, display);
+    drawLabels(view, display, labels, overlay, argb);
+    return argb;
+  }
+
+  /** Replaces a picture with the image: square pixels zoomed in, area means zoomed out. */
+  public void drawImage(Viewport view, Display display, int[] argb) {
+    Objects.checkIndex(view.slice(), grid.depth());
+    ViewportAxis horizontal = ViewportAxis.horizontal(view, grid);
+    ViewportAxis vertical = ViewportAxis.vertical(view, grid);
+    if (horizontal.count() < view.width() || vertical.count() < view.height()) {
+      Arrays.fill(argb, 0, view.width() * view.height(), 0);
+    }
+    if (horizontal.count() == 0 || vertical.count() == 0) {
+      return;
+    }
+    ColorMixer mixer = new ColorMixer(display, horizontal.count());
+    if (view.scale() >= 1) {
+      enlarge(view, horizontal, vertical, mixer, argb);
+    } else {
+      shrink(view, horizontal, vertical, mixer, argb);
+    }
+  }
+
+  /**
+   * Blends labels or seeds over a picture, which may be a transparent layer. The map may be on a
+   * coarser grid than the image; it is stretched over it.
+   */
+  public void drawLabels(
+      Viewport view, Display display, LabelMap labels, Overlay overlay, int[] argb) {
+    List<Label> all = labels.labels();
+    boolean mean = overlay.style() == Overlay.Style.MEAN;
+    int[] meanColors = mean ? meansUnder(labels).bySlot(display) : new int[0];
+    int share = (int) Math.round(256 * overlay.opacity());
+    int[] colorBySlot = new int[all.size() + 1];
+    for (int slot = 1; slot < colorBySlot.length; slot++) {
+      Label label = all.get(slot - 1);
+      if (!overlay.hiddenIds().contains(label.id())) {
+        int color = mean ? meanColors[slot] : 0xFF000000 | label.rgb();
+        colorBySlot[slot] = LabelPainter.scaled(color, share);
+      }
+    }
+    new LabelPainter(view, grid, labels)
+        .paint(colorBySlot, overlay.style() == Overlay.Style.OUTLINES, argb);
+  }
+
+  private void enlarge(
+      Viewport view, ViewportAxis horizontal, ViewportAxis vertical, ColorMixer mixer, int[] argb) {
+    int[] columns = horizontal.nearest(grid.width(), 0);
+    int[] rows = vertical.nearest(grid.height(), 0);
+    for (int y = 0; y < rows.length; y++) {
+      int offset = (vertical.first() + y) * view.width() + horizontal.first();
+      if (y > 0 && rows[y] == rows[y - 1]) {
+        System.arraycopy(argb, offset - view.width(), argb, offset, columns.length);
+      } else {
+        int start = grid.index(0, rows[y], view.slice());
+        mixer.mix((c, row) -> gather(image.channel(c), start, columns, row), argb, offset);
+      }
+    }
+  }
+
+  private static void gather(float[] channel, int start, int[] columns, float[] row) {
+    for (int x = 0; x < columns.length; x++) {
+      row[x] = channel[start + columns[x]];
+    }
+  }
+
+  private void shrink(
+      Viewport view, ViewportAxis horizontal, ViewportAxis vertical, ColorMixer mixer, int[] argb) {
+    List<SlicePyramid> slice = pyramidsOf(view.slice());
+    AreaSampler sampler =
+        new AreaSampler(view.scale(), horizontal, vertical, grid.width(), grid.height());
+    for (int y = 0; y < vertical.count(); y++) {
+      int row = y;
+      int offset = (vertical.first() + y) * view.width() + horizontal.first();
+      mixer.mix((c, values) -> sampler.read(slice.get(c), row, values), argb, offset);
+    }
+  }
+
+  private synchronized List<SlicePyramid> pyramidsOf(int slice) {
+    if (slice != pyramidSlice) {
+      pyramidSlice = slice;
+      pyramids =
+          IntStream.range(0, image.channelCount())
+              .mapToObj(c -> new SlicePyramid(grid, image.channel(c), slice))
+              .toList();
+    }
+    return pyramids;
+  }
+
+  private synchronized MeanColors meansUnder(LabelMap labels) {
+    if (means == null || !meansOf.refersTo(labels)) {
+      means = new MeanColors(image, labels);
+      meansOf = new WeakReference<>(labels);
+    }
+    return means;
+  }
+}

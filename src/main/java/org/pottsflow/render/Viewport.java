@@ -1,0 +1,35 @@
+package org.pottsflow.render;
+
+import org.pottsflow.image.Grid;
+
+/**
+ * The part of a slice that a picture shows. Image pixel (i, j) covers [i, i + 1) × [j, j + 1).
+ *
+ * @param x the image coordinate at the picture's left edge; it may lie outside the image
+ * @param y the image coordinate at the picture's top edge
+ * @param scale picture pixels for each image pixel
+ * @param width the picture's width
+ * @param height the picture's height
+ */
+public record Viewport(double x, double y, double scale, int width, int height, int slice) {
+  public Viewport {
+    if (!(scale > 0 && Double.isFinite(x + y + scale)) || width < 0 || height < 0 || slice < 0) {
+      throw new IllegalArgumentException(
+          "no viewport is %s x %s pixels at (%s, %s) in slice %s with scale %s"
+              .formatted(width, height, x, y, slice, scale));
+    }
+  }
+
+  /** A whole slice, pixel for pixel. */
+  public static Viewport whole(Grid grid, int slice) {
+    return new Viewport(0, 0, 1, grid.width(), grid.height(), slice);
+  }
+
+  /** A whole slice, centred and as large as fits in a picture of this size. */
+  public static Viewport fit(Grid grid, int slice, int width, int height) {
+    double scale = Math.min((double) width / grid.width(), (double) height / grid.height());
+    double x = (grid.width() - width / scale) / 2;
+    double y = (grid.height() - height / scale) / 2;
+    return new Viewport(x, y, scale, width, height, slice);
+  }
+}

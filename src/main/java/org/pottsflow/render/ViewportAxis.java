@@ -1,0 +1,65 @@
+package org.pottsflow.render;
+
+import org.pottsflow.image.Grid;
+
+/** One axis of a viewport: the picture pixels whose centres lie on the image, and what they see. */
+final class ViewportAxis {
+  private final double origin;
+  private final double scale;
+  private final int imageSize;
+  private final int first;
+  private final int count;
+
+  private ViewportAxis(double origin, double scale, int pictureSize, int imageSize) {
+    this.origin = origin;
+    this.scale = scale;
+    this.imageSize = imageSize;
+    first = firstAtOrAfter(0, pictureSize);
+    count = firstAtOrAfter(imageSize, pictureSize) - first;
+  }
+
+  static ViewportAxis horizontal(Viewport view, Grid grid) {
+    return new ViewportAxis(view.x(), view.scale(), view.width(), grid.width());
+  }
+
+  static ViewportAxis vertical(Viewport view, Grid grid) {
+    return new ViewportAxis(view.y(), view.scale(), view.height(), grid.height());
+  }
+
+  /** The cell under a pixel's centre when {@code cells} are stretched over {@code pixels}. */
+  static int cellOf(int pixel, int pixels, int cells) {
+    return (int) ((2L * pixel + 1) * cells / (2L * pixels));
+  }
+
+  /** The first picture pixel on the image. The other methods count from it. */
+  int first() {
+    return first;
+  }
+
+  /** The number of picture pixels on the image. */
+  int count() {
+    return count;
+  }
+
+  /** The image coordinate at which a picture pixel begins. */
+  double edge(int index) {
+    return origin + (first + index) / scale;
+  }
+
+  /**
+   * The cell that each picture pixel sees when {@code cells} are stretched over the image, for
+   * {@code margin} more pixels at each end. Beyond the image, the nearest cell stands in.
+   */
+  int[] nearest(int cells, int margin) {
+    int[] nearest = new int[count + 2 * margin];
+    for (int i = 0; i < nearest.length; i++) {
+      int pixel = (int) Math.floor(origin + (first + i - margin + 0.5) / scale);
+      nearest[i] = cellOf(Math.max(0, Math.min(imageSize - 1, pixel)), imageSize, cells);
+    }
+    return nearest;
+  }
+
+  private int firstAtOrAfter(int coordinate, int pictureSize) {
+    return (int) Math.max(0, Math.min(pictureSize, Math.ceil((coordinate - origin) * scale - 0.5)));
+  }
+}

@@ -1,0 +1,35 @@
+package org.pottsflow.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pottsflow.segmentation.compare.ComparisonState;
+import org.pottsflow.segmentation.compare.RunStatus;
+import org.pottsflow.segmentation.compare.Sweep;
+
+/** The two charts of a comparison. */
+public final class ComparisonCharts {
+  private ComparisonCharts() {}
+
+  /** Each run's ADE. */
+  public static ConvergenceChart curves(ComparisonState standings) {
+    Sweep sweep = standings.sweep();
+    return ConvergenceChart.ofRuns(
+        IntStream.range(0, sweep.size()).mapToObj(sweep::title).toList(),
+        standings.entries().stream().map(RunStatus::trace).toList(),
+        standings.solver());
+  }
+
+  /** Iterations against the swept value, like Figure 6.1. A run that never converged has none. */
+  public static LinePlot iterations(ComparisonState standings) {
+    Sweep sweep = standings.sweep();
+    List<LinePlot.Point> points = new ArrayList<>();
+    for (int run = 0; run < sweep.size(); run++) {
+      RunStatus entry = standings.entries().get(run);
+      double iterations = entry.converged() ? entry.iterations() : Double.NaN;
+      points.add(new LinePlot.Point(sweep.values().get(run), iterations));
+    }
+    return new LinePlot(
+        sweep.parameter().symbol(), "Iterations", false, List.of(new LinePlot.Line("", points)));
+  }
+}

@@ -1,0 +1,73 @@
+package org.pottsflow.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.pottsflow.report.Table.Column;
+import org.pottsflow.segmentation.compare.ComparisonState;
+import org.pottsflow.segmentation.compare.Parameter;
+import org.pottsflow.segmentation.compare.RunStatus;
+import org.pottsflow.segmentation.compare.Sweep;
+import org.pottsflow.segmentation.compare.UnpackedSnapshot;
+
+/** A comparison's figures, with a row for each run. An unfinished run has empty cells. */
+public final class ComparisonTable {
+  private final ComparisonState standings;
+  private final UnpackedSnapshot last;
+
+  /** {@code last} is the latest snapshot, opened with the run that the others are held against. */
+  public ComparisonTable(ComparisonState standings, UnpackedSnapshot last) {
+    this.standings = standings;
+    this.last = last;
+  }
+
+  /** For people. */
+  public Table brief() {
+    return table(
+        List.of(
+            value(standings.sweep().parameter()),
+            outcome("r*s", ComparisonText::stepProduct),
+            new Column<>("iterations", run -> ComparisonText.iterations(entry(run))),
+            outcome("time", ComparisonText::time),
+            outcome("energy", ComparisonText::energy),
+            new Column<>("differing", run -> ComparisonText.differing(last, run))));
+  }
+
+  /** For summary.csv. */
+  Table full() {
+    List<Column<Integer>> columns = new ArrayList<>();
+    for (Parameter parameter : Parameter.values()) {
+      columns.add(value(parameter));
+    }
+    columns.add(new Column<>("iterations", run -> entry(run).iterations()));
+    columns.add(outcome("stopReason", end -> end.stopReason().key()));
+    columns.add(outcome("stepProduct", RunStatus.Outcome::stepProduct));
+    columns.add(outcome("seconds", end -> String.format(Locale.ROOT, "%.3f", end.seconds())));
+    columns.add(outcome("labelEnergy", RunStatus.Outcome::labelEnergy));
+    columns.add(outcome("ade", RunStatus.Outcome::ade));
+    columns.add(outcome("gap", RunStatus.Outcome::gap));
+    columns.add(new Column<>("differing", run -> last.differing().get(run)));
+    columns.add(new Column<>("reference", run -> run == last.reference()));
+    columns.add(new Column<>("plain", run -> standings.solver().plain()));
+    return table(columns);
+  }
+
+  private Table table(List<Column<Integer>> columns) {
+    return Table.of(columns, IntStream.range(0, standings.sweep().size()).boxed().toList());
+  }
+
+  private Column<Integer> value(Parameter parameter) {
+    return new Column<>(
+        parameter.key(), run -> Sweep.text(parameter.valueIn(entry(run).settings())));
+  }
+
+  private Column<Integer> outcome(String heading, Function<RunStatus.Outcome, Object> cell) {
+    return new Column<>(heading, run -> entry(run).outcome().map(cell).orElse(""));
+  }
+
+  private RunStatus entry(int run) {
+    return standings.entries().get(run);
+  }
+}

@@ -1,0 +1,5 @@
+/** Charts, tables and contact sheets. */
+@NullMarked
+package org.pottsflow.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,78 @@
+package org.pottsflow.filter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.pottsflow.cost.Phantom;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Spacing;
+import org.pottsflow.parallel.Workers;
+
+/** The seed models' building blocks, against closed forms. */
+class FiltersTest {
+  private static final Grid VOLUME = new Grid(41, 31, 15, new Spacing(1, 1, 2, "mm"));
+
+  @Test
+  void theFastLogarithmIsCloseToTheExactOne() {
+    for (float value = 1e-12f; value < 1e12f; value *= 1.037f) {
+      assertThat((double) Fields.log(value)).isCloseTo(Math.log(value), within(2e-4));
+    }
+  }
+
+  @Test
+  void blurringAPointSpreadsItEquallyInSpace() {
+    float[] point = new float[VOLUME.size()];
+    point[VOLUME.index(20, 15, 7)] = 1;
+    float[] blurred = Blur.of(point, VOLUME, 2);
+    float atOneSigma = blurred[VOLUME.index(20, 15, 7)] * (float) Math.exp(-0.5);
+    assertThat(Fields.sum(blurred)).isCloseTo(1, within(1e-5));
+    assertThat(blurred[VOLUME.index(22, 15, 7)]).isCloseTo(atOneSigma, within(1e-6f));
+    assertThat(blurred[VOLUME.index(20, 13, 7)]).isCloseTo(atOneSigma, within(1e-6f));
+    assertThat(blurred[VOLUME.index(20, 15, 8)]).isCloseTo(atOneSigma, within(1e-6f));
+  }
+
+  @Test
+  void blocksAreCubesInSpaceAndKeepARamp() {
+    Grid grid = new Grid(40, 24, 12, VOLUME.spacing());
+    Blocks blocks = Blocks.withEdge(grid, 4);
+    assertThat(blocks.coarse().describe()).isEqualTo("10 x 6 x 6");
+    float[] ramp = new float[grid.size()];
+    for (int i = 0; i < ramp.length; i++) {
+      ramp[i] = i;
+    }
+    int inside = grid.index(17, 9, 6);
+    assertThat(blocks.interpolate(blocks.average(ramp))[inside]).isCloseTo(inside, within(0.01f));
+  }
+
+  @Test
+  void aGeodesicAddsItsLengthAndTheWallsThatItMustCross() {
+    Phantom wall = new Phantom(VOLUME, (x, y, z) -> x == 30 ? 2 : 1);
+    float[] start = Fields.filled(VOLUME.size(), 1e9f);
+    start[VOLUME.index(20, 15, 7)] = 0;
+    try (Workers workers = new Workers(1)) {
+      float[] distance =
+          new Geodesics(new float[][] {wall.levels(0, 0, 100)}, VOLUME, 1, workers)
+              .distances(start);
+      assertThat(distance[VOLUME.index(0, 15, 7)]).isEqualTo(20);
+      assertThat(distance[VOLUME.index(20, 15, 0)]).isEqualTo(14);
+      assertThat(distance[VOLUME.index(25, 10, 7)]).isCloseTo(7.071f, within(1e-3f));
+      assertThat(distance[VOLUME.index(40, 15, 7)]).isCloseTo(218, within(0.1f));
+    }
+  }
+
+  @Test
+  void aTrendIsTheQuadraticWithoutTheStep() {
+    Phantom halves = new Phantom(VOLUME, (x, y, z) -> x < 20 ? 1 : 2);
+    Phantom.Paint quadratic =
+        (id, x, y, random) -> (x - 9) * (x - 9) / 400.0 + x * y / 900.0 - y / 20.0;
+    float[] smooth = halves.channel(quadratic);
+    float[] trend =
+        Trend.of(
+            halves.channel((id, x, y, random) -> 5 * id + quadratic.at(id, x, y, random)), VOLUME);
+    float mean = Fields.mean(smooth);
+    for (int i = 0; i < trend.length; i += 7) {
+      assertThat(trend[i]).as("voxel %d", i).isCloseTo(smooth[i] - mean, within(0.15f));
+    }
+  }
+}
