@@ -1,10 +1,12 @@
 package org.pottsflow;
 
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.appearance.AppearanceModel;
+import org.pottsflow.cost.pixel.ClusterSource;
+import org.pottsflow.cost.pixel.ColorSource;
 import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
@@ -13,6 +15,7 @@ import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.seeds.SeedFiles;
 import org.pottsflow.potts.WarmUp;
+import org.pottsflow.segmentation.CostSources;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmenter;
 import org.pottsflow.segmentation.Settings;
@@ -31,8 +34,12 @@ import org.pottsflow.segmentation.Settings;
 public final class PottsFlow {
   private final Job job;
 
-  private PottsFlow(Job job) {
+  /** The model for seeds, which may be chosen before they are. */
+  private final SeedModel model;
+
+  private PottsFlow(Job job, SeedModel model) {
     this.job = job;
+    this.model = model;
   }
 
   /** Reads an image or a stack; of a time series, the first frame. */
@@ -40,31 +47,29 @@ public final class PottsFlow {
     WarmUp.start();
     Image image = ImageFiles.read(file);
     LabelMap noSeeds = LabelMap.empty(image.grid(), List.of());
-    return new PottsFlow(new Job(image, noSeeds, new CostSource.Strokes(), Settings.DEFAULT));
+    return new PottsFlow(
+        new Job(image, noSeeds, CostSources.DEFAULT, Settings.DEFAULT), CostSources.DEFAULT);
   }
 
   /** Takes the labels and the costs from the seeds in a file, as {@code --seeds} does. */
   public PottsFlow withSeeds(Path file) {
-    return with(SeedFiles.read(file, job.image().grid()), new CostSource.Strokes());
+    return with(SeedFiles.read(file, job.image().grid()), model);
   }
 
   /** Takes the costs from one 0xRRGGBB colour for each label; the ids are 1, 2, … in this order. */
   public PottsFlow withColors(int... rgb) {
-    Map<Integer, Integer> rgbById = new HashMap<>();
-    for (int i = 0; i < rgb.length; i++) {
-      rgbById.put(i + 1, rgb[i] & 0xFFFFFF);
-    }
-    return with(numbered(rgb.length), new CostSource.Colors(rgbById));
+    return with(numbered(rgb.length), ColorSource.numbered(Arrays.stream(rgb).boxed().toList()));
   }
 
   /** Takes the costs from so many k-means clusters, with ids from 1, from dark to bright. */
   public PottsFlow withClusters(int count) {
-    return with(numbered(count), new CostSource.Clusters());
+    return with(numbered(count), new ClusterSource());
   }
 
   /** Reads seeds as "everything that looks like this", not as "the things that I marked". */
   public PottsFlow withAppearanceModel() {
-    return with(job.settings().withCosts(job.settings().costs().withModel(SeedModel.APPEARANCE)));
+    SeedModel appearance = new AppearanceModel();
+    return new PottsFlow(job.withSource(appearance.replacing(job.source())), appearance);
   }
 
   /** Sets the smoothness μ ≥ 0, which changes the result. */
@@ -83,18 +88,15 @@ public final class PottsFlow {
   }
 
   private LabelMap numbered(int count) {
-    if (count < 2 || count > Label.MAX_COUNT) {
-      throw new IllegalArgumentException(
-          "there must be 2 to " + Label.MAX_COUNT + " labels, but there are " + count);
-    }
+    Label.requireCount(count);
     return LabelMap.empty(job.image().grid(), Label.numbered(count));
   }
 
   private PottsFlow with(LabelMap seeds, CostSource source) {
-    return new PottsFlow(new Job(job.image(), seeds, source, job.settings()));
+    return new PottsFlow(new Job(job.image(), seeds, source, job.settings()), model);
   }
 
   private PottsFlow with(Settings settings) {
-    return new PottsFlow(job.withSettings(settings));
+    return new PottsFlow(job.withSettings(settings), model);
   }
 }

@@ -1,6 +1,7 @@
 package org.pottsflow;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,6 +16,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.seeds.SeedModel;
+import org.pottsflow.segmentation.CostSources;
 
 class ArchitectureTest {
   /** A package belongs to the last entry that it equals or lies within. */
@@ -53,6 +57,22 @@ class ArchitectureTest {
           .filteredOn(use -> use.getTargetClass().getPackageName().startsWith(ROOT))
           .filteredOn(use -> layerOf(use.getTargetClass()) > layerOf(user))
           .isEmpty();
+    }
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching(ROOT + ".(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void everySeedModelIsOfferedAndEverySourceCanBeReadBack() throws ReflectiveOperationException {
+    for (JavaClass type : CLASSES.get(CostSource.class).getAllSubclasses()) {
+      if (type.isAssignableTo(SeedModel.class) && !type.isInterface()) {
+        assertThat(CostSources.MODELS).hasAtLeastOneElementOfType(type.reflect());
+      } else {
+        assertThat(CostSources.keys()).contains((String) type.reflect().getField("KEY").get(null));
+      }
     }
   }
 

@@ -18,11 +18,11 @@ import org.pottsflow.cli.console.Failure;
 import org.pottsflow.cli.console.ProgressDisplay;
 import org.pottsflow.cli.console.RunReport;
 import org.pottsflow.cli.console.Terminal;
-import org.pottsflow.cli.option.CostInput;
 import org.pottsflow.cli.option.CostOptions;
 import org.pottsflow.cli.option.ExportOptions;
 import org.pottsflow.cli.option.FrameOption;
 import org.pottsflow.cli.option.ImageFile;
+import org.pottsflow.cli.option.LabelledSource;
 import org.pottsflow.cli.option.Outputs;
 import org.pottsflow.cli.option.ParameterOptions;
 import org.pottsflow.cli.option.SolverOptions;
@@ -118,7 +118,7 @@ final class BatchCommand implements Callable<Integer> {
     }
     int done = images.size() - skipped - failures.size();
     err.println(done + " segmented, " + skipped + " skipped, " + failures.size() + " failed");
-    // A fault of the program outweighs bad input.
+    // Exit code 1, an internal fault, takes precedence over 2, bad input.
     return failures.stream().min(Integer::compare).orElse(ExitCode.OK);
   }
 
@@ -140,7 +140,8 @@ final class BatchCommand implements Callable<Integer> {
     Settings settings =
         parameters.applyTo(
             new Settings(costs.applyTo(base.costs()), solver.applyTo(base.solver())));
-    if (model.input() instanceof CostInput.Shared shared) {
+    LabelledSource shared = model.shared();
+    if (shared != null) {
       costs.requireEffectOn(shared.labels(), shared.source());
       exports.requireEffectOn(shared.labels());
     }
@@ -157,13 +158,14 @@ final class BatchCommand implements Callable<Integer> {
     PrintWriter err = command.commandLine().getErr();
     String stem = Folder.stemOf(image);
     plan.images().only(stem, "image");
-    ImageFile file = frame.open(image, warning -> progress.println(err, Terminal.warning(warning)));
+    Consumer<String> warn = warning -> progress.println(err, Terminal.warning(warning));
+    ImageFile file = frame.open(image, warn);
     Grid grid = file.header().grid();
     BatchLayout layout = plan.layout();
     if (skipExisting && layout.isDone(stem, grid)) {
       return false;
     }
-    Job job = plan.model().inputFor(image).load(file, plan.settings());
+    Job job = plan.model().load(file, plan.settings(), warn);
     costs.requireEffectOn(job.seeds().labels(), job.source());
     Segmentation result =
         new JobWriter(image, job, plan.outputs(), exports, layout.targets(stem, grid))

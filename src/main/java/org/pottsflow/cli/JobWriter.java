@@ -19,7 +19,7 @@ import org.pottsflow.segmentation.Run;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Segmenter;
 
-/** One job and the files that it ends in. All are checked before the solve, and appear together. */
+/** Solves one job and writes its files. All are checked before the solve, and appear together. */
 final class JobWriter {
   private final Path imageFile;
   private final Job job;

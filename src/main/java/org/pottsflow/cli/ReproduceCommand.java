@@ -10,13 +10,10 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cli.console.ProgressDisplay;
 import org.pottsflow.cli.option.Converters;
-import org.pottsflow.cli.option.CostInput;
-import org.pottsflow.cli.option.CostOptions;
 import org.pottsflow.cli.option.ImageFile;
+import org.pottsflow.cli.option.LabelledSource;
 import org.pottsflow.cli.option.Outputs;
-import org.pottsflow.cost.CostSource;
 import org.pottsflow.image.InputException;
-import org.pottsflow.image.Label;
 import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.Samples;
 import org.pottsflow.io.image.ImageFiles;
@@ -137,12 +134,11 @@ final class ReproduceCommand implements Runnable {
     Settings settings =
         Converters.checked(
             () -> base.withCosts(base.costs().withMu(requireNonNullElse(mu, base.costs().mu()))));
-    CostInput costs =
+    LabelledSource costs =
         colors == null
-            ? new CostInput.Shared(
-                Label.numbered(PottsExperiment.LABELS), new CostSource.Clusters())
-            : CostOptions.fromColors(colors);
+            ? LabelledSource.ofClusters(PottsExperiment.LABELS)
+            : LabelledSource.ofColors(colors);
     Path file = image == null ? Samples.STILL_LIFE.image() : image;
-    return costs.load(new ImageFile(file, ImageFiles.header(file), 0), settings);
+    return new ImageFile(file, ImageFiles.header(file), 0).withSource(costs, settings);
   }
 }

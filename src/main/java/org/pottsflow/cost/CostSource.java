@@ -1,31 +1,74 @@
 package org.pottsflow.cost;
 
-import java.util.Map;
-import org.pottsflow.cost.seeds.SeedModel;
+import java.util.Optional;
+import org.pottsflow.filter.Blocks;
+import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
+import org.pottsflow.image.InputException;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.parallel.Workers;
 
 /**
- * Where the costs come from. The labels are always those of the job's seeds, and any seed is a hard
+ * Where the costs come from. An implementation is an immutable value, and holds all that the
+ * commands, the window and project files need to know about it.
+ *
+ * <p>The labels are those of the job's seeds. {@link CostBuilder} makes every seed a hard
  * constraint, whatever the source.
  */
-public sealed interface CostSource {
-  /** The job's seeds, read by a {@link SeedModel}. A label without seeds takes no part. */
-  record Strokes() implements CostSource {}
+public interface CostSource {
+  /** The word for this kind of source in reports and project files. It never changes. */
+  String key();
 
-  /** The appearance of the seeds on another image, so that one model serves a whole folder. */
-  record Example(Image image, LabelMap seeds) implements CostSource {}
+  /** The name in the window's list of methods. */
+  String title();
 
-  /** The L1 distance to a 0xRRGGBB colour. A label without a colour takes no part. */
-  record Colors(Map<Integer, Integer> rgbById) implements CostSource {
-    public Colors {
-      rgbById = Map.copyOf(rgbById);
-    }
+  /** One sentence that tells a user what it finds. */
+  String explanation();
+
+  /** Writes what a report shows and a project stores of this source, beside its key. */
+  void describe(ParameterWriter out);
+
+  /** What a user must still do before there is anything to solve; empty once there is. */
+  Optional<String> missingStep(int labels, int seededLabels);
+
+  /** The most memory that building and reading one problem takes, beyond the images. */
+  long bytesNeeded(Grid grid, int channels, int labels);
+
+  /** The memory of the images that the source itself holds. */
+  default long bytesHeld() {
+    return 0;
   }
 
-  /** The distance to k-means centres, one for each label, from the darkest to the brightest. */
-  record Clusters() implements CostSource {}
+  /**
+   * The costs on the image's grid, without biases and constraints.
+   *
+   * @throws InputException if fewer than two labels take part, or the source does not fit the image
+   */
+  Costs build(CostRequest request);
 
-  /** Another tool's output: one channel for each label, holding costs or probabilities. */
-  record Stack(Image planes, boolean probabilities) implements CostSource {}
+  /** About the same costs as {@link #build} gives, on the coarse grid of {@code blocks}. */
+  default Costs preview(CostRequest request, Blocks blocks) {
+    Costs fine = build(request);
+    return new Costs(fine.labels(), new SampledProblem(fine.problem(), blocks));
+  }
+
+  /** Fills the cache with what needs no seeds, so that the first stroke does not wait for it. */
+  default void prepare(ImageCache cache, Workers workers) {}
+
+  /**
+   * The source that labels other images as this one labels {@code image}.
+   *
+   * @throws InputException if there is none
+   */
+  CostSource forOtherImages(Image image, LabelMap seeds);
+
+  /** The name of the model that reads seeds for this source, if it uses one. */
+  default Optional<String> modelName() {
+    return Optional.empty();
+  }
+
+  /** The hint for a user who has {@code ready} of the two labels that a problem needs. */
+  static Optional<String> stepTowardsTwo(int ready, String first, String second) {
+    return ready >= 2 ? Optional.empty() : Optional.of(ready == 0 ? first : second);
+  }
 }

@@ -1,6 +1,7 @@
 package org.pottsflow.cost;
 
 import java.util.List;
+import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.potts.PottsProblem;
 
@@ -11,6 +12,15 @@ public record Costs(List<Label> labels, PottsProblem problem) {
     if (labels.size() != problem.labelCount()) {
       throw new IllegalArgumentException(
           labels.size() + " labels do not fit " + problem.labelCount() + " costs");
+    }
+  }
+
+  /** Refuses a problem in which fewer than two labels have {@code what}, such as "seeds". */
+  public static void requireTwo(List<Label> labels, String what) {
+    if (labels.size() < 2) {
+      throw new InputException(
+          "at least two labels need %s, but %s has"
+              .formatted(what, labels.isEmpty() ? "none" : "only one"));
     }
   }
 }

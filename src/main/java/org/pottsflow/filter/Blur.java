@@ -9,6 +9,7 @@ import org.pottsflow.parallel.Workers;
 public final class Blur {
   private static final double LEAST_SIGMA = 0.3;
   private static final double LARGEST_SIGMA = 4.5;
+  private static final double RADIUS_OVER_SIGMA = 2.5;
 
   /** Stands for a row of zeros, which most rows of a histogram are. */
   private static final float[] BLANK = {};
@@ -24,6 +25,13 @@ public final class Blur {
           direct(blocks.average(values), blocks.coarse(), sigma / blocks.edge()));
     }
     return direct(values, grid, sigma);
+  }
+
+  /** How many unit lengths away a value can still change the smoothed field. */
+  public static int margin(double sigma) {
+    int radius = (int) Math.ceil(RADIUS_OVER_SIGMA * sigma);
+    // On a coarser grid, the rounded radius, the averaging and the interpolation each add a block.
+    return sigma > LARGEST_SIGMA ? radius + (int) Math.ceil(1.5 * sigma) : radius;
   }
 
   public static float[][] each(float[][] fields, Grid grid, double sigma, Workers workers) {
@@ -53,7 +61,7 @@ public final class Blur {
     if (length == 1 || sigma < LEAST_SIGMA) {
       return new float[] {1};
     }
-    int radius = (int) Math.ceil(2.5 * sigma);
+    int radius = (int) Math.ceil(RADIUS_OVER_SIGMA * sigma);
     double[] weights = new double[2 * radius + 1];
     Arrays.setAll(weights, k -> Math.exp(-0.5 * Math.pow((k - radius) / sigma, 2)));
     double sum = Arrays.stream(weights).sum();

@@ -39,7 +39,7 @@ public final class Fields {
 
   /**
    * At most {@code limit} indices below {@code size}, always the same ones. They are jittered, as a
-   * fixed stride could fall in step with the rows or with a pattern.
+   * fixed stride could align with the rows or with a pattern.
    */
   public static int[] sampleIndices(int size, int limit) {
     int count = Math.min(size, limit);

@@ -7,7 +7,7 @@ import org.pottsflow.image.Grid;
 
 /** Breadth-first spreading across the faces of voxels. */
 public final class Flood {
-  /** Decides about a step to a neighbour. It must accept each voxel once at most. */
+  /** Accepts or rejects a step to a neighbour. It must accept each voxel once at most. */
   @FunctionalInterface
   private interface Step {
     boolean take(int from, int to);

@@ -4,11 +4,11 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.parallel.Workers;
 
-/** Small compact regions of similar tone, by SLIC (Achanta et al., 2012), in 2D or 3D. */
+/** Small compact regions of similar value, by SLIC (Achanta et al., 2012), in 2D or 3D. */
 public final class Superpixels {
   private static final int ROUNDS = 3;
 
-  /** The difference in tone that weighs as much as one region's width. */
+  /** The difference in value that weighs as much as one region's width. */
   private static final float COMPACTNESS = 0.1f;
 
   private final Grid grid;
@@ -21,7 +21,7 @@ public final class Superpixels {
   private float[][] centres = new float[3][];
 
   /** Makes at most {@code limit} regions. */
-  public Superpixels(float[][] tones, Grid grid, int limit, Workers workers) {
+  public Superpixels(float[][] channels, Grid grid, int limit, Workers workers) {
     this.grid = grid;
     Blocks cells = Blocks.atMost(grid, limit);
     spacing = cells.edge();
@@ -36,8 +36,8 @@ public final class Superpixels {
     sizes = new float[cells.coarse().size()];
     measure();
     for (int round = 0; round < ROUNDS; round++) {
-      float[][] means = Fields.compute(tones.length, workers, c -> pool(tones[c]));
-      assign(tones, means);
+      float[][] means = Fields.compute(channels.length, workers, c -> pool(channels[c]));
+      assign(channels, means);
       measure();
     }
   }
@@ -106,12 +106,12 @@ public final class Superpixels {
     }
   }
 
-  /** Gives each voxel to the nearest centre in tone and place, among those within one spacing. */
-  private void assign(float[][] tones, float[][] means) {
+  /** Gives each voxel to the nearest centre in value and place, among those within one spacing. */
+  private void assign(float[][] channels, float[][] means) {
     Spacing h = grid.relativeSpacing();
     float weight = COMPACTNESS * COMPACTNESS / (spacing * spacing);
     float[] nearest = Fields.filled(owner.length, Float.MAX_VALUE);
-    float[] mean = new float[tones.length];
+    float[] mean = new float[channels.length];
     for (int region = 0; region < count(); region++) {
       for (int c = 0; c < mean.length; c++) {
         mean[c] = means[c][region];
@@ -125,7 +125,7 @@ public final class Superpixels {
           float dz = z * (float) h.z() - centres[2][region];
           for (int x = xs[0], i = grid.index(x, y, z); x <= xs[1]; x++, i++) {
             float dx = x * (float) h.x() - centres[0][region];
-            float distance = weight * (dx * dx + dy * dy + dz * dz) + squares(tones, i, mean);
+            float distance = weight * (dx * dx + dy * dy + dz * dz) + squares(channels, i, mean);
             if (distance < nearest[i]) {
               nearest[i] = distance;
               owner[i] = region;
@@ -136,10 +136,10 @@ public final class Superpixels {
     }
   }
 
-  private static float squares(float[][] tones, int voxel, float[] mean) {
+  private static float squares(float[][] channels, int voxel, float[] mean) {
     float squares = 0;
     for (int c = 0; c < mean.length; c++) {
-      float difference = tones[c][voxel] - mean[c];
+      float difference = channels[c][voxel] - mean[c];
       squares += difference * difference;
     }
     return squares;

@@ -8,11 +8,11 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 
-/** Gives the window its first size, and its least. */
+/** Sets the window's initial and minimum size. */
 final class StageSize {
   private static final Dimension2D FIRST = new Dimension2D(1360, 880);
   private static final Dimension2D LEAST = new Dimension2D(900, 480);
-  // A tiling window manager insists on its own size, and must get it in the end.
+  // A tiling window manager sets its own size repeatedly, so the retries are limited.
   private static final int MOST_REPAIRS = 5;
   private static final long NEW_FOR_NANOS = TimeUnit.SECONDS.toNanos(3);
   private static final double FRAME_SLACK = 50;
@@ -40,7 +40,7 @@ final class StageSize {
 
   /**
    * Under some window managers, JavaFX 21 shrinks a new window to its least size (JDK-8316423). It
-   * does so in one jump, which a hand on the window's frame does not.
+   * does so in one jump, unlike a user who drags the window's edge.
    */
   private void repairCollapse(Number before, Number now) {
     boolean collapsed =

@@ -56,18 +56,18 @@ public record Grid(int width, int height, int depth, Spacing spacing) {
 
   /**
    * The flat indices of each slice's outermost pixels. A stack's first and last slice are not all
-   * rim, since they often cut through things.
+   * border, since they often cut through things.
    */
-  public int[] rim() {
-    IntStream.Builder rim = IntStream.builder();
+  public int[] border() {
+    IntStream.Builder border = IntStream.builder();
     for (int row = 0; row < height * depth; row++) {
       int y = row % height;
       int step = y == 0 || y == height - 1 ? 1 : Math.max(1, width - 1);
       for (int x = 0; x < width; x += step) {
-        rim.add(row * width + x);
+        border.add(row * width + x);
       }
     }
-    return rim.build().toArray();
+    return border.build().toArray();
   }
 
   /** The size for a message, such as "96 x 64" or "96 x 64 x 3". */

@@ -60,4 +60,9 @@ public final class Image {
   public boolean isRgb() {
     return rgb;
   }
+
+  /** The memory that the channels take. */
+  public long bytes() {
+    return (long) Float.BYTES * channels.size() * grid.size();
+  }
 }

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
+import org.pottsflow.cost.appearance.AppearanceModel;
+import org.pottsflow.cost.object.ObjectModel;
 import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.InputException;
 
@@ -18,25 +20,28 @@ public enum Samples {
   STILL_LIFE(
       "Still life",
       "A colour scene. One stroke marks each fruit.",
-      SeedModel.OBJECT,
+      new ObjectModel(),
       "still-life.jpg",
       "still-life.png"),
   CELLS(
       "Cells",
       "16-bit fluorescence. A few marked cells find all the others.",
-      SeedModel.APPEARANCE,
+      new AppearanceModel(),
       "cells.tif",
       "cells.png"),
   CITRUS_SCAN(
       "Citrus scan",
       "A calibrated 3D stack. Strokes on three slices label them all.",
-      SeedModel.APPEARANCE,
+      new AppearanceModel(),
       "citrus-scan.tif",
       "citrus-scan.tif");
 
   private final String title;
   private final String description;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Cost sources are immutable.
   private final SeedModel model;
+
   private final String imageName;
   private final String seedsName;
 

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The threads of one job, and its cancellation. The calling thread is one of them.
  *
- * <p>Each thread starts on its own stretch of the tasks, so that it meets the same rows again in
- * its own cache, and then helps with what the others have left.
+ * <p>Each thread starts on its own stretch of the tasks, so that the same rows stay in its cache,
+ * and then helps with what the others have left.
  *
  * <p>A solver hands over work every few hundred microseconds, which is about what waking a parked
  * thread costs, so idle threads spin briefly before they park. Handing over allocates nothing. One

@@ -23,9 +23,9 @@ public final class CostMaps {
   }
 
   /**
-   * From 0 on seeds and where the costs clearly back a pixel's label, to 1 where they would as soon
-   * have another. The margin is judged against the slice's mean margin, so the costs' scale does
-   * not matter.
+   * From 0 on seeds and where a pixel's label is clearly the cheapest, to 1 where another is as
+   * cheap. The margin is judged against the slice's mean margin, so the costs' scale does not
+   * matter.
    */
   public static float[] uncertainty(Costs costs, LabelMap labels, int z) {
     byte[] slots = labels.slots();

@@ -23,4 +23,8 @@ public record Job(Image image, LabelMap seeds, CostSource source, Settings setti
   public Job withSettings(Settings value) {
     return new Job(image, seeds, source, value);
   }
+
+  public Job withSource(CostSource value) {
+    return new Job(image, seeds, value, settings);
+  }
 }

@@ -5,6 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.cost.CostSource;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.potts.SolverMemory;
@@ -17,7 +18,7 @@ import org.pottsflow.potts.WarmUp;
 public final class LiveSegmenter implements AutoCloseable {
   /** Called on the background thread. */
   public interface Listener {
-    void frame(Update frame);
+    void update(Update update);
 
     void finished(Segmentation result);
 
@@ -26,8 +27,8 @@ public final class LiveSegmenter implements AutoCloseable {
   }
 
   // Reading the labels out takes at most a fifth of the time.
-  private static final long LEAST_FRAME_NANOS = 40_000_000;
-  private static final int SOLVING_PER_FRAME = 4;
+  private static final long LEAST_UPDATE_NANOS = 40_000_000;
+  private static final int SOLVING_PER_UPDATE = 4;
 
   private final Listener listener;
   private final ExecutorService thread =
@@ -51,17 +52,17 @@ public final class LiveSegmenter implements AutoCloseable {
   }
 
   /** Ends any solve, and gets ready for jobs on this image. */
-  public void prepare(Image image, Settings settings) {
+  public void prepare(Image image, CostSource source, Settings settings) {
     RunControl idle = supersede(false);
     thread.execute(
         () -> {
           lastRun = null;
           try {
             MemoryBudget.require(image.grid(), image.channelCount(), 2);
-            segmenterFor(image).prepare(settings, thread::isShutdown);
+            segmenterFor(image).prepare(source, settings, thread::isShutdown);
             PreviewWarmUp.run(idle::isSuperseded);
           } catch (RuntimeException | Error failure) {
-            // The first job meets the same fault, and has someone to tell.
+            // The first job will fail in the same way, and reports that to the listener.
             segmenter = null;
           }
         });
@@ -146,7 +147,7 @@ public final class LiveSegmenter implements AutoCloseable {
       }
     } catch (RuntimeException | Error failure) {
       if (failure instanceof OutOfMemoryError) {
-        segmenter = null; // Frees the room in which the window tells of it, and saves the seeds.
+        segmenter = null; // Frees memory, so that the window can show the error and save.
       }
       if (!own.isSuperseded()) {
         listener.failed(job, failure);
@@ -155,23 +156,23 @@ public final class LiveSegmenter implements AutoCloseable {
   }
 
   private void iterate(Job job, Run run, RunControl own) {
-    long nextFrame = System.nanoTime();
+    long nextUpdate = System.nanoTime();
     int allowed;
     do {
       // One reading of the control serves both decisions, so a pause always shows its iteration.
       allowed = own.poll();
       long now = System.nanoTime();
-      if (!own.isCancelled() && (allowed == 0 || now - nextFrame >= 0)) {
+      if (!own.isCancelled() && (allowed == 0 || now - nextUpdate >= 0)) {
         show(new Update(job, run.costs(), run.labels(), run.trace()), own);
         long shown = System.nanoTime();
-        nextFrame = shown + Math.max(LEAST_FRAME_NANOS, SOLVING_PER_FRAME * (shown - now));
+        nextUpdate = shown + Math.max(LEAST_UPDATE_NANOS, SOLVING_PER_UPDATE * (shown - now));
       }
     } while (run.advance(allowed > 0 ? allowed : own.await()));
   }
 
-  private void show(Update frame, RunControl own) {
+  private void show(Update update, RunControl own) {
     if (!own.isSuperseded()) {
-      listener.frame(frame);
+      listener.update(update);
     }
   }
 }

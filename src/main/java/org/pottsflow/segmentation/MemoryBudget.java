@@ -1,8 +1,6 @@
 package org.pottsflow.segmentation;
 
 import java.util.Locale;
-import org.pottsflow.cost.CostBuilder;
-import org.pottsflow.cost.CostSource;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
@@ -18,11 +16,12 @@ public final class MemoryBudget {
 
   private MemoryBudget() {}
 
-  /** The peak memory of segmenting an image: its channels, seeds, costs, solver and labels. */
+  /**
+   * The peak memory of segmenting an image, without its cost source: channels, seeds and solver.
+   */
   static long bytesNeeded(Grid grid, int channels, int labels, int threads) {
-    return channelBytes(grid, channels)
+    return (long) Float.BYTES * channels * grid.size()
         + grid.size()
-        + CostBuilder.bytesNeeded(grid, channels, labels)
         + PottsSolver.bytesNeeded(grid, labels, threads);
   }
 
@@ -31,27 +30,13 @@ public final class MemoryBudget {
     Image image = job.image();
     int threads = job.settings().solver().threads();
     return bytesNeeded(image.grid(), image.channelCount(), labelCount(job), threads)
-        + sourceBytes(job.source());
+        + job.source().bytesNeeded(image.grid(), image.channelCount(), labelCount(job))
+        + job.source().bytesHeld();
   }
 
   /** The most labels that a job's solver can have, and at least the two that any solver has. */
   public static int labelCount(Job job) {
     return Math.max(2, job.seeds().labels().size());
-  }
-
-  private static long sourceBytes(CostSource source) {
-    if (source instanceof CostSource.Stack stack) {
-      return channelBytes(stack.planes().grid(), stack.planes().channelCount());
-    }
-    if (source instanceof CostSource.Example example) {
-      Grid grid = example.image().grid();
-      return channelBytes(grid, example.image().channelCount()) + grid.size();
-    }
-    return 0;
-  }
-
-  private static long channelBytes(Grid grid, int channels) {
-    return (long) Float.BYTES * channels * grid.size();
   }
 
   /** Throws {@link InputException} unless the heap can hold a job of this size. */

@@ -5,15 +5,14 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
-import org.pottsflow.cost.CostSource;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 
 /**
- * Previews a made-up job a few times while the user is still choosing or painting, so that the
- * first real stroke meets compiled code.
+ * Previews a generated job a few times while the user is still choosing or painting, so that the
+ * JIT has compiled the code before the first real stroke.
  */
 final class PreviewWarmUp {
   private static final Grid GRID = new Grid(270, 180);
@@ -22,7 +21,7 @@ final class PreviewWarmUp {
 
   private PreviewWarmUp() {}
 
-  /** Goes on from where it was last interrupted, and does nothing once it is through. */
+  /** Goes on from where it was last interrupted, and does nothing once all rounds have run. */
   static void run(BooleanSupplier interrupted) {
     if (ROUNDS_LEFT.get() <= 0 || interrupted.getAsBoolean()) {
       return;
@@ -32,8 +31,7 @@ final class PreviewWarmUp {
     Settings oneThread = Settings.DEFAULT.withSolver(Settings.DEFAULT.solver().withThreads(1));
     try {
       do {
-        segmenter.preview(
-            new Job(image, strokes(), new CostSource.Strokes(), oneThread), interrupted);
+        segmenter.preview(new Job(image, strokes(), CostSources.DEFAULT, oneThread), interrupted);
       } while (ROUNDS_LEFT.decrementAndGet() > 0);
     } catch (CancellationException realWorkArrived) {
       // The rounds that are left wait for the next idle moment.

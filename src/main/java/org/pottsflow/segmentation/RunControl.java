@@ -1,6 +1,6 @@
 package org.pottsflow.segmentation;
 
-/** Pause, step and stop for one live job: set by the user's thread, obeyed by the solver's. */
+/** Pause, step and stop for one live job: set on the user's thread, read on the solver's. */
 final class RunControl {
   private volatile boolean superseded;
   private volatile boolean cancelled;
@@ -32,7 +32,7 @@ final class RunControl {
     notifyAll();
   }
 
-  /** Stops a job whose result nobody wants any more. */
+  /** Stops a job that a newer one has replaced. */
   void supersede() {
     superseded = true;
     stop();
@@ -50,7 +50,7 @@ final class RunControl {
     return paused;
   }
 
-  /** Takes leave to run some iterations, which is none while paused. */
+  /** The number of iterations that may run now, which is 0 while paused. */
   synchronized int poll() {
     if (cancelled || !paused) {
       return Integer.MAX_VALUE;
@@ -60,7 +60,7 @@ final class RunControl {
     return allowed;
   }
 
-  /** Waits for leave to run at least one iteration. */
+  /** Waits until at least one iteration may run. */
   synchronized int await() {
     int allowed = poll();
     while (allowed == 0) {

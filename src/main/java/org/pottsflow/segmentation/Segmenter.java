@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.pottsflow.cost.CostBuilder;
+import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.Costs;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.LabelMap;
@@ -45,7 +46,7 @@ public final class Segmenter {
   /**
    * Builds a job's costs and starts its solver.
    *
-   * @throws org.pottsflow.image.InputException if the job is unsound or cannot fit in memory
+   * @throws org.pottsflow.image.InputException if the job is invalid or cannot fit in memory
    * @throws java.util.concurrent.CancellationException if it is cancelled before it has started
    */
   public Run start(Job job, BooleanSupplier cancelled) {
@@ -87,9 +88,9 @@ public final class Segmenter {
   }
 
   /** Computes the image's features now, so that the first stroke does not wait for them. */
-  void prepare(Settings settings, BooleanSupplier cancelled) {
+  void prepare(CostSource source, Settings settings, BooleanSupplier cancelled) {
     try (Workers workers = new Workers(settings.solver().threads(), cancelled)) {
-      costBuilder.prepare(settings.costs(), workers);
+      costBuilder.prepare(source, workers);
     }
   }
 

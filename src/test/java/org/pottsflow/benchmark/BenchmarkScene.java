@@ -1,7 +1,7 @@
 package org.pottsflow.benchmark;
 
 import java.util.SplittableRandom;
-import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.object.ObjectModel;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
@@ -45,6 +45,6 @@ public final class BenchmarkScene {
       }
     }
     LabelMap seeds = new LabelMap(grid, Label.numbered(4), slots);
-    return new Job(image(grid), seeds, new CostSource.Strokes(), Settings.DEFAULT);
+    return new Job(image(grid), seeds, new ObjectModel(), Settings.DEFAULT);
   }
 }

@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pottsflow.cost.CostSettings;
-import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.object.ObjectModel;
+import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.Image;
 import org.pottsflow.io.Samples;
 import org.pottsflow.io.image.ImageFiles;
@@ -26,7 +26,7 @@ final class JobBenchmarks {
   private static final SolverSettings THOROUGH =
       SolverSettings.DEFAULT.withGap(1e-5).withMaxIterations(100_000);
 
-  private record Input(Path image, Path seeds, CostSettings costs) {}
+  private record Input(Path image, Path seeds, SeedModel model) {}
 
   private JobBenchmarks() {}
 
@@ -38,13 +38,9 @@ final class JobBenchmarks {
     int unfinished = 0;
     for (Input input : inputs) {
       Image image = ImageFiles.read(input.image());
-      Settings settings = Settings.DEFAULT.withCosts(input.costs());
+      Settings settings = Settings.DEFAULT;
       Job job =
-          new Job(
-              image,
-              SeedFiles.read(input.seeds(), image.grid()),
-              new CostSource.Strokes(),
-              settings);
+          new Job(image, SeedFiles.read(input.seeds(), image.grid()), input.model(), settings);
       Segmentation thorough =
           new Segmenter(image).segment(job.withSettings(settings.withSolver(THOROUGH)));
       Segmentation quick = new Segmenter(image).segment(job);
@@ -73,17 +69,14 @@ final class JobBenchmarks {
     String images = System.getProperty("images", "");
     if (images.isEmpty()) {
       for (Samples sample : Samples.values()) {
-        inputs.add(
-            new Input(
-                sample.image(), sample.seeds(), CostSettings.DEFAULT.withModel(sample.model())));
+        inputs.add(new Input(sample.image(), sample.seeds(), sample.model()));
       }
       return inputs;
     }
     try (Stream<Path> files = Files.list(Path.of(images))) {
       for (Path file : files.sorted().toList()) {
         String name = file.getFileName().toString().replaceFirst("\\.[^.]*$", ".png");
-        inputs.add(
-            new Input(file, Path.of(System.getProperty("seeds"), name), CostSettings.DEFAULT));
+        inputs.add(new Input(file, Path.of(System.getProperty("seeds"), name), new ObjectModel()));
       }
     }
     return inputs;

@@ -17,7 +17,7 @@ import org.pottsflow.cli.console.Failure;
 import org.pottsflow.cli.console.ProgressDisplay;
 import org.pottsflow.cli.console.SolveProgress;
 import org.pottsflow.cli.option.ParameterOptions;
-import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.pixel.ClusterSource;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
@@ -67,7 +67,7 @@ class MainTest {
   void aRunThatDivergedIsAFailure() {
     Image image = Image.of(new Grid(2, 1), 8, new float[] {0, 255});
     LabelMap seeds = LabelMap.empty(image.grid(), Label.numbered(2));
-    Job job = new Job(image, seeds, new CostSource.Clusters(), Settings.DEFAULT);
+    Job job = new Job(image, seeds, new ClusterSource(), Settings.DEFAULT);
     Segmentation sound = JobWriter.requireSound(new Segmenter(image).segment(job));
     Segmentation diverged =
         new Segmentation(

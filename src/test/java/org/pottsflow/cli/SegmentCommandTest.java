@@ -59,10 +59,27 @@ class SegmentCommandTest {
   @Test
   void theLeastCostWinsAndTheGreatestProbability() throws IOException {
     Path planes = Bands.image(folder.resolve("planes.png"), 0xE06000, 0x00E060, 0x6000E0);
-    segment(image, "--costs", planes, "--probabilities").assertSucceeded();
+    assertThat(segment(image, "--costs", planes, "--probabilities").assertSucceeded().err())
+        .isEmpty();
     assertBands(labels, 1, 2, 3);
-    segment(image, "--costs", planes).assertSucceeded();
+    assertThat(segment(image, "--costs", planes).assertSucceeded().err()).isEmpty();
     assertBands(labels, 3, 1, 2);
+  }
+
+  @Test
+  void costsThatSumToOneAreNoticedAsProbabilities() throws IOException {
+    BufferedImage votes = ImageIO.read(image.toFile());
+    for (int i = 0; i < votes.getWidth() * votes.getHeight(); i++) {
+      votes.setRGB(
+          i % votes.getWidth(), i / votes.getWidth(), (i % 200) << 16 | (200 - i % 200) << 8);
+    }
+    Path planes = folder.resolve("votes.png");
+    ImageIO.write(votes, "png", planes.toFile());
+
+    assertThat(segment(image, "--costs", planes).assertSucceeded().err())
+        .contains("warning", "votes.png", "--probabilities");
+    assertThat(segment(image, "--costs", planes, "--probabilities").assertSucceeded().err())
+        .isEmpty();
   }
 
   @Test

@@ -23,8 +23,6 @@ public final class Phantom {
     double at(int id, int x, int y, Random random);
   }
 
-  public static final CostSource STROKES = new CostSource.Strokes();
-
   public final Grid grid;
   final byte[] truth;
   private final byte[] strokes;
@@ -95,7 +93,7 @@ public final class Phantom {
 
   /** The ids that the strokes give with a model's default settings. */
   public byte[] segment(Image image, SeedModel model) {
-    return solve(build(image, STROKES, seeds(), CostSettings.DEFAULT.withModel(model)));
+    return solve(build(image, model, seeds(), CostSettings.DEFAULT));
   }
 
   public double shareRight(byte[] ids) {

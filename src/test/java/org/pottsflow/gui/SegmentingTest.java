@@ -92,7 +92,8 @@ class SegmentingTest extends WindowFixture {
     keys(KeyCode.N);
     stroke(180, 80, 180, 80);
 
-    assertThat(content().costs().colors()).containsEntry(3, picture.getRGB(180, 80) & 0xFFFFFF);
+    assertThat(content().costs().colors().rgbById())
+        .containsEntry(3, picture.getRGB(180, 80) & 0xFFFFFF);
     assertThat(content().seeds().usedCount()).isZero();
     assertThat(agreement(answer().labels()::idAt, region -> region)).isGreaterThan(0.995);
   }

@@ -9,8 +9,6 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.pottsflow.cost.CostSettings;
-import org.pottsflow.cost.CostSource;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.LabelMap;
@@ -37,8 +35,7 @@ class SamplesTest {
     assertThat(seeds.labels()).isEqualTo(scene.seeds().labels());
     assertThat(seeds.slots()).isEqualTo(scene.seeds().slots());
 
-    Settings settings = Settings.DEFAULT.withCosts(CostSettings.DEFAULT.withModel(sample.model()));
-    Job job = new Job(image, seeds, new CostSource.Strokes(), settings);
+    Job job = new Job(image, seeds, sample.model(), Settings.DEFAULT);
     LabelMap labels = new Segmenter(image).segment(job).labels();
     int right = 0;
     for (int i = 0; i < grid.size(); i += STEP) {

@@ -2,7 +2,7 @@ package org.pottsflow.segmentation;
 
 import java.util.List;
 import java.util.Random;
-import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.object.ObjectModel;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
@@ -25,7 +25,7 @@ final class Jobs {
       slots[GRID.index(secondColumn, y, 0)] = 2;
     }
     LabelMap seeds = new LabelMap(GRID, LABELS, slots);
-    return new Job(IMAGE, seeds, new CostSource.Strokes(), Settings.DEFAULT);
+    return new Job(IMAGE, seeds, new ObjectModel(), Settings.DEFAULT);
   }
 
   private static Image halves() {

@@ -21,15 +21,15 @@ class LiveSegmenterTest {
           SolverSettings.DEFAULT.withGap(0).withMaxIterations(Integer.MAX_VALUE));
 
   private final BlockingQueue<Object> events = new LinkedBlockingQueue<>();
-  private final List<Update> frames = new ArrayList<>();
+  private final List<Update> updates = new ArrayList<>();
 
   @AutoClose
   private final LiveSegmenter live =
       new LiveSegmenter(
           new LiveSegmenter.Listener() {
             @Override
-            public void frame(Update frame) {
-              events.add(frame);
+            public void update(Update update) {
+              events.add(update);
             }
 
             @Override
@@ -43,27 +43,27 @@ class LiveSegmenterTest {
             }
           });
 
-  /** The next event of a type; only frames may come before it. */
+  /** The next event of a type; only updates may come before it. */
   private <T> T next(Class<T> type) throws InterruptedException {
     for (Object event = events.take(); ; event = events.take()) {
       if (type.isInstance(event)) {
         return type.cast(event);
       }
       assertThat(event).isInstanceOf(Update.class);
-      frames.add((Update) event);
+      updates.add((Update) event);
     }
   }
 
   @Test
-  void aCoarseFrameComesFirstAndTheResultIsThePipelines() throws InterruptedException {
+  void aCoarseUpdateComesFirstAndTheResultIsThePipelines() throws InterruptedException {
     Job job = Jobs.strokes(20, 280);
-    live.prepare(job.image(), job.settings());
+    live.prepare(job.image(), job.source(), job.settings());
 
     live.solve(job);
 
     assertThat(next(Segmentation.class).labels().slots())
         .isEqualTo(new Segmenter(job.image()).segment(job).labels().slots());
-    assertThat(frames.get(0).labels().grid().size()).isLessThan(Jobs.GRID.size());
+    assertThat(updates.get(0).labels().grid().size()).isLessThan(Jobs.GRID.size());
     Image soft = live.softLabels().join();
     assertThat(soft.channel(0)[0]).isGreaterThan(0.9f);
     assertThat(soft.channel(1)[299]).isGreaterThan(0.9f);

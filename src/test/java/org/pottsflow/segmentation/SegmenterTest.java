@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.Costs;
+import org.pottsflow.cost.appearance.AppearanceModel;
+import org.pottsflow.cost.appearance.ExampleSource;
+import org.pottsflow.cost.pixel.StackSource;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
@@ -72,17 +75,14 @@ class SegmenterTest {
     Job strokes = Jobs.strokes(20, 280);
     int pixels = Jobs.GRID.size();
     Image planes = Image.of(Jobs.GRID, 32, new float[pixels], new float[pixels]);
-    CostSource stack = new CostSource.Stack(planes, false);
-    CostSource example = new CostSource.Example(Jobs.IMAGE, strokes.seeds());
-    long alone = MemoryBudget.bytesNeeded(strokes);
+    CostSource stack = new StackSource(planes, false);
+    CostSource example = new ExampleSource(Jobs.IMAGE, strokes.seeds());
+    long alone = MemoryBudget.bytesNeeded(Jobs.GRID, 1, 2, 0);
 
-    assertThat(
-            MemoryBudget.bytesNeeded(new Job(Jobs.IMAGE, strokes.seeds(), stack, Settings.DEFAULT)))
-        .isEqualTo(alone + 8L * pixels);
-    assertThat(
-            MemoryBudget.bytesNeeded(
-                new Job(Jobs.IMAGE, strokes.seeds(), example, Settings.DEFAULT)))
-        .isEqualTo(alone + 5L * pixels);
+    assertThat(MemoryBudget.bytesNeeded(strokes.withSource(stack))).isEqualTo(alone + 8L * pixels);
+    assertThat(MemoryBudget.bytesNeeded(strokes.withSource(example)))
+        .isEqualTo(
+            MemoryBudget.bytesNeeded(strokes.withSource(new AppearanceModel())) + 5L * pixels);
   }
 
   @Test

@@ -21,7 +21,10 @@ import org.pottsflow.io.export.Export;
 public record BatchLayout(Path folder, Set<Export> exports, boolean reports) {
   private static final String REPORTS = "report";
 
-  /** Makes the folders, unless one of them holds inputs, which results would then mingle with. */
+  /**
+   * Makes the folders, unless one of them holds inputs, since results would then be mixed with
+   * them.
+   */
   public void create(Set<Path> inputFolders) {
     Stream<String> kinds =
         Stream.concat(exports.stream().map(Export::key), Stream.of(REPORTS).filter(k -> reports));

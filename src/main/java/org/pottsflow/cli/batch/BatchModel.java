@@ -1,5 +1,7 @@
 package org.pottsflow.cli.batch;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,99 +9,104 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.pottsflow.cli.option.CostInput;
+import org.pottsflow.cli.console.Failure;
 import org.pottsflow.cli.option.CostOptions;
 import org.pottsflow.cli.option.FrameOption;
+import org.pottsflow.cli.option.ImageFile;
 import org.pottsflow.cli.option.JobOptions;
+import org.pottsflow.cli.option.LabelledSource;
 import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.appearance.AppearanceModel;
 import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.ProjectFiles;
+import org.pottsflow.segmentation.CostSources;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Settings;
 
 /**
- * Where each image of a batch gets its costs.
+ * Where each image of a batch gets its costs: from one source for all, or from its own file.
  *
- * @param companions the folder that has the seeds or costs of each image, if {@code input} names
- *     one
+ * @param shared the source for all images, or null
+ * @param companions otherwise, the folder that has the seeds or costs of each image
  * @param settings those that the flags then change
  * @param files everything that it reads, which no output may replace
  */
 public record BatchModel(
-    CostInput input, @Nullable Folder companions, Settings settings, List<Path> files) {
+    CostOptions costs,
+    @Nullable LabelledSource shared,
+    @Nullable Folder companions,
+    Settings settings,
+    List<Path> files) {
+
+  private static final SeedModel FOR_EXAMPLES = new AppearanceModel();
+
   /** Colours, clusters, or a folder with one file of seeds or costs for each image. */
   public static BatchModel of(CostOptions costs) {
-    CostInput input = costs.requiredInput();
+    costs.requireSource();
+    LabelledSource shared = costs.sourceWithoutFile().orElse(null);
     Folder companions = costs.path().map(Folder::ofCompanions).orElse(null);
     List<Path> files = companions == null ? List.of() : companions.files();
-    return new BatchModel(input, companions, Settings.DEFAULT, files);
+    return new BatchModel(costs, shared, companions, Settings.DEFAULT, files);
   }
 
-  public CostInput inputFor(Path image) {
-    if (companions == null) {
-      return input;
+  /** Reads an image and what goes with it. */
+  public Job load(ImageFile image, Settings chosen, Consumer<String> warn) {
+    if (shared != null) {
+      return image.withSource(shared, chosen);
     }
-    String stem = Folder.stemOf(image);
-    return input instanceof CostInput.Stack stack
-        ? new CostInput.Stack(companions.only(stem, "costs"), stack.probabilities())
-        : new CostInput.Seeds(companions.only(stem, "seeds"));
+    String role = costs.seeds().isPresent() ? "seeds" : "costs";
+    Path file = requireNonNull(companions).only(Folder.stemOf(image.path()), role);
+    return costs.load(image, file, CostSources.DEFAULT, chosen, warn);
   }
 
   /** The image that a single seed file belongs to, found by its stem. */
   public static Optional<Path> impliedExample(CostOptions costs, Folder images) {
-    if (costs.input().orElse(null) instanceof CostInput.Seeds seeds
-        && Files.isRegularFile(seeds.file())) {
-      try {
-        return Optional.of(images.only(Folder.stemOf(seeds.file()), "image"));
-      } catch (InputException e) {
-        throw new InputException(
-            seeds.file() + ": " + e.getMessage() + "; --example names the image of these seeds", e);
-      }
+    Optional<Path> seeds = costs.seeds().filter(Files::isRegularFile);
+    try {
+      return seeds.map(file -> images.only(Folder.stemOf(file), "image"));
+    } catch (InputException e) {
+      throw new InputException(
+          seeds.orElseThrow()
+              + ": "
+              + e.getMessage()
+              + "; --example names the image of these seeds",
+          e);
     }
-    return Optional.empty();
   }
 
   /** One model for all images, from a seeded image or from a project. */
   public static BatchModel ofExample(
       Path example, CostOptions costs, FrameOption frame, Consumer<String> warn) {
-    if (costs.asksFor(SeedModel.OBJECT)) {
+    if (!costs.model().orElse(FOR_EXAMPLES).equals(FOR_EXAMPLES)) {
       throw new InputException(
-          "one example serves a folder only with --model appearance; the object model needs a"
-              + " folder of seeds");
+          "one example serves a folder only with --model appearance; the %s model needs a folder of seeds"
+              .formatted(costs.model().orElseThrow().name()));
     }
     List<Path> files = new ArrayList<>(List.of(example));
     Job job;
     if (ProjectFiles.isProject(example)) {
-      if (costs.input().isPresent()) {
+      if (costs.hasSource()) {
         throw new InputException(example + ": a project brings its costs, so give no others");
       }
       Project project = ProjectFiles.read(example);
       files.addAll(JobOptions.filesOf(project));
       job = JobOptions.jobOf(example, project, new FrameOption());
-      if (job.source() instanceof CostSource.Strokes
-          && job.settings().costs().model() == SeedModel.OBJECT) {
-        warn.accept(example + ": its seeds are read with the appearance model, not as objects");
-      }
-    } else if (costs.input().orElse(null) instanceof CostInput.Seeds seeds) {
-      files.add(seeds.file());
-      job = seeds.load(frame.open(example, warn), Settings.DEFAULT);
+    } else if (costs.hasSource() && costs.seeds().isPresent()) {
+      files.add(costs.seeds().get());
+      job = costs.load(frame.open(example, warn), FOR_EXAMPLES, Settings.DEFAULT, warn);
     } else {
       throw new InputException(example + ": an example image needs its --seeds");
     }
-    CostInput input = new CostInput.Shared(job.seeds().labels(), transferable(job, example));
-    Settings settings = job.settings();
-    return new BatchModel(
-        input, null, settings.withCosts(settings.costs().withModel(SeedModel.APPEARANCE)), files);
-  }
-
-  private static CostSource transferable(Job job, Path example) {
-    if (job.source() instanceof CostSource.Stack) {
-      throw new InputException(example + ": its cost stack fits no other image");
+    CostSource source = FOR_EXAMPLES.replacing(job.source());
+    if (!source.equals(job.source())) {
+      warn.accept(example + ": its seeds are read with the appearance model, not as objects");
     }
-    return job.source() instanceof CostSource.Strokes
-        ? new CostSource.Example(job.image(), job.seeds())
-        : job.source();
+    LabelledSource shared =
+        new LabelledSource(
+            job.seeds().labels(),
+            Failure.naming(example, () -> source.forOtherImages(job.image(), job.seeds())));
+    return new BatchModel(costs, shared, null, job.settings(), files);
   }
 }

@@ -6,10 +6,12 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.ParameterWriter;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.AtomicFile;
@@ -96,21 +98,36 @@ public final class RunReport {
   }
 
   private static void addSource(JsonObject settings, CostSource source, CostSettings costs) {
-    if (source instanceof CostSource.Colors given) {
-      settings.addProperty("costs", "colors");
-      JsonArray colors = new JsonArray();
-      new TreeMap<>(given.rgbById()).values().forEach(rgb -> colors.add(hex(rgb)));
-      settings.add("colors", colors);
-    } else if (source instanceof CostSource.Clusters) {
-      settings.addProperty("costs", "clusters");
-    } else if (source instanceof CostSource.Stack stack) {
-      settings.addProperty("costs", "stack");
-      settings.addProperty("probabilities", stack.probabilities());
-    } else {
-      settings.addProperty("costs", source instanceof CostSource.Example ? "example" : "seeds");
-      settings.addProperty("model", costs.model().key());
-      settings.addProperty("edgeSensitivity", costs.edgeSensitivity());
+    settings.addProperty("costs", source.key());
+    source.describe(new Parameters(settings));
+    source
+        .modelName()
+        .ifPresent(
+            model -> {
+              settings.addProperty("model", model);
+              settings.addProperty("edgeSensitivity", costs.edgeSensitivity());
+            });
+  }
+
+  /** A report shows a source's plain values, and none of its pixels or files. */
+  private record Parameters(JsonObject settings) implements ParameterWriter {
+    @Override
+    public void flag(String name, boolean value) {
+      settings.addProperty(name, value);
     }
+
+    @Override
+    public void colors(String name, Map<Integer, Integer> rgbById) {
+      JsonArray colors = new JsonArray();
+      new TreeMap<>(rgbById).values().forEach(rgb -> colors.add(hex(rgb)));
+      settings.add(name, colors);
+    }
+
+    @Override
+    public void seeds(String name, LabelMap seeds) {}
+
+    @Override
+    public void file(String name) {}
   }
 
   private static JsonArray labels(LabelMap map) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** What is written to standard error, and whether a person is watching it. */
+/** What is written to standard error, and whether that is a terminal. */
 public final class Terminal {
   private Terminal() {}
 
@@ -21,7 +21,7 @@ public final class Terminal {
     return text.replaceAll("\\p{Cc}+", " ");
   }
 
-  /** Java's console speaks only for standard input and output, so Linux is asked directly. */
+  /** Java's console covers only standard input and output, so on Linux /proc is read. */
   static boolean showsStandardError() {
     if ("dumb".equals(System.getenv("TERM"))) {
       return false;

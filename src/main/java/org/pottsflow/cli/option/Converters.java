@@ -3,12 +3,15 @@ package org.pottsflow.cli.option;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.function.Supplier;
+import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.InputException;
+import org.pottsflow.segmentation.CostSources;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** Turns the text of arguments into values, with complaints in plain words. */
+/** Turns the text of arguments into values, with plain error messages. */
 public final class Converters {
   private Converters() {}
 
@@ -53,7 +56,26 @@ public final class Converters {
     }
   }
 
-  /** Builds settings from flags. A value that their constructor refuses is the user's to mend. */
+  /** A seed model by its name. Its iterator gives the names, for completion in a shell. */
+  static final class Model implements ITypeConverter<SeedModel>, Iterable<String> {
+    @Override
+    public SeedModel convert(String text) {
+      try {
+        return CostSources.model(text);
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException(e.getMessage() + ", but was '" + text + "'");
+      }
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+      return CostSources.MODELS.stream().map(SeedModel::name).iterator();
+    }
+  }
+
+  /**
+   * Builds settings from flags. A value that their constructor refuses is reported as bad input.
+   */
   public static <T> T checked(Supplier<T> settings) {
     try {
       return settings.get();

@@ -8,13 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.pixel.StackSource;
 import org.pottsflow.cost.seeds.SeedModel;
+import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
+import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.Settings;
 import picocli.CommandLine.Option;
 
 /** The flags that say where the costs come from, and how they are shaped. */
@@ -55,6 +61,8 @@ public final class CostOptions {
   @Option(
       names = "--model",
       paramLabel = "MODEL",
+      converter = Converters.Model.class,
+      completionCandidates = Converters.Model.class,
       description =
           "How seeds are read: object (the things that you marked; the default) or appearance"
               + " (everything that looks like them).")
@@ -73,27 +81,59 @@ public final class CostOptions {
       description = "Lower a label's cost by B, so that it grows. A negative B shrinks it.")
   private Map<Integer, Double> bias = new HashMap<>();
 
-  /** The source that the flags name, if they name one. */
-  public Optional<CostInput> input() {
-    if (Stream.of(seeds, colors, clusters, stack).filter(Objects::nonNull).count() > 1) {
+  /** Whether the flags name a source. */
+  public boolean hasSource() {
+    long given = Stream.of(seeds, colors, clusters, stack).filter(Objects::nonNull).count();
+    if (given > 1) {
       throw new InputException("give only one of " + SOURCES);
     }
     if (probabilities && stack == null) {
       throw new InputException("--probabilities needs --costs");
     }
-    if (seeds != null) {
-      return Optional.of(new CostInput.Seeds(seeds));
-    } else if (stack != null) {
-      return Optional.of(new CostInput.Stack(stack, probabilities));
-    } else if (clusters != null) {
-      return Optional.of(
-          new CostInput.Shared(labels("--clusters", clusters), new CostSource.Clusters()));
-    }
-    return Optional.ofNullable(colors).map(CostOptions::fromColors);
+    return given == 1;
   }
 
-  public CostInput requiredInput() {
-    return input().orElseThrow(() -> new InputException("give one of " + SOURCES));
+  public void requireSource() {
+    if (!hasSource()) {
+      throw new InputException("give one of " + SOURCES);
+    }
+  }
+
+  /** The source that the flags name, if it needs no file. */
+  public Optional<LabelledSource> sourceWithoutFile() {
+    return clusters != null
+        ? Optional.of(LabelledSource.ofClusters(clusters))
+        : Optional.ofNullable(colors).map(LabelledSource::ofColors);
+  }
+
+  /** The job that the flags describe. {@code usual} reads seeds unless --model is given. */
+  public Job load(ImageFile image, SeedModel usual, Settings settings, Consumer<String> warn) {
+    requireSource();
+    return sourceWithoutFile()
+        .map(source -> image.withSource(source, settings))
+        .orElseGet(() -> load(image, path().orElseThrow(), usual, settings, warn));
+  }
+
+  /** The same, with {@code file} in place of the file or folder that the flags name. */
+  public Job load(
+      ImageFile image, Path file, SeedModel usual, Settings settings, Consumer<String> warn) {
+    if (seeds != null) {
+      return image.withSeeds(file, model().orElse(usual), settings);
+    }
+    Image planes = ImageFiles.readPlanes(file, image.requireRoomFor(2));
+    if (!probabilities && StackSource.looksLikeProbabilities(planes)) {
+      warn.accept(
+          file
+              + ": its planes have the same sum everywhere, as probabilities do, but they are read"
+              + " as costs; add --probabilities if high values should attract a label");
+    }
+    StackSource source = new StackSource(planes, probabilities);
+    return image.withSource(
+        new LabelledSource(Label.numbered(planes.channelCount()), source), settings);
+  }
+
+  public Optional<Path> seeds() {
+    return Optional.ofNullable(seeds);
   }
 
   /** The file or folder that the source names. */
@@ -101,8 +141,8 @@ public final class CostOptions {
     return Optional.ofNullable(seeds == null ? stack : seeds);
   }
 
-  public boolean asksFor(SeedModel wanted) {
-    return model == wanted;
+  public Optional<SeedModel> model() {
+    return Optional.ofNullable(model);
   }
 
   public CostSettings applyTo(CostSettings base) {
@@ -110,16 +150,13 @@ public final class CostOptions {
     merged.putAll(bias);
     return Converters.checked(
         () ->
-            base.withModel(requireNonNullElse(model, base.model()))
-                .withEdgeSensitivity(requireNonNullElse(edgeSensitivity, base.edgeSensitivity()))
+            base.withEdgeSensitivity(requireNonNullElse(edgeSensitivity, base.edgeSensitivity()))
                 .withBias(merged));
   }
 
   /** Refuses a flag that would do nothing with these costs, since that is a mistake. */
   public void requireEffectOn(List<Label> labels, CostSource source) {
-    boolean fromSeeds =
-        source instanceof CostSource.Strokes || source instanceof CostSource.Example;
-    if (!fromSeeds && (model != null || edgeSensitivity != null)) {
+    if (source.modelName().isEmpty() && (model != null || edgeSensitivity != null)) {
       throw new InputException("--model and --edge-sensitivity apply only to costs from seeds");
     }
     List<Integer> ids = labels.stream().map(Label::id).toList();
@@ -128,20 +165,5 @@ public final class CostOptions {
         throw new InputException("--bias names label " + id + ", but the ids are " + ids);
       }
     }
-  }
-
-  public static CostInput fromColors(List<Integer> colors) {
-    List<Label> labels = labels("--colors", colors.size());
-    Map<Integer, Integer> rgbById = new HashMap<>();
-    labels.forEach(label -> rgbById.put(label.id(), colors.get(label.id() - 1)));
-    return new CostInput.Shared(labels, new CostSource.Colors(rgbById));
-  }
-
-  private static List<Label> labels(String flag, int count) {
-    if (count < 2 || count > Label.MAX_COUNT) {
-      throw new InputException(
-          flag + " must give 2 to " + Label.MAX_COUNT + " labels, but gave " + count);
-    }
-    return Label.numbered(count);
   }
 }

@@ -9,9 +9,12 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cli.console.Failure;
 import org.pottsflow.cli.console.Terminal;
+import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.io.project.ImageLink;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.ProjectFiles;
+import org.pottsflow.io.project.StoredSource;
+import org.pottsflow.segmentation.CostSources;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Settings;
 import picocli.CommandLine.Mixin;
@@ -61,14 +64,14 @@ public final class JobOptions {
     Settings settings =
         more.apply(new Settings(costs.applyTo(base.costs()), solver.applyTo(base.solver())));
     Job job;
-    if (saved.isPresent() && costs.input().isEmpty()) {
-      job = jobOf(file, saved.get(), frame).withSettings(settings);
+    if (saved.isPresent() && !costs.hasSource()) {
+      Job stored = jobOf(file, saved.get(), frame).withSettings(settings);
+      job = stored.withSource(model().replacing(stored.source()));
     } else {
-      CostInput input = costs.requiredInput();
-      job =
-          input.load(
-              saved.isPresent() ? frame.open(saved.get().image()) : frame.open(file, this::warn),
-              settings);
+      costs.requireSource();
+      ImageFile image =
+          saved.isPresent() ? frame.open(saved.get().image()) : frame.open(file, this::warn);
+      job = costs.load(image, model(), settings, this::warn);
     }
     costs.requireEffectOn(job.seeds().labels(), job.source());
     return job;
@@ -80,10 +83,11 @@ public final class JobOptions {
     ImageFile image =
         saved.isPresent() ? frame.open(saved.get().image()) : frame.open(file, warning -> {});
     ImageLink link = ImageLink.of(image.path(), image.frame());
-    if (saved.isPresent() && costs.input().isEmpty()) {
+    if (saved.isPresent() && !costs.hasSource()) {
       Project old = saved.get();
-      return new Project(
-          link, old.seeds(), old.hiddenIds(), old.nextId(), old.source(), job.settings());
+      StoredSource source =
+          StoredSource.of(job.source(), model(), old.source().file().orElse(null));
+      return new Project(link, old.seeds(), old.hiddenIds(), old.nextId(), source, job.settings());
     }
     return Project.of(job, link, costs.path().map(path -> ImageLink.of(path, 0)).orElse(null));
   }
@@ -104,6 +108,14 @@ public final class JobOptions {
     List<Path> files = new ArrayList<>(List.of(project.image().path()));
     project.source().file().ifPresent(link -> files.add(link.path()));
     return files;
+  }
+
+  /** The model for seeds: the flag's, or else the project's. */
+  private SeedModel model() {
+    return costs
+        .model()
+        .or(() -> project().map(saved -> saved.source().model()))
+        .orElse(CostSources.DEFAULT);
   }
 
   private Optional<Project> project() {

@@ -15,48 +15,58 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.parallel.Workers;
 
 /**
- * The appearance model's features of each block: tones under even light, and the strength and
+ * The appearance model's features of each block: values under even light, and the strength and
  * direction of texture, at several scales. None depends on place, or on statistics of the image
  * other than its light, so what is learnt on one image holds on another.
  */
-public final class FeatureStack {
-  private static final double[] TONE_SCALES = {0, 1, 2, 4};
+final class FeatureStack {
+  private static final double[] VALUE_SCALES = {0, 1, 2, 4};
   private static final double[] TEXTURE_SCALES = {1.5, 3, 6};
   private static final double[] BAND_SCALES = {1, 2, 4};
+  private static final int GRADIENT_MARGIN = 1;
+
+  private record Filtered(double scale, int margin, Supplier<float[]> filter) implements Feature {
+    @Override
+    public float[] compute() {
+      return filter.get();
+    }
+  }
 
   private final Grid grid;
   private final double unit;
-  private final List<Supplier<float[]>> recipes = new ArrayList<>();
-  private final List<Double> reaches = new ArrayList<>();
+  private final double[] scales;
+  private final int margin;
   private final float[][] planes;
 
   /** Measures features whose scales are multiples of {@code unit} blocks. */
-  public FeatureStack(CoarseImage scene, double unit, Workers workers) {
-    grid = scene.grid();
+  FeatureStack(CoarseImage image, double unit, Workers workers) {
+    grid = image.grid();
     this.unit = unit;
-    NormalizedChannels source = scene.source();
-    float[][] tones = new float[source.count()][];
-    for (int c = 0; c < tones.length; c++) {
+    NormalizedChannels source = image.source();
+    List<Feature> features = new ArrayList<>();
+    float[][] channels = new float[source.count()][];
+    for (int c = 0; c < channels.length; c++) {
       workers.checkCancelled();
-      IlluminationCorrection even = new IlluminationCorrection(scene, c);
-      tones[c] = even.tone;
-      addSmoothed(even.tone, TONE_SCALES);
-      addSmoothed(even.roughness, TEXTURE_SCALES);
+      IlluminationCorrection even = new IlluminationCorrection(image, c);
+      channels[c] = even.channel;
+      features.addAll(smoothed(even.channel, VALUE_SCALES, 0));
+      features.addAll(smoothed(even.roughness, TEXTURE_SCALES, GRADIENT_MARGIN));
     }
-    float[][] fine = tensor(source, scene.blocks(), workers);
+    float[][] fine = tensor(source, image.blocks(), workers);
     for (double scale : TEXTURE_SCALES) {
-      addDirections(fine, scale);
+      features.addAll(directions(fine, scale, GRADIENT_MARGIN));
     }
     for (double scale : BAND_SCALES) {
-      addBand(tones, scale, workers);
+      features.addAll(band(channels, scale, workers));
     }
-    planes = Fields.compute(recipes.size(), workers, k -> recipes.get(k).get());
-    recipes.clear();
+    planes = Fields.compute(features.size(), workers, k -> features.get(k).compute());
+    scales = features.stream().mapToDouble(Feature::scale).toArray();
+    margin = features.stream().mapToInt(Feature::margin).max().orElse(0);
   }
 
   /** The number of features of an image with this many channels. */
-  public static int count(int channels) {
-    return channels * (TONE_SCALES.length + TEXTURE_SCALES.length)
+  static int count(int channels) {
+    return channels * (VALUE_SCALES.length + TEXTURE_SCALES.length)
         + 2 * TEXTURE_SCALES.length
         + 3 * BAND_SCALES.length;
   }
@@ -65,33 +75,36 @@ public final class FeatureStack {
     return planes;
   }
 
-  /** How far around a block each feature looks, in units. */
-  double[] reaches() {
-    return reaches.stream().mapToDouble(Double::doubleValue).toArray();
+  /** Each feature's {@link Feature#scale}. */
+  double[] scales() {
+    return scales;
   }
 
-  private void add(double reach, Supplier<float[]> recipe) {
-    reaches.add(reach);
-    recipes.add(recipe);
+  /** The widest {@link Feature#margin}. */
+  int margin() {
+    return margin;
   }
 
   private float[] smooth(float[] field, double scale) {
     return Blur.of(field, grid, scale * unit);
   }
 
-  private void addSmoothed(float[] field, double[] scales) {
+  private List<Feature> smoothed(float[] field, double[] scales, int fieldMargin) {
+    List<Feature> features = new ArrayList<>();
     for (double scale : scales) {
-      add(scale, () -> smooth(field, scale));
+      int reach = fieldMargin + Blur.margin(scale * unit);
+      features.add(new Filtered(scale, reach, () -> smooth(field, scale)));
     }
+    return features;
   }
 
   /** The structure tensor in each block, as its trace, ∂x² − ∂y² and 2 ∂x ∂y. */
-  private static float[][] tensor(NormalizedChannels tones, Blocks blocks, Workers workers) {
+  private static float[][] tensor(NormalizedChannels channels, Blocks blocks, Workers workers) {
     Blocks.Rows rows =
         (y, z) -> {
-          GradientRow row = new GradientRow(tones, y, z);
-          float[][] tensor = new float[3][tones.grid().width()];
-          for (int c = 0; c < tones.count(); c++) {
+          GradientRow row = new GradientRow(channels, y, z);
+          float[][] tensor = new float[3][channels.grid().width()];
+          for (int c = 0; c < channels.count(); c++) {
             Fields.addProducts(tensor[0], 1, row.alongX[c], row.alongX[c]);
             Fields.addProducts(tensor[1], -2, row.alongY[c], row.alongY[c]);
             Fields.addProducts(tensor[0], 1, row.alongY[c], row.alongY[c]);
@@ -106,23 +119,34 @@ public final class FeatureStack {
   }
 
   /** How much more the texture runs along one axis than the other, and likewise the diagonals. */
-  private void addDirections(float[][] tensor, double scale) {
+  private List<Feature> directions(float[][] tensor, double scale, int tensorMargin) {
+    List<Feature> features = new ArrayList<>();
     for (float[] part : List.of(tensor[1], tensor[2])) {
-      add(
-          2 * scale,
-          () -> {
-            float[] direction = smooth(part, scale);
-            Fields.divide(direction, smooth(tensor[0], scale), Fields.TINY);
-            return direction;
-          });
+      features.add(
+          new Filtered(
+              2 * scale,
+              tensorMargin + Blur.margin(scale * unit),
+              () -> {
+                float[] direction = smooth(part, scale);
+                Fields.divide(direction, smooth(tensor[0], scale), Fields.TINY);
+                return direction;
+              }));
     }
+    return features;
   }
 
   /** The strength and direction of the texture that is left after smoothing at this scale. */
-  private void addBand(float[][] tones, double scale, Workers workers) {
-    float[][] band = Blur.each(tones, grid, scale * unit, workers);
+  private List<Feature> band(float[][] channels, double scale, Workers workers) {
+    float[][] band = Blur.each(channels, grid, scale * unit, workers);
     float[][] tensor = tensor(NormalizedChannels.of(grid, band), Blocks.withEdge(grid, 1), workers);
-    add(4 * scale, () -> Fields.logarithms(smooth(tensor[0], 3 * scale), 1, Fields.TINY / 100));
-    addDirections(tensor, 3 * scale);
+    int tensorMargin = Blur.margin(scale * unit) + GRADIENT_MARGIN;
+    List<Feature> features = new ArrayList<>();
+    features.add(
+        new Filtered(
+            4 * scale,
+            tensorMargin + Blur.margin(3 * scale * unit),
+            () -> Fields.logarithms(smooth(tensor[0], 3 * scale), 1, Fields.TINY / 100)));
+    features.addAll(directions(tensor, 3 * scale, tensorMargin));
+    return features;
   }
 }

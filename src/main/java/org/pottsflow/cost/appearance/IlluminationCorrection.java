@@ -7,7 +7,7 @@ import org.pottsflow.filter.Trend;
 import org.pottsflow.image.Grid;
 
 /**
- * One tone and its roughness as they would be under even light. Where contrast grows with the
+ * One channel and its roughness as they would be under even light. Where contrast grows with the
  * light, as with a vignette, they are divided by it. Where it does not, as with haze, the light is
  * subtracted.
  */
@@ -17,23 +17,23 @@ final class IlluminationCorrection {
   /** Cells grow with the noise, so that a step between two things still stands out from it. */
   private static final double CELL_OVER_SIGMA = 5;
 
-  /** The tone of darkness is at most this, so that a black background still has a logarithm. */
+  /** The value of darkness is at most this, so that a black background still has a logarithm. */
   private static final float DARKNESS = -0.1f;
 
-  final float[] tone;
+  final float[] channel;
   final float[] roughness;
 
-  IlluminationCorrection(CoarseImage scene, int index) {
-    tone = scene.tones()[index].clone();
-    roughness = scene.roughness()[index].clone();
-    if (scene.source().isChroma(index)) {
+  IlluminationCorrection(CoarseImage image, int index) {
+    channel = image.means()[index].clone();
+    roughness = image.roughness()[index].clone();
+    if (image.source().isChroma(index)) {
       return;
     }
     double edge =
-        Math.max(Blocks.edgeFor(scene.grid(), CELLS), CELL_OVER_SIGMA * scene.noiseSigma());
-    Blocks cells = Blocks.withEdge(scene.grid(), edge);
-    float[] coarse = cells.average(tone);
-    float darkness = Math.min(DARKNESS, scene.source().zero(index));
+        Math.max(Blocks.edgeFor(image.grid(), CELLS), CELL_OVER_SIGMA * image.noiseSigma());
+    Blocks cells = Blocks.withEdge(image.grid(), edge);
+    float[] coarse = cells.average(channel);
+    float darkness = Math.min(DARKNESS, image.source().zero(index));
     float[] logarithms = new float[coarse.length];
     for (int i = 0; i < coarse.length; i++) {
       logarithms[i] = (float) Math.log(Math.max(DARKNESS / -2, coarse[i] - darkness));
@@ -45,7 +45,7 @@ final class IlluminationCorrection {
       }
       scale(cells.interpolate(light), darkness);
     } else {
-      Fields.addScaled(tone, -1, cells.interpolate(Trend.of(coarse, cells.coarse())));
+      Fields.addScaled(channel, -1, cells.interpolate(Trend.of(coarse, cells.coarse())));
     }
   }
 
@@ -63,7 +63,7 @@ final class IlluminationCorrection {
 
   private void scale(float[] gain, float darkness) {
     for (int i = 0; i < gain.length; i++) {
-      tone[i] += (tone[i] - darkness) * (gain[i] - 1);
+      channel[i] += (channel[i] - darkness) * (gain[i] - 1);
       roughness[i] *= gain[i];
     }
   }

@@ -7,17 +7,12 @@ import org.pottsflow.cost.seeds.CoarseImage;
 import org.pottsflow.filter.Fields;
 import org.pottsflow.parallel.Workers;
 
-/**
- * "Everything that looks like this": a forest that tells labels apart by their {@link
- * FeatureStack}.
- */
-public final class RandomForest {
-  /** The boundary weight between blocks where μ is 1: low, so that small things survive. */
-  public static final float SMOOTHNESS = 6;
+/** Extremely randomised trees that tell the labels apart by a {@link FeatureStack}. */
+final class RandomForest {
 
   private static final int TREES = 16;
 
-  /** Where this many trees all agree, the others are not asked. */
+  /** Where this many trees all agree, the others are not evaluated. */
   private static final int QUORUM = 5;
 
   /** Each tree draws about this many seeded blocks, equally many of each label. */
@@ -33,13 +28,13 @@ public final class RandomForest {
   private final RandomizedTree[] trees = new RandomizedTree[TREES];
   private final int labels;
 
-  public RandomForest(CoarseImage scene, FeatureStack looks, BlockSeeds seeds, Workers workers) {
+  RandomForest(CoarseImage image, FeatureStack features, BlockSeeds seeds, Workers workers) {
     labels = seeds.labelCount();
     int[][] blocks = new int[labels][];
-    Arrays.setAll(blocks, label -> scene.measured(seeds.blocks(label)));
+    Arrays.setAll(blocks, label -> image.measured(seeds.blocks(label)));
     // Strokes keep away from boundaries, so they cannot show that a wide feature blurs them. The
     // most local feature that tells the labels apart is therefore preferred.
-    double[] reaches = looks.reaches();
+    double[] reaches = features.scales();
     float[] preference = new float[reaches.length];
     for (int f = 0; f < preference.length; f++) {
       preference[f] = (float) Math.pow(1 + reaches[f], -LOCALITY);
@@ -48,7 +43,7 @@ public final class RandomForest {
         TREES,
         tree -> {
           workers.checkCancelled();
-          trees[tree] = grow(looks.planes(), blocks, preference, Fields.sequence(tree));
+          trees[tree] = grow(features.planes(), blocks, preference, Fields.sequence(tree));
         });
   }
 
@@ -67,8 +62,8 @@ public final class RandomForest {
   }
 
   /** Each label's cost in each block: −log of its share of the votes. */
-  public float[][] costs(FeatureStack looks, Workers workers) {
-    float[][] planes = looks.planes();
+  float[][] costs(FeatureStack features, Workers workers) {
+    float[][] planes = features.planes();
     float[][] costs = new float[labels][planes[0].length];
     workers.forRanges(
         planes[0].length,

@@ -5,15 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.pottsflow.cost.BlockSeeds;
-import org.pottsflow.cost.CostBuilder;
-import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.Costs;
 import org.pottsflow.cost.seeds.BoundaryRefinement;
 import org.pottsflow.cost.seeds.CoarseCosts;
 import org.pottsflow.cost.seeds.CoarseImage;
 import org.pottsflow.cost.seeds.NormalizedChannels;
-import org.pottsflow.cost.seeds.SeedModel;
-import org.pottsflow.cost.seeds.StrokeReader;
 import org.pottsflow.filter.Blocks;
+import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
@@ -21,55 +19,60 @@ import org.pottsflow.parallel.Workers;
 
 /**
  * The appearance model as learnt from an example, for use on other images. Those are read with the
- * example's value scale and block size, so that a tone or a texture means the same in all of them.
+ * example's value scale and block size, so that a value or a texture means the same in all of them.
  */
-public final class TrainedExample {
+final class TrainedExample {
   /** Another image may have this many times the working size before its blocks have to grow. */
-  public static final int HEADROOM = 2;
+  static final int HEADROOM = 2;
 
   /** By example and block edge. A folder's images each have a builder, but share the example. */
-  private static final Map<CostSource.Example, Map<Double, TrainedExample>> LEARNT =
+  private static final Map<ExampleSource, Map<Double, TrainedExample>> TRAINED =
       new WeakHashMap<>();
 
-  private final NormalizedChannels tones;
+  private final NormalizedChannels channels;
   private final List<Label> labels;
   private final RandomForest model;
 
-  private TrainedExample(CostSource.Example example, double edge, Workers workers) {
-    tones = new NormalizedChannels(example.image());
-    Blocks blocks = Blocks.withEdge(tones.grid(), edge);
+  private TrainedExample(ExampleSource example, double edge, Workers workers) {
+    channels = new NormalizedChannels(example.image());
+    Blocks blocks = Blocks.withEdge(channels.grid(), edge);
     BlockSeeds seeds = new BlockSeeds(example.seeds(), blocks);
     labels = seeds.labels();
-    CostBuilder.requireTwo(labels, "seeds");
-    CoarseImage scene = new CoarseImage(tones, blocks, workers);
-    model = new RandomForest(scene, new FeatureStack(scene, 1, workers), seeds, workers);
+    Costs.requireTwo(labels, "seeds");
+    CoarseImage image = new CoarseImage(channels, blocks, workers);
+    model = new RandomForest(image, new FeatureStack(image, 1, workers), seeds, workers);
   }
 
   /** What an example says about an image. */
-  public static CoarseCosts apply(CostSource.Example example, Image image, Workers workers) {
-    requireAlike(example, image);
-    double edge = StrokeReader.workingEdge(example.image().grid(), SeedModel.APPEARANCE);
-    int limit = HEADROOM * StrokeReader.workingSize(image.grid(), SeedModel.APPEARANCE);
-    // Growing in steps lets images of similar sizes share a lesson.
-    for (double needed = Blocks.edgeFor(image.grid(), limit); edge < needed; ) {
+  static CoarseCosts apply(ExampleSource example, Image other, Workers workers) {
+    requireAlike(example, other);
+    AppearanceModel model = new AppearanceModel();
+    Grid taught = example.image().grid();
+    double edge = Blocks.edgeFor(taught, model.workingSize(taught));
+    int limit = HEADROOM * model.workingSize(other.grid());
+    // Growing in steps lets images of similar sizes share a model.
+    for (double needed = Blocks.edgeFor(other.grid(), limit); edge < needed; ) {
       edge *= 1.25;
     }
-    TrainedExample lesson = learn(example, edge, workers);
-    CoarseImage scene =
-        new CoarseImage(lesson.tones.applyTo(image), Blocks.withEdge(image.grid(), edge), workers);
-    float[][] costs = lesson.model.costs(new FeatureStack(scene, 1, workers), workers);
-    BoundaryRefinement detail = new BoundaryRefinement(scene, costs, label -> new int[0], workers);
-    return new CoarseCosts(scene, lesson.labels, List.of(costs), detail, RandomForest.SMOOTHNESS);
+    TrainedExample trained = learn(example, edge, workers);
+    CoarseImage image =
+        new CoarseImage(
+            trained.channels.applyTo(other), Blocks.withEdge(other.grid(), edge), workers);
+    float[][] costs = trained.model.costs(new FeatureStack(image, 1, workers), workers);
+    BoundaryRefinement refinement =
+        new BoundaryRefinement(image, costs, label -> new int[0], workers);
+    return new CoarseCosts(
+        image, trained.labels, List.of(costs), refinement, AppearanceModel.SMOOTHNESS);
   }
 
   private static synchronized TrainedExample learn(
-      CostSource.Example example, double edge, Workers workers) {
-    return LEARNT
+      ExampleSource example, double edge, Workers workers) {
+    return TRAINED
         .computeIfAbsent(example, unused -> new HashMap<>())
         .computeIfAbsent(edge, unused -> new TrainedExample(example, edge, workers));
   }
 
-  private static void requireAlike(CostSource.Example example, Image image) {
+  private static void requireAlike(ExampleSource example, Image image) {
     Image taught = example.image();
     if (!example.seeds().grid().sameSize(taught.grid())) {
       throw new InputException(

@@ -13,8 +13,8 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.parallel.Workers;
 
 /**
- * What the object model asks of superpixels: how much each one looks like the seeded ones nearby,
- * and where a random walk from it ends.
+ * Superpixels with their features. They give each superpixel's similarity to the seeded ones, and
+ * the chance that a random walk from it ends in each label.
  */
 final class SuperpixelFeatures {
   private static final int COUNT = 1200;
@@ -22,12 +22,12 @@ final class SuperpixelFeatures {
   private static final int LEAST_SIZE = 9;
   private static final double OUTLINE_SIGMA = 0.6;
 
-  // The weights of the features, beside 1 for a tone. Shading changes a colour's brightness more
+  // The weights of the features, beside 1 for a value. Shading changes a colour's brightness more
   // than its hue. Textures are logarithms, and places are shares of the image's side.
   private static final float BRIGHTNESS = 0.6f;
   private static final float ROUGHNESS = 0.5f;
   private static final float ROUGHNESS_AROUND = 0.3f;
-  private static final float EDGINESS = 0.15f;
+  private static final float EDGE_DENSITY = 0.15f;
   private static final float PLACE = 0.3f;
 
   /** How far "around" reaches, as a share of the image's side. */
@@ -42,7 +42,7 @@ final class SuperpixelFeatures {
   /** Regions closer than this in their features are as good as equal. */
   private static final float KERNEL_CORE = 0.03f;
 
-  private static final double LIKENESS_POWER = 0.7;
+  private static final double SIMILARITY_POWER = 0.7;
 
   // A walk crosses a link with a chance in proportion to exp(−barrier) + leak.
   private static final float BARRIER_OF_CONTRAST = 4;
@@ -50,42 +50,42 @@ final class SuperpixelFeatures {
   private static final float LEAK = 1e-4f;
 
   /** How strongly any region ends a walk, in the labels that its posteriors favour. */
-  private static final float SETTLING = 0.003f;
+  private static final float ABSORPTION = 0.003f;
 
   private final Superpixels superpixels;
   private final RegionGraph graph;
   private final List<float[]> features = new ArrayList<>();
 
-  /** The difference in tone across each link, over its mean. */
+  /** The difference in value across each link, over its mean. */
   private final float[] contrast;
 
-  SuperpixelFeatures(CoarseImage scene, Workers workers) {
-    Grid grid = scene.grid();
-    float[][] tones = scene.calmTones();
+  SuperpixelFeatures(CoarseImage image, Workers workers) {
+    Grid grid = image.grid();
+    float[][] channels = image.denoised();
     int count = Math.min(grid.isVolume() ? COUNT_IN_VOLUME : COUNT, 1 + grid.size() / LEAST_SIZE);
     superpixels =
-        new Superpixels(Blur.each(tones, grid, OUTLINE_SIGMA, workers), grid, count, workers);
+        new Superpixels(Blur.each(channels, grid, OUTLINE_SIGMA, workers), grid, count, workers);
     graph = new RegionGraph(superpixels, grid);
-    float[][] means = Fields.compute(tones.length, workers, c -> superpixels.pool(tones[c]));
+    float[][] means = Fields.compute(channels.length, workers, c -> superpixels.pool(channels[c]));
     float[] distances = graph.distances(means);
     contrast = Fields.withSum(distances, distances.length);
-    describe(scene, means);
+    describe(image, means);
   }
 
-  private void describe(CoarseImage scene, float[][] means) {
-    float[] roughness = new float[scene.grid().size()];
+  private void describe(CoarseImage image, float[][] means) {
+    float[] roughness = new float[image.grid().size()];
     float eachRoughness = ROUGHNESS / (float) Math.sqrt(means.length);
     for (int c = 0; c < means.length; c++) {
-      features.add(Fields.scaled(means[c], scene.source().isColor() && c == 0 ? BRIGHTNESS : 1));
-      features.add(superpixels.pool(texture(scene.roughness()[c], eachRoughness)));
-      Fields.addScaled(roughness, 1, scene.roughness()[c]);
+      features.add(Fields.scaled(means[c], image.source().isColor() && c == 0 ? BRIGHTNESS : 1));
+      features.add(superpixels.pool(texture(image.roughness()[c], eachRoughness)));
+      Fields.addScaled(roughness, 1, image.roughness()[c]);
     }
     float[] around =
-        Blur.of(texture(roughness, ROUGHNESS_AROUND), scene.grid(), AROUND * scene.side());
+        Blur.of(texture(roughness, ROUGHNESS_AROUND), image.grid(), AROUND * image.side());
     features.add(superpixels.pool(around));
-    features.add(superpixels.pool(texture(scene.edges(), EDGINESS)));
+    features.add(superpixels.pool(texture(image.edges(), EDGE_DENSITY)));
     for (float[] coordinate : superpixels.centres()) {
-      features.add(Fields.scaled(coordinate, PLACE / scene.side()));
+      features.add(Fields.scaled(coordinate, PLACE / image.side()));
     }
   }
 
@@ -99,13 +99,13 @@ final class SuperpixelFeatures {
   }
 
   /**
-   * Each region's likeness to a label: a kernel density that falls with the fourth power of
+   * Each region's similarity to a label: a kernel density that falls with the fourth power of
    * distance, so the nearest of the label's regions counts most. As place is a feature, a stroke
    * says most about its surroundings.
    *
    * @param marked the share of each region that the label's seeds cover
    */
-  float[] likeness(float[] marked) {
+  float[] similarity(float[] marked) {
     int[] examples = IntStream.range(0, marked.length).filter(i -> marked[i] > 0).toArray();
     float[] density = new float[marked.length];
     float[] squares = new float[marked.length];
@@ -123,7 +123,7 @@ final class SuperpixelFeatures {
     // A label with more strokes is likelier, but not in full proportion.
     double mass = Math.sqrt(total);
     for (int i = 0; i < density.length; i++) {
-      density[i] = (float) Math.pow(density[i] / mass, LIKENESS_POWER);
+      density[i] = (float) Math.pow(density[i] / mass, SIMILARITY_POWER);
     }
     return density;
   }
@@ -136,7 +136,7 @@ final class SuperpixelFeatures {
 
   /**
    * For each label, the chance that a walk from each region ends in it. A walk seldom crosses a
-   * change in tone or in the posteriors.
+   * change in value or in the posteriors.
    *
    * @param anchors how strongly each region ends a walk in each label
    */
@@ -150,7 +150,7 @@ final class SuperpixelFeatures {
     float[] absorbed = new float[superpixels.count()];
     for (int label = 0; label < labels; label++) {
       won[label] = anchors[label].clone();
-      Fields.addScaled(won[label], SETTLING, pooled[label]);
+      Fields.addScaled(won[label], ABSORPTION, pooled[label]);
       Fields.addScaled(absorbed, 1, won[label]);
     }
     return Fields.compute(labels, workers, k -> graph.walk(conductances, absorbed, won[k]));

@@ -13,8 +13,8 @@ import org.pottsflow.parallel.Workers;
  * The Euclidean distance to k-means centres over all channels. Black is 3 from white, as with
  * {@link ColorCosts}, so the same μ suits both.
  */
-public final class ClusterCosts implements PixelCosts {
-  private static final int SAMPLES = 8192;
+final class ClusterCosts implements PixelCosts {
+  static final int SAMPLES = 8192;
 
   /** Outliers are cut off here, in units of the range, so that none gets a cluster to itself. */
   private static final float OVERSHOOT = 1;
@@ -28,14 +28,10 @@ public final class ClusterCosts implements PixelCosts {
   private final ValueScale[] scales;
   private final float[][] centres;
 
-  public ClusterCosts(Image image, int count, Workers workers) {
+  ClusterCosts(Image image, int count, Workers workers) {
     this.image = image;
     scales = ValueScale.robust(image);
     centres = KMeans.centres(sample(), count, workers);
-  }
-
-  public int count() {
-    return centres.length;
   }
 
   private float[][] sample() {

@@ -1,11 +1,11 @@
 package org.pottsflow.cost.pixel;
 
 /** The L1 distance between a voxel's colour and each label's, with components in 0..1. */
-public final class ColorCosts implements PixelCosts {
+final class ColorCosts implements PixelCosts {
   private final ColorScale scale;
   private final int[] colors;
 
-  public ColorCosts(ColorScale scale, int[] colors) {
+  ColorCosts(ColorScale scale, int[] colors) {
     this.scale = scale;
     this.colors = colors;
   }

@@ -1,12 +1,11 @@
 package org.pottsflow.cost.pixel;
 
 import java.util.Arrays;
-import org.pottsflow.cost.CostSource;
 import org.pottsflow.filter.ValueScale;
 import org.pottsflow.image.Image;
 
 /**
- * An image as the red, green and blue in 0..1 that {@link CostSource.Colors} compares with.
+ * An image as the red, green and blue in 0..1 that {@link ColorSource} compares with.
  *
  * <p>Integer RGB and 8-bit grey run from 0 to their nominal white, and other data over its finite
  * range. Grey counts as three equal channels. Of other channels, the first three count as red,

@@ -1,7 +1,12 @@
 package org.pottsflow.cost.pixel;
 
 import java.util.Arrays;
+import java.util.List;
+import org.pottsflow.cost.CostRequest;
+import org.pottsflow.cost.Costs;
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.Label;
+import org.pottsflow.parallel.Workers;
 import org.pottsflow.potts.PottsProblem;
 
 /** Costs that each voxel has from its own values alone. */
@@ -10,9 +15,15 @@ public interface PixelCosts {
   /** Writes the costs of {@code length} voxels, starting at the flat index {@code from}. */
   void read(int from, int length, float[][] costs);
 
-  /** The problem with these costs and a uniform μ. */
-  default PottsProblem problem(Grid grid, int labelCount, double mu) {
-    return new Uniform(this, grid, labelCount, (float) mu);
+  /** These costs with the request's μ everywhere. */
+  default Costs forLabels(List<Label> labels, CostRequest request) {
+    float mu = (float) request.settings().mu();
+    return new Costs(labels, new Uniform(this, request.image().grid(), labels.size(), mu));
+  }
+
+  /** The memory of one scaled row of so many channels on each core. */
+  static long bytesNeeded(Grid grid, int channels) {
+    return (long) Float.BYTES * channels * grid.width() * Workers.count(0);
   }
 
   /** Makes all labels equally cheap where the first one's cost is not finite. */

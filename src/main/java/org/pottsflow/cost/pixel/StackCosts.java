@@ -1,6 +1,5 @@
 package org.pottsflow.cost.pixel;
 
-import org.pottsflow.cost.CostSource;
 import org.pottsflow.image.ChannelStatistics;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
@@ -12,14 +11,14 @@ import org.pottsflow.image.InputException;
  * <p>Probabilities are divided by their sum at each voxel, so 0..255 serves as well as 0..1. A cost
  * of +∞ forbids a label, and one of −∞ forbids the others.
  */
-public final class StackCosts implements PixelCosts {
+final class StackCosts implements PixelCosts {
   /** A classifier's 0 means "no vote seen", which must not forbid the label. */
   private static final float LEAST_PROBABILITY = 1e-3f;
 
   private final Image planes;
   private final boolean probabilities;
 
-  public StackCosts(CostSource.Stack stack, Grid grid, int labelCount) {
+  StackCosts(StackSource stack, Grid grid, int labelCount) {
     planes = stack.planes();
     probabilities = stack.probabilities();
     if (!planes.grid().sameSize(grid)) {

@@ -7,8 +7,8 @@ import org.pottsflow.filter.Fields;
 import org.pottsflow.parallel.Workers;
 
 /**
- * The part of the costs that is finer than a block: near the coarse answer's boundaries, each voxel
- * also pays −log P(label | its own tones).
+ * The part of the costs that is finer than a block: near the coarse result's boundaries, it adds
+ * −log P(label | the voxel's own values).
  */
 public final class BoundaryRefinement {
   private static final float SHARPNESS = 4;
@@ -16,47 +16,49 @@ public final class BoundaryRefinement {
   /** How far from a boundary the detail reaches, in blocks. */
   private static final double REACH = 1.5;
 
-  /** Blocks with a greater belief are clear of the boundaries, and so hold one label alone. */
+  /** Blocks with a greater probability are clear of the boundaries, and so hold one label alone. */
   private static final float INTERIOR = 0.95f;
 
   /** The mass of those blocks in a histogram, beside 1 for the seeds. */
   private static final float INTERIOR_MASS = 2;
 
-  /** Below this variance of a belief there is no detail, which spares most voxels the work. */
+  /** Below this variance of a probability there is no detail, which spares most voxels the work. */
   private static final float LEAST_VARIANCE = 0.02f;
 
-  // Where tones are shared between labels, as in most photographs, the coarse answer knows better.
-  // Where they alone tell a label apart, they must be able to overrule it.
-  private static final float LEAST_TRUST = 0.8f;
-  private static final float MOST_TRUST = 8.5f;
-  private static final float TELLING_SHARE = 0.9f;
+  // The weight is low where labels share their values, as in most photographs. Where values alone
+  // separate a label from the others, it is high enough to override the coarse result.
+  private static final float LEAST_WEIGHT = 0.8f;
+  private static final float MOST_WEIGHT = 8.5f;
+  private static final float SEPARABLE_SHARE = 0.9f;
 
   private static final float LEAST_PROBABILITY = 0.02f;
 
   private final HistogramBins bins;
 
-  /** The posteriors by group of tones, label and bin. */
+  /** The posteriors by group of channels, label and bin. */
   private final float[][][] tables;
 
   private final float[] weight;
 
   /**
-   * Learns from the coarse answer and from the seeds, whose own voxels show the true tones of a
+   * Learns from the coarse result and from the seeds, whose own voxels show the true values of a
    * thing that is thinner than a block.
    */
   public BoundaryRefinement(
-      CoarseImage scene, float[][] costs, IntFunction<int[]> seededVoxels, Workers workers) {
-    bins = scene.bins();
+      CoarseImage image, float[][] costs, IntFunction<int[]> seededVoxels, Workers workers) {
+    bins = image.bins();
     int labels = costs.length;
-    float[][] beliefs =
-        Blur.each(Probabilities.fromCosts(costs, SHARPNESS), scene.grid(), REACH, workers);
+    float[][] probabilities =
+        Blur.each(Probabilities.fromCosts(costs, SHARPNESS), image.grid(), REACH, workers);
     tables = new float[bins.groups()][][];
     float[] recognised = new float[labels];
     for (int g = 0; g < tables.length; g++) {
       int group = g;
       float[][] histograms =
           Fields.compute(
-              labels, workers, k -> histogram(scene, group, beliefs[k], seededVoxels.apply(k)));
+              labels,
+              workers,
+              k -> histogram(image, group, probabilities[k], seededVoxels.apply(k)));
       tables[group] =
           Probabilities.normalize(
               Fields.compute(labels, workers, k -> bins.density(group, histograms[k])));
@@ -64,22 +66,22 @@ public final class BoundaryRefinement {
         recognised[k] = Math.max(recognised[k], share(histograms[k], tables[group][k]));
       }
     }
-    weight = new float[scene.grid().size()];
+    weight = new float[image.grid().size()];
     for (int label = 0; label < labels; label++) {
-      addWeight(beliefs[label], recognised[label]);
+      addWeight(probabilities[label], recognised[label]);
     }
   }
 
-  private float[] histogram(CoarseImage scene, int group, float[] belief, int[] seeded) {
+  private float[] histogram(CoarseImage image, int group, float[] probability, int[] seeded) {
     float[] histogram = bins.histogram(group);
-    float[] interior = Fields.withSum(Probabilities.above(belief, INTERIOR), INTERIOR_MASS);
-    HistogramBins.add(histogram, scene.sampleBins()[group], interior);
-    int[] seededBins = bins.locate(scene.source().at(seeded))[group];
+    float[] interior = Fields.withSum(Probabilities.above(probability, INTERIOR), INTERIOR_MASS);
+    HistogramBins.add(histogram, image.sampleBins()[group], interior);
+    int[] seededBins = bins.locate(image.source().at(seeded))[group];
     HistogramBins.add(histogram, seededBins, Fields.filled(seeded.length, 1f / seeded.length));
     return histogram;
   }
 
-  /** The share of a label's voxels that their tones give to it. */
+  /** The share of a label's voxels that their values give to it. */
   private static float share(float[] histogram, float[] posterior) {
     float kept = 0;
     float all = Fields.TINY;
@@ -90,28 +92,28 @@ public final class BoundaryRefinement {
     return kept / all;
   }
 
-  private void addWeight(float[] belief, float recognised) {
-    float telling = Math.max(0, recognised - TELLING_SHARE) / (1 - TELLING_SHARE);
-    float trust = LEAST_TRUST + (MOST_TRUST - LEAST_TRUST) * telling * telling;
-    float[] variance = belief.clone();
-    Fields.addProducts(variance, -1, belief, belief);
-    Fields.addScaled(weight, trust, Probabilities.above(variance, LEAST_VARIANCE));
+  private void addWeight(float[] probability, float recognised) {
+    float separability = Math.max(0, recognised - SEPARABLE_SHARE) / (1 - SEPARABLE_SHARE);
+    float strength = LEAST_WEIGHT + (MOST_WEIGHT - LEAST_WEIGHT) * separability * separability;
+    float[] variance = probability.clone();
+    Fields.addProducts(variance, -1, probability, probability);
+    Fields.addScaled(weight, strength, Probabilities.above(variance, LEAST_VARIANCE));
   }
 
   /** Adds to the costs of one row of the blocks' fine grid. */
-  void addTo(float[][] costs, float[][] tones, Blocks blocks, int y, int z) {
-    float[] row = new float[tones[0].length];
+  void addTo(float[][] costs, float[][] channels, Blocks blocks, int y, int z) {
+    float[] row = new float[channels[0].length];
     blocks.interpolateRow(weight, y, z, row);
     for (int x = 0; x < row.length; x++) {
       if (row[x] > 0) {
-        addTo(costs, tones, x, row[x]);
+        addTo(costs, channels, x, row[x]);
       }
     }
   }
 
-  private void addTo(float[][] costs, float[][] tones, int x, float factor) {
+  private void addTo(float[][] costs, float[][] channels, int x, float factor) {
     for (int group = 0; group < tables.length; group++) {
-      int bin = bins.locate(group, tones, x);
+      int bin = bins.locate(group, channels, x);
       for (int label = 0; bin != HistogramBins.NONE && label < tables[group].length; label++) {
         costs[label][x] -= factor * Fields.log(tables[group][label][bin] + LEAST_PROBABILITY);
       }

@@ -16,15 +16,15 @@ import org.pottsflow.parallel.Workers;
  */
 public final class CoarseImage {
   /** The standard deviation of noise, as a share of the range, that needs no smoothing. */
-  private static final double BEARABLE_NOISE = 0.025;
+  private static final double TOLERATED_NOISE = 0.025;
 
   private static final int NOISE_SAMPLES = 2000;
 
   private final NormalizedChannels source;
   private final Blocks blocks;
-  private final float[][] tones;
+  private final float[][] channels;
   private final double noiseSigma;
-  private final float[][] calmTones;
+  private final float[][] denoised;
   private final float[][] roughness;
   private final BitSet missing = new BitSet();
   private final float fineGradient;
@@ -38,7 +38,7 @@ public final class CoarseImage {
     this.blocks = blocks;
     int count = source.count();
     float[][] planes = blocks.average(2 * count + 1, this::measure, workers);
-    tones = Arrays.copyOf(planes, count);
+    channels = Arrays.copyOf(planes, count);
     roughness = Arrays.copyOfRange(planes, count, 2 * count);
     for (int i = 0; i < grid().size(); i++) {
       missing.set(i, isMissing(i));
@@ -47,19 +47,19 @@ public final class CoarseImage {
         planes.length,
         (from, to) -> Arrays.stream(planes, from, to).forEach(p -> Flood.fillMissing(p, grid())));
     fineGradient = (float) Math.sqrt(Fields.mean(planes[2 * count])) + Fields.TINY;
-    float[] squares = squaredGradient(tones, workers);
+    float[] squares = squaredGradient(channels, workers);
     coarseGradient = (float) Math.sqrt(Fields.mean(squares)) + Fields.TINY;
-    noiseSigma = calmingSigma(squares);
-    calmTones = Blur.each(tones, grid(), noiseSigma, workers);
-    edges = centredEdges(squaredGradient(calmTones, workers));
-    bins = new HistogramBins(tones);
+    noiseSigma = denoisingSigma(squares);
+    denoised = Blur.each(channels, grid(), noiseSigma, workers);
+    edges = centredEdges(squaredGradient(denoised, workers));
+    bins = new HistogramBins(channels);
     sampleBins = bins.locate(source.at(blocks.middles()));
   }
 
   private float[][] measure(int y, int z) {
     GradientRow row = new GradientRow(source, y, z);
     int count = source.count();
-    float[][] planes = Arrays.copyOf(row.tones, 2 * count + 1);
+    float[][] planes = Arrays.copyOf(row.channels, 2 * count + 1);
     for (int c = 0; c < count; c++) {
       planes[count + c] = row.roughness(c);
     }
@@ -68,8 +68,8 @@ public final class CoarseImage {
   }
 
   private boolean isMissing(int block) {
-    for (float[] tone : tones) {
-      if (!Float.isNaN(tone[block])) {
+    for (float[] channel : channels) {
+      if (!Float.isNaN(channel[block])) {
         return false;
       }
     }
@@ -83,16 +83,16 @@ public final class CoarseImage {
   }
 
   /**
-   * The smoothing that brings the noise, judged by the flatter blocks, down to a bearable level.
+   * The smoothing that brings the noise, judged by the flatter blocks, down to a tolerated level.
    */
-  private double calmingSigma(float[] squares) {
+  private double denoisingSigma(float[] squares) {
     int[] sample = Fields.sampleIndices(squares.length, NOISE_SAMPLES);
     double[] sorted = Arrays.stream(sample).mapToDouble(i -> squares[i]).sorted().toArray();
     int axes = grid().isVolume() ? 3 : 2;
     // A difference has twice the noise's variance, and the lower quartile is about 0.4 of the mean.
-    double variance = sorted[sorted.length / 4] / (0.8 * axes * tones.length);
+    double variance = sorted[sorted.length / 4] / (0.8 * axes * channels.length);
     // A Gaussian averages over (2 √π σ)^axes voxels.
-    double voxels = variance / Math.pow(BEARABLE_NOISE, 2);
+    double voxels = variance / Math.pow(TOLERATED_NOISE, 2);
     return voxels <= 1 ? 0 : Math.pow(voxels, 1.0 / axes) / (2 * Math.sqrt(Math.PI));
   }
 
@@ -135,22 +135,22 @@ public final class CoarseImage {
     return (float) Math.sqrt(extents[1] * extents[2]);
   }
 
-  /** Each tone's mean over each block. */
-  public float[][] tones() {
-    return tones;
+  /** Each channel's mean over each block. */
+  public float[][] means() {
+    return channels;
   }
 
-  /** The σ of the smoothing that the tones' noise demands; in most photographs, 0. */
+  /** The σ of the smoothing that the values' noise demands; in most photographs, 0. */
   public double noiseSigma() {
     return noiseSigma;
   }
 
-  /** The tones after that smoothing. */
-  public float[][] calmTones() {
-    return calmTones;
+  /** The values after that smoothing. */
+  public float[][] denoised() {
+    return denoised;
   }
 
-  /** The mean of |∂x| + |∂y| at full resolution, for each tone: texture finer than a block. */
+  /** The mean of |∂x| + |∂y| at full resolution, for each channel: texture finer than a block. */
   public float[][] roughness() {
     return roughness;
   }

@@ -8,8 +8,8 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Spacing;
 
 /**
- * The bins of histograms of tones. One histogram covers a group of up to three tones, and groups
- * count as independent, so any number of channels fits.
+ * The bins of histograms of values. One histogram covers a group of up to three channels, and
+ * groups count as independent, so any number of channels fits.
  */
 public final class HistogramBins {
   /** The bin of a missing value. */
@@ -18,31 +18,34 @@ public final class HistogramBins {
   private static final int GROUP = 3;
   public static final int MAX_BINS = 100_000;
 
-  /** Samples thin out with each further tone of a group, so its bins are this much wider. */
-  private static final float WIDTH_PER_TONE = 0.01f;
+  /** Samples thin out with each further channel of a group, so its bins are this much wider. */
+  private static final float WIDTH_PER_CHANNEL = 0.01f;
 
   private static final double SMOOTHING = 0.8;
 
-  /** The least density in a bin is FLOOR · FLOOR_PER_TONE^tones, as more tones make more bins. */
+  /**
+   * The least density in a bin is FLOOR · FLOOR_PER_CHANNEL^channels, as more channels make more
+   * bins.
+   */
   private static final float FLOOR = 0.01f;
 
-  private static final float FLOOR_PER_TONE = 0.1f;
+  private static final float FLOOR_PER_CHANNEL = 0.1f;
 
   private final ValueScale[] axes;
   private final Grid[] shapes;
 
   /** Bins over the range of these planes. */
-  HistogramBins(float[][] tones) {
-    axes = new ValueScale[tones.length];
-    shapes = new Grid[(tones.length + GROUP - 1) / GROUP];
+  HistogramBins(float[][] channels) {
+    axes = new ValueScale[channels.length];
+    shapes = new Grid[(channels.length + GROUP - 1) / GROUP];
     for (int group = 0; group < shapes.length; group++) {
       int size = groupSize(group);
       int[] counts = {1, 1, 1};
       for (int k = 0; k < size; k++) {
-        ChannelStatistics range = ChannelStatistics.of(tones[GROUP * group + k]);
+        ChannelStatistics range = ChannelStatistics.of(channels[GROUP * group + k]);
         float span = range.max() - range.min();
         float width =
-            Math.max(WIDTH_PER_TONE * size, span / (float) Math.pow(MAX_BINS, 1.0 / size));
+            Math.max(WIDTH_PER_CHANNEL * size, span / (float) Math.pow(MAX_BINS, 1.0 / size));
         // A spare bin at each end takes the single voxels that lie beyond every block's mean.
         axes[GROUP * group + k] = new ValueScale(range.min() - width, 1 / width);
         counts[k] = (int) (span / width) + 3;
@@ -60,23 +63,23 @@ public final class HistogramBins {
   }
 
   /** For each group, the bin of each of these voxels. */
-  public int[][] locate(float[][] tones) {
-    int[][] bins = new int[groups()][tones[0].length];
+  public int[][] locate(float[][] channels) {
+    int[][] bins = new int[groups()][channels[0].length];
     for (int group = 0; group < bins.length; group++) {
       for (int i = 0; i < bins[group].length; i++) {
-        bins[group][i] = locate(group, tones, i);
+        bins[group][i] = locate(group, channels, i);
       }
     }
     return bins;
   }
 
   /** One group's bin of the i-th voxel, or {@link #NONE}. */
-  int locate(int group, float[][] tones, int i) {
+  int locate(int group, float[][] channels, int i) {
     Grid shape = shapes[group];
     int first = GROUP * group;
-    float x = axes[first].apply(tones[first][i]);
-    float y = first + 1 < axes.length ? axes[first + 1].apply(tones[first + 1][i]) : 0;
-    float z = first + 2 < axes.length ? axes[first + 2].apply(tones[first + 2][i]) : 0;
+    float x = axes[first].apply(channels[first][i]);
+    float y = first + 1 < axes.length ? axes[first + 1].apply(channels[first + 1][i]) : 0;
+    float z = first + 2 < axes.length ? axes[first + 2].apply(channels[first + 2][i]) : 0;
     return Float.isNaN(x + y + z)
         ? NONE
         : shape.index(clamp(x, shape.width()), clamp(y, shape.height()), clamp(z, shape.depth()));
@@ -101,11 +104,11 @@ public final class HistogramBins {
   }
 
   /**
-   * A histogram as a smooth density. It has a floor, so that a tone that no label has shown favours
-   * none of them.
+   * A histogram as a smooth density. It has a floor, so that a value that no label has shown
+   * favours none of them.
    */
   public float[] density(int group, float[] histogram) {
-    float floor = FLOOR * (float) Math.pow(FLOOR_PER_TONE, groupSize(group));
+    float floor = FLOOR * (float) Math.pow(FLOOR_PER_CHANNEL, groupSize(group));
     float[] density = Fields.filled(histogram.length, floor);
     float factor = (float) (1 / (Fields.sum(histogram) + Fields.TINY));
     Fields.addScaled(density, factor, Blur.of(histogram, shapes[group], SMOOTHING));

@@ -15,7 +15,7 @@ public final class NormalizedChannels {
   private enum Kind {
     COLOR,
     CHANNELS,
-    TONES_ALREADY
+    NORMALIZED
   }
 
   /** Values beyond the usual range are squeezed into this margin around 0..1, and stay in order. */
@@ -37,11 +37,11 @@ public final class NormalizedChannels {
     this.kind = kind;
   }
 
-  /** Planes that hold tones already. */
+  /** Planes that are normalized already. */
   public static NormalizedChannels of(Grid grid, float[][] planes) {
     ValueScale[] scales = new ValueScale[planes.length];
     Arrays.fill(scales, new ValueScale(0, 1));
-    return new NormalizedChannels(Image.of(grid, Float.SIZE, planes), scales, Kind.TONES_ALREADY);
+    return new NormalizedChannels(Image.of(grid, Float.SIZE, planes), scales, Kind.NORMALIZED);
   }
 
   /** Another image with as many channels, on this one's scale. */
@@ -57,21 +57,21 @@ public final class NormalizedChannels {
     return scales.length;
   }
 
-  /** Whether this tone is a colour's opponent component, which light changes little. */
-  public boolean isChroma(int tone) {
-    return isColor() && tone > 0;
+  /** Whether this channel is a colour's opponent component, which light changes little. */
+  public boolean isChroma(int channel) {
+    return isColor() && channel > 0;
   }
 
   public boolean isColor() {
     return kind == Kind.COLOR;
   }
 
-  /** The tone of a value of 0 in the file. */
-  public float zero(int tone) {
-    return scales[tone].apply(0);
+  /** The value of a value of 0 in the file. */
+  public float zero(int channel) {
+    return scales[channel].apply(0);
   }
 
-  /** One row of every tone. */
+  /** One row of every channel. */
   float[][] row(int y, int z) {
     float[][] values = new float[count()][];
     int from = grid().index(0, y, z);
@@ -79,7 +79,7 @@ public final class NormalizedChannels {
     return convert(values);
   }
 
-  /** Every tone at these flat indices. */
+  /** Every channel at these flat indices. */
   float[][] at(int[] indices) {
     float[][] values = new float[count()][indices.length];
     for (int c = 0; c < values.length; c++) {

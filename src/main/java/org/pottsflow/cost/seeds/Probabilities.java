@@ -40,19 +40,19 @@ public final class Probabilities {
     return fields;
   }
 
-  /** How far a belief is above a level, or 0. */
-  public static float[] above(float[] belief, float level) {
-    float[] excess = new float[belief.length];
+  /** How far a probability is above a level, or 0. */
+  public static float[] above(float[] probability, float level) {
+    float[] excess = new float[probability.length];
     for (int i = 0; i < excess.length; i++) {
-      excess[i] = Math.max(0, belief[i] - level);
+      excess[i] = Math.max(0, probability[i] - level);
     }
     return excess;
   }
 
-  static int likeliest(float[][] beliefs, int index) {
+  static int likeliest(float[][] probabilities, int index) {
     int best = 0;
-    for (int label = 1; label < beliefs.length; label++) {
-      best = beliefs[label][index] > beliefs[best][index] ? label : best;
+    for (int label = 1; label < probabilities.length; label++) {
+      best = probabilities[label][index] > probabilities[best][index] ? label : best;
     }
     return best;
   }

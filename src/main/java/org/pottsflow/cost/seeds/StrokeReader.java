@@ -4,66 +4,60 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.BlockSeeds;
 import org.pottsflow.cost.CostBuilder;
-import org.pottsflow.cost.appearance.FeatureStack;
-import org.pottsflow.cost.appearance.RandomForest;
-import org.pottsflow.cost.object.ObjectModel;
+import org.pottsflow.cost.Costs;
+import org.pottsflow.cost.ImageCache;
 import org.pottsflow.filter.Blocks;
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.Image;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.parallel.Workers;
 
-/** One seed model on one image at one working resolution, with all that needs no seeds prepared. */
-public final class StrokeReader {
-  private final CoarseImage scene;
-  private final float smoothness;
-  private final Model model;
+/** One seed model on one image at one block size, with all that needs no seeds prepared. */
+final class StrokeReader {
+  private record Reading(LabelMap seeds, CoarseCosts costs) {}
+
+  private final CoarseImage image;
+  private final SeedModel.Prepared model;
   private @Nullable Reading last;
 
-  /** Seeds, the blocks that they touch, and what they say. */
-  public record Reading(LabelMap seeds, BlockSeeds marks, CoarseCosts evidence) {}
-
-  @FunctionalInterface
-  private interface Model {
-    float[][] costs(BlockSeeds seeds, Workers workers);
+  private StrokeReader(NormalizedChannels channels, SeedModel kind, double edge, Workers workers) {
+    Grid grid = channels.grid();
+    image = new CoarseImage(channels, Blocks.withEdge(grid, edge), workers);
+    model = kind.prepare(image, Blocks.edgeFor(grid, kind.workingSize(grid)) / edge, workers);
   }
 
-  public StrokeReader(NormalizedChannels tones, SeedModel kind, double edge, Workers workers) {
-    scene = new CoarseImage(tones, Blocks.withEdge(tones.grid(), edge), workers);
-    if (kind == SeedModel.OBJECT) {
-      model = new ObjectModel(scene, workers)::costs;
-      smoothness = scene.side() * ObjectModel.SMOOTHNESS;
-    } else {
-      // A preview has larger blocks, and fewer of them make up the same lengths.
-      double unit = workingEdge(tones.grid(), kind) / edge;
-      FeatureStack looks = new FeatureStack(scene, unit, workers);
-      model = (seeds, pool) -> new RandomForest(scene, looks, seeds, pool).costs(looks, pool);
-      smoothness = (float) unit * RandomForest.SMOOTHNESS;
-    }
+  static StrokeReader forPreview(SeedModel model, ImageCache cache, Workers workers) {
+    return of(model, CostBuilder.PREVIEW_VOXELS, cache, workers);
   }
 
-  /** The most blocks that a model works on. Appearance needs more, as its things may be small. */
-  public static int workingSize(Grid grid, SeedModel kind) {
-    if (kind == SeedModel.OBJECT) {
-      return grid.isVolume() ? 160_000 : CostBuilder.PREVIEW_VOXELS;
-    }
-    return grid.isVolume() ? 600_000 : 300_000;
+  static StrokeReader forResult(SeedModel model, ImageCache cache, Workers workers) {
+    return of(model, model.workingSize(cache.image().grid()), cache, workers);
   }
 
-  public static double workingEdge(Grid grid, SeedModel kind) {
-    return Blocks.edgeFor(grid, workingSize(grid, kind));
+  private static StrokeReader of(SeedModel model, int blocks, ImageCache cache, Workers workers) {
+    Image image = cache.image();
+    double edge = Blocks.edgeFor(image.grid(), blocks);
+    NormalizedChannels channels =
+        cache.get(NormalizedChannels.class, SeedModel.KEY, () -> new NormalizedChannels(image));
+    return cache.get(
+        StrokeReader.class,
+        List.of(model, edge),
+        () -> new StrokeReader(channels, model, edge, workers));
   }
 
   /** Reads seeds. The last answer is kept, as a preview and a change of μ ask for it again. */
-  public Reading read(LabelMap seeds, Workers workers) {
+  CoarseCosts read(LabelMap seeds, Workers workers) {
     if (last == null || !last.seeds.equals(seeds)) {
-      BlockSeeds marks = new BlockSeeds(seeds, scene.blocks());
-      CostBuilder.requireTwo(marks.labels(), "seeds");
+      BlockSeeds marks = new BlockSeeds(seeds, image.blocks());
+      Costs.requireTwo(marks.labels(), "seeds");
       float[][] costs = model.costs(marks, workers);
-      BoundaryRefinement detail = new BoundaryRefinement(scene, costs, marks::voxels, workers);
-      CoarseCosts evidence =
-          new CoarseCosts(scene, marks.labels(), List.of(costs), detail, smoothness);
-      last = new Reading(seeds, marks, evidence);
+      BoundaryRefinement refinement = new BoundaryRefinement(image, costs, marks::voxels, workers);
+      last =
+          new Reading(
+              seeds,
+              new CoarseCosts(
+                  image, marks.labels(), List.of(costs), refinement, model.smoothness()));
     }
-    return last;
+    return last.costs;
   }
 }

@@ -23,7 +23,7 @@ import org.pottsflow.gui.file.Saver;
 import org.pottsflow.io.Samples;
 import org.pottsflow.io.export.Export;
 
-/** The File menu, and the start and end of a window's life. */
+/** The File menu, and what happens when a window opens and closes. */
 public final class FileCommands {
   final Action open;
   final Action save;

@@ -11,7 +11,7 @@ import javafx.scene.layout.GridPane;
 import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.dialog.Messages;
 
-/** The Help menu. The list of keys is made from the actions, so it cannot fall behind them. */
+/** The Help menu. The list of keys is made from the actions, so it is always current. */
 final class HelpCommands {
   private static final int COLUMNS = 3;
 

@@ -79,13 +79,13 @@ public final class CompareView extends BorderPane implements Stoppable {
         .add(Objects.requireNonNull(CompareView.class.getResource("compare.css")).toExternalForm());
   }
 
-  /** Compares the values in the bar, if they are sound and there is something to solve. */
+  /** Compares the values in the bar, if they are valid and there is something to solve. */
   private void start() {
     Job job = workspace.solving().job().getValue();
     Sweep sweep = sweepBar.sweep();
     if (job != null && sweep != null) {
       if (results.get() == null) {
-        // Not sooner, because the window should open without waiting for a table and twelve panes.
+        // Built on first use, because a table and twelve panes would delay the window's opening.
         results.set(new ResultsPane(workspace, timeline, inView, this::adopt));
         body.getChildren().add(Controls.showWhen(results.get(), hasResults));
       }
@@ -218,7 +218,9 @@ public final class CompareView extends BorderPane implements Stoppable {
     return !now.withSettings(present).posesSameProblemAs(compared.withSettings(then));
   }
 
-  /** α and μ mean the same to both solvers, but s does not, so it brings its solver along. */
+  /**
+   * α and μ mean the same to both solvers, but s does not, so adopting s also adopts the solver.
+   */
   private void adopt(int run) {
     ShownComparison shown = timeline.shown().getValue();
     if (shown == null) {

@@ -39,7 +39,7 @@ final class Comparer {
     return running;
   }
 
-  /** Begins once the comparison before it has given up its memory. */
+  /** Begins once the comparison before it has freed its memory. */
   void start(Job job, Sweep sweep) {
     clear();
     AtomicBoolean own = new AtomicBoolean();
@@ -68,7 +68,7 @@ final class Comparer {
   }
 
   private @Nullable Throwable compare(Job job, Sweep sweep, AtomicBoolean own) {
-    // Rounds can end faster than the window draws, so only the newest one waits.
+    // Rounds can end faster than the window draws, so only the newest one is queued.
     AtomicReference<ComparisonState> newest = new AtomicReference<>();
     Runnable show =
         () -> {

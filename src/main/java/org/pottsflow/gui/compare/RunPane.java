@@ -86,7 +86,7 @@ final class RunPane extends BorderPane {
     image.show(labels.grid(), layers);
   }
 
-  /** Lets go of the labels. */
+  /** Drops the reference to the labels, which frees their memory. */
   void clear() {
     image.show(workspace.document().get().image().grid(), List.of());
   }

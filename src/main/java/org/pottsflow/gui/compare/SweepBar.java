@@ -76,7 +76,7 @@ final class SweepBar extends HBox {
     Controls.styled(this, "row", "sweep-bar");
   }
 
-  /** Null while the values are unsound. */
+  /** Null while the values are invalid. */
   @Nullable Sweep sweep() {
     return sweep.get();
   }

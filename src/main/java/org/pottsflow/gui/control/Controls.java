@@ -30,7 +30,7 @@ public final class Controls {
     return section;
   }
 
-  /** Quiet text that wraps. */
+  /** Secondary text that wraps. */
   public static Label note(String text) {
     Label note = styled(new Label(text), "note");
     note.setWrapText(true);
@@ -57,7 +57,7 @@ public final class Controls {
     box.valueProperty()
         .subscribe(
             (before, chosen) -> {
-              if (!chosen.equals(value.getValue())) {
+              if (chosen != null && !chosen.equals(value.getValue())) {
                 Platform.runLater(
                     () -> {
                       choose.accept(chosen);

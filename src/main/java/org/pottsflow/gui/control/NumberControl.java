@@ -15,7 +15,7 @@ import javafx.scene.layout.VBox;
 
 /**
  * A named number with a text field and, optionally, a slider. It holds no value of its own: it
- * shows one, and reports wishes to change it. A wish that is refused with an {@link
+ * shows one, and reports requests to change it. A request that is refused with an {@link
  * IllegalArgumentException} shows that exception's message.
  */
 public final class NumberControl extends VBox {

@@ -6,10 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
-import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.segmentation.Settings;
@@ -39,7 +37,7 @@ public record Content(
         Label.numbered(2),
         1,
         Seeds.empty(image.grid()),
-        CostChoice.STROKES,
+        CostChoice.DEFAULT,
         Settings.DEFAULT);
   }
 
@@ -55,10 +53,8 @@ public record Content(
     return new Content(image, labels, nextId, seeds, costs, value);
   }
 
-  /** Costs from the strokes, read by {@code model}. */
-  public Content withModel(SeedModel model) {
-    return withCosts(costs.withKind(CostChoice.Kind.STROKES))
-        .withSettings(settings.withCosts(settings.costs().withModel(model)));
+  public Content withSource(CostSource source) {
+    return withCosts(costs.with(source));
   }
 
   /** Other labels and seeds. The colours and biases of labels that are gone go with them. */
@@ -69,7 +65,7 @@ public record Content(
         newLabels,
         nextId,
         newSeeds,
-        costs.withColors(retain(costs.colors(), newLabels)),
+        costs.withColors(retain(costs.colors().rgbById(), newLabels)),
         settings.withCosts(kept));
   }
 
@@ -143,35 +139,7 @@ public record Content(
 
   /** What the user must do before there is anything to solve; empty once there is. */
   public Optional<String> missingStep() {
-    return Optional.ofNullable(
-        switch (costs.kind()) {
-          case STROKES ->
-              firstOrSecond(
-                  seeds.usedCount(),
-                  "Paint a stroke on something that you want to segment",
-                  "Choose a second label and paint it on something else, such as the background");
-          case COLORS ->
-              firstOrSecond(
-                  costs.colors().size(),
-                  "Click the image with the picker to give this label its colour",
-                  "Choose a second label and pick its colour from the image");
-          case CLUSTERS -> labels.size() < 2 ? "Add a second label: each is one cluster" : null;
-          case FILE -> missingPlanes();
-        });
-  }
-
-  private @Nullable String missingPlanes() {
-    int planes =
-        costs.source() instanceof CostSource.Stack stack
-            ? stack.planes().channelCount()
-            : labels.size();
-    return planes == labels.size()
-        ? null
-        : "The stack has " + planes + " planes, so there must be " + planes + " labels";
-  }
-
-  private static @Nullable String firstOrSecond(int ready, String first, String second) {
-    return ready == 0 ? first : ready == 1 ? second : null;
+    return costs.source().missingStep(labels.size(), seeds.usedCount());
   }
 
   private static <T> Map<Integer, T> retain(Map<Integer, T> byId, List<Label> labels) {

@@ -1,71 +1,72 @@
 package org.pottsflow.gui.document;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.pixel.ColorSource;
+import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.io.project.ImageLink;
+import org.pottsflow.segmentation.CostSources;
 
 /**
- * Which source gives the costs. It remembers the colours and the file while another one is in use.
+ * The source that gives the costs. It keeps the model, the colours and the file while another
+ * source is in use.
  *
- * @param colors the picked 0xRRGGBB colours, by label id
+ * @param model the seed model that was chosen last
  */
-public record CostChoice(Kind kind, Map<Integer, Integer> colors, @Nullable CostFile file) {
-  static final CostChoice STROKES = new CostChoice(Kind.STROKES, Map.of(), null);
+public record CostChoice(
+    CostSource source, SeedModel model, ColorSource colors, @Nullable CostFile file) {
 
-  /** The kinds of {@link CostSource} that the window tells apart. */
-  public enum Kind {
-    STROKES,
-    COLORS,
-    CLUSTERS,
-    FILE
+  static final CostChoice DEFAULT = of(CostSources.DEFAULT, CostSources.DEFAULT, Optional.empty());
+
+  /** The choice of {@code source}, which comes from {@code link} if there is one. */
+  public static CostChoice of(CostSource source, SeedModel model, Optional<ImageLink> link) {
+    CostFile file = link.map(path -> new CostFile(path, source)).orElse(null);
+    return new CostChoice(source, model, new ColorSource(Map.of()), file).with(source);
   }
 
-  public CostChoice {
-    colors = Map.copyOf(colors);
-    if (kind == Kind.FILE && file == null) {
-      throw new IllegalArgumentException("costs from a file need that file");
-    }
+  /** The sources to choose from. */
+  public List<CostSource> available() {
+    return Stream.concat(
+            CostSources.withoutFiles().stream()
+                .map(blank -> blank.key().equals(colors.key()) ? colors : blank),
+            Stream.ofNullable(file).map(CostFile::source))
+        .toList();
   }
 
-  /** The choice that gives {@code source}, which comes from {@code link} if there is one. */
-  public static CostChoice of(CostSource source, Optional<ImageLink> link) {
-    if (link.isPresent()) {
-      return STROKES.withFile(new CostFile(link.get(), source));
-    }
-    if (source instanceof CostSource.Colors picked) {
-      return new CostChoice(Kind.COLORS, picked.rgbById(), null);
-    }
-    return source instanceof CostSource.Clusters ? STROKES.withKind(Kind.CLUSTERS) : STROKES;
-  }
-
-  public CostChoice withKind(Kind value) {
-    return new CostChoice(value, colors, file);
+  public CostChoice with(CostSource value) {
+    return new CostChoice(
+        value,
+        value instanceof SeedModel chosen ? chosen : model,
+        value instanceof ColorSource picked ? picked : colors,
+        file);
   }
 
   public CostChoice withColor(int id, int rgb) {
-    Map<Integer, Integer> next = new HashMap<>(colors);
+    Map<Integer, Integer> next = new HashMap<>(colors.rgbById());
     next.put(id, rgb);
-    return new CostChoice(Kind.COLORS, next, file);
+    return with(new ColorSource(next));
   }
 
   public CostChoice withFile(CostFile value) {
-    return new CostChoice(Kind.FILE, colors, value);
+    return new CostChoice(value.source(), model, colors, value);
   }
 
-  CostChoice withColors(Map<Integer, Integer> value) {
-    return new CostChoice(kind, value, file);
+  public boolean usesColors() {
+    return source.equals(colors);
   }
 
-  public CostSource source() {
-    return switch (kind) {
-      case STROKES -> new CostSource.Strokes();
-      case COLORS -> new CostSource.Colors(colors);
-      case CLUSTERS -> new CostSource.Clusters();
-      case FILE -> Objects.requireNonNull(file).source();
-    };
+  public boolean usesFile() {
+    return file != null && source.equals(file.source());
+  }
+
+  /** Other colours, without a change of the kind of source. */
+  CostChoice withColors(Map<Integer, Integer> rgbById) {
+    ColorSource next = new ColorSource(rgbById);
+    return new CostChoice(usesColors() ? next : source, model, next, file);
   }
 }

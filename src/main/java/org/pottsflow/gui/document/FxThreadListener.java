@@ -11,26 +11,29 @@ import org.pottsflow.segmentation.LiveSegmenter;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Update;
 
-/** Carries the service's news to the JavaFX thread. Frames that it has no time for are skipped. */
+/**
+ * Passes the live service's calls to the JavaFX thread. If updates pile up, only the newest is
+ * kept.
+ */
 final class FxThreadListener implements LiveSegmenter.Listener {
-  private final Consumer<Update> onFrame;
+  private final Consumer<Update> onUpdate;
   private final Consumer<Segmentation> onFinished;
   private final BiConsumer<Job, Throwable> onFailed;
   private final AtomicReference<@Nullable Update> newest = new AtomicReference<>();
 
   FxThreadListener(
-      Consumer<Update> onFrame,
+      Consumer<Update> onUpdate,
       Consumer<Segmentation> onFinished,
       BiConsumer<Job, Throwable> onFailed) {
-    this.onFrame = onFrame;
+    this.onUpdate = onUpdate;
     this.onFinished = onFinished;
     this.onFailed = onFailed;
   }
 
   @Override
-  public void frame(Update frame) {
-    if (newest.getAndSet(frame) == null) {
-      Platform.runLater(() -> onFrame.accept(Objects.requireNonNull(newest.getAndSet(null))));
+  public void update(Update update) {
+    if (newest.getAndSet(update) == null) {
+      Platform.runLater(() -> onUpdate.accept(Objects.requireNonNull(newest.getAndSet(null))));
     }
   }
 

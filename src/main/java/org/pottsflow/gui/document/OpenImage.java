@@ -6,8 +6,8 @@ import org.pottsflow.image.Image;
 import org.pottsflow.io.project.ImageLink;
 
 /** An image, the file that it came from, and how to show it. */
-public record OpenImage(Image pixels, ImageLink link, DisplayData tones) {
-  /** Stands in while the window is empty, so that nothing else needs a case for that. */
+public record OpenImage(Image pixels, ImageLink link, DisplayData displayData) {
+  /** A placeholder while the window is empty, so that nothing else needs a case for that. */
   static final OpenImage NONE =
       of(Image.of(new Grid(1, 1), 8, new float[1]), new ImageLink(Path.of(""), 0, "0".repeat(64)));
 

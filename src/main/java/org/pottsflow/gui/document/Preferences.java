@@ -85,7 +85,7 @@ public final class Preferences {
         failure -> LOG.log(Level.FINE, "The preferences were not saved", failure));
   }
 
-  /** A missing or damaged file gives the defaults: it holds nothing worth a dialog. */
+  /** A missing or damaged file gives the defaults: no message is shown, as no work is lost. */
   private Properties read() {
     Properties values = new Properties();
     try (InputStream in = Files.newInputStream(file)) {

@@ -20,7 +20,7 @@ import org.pottsflow.segmentation.LiveSegmenter;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Update;
 
-/** Runs the document through the background service, and publishes what comes back. */
+/** Runs the document through the background service, and publishes its results. */
 public final class SolveController implements AutoCloseable {
   /** What the service is doing for the present document. */
   public enum State {
@@ -33,7 +33,7 @@ public final class SolveController implements AutoCloseable {
   private final Consumer<Throwable> onFailure;
   private final JobUpdater jobs = new JobUpdater(this::launchIfReady);
   private final LiveSegmenter service =
-      new LiveSegmenter(new FxThreadListener(this::frame, this::finished, this::failed));
+      new LiveSegmenter(new FxThreadListener(this::update, this::finished, this::failed));
   private final BooleanProperty live = new SimpleBooleanProperty(true);
   private final ObjectProperty<State> state = new SimpleObjectProperty<>(State.IDLE);
   private final ObjectProperty<@Nullable ShownResult> result = new SimpleObjectProperty<>();
@@ -70,7 +70,7 @@ public final class SolveController implements AutoCloseable {
     return state;
   }
 
-  /** What to show. It outlasts an edit until the next run has something better. */
+  /** What to show. After an edit it stays until the next run gives an update. */
   public ObservableValue<@Nullable ShownResult> result() {
     return result;
   }
@@ -153,7 +153,7 @@ public final class SolveController implements AutoCloseable {
     }
     if (newImage) {
       reportedFailure = "";
-      service.prepare(now.image().pixels(), now.settings());
+      service.prepare(now.image().pixels(), now.costs().source(), now.settings());
     }
     if (solvable && live.get()) {
       start(state.get() == State.PAUSED ? State.PAUSED : State.RUNNING);
@@ -177,7 +177,7 @@ public final class SolveController implements AutoCloseable {
     Optional<Job> job = jobs.upToDate();
     if (launchPending && job.isPresent()) {
       launchPending = false;
-      // A copy of its own, by which this run's news is told from that of any earlier run.
+      // A new object, so that this run's updates can be told from an earlier run's by identity.
       active = job.get().withSettings(job.get().settings());
       if (state.get() == State.PAUSED) {
         service.solvePaused(active);
@@ -210,10 +210,10 @@ public final class SolveController implements AutoCloseable {
     state.set(next);
   }
 
-  private void frame(Update frame) {
-    if (isActive(frame.job())) {
-      result.set(new ShownResult(frame.labels(), frame.costs()));
-      traces.set(traces.get().with(frame.trace()));
+  private void update(Update update) {
+    if (isActive(update.job())) {
+      result.set(new ShownResult(update.labels(), update.costs()));
+      traces.set(traces.get().with(update.trace()));
       enter(state.get());
     }
   }

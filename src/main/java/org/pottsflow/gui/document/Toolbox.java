@@ -7,7 +7,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.pottsflow.image.Grid;
 
-/** The tool in hand, its size, and the label that it works on. */
+/** The selected tool, its size, and the label that it works on. */
 public final class Toolbox {
   public static final int MAX_BRUSH = 1000;
 
@@ -57,7 +57,7 @@ public final class Toolbox {
     setBrushSize(Math.floor(brushSize.get() / 1.25));
   }
 
-  /** Whoever chooses a label is about to use it, so this also puts down the eraser or the hand. */
+  /** Selects a label, and switches from the eraser or the pan tool to the brush. */
   public void select(int id) {
     labelId.set(id);
     if (tool.get() != Tool.PICKER) {

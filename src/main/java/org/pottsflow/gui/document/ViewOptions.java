@@ -38,7 +38,7 @@ public final class ViewOptions {
         .subscribe(
             opened -> {
               camera.reset(opened.grid());
-              setDisplay(opened.tones().initial());
+              setDisplay(opened.displayData().initial());
               mode.set(Mode.RESULT);
               showResult.set(true);
               showSeeds.set(true);
@@ -58,7 +58,7 @@ public final class ViewOptions {
   }
 
   public void setDisplay(Display display) {
-    image.set(new ImageLayer(document.get().image().tones().renderer(), display));
+    image.set(new ImageLayer(document.get().image().displayData().renderer(), display));
   }
 
   public ObservableValue<Overlay> overlay() {

@@ -20,7 +20,7 @@ import org.pottsflow.segmentation.Settings;
 /**
  * Everything that the parts of one window share. Use it on the JavaFX thread.
  *
- * @param notice the last thing that was done for the user, for the status line
+ * @param notice the last completed action, for the status line
  */
 public record Workspace(
     Document document,

@@ -10,7 +10,7 @@ import org.pottsflow.gui.document.Document;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.task.Tasks;
 
-/** Keeps unsaved work in a {@link RecoverySlot}, at most a moment behind the document. */
+/** Keeps unsaved work in a {@link RecoverySlot}, at most 0.7 s after each edit. */
 public final class Autosave {
   private static final Duration DELAY = Duration.millis(700);
 

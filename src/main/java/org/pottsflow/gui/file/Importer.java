@@ -1,13 +1,10 @@
 package org.pottsflow.gui.file;
 
 import java.nio.file.Path;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.pixel.StackSource;
 import org.pottsflow.gui.dialog.FileDialogs;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.CostFile;
@@ -18,7 +15,6 @@ import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
-import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.project.ImageLink;
@@ -26,7 +22,6 @@ import org.pottsflow.io.seeds.SeedFiles;
 
 /** Brings seeds and costs from other tools into the document, each as one undoable edit. */
 public final class Importer {
-  private static final int VOXELS_TRIED = 1000;
 
   private final Workspace workspace;
 
@@ -55,15 +50,11 @@ public final class Importer {
         (file, grid) -> {
           Image planes = ImageFiles.readPlanes(file, grid);
           int count = planes.channelCount();
-          if (count < 2 || count > Label.MAX_COUNT) {
-            throw new InputException(
-                "%s: costs need 2 to %d planes, one for each label, but it has %d"
-                    .formatted(file, Label.MAX_COUNT, count));
-          }
+
           CostFile costs =
               new CostFile(
                   ImageLink.of(file, 0),
-                  new CostSource.Stack(planes, looksLikeProbabilities(planes)));
+                  new StackSource(planes, StackSource.looksLikeProbabilities(planes)));
           return content ->
               content.withLabelCount(count).withCosts(content.costs().withFile(costs));
         });
@@ -89,20 +80,5 @@ public final class Importer {
                         document.edit(title, change);
                       }
                     }));
-  }
-
-  /** A first guess, which the user sees and can change: probabilities have one sum everywhere. */
-  private static boolean looksLikeProbabilities(Image planes) {
-    DoubleSummaryStatistics sums =
-        new Random(0)
-            .ints(VOXELS_TRIED, 0, planes.grid().size())
-            .mapToDouble(
-                voxel ->
-                    IntStream.range(0, planes.channelCount())
-                        .mapToDouble(plane -> planes.channel(plane)[voxel])
-                        .sum())
-            .filter(Double::isFinite)
-            .summaryStatistics();
-    return sums.getMin() > 0.95 * sums.getMax();
   }
 }

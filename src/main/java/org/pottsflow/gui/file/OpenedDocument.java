@@ -14,7 +14,7 @@ import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.project.ImageLink;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.ProjectFiles;
-import org.pottsflow.io.project.SavedSource;
+import org.pottsflow.io.project.StoredSource;
 import org.pottsflow.io.seeds.SeedFiles;
 import org.pottsflow.segmentation.Job;
 
@@ -29,7 +29,7 @@ record OpenedDocument(Content content, Set<Integer> hiddenIds) {
   }
 
   static OpenedDocument sample(Samples sample) {
-    Content blank = Content.of(read(sample.image(), 0)).withModel(sample.model());
+    Content blank = Content.of(read(sample.image(), 0)).withSource(sample.model());
     LabelMap seeds = SeedFiles.read(sample.seeds(), blank.image().grid());
     return new OpenedDocument(blank.withLabels(seeds.labels(), Seeds.of(seeds)), Set.of());
   }
@@ -42,7 +42,7 @@ record OpenedDocument(Content content, Set<Integer> hiddenIds) {
             job.seeds().labels(),
             project.nextId(),
             Seeds.of(job.seeds()),
-            CostChoice.of(job.source(), project.source().file()),
+            CostChoice.of(job.source(), project.source().model(), project.source().file()),
             job.settings());
     return new OpenedDocument(content, project.hiddenIds());
   }
@@ -61,7 +61,10 @@ record OpenedDocument(Content content, Set<Integer> hiddenIds) {
             content.seeds().toMap(content.labels()),
             hiddenIds,
             content.nextId(),
-            SavedSource.of(content.costs().source(), costFile == null ? null : costFile.link()),
+            StoredSource.of(
+                content.costs().source(),
+                content.costs().model(),
+                costFile == null ? null : costFile.link()),
             content.settings()),
         file);
   }

@@ -13,11 +13,11 @@ import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.project.ProjectFiles;
 
-/** Offers back the work of windows that were killed or crashed. */
+/** Offers to restore the work of windows that were killed or crashed. */
 public final class Recovery {
   private static final String FAILURE = "Cannot recover the unsaved work";
 
-  /** A lost window's work: what it is about, and the project that it belongs to, if any. */
+  /** A crashed window's work: what it is about, and the project that it belongs to, if any. */
   private record Found(RecoverySlot slot, String description, @Nullable Path origin) {}
 
   private final Workspace workspace;

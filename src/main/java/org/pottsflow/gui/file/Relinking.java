@@ -8,9 +8,9 @@ import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.io.project.ImageLink;
 import org.pottsflow.io.project.Project;
-import org.pottsflow.io.project.SavedSource;
+import org.pottsflow.io.project.StoredSource;
 
-/** Helps the user to mend a project whose image, or file of costs, is missing or has changed. */
+/** Asks the user to relink a project whose image, or file of costs, is missing or has changed. */
 final class Relinking {
   private final Workspace workspace;
   private final Opener.Step step;
@@ -25,11 +25,11 @@ final class Relinking {
   }
 
   private void mendCosts(Project project, Consumer<Project> done) {
-    SavedSource source = project.source();
-    Consumer<SavedSource> use = mended -> done.accept(project.withSource(mended));
-    // The strokes do not need that file, so its loss must not lock them in.
+    StoredSource source = project.source();
+    Consumer<StoredSource> use = mended -> done.accept(project.withSource(mended));
+    // The strokes do not need that file, so the project must open without it.
     Messages.Answer without =
-        Messages.Answer.other("Open Without It", () -> use.accept(new SavedSource.Strokes()));
+        Messages.Answer.other("Open Without It", () -> use.accept(StoredSource.of(source.model())));
     source
         .file()
         .ifPresentOrElse(

@@ -7,7 +7,7 @@ import org.pottsflow.gui.document.Document;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.io.project.ProjectFiles;
 
-/** Saves the document, and stands between unsaved work and anything that would discard it. */
+/** Saves the document, and asks the user before unsaved work is discarded. */
 public final class Saver {
   private final Workspace workspace;
   private final Document document;
@@ -27,7 +27,10 @@ public final class Saver {
     saveAsThen(() -> {});
   }
 
-  /** Runs {@code next} once all files are written, and the work is saved or has been let go. */
+  /**
+   * Runs {@code next} once all files are written, and the work is saved or the user has discarded
+   * it.
+   */
   public void whenSafe(Runnable next) {
     workspace.tasks().whenIdle(() -> askIfExporting(next));
   }

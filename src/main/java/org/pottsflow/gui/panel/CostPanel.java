@@ -4,13 +4,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.layout.VBox;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.pixel.StackSource;
 import org.pottsflow.gui.command.Action;
 import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.control.NumberControl;
@@ -21,6 +24,7 @@ import org.pottsflow.gui.document.Document;
 import org.pottsflow.gui.document.Toolbox;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.image.Label;
+import org.pottsflow.segmentation.CostSources;
 
 /** The choices that change the result. */
 public final class CostPanel extends VBox {
@@ -33,47 +37,72 @@ public final class CostPanel extends VBox {
     this.openStack = openStack;
     ObservableValue<Content> content = workspace.document().content();
     settings = content.map(now -> now.settings().costs());
-    ObservableValue<Method> method = content.map(Method::of);
+    ObservableValue<CostSource> source = content.map(now -> now.costs().source());
     javafx.scene.control.Label explanation = Controls.note("");
-    explanation.textProperty().bind(method.map(Method::explanation));
+    explanation.textProperty().bind(source.map(CostSource::explanation));
     getChildren()
         .addAll(
             Controls.section(
                 "Segment by",
-                Controls.choice("method", List.of(Method.values()), method, this::choose),
+                methods(source),
                 explanation,
-                Controls.showWhen(stackFile(), method.map(Method.FILE::equals))),
+                Controls.showWhen(stackFile(), content.map(now -> now.costs().usesFile()))),
             Controls.section(
                 "Shape of the result",
                 smoothness(),
-                Controls.showWhen(edges(), method.map(Method::readsStrokes)),
+                Controls.showWhen(edges(), source.map(now -> now.modelName().isPresent())),
                 bias()));
   }
 
-  private void choose(Method method) {
-    if (method == Method.FILE && workspace.document().get().costs().file() == null) {
-      openStack.run();
-      return;
-    }
-    workspace.document().edit("Method", method::applyTo);
+  /** The list of sources by their titles. Its last entry asks for a stack until one is there. */
+  private Node methods(ObservableValue<CostSource> source) {
+    List<String> usual =
+        Stream.concat(
+                CostSources.withoutFiles().stream().map(CostSource::title),
+                Stream.of(StackSource.TITLE))
+            .toList();
+    ComboBox<String> box =
+        Controls.choice("method", usual, source.map(CostSource::title), this::choose);
+    // A project can bring a source that a new document does not offer.
     workspace
-        .toolbox()
-        .tool()
-        .set(method == Method.COLORS ? Toolbox.Tool.PICKER : Toolbox.Tool.BRUSH);
+        .document()
+        .content()
+        .map(now -> now.costs().available().stream().map(CostSource::title).toList())
+        .subscribe(
+            titles -> {
+              box.getItems().removeIf(title -> !usual.contains(title) && !titles.contains(title));
+              titles.stream()
+                  .filter(title -> !box.getItems().contains(title))
+                  .forEach(box.getItems()::add);
+            });
+    return box;
+  }
+
+  private void choose(String title) {
+    workspace.document().get().costs().available().stream()
+        .filter(source -> source.title().equals(title))
+        .findAny()
+        .ifPresentOrElse(this::use, openStack::run);
+  }
+
+  private void use(CostSource source) {
+    workspace.document().edit("Method", content -> content.withSource(source));
+    boolean picking = workspace.document().get().costs().usesColors();
+    workspace.toolbox().tool().set(picking ? Toolbox.Tool.PICKER : Toolbox.Tool.BRUSH);
   }
 
   private Node stackFile() {
     Document document = workspace.document();
     ObservableValue<CostFile> chosen = document.content().map(now -> now.costs().file());
-    ObservableValue<CostSource.Stack> stack =
-        chosen.map(now -> now.source() instanceof CostSource.Stack planes ? planes : null);
+    ObservableValue<StackSource> stack =
+        chosen.map(now -> now.source() instanceof StackSource planes ? planes : null);
     ButtonBase file = openStack.button();
     file.setMaxWidth(Double.MAX_VALUE);
     file.textProperty().bind(chosen.map(now -> now.link().path().getFileName().toString()));
     CheckBox probabilities =
         Controls.check(
             "Holds probabilities",
-            stack.map(CostSource.Stack::probabilities).orElse(false),
+            stack.map(StackSource::probabilities).orElse(false),
             on ->
                 document.edit(
                     "Method",
@@ -83,7 +112,7 @@ public final class CostPanel extends VBox {
                                 .withFile(
                                     new CostFile(
                                         chosen.getValue().link(),
-                                        new CostSource.Stack(stack.getValue().planes(), on))))));
+                                        new StackSource(stack.getValue().planes(), on))))));
     probabilities.setTooltip(
         Controls.tooltip(
             "On: high values attract a label, as from ilastik or Weka. Off: low ones do."));

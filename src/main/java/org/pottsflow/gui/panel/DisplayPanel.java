@@ -36,9 +36,10 @@ public final class DisplayPanel extends VBox {
 
   public DisplayPanel(Workspace workspace) {
     view = workspace.view();
-    Supplier<DisplayData> tones = () -> workspace.document().get().image().tones();
-    ButtonBase auto = new Action("Auto", () -> setRanges(tones.get().stretched())).button();
-    ButtonBase reset = new Action("Reset", () -> view.setDisplay(tones.get().initial())).button();
+    Supplier<DisplayData> displayData = () -> workspace.document().get().image().displayData();
+    ButtonBase auto = new Action("Auto", () -> setRanges(displayData.get().stretched())).button();
+    ButtonBase reset =
+        new Action("Reset", () -> view.setDisplay(displayData.get().initial())).button();
     auto.setTooltip(Controls.tooltip("Stretch the contrast over nearly all of the image's values"));
     reset.setTooltip(Controls.tooltip("Show the image as when it was opened"));
     getChildren()
@@ -50,10 +51,14 @@ public final class DisplayPanel extends VBox {
     // The last image's controls listen to the last property, and so they go with it.
     display.unbind();
     display = new SimpleObjectProperty<>();
-    OverlayRenderer renderer = image.tones().renderer();
+    OverlayRenderer renderer = image.displayData().renderer();
     display.bind(
         view.image()
-            .map(now -> now.renderer().equals(renderer) ? now.display() : image.tones().initial()));
+            .map(
+                now ->
+                    now.renderer().equals(renderer)
+                        ? now.display()
+                        : image.displayData().initial()));
     List<Integer> all = IntStream.range(0, image.pixels().channelCount()).boxed().toList();
     boolean separate = all.size() > 1 && !image.pixels().isRgb();
     channels.getChildren().clear();
@@ -72,10 +77,10 @@ public final class DisplayPanel extends VBox {
       adjusted
           .getSelectionModel()
           .selectedIndexProperty()
-          .subscribe(c -> showLevels(image.tones(), List.of(c.intValue())));
+          .subscribe(c -> showLevels(image.displayData(), List.of(c.intValue())));
       channels.getChildren().add(adjusted);
     } else {
-      showLevels(image.tones(), all);
+      showLevels(image.displayData(), all);
     }
   }
 
@@ -92,11 +97,11 @@ public final class DisplayPanel extends VBox {
   }
 
   /** Sliders that move the ranges of the {@code linked} channels together. */
-  private void showLevels(DisplayData tones, List<Integer> linked) {
-    Display.Channel initial = tones.initial().channels().get(linked.get(0));
+  private void showLevels(DisplayData displayData, List<Integer> linked) {
+    Display.Channel initial = displayData.initial().channels().get(linked.get(0));
     double[] ends =
         linked.stream()
-            .map(tones.ranges()::get)
+            .map(displayData.ranges()::get)
             .flatMap(range -> Stream.of((double) range.min(), (double) range.max()))
             .filter(Double::isFinite)
             .mapToDouble(Double::doubleValue)

@@ -79,7 +79,7 @@ final class LabelRow extends HBox {
     color.setValue(Rgb.toColor(label.rgb()));
     hidden.set(workspace.view().isHidden(label.id()));
     CostChoice costs = workspace.document().get().costs();
-    Integer rgb = costs.kind() == CostChoice.Kind.COLORS ? costs.colors().get(label.id()) : null;
+    Integer rgb = costs.usesColors() ? costs.colors().rgbById().get(label.id()) : null;
     picked.setVisible(rgb != null);
     picked.setFill(rgb == null ? null : Rgb.toColor(rgb));
     pseudoClassStateChanged(SELECTED, workspace.toolbox().labelId().get() == label.id());

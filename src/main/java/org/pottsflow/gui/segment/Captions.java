@@ -21,7 +21,7 @@ import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.viewer.HeatLayer;
 import org.pottsflow.segmentation.Segmentation;
 
-/** What floats over the image: a hint at the next step, and the legend of a map. */
+/** The captions over the image: a hint at the next step, and the legend of a map. */
 final class Captions {
   private Captions() {}
 

@@ -50,7 +50,7 @@ final class LayerStack {
         .forEach(input -> input.subscribe(value -> stack.schedule()));
   }
 
-  /** One edit changes several inputs in turn, and they fit together only once it is over. */
+  /** One edit changes several inputs in turn, and they are consistent only after the last. */
   private void schedule() {
     if (!scheduled) {
       scheduled = true;

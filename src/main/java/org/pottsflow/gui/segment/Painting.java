@@ -56,7 +56,7 @@ final class Painting {
     BrushSweep sweep =
         new BrushSweep(last, point, workspace.camera().slice().get(), toolbox.brushSize().get());
     last = point;
-    // Nobody should change seeds that they cannot see.
+    // Seeds are shown while they are being changed.
     workspace.view().showSeeds().set(true);
     if (toolbox.tool().get() == Toolbox.Tool.ERASER) {
       document.extendStroke(sweep, slot -> isHidden(slot) ? slot : 0);
@@ -83,7 +83,7 @@ final class Painting {
     Optional<Label> label = workspace.selectedLabel();
     if (label.isPresent() && point.isInside(image.grid())) {
       int index = image.grid().index(point.column(), point.row(), workspace.camera().slice().get());
-      int rgb = image.tones().colors().rgbAt(index);
+      int rgb = image.displayData().colors().rgbAt(index);
       document.edit(
           "Pick Colour",
           content -> content.withCosts(content.costs().withColor(label.get().id(), rgb)));

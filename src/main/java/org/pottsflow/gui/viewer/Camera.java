@@ -93,7 +93,7 @@ public final class Camera {
         now.scale());
   }
 
-  /** The middle of a pane stays on the image, so the image cannot be lost from sight. */
+  /** The middle of a pane stays on the image, so some of the image is always visible. */
   private void moveTo(double x, double y, double scale) {
     ImagePoint center =
         new ImagePoint(

@@ -15,7 +15,7 @@ import org.pottsflow.report.ChartStyle;
  * Shows a chart, which is drawn off the JavaFX thread to fit the pane, the screen and the theme.
  */
 public final class ChartPane extends Region {
-  /** Charts change with every iteration, but are not worth more of the processor than this. */
+  /** Charts change with every iteration, so redrawing is limited to this rate. */
   private static final Duration INTERVAL = Duration.millis(150);
 
   private final Surface surface = new Surface();

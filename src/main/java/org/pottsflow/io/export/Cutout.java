@@ -54,7 +54,7 @@ final class Cutout {
   /** Of the labels that have pixels, the largest of those that touch the border least. */
   private static int innermostSlot(LabelMap labels) {
     int[] onBorder = new int[labels.labels().size() + 1];
-    for (int index : labels.grid().rim()) {
+    for (int index : labels.grid().border()) {
       onBorder[labels.slots()[index]]++;
     }
     int[] counts = labels.counts();

@@ -7,8 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
+import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
+import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.UserFiles;
+import org.pottsflow.io.image.ImageFiles;
 
 /**
  * An image file that a project refers to.
@@ -52,6 +55,18 @@ public record ImageLink(Path path, int frame, String sha256) {
       return Status.MISSING;
     }
     return of(path, frame).sha256.equals(sha256) ? Status.INTACT : Status.CHANGED;
+  }
+
+  /** Reads the image that {@code seeds} were painted on. {@code role} names it in messages. */
+  Image readFor(LabelMap seeds, String role) {
+    requireIntact(role);
+    Image image = ImageFiles.read(path, frame);
+    if (!image.grid().sameSize(seeds.grid())) {
+      throw new InputException(
+          "%s: the %s is %s pixels, but the project's seeds are %s"
+              .formatted(path, role, image.grid().describe(), seeds.grid().describe()));
+    }
+    return image;
   }
 
   void requireIntact(String role) {

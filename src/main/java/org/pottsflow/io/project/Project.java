@@ -2,12 +2,11 @@ package org.pottsflow.io.project;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.pottsflow.cost.CostSource;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
-import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.segmentation.CostSources;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Settings;
 
@@ -26,7 +25,7 @@ public record Project(
     LabelMap seeds,
     Set<Integer> hiddenIds,
     int nextId,
-    SavedSource source,
+    StoredSource source,
     Settings settings) {
   public Project {
     hiddenIds = Set.copyOf(hiddenIds);
@@ -40,7 +39,7 @@ public record Project(
    * @param costFile where a cost stack or an example image came from; null for other sources
    */
   public static Project of(Job job, ImageLink image, @Nullable ImageLink costFile) {
-    SavedSource source = SavedSource.of(job.source(), costFile);
+    StoredSource source = StoredSource.of(job.source(), CostSources.DEFAULT, costFile);
     return new Project(image, job.seeds(), Set.of(), 1, source, job.settings());
   }
 
@@ -49,7 +48,7 @@ public record Project(
     return new Project(value, seeds, hiddenIds, nextId, source, settings);
   }
 
-  public Project withSource(SavedSource value) {
+  public Project withSource(StoredSource value) {
     return new Project(image, seeds, hiddenIds, nextId, value, settings);
   }
 
@@ -59,40 +58,8 @@ public record Project(
    * @throws InputException if one is missing, has changed or does not fit the seeds
    */
   public Job toJob() {
-    Image pixels = read(image, "image", seeds);
-    return new Job(pixels, calibrated(seeds, pixels), costSource(pixels), settings);
-  }
-
-  private CostSource costSource(Image pixels) {
-    if (source instanceof SavedSource.Colors colors) {
-      return new CostSource.Colors(colors.rgbById());
-    }
-    if (source instanceof SavedSource.Stack stack) {
-      stack.planes().requireIntact("cost stack");
-      Image planes = ImageFiles.readPlanes(stack.planes().path(), pixels.grid());
-      return new CostSource.Stack(planes, stack.probabilities());
-    }
-    if (source instanceof SavedSource.Example example) {
-      Image other = read(example.image(), "example image", example.seeds());
-      return new CostSource.Example(other, calibrated(example.seeds(), other));
-    }
-    return source instanceof SavedSource.Clusters
-        ? new CostSource.Clusters()
-        : new CostSource.Strokes();
-  }
-
-  private static Image read(ImageLink link, String role, LabelMap seeds) {
-    link.requireIntact(role);
-    Image image = ImageFiles.read(link.path(), link.frame());
-    if (!image.grid().sameSize(seeds.grid())) {
-      throw new InputException(
-          "%s: the %s is %s pixels, but the project's seeds are %s"
-              .formatted(link.path(), role, image.grid().describe(), seeds.grid().describe()));
-    }
-    return image;
-  }
-
-  private static LabelMap calibrated(LabelMap seeds, Image image) {
-    return new LabelMap(image.grid(), seeds.labels(), seeds.slots());
+    Image pixels = image.readFor(seeds, "image");
+    LabelMap calibrated = new LabelMap(pixels.grid(), seeds.labels(), seeds.slots());
+    return new Job(pixels, calibrated, source.load(pixels.grid()), settings);
   }
 }

@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
@@ -26,7 +27,7 @@ final class SeedFormat {
 
   private SeedFormat() {}
 
-  static JsonObject encode(LabelMap seeds) throws IOException {
+  static JsonObject encode(LabelMap seeds) {
     JsonArray labels = new JsonArray();
     for (Label label : seeds.labels()) {
       JsonObject json = new JsonObject();
@@ -61,15 +62,17 @@ final class SeedFormat {
     return new LabelMap(grid, labels, slots);
   }
 
-  private static String pack(byte[] slots) throws IOException {
+  private static String pack(byte[] slots) {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
-    // Autosave comes here every few seconds, and seeds are small at any level.
+    // Autosave runs this every few seconds, and seeds are small at any level.
     Deflater deflater = new Deflater(Deflater.BEST_SPEED);
     try (OutputStream out = new DeflaterOutputStream(Base64.getEncoder().wrap(text), deflater)) {
       // In pieces, because the garbage collector waits for each call into zlib.
       for (int from = 0; from < slots.length; from += 1 << 20) {
         out.write(slots, from, Math.min(1 << 20, slots.length - from));
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     } finally {
       deflater.end();
     }

@@ -1,24 +1,24 @@
 package org.pottsflow.io.project;
 
 import com.google.gson.JsonObject;
-import java.util.Arrays;
 import java.util.TreeMap;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.potts.SolverSettings;
+import org.pottsflow.segmentation.CostSources;
 import org.pottsflow.segmentation.Settings;
 
 /** Settings as JSON. The names are spelt out here so that renaming a field cannot break a file. */
 final class SettingsFormat {
   private SettingsFormat() {}
 
-  static JsonObject encode(Settings settings) {
+  static JsonObject encode(Settings settings, SeedModel model) {
     CostSettings costs = settings.costs();
     SolverSettings solver = settings.solver();
     JsonObject bias = new JsonObject();
     new TreeMap<>(costs.bias()).forEach((id, value) -> bias.addProperty(id.toString(), value));
     JsonObject json = new JsonObject();
-    json.addProperty("model", costs.model().key());
+    json.addProperty("model", model.name());
     json.addProperty("mu", costs.mu());
     json.addProperty("edgeSensitivity", costs.edgeSensitivity());
     json.add("bias", bias);
@@ -34,7 +34,6 @@ final class SettingsFormat {
   static Settings decode(JsonFields json) {
     return new Settings(
         new CostSettings(
-            model(json.text("model")),
             json.number("mu"),
             json.number("edgeSensitivity"),
             json.byId("bias", JsonFields::number)),
@@ -48,10 +47,7 @@ final class SettingsFormat {
             json.flag("plain")));
   }
 
-  private static SeedModel model(String key) {
-    return Arrays.stream(SeedModel.values())
-        .filter(model -> model.key().equals(key))
-        .findAny()
-        .orElseThrow(() -> JsonFields.wrong("model", "a known model"));
+  static SeedModel model(JsonFields json) {
+    return CostSources.model(json.text("model"));
   }
 }

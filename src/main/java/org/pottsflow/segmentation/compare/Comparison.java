@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.pottsflow.cost.CostBuilder;
 import org.pottsflow.cost.Costs;
 import org.pottsflow.image.Grid;
 import org.pottsflow.potts.PottsSolver;
@@ -30,8 +29,8 @@ public final class Comparison {
   /**
    * Runs to the end on the caller's thread.
    *
-   * @param listener hears of the start and of every round
-   * @throws org.pottsflow.image.InputException if the job is unsound or the runs cannot all fit in
+   * @param listener is called at the start and after every round
+   * @throws org.pottsflow.image.InputException if the job is invalid or the runs cannot all fit in
    *     memory, before any has begun
    * @throws java.util.concurrent.CancellationException if it is cancelled
    */
@@ -41,25 +40,25 @@ public final class Comparison {
         bytesNeeded(job, sweep),
         "comparing " + sweep.size() + " runs on " + job.image().grid().describe() + " pixels");
     WarmUp.await();
-    List<SweepRun> lanes = new ArrayList<>();
+    List<SweepRun> runs = new ArrayList<>();
     try {
-      start(job, sweep, cancelled, lanes);
+      start(job, sweep, cancelled, runs);
       SnapshotHistory history = new SnapshotHistory(HISTORY_BYTES);
       while (true) {
-        List<RunStatus> entries = lanes.stream().map(SweepRun::entry).toList();
-        int iteration = entries.stream().mapToInt(RunStatus::iterations).max().orElseThrow();
-        history.add(new Snapshot(iteration, lanes.stream().map(SweepRun::labels).toList()));
-        ComparisonState standings = new ComparisonState(job, sweep, entries, history.snapshots());
-        listener.accept(standings);
-        if (standings.finished()) {
-          return standings;
+        List<RunStatus> statuses = runs.stream().map(SweepRun::entry).toList();
+        int iteration = statuses.stream().mapToInt(RunStatus::iterations).max().orElseThrow();
+        history.add(new Snapshot(iteration, runs.stream().map(SweepRun::labels).toList()));
+        ComparisonState state = new ComparisonState(job, sweep, statuses, history.snapshots());
+        listener.accept(state);
+        if (state.finished()) {
+          return state;
         }
         // The labels move most in the first iterations, so those get a round each.
         int round = Math.max(1, Math.min(iteration / 8, LONGEST_ROUND));
-        lanes.forEach(lane -> lane.advanceTo(iteration + round));
+        runs.forEach(run -> run.advanceTo(iteration + round));
       }
     } finally {
-      lanes.forEach(SweepRun::close);
+      runs.forEach(SweepRun::close);
     }
   }
 
@@ -69,7 +68,7 @@ public final class Comparison {
     int labels = MemoryBudget.labelCount(job);
     double further = PottsSolver.bytesNeeded(grid, labels, job.settings().solver().threads());
     if (!sharesCosts(sweep)) {
-      further += CostBuilder.bytesNeeded(grid, channels, labels);
+      further += job.source().bytesNeeded(grid, channels, labels);
     }
     return (long)
         (MemoryBudget.bytesNeeded(job)
@@ -82,7 +81,7 @@ public final class Comparison {
     return sweep.parameter() != Parameter.MU;
   }
 
-  private static void start(Job job, Sweep sweep, BooleanSupplier cancelled, List<SweepRun> lanes) {
+  private static void start(Job job, Sweep sweep, BooleanSupplier cancelled, List<SweepRun> runs) {
     Segmenter segmenter = new Segmenter(job.image());
     Costs shared = null;
     for (int index = 0; index < sweep.size(); index++) {
@@ -92,7 +91,7 @@ public final class Comparison {
               ? segmenter.start(own, cancelled)
               : segmenter.start(own, shared, cancelled);
       try {
-        lanes.add(new SweepRun(own.settings(), run));
+        runs.add(new SweepRun(own.settings(), run));
       } catch (RuntimeException | Error failure) {
         run.close();
         throw failure;

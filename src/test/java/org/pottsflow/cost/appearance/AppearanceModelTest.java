@@ -8,7 +8,6 @@ import org.junit.jupiter.api.Test;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.Phantom;
-import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
@@ -34,14 +33,14 @@ class AppearanceModelTest {
             .stroke(50, 120, 110, 80, 0)
             .stroke(20, 15, 200, 25, 0)
             .stroke(160, 30, 155, 180, 0);
-    byte[] ids = phantom.segment(phantom.grey(phantom.channel(paint)), SeedModel.APPEARANCE);
+    byte[] ids = phantom.segment(phantom.grey(phantom.channel(paint)), new AppearanceModel());
     assertThat(phantom.shareRight(ids)).isGreaterThan(0.95);
   }
 
   @Test
   void markingThreeCellsFindsAll() {
     Phantom phantom = cells(300, 210);
-    byte[] ids = phantom.segment(phantom.grey(phantom.levels(12, 60, 140)), SeedModel.APPEARANCE);
+    byte[] ids = phantom.segment(phantom.grey(phantom.levels(12, 60, 140)), new AppearanceModel());
     assertThat(phantom.dice(ids, 2)).isGreaterThan(0.97);
   }
 
@@ -58,7 +57,7 @@ class AppearanceModelTest {
       float[] values =
           phantom.channel(
               (id, x, y, random) -> light.at(id, x, y, random) + 4 * random.nextGaussian());
-      assertThat(phantom.dice(phantom.segment(phantom.grey(values), SeedModel.APPEARANCE), 2))
+      assertThat(phantom.dice(phantom.segment(phantom.grey(values), new AppearanceModel()), 2))
           .as("light %d", lights.indexOf(light))
           .isGreaterThan(0.95);
     }
@@ -93,7 +92,7 @@ class AppearanceModelTest {
     Phantom marked = cells(150, 120);
     LabelMap seeds =
         new LabelMap(marked.grid, List.of(Label.of(7), Label.of(2)), marked.seeds().slots());
-    CostSource example = new CostSource.Example(marked.grey(marked.levels(10, 60, 140)), seeds);
+    CostSource example = new ExampleSource(marked.grey(marked.levels(10, 60, 140)), seeds);
     Phantom other = cells(240, 90);
     LabelMap none = LabelMap.empty(other.grid, seeds.labels());
 
@@ -111,7 +110,7 @@ class AppearanceModelTest {
   void anImageOfAnotherKindThanTheExampleIsRefused() {
     Phantom phantom = cells(90, 60);
     float[] values = phantom.levels(0, 1, 2);
-    CostSource example = new CostSource.Example(phantom.grey(values), phantom.seeds());
+    CostSource example = new ExampleSource(phantom.grey(values), phantom.seeds());
     Image image = phantom.grey(values, values);
     assertThatThrownBy(() -> Phantom.build(image, example, phantom.seeds(), CostSettings.DEFAULT))
         .isInstanceOf(InputException.class)
@@ -132,7 +131,7 @@ class AppearanceModelTest {
             .stroke(178, 120, 182, 120, 0)
             .stroke(20, 100, 200, 114, 0);
     Image image = phantom.grey(phantom.levels(10, 100, 400, 800));
-    byte[] ids = phantom.segment(image, SeedModel.APPEARANCE);
+    byte[] ids = phantom.segment(image, new AppearanceModel());
     assertThat(phantom.dice(ids, 2)).isGreaterThan(0.9);
     assertThat(phantom.dice(ids, 3)).isGreaterThan(0.9);
   }

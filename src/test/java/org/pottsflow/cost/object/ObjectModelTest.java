@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.pottsflow.cost.Phantom;
-import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 
@@ -25,7 +24,7 @@ class ObjectModelTest {
         phantom.channel(
             (id, x, y, random) ->
                 (id == 2 || inDisc(x, y, 230) ? 180 : 80) + 8 * random.nextGaussian());
-    assertThat(phantom.dice(phantom.segment(phantom.grey(values), SeedModel.OBJECT), 2))
+    assertThat(phantom.dice(phantom.segment(phantom.grey(values), new ObjectModel()), 2))
         .isGreaterThan(0.99);
   }
 
@@ -42,10 +41,10 @@ class ObjectModelTest {
             (id, x, y, random) ->
                 (id == 2 || inDisc(x, y, 248) ? 180 : 80) + 8 * random.nextGaussian());
     Image image = phantom.grey(values);
-    byte[] before = phantom.segment(image, SeedModel.OBJECT);
+    byte[] before = phantom.segment(image, new ObjectModel());
     assertThat(phantom.dice(before, 2)).isLessThan(0.85);
 
-    byte[] after = phantom.stroke(240, 70, 255, 90, 0).segment(image, SeedModel.OBJECT);
+    byte[] after = phantom.stroke(240, 70, 255, 90, 0).segment(image, new ObjectModel());
     assertThat(phantom.dice(after, 2)).isGreaterThan(0.95);
     int distantChanges = 0;
     for (int i = 0; i < after.length; i++) {
@@ -55,13 +54,13 @@ class ObjectModelTest {
   }
 
   @Test
-  void theLabelWithMostOfTheFrameDoesNotTakeTheRestOfIt() {
+  void theLabelWithMostOfTheBorderDoesNotTakeTheRestOfIt() {
     Phantom phantom =
         new Phantom(GRID, (x, y, z) -> y > 145 && x > 80 ? 2 : 1)
             .stroke(90, 152, 110, 152, 0)
             .stroke(100, 60, 250, 100, 0);
     Image image = phantom.grey(phantom.levels(8, 150, 100));
-    assertThat(phantom.dice(phantom.segment(image, SeedModel.OBJECT), 2)).isGreaterThan(0.99);
+    assertThat(phantom.dice(phantom.segment(image, new ObjectModel()), 2)).isGreaterThan(0.99);
   }
 
   @Test
@@ -70,7 +69,7 @@ class ObjectModelTest {
         new Phantom(GRID, (x, y, z) -> x < 150 ? 1 : 2)
             .stroke(60, 40, 60, 120, 0)
             .stroke(239, 40, 239, 120, 0);
-    byte[] ids = phantom.segment(phantom.grey(phantom.levels(0, 7, 7)), SeedModel.OBJECT);
+    byte[] ids = phantom.segment(phantom.grey(phantom.levels(0, 7, 7)), new ObjectModel());
     assertThat(phantom.shareRight(ids)).isGreaterThan(0.95);
   }
 
@@ -85,7 +84,7 @@ class ObjectModelTest {
             .stroke(40, 6, 260, 6, 0)
             .stroke(40, 154, 260, 154, 0);
     Image image = phantom.grey(phantom.levels(8, 80, 170));
-    assertThat(phantom.dice(phantom.segment(image, SeedModel.OBJECT), 2)).isGreaterThan(0.97);
+    assertThat(phantom.dice(phantom.segment(image, new ObjectModel()), 2)).isGreaterThan(0.97);
   }
 
   @Test
@@ -98,7 +97,7 @@ class ObjectModelTest {
     }
     float[] values =
         phantom.channel((id, x, y, random) -> id * 2 % 5 + 0.05 * random.nextGaussian());
-    assertThat(phantom.shareRight(phantom.segment(phantom.grey(values), SeedModel.OBJECT)))
+    assertThat(phantom.shareRight(phantom.segment(phantom.grey(values), new ObjectModel())))
         .isGreaterThan(0.98);
   }
 }

@@ -24,8 +24,7 @@ class PixelSourcesTest {
   private static final float INFINITY = Float.POSITIVE_INFINITY;
   private static final Grid ROW = new Grid(4, 1);
   private static final Image BLANK = Image.of(ROW, 8, new float[4]);
-  private static final CostSource BLACK_AND_WHITE =
-      new CostSource.Colors(Map.of(1, 0, 2, 0xFFFFFF));
+  private static final CostSource BLACK_AND_WHITE = new ColorSource(Map.of(1, 0, 2, 0xFFFFFF));
 
   private static Costs unseeded(Image image, CostSource source, int labels) {
     LabelMap none = LabelMap.empty(image.grid(), Label.numbered(labels));
@@ -33,7 +32,7 @@ class PixelSourcesTest {
   }
 
   private static CostSource stack(boolean probabilities, float[]... planes) {
-    return new CostSource.Stack(Image.of(ROW, 32, planes), probabilities);
+    return new StackSource(Image.of(ROW, 32, planes), probabilities);
   }
 
   @Test
@@ -46,7 +45,7 @@ class PixelSourcesTest {
         channel[i] = 20 + random.nextInt(200);
       }
     }
-    CostSource colors = new CostSource.Colors(Map.of(1, 0, 3, 0x1080F0));
+    CostSource colors = new ColorSource(Map.of(1, 0, 3, 0x1080F0));
     Costs costs = unseeded(Image.rgb(grid, 8, rgb[0], rgb[1], rgb[2]), colors, 3);
     float[][] planes = Phantom.planes(costs);
     assertThat(costs.labels()).extracting(Label::id).containsExactly(1, 3);
@@ -87,7 +86,7 @@ class PixelSourcesTest {
 
   @Test
   void oneColourIsRefused() {
-    assertThatThrownBy(() -> unseeded(BLANK, new CostSource.Colors(Map.of(1, 0)), 2))
+    assertThatThrownBy(() -> unseeded(BLANK, new ColorSource(Map.of(1, 0)), 2))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("two labels");
   }
@@ -98,13 +97,13 @@ class PixelSourcesTest {
     float[] values = phantom.levels(30, 1000, 1200, 1400);
     values[5] = 65_535;
     values[900] = Float.NaN;
-    byte[] ids = Phantom.solve(unseeded(phantom.grey(values), new CostSource.Clusters(), 3));
+    byte[] ids = Phantom.solve(unseeded(phantom.grey(values), new ClusterSource(), 3));
     assertThat(phantom.shareRight(ids)).isGreaterThan(0.995);
   }
 
   @Test
   void aConstantImageIsOneCluster() {
-    assertThat(Phantom.solve(unseeded(BLANK, new CostSource.Clusters(), 3))).containsOnly(1);
+    assertThat(Phantom.solve(unseeded(BLANK, new ClusterSource(), 3))).containsOnly(1);
   }
 
   @Test

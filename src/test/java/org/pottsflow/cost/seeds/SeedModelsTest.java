@@ -2,7 +2,6 @@ package org.pottsflow.cost.seeds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.pottsflow.cost.Phantom.STROKES;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +10,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.pottsflow.cost.CostBuilder;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.Costs;
@@ -24,18 +23,19 @@ import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.parallel.Workers;
+import org.pottsflow.segmentation.CostSources;
 
 /** What holds for both ways to read seeds. */
 class SeedModelsTest {
   private final Phantom small = Phantom.shapes(96);
   private final Image noisy = small.grey(small.levels(12, 50, 120, 200));
 
-  private static CostSettings defaults(SeedModel model) {
-    return CostSettings.DEFAULT.withModel(model);
+  static List<SeedModel> models() {
+    return CostSources.MODELS;
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("models")
   void anyRangeOfValuesWorks(SeedModel model) {
     for (double[] range :
         new double[][] {{0, 255}, {30_000, 40}, {-900, 2000}, {0, 1e-9}, {0, 1e30}}) {
@@ -50,7 +50,7 @@ class SeedModelsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("models")
   void coloursOfEqualBrightnessAreToldApart(SeedModel model) {
     Image image =
         Image.rgb(
@@ -63,7 +63,7 @@ class SeedModelsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("models")
   void theLastOfSevenChannelsCounts(SeedModel model) {
     float[][] channels = new float[7][];
     Arrays.setAll(channels, c -> small.levels(100, 500, 500, 500));
@@ -73,7 +73,7 @@ class SeedModelsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("models")
   void noiseNearlyAsStrongAsTheContrastIsSmoothedAway(SeedModel model) {
     Phantom phantom = Phantom.shapes(180);
     Image image = phantom.grey(phantom.levels(40, 100, 150, 50));
@@ -81,7 +81,7 @@ class SeedModelsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("models")
   void missingAndWildValuesBreakNothing(SeedModel model) {
     float[] values = noisy.channel(0).clone();
     for (int i = 0; i < values.length; i++) {
@@ -94,7 +94,7 @@ class SeedModelsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("models")
   void boundariesInALargeImageAreRightToThePixel(SeedModel model) {
     Phantom phantom = Phantom.shapes(1500);
     byte[] ids = phantom.segment(phantom.grey(phantom.levels(8, 50, 120, 200)), model);
@@ -103,7 +103,7 @@ class SeedModelsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("models")
   void aThinLineThatIsPaintedAlongKeepsItsWidth(SeedModel model) {
     Phantom phantom =
         new Phantom(new Grid(1200, 500), (x, y, z) -> Math.abs(y - 100 - x / 4) <= 1 ? 2 : 1)
@@ -115,7 +115,7 @@ class SeedModelsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("models")
   void strokesOnThreeSlicesLabelANoisyVolumeWithUnequalSpacing(SeedModel model) {
     Grid grid = new Grid(110, 84, 26, new Spacing(0.5, 0.5, 1.5, "µm"));
     Phantom phantom =
@@ -133,44 +133,47 @@ class SeedModelsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("models")
   void costsDependOnNeitherThreadsNorEarlierStrokes(SeedModel model) {
-    float[][] fresh = Phantom.planes(Phantom.build(noisy, STROKES, small.seeds(), defaults(model)));
+    float[][] fresh =
+        Phantom.planes(Phantom.build(noisy, model, small.seeds(), CostSettings.DEFAULT));
     try (Workers workers = new Workers(3)) {
       CostBuilder builder = new CostBuilder(noisy);
-      builder.prepare(defaults(model), workers);
+      builder.prepare(model, workers);
       LabelMap earlier = Phantom.shapes(96).stroke(0, 0, 90, 60, 0).seeds();
-      builder.build(STROKES, earlier, defaults(model).withMu(3), workers);
-      Costs costs = builder.build(STROKES, small.seeds(), defaults(model), workers);
+      builder.build(model, earlier, CostSettings.DEFAULT.withMu(3), workers);
+      Costs costs = builder.build(model, small.seeds(), CostSettings.DEFAULT, workers);
       assertThat(Phantom.planes(costs)).isDeepEqualTo(fresh);
     }
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("models")
   void aCancelledBuildLeavesTheBuilderUsable(SeedModel model) {
-    float[][] fresh = Phantom.planes(Phantom.build(noisy, STROKES, small.seeds(), defaults(model)));
+    float[][] fresh =
+        Phantom.planes(Phantom.build(noisy, model, small.seeds(), CostSettings.DEFAULT));
     for (int checks : new int[] {0, 70, 140}) {
       CostBuilder builder = new CostBuilder(noisy);
       AtomicInteger left = new AtomicInteger(checks);
       try (Workers cancelled = new Workers(1, () -> left.getAndDecrement() <= 0);
           Workers workers = new Workers(1)) {
-        assertThatThrownBy(() -> builder.build(STROKES, small.seeds(), defaults(model), cancelled))
+        assertThatThrownBy(
+                () -> builder.build(model, small.seeds(), CostSettings.DEFAULT, cancelled))
             .isInstanceOf(CancellationException.class);
-        Costs costs = builder.build(STROKES, small.seeds(), defaults(model), workers);
+        Costs costs = builder.build(model, small.seeds(), CostSettings.DEFAULT, workers);
         assertThat(Phantom.planes(costs)).isDeepEqualTo(fresh);
       }
     }
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("models")
   void thePreviewIsSmallAndShowsTheSameLabels(SeedModel model) {
     Phantom phantom = Phantom.shapes(450);
     Image image = phantom.grey(phantom.levels(10, 50, 120, 200));
     try (Workers workers = new Workers(1)) {
       Costs costs =
-          new CostBuilder(image).preview(STROKES, phantom.seeds(), defaults(model), workers);
+          new CostBuilder(image).preview(model, phantom.seeds(), CostSettings.DEFAULT, workers);
       Grid grid = costs.problem().grid();
       assertThat(grid.size()).isBetween(35_000, 40_000);
       Phantom coarse = Phantom.shapes(grid.width());
@@ -180,7 +183,7 @@ class SeedModelsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("models")
   void oddShapesAndEmptyImagesGiveValidProblems(SeedModel model) {
     Random random = new Random(3);
     int[][] sizes = {
@@ -205,7 +208,7 @@ class SeedModelsTest {
       for (double[] levels : new double[][] {{5, 5}, {0, 9}, {Double.NaN, Double.NaN}}) {
         Image image = phantom.grey(phantom.levels(0, levels));
         float[][] planes =
-            Phantom.planes(Phantom.build(image, STROKES, phantom.seeds(), defaults(model)));
+            Phantom.planes(Phantom.build(image, model, phantom.seeds(), CostSettings.DEFAULT));
         assertThat(planes[1][0]).isEqualTo(Float.POSITIVE_INFINITY);
         assertThat(planes[0][grid.size() - 1]).isEqualTo(Float.POSITIVE_INFINITY);
         planes[1][0] = 0;
@@ -218,18 +221,18 @@ class SeedModelsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("models")
   void oneSeededLabelIsRefused(SeedModel model) {
     Grid pixel = new Grid(1, 1);
     LabelMap seeds = new LabelMap(pixel, Label.numbered(2), new byte[] {1});
     Image image = Image.of(pixel, 8, new float[1]);
-    assertThatThrownBy(() -> Phantom.build(image, STROKES, seeds, defaults(model)))
+    assertThatThrownBy(() -> Phantom.build(image, model, seeds, CostSettings.DEFAULT))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("two labels");
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("models")
   void aLabelWithoutSeedsTakesNoPart(SeedModel model) {
     List<Label> labels = List.of(Label.of(9), Label.of(4), Label.of(70), Label.of(5));
     byte[] slots = small.seeds().slots();
@@ -237,29 +240,30 @@ class SeedModelsTest {
       slots[i] = slots[i] == 2 ? 4 : slots[i];
     }
     Costs costs =
-        Phantom.build(noisy, STROKES, new LabelMap(small.grid, labels, slots), defaults(model));
+        Phantom.build(noisy, model, new LabelMap(small.grid, labels, slots), CostSettings.DEFAULT);
     assertThat(costs.labels()).extracting(Label::id).containsExactly(9, 70, 5);
     assertThat(Phantom.solve(costs)[small.grid.index(28, 20, 0)]).isEqualTo((byte) 5);
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("models")
   void aBiasGrowsItsLabel(SeedModel model) {
-    CostSettings biased = defaults(model).withBias(Map.of(2, 20.0));
-    byte[] ids = Phantom.solve(Phantom.build(noisy, STROKES, small.seeds(), biased));
+    CostSettings biased = CostSettings.DEFAULT.withBias(Map.of(2, 20.0));
+    byte[] ids = Phantom.solve(Phantom.build(noisy, model, small.seeds(), biased));
     assertThat(ids[small.grid.index(55, 30, 0)]).isEqualTo((byte) 2);
     assertThat(ids[small.grid.index(75, 51, 0)]).as("a seed").isEqualTo((byte) 3);
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("models")
   void edgeSensitivityLowersMuOnEdges(SeedModel model) {
     int edge = small.grid.index(60, 50, 0);
     int flat = small.grid.index(50, 50, 0);
     Image clean = small.grey(small.levels(0, 50, 120, 200));
-    float[] keen = Phantom.planes(Phantom.build(clean, STROKES, small.seeds(), defaults(model)))[3];
-    CostSettings off = defaults(model).withEdgeSensitivity(0);
-    float[] blind = Phantom.planes(Phantom.build(clean, STROKES, small.seeds(), off))[3];
+    float[] keen =
+        Phantom.planes(Phantom.build(clean, model, small.seeds(), CostSettings.DEFAULT))[3];
+    CostSettings off = CostSettings.DEFAULT.withEdgeSensitivity(0);
+    float[] blind = Phantom.planes(Phantom.build(clean, model, small.seeds(), off))[3];
     assertThat(keen[edge]).isLessThan(keen[flat] / 10);
     assertThat(blind).containsOnly(keen[flat]);
   }

@@ -17,10 +17,10 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
+import org.pottsflow.cost.pixel.ClusterSource;
 import org.pottsflow.gui.Fx;
 import org.pottsflow.gui.TestImages;
 import org.pottsflow.gui.WindowFixture;
-import org.pottsflow.gui.document.CostChoice;
 import org.pottsflow.gui.document.OpenImage;
 import org.pottsflow.gui.viewer.ImagePane;
 import org.pottsflow.gui.viewer.LabelLayer;
@@ -195,13 +195,7 @@ class CompareTabTest extends WindowFixture {
   private Job openNoise(int slices) throws IOException {
     Grid grid = new Grid(48, 30, slices, Spacing.PIXELS);
     open(NoisyHalves.write(grid, folder.resolve("noise.tif")));
-    Fx.run(
-        () ->
-            workspace
-                .document()
-                .edit(
-                    "Clusters",
-                    now -> now.withCosts(now.costs().withKind(CostChoice.Kind.CLUSTERS))));
+    Fx.run(() -> workspace.document().edit("Clusters", now -> now.withSource(new ClusterSource())));
     Job job = answer().job();
     click("#compare-tab");
     return job;

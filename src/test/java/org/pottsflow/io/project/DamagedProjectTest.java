@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pottsflow.cost.appearance.ExampleSource;
 import org.pottsflow.image.InputException;
 
 class DamagedProjectTest {
@@ -56,7 +57,10 @@ class DamagedProjectTest {
     file = folder.resolve("a.pottsflow");
     ImageLink image = new ImageLink(folder.resolve("a.png"), 0, "0".repeat(64));
     ProjectFiles.write(
-        Projects.on(image).withSource(new SavedSource.Example(image, Projects.seeds())), file);
+        Projects.on(image)
+            .withSource(
+                Projects.stored(new ExampleSource(Projects.BLANK, Projects.seeds()), image)),
+        file);
     saved = Files.readString(file);
   }
 

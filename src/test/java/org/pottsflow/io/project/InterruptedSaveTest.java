@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.pottsflow.cost.appearance.AppearanceModel;
+import org.pottsflow.cost.pixel.ClusterSource;
 import org.pottsflow.io.AtomicFile;
 
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -26,7 +28,8 @@ class InterruptedSaveTest {
 
     public static void main(String[] arguments) throws IOException {
       Path file = Path.of(arguments[0]);
-      Project changed = ProjectFiles.read(file).withSource(new SavedSource.Clusters());
+      Project changed =
+          ProjectFiles.read(file).withSource(Projects.stored(new ClusterSource(), null));
       ByteArrayOutputStream whole = new ByteArrayOutputStream();
       ProjectFiles.content(changed, file).writeTo(whole);
       AtomicFile.write(
@@ -61,7 +64,7 @@ class InterruptedSaveTest {
       saver.waitFor();
     }
     assertThat(file).hasBinaryContent(earlier);
-    assertThat(ProjectFiles.read(file).source()).isEqualTo(new SavedSource.Strokes());
+    assertThat(ProjectFiles.read(file).source()).isEqualTo(StoredSource.of(new AppearanceModel()));
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.pottsflow.io.project;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -15,6 +16,11 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.appearance.ExampleSource;
+import org.pottsflow.cost.object.ObjectModel;
+import org.pottsflow.cost.pixel.ClusterSource;
+import org.pottsflow.cost.pixel.ColorSource;
+import org.pottsflow.cost.pixel.StackSource;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.image.ImageFiles;
@@ -43,20 +49,21 @@ class ProjectFilesTest {
     assertThat(actual)
         .usingRecursiveComparison()
         .withEqualsForType(Path::equals, Path.class)
+        .withEqualsForType(JsonObject::equals, JsonObject.class)
         .isEqualTo(expected);
   }
 
   @Test
   void everySourceOfCostsComesBackAsSaved() {
     ImageLink other = new ImageLink(folder.resolve("other.tif"), 3, "ab".repeat(32));
-    for (SavedSource source :
+    for (CostSource source :
         List.of(
-            new SavedSource.Strokes(),
-            new SavedSource.Clusters(),
-            new SavedSource.Colors(Map.of(2, 0x000102, 300, 0xFFFFFF)),
-            new SavedSource.Stack(other, true),
-            new SavedSource.Example(other, Projects.seeds()))) {
-      Project project = Projects.on(image).withSource(source);
+            new ObjectModel(),
+            new ClusterSource(),
+            new ColorSource(Map.of(2, 0x000102, 300, 0xFFFFFF)),
+            new StackSource(Projects.BLANK, true),
+            new ExampleSource(Projects.BLANK, Projects.seeds()))) {
+      Project project = Projects.on(image).withSource(Projects.stored(source, other));
       assertSame(savedAndOpened(project), project);
     }
   }
@@ -67,7 +74,7 @@ class ProjectFilesTest {
       Files.copy(sample, file);
     }
     ImageLink link = new ImageLink(folder.resolve("study/images/cells.tif"), 2, "0f".repeat(32));
-    SavedSource colors = new SavedSource.Colors(Map.of(2, 0xFFC080, 300, 0));
+    StoredSource colors = Projects.stored(new ColorSource(Map.of(2, 0xFFC080, 300, 0)), null);
     assertSame(ProjectFiles.read(file), Projects.on(link).withSource(colors));
   }
 
@@ -78,11 +85,11 @@ class ProjectFilesTest {
     Settings settings = Settings.DEFAULT.withSolver(Settings.DEFAULT.solver().withThreads(1));
     for (CostSource source :
         List.of(
-            new CostSource.Strokes(),
-            new CostSource.Clusters(),
-            new CostSource.Colors(Map.of(2, 0xFFC080, 300, 0)),
-            new CostSource.Stack(ImageFiles.readPlanes(costs.path(), pixels.grid()), false),
-            new CostSource.Example(ImageFiles.read(costs.path()), Projects.seeds()))) {
+            new ObjectModel(),
+            new ClusterSource(),
+            new ColorSource(Map.of(2, 0xFFC080, 300, 0)),
+            new StackSource(ImageFiles.readPlanes(costs.path(), pixels.grid()), false),
+            new ExampleSource(ImageFiles.read(costs.path()), Projects.seeds()))) {
       Job job = new Job(pixels, Projects.seeds(), source, settings);
       Job reopened = savedAndOpened(Project.of(job, image, costs)).toJob();
       assertThat(reopened.source()).usingRecursiveComparison().isEqualTo(source);

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import javax.imageio.ImageIO;
 import org.pottsflow.cost.CostSettings;
-import org.pottsflow.cost.seeds.SeedModel;
+import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.appearance.AppearanceModel;
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.potts.SolverSettings;
@@ -26,8 +28,10 @@ final class Projects {
           new Label(5, "", 0));
   static final Settings SETTINGS =
       new Settings(
-          new CostSettings(SeedModel.APPEARANCE, 0.1 + 0.2, 2.5, Map.of(2, -0.25)),
+          new CostSettings(0.1 + 0.2, 2.5, Map.of(2, -0.25)),
           new SolverSettings(0.25, 3, 1e-4, 1e-9, 321, 0, true));
+
+  static final Image BLANK = Image.of(GRID, 8, new float[GRID.size()]);
 
   private Projects() {}
 
@@ -39,7 +43,8 @@ final class Projects {
   }
 
   static Project on(ImageLink image) {
-    return new Project(image, seeds(), Set.of(5), 400, new SavedSource.Strokes(), SETTINGS);
+    return new Project(
+        image, seeds(), Set.of(5), 400, StoredSource.of(new AppearanceModel()), SETTINGS);
   }
 
   /** Writes a picture that is black on the left and has this colour on the right. */
@@ -55,5 +60,9 @@ final class Projects {
 
   static ImageLink picture(Path file) throws IOException {
     return picture(file, GRID.width(), 0xFFC080);
+  }
+
+  static StoredSource stored(CostSource source, ImageLink file) {
+    return StoredSource.of(source, new AppearanceModel(), file);
   }
 }

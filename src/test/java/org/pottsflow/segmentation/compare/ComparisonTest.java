@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.pixel.ClusterSource;
+import org.pottsflow.cost.pixel.ColorSource;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
@@ -116,7 +117,7 @@ class ComparisonTest {
         new Job(
             Image.of(grid, 8, new float[grid.size()]),
             LabelMap.empty(grid, Label.numbered(64)),
-            new CostSource.Clusters(),
+            new ClusterSource(),
             Settings.DEFAULT);
     Sweep many = new Sweep(Parameter.S, IntStream.range(1, 13).asDoubleStream().boxed().toList());
 
@@ -168,7 +169,7 @@ class ComparisonTest {
     return new Job(
         Image.of(grid, 8, grey),
         LabelMap.empty(grid, Label.numbered(3)),
-        new CostSource.Colors(Map.of(1, 0x323232, 2, 0x7D7D7D, 3, 0xC8C8C8)),
+        new ColorSource(Map.of(1, 0x323232, 2, 0x7D7D7D, 3, 0xC8C8C8)),
         Settings.DEFAULT.withSolver(Sweep.solver(SolverSettings.DEFAULT.withThreads(1), plain)));
   }
 }

@@ -1,0 +1,53 @@
+package org.pottsflow.io.project;
+
+import com.google.gson.JsonObject;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.cost.ParameterWriter;
+import org.pottsflow.image.LabelMap;
+
+/** Collects a source's parameters as the members of a project's {@code costs}. */
+final class JsonParameterWriter implements ParameterWriter {
+  private final JsonObject json = new JsonObject();
+  private final @Nullable ImageLink file;
+  private StoredSource.@Nullable NamedLink link;
+
+  JsonParameterWriter(@Nullable ImageLink file) {
+    this.file = file;
+  }
+
+  JsonObject json() {
+    return json;
+  }
+
+  StoredSource.@Nullable NamedLink link() {
+    return link;
+  }
+
+  @Override
+  public void flag(String name, boolean value) {
+    json.addProperty(name, value);
+  }
+
+  @Override
+  public void colors(String name, Map<Integer, Integer> rgbById) {
+    JsonObject byId = new JsonObject();
+    new TreeMap<>(rgbById)
+        .forEach((id, rgb) -> byId.addProperty(id.toString(), JsonFields.colorText(rgb)));
+    json.add(name, byId);
+  }
+
+  @Override
+  public void seeds(String name, LabelMap seeds) {
+    json.add(name, SeedFormat.encode(seeds));
+  }
+
+  @Override
+  public void file(String name) {
+    if (file == null) {
+      throw new IllegalArgumentException("costs from a file cannot be saved without its link");
+    }
+    link = new StoredSource.NamedLink(name, file);
+  }
+}
