@@ -120,6 +120,13 @@
       <version>1.5.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only for LibraryReadersTest, which shows why the application does not use it. -->
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-pnm</artifactId>
+      <version>3.13.1</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.testfx</groupId>
       <artifactId>testfx-junit5</artifactId>

@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The lossless bitstream of WebP (RFC 9649, section 3). The ImageIO plug-in fails on pictures of up
- * to 16 colours that also use prediction, which masks and seeds often are.
+ * Decodes the lossless bitstream of WebP (RFC 9649, section 3).
+ *
+ * <p>The TwelveMonkeys plug-in throws on pictures of up to 16 colours that also use prediction,
+ * which libwebp writes for some masks and seeds at its higher effort settings. {@code
+ * LibraryReadersTest} shows such a file.
  */
 final class LosslessWebp {
   private static final int SIGNATURE = 0x2F;

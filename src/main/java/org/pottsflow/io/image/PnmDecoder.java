@@ -14,8 +14,11 @@ import org.pottsflow.io.image.decode.SampleLayout;
 import org.pottsflow.io.image.decode.SampleType;
 
 /**
- * The Netpbm family: PBM, PGM and PPM as text or binary, PAM, and PFM. The JDK has no reader for
- * it, and its rows are those of an uncompressed TIFF.
+ * Decodes the Netpbm family: PBM, PGM and PPM as text or binary, PAM, and PFM. Binary rows are laid
+ * out as in an uncompressed TIFF.
+ *
+ * <p>The JDK has no reader for it. The TwelveMonkeys plug-in rescales values to the full 8 or 16
+ * bits, which changes 12-bit measurements and label ids; {@code LibraryReadersTest} shows this.
  */
 final class PnmDecoder implements Decoder {
   private final FileBytes file;

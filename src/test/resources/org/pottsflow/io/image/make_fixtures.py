@@ -1,8 +1,8 @@
 """Writes the files in fixtures/, with writers that share no code with PottsFlow's readers.
 
 Run it in this folder. It needs NumPy, Pillow, tifffile, tiffcp, Netpbm and ImageMagick; the files
-in the repository come from Pillow 9.4 and tifffile 2023.2.3. Each file holds one of the patterns
-of Patterns.java, and has a row in fixtures.csv that says which.
+in the repository come from Pillow 9.4 and tifffile 2023.2.3. A file with a row in fixtures.csv
+holds the pattern of Patterns.java that the row names.
 """
 
 import os
@@ -54,6 +54,9 @@ def pictures():
         indexed.putpalette([index >> bit & 1 for index in range(8) for bit in (2, 1, 0)])
         indexed.save(add(f"palette.{kind}", bits=1, channels=3))
     few.save(add("packed-palette.webp", bits=1, channels=3), lossless=True, method=6, quality=100)
+    # Four diagonal stripes, for which libwebp uses a palette and prediction together.
+    stripes = ((X + Y)[0, 0, 0] * 4 // 37 * 85).astype("u1")
+    Image.fromarray(stripes).save("palette-predicted.webp", lossless=True, method=5, quality=75)
     first, second = (np.moveaxis(NOISE[t, :3, 0] >> 14, 0, -1).astype("u1") for t in range(2))
     Image.fromarray(first).save(add("animation.gif", bits=2, channels=3, frames=2),
                                 save_all=True, append_images=[Image.fromarray(second)])
