@@ -45,37 +45,19 @@ public final class PottsSolver {
   /** The same, in the given memory. */
   public PottsSolver(
       PottsProblem problem, SolverSettings settings, Workers workers, SolverMemory memory) {
-    this(problem, settings, new SolverContext(Kernels.BEST, workers, memory), null);
+    this(problem, settings, new SolverContext(Kernels.BEST, workers, memory));
   }
 
-  /**
-   * Starts a problem from the u and q that this run has reached, which must be on the same grid and
-   * have as many labels. The new run takes over the memory, so this one must not be used again.
-   */
-  public PottsSolver continueWith(PottsProblem problem, SolverSettings next, Workers workers) {
-    if (!problem.grid().equals(state.layout.grid) || problem.labelCount() != state.layout.labels) {
-      throw new IllegalArgumentException("a warm start needs the same grid and as many labels");
-    }
-    return new PottsSolver(
-        problem, next, new SolverContext(kernel, workers, SolverMemory.FRESH), state);
-  }
-
-  PottsSolver(
-      PottsProblem problem,
-      SolverSettings settings,
-      SolverContext workspace,
-      @Nullable SolverState earlier) {
+  PottsSolver(PottsProblem problem, SolverSettings settings, SolverContext workspace) {
     Workers workers = workspace.workers;
     this.settings = settings;
     kernel = workspace.kernel;
-    state = earlier == null ? allocate(problem, settings, workspace) : earlier;
+    state = allocate(problem, settings, workspace);
     costs = LoadedCosts.load(problem, state, workers);
 
     // Scaling the costs and μ together is the same as scaling s, so a tuned s is given for μ = 1/2.
     double s = settings.s() * Math.max(2 * costs.typicalWeight(), LEAST_SCALE);
-    if (earlier != null) {
-      InitialValues.fromFlows(state, workers);
-    } else if (settings.plain() || costs.meanWeight() == 0) {
+    if (settings.plain() || costs.meanWeight() == 0) {
       InitialValues.cold(state, workers);
     } else {
       new Pyramid(settings.alpha(), s, costs.meanWeight(), workspace).start(state);

@@ -39,7 +39,7 @@ final class Sweeper {
   /**
    * Runs {@code count} iterations and writes their ADE to {@code ade}.
    *
-   * @return false if cancelled; the state is then part of the way, and still a valid start
+   * @return false if cancelled; the rows have then had different numbers of iterations
    */
   boolean advance(int count, double[] ade) {
     active.divide(starts);

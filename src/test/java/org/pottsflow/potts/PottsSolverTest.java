@@ -249,21 +249,6 @@ class PottsSolverTest {
   }
 
   @Test
-  void aWarmStartReachesTheNewProblemsLabelsSooner() {
-    ArrayProblem edited = PottsProblems.balls(GRID, 11);
-    Arrays.fill(
-        edited.costs()[0], GRID.index(10, 80, 0), GRID.index(30, 80, 0), Float.POSITIVE_INFINITY);
-    PottsSolver fresh = solved(edited, TUNED);
-
-    PottsSolver warm =
-        solved(PottsProblems.balls(GRID, 11), TUNED).continueWith(edited, TUNED, workers);
-
-    assertThat(warm.solve()).isEqualTo(StopReason.GAP);
-    assertThat(warm.trace().size()).isLessThan(fresh.trace().size());
-    assertThat(PottsProblems.agreement(warm.slots(), fresh.slots())).isGreaterThan(0.995);
-  }
-
-  @Test
   void recycledMemoryKeepsNothingOfTheEarlierSolve() {
     SolverMemory memory = SolverMemory.recycling();
     PottsSolver first = new PottsSolver(PottsProblems.random(GRID, 3, 12), TUNED, workers, memory);
