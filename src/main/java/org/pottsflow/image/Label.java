@@ -39,6 +39,14 @@ public record Label(int id, String name, int rgb) {
     return IntStream.rangeClosed(1, count).mapToObj(Label::of).toList();
   }
 
+  /** Throws {@link IllegalArgumentException} unless a segmentation can have this many labels. */
+  public static void requireCount(int count) {
+    if (count < 2 || count > MAX_COUNT) {
+      throw new IllegalArgumentException(
+          "there must be 2 to " + MAX_COUNT + " labels, but there are " + count);
+    }
+  }
+
   public Label withName(String newName) {
     return new Label(id, newName, rgb);
   }

@@ -73,10 +73,7 @@ public final class PottsSolver {
   private static SolverState allocate(
       PottsProblem problem, SolverSettings settings, SolverContext workspace) {
     int labels = problem.labelCount();
-    if (labels < 2 || labels > Label.MAX_COUNT) {
-      throw new IllegalArgumentException(
-          "there must be 2 to " + Label.MAX_COUNT + " labels, but there are " + labels);
-    }
+    Label.requireCount(labels);
     Grid grid = problem.grid();
     workspace.memory.begin(List.of(grid, labels, settings.plain(), workspace.workers.threads()));
     return new SolverState(new RowLayout(grid, labels), grid.height(), workspace);
