@@ -47,22 +47,21 @@ record Coarsening(RowLayout fine, RowLayout coarse, int shiftX, int shiftY, int 
     float scale = (float) (fine.volume ? Math.min(h.x(), Math.min(h.y(), h.z())) : 2);
     float cap = (float) (COST_CAP * meanWeight);
     int width = coarse.grid.width();
-    workspace.workers.forRanges(
-        coarse.grid.height(),
-        (from, to) -> {
+    RowLoop.run(
+        coarse.grid,
+        workspace.workers,
+        () -> {
           float[][] costs = new float[coarse.labels][width];
           float[] weight = new float[width];
           float[] least = new float[width];
           float[][] buffers = new float[2][fine.grid.width()];
-          for (int y = from; y < to; y++) {
-            for (int z = 0; z < coarse.grid.depth(); z++) {
-              for (int label = 0; label < fine.labels; label++) {
-                average(source, y, z, fine.cost(label), cap, scale, buffers, costs[label]);
-              }
-              average(source, y, z, fine.boundaryWeight(), Float.MAX_VALUE, 1, buffers, weight);
-              LoadedCosts.store(costs, weight, least, target, y, z);
+          return (y, z) -> {
+            for (int label = 0; label < fine.labels; label++) {
+              average(source, y, z, fine.cost(label), cap, scale, buffers, costs[label]);
             }
-          }
+            average(source, y, z, fine.boundaryWeight(), Float.MAX_VALUE, 1, buffers, weight);
+            LoadedCosts.store(costs, weight, least, target, y, z);
+          };
         });
     return target;
   }
@@ -100,17 +99,13 @@ record Coarsening(RowLayout fine, RowLayout coarse, int shiftX, int shiftY, int 
    * spreads the block's Div q evenly over its pixels.
    */
   void prolong(SolverState source, SolverState target, Workers workers) {
-    workers.forRanges(
-        fine.grid.height(),
-        (from, to) -> {
-          for (int y = from; y < to; y++) {
-            for (int z = 0; z < fine.grid.depth(); z++) {
-              for (int label = 0; label < fine.labels; label++) {
-                prolongRow(source, target, y, z, label);
-              }
-            }
+    RowLoop.Task prolongLabels =
+        (y, z) -> {
+          for (int label = 0; label < fine.labels; label++) {
+            prolongRow(source, target, y, z, label);
           }
-        });
+        };
+    RowLoop.run(fine.grid, workers, () -> prolongLabels);
   }
 
   private void prolongRow(SolverState source, SolverState target, int y, int z, int label) {

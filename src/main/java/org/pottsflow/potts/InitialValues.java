@@ -1,7 +1,6 @@
 package org.pottsflow.potts;
 
 import java.util.Arrays;
-import org.pottsflow.image.Grid;
 import org.pottsflow.parallel.Workers;
 
 /** The first values of the variables, for a state that already holds its costs. */
@@ -25,24 +24,19 @@ final class InitialValues {
 
   /** The published start on a zeroed state: no flow, and u on the first cheapest label. */
   static void cold(SolverState state, Workers workers) {
+    RowLoop.run(state.layout.grid, workers, () -> (y, z) -> chooseCheapest(state, y, z));
+  }
+
+  private static void chooseCheapest(SolverState state, int y, int z) {
     RowLayout layout = state.layout;
-    Grid grid = layout.grid;
-    workers.forRanges(
-        grid.height(),
-        (from, to) -> {
-          for (int y = from; y < to; y++) {
-            float[] row = state.array(y);
-            for (int z = 0; z < grid.depth(); z++) {
-              for (int x = state.offset(y, z), end = x + grid.width(); x < end; x++) {
-                int label = 0;
-                while (row[x + layout.cost(label)] > 0) {
-                  label++;
-                }
-                row[x + layout.labelling(label)] = 1;
-              }
-            }
-          }
-        });
+    float[] row = state.array(y);
+    for (int x = state.offset(y, z), end = x + layout.grid.width(); x < end; x++) {
+      int label = 0;
+      while (row[x + layout.cost(label)] > 0) {
+        label++;
+      }
+      row[x + layout.labelling(label)] = 1;
+    }
   }
 
   /**
@@ -51,21 +45,19 @@ final class InitialValues {
    */
   static void sharpen(SolverState state, Workers workers) {
     RowLayout layout = state.layout;
-    Grid grid = layout.grid;
-    workers.forRanges(
-        grid.height(),
-        (from, to) -> {
-          float[] u = new float[grid.width()];
-          for (int y = from; y < to; y++) {
-            for (int z = 0; z < grid.depth(); z++) {
-              for (int label = 0; label < layout.labels; label++) {
-                int plane = state.offset(y, z) + layout.labelling(label);
-                System.arraycopy(state.array(y), plane, u, 0, u.length);
-                RowMath.stretchMiddleThird(u);
-                System.arraycopy(u, 0, state.array(y), plane, u.length);
-              }
+    RowLoop.run(
+        layout.grid,
+        workers,
+        () -> {
+          float[] u = new float[layout.grid.width()];
+          return (y, z) -> {
+            for (int label = 0; label < layout.labels; label++) {
+              int plane = state.offset(y, z) + layout.labelling(label);
+              System.arraycopy(state.array(y), plane, u, 0, u.length);
+              RowMath.stretchMiddleThird(u);
+              System.arraycopy(u, 0, state.array(y), plane, u.length);
             }
-          }
+          };
         });
   }
 
@@ -74,17 +66,7 @@ final class InitialValues {
    * p_s − Div q_i, which conserves flow at every pixel.
    */
   static void fromFlows(SolverState state, Workers workers) {
-    Grid grid = state.layout.grid;
-    workers.forRanges(
-        grid.height(),
-        (from, to) -> {
-          InitialValues start = new InitialValues(state);
-          for (int y = from; y < to; y++) {
-            for (int z = 0; z < grid.depth(); z++) {
-              start.balance(y, z);
-            }
-          }
-        });
+    RowLoop.run(state.layout.grid, workers, () -> new InitialValues(state)::balance);
   }
 
   private void balance(int y, int z) {

@@ -22,21 +22,20 @@ record LoadedCosts(double offset, double meanWeight, double leastWeight) {
     double[] offsets = new double[grid.height()];
     double[] weights = new double[grid.height()];
     double[] leastWeights = new double[grid.height() * grid.depth()];
-    workers.forRanges(
-        grid.height(),
-        (from, to) -> {
+    RowLoop.run(
+        grid,
+        workers,
+        () -> {
           float[][] costs = new float[layout.labels][grid.width()];
           float[] weight = new float[grid.width()];
           float[] least = new float[grid.width()];
-          for (int y = from; y < to; y++) {
-            for (int z = 0; z < grid.depth(); z++) {
-              problem.readRow(y, z, costs, weight);
-              store(costs, weight, least, state, y, z);
-              offsets[y] += sum(least);
-              weights[y] += sum(weight);
-              leastWeights[y * grid.depth() + z] = RowMath.least(weight);
-            }
-          }
+          return (y, z) -> {
+            problem.readRow(y, z, costs, weight);
+            store(costs, weight, least, state, y, z);
+            offsets[y] += sum(least);
+            weights[y] += sum(weight);
+            leastWeights[y * grid.depth() + z] = RowMath.least(weight);
+          };
         });
     double offset = Arrays.stream(offsets).sum();
     double meanWeight = Arrays.stream(weights).sum() / grid.size();

@@ -6,25 +6,23 @@ import org.pottsflow.parallel.Workers;
 
 /** What a state says about the labels. It is read whole, whether or not the job was cancelled. */
 record Readout(SolverState state, Kernel kernel, Workers workers) {
-  private static final int BANDS = 32;
-
   /** Each pixel's allowed label with the largest u, counted from 1. */
   byte[] slots() {
     RowLayout layout = state.layout;
     Grid grid = layout.grid;
     byte[] slots = new byte[grid.size()];
-    forBands(
-        (from, to) -> {
+    RowLoop.runUncancellably(
+        grid,
+        workers,
+        () -> {
           float[] largest = new float[grid.width()];
-          for (int y = from; y < to; y++) {
-            for (int z = 0; z < grid.depth(); z++) {
-              Arrays.fill(largest, Float.NEGATIVE_INFINITY);
-              Arrays.fill(slots, grid.index(0, y, z), grid.index(0, y, z) + grid.width(), (byte) 1);
-              for (int label = 0; label < layout.labels; label++) {
-                claim(label, y, z, largest, slots);
-              }
+          return (y, z) -> {
+            Arrays.fill(largest, Float.NEGATIVE_INFINITY);
+            Arrays.fill(slots, grid.index(0, y, z), grid.index(0, y, z) + grid.width(), (byte) 1);
+            for (int label = 0; label < layout.labels; label++) {
+              claim(label, y, z, largest, slots);
             }
-          }
+          };
         });
     return slots;
   }
@@ -48,26 +46,26 @@ record Readout(SolverState state, Kernel kernel, Workers workers) {
     RowLayout layout = state.layout;
     Grid grid = layout.grid;
     float[][] soft = new float[layout.labels][grid.size()];
-    forBands(
-        (from, to) -> {
+    RowLoop.runUncancellably(
+        grid,
+        workers,
+        () -> {
           float[] scratch = new float[Span.scratchLength(layout, layout.labels)];
           Span span = new Span(layout, layout.labels, scratch, 0);
           span.to = layout.paddedWidth;
-          for (int y = from; y < to; y++) {
-            for (int z = 0; z < grid.depth(); z++) {
-              span.row = state.array(y);
-              span.rowAt = state.offset(y, z);
-              kernel.makeFeasible(span, span.ownerPlane(0));
-              for (int label = 0; label < layout.labels; label++) {
-                System.arraycopy(
-                    span.scratch,
-                    span.ownerPlane(label),
-                    soft[label],
-                    grid.index(0, y, z),
-                    grid.width());
-              }
+          return (y, z) -> {
+            span.row = state.array(y);
+            span.rowAt = state.offset(y, z);
+            kernel.makeFeasible(span, span.ownerPlane(0));
+            for (int label = 0; label < layout.labels; label++) {
+              System.arraycopy(
+                  span.scratch,
+                  span.ownerPlane(label),
+                  soft[label],
+                  grid.index(0, y, z),
+                  grid.width());
             }
-          }
+          };
         });
     return soft;
   }
@@ -75,16 +73,9 @@ record Readout(SolverState state, Kernel kernel, Workers workers) {
   /** E of a hard labelling, with the costs as the state holds them. */
   double energy(byte[] slots) {
     Grid grid = state.layout.grid;
-    double[] layers = new double[grid.height()];
-    forBands(
-        (from, to) -> {
-          for (int y = from; y < to; y++) {
-            for (int z = 0; z < grid.depth(); z++) {
-              layers[y] += rowEnergy(slots, y, z);
-            }
-          }
-        });
-    return Arrays.stream(layers).sum();
+    double[] byY = new double[grid.height()];
+    RowLoop.runUncancellably(grid, workers, () -> (y, z) -> byY[y] += rowEnergy(slots, y, z));
+    return Arrays.stream(byY).sum();
   }
 
   private double rowEnergy(byte[] slots, int y, int z) {
@@ -119,10 +110,5 @@ record Readout(SolverState state, Kernel kernel, Workers workers) {
     sum += Math.sqrt(x + (below == right ? y : 0) + (behind == right ? z : 0));
     sum += below == right ? 0 : Math.sqrt(y + (behind == below ? z : 0));
     return sum + (behind == right || behind == below ? 0 : Math.sqrt(z));
-  }
-
-  private void forBands(Workers.RangeTask task) {
-    long height = state.layout.grid.height();
-    workers.run(BANDS, i -> task.run((int) (height * i / BANDS), (int) (height * (i + 1) / BANDS)));
   }
 }
