@@ -2,7 +2,12 @@ package org.pottsflow.potts;
 
 import java.util.Arrays;
 
-/** The kernel in plain Java, for a runtime without the Vector API. */
+/**
+ * The kernel in plain Java, for a runtime without the Vector API.
+ *
+ * <p>In the equations, ⁺ marks the new value, and {@link StepSizes} holds 1/r and 1/s. A variable
+ * named "bar…" is a flow's extrapolation, 2·new − old.
+ */
 final class ScalarKernel implements Kernel {
   @Override
   public String name() {
@@ -27,6 +32,7 @@ final class ScalarKernel implements Kernel {
     float[] row = span.row;
     int ps = span.rowAt + layout.sourceFlow();
     for (int x = span.from; x < span.to; x++) {
+      // (6.5): p_s⁺ = p_s + (1 − Σ_i u_i) / r
       float missing = 1;
       for (int label = 0; label < layout.labels; label++) {
         missing -= row[span.rowAt + layout.labelling(label) + x];
@@ -57,6 +63,8 @@ final class ScalarKernel implements Kernel {
     double change = 0;
     for (int x = span.from; x < span.to; x++) {
       float here = row[u + x];
+
+      // (6.5): q_i⁺ = the projection of q_i − ∇u_i / r onto |q| ≤ μ
       float stepX = scratch[span.columnWeight + x] * steps.spatial();
       float newX = row[qx + x] - (row[u + x + 1] - here) * stepX;
       float newY = row[qy + x] - (span.neighbour[uBelow + x] - here) * stepY;
@@ -65,6 +73,8 @@ final class ScalarKernel implements Kernel {
       float shrink = length > row[mu + x] ? row[mu + x] / length : 1;
       float barX = replace(row, qx + x, newX * shrink);
       float barY = replace(row, qy + x, newY * shrink);
+
+      // The y and z terms of Div(2q_i⁺ − q_i), for the update of u_i.
       float across = (barY - scratch[carryY + x]) * layout.weightY;
       scratch[carryY + x] = barY;
       if (layout.volume) {
@@ -72,8 +82,12 @@ final class ScalarKernel implements Kernel {
         across += (barZ - scratch[carryZ + x]) * layout.weightZ;
         scratch[carryZ + x] = barZ;
       }
+
+      // (6.5): p_i⁺ = min(p_i + u_i / r, ρ_i)
       float raised = row[p + x] + here * steps.sink();
       float barP = replace(row, p + x, raised > row[rho + x] ? row[rho + x] : raised);
+
+      // (6.5): u_i⁺ = u_i − (Div(2q_i⁺ − q_i) − (2p_s⁺ − p_s) + (2p_i⁺ − p_i)) / s
       float excess =
           (barX - barLeft) * layout.weightX + (across + (barP - scratch[span.first + x]));
       barLeft = barX;
