@@ -21,21 +21,21 @@ final class Band {
   private final Kernel kernel;
   private final TileSet active;
   private final SolverState ghosts;
-  private final Span span;
-  private final Banding banding;
+  private final RowSpan span;
+  private final BandPartition partition;
 
   private int top;
   private int bottom;
   private int iterations;
 
-  Band(SolverState state, TileSet active, Banding banding, Span span, SolverContext workspace) {
+  Band(SolverState state, TileSet active, BandPartition partition, RowSpan span, SolverContext context) {
     this.state = state;
     this.active = active;
-    this.banding = banding;
+    this.partition = partition;
     this.span = span;
     layout = state.layout;
-    kernel = workspace.kernel;
-    ghosts = new SolverState(layout, banding.ghostLayers(), workspace);
+    kernel = context.kernel;
+    ghosts = new SolverState(layout, partition.ghostLayers(), context);
   }
 
   /** Gives the band the layers [top, bottom) for the next pass. */
@@ -65,7 +65,7 @@ final class Band {
       Arrays.fill(change, top, bottom, 0);
     }
     int reach = iterations - 1;
-    for (int block = 0; block < layout.grid.depth() + reach; block += banding.slices()) {
+    for (int block = 0; block < layout.grid.depth() + reach; block += partition.slices()) {
       for (int front = top - iterations;
           front < bottom + reach && !workers.isCancelled();
           front++) {
@@ -86,11 +86,11 @@ final class Band {
     int below = Math.min(y + 1, grid.height() - 1);
     span.row = array(y);
     span.neighbour = array(below);
-    int alongY = banding.carriedAlongY(grid);
-    int alongZ = banding.carriedAlongZ(grid);
+    int alongY = partition.carriedAlongY(grid);
+    int alongZ = partition.carriedAlongZ(grid);
     int firstCarry = iteration * (alongY + alongZ);
     int carryZ = span.ownerPlane((firstCarry + alongY + y % alongZ) * layout.labels);
-    for (int z = Math.max(0, block); z < Math.min(block + banding.slices(), grid.depth()); z++) {
+    for (int z = Math.max(0, block); z < Math.min(block + partition.slices(), grid.depth()); z++) {
       span.rowAt = offset(y) + z * layout.rowLength;
       span.neighbourAt = offset(below) + z * layout.rowLength;
       span.sliceNeighbourAt = span.rowAt + (z < grid.depth() - 1 ? layout.rowLength : 0);
@@ -101,7 +101,7 @@ final class Band {
         carryFromAbove(y, z, iteration, carryY);
         carryFromInFront(y, z, carryZ);
         // Only the first iteration, and a block's first slice, meet a row that is not in the cache.
-        if (iteration == 0 || (z == block && banding.slices() != Banding.ALL)) {
+        if (iteration == 0 || (z == block && partition.slices() != BandPartition.ALL)) {
           span.prefetch(span.neighbour, span.neighbourAt);
         }
         double change = kernel.advance(span, steps, carryY, carryZ);

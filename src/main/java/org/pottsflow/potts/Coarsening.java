@@ -40,8 +40,8 @@ record Coarsening(RowLayout fine, RowLayout coarse, int shiftX, int shiftY, int 
   }
 
   /** A zeroed coarse state with each block's mean μ, and its mean costs scaled to match. */
-  SolverState restrict(SolverState source, double meanWeight, SolverContext workspace) {
-    SolverState target = new SolverState(coarse, coarse.grid.height(), workspace);
+  SolverState restrict(SolverState source, double meanWeight, SolverContext context) {
+    SolverState target = new SolverState(coarse, coarse.grid.height(), context);
     Spacing h = coarse.grid.spacing();
     // Gradients are per smallest spacing, so costs grow by as much as that does.
     float scale = (float) (fine.volume ? Math.min(h.x(), Math.min(h.y(), h.z())) : 2);
@@ -49,7 +49,7 @@ record Coarsening(RowLayout fine, RowLayout coarse, int shiftX, int shiftY, int 
     int width = coarse.grid.width();
     RowLoop.run(
         coarse.grid,
-        workspace.workers,
+        context.workers,
         () -> {
           float[][] costs = new float[coarse.labels][width];
           float[] weight = new float[width];

@@ -20,19 +20,19 @@ final class GapMeter {
   private final TileSet unsettled;
   private final double[] tileEnergy;
   private final double[] tileGap;
-  private final Span[] spans;
+  private final RowSpan[] spans;
   private final int[] starts;
   private final IntConsumer measureRows = this::measureRows;
 
   private double energy;
   private double gap;
 
-  GapMeter(SolverState state, Span[] spans, SolverContext workspace) {
+  GapMeter(SolverState state, RowSpan[] spans, SolverContext context) {
     this.state = state;
     this.spans = spans;
     starts = new int[spans.length + 1];
-    kernel = workspace.kernel;
-    workers = workspace.workers;
+    kernel = context.kernel;
+    workers = context.workers;
     layout = state.layout;
     stale = new TileSet(layout);
     unsettled = new TileSet(layout);
@@ -79,7 +79,7 @@ final class GapMeter {
 
   /** Measures the rows of tiles that begin within one part of the layers. */
   private void measureRows(int part) {
-    Span span = spans[part];
+    RowSpan span = spans[part];
     int firstTop = starts[part] + Math.floorMod(-starts[part], TileSet.HEIGHT);
     for (int top = firstTop; top < starts[part + 1]; top += TileSet.HEIGHT) {
       for (int z = 0; z < layout.grid.depth(); z += TileSet.DEPTH) {
@@ -91,7 +91,7 @@ final class GapMeter {
     }
   }
 
-  private void measureRun(Span span, int top, int front) {
+  private void measureRun(RowSpan span, int top, int front) {
     int energyAt = span.ownerPlane(0);
     int gapAt = span.ownerPlane(1);
     Arrays.fill(span.scratch, energyAt + span.from, energyAt + span.to, 0);
@@ -112,7 +112,7 @@ final class GapMeter {
     }
   }
 
-  private void measureSlice(Span span, int top, int z, int energyAt, int gapAt) {
+  private void measureSlice(RowSpan span, int top, int z, int energyAt, int gapAt) {
     int height = layout.grid.height();
     int here = span.ownerPlane(2);
     int below = span.ownerPlane(2 + layout.labels);
@@ -139,7 +139,7 @@ final class GapMeter {
   }
 
   /** Also covers the column after the span, which the gradient reads. */
-  private void makeFeasible(Span span, int y, int z, int feasibleAt) {
+  private void makeFeasible(RowSpan span, int y, int z, int feasibleAt) {
     int to = span.to;
     span.to = Math.min(to + RowLayout.LANES, layout.paddedWidth);
     span.row = state.array(y);

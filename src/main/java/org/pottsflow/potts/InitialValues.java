@@ -12,7 +12,7 @@ final class InitialValues {
   private final float[] least;
   private final float[] buffer;
 
-  /** One thread's means to {@link #balance} rows. */
+  /** One thread's means to {@link #setTerminalFlows} rows. */
   private InitialValues(SolverState state) {
     this.state = state;
     layout = state.layout;
@@ -66,10 +66,10 @@ final class InitialValues {
    * p_s − Div q_i, which conserves flow at every pixel.
    */
   static void fromFlows(SolverState state, Workers workers) {
-    RowLoop.run(state.layout.grid, workers, () -> new InitialValues(state)::balance);
+    RowLoop.run(state.layout.grid, workers, () -> new InitialValues(state)::setTerminalFlows);
   }
 
-  private void balance(int y, int z) {
+  private void setTerminalFlows(int y, int z) {
     float[] row = state.array(y);
     int rowAt = state.offset(y, z);
     Arrays.fill(least, Float.POSITIVE_INFINITY);

@@ -1,7 +1,7 @@
 package org.pottsflow.potts;
 
 /**
- * The arithmetic on one {@link Span}. It allocates nothing. All kernels do the same float
+ * The arithmetic on one {@link RowSpan}. It allocates nothing. All kernels do the same float
  * operations in the same order for each pixel, so they give the same labels.
  *
  * <p>Arguments that end in "At" are offsets in the span's scratch memory of one plane for each
@@ -38,10 +38,10 @@ interface Kernel {
    * @param carryZAt the same along z, in a volume
    * @return the sum of the squared changes of u
    */
-  double advance(Span span, StepSizes steps, int carryYAt, int carryZAt);
+  double advance(RowSpan span, StepSizes steps, int carryYAt, int carryZAt);
 
   /** Writes û: u without its negative and forbidden parts, scaled to sum to 1. */
-  void makeFeasible(Span span, int feasibleAt);
+  void makeFeasible(RowSpan span, int feasibleAt);
 
   /**
    * Adds each pixel's part of E(û) to the plane {@code energyAt}, and of E(û) − D(q) to {@code
@@ -52,5 +52,5 @@ interface Kernel {
    * @param belowAt û of the row at y + 1, or of this one
    * @param behindAt û of the row at z + 1, or of this one
    */
-  void measure(Span span, int hereAt, int belowAt, int behindAt, int energyAt, int gapAt);
+  void measure(RowSpan span, int hereAt, int belowAt, int behindAt, int energyAt, int gapAt);
 }

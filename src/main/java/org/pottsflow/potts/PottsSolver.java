@@ -27,10 +27,10 @@ public final class PottsSolver {
   private final Kernel kernel;
   private final SolverState state;
   private final LoadedCosts costs;
-  private final Level level;
-  private final Readout readout;
+  private final LevelSolver level;
+  private final LabelReadout readout;
   private final List<Progress> trace = new ArrayList<>();
-  private final double[] ade = new double[Level.SWEEP];
+  private final double[] ade = new double[LevelSolver.SWEEP];
   private @Nullable StopReason stopReason;
 
   /**
@@ -48,11 +48,11 @@ public final class PottsSolver {
     this(problem, settings, new SolverContext(Kernels.BEST, workers, memory));
   }
 
-  PottsSolver(PottsProblem problem, SolverSettings settings, SolverContext workspace) {
-    Workers workers = workspace.workers;
+  PottsSolver(PottsProblem problem, SolverSettings settings, SolverContext context) {
+    Workers workers = context.workers;
     this.settings = settings;
-    kernel = workspace.kernel;
-    state = allocate(problem, settings, workspace);
+    kernel = context.kernel;
+    state = allocate(problem, settings, context);
     costs = LoadedCosts.load(problem, state, workers);
 
     // Scaling the costs and μ together is the same as scaling s, so a tuned s is given for μ = 1/2.
@@ -60,23 +60,23 @@ public final class PottsSolver {
     if (settings.plain() || costs.meanWeight() == 0) {
       InitialValues.cold(state, workers);
     } else {
-      new Pyramid(settings.alpha(), s, costs.meanWeight(), workspace).start(state);
+      new Pyramid(settings.alpha(), s, costs.meanWeight(), context).start(state);
     }
     StepSizes steps =
         settings.plain()
             ? StepSizes.uniform(state.layout, settings.alpha(), settings.s())
             : StepSizes.perBlock(state.layout, settings.alpha(), s);
-    level = new Level(state, steps, costs.meanWeight(), workspace);
-    readout = new Readout(state, kernel, workers);
+    level = new LevelSolver(state, steps, costs.meanWeight(), context);
+    readout = new LabelReadout(state, kernel, workers);
   }
 
   private static SolverState allocate(
-      PottsProblem problem, SolverSettings settings, SolverContext workspace) {
+      PottsProblem problem, SolverSettings settings, SolverContext context) {
     int labels = problem.labelCount();
     Label.requireCount(labels);
     Grid grid = problem.grid();
-    workspace.memory.begin(List.of(grid, labels, settings.plain(), workspace.workers.threads()));
-    return new SolverState(new RowLayout(grid, labels), grid.height(), workspace);
+    context.memory.begin(List.of(grid, labels, settings.plain(), context.workers.threads()));
+    return new SolverState(new RowLayout(grid, labels), grid.height(), context);
   }
 
   /** The most memory that a run needs, in bytes; 0 threads means one for each core. */
@@ -85,7 +85,7 @@ public final class PottsSolver {
     if (layout.layerLength() > Integer.MAX_VALUE / 2) {
       return Long.MAX_VALUE / 2;
     }
-    long bands = Banding.of(layout, Workers.count(threads)).bytesNeeded(layout);
+    long bands = BandPartition.of(layout, Workers.count(threads)).bytesNeeded(layout);
     return layout.bytes() + Pyramid.bytesNeeded(layout) + bands + grid.size();
   }
 
@@ -105,7 +105,7 @@ public final class PottsSolver {
   public StopReason solve() {
     Optional<StopReason> reason;
     do {
-      reason = advance(Level.SWEEP);
+      reason = advance(LevelSolver.SWEEP);
     } while (reason.isEmpty());
     return reason.get();
   }
@@ -119,7 +119,7 @@ public final class PottsSolver {
                 || trace.get(done - 1).ade() < ADE_MARGIN * settings.ade());
     return adeMayCross
         ? 1
-        : Math.min(Level.SWEEP - done % Level.SWEEP, settings.maxIterations() - done);
+        : Math.min(LevelSolver.SWEEP - done % LevelSolver.SWEEP, settings.maxIterations() - done);
   }
 
   private @Nullable StopReason sweep(int count) {
@@ -139,7 +139,7 @@ public final class PottsSolver {
     } else if (iteration == settings.maxIterations()) {
       reason = StopReason.ITERATION_LIMIT;
     }
-    boolean measure = reason != null || iteration % Level.SWEEP == 0;
+    boolean measure = reason != null || iteration % LevelSolver.SWEEP == 0;
     double gap = measure ? level.measureGap() : Double.NaN;
     trace.add(new Progress(iteration, lastAde, gap));
     if (reason != StopReason.DIVERGED && settings.gap() > 0 && gap <= settings.gap()) {

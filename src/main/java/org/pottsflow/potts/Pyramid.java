@@ -7,7 +7,7 @@ import org.pottsflow.parallel.Workers;
  * The coarse-to-fine start. Flow crosses one pixel in an iteration, so coarse grids settle its
  * long-range part at a fraction of the cost.
  */
-record Pyramid(double alpha, double s, double meanWeight, SolverContext workspace) {
+record Pyramid(double alpha, double s, double meanWeight, SolverContext context) {
   private static final double COARSE_GAP = 0.02;
 
   // Each level down has a quarter of the pixels, and gets twice the iterations.
@@ -27,13 +27,13 @@ record Pyramid(double alpha, double s, double meanWeight, SolverContext workspac
   }
 
   private void start(SolverState state, int limit) {
-    Workers workers = workspace.workers;
+    Workers workers = context.workers;
     Optional<Coarsening> step = Coarsening.of(state.layout);
     if (step.isEmpty()) {
       InitialValues.cold(state, workers);
       return;
     }
-    SolverState coarse = step.get().restrict(state, meanWeight, workspace);
+    SolverState coarse = step.get().restrict(state, meanWeight, context);
     start(coarse, Math.min(2 * limit, HIGHEST_LIMIT));
     solve(coarse, limit);
     InitialValues.sharpen(coarse, workers);
@@ -42,12 +42,12 @@ record Pyramid(double alpha, double s, double meanWeight, SolverContext workspac
   }
 
   private void solve(SolverState state, int limit) {
-    Level level =
-        new Level(state, StepSizes.perBlock(state.layout, alpha, s), meanWeight, workspace);
-    double[] ade = new double[Level.SWEEP];
-    for (int done = Level.SWEEP; ; done += Level.SWEEP) {
-      level.advance(Level.SWEEP, ade);
-      workspace.workers.checkCancelled();
+    LevelSolver level =
+        new LevelSolver(state, StepSizes.perBlock(state.layout, alpha, s), meanWeight, context);
+    double[] ade = new double[LevelSolver.SWEEP];
+    for (int done = LevelSolver.SWEEP; ; done += LevelSolver.SWEEP) {
+      level.advance(LevelSolver.SWEEP, ade);
+      context.workers.checkCancelled();
       if (done >= limit || level.measureGap() <= COARSE_GAP) {
         return;
       }

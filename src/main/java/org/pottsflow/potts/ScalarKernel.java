@@ -15,7 +15,7 @@ final class ScalarKernel implements Kernel {
   }
 
   @Override
-  public double advance(Span span, StepSizes steps, int carryYAt, int carryZAt) {
+  public double advance(RowSpan span, StepSizes steps, int carryYAt, int carryZAt) {
     RowLayout layout = span.layout;
     advanceSourceFlow(span, steps.source());
     double change = 0;
@@ -27,7 +27,7 @@ final class ScalarKernel implements Kernel {
   }
 
   /** Updates p_s, and leaves 2p_s^(k+1) − p_s^k in the first plane. */
-  private static void advanceSourceFlow(Span span, float step) {
+  private static void advanceSourceFlow(RowSpan span, float step) {
     RowLayout layout = span.layout;
     float[] row = span.row;
     int ps = span.rowAt + layout.sourceFlow();
@@ -44,7 +44,7 @@ final class ScalarKernel implements Kernel {
   }
 
   private static double advanceLabel(
-      Span span, StepSizes steps, int label, int carryY, int carryZ) {
+      RowSpan span, StepSizes steps, int label, int carryY, int carryZ) {
     RowLayout layout = span.layout;
     float[] row = span.row;
     float[] scratch = span.scratch;
@@ -106,7 +106,7 @@ final class ScalarKernel implements Kernel {
   }
 
   @Override
-  public void makeFeasible(Span span, int feasibleAt) {
+  public void makeFeasible(RowSpan span, int feasibleAt) {
     RowLayout layout = span.layout;
     for (int x = span.from; x < span.to; x++) {
       float sum = 0;
@@ -127,7 +127,7 @@ final class ScalarKernel implements Kernel {
   }
 
   @Override
-  public void measure(Span span, int hereAt, int belowAt, int behindAt, int energyAt, int gapAt) {
+  public void measure(RowSpan span, int hereAt, int belowAt, int behindAt, int energyAt, int gapAt) {
     RowLayout layout = span.layout;
     float[] row = span.row;
     float[] scratch = span.scratch;

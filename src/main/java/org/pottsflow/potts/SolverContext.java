@@ -16,15 +16,15 @@ final class SolverContext {
   }
 
   /** One span for each of some threads. Spans from an earlier call must not be used any more. */
-  Span[] spans(RowLayout layout, int count, int ownerPlanes) {
-    int length = Span.scratchLength(layout, ownerPlanes);
+  RowSpan[] spans(RowLayout layout, int count, int ownerPlanes) {
+    int length = RowSpan.scratchLength(layout, ownerPlanes);
     long needed = RowLayout.ALIGNMENT + (long) count * length;
     if (needed > scratch.length) {
       scratch = new float[Math.toIntExact(Math.max(needed, RowLayout.ALIGNED_LENGTH))];
     }
-    Span[] spans = new Span[count];
+    RowSpan[] spans = new RowSpan[count];
     for (int i = 0; i < count; i++) {
-      spans[i] = new Span(layout, ownerPlanes, scratch, RowLayout.ALIGNMENT + i * length);
+      spans[i] = new RowSpan(layout, ownerPlanes, scratch, RowLayout.ALIGNMENT + i * length);
     }
     return spans;
   }

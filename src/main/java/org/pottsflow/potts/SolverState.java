@@ -13,8 +13,8 @@ final class SolverState {
   private final int layersPerSlab;
 
   /** Allocates {@code count} zeroed layers. */
-  SolverState(RowLayout layout, int count, SolverContext workspace) {
-    Workers workers = workspace.workers;
+  SolverState(RowLayout layout, int count, SolverContext context) {
+    Workers workers = context.workers;
     this.layout = layout;
     layerLength = Math.toIntExact(layout.layerLength());
     // Zeroing is a noticeable part of a short solve, so every thread gets a slab to allocate.
@@ -26,7 +26,7 @@ final class SolverState {
         slab -> {
           workers.checkCancelled();
           int layers = Math.min(layersPerSlab, count - slab * layersPerSlab);
-          slabs[slab] = workspace.memory.take(RowLayout.ALIGNMENT + layers * layerLength + 1);
+          slabs[slab] = context.memory.take(RowLayout.ALIGNMENT + layers * layerLength + 1);
         });
   }
 

@@ -77,7 +77,7 @@ final class TileSet {
    *
    * @return false if there is none
    */
-  boolean nextRun(int firstTile, Span span) {
+  boolean nextRun(int firstTile, RowSpan span) {
     int column = (span.to + WIDTH - 1) / WIDTH;
     while (column < columns && !members[firstTile + column]) {
       column++;

@@ -49,7 +49,7 @@ public final class WarmUp {
     float[] weight = new float[GRID.size()];
     Arrays.fill(weight, 0.5f);
     PottsProblem problem = new ArrayProblem(GRID, costs, weight);
-    SolverSettings settings = SolverSettings.DEFAULT.withMaxIterations(2 * Level.SWEEP);
+    SolverSettings settings = SolverSettings.DEFAULT.withMaxIterations(2 * LevelSolver.SWEEP);
     try (Workers workers = new Workers(1)) {
       for (int round = 0; round < ROUNDS; round++) {
         new PottsSolver(problem, settings, workers).solve();

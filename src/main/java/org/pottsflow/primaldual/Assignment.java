@@ -44,7 +44,7 @@ public record Assignment(
 
   /** Solves by one rule, with the start and the ratio s/r of section 7.2. */
   public static Assignment maximize(double[][] c, StepRule rule, Options options) {
-    Benefits benefits = new Benefits(c);
+    BenefitMatrix benefits = new BenefitMatrix(c);
     int n = benefits.order();
     RowAndColumnSums a = new RowAndColumnSums(n);
     SaddlePointProblem problem =
@@ -55,13 +55,13 @@ public record Assignment(
     double ratio = 0.04 * n * n; // s = 0.4 n over r = 10 / n
     Steps optimal = Steps.optimal(a.spectralRadius(), ratio);
     Steps heuristic = Steps.heuristic(RowAndColumnSums.AVERAGE_EIGENVALUE, ratio);
-    HeuristicGuard guard = new HeuristicGuard(100 + n);
+    HeuristicFallback fallback = new HeuristicFallback(100 + n);
     Solution solution =
         switch (rule) {
           case CLASSIC ->
               PrimalDual.solve(problem, Steps.classic(a.spectralRadius(), ratio), start, options);
           case OPTIMAL -> PrimalDual.solve(problem, optimal, start, options);
-          case HEURISTIC -> guard.solve(problem, heuristic, optimal, start, options);
+          case HEURISTIC -> fallback.solve(problem, heuristic, optimal, start, options);
         };
 
     int[] columns = benefits.permutation(solution.point().y());
@@ -71,7 +71,7 @@ public record Assignment(
         benefits.value(solution.point().x()),
         solution.iterations(),
         solution.stopReason(),
-        guard.fellBack());
+        fallback.fellBack());
   }
 
   private static double[] filled(int length, double value) {

@@ -42,9 +42,9 @@ final class Crossover {
     for (int row = 0; row < columns.length; row++) {
       total += regrets[row][columns[row]];
     }
-    boolean blurred = total > 0 && total < RESOLUTION * Vectors.largestMagnitude(prices);
+    boolean lostToRounding = total > 0 && total < RESOLUTION * Vectors.largestMagnitude(prices);
     // Prices that start from 0 never exceed the total.
-    return blurred ? new Crossover(regrets, new double[prices.length]).columnOf : columns;
+    return lostToRounding ? new Crossover(regrets, new double[prices.length]).columnOf : columns;
   }
 
   /** Dijkstra's search from a new row to the nearest free column. */

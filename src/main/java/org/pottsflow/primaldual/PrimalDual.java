@@ -33,7 +33,7 @@ public final class PrimalDual {
     Vectors.requireFinite("x", start.x(), problem.a().columns());
     Vectors.requireFinite("y", start.y(), problem.a().rows());
     Scheme scheme = new Scheme(problem, steps, start.copy());
-    DivergenceDetector watchdog = new DivergenceDetector(problem, steps);
+    DivergenceDetector detector = new DivergenceDetector(problem, steps);
     int k = 0;
     Optional<StopReason> stop = Optional.empty();
     while (stop.isEmpty() && k < options.maxIterations) {
@@ -48,7 +48,7 @@ public final class PrimalDual {
       stop =
           length < options.tolerance
               ? Optional.of(StopReason.STEP_LENGTH)
-              : watchdog.inspect(scheme, k);
+              : detector.inspect(scheme, k);
     }
     return new Solution(
         scheme.point(), scheme.average(k), k, stop.orElse(StopReason.ITERATION_LIMIT));

@@ -12,21 +12,21 @@ public final class ComparisonCharts {
   private ComparisonCharts() {}
 
   /** Each run's ADE. */
-  public static ConvergenceChart curves(ComparisonState standings) {
-    Sweep sweep = standings.sweep();
+  public static ConvergenceChart curves(ComparisonState state) {
+    Sweep sweep = state.sweep();
     return ConvergenceChart.ofRuns(
         IntStream.range(0, sweep.size()).mapToObj(sweep::title).toList(),
-        standings.entries().stream().map(RunStatus::trace).toList(),
-        standings.solver());
+        state.entries().stream().map(RunStatus::trace).toList(),
+        state.solver());
   }
 
   /** Iterations against the swept value, like Figure 6.1. A run that never converged has none. */
-  public static LinePlot iterations(ComparisonState standings) {
-    Sweep sweep = standings.sweep();
+  public static LinePlot iterations(ComparisonState state) {
+    Sweep sweep = state.sweep();
     List<LinePlot.Point> points = new ArrayList<>();
     for (int run = 0; run < sweep.size(); run++) {
-      RunStatus entry = standings.entries().get(run);
-      double iterations = entry.converged() ? entry.iterations() : Double.NaN;
+      RunStatus status = state.entries().get(run);
+      double iterations = status.converged() ? status.iterations() : Double.NaN;
       points.add(new LinePlot.Point(sweep.values().get(run), iterations));
     }
     return new LinePlot(

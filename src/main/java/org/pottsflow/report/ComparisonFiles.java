@@ -55,9 +55,9 @@ public final class ComparisonFiles {
    *
    * @param shown what the contact sheet shows; the labels and the table are always the latest
    */
-  public void write(ComparisonState standings, UnpackedSnapshot shown, PaneStyle appearance) {
-    boolean isLatest = shown.iteration() == standings.latest().iteration();
-    UnpackedSnapshot last = isLatest ? shown : standings.latest().open(shown.reference());
+  public void write(ComparisonState state, UnpackedSnapshot shown, PaneStyle paneStyle) {
+    boolean isLatest = shown.iteration() == state.latest().iteration();
+    UnpackedSnapshot last = isLatest ? shown : state.latest().open(shown.reference());
     try (FileGroup group = new FileGroup()) {
       addFolders(group, folder);
       for (int run = 0; run < labelFiles.size(); run++) {
@@ -65,13 +65,13 @@ public final class ComparisonFiles {
         group.add(labelFiles.get(run), LabelFiles.content(labels, labelFiles.get(run)));
       }
       group.add(
-          folder.resolve(SHEET), Png.of(new ContactSheet(standings, shown, appearance).draw()));
+          folder.resolve(SHEET), Png.of(new ContactSheet(state, shown, paneStyle).draw()));
       group.add(
-          folder.resolve(CURVES), Png.of(ComparisonCharts.curves(standings).draw(ChartStyle.FILE)));
+          folder.resolve(CURVES), Png.of(ComparisonCharts.curves(state).draw(ChartStyle.FILE)));
       group.add(
           folder.resolve(ITERATIONS),
-          Png.of(ComparisonCharts.iterations(standings).draw(ChartStyle.FILE)));
-      group.add(folder.resolve(SUMMARY), new ComparisonTable(standings, last).full()::writeCsv);
+          Png.of(ComparisonCharts.iterations(state).draw(ChartStyle.FILE)));
+      group.add(folder.resolve(SUMMARY), new ComparisonTable(state, last).full()::writeCsv);
       group.commit();
     }
   }

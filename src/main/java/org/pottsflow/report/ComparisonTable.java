@@ -14,12 +14,12 @@ import org.pottsflow.segmentation.compare.UnpackedSnapshot;
 
 /** A comparison's figures, with a row for each run. An unfinished run has empty cells. */
 public final class ComparisonTable {
-  private final ComparisonState standings;
+  private final ComparisonState state;
   private final UnpackedSnapshot last;
 
   /** {@code last} is the latest snapshot, opened with the run that the others are held against. */
-  public ComparisonTable(ComparisonState standings, UnpackedSnapshot last) {
-    this.standings = standings;
+  public ComparisonTable(ComparisonState state, UnpackedSnapshot last) {
+    this.state = state;
     this.last = last;
   }
 
@@ -27,9 +27,9 @@ public final class ComparisonTable {
   public Table brief() {
     return table(
         List.of(
-            value(standings.sweep().parameter()),
+            value(state.sweep().parameter()),
             outcome("r*s", ComparisonText::stepProduct),
-            new Column<>("iterations", run -> ComparisonText.iterations(entry(run))),
+            new Column<>("iterations", run -> ComparisonText.iterations(status(run))),
             outcome("time", ComparisonText::time),
             outcome("energy", ComparisonText::energy),
             new Column<>("differing", run -> ComparisonText.differing(last, run))));
@@ -41,7 +41,7 @@ public final class ComparisonTable {
     for (Parameter parameter : Parameter.values()) {
       columns.add(value(parameter));
     }
-    columns.add(new Column<>("iterations", run -> entry(run).iterations()));
+    columns.add(new Column<>("iterations", run -> status(run).iterations()));
     columns.add(outcome("stopReason", end -> end.stopReason().key()));
     columns.add(outcome("stepProduct", RunStatus.Outcome::stepProduct));
     columns.add(outcome("seconds", end -> String.format(Locale.ROOT, "%.3f", end.seconds())));
@@ -50,24 +50,24 @@ public final class ComparisonTable {
     columns.add(outcome("gap", RunStatus.Outcome::gap));
     columns.add(new Column<>("differing", run -> last.differing().get(run)));
     columns.add(new Column<>("reference", run -> run == last.reference()));
-    columns.add(new Column<>("plain", run -> standings.solver().plain()));
+    columns.add(new Column<>("plain", run -> state.solver().plain()));
     return table(columns);
   }
 
   private Table table(List<Column<Integer>> columns) {
-    return Table.of(columns, IntStream.range(0, standings.sweep().size()).boxed().toList());
+    return Table.of(columns, IntStream.range(0, state.sweep().size()).boxed().toList());
   }
 
   private Column<Integer> value(Parameter parameter) {
     return new Column<>(
-        parameter.key(), run -> Sweep.text(parameter.valueIn(entry(run).settings())));
+        parameter.key(), run -> Sweep.text(parameter.valueIn(status(run).settings())));
   }
 
   private Column<Integer> outcome(String heading, Function<RunStatus.Outcome, Object> cell) {
-    return new Column<>(heading, run -> entry(run).outcome().map(cell).orElse(""));
+    return new Column<>(heading, run -> status(run).outcome().map(cell).orElse(""));
   }
 
-  private RunStatus entry(int run) {
-    return standings.entries().get(run);
+  private RunStatus status(int run) {
+    return state.entries().get(run);
   }
 }

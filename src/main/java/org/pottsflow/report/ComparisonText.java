@@ -15,13 +15,13 @@ public final class ComparisonText {
   private ComparisonText() {}
 
   /** Which solver ran, with the settings that all runs shared. */
-  public static String conditions(ComparisonState standings) {
-    SolverSettings solver = standings.solver();
+  public static String conditions(ComparisonState state) {
+    SolverSettings solver = state.solver();
     List<String> parts = new ArrayList<>();
     parts.add(solver.plain() ? "The paper's solver, cold start" : "Tuned solver, coarse start");
     for (Parameter fixed : Parameter.values()) {
-      if (fixed != standings.sweep().parameter()) {
-        parts.add(fixed.symbol() + " = " + Sweep.text(fixed.valueIn(standings.job().settings())));
+      if (fixed != state.sweep().parameter()) {
+        parts.add(fixed.symbol() + " = " + Sweep.text(fixed.valueIn(state.job().settings())));
       }
     }
     List<String> rules = new ArrayList<>();
@@ -40,9 +40,9 @@ public final class ComparisonText {
   }
 
   /** The iterations, marked where the run ended without meeting a tolerance. */
-  public static String iterations(RunStatus entry) {
-    return entry.iterations()
-        + entry
+  public static String iterations(RunStatus status) {
+    return status.iterations()
+        + status
             .outcome()
             .map(
                 outcome ->
@@ -54,18 +54,18 @@ public final class ComparisonText {
             .orElse("");
   }
 
-  /** Where a run stood at a moment. */
-  public static String position(RunStatus entry, UnpackedSnapshot moment) {
-    if (entry.outcome().isEmpty() || moment.iteration() < entry.iterations()) {
-      return "iteration " + moment.iteration();
+  /** A run's iteration in a snapshot, and how it ended if it had stopped by then. */
+  public static String position(RunStatus status, UnpackedSnapshot snapshot) {
+    if (status.outcome().isEmpty() || snapshot.iteration() < status.iterations()) {
+      return "iteration " + snapshot.iteration();
     }
-    return (entry.converged() ? "converged at " : "ended at ") + iterations(entry);
+    return (status.converged() ? "converged at " : "ended at ") + iterations(status);
   }
 
   /** The share of a run's pixels that differ from the chosen run. Only none at all reads 0%. */
-  public static String differing(UnpackedSnapshot moment, int run) {
-    double percent = 100 * moment.differing().get(run);
-    if (run == moment.reference()) {
+  public static String differing(UnpackedSnapshot snapshot, int run) {
+    double percent = 100 * snapshot.differing().get(run);
+    if (run == snapshot.reference()) {
       return "reference";
     } else if (percent == 0) {
       return "0%";

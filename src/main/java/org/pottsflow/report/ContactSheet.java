@@ -25,27 +25,27 @@ final class ContactSheet {
   private static final Color INK = new Color(0x1F2328);
   private static final Color QUIET_INK = new Color(0x59636E);
 
-  private final ComparisonState standings;
-  private final UnpackedSnapshot moment;
-  private final PaneStyle appearance;
+  private final ComparisonState state;
+  private final UnpackedSnapshot snapshot;
+  private final PaneStyle paneStyle;
   private final OverlayRenderer renderer;
   private final Viewport view;
 
-  ContactSheet(ComparisonState standings, UnpackedSnapshot moment, PaneStyle appearance) {
-    this.standings = standings;
-    this.moment = moment;
-    this.appearance = appearance;
-    renderer = new OverlayRenderer(standings.job().image());
-    Grid grid = standings.job().image().grid();
+  ContactSheet(ComparisonState state, UnpackedSnapshot snapshot, PaneStyle paneStyle) {
+    this.state = state;
+    this.snapshot = snapshot;
+    this.paneStyle = paneStyle;
+    renderer = new OverlayRenderer(state.job().image());
+    Grid grid = state.job().image().grid();
     double scale =
         Math.min((double) CELL_WIDTH / grid.width(), (double) TALLEST_PANE / grid.height());
     int width = (int) Math.max(1, Math.round(scale * grid.width()));
     int height = (int) Math.max(1, Math.round(scale * grid.height()));
-    view = new Viewport(0, 0, scale, width, height, appearance.slice());
+    view = new Viewport(0, 0, scale, width, height, paneStyle.slice());
   }
 
   BufferedImage draw() {
-    int runs = standings.sweep().size();
+    int runs = state.sweep().size();
     int columns = runs <= 3 ? runs : (int) Math.ceil(Math.sqrt(runs));
     int rows = (runs + columns - 1) / columns;
     int rowHeight = CAPTION + view.height() + GAP;
@@ -65,7 +65,7 @@ final class ContactSheet {
       int y = HEADER + run / columns * rowHeight;
       graphics.setColor(new Color(ChartStyle.lineColor(run, false)));
       graphics.fillOval(x, y + 10, 16, 16);
-      write(graphics, standings.sweep().title(run), STRONG, x + 26, y + 26);
+      write(graphics, state.sweep().title(run), STRONG, x + 26, y + 26);
       write(graphics, caption(run), QUIET, x, y + 55);
       sheet.setRGB(x, y + CAPTION, view.width(), view.height(), pane(run), 0, view.width());
     }
@@ -74,26 +74,26 @@ final class ContactSheet {
   }
 
   private String subtitle() {
-    Grid grid = standings.job().image().grid();
-    return ComparisonText.conditions(standings)
+    Grid grid = state.job().image().grid();
+    return ComparisonText.conditions(state)
         + (grid.isVolume() ? " · slice " + (view.slice() + 1) + " of " + grid.depth() : "");
   }
 
   private String caption(int run) {
-    String position = ComparisonText.position(standings.entries().get(run), moment);
-    String differing = ComparisonText.differing(moment, run);
+    String position = ComparisonText.position(state.entries().get(run), snapshot);
+    String differing = ComparisonText.differing(snapshot, run);
     return position
         + " · "
-        + (run == moment.reference()
+        + (run == snapshot.reference()
             ? differing
-            : differing + " of pixels differ from " + standings.sweep().title(moment.reference()));
+            : differing + " of pixels differ from " + state.sweep().title(snapshot.reference()));
   }
 
   private int[] pane(int run) {
-    LabelMap labels = moment.labels().get(run);
-    int[] argb = renderer.render(view, appearance.display(), labels, appearance.overlay());
-    if (appearance.highlight() && run != moment.reference()) {
-      LabelDifference.draw(argb, view, labels, moment.labels().get(moment.reference()));
+    LabelMap labels = snapshot.labels().get(run);
+    int[] argb = renderer.render(view, paneStyle.display(), labels, paneStyle.overlay());
+    if (paneStyle.highlight() && run != snapshot.reference()) {
+      LabelDifference.draw(argb, view, labels, snapshot.labels().get(snapshot.reference()));
     }
     return argb;
   }

@@ -24,13 +24,13 @@ public final class ConvergenceChart {
   private static final int FAINT_ALPHA = 70;
   private static final int SHORTEST_AXIS = 10;
 
-  private enum Look {
+  private enum LineStyle {
     SOLID,
     DASHED,
     FAINT
   }
 
-  private record Curve(String name, List<Point> points, int color, Look look) {}
+  private record Curve(String name, List<Point> points, int color, LineStyle lineStyle) {}
 
   private record Point(int iteration, double logarithm) {}
 
@@ -55,10 +55,10 @@ public final class ConvergenceChart {
       List<Progress> trace, List<Progress> previous, SolverSettings solver) {
     return new ConvergenceChart(
         List.of(
-            new Curve("", points(previous, Progress::ade), 0, Look.FAINT),
-            new Curve("", points(previous, Progress::gap), 1, Look.FAINT),
-            new Curve("ADE", points(trace, Progress::ade), 0, Look.SOLID),
-            new Curve("Gap", points(trace, Progress::gap), 1, Look.SOLID)),
+            new Curve("", points(previous, Progress::ade), 0, LineStyle.FAINT),
+            new Curve("", points(previous, Progress::gap), 1, LineStyle.FAINT),
+            new Curve("ADE", points(trace, Progress::ade), 0, LineStyle.SOLID),
+            new Curve("Gap", points(trace, Progress::gap), 1, LineStyle.SOLID)),
         List.of(
             new Tolerance("ADE tolerance", solver.ade(), 0),
             new Tolerance("gap tolerance", solver.gap(), 1)),
@@ -76,7 +76,7 @@ public final class ConvergenceChart {
     for (int run = 0; run < traces.size(); run++) {
       List<Point> points = points(traces.get(run), Progress::ade);
       boolean hides = !points.isEmpty() && curves.stream().anyMatch(c -> c.points.equals(points));
-      curves.add(new Curve(names.get(run), points, run, hides ? Look.DASHED : Look.SOLID));
+      curves.add(new Curve(names.get(run), points, run, hides ? LineStyle.DASHED : LineStyle.SOLID));
     }
     return new ConvergenceChart(
         curves, List.of(new Tolerance("tolerance", solver.ade(), -1)), "ADE", 0);
@@ -89,15 +89,15 @@ public final class ConvergenceChart {
 
   /** Draws an opaque picture of type {@link BufferedImage#TYPE_INT_ARGB}. */
   public BufferedImage draw(ChartStyle style) {
-    Figure figure = new Figure(style, "Iteration", measure);
+    PlotBuilder builder = new PlotBuilder(style, "Iteration", measure);
     DoubleSummaryStatistics logarithms = new DoubleSummaryStatistics();
     int last = SHORTEST_AXIS;
     for (Curve curve : curves) {
       XYSeries line =
-          figure.addLine(
+          builder.addLine(
               curve.name,
               color(curve, style),
-              curve.look == Look.DASHED ? Figure.DASHED : Figure.SOLID,
+              curve.lineStyle == LineStyle.DASHED ? PlotBuilder.DASHED : PlotBuilder.SOLID,
               curve.points.size() == 1);
       for (Point point : curve.points) {
         line.add(point.iteration, point.logarithm, false);
@@ -107,33 +107,33 @@ public final class ConvergenceChart {
     }
     for (Tolerance tolerance : tolerances) {
       if (tolerance.value > 0) {
-        figure.plot().addRangeMarker(line(tolerance, style));
+        builder.plot().addRangeMarker(line(tolerance, style));
         logarithms.accept(Math.log10(tolerance.value));
       }
     }
     if (marker > 0) {
-      figure.plot().addDomainMarker(new ValueMarker(marker, style.text(), Figure.SOLID));
+      builder.plot().addDomainMarker(new ValueMarker(marker, style.text(), PlotBuilder.SOLID));
     }
     if (logarithms.getCount() < 2) {
       logarithms.accept(-6.5);
       logarithms.accept(-0.5);
     }
-    DecadeTicks.apply(figure.yAxis(), logarithms.getMin(), logarithms.getMax(), style);
-    figure.xAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits());
-    figure.xAxis().setRange(0, last * 1.01);
-    return figure.draw();
+    DecadeTicks.apply(builder.yAxis(), logarithms.getMin(), logarithms.getMax(), style);
+    builder.xAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+    builder.xAxis().setRange(0, last * 1.01);
+    return builder.draw();
   }
 
   private static Color color(Curve curve, ChartStyle style) {
     Color full = style.line(curve.color);
-    return curve.look == Look.FAINT
+    return curve.lineStyle == LineStyle.FAINT
         ? new Color(full.getRed(), full.getGreen(), full.getBlue(), FAINT_ALPHA)
         : full;
   }
 
   private static ValueMarker line(Tolerance tolerance, ChartStyle style) {
     Color color = tolerance.color < 0 ? style.text() : style.line(tolerance.color);
-    ValueMarker line = new ValueMarker(Math.log10(tolerance.value), color, Figure.DASHED_HAIRLINE);
+    ValueMarker line = new ValueMarker(Math.log10(tolerance.value), color, PlotBuilder.DASHED_HAIRLINE);
     line.setLabel(tolerance.name);
     line.setLabelFont(ChartStyle.FONT);
     line.setLabelPaint(style.text());

@@ -22,14 +22,14 @@ public record LinePlot(String xLabel, String yLabel, boolean logarithmic, List<L
 
   /** Draws an opaque picture of type {@link BufferedImage#TYPE_INT_ARGB}. */
   public BufferedImage draw(ChartStyle style) {
-    Figure figure = new Figure(style, xLabel, yLabel);
+    PlotBuilder builder = new PlotBuilder(style, xLabel, yLabel);
     DoubleSummaryStatistics places = new DoubleSummaryStatistics();
     DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
     for (int index = 0; index < lines.size(); index++) {
       Line line = lines.get(index);
       XYSeries series =
-          figure.addLine(
-              line.name, style.line(index), Figure.SOLID, line.points.size() <= MAX_DOTS);
+          builder.addLine(
+              line.name, style.line(index), PlotBuilder.SOLID, line.points.size() <= MAX_DOTS);
       for (Point point : line.points) {
         double height = logarithmic ? Math.log10(point.y) : point.y;
         places.accept(point.x);
@@ -40,17 +40,17 @@ public record LinePlot(String xLabel, String yLabel, boolean logarithmic, List<L
       }
     }
     if (heights.getCount() > 0 && logarithmic) {
-      DecadeTicks.apply(figure.yAxis(), heights.getMin(), heights.getMax(), style);
+      DecadeTicks.apply(builder.yAxis(), heights.getMin(), heights.getMax(), style);
     } else if (heights.getCount() > 0) {
-      figure.yAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits());
-      cover(figure.yAxis(), heights, 0.08);
+      builder.yAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+      cover(builder.yAxis(), heights, 0.08);
     } else {
-      figure.sayNoRunConverged();
+      builder.showNoRunConverged();
     }
     if (places.getCount() > 0) {
-      cover(figure.xAxis(), places, 0.04);
+      cover(builder.xAxis(), places, 0.04);
     }
-    return figure.draw();
+    return builder.draw();
   }
 
   /** Leaves a share of the range free at each end, so that no dot is cut off. */

@@ -29,7 +29,7 @@ public final class AssignmentExperiment implements Experiment {
 
   /** Takes the values of n, or none for the default ones. */
   public AssignmentExperiment(List<Integer> requested) {
-    sizes = Sizes.choose(requested, DEFAULT_SIZES, 1, 40_000);
+    sizes = TableSizes.choose(requested, DEFAULT_SIZES, 1, 40_000);
     long largest = sizes.get(sizes.size() - 1);
     MemoryBudget.requireBytes(BYTES_PER_ENTRY * largest * largest, "assignment at n = " + largest);
   }
@@ -93,7 +93,7 @@ public final class AssignmentExperiment implements Experiment {
                 "speed-up",
                 "%.1f",
                 row -> row.under(StepRule.CLASSIC).iterationsOver(row.under(StepRule.HEURISTIC))),
-            Published.ASSIGNMENT.column("paper", Row::n),
+            PublishedIterations.ASSIGNMENT.column("paper", Row::n),
             Column.of("Phi(x)", "%.2f", row -> row.last.relaxedValue()),
             Column.of("optimum", "%.2f", row -> row.last.value()));
     return "Table 7.3, assignment: iterations under each rule, and the value that (7.6) reached.%n"

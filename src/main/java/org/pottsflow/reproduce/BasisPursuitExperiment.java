@@ -29,7 +29,7 @@ public final class BasisPursuitExperiment implements Experiment {
    * @param figure whether to try every α of Figure 6.1 too, at the least and the greatest n
    */
   public BasisPursuitExperiment(List<Integer> requested, boolean figure) {
-    sizes = Sizes.choose(requested, DEFAULT_SIZES, SparseSignal.LEAST_LENGTH, 100_000);
+    sizes = TableSizes.choose(requested, DEFAULT_SIZES, SparseSignal.LEAST_LENGTH, 100_000);
     int largest = sizes.get(sizes.size() - 1);
     MemoryBudget.requireBytes(SparseSignal.bytesNeeded(largest), "basis pursuit at n = " + largest);
     figureSizes = figure ? Stream.of(sizes.get(0), largest).distinct().toList() : List.of();
@@ -94,7 +94,7 @@ public final class BasisPursuitExperiment implements Experiment {
             new Column<>("(1.4)", row -> row.classic.trial.count()),
             new Column<>("(1.7)", row -> row.optimal.trial.count()),
             Column.of("ratio", "%.2f", row -> row.optimal.trial.iterationsOver(row.classic.trial)),
-            Published.BASIS_PURSUIT.column("paper", Row::n),
+            PublishedIterations.BASIS_PURSUIT.column("paper", Row::n),
             Column.of("|x|_1", "%.2f", row -> row.optimal.trial.objective()),
             Column.of("|Ax-b|", "%.1e", row -> row.optimal.residual),
             Column.of("|x-x*|", "%.1e", row -> row.optimal.error));

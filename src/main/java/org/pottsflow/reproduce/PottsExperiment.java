@@ -28,7 +28,7 @@ public final class PottsExperiment implements Experiment {
   /** Takes the values of s, or none for the paper's. The job's solver settings are not used. */
   public PottsExperiment(Job job, List<Integer> requested) {
     this.job = job;
-    values = Sizes.choose(requested, DEFAULT_S, 1, 1000);
+    values = TableSizes.choose(requested, DEFAULT_S, 1, 1000);
   }
 
   @Override
@@ -76,8 +76,8 @@ public final class PottsExperiment implements Experiment {
             new Column<>("(1.4)", row -> row.classic.count()),
             new Column<>("(1.7)", row -> row.optimal.count()),
             Column.of("ratio", "%.2f", row -> row.optimal.iterationsOver(row.classic)),
-            Published.FLOWERS.column("paper: flowers", Row::s),
-            Published.BUTTERFLY.column("butterfly", Row::s),
+            PublishedIterations.FLOWERS.column("paper: flowers", Row::s),
+            PublishedIterations.BUTTERFLY.column("butterfly", Row::s),
             Column.of("energy (1.4)", "%.1f", row -> row.classic.objective()),
             Column.of("energy (1.7)", "%.1f", row -> row.optimal.objective()));
     return "Table 6.2, the Potts model: iterations to ADE < 1e-7 under each rule, on %s pixels%n"

@@ -13,7 +13,7 @@ import jdk.incubator.vector.FloatVector;
 final class VectorGap {
   private VectorGap() {}
 
-  static void makeFeasible(Span span, int feasibleAt) {
+  static void makeFeasible(RowSpan span, int feasibleAt) {
     RowLayout layout = span.layout;
     float[] row = span.row;
     float[] scratch = span.scratch;
@@ -44,7 +44,7 @@ final class VectorGap {
     }
   }
 
-  static void measure(Span span, int hereAt, int belowAt, int behindAt, int energyAt, int gapAt) {
+  static void measure(RowSpan span, int hereAt, int belowAt, int behindAt, int energyAt, int gapAt) {
     RowLayout layout = span.layout;
     float[] scratch = span.scratch;
     int least = span.first;
@@ -65,7 +65,7 @@ final class VectorGap {
   }
 
   /** Writes Div q, |∇û|² and q·∇û, along x and y, to the second, third and fourth plane. */
-  private static void differentiateInSlice(Span span, int label, int here, int below) {
+  private static void differentiateInSlice(RowSpan span, int label, int here, int below) {
     RowLayout layout = span.layout;
     float[] row = span.row;
     float[] scratch = span.scratch;
@@ -92,7 +92,7 @@ final class VectorGap {
   }
 
   /** Adds the terms along z to the same planes. */
-  private static void differentiateAcrossSlices(Span span, int label, int here, int behind) {
+  private static void differentiateAcrossSlices(RowSpan span, int label, int here, int behind) {
     RowLayout layout = span.layout;
     float[] row = span.row;
     float[] scratch = span.scratch;
@@ -114,7 +114,7 @@ final class VectorGap {
   }
 
   /** Adds one label's terms to the sums, and keeps the least ρ + Div q in the first plane. */
-  private static void accumulate(Span span, int label, int here, int energyAt, int gapAt) {
+  private static void accumulate(RowSpan span, int label, int here, int energyAt, int gapAt) {
     float[] row = span.row;
     float[] scratch = span.scratch;
     int rho = span.rowAt + span.layout.cost(label);

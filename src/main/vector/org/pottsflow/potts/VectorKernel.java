@@ -29,7 +29,7 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
-  public double advance(Span span, StepSizes steps, int carryYAt, int carryZAt) {
+  public double advance(RowSpan span, StepSizes steps, int carryYAt, int carryZAt) {
     RowLayout layout = span.layout;
     advanceSourceFlow(span, steps.source());
     broadcast(F, 0).intoArray(span.scratch, span.fourth);
@@ -54,7 +54,7 @@ final class VectorKernel implements Kernel {
   }
 
   /** Updates p_s, and leaves 2p_s^(k+1) − p_s^k in the first plane. */
-  private static void advanceSourceFlow(Span span, float step) {
+  private static void advanceSourceFlow(RowSpan span, float step) {
     RowLayout layout = span.layout;
     float[] row = span.row;
     float[] scratch = span.scratch;
@@ -86,7 +86,7 @@ final class VectorKernel implements Kernel {
   /**
    * Updates q; leaves its extrapolation along x in the third plane, the rest of Div in the second.
    */
-  private static void advanceFlows(Span span, float step, int label, int carryY) {
+  private static void advanceFlows(RowSpan span, float step, int label, int carryY) {
     RowLayout layout = span.layout;
     float[] row = span.row;
     float[] below = span.neighbour;
@@ -122,7 +122,7 @@ final class VectorKernel implements Kernel {
   }
 
   private static void advanceFlowsInVolume(
-      Span span, float step, int label, int carryY, int carryZ) {
+      RowSpan span, float step, int label, int carryY, int carryZ) {
     RowLayout layout = span.layout;
     float[] row = span.row;
     float[] below = span.neighbour;
@@ -169,7 +169,7 @@ final class VectorKernel implements Kernel {
   }
 
   /** Updates p and u, and adds the squared changes of u to the fourth plane's first vector. */
-  private static void advanceLabelling(Span span, StepSizes steps, int label) {
+  private static void advanceLabelling(RowSpan span, StepSizes steps, int label) {
     RowLayout layout = span.layout;
     float[] row = span.row;
     float[] scratch = span.scratch;
@@ -202,12 +202,12 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
-  public void makeFeasible(Span span, int feasibleAt) {
+  public void makeFeasible(RowSpan span, int feasibleAt) {
     VectorGap.makeFeasible(span, feasibleAt);
   }
 
   @Override
-  public void measure(Span span, int hereAt, int belowAt, int behindAt, int energyAt, int gapAt) {
+  public void measure(RowSpan span, int hereAt, int belowAt, int behindAt, int energyAt, int gapAt) {
     VectorGap.measure(span, hereAt, belowAt, behindAt, energyAt, gapAt);
   }
 }

@@ -64,7 +64,7 @@ class KernelTest {
     double[] ade = IntStream.range(0, 21).mapToDouble(k -> naive.iterate()).toArray();
     for (Kernel kernel : KERNELS) {
       PottsSolver solver =
-          new PottsSolver(problem, PLAIN.withAlpha(alpha).withS(s), workspace(kernel));
+          new PottsSolver(problem, PLAIN.withAlpha(alpha).withS(s), context(kernel));
       solver.solve();
       double[][] u = PottsProblems.labelling(solver);
       double[][][] q = PottsProblems.spatialFlow(solver);
@@ -86,8 +86,8 @@ class KernelTest {
   void bothKernelsGiveTheSameBits(Grid grid) {
     ArrayProblem problem = PottsProblems.random(grid, 3, 5);
     SolverSettings settings = SolverSettings.DEFAULT.withMaxIterations(24);
-    PottsSolver scalar = new PottsSolver(problem, settings, workspace(KERNELS.get(0)));
-    PottsSolver vector = new PottsSolver(problem, settings, workspace(KERNELS.get(1)));
+    PottsSolver scalar = new PottsSolver(problem, settings, context(KERNELS.get(0)));
+    PottsSolver vector = new PottsSolver(problem, settings, context(KERNELS.get(1)));
 
     scalar.solve();
     vector.solve();
@@ -96,7 +96,7 @@ class KernelTest {
     assertThat(vector.gap()).isEqualTo(scalar.gap());
   }
 
-  private SolverContext workspace(Kernel kernel) {
+  private SolverContext context(Kernel kernel) {
     return new SolverContext(kernel, workers, SolverMemory.FRESH);
   }
 

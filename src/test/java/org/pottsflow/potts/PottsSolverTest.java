@@ -78,11 +78,11 @@ class PottsSolverTest {
   void aVolumeSweptInBlocksOfSlicesComesOutAsOneSweptWhole() {
     Grid grid = new Grid(200, 66, 130, PottsProblems.UNEQUAL);
     ArrayProblem problem = PottsProblems.balls(grid, 13);
-    SolverSettings settings = TUNED.withMaxIterations(2 * Level.SWEEP);
+    SolverSettings settings = TUNED.withMaxIterations(2 * LevelSolver.SWEEP);
     try (Workers one = new Workers(1);
         Workers eight = new Workers(8)) {
-      assertThat(Banding.of(new RowLayout(grid, 3), 1).slices()).isLessThan(grid.depth());
-      assertThat(Banding.of(new RowLayout(grid, 3), 8).slices()).isEqualTo(Banding.ALL);
+      assertThat(BandPartition.of(new RowLayout(grid, 3), 1).slices()).isLessThan(grid.depth());
+      assertThat(BandPartition.of(new RowLayout(grid, 3), 8).slices()).isEqualTo(BandPartition.ALL);
       PottsSolver blocked = new PottsSolver(problem, settings, one);
 
       blocked.solve();

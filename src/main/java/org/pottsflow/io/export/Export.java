@@ -131,10 +131,10 @@ public enum Export {
     LabelMap labels = source.labels();
     return switch (this) {
       case LABELS -> LabelFiles.content(labels, file);
-      case OVERLAY -> Pictures.overlay(source).encodedFor(file);
-      case MASKS -> Pictures.mask(labels, index).encodedFor(file);
+      case OVERLAY -> ResultPictures.overlay(source).encodedFor(file);
+      case MASKS -> ResultPictures.mask(labels, index).encodedFor(file);
       case CUTOUT -> Cutout.of(source, file).encodedFor(file);
-      case SOFT -> Pictures.soft(source).encodedFor(file);
+      case SOFT -> ResultPictures.soft(source).encodedFor(file);
       case ROIS -> out -> RoiSet.write(image, labels, out);
       case GEOJSON -> out -> GeoJson.write(labels, out);
       case MEASUREMENTS -> new MeasurementTables(image, labels)::writeLabels;

@@ -28,14 +28,14 @@ final class BmpDecoder implements Decoder {
               return new SampleLayout(
                   grid,
                   1,
-                  bands(reader.getImageTypes(0).next().getColorModel()),
+                  pixelFormat(reader.getImageTypes(0).next().getColorModel()),
                   Orientation.UPRIGHT);
             });
   }
 
   /** ImageIO replaces a palette that is a grey ramp by a grey colour space. */
-  private static PixelFormat bands(ColorModel model) {
-    return model.getNumComponents() == 1 ? PixelFormat.greyOrRgb(1, 8) : Rasters.bands(model);
+  private static PixelFormat pixelFormat(ColorModel model) {
+    return model.getNumComponents() == 1 ? PixelFormat.greyOrRgb(1, 8) : Rasters.pixelFormat(model);
   }
 
   @Override

@@ -16,10 +16,10 @@ final class Channels {
 
   static Image read(Decoder decoder, int frame) throws IOException {
     SampleLayout layout = decoder.layout();
-    PixelFormat bands = layout.bands();
+    PixelFormat format = layout.bands();
     Grid grid = layout.upright();
-    int[] opaque = bands.opaque();
-    int count = Math.max(opaque.length, bands.channels());
+    int[] opaque = format.opaque();
+    int count = Math.max(opaque.length, format.channels());
     SampleBuffer.requireMemory(layout, grid, count);
     float[][] planes = new float[count][grid.size()];
     SampleBuffer.paint(
@@ -31,27 +31,27 @@ final class Channels {
             SampleBuffer.store(values, length, planes[plane], start, step);
           }
         });
-    switch (bands.kind()) {
-      case INDEXED -> lookUpColors(bands, planes);
-      case CMYK -> printInks((float) bands.white(), planes);
+    switch (format.kind()) {
+      case INDEXED -> lookUpColors(format, planes);
+      case CMYK -> cmykToRgb((float) format.white(), planes);
       case MEASURED, RGB -> {}
     }
-    if (bands.bits() >= 16) {
-      Arrays.stream(planes).forEach(Channels::blankInfinities);
+    if (format.bits() >= 16) {
+      Arrays.stream(planes).forEach(Channels::replaceInfinitiesWithNan);
     }
-    int bits = bands.kind() == PixelFormat.Kind.INDEXED ? 8 : bitDepth(bands);
-    return bands.kind() != PixelFormat.Kind.MEASURED && bands.channels() == 3
+    int bits = format.kind() == PixelFormat.Kind.INDEXED ? 8 : bitDepth(format);
+    return format.kind() != PixelFormat.Kind.MEASURED && format.channels() == 3
         ? Image.rgb(grid, bits, planes[0], planes[1], planes[2])
         : Image.of(grid, bits, planes);
   }
 
-  static int bitDepth(PixelFormat bands) {
-    return bands.bits() > 16 ? 32 : bands.bits();
+  static int bitDepth(PixelFormat format) {
+    return format.bits() > 16 ? 32 : format.bits();
   }
 
-  private static void lookUpColors(PixelFormat bands, float[][] planes) {
+  private static void lookUpColors(PixelFormat format, float[][] planes) {
     for (int i = 0; i < planes[0].length; i++) {
-      int color = bands.paletteColor((int) planes[0][i]);
+      int color = format.paletteColor((int) planes[0][i]);
       for (int c = 0; c < planes.length; c++) {
         planes[c][i] = Argb.component(color, c);
       }
@@ -59,7 +59,7 @@ final class Channels {
   }
 
   /** Each ink absorbs its share of one primary, and black absorbs all three. */
-  private static void printInks(float white, float[][] planes) {
+  private static void cmykToRgb(float white, float[][] planes) {
     for (int c = 0; c < 3; c++) {
       for (int i = 0; i < planes[c].length; i++) {
         planes[c][i] = Math.round((white - planes[c][i]) * (white - planes[3][i]) / white);
@@ -68,7 +68,7 @@ final class Channels {
   }
 
   /** An infinite value, as from a division by zero, is no measurement either. */
-  private static void blankInfinities(float[] plane) {
+  private static void replaceInfinitiesWithNan(float[] plane) {
     for (int i = 0; i < plane.length; i++) {
       if (Float.isInfinite(plane[i])) {
         plane[i] = Float.NaN;

@@ -35,12 +35,12 @@ public final class GifDecoder implements Decoder {
               int frames = reader.getNumImages(true);
               Rectangle first = area(reader, 0);
               Rectangle all = first.union(new Rectangle(screen.getChar(0), screen.getChar(2)));
-              PixelFormat bands =
+              PixelFormat format =
                   frames == 1 && first.equals(all)
-                      ? Rasters.bands(reader.getImageTypes(0).next().getColorModel())
+                      ? Rasters.pixelFormat(reader.getImageTypes(0).next().getColorModel())
                       : PixelFormat.greyOrRgb(3, 8).plusAlpha();
               Grid grid = SampleLayout.grid(all.width, all.height, 1, Spacing.PIXELS);
-              return new SampleLayout(grid, frames, bands, Orientation.UPRIGHT);
+              return new SampleLayout(grid, frames, format, Orientation.UPRIGHT);
             });
   }
 
@@ -54,11 +54,11 @@ public final class GifDecoder implements Decoder {
     boolean indexed = layout.bands().kind() == PixelFormat.Kind.INDEXED;
     BufferedImage picture =
         ImageIoReader.GIF.call(
-            new SplicedInput(file), reader -> indexed ? patch(reader, 0) : play(reader, frame));
+            new SplicedInput(file), reader -> indexed ? patch(reader, 0) : composite(reader, frame));
     Rasters.sendPicture(picture, layout, sink);
   }
 
-  private BufferedImage play(ImageReader reader, int last) throws IOException {
+  private BufferedImage composite(ImageReader reader, int last) throws IOException {
     Grid grid = layout.stored();
     BufferedImage screen =
         new BufferedImage(grid.width(), grid.height(), BufferedImage.TYPE_INT_ARGB);

@@ -30,7 +30,7 @@ final class JpegDecoder implements Decoder {
   private final ByteArrayOutputStream tables = new ByteArrayOutputStream();
   private final long scanOffset;
   private final SampleLayout layout;
-  private ByteBuffer frameHeader = ByteBuffer.allocate(0);
+  private ByteBuffer sofSegment = ByteBuffer.allocate(0);
   private Orientation orientation = Orientation.UPRIGHT;
   private boolean jfif;
   private int adobeTransform = -1;
@@ -45,19 +45,19 @@ final class JpegDecoder implements Decoder {
       at = nextMarker(at + 2 + length);
     }
     scanOffset = at;
-    if (frameHeader.limit() < 10 || frameHeader.limit() < 10 + 3 * frameHeader.get(9)) {
+    if (sofSegment.limit() < 10 || sofSegment.limit() < 10 + 3 * sofSegment.get(9)) {
       throw ReadErrors.damaged("it has no JPEG frame header");
     }
-    int components = frameHeader.get(9);
-    if (frameHeader.get(4) != 8 || !Set.of(1, 3, 4).contains(components)) {
+    int components = sofSegment.get(9);
+    if (sofSegment.get(4) != 8 || !Set.of(1, 3, 4).contains(components)) {
       throw ReadErrors.unsupported(
-          "JPEG with " + components + " components of " + frameHeader.get(4) + " bits");
+          "JPEG with " + components + " components of " + sofSegment.get(4) + " bits");
     }
-    PixelFormat bands =
+    PixelFormat format =
         components == 4
             ? PixelFormat.of(PixelFormat.Kind.CMYK, 4, 8)
             : PixelFormat.greyOrRgb(components, 8);
-    layout = SampleLayout.flat(frameHeader.getChar(7), frameHeader.getChar(5), bands, orientation);
+    layout = SampleLayout.flat(sofSegment.getChar(7), sofSegment.getChar(5), format, orientation);
   }
 
   @Override
@@ -90,8 +90,8 @@ final class JpegDecoder implements Decoder {
             || (!jfif && adobeTransform == ADOBE_RGB_OR_CMYK)
             || (!jfif
                 && adobeTransform < 0
-                && frameHeader.get(10) == 'R'
-                && frameHeader.get(13) == 'G');
+                && sofSegment.get(10) == 'R'
+                && sofSegment.get(13) == 'G');
     return direct ? Rasters.Conversion.NONE : JpegSamples::yccToRgb;
   }
 
@@ -107,7 +107,7 @@ final class JpegDecoder implements Decoder {
     byte[] segment = file.read(at, length).array();
     String name = file.text(at + 4, Math.max(0, Math.min(5, length - 4)));
     switch (marker) {
-      case 0xC0, 0xC1, 0xC2 -> frameHeader = ByteBuffer.wrap(segment);
+      case 0xC0, 0xC1, 0xC2 -> sofSegment = ByteBuffer.wrap(segment);
       case 0xC3, 0xC5, 0xC6, 0xC7, 0xF7 ->
           throw ReadErrors.unsupported("lossless or hierarchical JPEG");
       case 0xC9, 0xCA, 0xCB, 0xCD, 0xCE, 0xCF ->

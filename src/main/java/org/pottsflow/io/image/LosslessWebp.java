@@ -89,18 +89,18 @@ final class LosslessWebp {
         int[] steps = pixels(bits.read(8) + 1, 1, false);
         int shift = steps.length <= 2 ? 3 : steps.length <= 4 ? 2 : steps.length <= 16 ? 1 : 0;
         yield WebpTransforms.lookUp(
-            steps, transformed(shrunk(width, shift), height, used), width, height, shift);
+            steps, transformed(blockCount(width, shift), height, used), width, height, shift);
       }
     };
   }
 
   private Blocks blocks(int width, int height) {
     int shift = bits.read(3) + 2;
-    int across = shrunk(width, shift);
-    return new Blocks(pixels(across, shrunk(height, shift), false), across, shift);
+    int across = blockCount(width, shift);
+    return new Blocks(pixels(across, blockCount(height, shift), false), across, shift);
   }
 
-  private static int shrunk(int length, int shift) {
+  private static int blockCount(int length, int shift) {
     return ((length - 1) >> shift) + 1;
   }
 

@@ -63,17 +63,17 @@ final class PngDecoder implements Decoder {
     boolean indexed = (colorType & HAS_PALETTE) != 0;
     boolean alpha = (colorType & HAS_ALPHA) != 0;
     int colors = (colorType & HAS_COLOR) != 0 ? 3 : 1;
-    PixelFormat bands =
+    PixelFormat format =
         indexed ? PixelFormat.indexed(palette()) : PixelFormat.greyOrRgb(colors, bits);
     ByteBuffer key = content("tRNS");
-    boolean keyed = !indexed && !alpha && key.limit() == 2 * bands.count();
-    colorKey = IntStream.range(0, keyed ? bands.count() : 0).map(i -> key.getChar(2 * i)).toArray();
+    boolean keyed = !indexed && !alpha && key.limit() == 2 * format.count();
+    colorKey = IntStream.range(0, keyed ? format.count() : 0).map(i -> key.getChar(2 * i)).toArray();
     Optional<Chunk> exif = find("eXIf");
     layout =
         SampleLayout.flat(
             Integer.toUnsignedLong(header.getInt(0)),
             Integer.toUnsignedLong(header.getInt(4)),
-            keyed || alpha ? bands.plusAlpha() : bands,
+            keyed || alpha ? format.plusAlpha() : format,
             exif.isPresent() ? Exif.orientation(file, exif.get().offset) : Orientation.UPRIGHT);
     notes = readNotes();
   }

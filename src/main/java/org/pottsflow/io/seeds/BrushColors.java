@@ -26,20 +26,20 @@ final class BrushColors {
   static int[] colors(StrokeLayer layer, List<SoftStrokes.Stroke> strokes) {
     List<SoftStrokes.Stroke> brushes = new ArrayList<>();
     int[] brushOf = new int[strokes.size()];
-    Comparator<SoftStrokes.Stroke> surestFirst =
+    Comparator<SoftStrokes.Stroke> mostReliableFirst =
         Comparator.comparing((SoftStrokes.Stroke stroke) -> !stroke.flat())
-            .thenComparing(stroke -> -stroke.support() * stroke.tint().strength());
+            .thenComparing(stroke -> -stroke.support() * stroke.offset().strength());
     for (int i :
         IntStream.range(0, strokes.size())
             .boxed()
-            .sorted(Comparator.comparing(strokes::get, surestFirst))
+            .sorted(Comparator.comparing(strokes::get, mostReliableFirst))
             .toList()) {
       SoftStrokes.Stroke stroke = strokes.get(i);
       brushOf[i] =
           IntStream.range(0, brushes.size())
               .boxed()
               .filter(brush -> fits(stroke, brushes.get(brush), layer))
-              .min(Comparator.comparing(brush -> stroke.tint().distance(brushes.get(brush).tint())))
+              .min(Comparator.comparing(brush -> stroke.offset().distance(brushes.get(brush).offset())))
               .orElse(brushes.size());
       if (brushOf[i] < brushes.size()) {
         brushes.set(brushOf[i], brushes.get(brushOf[i]).plus(stroke));
@@ -59,23 +59,23 @@ final class BrushColors {
     if (stroke.flat()) {
       return SoftStrokes.isOneColor(stroke.rgb(), brush.rgb());
     }
-    double coverage = stroke.tint().coverage(brush.tint());
+    double coverage = stroke.offset().coverage(brush.offset());
     boolean otherShade =
         !layer.isTransparent()
             && stroke.support() >= LEAST_SUPPORT
             && Math.min(coverage, 1 / coverage) < OTHER_SHADE;
-    return !otherShade && stroke.tint().isShadeOf(brush.tint());
+    return !otherShade && stroke.offset().isShadeOf(brush.offset());
   }
 
   private static boolean isMix(SoftStrokes.Stroke brush, List<SoftStrokes.Stroke> all) {
-    List<Tint> parents =
+    List<ColorOffset> parents =
         all.stream()
             .filter(other -> other.support() > CROSSING * brush.support())
-            .map(SoftStrokes.Stroke::tint)
+            .map(SoftStrokes.Stroke::offset)
             .toList();
     return !brush.flat()
         && parents.stream()
             .anyMatch(
-                first -> parents.stream().anyMatch(second -> brush.tint().isMixOf(first, second)));
+                first -> parents.stream().anyMatch(second -> brush.offset().isMixOf(first, second)));
   }
 }

@@ -49,11 +49,11 @@ public final class SeedFiles {
           "seeds with lossy compression, as in JPEG, which blurs labels into each other",
           "save them as PNG");
     }
-    PixelFormat bands = layout.bands();
-    if (bands.kind() == PixelFormat.Kind.CMYK
-        || (bands.kind() != PixelFormat.Kind.RGB && bands.opaque().length > 1)) {
+    PixelFormat format = layout.bands();
+    if (format.kind() == PixelFormat.Kind.CMYK
+        || (format.kind() != PixelFormat.Kind.RGB && format.opaque().length > 1)) {
       throw ReadErrors.unsupported(
-          "seeds with " + bands.opaque().length + " channels",
+          "seeds with " + format.opaque().length + " channels",
           "save them as one label image, or in RGB");
     }
     return SeedPicture.read(decoder, grid);

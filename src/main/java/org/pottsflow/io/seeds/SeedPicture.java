@@ -34,19 +34,19 @@ final class SeedPicture {
   }
 
   static LabelMap read(Decoder decoder, Grid grid) throws IOException {
-    PixelFormat bands = decoder.layout().bands();
+    PixelFormat format = decoder.layout().bands();
     SeedPicture picture = new SeedPicture(grid, decoder.notes(), SeedPixels.read(decoder, grid));
-    if (SeedPixels.areColors(bands)) {
+    if (SeedPixels.areColors(format)) {
       return picture.fromColors();
     }
-    if (bands.kind() == PixelFormat.Kind.INDEXED) {
-      return picture.fromIndices(bands, decoder instanceof GifDecoder);
+    if (format.kind() == PixelFormat.Kind.INDEXED) {
+      return picture.fromIndices(format, decoder instanceof GifDecoder);
     }
     boolean couldBePainted =
-        bands.bits() == 8
-            && bands.palette().isEmpty()
+        format.bits() == 8
+            && format.palette().isEmpty()
             && Arrays.stream(picture.pixels).allMatch(value -> value < 256);
-    return couldBePainted ? picture.fromGrey() : picture.asIds(bands.palette());
+    return couldBePainted ? picture.fromGrey() : picture.asIds(format.palette());
   }
 
   private LabelMap fromColors() {
@@ -90,10 +90,10 @@ final class SeedPicture {
    * A label image has its background at index 0. A layer that was merely saved with a palette has
    * it anywhere, and a GIF renumbers grey levels.
    */
-  private LabelMap fromIndices(PixelFormat bands, boolean renumbered) {
+  private LabelMap fromIndices(PixelFormat format, boolean renumbered) {
 
-    bands.requireInPalette(Arrays.stream(pixels).max().orElseThrow());
-    List<Integer> palette = bands.palette();
+    format.requireInPalette(Arrays.stream(pixels).max().orElseThrow());
+    List<Integer> palette = format.palette();
     int[] counts = histogram(palette.size());
     int[] used = IntStream.range(0, counts.length).filter(index -> counts[index] > 0).toArray();
     int commonest =
@@ -104,7 +104,7 @@ final class SeedPicture {
                 && counts[0] > 0
                 && counts[commonest] > pixels.length / 2
                 && Argb.alpha(palette.get(0)) == 255
-                && isPaper(palette.get(commonest), palette.get(0)));
+                && isBackground(palette.get(commonest), palette.get(0)));
     boolean greyLevels = renumbered && Arrays.stream(used).map(palette::get).allMatch(Argb::isGrey);
     boolean named = Arrays.stream(used).anyMatch(index -> !name(index, "").isEmpty());
     if (!named
@@ -119,7 +119,7 @@ final class SeedPicture {
     return asIds(palette);
   }
 
-  private static boolean isPaper(int color, int firstColor) {
+  private static boolean isBackground(int color, int firstColor) {
     return (color == Argb.WHITE || color == Argb.BLACK) && color != firstColor;
   }
 

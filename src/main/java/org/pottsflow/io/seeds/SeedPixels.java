@@ -18,9 +18,9 @@ final class SeedPixels {
   private SeedPixels() {}
 
   /** Whether {@link #read} gives colours for these bands. */
-  static boolean areColors(PixelFormat bands) {
-    return bands.kind() == PixelFormat.Kind.RGB
-        || (bands.kind() == PixelFormat.Kind.MEASURED && bands.count() > 1 && bands.bits() <= 8);
+  static boolean areColors(PixelFormat format) {
+    return format.kind() == PixelFormat.Kind.RGB
+        || (format.kind() == PixelFormat.Kind.MEASURED && format.count() > 1 && format.bits() <= 8);
   }
 
   static int[] read(Decoder decoder, Grid grid) throws IOException {
@@ -59,12 +59,12 @@ final class SeedPixels {
   }
 
   private static void readColors(Decoder decoder, int[] pixels) throws IOException {
-    PixelFormat bands = decoder.layout().bands();
-    if (bands.bits() > 16) {
+    PixelFormat format = decoder.layout().bands();
+    if (format.bits() > 16) {
       throw ReadErrors.unsupported("colour seeds with more than 16 bits", "save them with 8");
     }
-    int alphaBand = bands.alphas().isEmpty() ? -1 : bands.alphas().get(0);
-    double scale = 255 / bands.white();
+    int alphaBand = format.alphas().isEmpty() ? -1 : format.alphas().get(0);
+    double scale = 255 / format.white();
     double[] brightest = {0};
     Arrays.fill(pixels, alphaBand < 0 ? Argb.BLACK : 0);
     SampleBuffer.paint(
@@ -74,19 +74,19 @@ final class SeedPixels {
           int place =
               band == alphaBand
                   ? 1 << 24
-                  : bands.alphas().contains(band)
+                  : format.alphas().contains(band)
                       ? 0
-                      : bands.kind() == PixelFormat.Kind.RGB ? 1 << Argb.shift(band) : 0x010101;
+                      : format.kind() == PixelFormat.Kind.RGB ? 1 << Argb.shift(band) : 0x010101;
           for (int i = 0; i < count; i++) {
             int level = (int) (values[i] * scale + 0.5);
             pixels[start + i * step] |= Math.max(0, Math.min(255, level)) * place;
             brightest[0] = Math.max(brightest[0], band == alphaBand ? 0 : values[i]);
           }
         });
-    if (brightest[0] > 0 && bands.bits() > 8 && brightest[0] * scale < SoftStrokes.FAINT) {
+    if (brightest[0] > 0 && format.bits() > 8 && brightest[0] * scale < SoftStrokes.FAINT) {
       throw ReadErrors.unsupported("label ids as 16-bit colours", "save them as one grey channel");
     }
-    if (bands.premultiplied()) {
+    if (format.premultiplied()) {
       Arrays.setAll(pixels, i -> Argb.unmultiplied(pixels[i]));
     }
   }

@@ -15,7 +15,7 @@ import org.pottsflow.image.Argb;
  * shades of that colour, so the rim of a red stroke on black never passes for a dark red one.
  */
 final class SoftStrokes {
-  /** A tint below this is the far end of a soft edge, or dirt. */
+  /** A offset below this is the far end of a soft edge, or dirt. */
   static final double FAINT = 32;
 
   /** Colours closer than this are one brush colour that was rounded in two ways. */
@@ -30,9 +30,9 @@ final class SoftStrokes {
    * @param flat whether its colour fills an area evenly, and so is certain
    * @param support the number of its pixels that are no blend
    */
-  record Stroke(int rgb, Tint tint, boolean flat, int support) {
+  record Stroke(int rgb, ColorOffset offset, boolean flat, int support) {
     Stroke plus(Stroke other) {
-      return new Stroke(rgb, tint, flat, support + other.support);
+      return new Stroke(rgb, offset, flat, support + other.support);
     }
   }
 
@@ -49,7 +49,7 @@ final class SoftStrokes {
     long[] strongestFirst =
         IntStream.range(0, owners.length)
             .filter(i -> isVisible(i) && !layer.isBlendedAt(i))
-            .mapToLong(i -> (long) (-1024 * layer.paintAt(i).tint.strength()) << 32 | i)
+            .mapToLong(i -> (long) (-1024 * layer.paintAt(i).offset.strength()) << 32 | i)
             .sorted()
             .toArray();
     // Changing colours everywhere are a photograph.
@@ -58,7 +58,7 @@ final class SoftStrokes {
       throw StrokeLayer.notStrokes();
     }
     for (long key : strongestFirst) {
-      if (owners[(int) key] == 0 && isSummit((int) key)) {
+      if (owners[(int) key] == 0 && isLocalMaximum((int) key)) {
         strokes.add(spread((int) key));
       }
     }
@@ -75,28 +75,28 @@ final class SoftStrokes {
   /** The index of the stroke that covers at least half of a pixel, or -1. */
   int strokeAt(int index) {
     int stroke = owners[index] - 1;
-    return stroke >= 0 && layer.paintAt(index).tint.coverage(strokes.get(stroke).tint) >= 0.5
+    return stroke >= 0 && layer.paintAt(index).offset.coverage(strokes.get(stroke).offset) >= 0.5
         ? stroke
         : -1;
   }
 
-  /** The valley where two soft edges meet has a colour of its own, but is no summit. */
-  private boolean isSummit(int index) {
+  /** The valley where two soft edges meet has a colour of its own, but is no peak. */
+  private boolean isLocalMaximum(int index) {
     StrokeLayer.Paint paint = layer.paintAt(index);
     return paint.isFlat()
         || IntStream.range(0, 9)
             .map(around -> layer.neighbour(index, around % 3 - 1, around / 3 - 1))
             .noneMatch(
                 next ->
-                    isVisible(next) && layer.paintAt(next).tint.strength() > paint.tint.strength());
+                    isVisible(next) && layer.paintAt(next).offset.strength() > paint.offset.strength());
   }
 
-  private Stroke spread(int summit) {
-    StrokeLayer.Paint top = layer.paintAt(summit);
+  private Stroke spread(int peak) {
+    StrokeLayer.Paint top = layer.paintAt(peak);
     Map<StrokeLayer.Paint, Integer> solid = new LinkedHashMap<>();
-    int[] stack = {summit};
+    int[] stack = {peak};
     int size = 1;
-    owners[summit] = strokes.size() + 1;
+    owners[peak] = strokes.size() + 1;
     while (size > 0) {
       int index = stack[--size];
       if (!layer.isBlendedAt(index)) {
@@ -105,21 +105,21 @@ final class SoftStrokes {
       for (int around = 0; around < 9; around++) {
         int next = layer.neighbour(index, around % 3 - 1, around / 3 - 1);
         if (owners[next] == 0 && isVisible(next) && belongs(next, top)) {
-          owners[next] = owners[summit];
+          owners[next] = owners[peak];
           stack = size < stack.length ? stack : Arrays.copyOf(stack, 2 * size);
           stack[size++] = next;
         }
       }
     }
-    // The summit may be tinged by a stroke that crosses there, so take a strong and common colour.
+    // The peak may be tinged by a stroke that crosses there, so take a strong and common colour.
     StrokeLayer.Paint own =
         Collections.max(
                 solid.entrySet(),
                 Comparator.comparing(
-                    count -> count.getValue() * Math.pow(count.getKey().tint.strength(), 4)))
+                    count -> count.getValue() * Math.pow(count.getKey().offset.strength(), 4)))
             .getKey();
     return new Stroke(
-        own.rgb, own.tint, own.isFlat(), solid.values().stream().mapToInt(Integer::intValue).sum());
+        own.rgb, own.offset, own.isFlat(), solid.values().stream().mapToInt(Integer::intValue).sum());
   }
 
   private boolean belongs(int index, StrokeLayer.Paint top) {
@@ -129,10 +129,10 @@ final class SoftStrokes {
             && top.isFlat()
             && !layer.isBlendedAt(index)
             && !isOneColor(paint.rgb, top.rgb);
-    return !otherBrush && paint.tint.isShadeOf(top.tint);
+    return !otherBrush && paint.offset.isShadeOf(top.offset);
   }
 
   private boolean isVisible(int index) {
-    return layer.isPaintedAt(index) && layer.paintAt(index).tint.strength() >= FAINT;
+    return layer.isPaintedAt(index) && layer.paintAt(index).offset.strength() >= FAINT;
   }
 }

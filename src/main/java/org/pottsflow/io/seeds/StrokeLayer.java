@@ -21,7 +21,7 @@ final class StrokeLayer {
   private static final int MAX_PAINTS = 1 << 17;
 
   /** The smallest share of a picture that can be its white background. */
-  private static final double PAPER_SHARE = 0.25;
+  private static final double WHITE_BACKGROUND_SHARE = 0.25;
 
   /** The bits that white keeps under the far end of a soft edge. */
   private static final int PALE = 0xFFE0E0E0;
@@ -42,7 +42,7 @@ final class StrokeLayer {
     /** As the file has it, before it was multiplied by its opacity. */
     final int rgb;
 
-    final Tint tint;
+    final ColorOffset offset;
 
     int pixels;
 
@@ -55,7 +55,7 @@ final class StrokeLayer {
     Paint(int color, int rgb, int background) {
       this.color = color;
       this.rgb = rgb;
-      this.tint = Tint.of(color, background);
+      this.offset = ColorOffset.of(color, background);
     }
 
     boolean isBlend() {
@@ -143,7 +143,7 @@ final class StrokeLayer {
         && (clear >= Math.max(black, white) || Math.max(black, white) < colors.length / 2)) {
       return 0;
     }
-    return white > black && pale >= PAPER_SHARE * colors.length ? Argb.WHITE : Argb.BLACK;
+    return white > black && pale >= WHITE_BACKGROUND_SHARE * colors.length ? Argb.WHITE : Argb.BLACK;
   }
 
   private void classify(int index) {

@@ -18,7 +18,7 @@ public record ComparisonState(
   }
 
   public boolean finished() {
-    return entries.stream().allMatch(entry -> entry.outcome().isPresent());
+    return entries.stream().allMatch(status -> status.outcome().isPresent());
   }
 
   /** The solver and stopping rules of all runs. */

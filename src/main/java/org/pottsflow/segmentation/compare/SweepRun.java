@@ -11,12 +11,12 @@ import org.pottsflow.segmentation.Settings;
 /** One run of a comparison. It lets go of its solver as soon as that stops. */
 final class SweepRun implements AutoCloseable {
   private @Nullable Run run;
-  private RunStatus entry;
+  private RunStatus status;
   private PackedLabels labels;
 
   SweepRun(Settings settings, Run run) {
     this.run = run;
-    entry = new RunStatus(settings, run.trace(), Optional.empty());
+    status = new RunStatus(settings, run.trace(), Optional.empty());
     labels = new PackedLabels(run.labels());
   }
 
@@ -25,12 +25,12 @@ final class SweepRun implements AutoCloseable {
     if (run == null) {
       return;
     }
-    boolean goesOn = true;
-    for (int done = entry.iterations(); goesOn && done < iteration; done = run.trace().size()) {
-      goesOn = run.advance(iteration - done);
+    boolean running = true;
+    for (int done = status.iterations(); running && done < iteration; done = run.trace().size()) {
+      running = run.advance(iteration - done);
     }
-    if (goesOn) {
-      entry = new RunStatus(entry.settings(), run.trace(), Optional.empty());
+    if (running) {
+      status = new RunStatus(status.settings(), run.trace(), Optional.empty());
       labels = new PackedLabels(run.labels());
       return;
     }
@@ -38,14 +38,14 @@ final class SweepRun implements AutoCloseable {
     if (result.stopReason() == StopReason.CANCELLED) {
       throw new CancellationException();
     }
-    entry =
-        new RunStatus(entry.settings(), result.trace(), Optional.of(RunStatus.Outcome.of(result)));
+    status =
+        new RunStatus(status.settings(), result.trace(), Optional.of(RunStatus.Outcome.of(result)));
     labels = new PackedLabels(result.labels());
     close();
   }
 
   RunStatus entry() {
-    return entry;
+    return status;
   }
 
   PackedLabels labels() {

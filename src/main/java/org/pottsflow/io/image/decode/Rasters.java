@@ -85,7 +85,7 @@ public final class Rasters {
   }
 
   /** The bands that {@link #sendPicture} sends for a picture with this colour model. */
-  public static PixelFormat bands(ColorModel model) {
+  public static PixelFormat pixelFormat(ColorModel model) {
     if (model instanceof IndexColorModel palette) {
       return PixelFormat.indexed(
           IntStream.range(0, palette.getMapSize()).mapToObj(palette::getRGB).toList());

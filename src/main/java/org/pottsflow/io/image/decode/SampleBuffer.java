@@ -9,21 +9,21 @@ public interface SampleBuffer {
   /** Takes {@code count} samples of a band, for the indices {@code start + i * step}. */
   void put(int band, int start, int step, double[] values, int count);
 
-  /** Decodes one frame onto a canvas. */
-  static void paint(Decoder decoder, int frame, SampleBuffer canvas) throws IOException {
+  /** Decodes one frame into a buffer. */
+  static void paint(Decoder decoder, int frame, SampleBuffer buffer) throws IOException {
     Grid grid = decoder.layout().upright();
     Orientation orientation = decoder.layout().orientation();
     int step = orientation.index(grid, 1, 0, 0) - orientation.index(grid, 0, 0, 0);
     decoder.decode(
         frame,
         (band, x, y, z, values, count) ->
-            canvas.put(band, orientation.index(grid, x, y, z), step, values, count));
+            buffer.put(band, orientation.index(grid, x, y, z), step, values, count));
   }
 
   /** Refuses a file unless this many 4-byte planes of its size, and one raw slice, fit. */
   static void requireMemory(SampleLayout layout, Grid grid, int planes) {
-    PixelFormat bands = layout.bands();
-    double slice = (double) grid.sliceSize() * bands.count() * bands.bits() / 8;
+    PixelFormat format = layout.bands();
+    double slice = (double) grid.sliceSize() * format.count() * format.bits() / 8;
     MemoryBudget.requireBytes(
         (long) (4.0 * grid.size() * planes + slice), "reading " + grid.describe() + " pixels");
   }

@@ -12,8 +12,8 @@ import org.pottsflow.image.Spacing;
 public record SampleLayout(Grid stored, int frames, PixelFormat bands, Orientation orientation) {
   /** One flat picture without calibration. */
   public static SampleLayout flat(
-      long width, long height, PixelFormat bands, Orientation orientation) {
-    return new SampleLayout(grid(width, height, 1, Spacing.PIXELS), 1, bands, orientation);
+      long width, long height, PixelFormat format, Orientation orientation) {
+    return new SampleLayout(grid(width, height, 1, Spacing.PIXELS), 1, format, orientation);
   }
 
   /** The grid for sizes that a file states. */

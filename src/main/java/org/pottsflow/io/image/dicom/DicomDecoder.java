@@ -29,7 +29,7 @@ public final class DicomDecoder implements Decoder {
   private static final int SAMPLES = 0x00280002;
   private static final int PHOTOMETRIC = 0x00280004;
   private static final int PLANAR = 0x00280006;
-  private static final int FRAME_COUNT = 0x00280008;
+  private static final int PLANE_COUNT = 0x00280008;
   private static final int ROWS = 0x00280010;
   private static final int COLUMNS = 0x00280011;
   private static final int PIXEL_SPACING = 0x00280030;
@@ -75,7 +75,7 @@ public final class DicomDecoder implements Decoder {
     boolean signed = elements.unsignedShort(SIGNED, 0) == 1;
     number =
         new SampleType(signed ? SampleType.Encoding.SIGNED : word.encoding(), stored, word.order());
-    int planes = Math.max(1, (int) elements.decimal(FRAME_COUNT, 0, 0, 1));
+    int planes = Math.max(1, (int) elements.decimal(PLANE_COUNT, 0, 0, 1));
     boolean cine = elements.has(FRAME_TIME) || elements.has(FRAME_TIMES);
     int depth = cine ? 1 : planes;
     Grid grid =

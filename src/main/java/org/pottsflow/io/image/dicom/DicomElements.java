@@ -33,7 +33,7 @@ final class DicomElements {
    * The shared and per-frame groups of an enhanced file, and their pixel measures, positions and
    * rescaling. Other sequences describe other things, such as an icon, with the same tags.
    */
-  private static final Set<Integer> ABOUT_THE_IMAGE =
+  private static final Set<Integer> IMAGE_SEQUENCES =
       Set.of(0x52009229, 0x52009230, 0x00289110, 0x00209113, 0x00289145);
 
   private static final Set<String> LONG_TYPES =
@@ -120,7 +120,7 @@ final class DicomElements {
     if (tag == ITEM_END || tag == SEQUENCE_END) {
       return false;
     }
-    boolean keepContent = keep && (tag == ITEM || ABOUT_THE_IMAGE.contains(tag));
+    boolean keepContent = keep && (tag == ITEM || IMAGE_SEQUENCES.contains(tag));
     if (length == UNDEFINED_LENGTH || keepContent) {
       readContent(length, explicit && !type.equals("UN"), keepContent, depth + 1);
     } else {

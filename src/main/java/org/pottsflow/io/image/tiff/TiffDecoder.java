@@ -26,7 +26,7 @@ public final class TiffDecoder implements Decoder {
 
   public TiffDecoder(FileBytes file) throws IOException {
     List<TiffDirectory> all = TiffDirectory.all(file);
-    refuseDialects(all.get(0));
+    refuseVendorFormats(all.get(0));
     String description = all.get(0).text(TiffTag.DESCRIPTION);
     Spacing spacing;
     if (OmeDescription.matches(description)) {
@@ -56,7 +56,7 @@ public final class TiffDecoder implements Decoder {
         new SampleLayout(
             SampleLayout.grid(pixels.width(), pixels.height(), axes.slices(), spacing),
             axes.frames(),
-            pixels.bands(first().tags(), axes.channels(), scientific),
+            pixels.pixelFormat(first().tags(), axes.channels(), scientific),
             Exif.orientation(first().tags()));
     requireAllPlanes();
   }
@@ -165,7 +165,7 @@ public final class TiffDecoder implements Decoder {
   }
 
   /** These keep their axes in private fields, so they would pass for a plain picture or stack. */
-  private static void refuseDialects(TiffDirectory tags) throws IOException {
+  private static void refuseVendorFormats(TiffDirectory tags) throws IOException {
     String advice = "open it in Fiji and save it as TIFF";
     if (tags.has(TiffTag.ZEISS_LSM)) {
       throw ReadErrors.unsupported("Zeiss LSM", advice);

@@ -66,7 +66,7 @@ record TiffPixels(int width, int height, int samples, SampleType type, int photo
    *
    * @param scientific whether the file comes from software that keeps lookup tables with grey data
    */
-  PixelFormat bands(TiffDirectory tags, int pages, boolean scientific) throws IOException {
+  PixelFormat pixelFormat(TiffDirectory tags, int pages, boolean scientific) throws IOException {
     List<Integer> palette = palette(tags);
     PixelFormat.Kind kind = kind(tags);
     int colors = kind == PixelFormat.Kind.RGB ? 3 : kind == PixelFormat.Kind.CMYK ? 4 : 1;

@@ -4,57 +4,57 @@ import java.util.function.IntUnaryOperator;
 import org.pottsflow.image.Argb;
 
 /** A premultiplied colour less the background: the vector along which a brush's edge fades. */
-record Tint(double red, double green, double blue, double alpha) {
+record ColorOffset(double red, double green, double blue, double alpha) {
   /** How far rounding, and blending in linear light, may take a colour off its line. */
   private static final double ROUNDING = 3;
 
   private static final double CURVATURE = 0.12;
 
-  static Tint of(int color, int background) {
+  static ColorOffset of(int color, int background) {
     IntUnaryOperator part = c -> Argb.component(color, c) - Argb.component(background, c);
-    return new Tint(part.applyAsInt(0), part.applyAsInt(1), part.applyAsInt(2), part.applyAsInt(3));
+    return new ColorOffset(part.applyAsInt(0), part.applyAsInt(1), part.applyAsInt(2), part.applyAsInt(3));
   }
 
   double strength() {
     return Math.sqrt(dot(this));
   }
 
-  double distance(Tint other) {
+  double distance(ColorOffset other) {
     return minus(1, other).strength();
   }
 
-  /** The share of a pixel that the brush must have covered to leave this tint. */
-  double coverage(Tint brush) {
+  /** The share of a pixel that the brush must have covered to leave this offset. */
+  double coverage(ColorOffset brush) {
     return dot(brush) / brush.dot(brush);
   }
 
-  /** Whether this is the brush's tint at some strength. */
-  boolean isShadeOf(Tint brush) {
+  /** Whether this is the brush's offset at some strength. */
+  boolean isShadeOf(ColorOffset brush) {
     return coverage(brush) > 0 && isSmall(minus(coverage(brush), brush));
   }
 
   /** Whether this is what two brushes leave where they share a pixel, by least squares. */
-  boolean isMixOf(Tint first, Tint second) {
-    Tint across = second.minus(second.coverage(first), first);
+  boolean isMixOf(ColorOffset first, ColorOffset second) {
+    ColorOffset across = second.minus(second.coverage(first), first);
     if (across.strength() < ROUNDING) {
       return false;
     }
     double ofSecond = coverage(across);
-    Tint rest = minus(ofSecond, second);
+    ColorOffset rest = minus(ofSecond, second);
     double ofFirst = rest.coverage(first);
     return ofFirst > 0 && ofSecond > 0 && isSmall(rest.minus(ofFirst, first));
   }
 
-  private boolean isSmall(Tint residual) {
+  private boolean isSmall(ColorOffset residual) {
     return residual.strength() <= ROUNDING + CURVATURE * strength();
   }
 
-  private double dot(Tint other) {
+  private double dot(ColorOffset other) {
     return red * other.red + green * other.green + blue * other.blue + alpha * other.alpha;
   }
 
-  private Tint minus(double times, Tint other) {
-    return new Tint(
+  private ColorOffset minus(double times, ColorOffset other) {
+    return new ColorOffset(
         red - times * other.red,
         green - times * other.green,
         blue - times * other.blue,

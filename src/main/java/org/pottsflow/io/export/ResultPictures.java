@@ -8,8 +8,8 @@ import org.pottsflow.render.Display;
 import org.pottsflow.render.OverlayRenderer;
 
 /** The pixels of the overlay, the masks and the soft labels. */
-final class Pictures {
-  private Pictures() {}
+final class ResultPictures {
+  private ResultPictures() {}
 
   static Picture overlay(ExportSource source) {
     Grid grid = source.image().grid();

@@ -5,7 +5,7 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.parallel.Workers;
 
 /** What a state says about the labels. It is read whole, whether or not the job was cancelled. */
-record Readout(SolverState state, Kernel kernel, Workers workers) {
+record LabelReadout(SolverState state, Kernel kernel, Workers workers) {
   /** Each pixel's allowed label with the largest u, counted from 1. */
   byte[] slots() {
     RowLayout layout = state.layout;
@@ -20,14 +20,14 @@ record Readout(SolverState state, Kernel kernel, Workers workers) {
             Arrays.fill(largest, Float.NEGATIVE_INFINITY);
             Arrays.fill(slots, grid.index(0, y, z), grid.index(0, y, z) + grid.width(), (byte) 1);
             for (int label = 0; label < layout.labels; label++) {
-              claim(label, y, z, largest, slots);
+              keepWhereLargest(label, y, z, largest, slots);
             }
           };
         });
     return slots;
   }
 
-  private void claim(int label, int y, int z, float[] largest, byte[] slots) {
+  private void keepWhereLargest(int label, int y, int z, float[] largest, byte[] slots) {
     RowLayout layout = state.layout;
     float[] row = state.array(y);
     int u = state.offset(y, z) + layout.labelling(label);
@@ -50,8 +50,8 @@ record Readout(SolverState state, Kernel kernel, Workers workers) {
         grid,
         workers,
         () -> {
-          float[] scratch = new float[Span.scratchLength(layout, layout.labels)];
-          Span span = new Span(layout, layout.labels, scratch, 0);
+          float[] scratch = new float[RowSpan.scratchLength(layout, layout.labels)];
+          RowSpan span = new RowSpan(layout, layout.labels, scratch, 0);
           span.to = layout.paddedWidth;
           return (y, z) -> {
             span.row = state.array(y);

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * One thread's place in the image and its scratch memory: the columns [from, to) of one row. Both
  * are multiples of {@link RowLayout#LANES}. The owner moves it, and a {@link Kernel} works there.
  */
-final class Span {
+final class RowSpan {
   final RowLayout layout;
 
   /** Planes of {@link RowLayout#stride} floats, at the offsets below. */
@@ -46,7 +46,7 @@ final class Span {
   private long pad0, pad1, pad2, pad3, pad4, pad5, pad6, pad7;
 
   /** Takes {@link #scratchLength} floats of {@code scratch}, from {@code start} on. */
-  Span(RowLayout layout, int ownerPlanes, float[] scratch, int start) {
+  RowSpan(RowLayout layout, int ownerPlanes, float[] scratch, int start) {
     this.layout = layout;
     this.scratch = scratch;
     columnWeight = start;

@@ -24,7 +24,7 @@ import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
 /** A plot in the application's look: no frame, a faint grid, and the legend above. */
-final class Figure {
+final class PlotBuilder {
   static final Stroke SOLID = new BasicStroke(1.7f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
   static final Stroke DASHED = dashes(1.7f, 6);
   static final Stroke HAIRLINE = new BasicStroke(1);
@@ -38,7 +38,7 @@ final class Figure {
   private final XYPlot plot;
 
   /** An empty label leaves its room to the plot. */
-  Figure(ChartStyle style, String xLabel, String yLabel) {
+  PlotBuilder(ChartStyle style, String xLabel, String yLabel) {
     this.style = style;
     xAxis = axis(xLabel);
     yAxis = axis(yLabel);
@@ -89,7 +89,7 @@ final class Figure {
   }
 
   /** Replaces the scale, which would mean nothing, with a message. */
-  void sayNoRunConverged() {
+  void showNoRunConverged() {
     yAxis.setTickLabelsVisible(false);
     plot.setRangeGridlinesVisible(false);
     plot.setDomainGridlinesVisible(false);

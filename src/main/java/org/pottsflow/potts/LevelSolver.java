@@ -1,7 +1,7 @@
 package org.pottsflow.potts;
 
 /** Scheme (6.5) on one grid: its iterations, its gap, and the tiles that still need work. */
-final class Level {
+final class LevelSolver {
   /** The iterations between two measurements of the gap, each of which costs about two. */
   static final int SWEEP = 16;
 
@@ -9,24 +9,24 @@ final class Level {
   private static final double ROUNDING = 1e-9;
 
   private final TileSet active;
-  private final Sweeper sweeper;
+  private final BandScheduler scheduler;
   private final GapMeter meter;
   private final double negligibleEnergy;
 
-  Level(SolverState state, StepSizes steps, double meanWeight, SolverContext workspace) {
+  LevelSolver(SolverState state, StepSizes steps, double meanWeight, SolverContext context) {
     RowLayout layout = state.layout;
-    Banding banding = Banding.of(layout, workspace.workers.threads());
-    int planes = Math.max(banding.planes(layout), GapMeter.planes(layout));
-    Span[] spans = workspace.spans(layout, banding.count(), planes);
+    BandPartition partition = BandPartition.of(layout, context.workers.threads());
+    int planes = Math.max(partition.planes(layout), GapMeter.planes(layout));
+    RowSpan[] spans = context.spans(layout, partition.count(), planes);
     active = new TileSet(layout);
-    sweeper = new Sweeper(state, steps, active, banding, spans, workspace);
-    meter = new GapMeter(state, spans, workspace);
+    scheduler = new BandScheduler(state, steps, active, partition, spans, context);
+    meter = new GapMeter(state, spans, context);
     negligibleEnergy = ROUNDING * meanWeight * layout.grid.size();
   }
 
-  /** See {@link Sweeper#advance}. */
+  /** See {@link BandScheduler#advance}. */
   boolean advance(int count, double[] ade) {
-    return sweeper.advance(count, ade);
+    return scheduler.advance(count, ade);
   }
 
   /** The relative gap of the whole problem; 0 where there is no energy left to gain. */

@@ -4,7 +4,7 @@ import java.util.function.IntConsumer;
 import org.pottsflow.parallel.Workers;
 
 /** Advances the active tiles of a state on all threads, allocating nothing. */
-final class Sweeper {
+final class BandScheduler {
   private final RowLayout layout;
   private final TileSet active;
   private final Workers workers;
@@ -15,20 +15,20 @@ final class Sweeper {
   private final IntConsumer copyGhosts;
   private final IntConsumer advanceBand;
 
-  Sweeper(
+  BandScheduler(
       SolverState state,
       StepSizes steps,
       TileSet active,
-      Banding banding,
-      Span[] spans,
-      SolverContext workspace) {
+      BandPartition partition,
+      RowSpan[] spans,
+      SolverContext context) {
     this.active = active;
-    workers = workspace.workers;
+    workers = context.workers;
     layout = state.layout;
-    passLength = banding.iterations();
-    bands = new Band[banding.count()];
+    passLength = partition.iterations();
+    bands = new Band[partition.count()];
     for (int i = 0; i < bands.length; i++) {
-      bands[i] = new Band(state, active, banding, spans[i], workspace);
+      bands[i] = new Band(state, active, partition, spans[i], context);
     }
     starts = new int[bands.length + 1];
     changes = new double[passLength][layout.grid.height()];

@@ -7,22 +7,22 @@ package org.pottsflow.primaldual;
  * the constant of (1.7). So one that never settles breaks this again and again, while one that does
  * breaks it only early on.
  */
-final class HeuristicGuard {
-  private final int patience;
+final class HeuristicFallback {
+  private final int maxViolations;
   private int violations;
 
   /** Gives way after this many iterations that break the condition. */
-  HeuristicGuard(int patience) {
-    this.patience = patience;
+  HeuristicFallback(int maxViolations) {
+    this.maxViolations = maxViolations;
   }
 
   /** Both attempts share the iteration limit and the count, and both begin at {@code start}. */
-  Solution solve(SaddlePointProblem problem, Steps bold, Steps safe, Point start, Options options) {
+  Solution solve(SaddlePointProblem problem, Steps heuristic, Steps safe, Point start, Options options) {
     Options watched =
         options
-            .withListener(options.listener.andThen(iterate -> count(iterate, bold)))
+            .withListener(options.listener.andThen(iterate -> count(iterate, heuristic)))
             .withCancellation(() -> fellBack() || options.cancelled.getAsBoolean());
-    Solution first = PrimalDual.solve(problem, bold, start, watched);
+    Solution first = PrimalDual.solve(problem, heuristic, start, watched);
     if (!fellBack()) {
       return first;
     }
@@ -41,7 +41,7 @@ final class HeuristicGuard {
   }
 
   boolean fellBack() {
-    return violations >= patience;
+    return violations >= maxViolations;
   }
 
   private void count(Iterate iterate, Steps steps) {

@@ -10,7 +10,7 @@ import org.pottsflow.image.Grid;
  * @param iterations the most iterations in one pass over a band
  * @param slices how many slices a pass takes down the band at a time, or {@link #ALL}
  */
-record Banding(int count, int iterations, int slices) {
+record BandPartition(int count, int iterations, int slices) {
   static final int ALL = Integer.MAX_VALUE / 2;
 
   private static final int MOST_ITERATIONS = 8;
@@ -25,16 +25,16 @@ record Banding(int count, int iterations, int slices) {
   private static final int HEIGHT_PER_ITERATION = 8;
 
   /** The division that reads memory least often. */
-  static Banding of(RowLayout layout, int threads) {
+  static BandPartition of(RowLayout layout, int threads) {
     Grid grid = layout.grid;
     long useful = Math.min(layout.bytes() / LEAST_BAND_BYTES, grid.height() / HEIGHT_PER_ITERATION);
     int count = (int) Math.max(1, Math.min(threads, useful));
     int most = Math.min(MOST_ITERATIONS, grid.height() / count / HEIGHT_PER_ITERATION);
     long rowsInCache = CACHE_BYTES / ((long) layout.rowLength * Float.BYTES);
-    Banding best = new Banding(count, 1, ALL);
+    BandPartition best = new BandPartition(count, 1, ALL);
     for (int iterations = 2; iterations <= most; iterations *= 2) {
       int fitting = (int) (rowsInCache / (iterations + 1));
-      Banding other = new Banding(count, iterations, fitting < grid.depth() ? fitting : ALL);
+      BandPartition other = new BandPartition(count, iterations, fitting < grid.depth() ? fitting : ALL);
       // Carrying flows from block to block takes memory, which only a deep stack can spare.
       boolean affordable = other.slices == ALL || grid.depth() >= iterations * count;
       if (affordable && other.readsPerIteration() < best.readsPerIteration()) {

@@ -4,8 +4,8 @@ import java.util.List;
 import org.pottsflow.image.InputException;
 
 /** The rows that a user asks of a table. */
-final class Sizes {
-  private Sizes() {}
+final class TableSizes {
+  private TableSizes() {}
 
   /** The requested sizes in order, or the defaults if there are none. */
   static List<Integer> choose(List<Integer> requested, List<Integer> defaults, int min, int max) {

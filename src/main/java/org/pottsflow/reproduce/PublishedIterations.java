@@ -6,10 +6,10 @@ import java.util.stream.Collectors;
 import org.pottsflow.report.Table.Column;
 
 /** The iteration counts that He, Ma, Xu and Yuan report: a size, then a count for each rule. */
-final class Published {
+final class PublishedIterations {
   /** Table 6.1: n, (1.4), (1.7). */
-  static final Published BASIS_PURSUIT =
-      new Published(
+  static final PublishedIterations BASIS_PURSUIT =
+      new PublishedIterations(
           new int[][] {
             {100, 464, 342}, {200, 714, 531}, {300, 1065, 827}, {400, 780, 596},
             {500, 928, 703}, {800, 858, 647}, {1000, 948, 734}, {2000, 1022, 782},
@@ -17,17 +17,17 @@ final class Published {
           });
 
   /** Table 6.2: s, (1.4), (1.7). */
-  static final Published FLOWERS =
-      new Published(
+  static final PublishedIterations FLOWERS =
+      new PublishedIterations(
           new int[][] {{3, 426, 335}, {4, 422, 336}, {5, 419, 332}, {6, 412, 329}, {7, 408, 318}});
 
-  static final Published BUTTERFLY =
-      new Published(
+  static final PublishedIterations BUTTERFLY =
+      new PublishedIterations(
           new int[][] {{3, 572, 480}, {4, 529, 450}, {5, 503, 433}, {6, 488, 422}, {7, 482, 423}});
 
   /** Table 7.3: n, (1.4), (1.7), (7.6). */
-  static final Published ASSIGNMENT =
-      new Published(
+  static final PublishedIterations ASSIGNMENT =
+      new PublishedIterations(
           new int[][] {
             {20, 229, 201, 74}, {50, 317, 275, 57}, {80, 438, 381, 69},
             {100, 1053, 910, 144}, {200, 2139, 1841, 200}, {300, 2407, 2081, 217},
@@ -38,7 +38,7 @@ final class Published {
 
   private final int[][] rows;
 
-  private Published(int[][] rows) {
+  private PublishedIterations(int[][] rows) {
     this.rows = rows;
   }
 
@@ -49,7 +49,7 @@ final class Published {
         item ->
             Arrays.stream(rows)
                 .filter(row -> row[0] == size.applyAsInt(item))
-                .map(Published::counts)
+                .map(PublishedIterations::counts)
                 .findFirst()
                 .orElse("-"));
   }

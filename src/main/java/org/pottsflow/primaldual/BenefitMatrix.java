@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 
 /** The matrix c of an assignment problem, in the units that each stage of its solution needs. */
-final class Benefits {
+final class BenefitMatrix {
   /** The largest order n whose n² entries fit an array. */
   static final int MAX_ORDER = 46_340;
 
@@ -16,7 +16,7 @@ final class Benefits {
   private final double least;
   private final double range;
 
-  Benefits(double[][] c) {
+  BenefitMatrix(double[][] c) {
     if (c.length == 0 || c.length > MAX_ORDER) {
       throw new IllegalArgumentException(
           "c must have 1 to " + MAX_ORDER + " rows, but has " + c.length);
