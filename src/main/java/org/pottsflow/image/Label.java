@@ -55,7 +55,7 @@ public record Label(int id, String name, int rgb) {
     return new Label(id, name, newRgb);
   }
 
-  /** Each further round through the colours is darker, so that 64 successive ids all differ. */
+  /** Each repetition of the colour list is darker, so that 64 successive ids all differ. */
   private static int defaultColor(int id) {
     int position = Math.floorMod(id - 1, MAX_COUNT);
     int base = COLORS[position % COLORS.length];

@@ -72,7 +72,7 @@ public final class RoiFile {
     if (subtype == RoiDecoder.TEXT || subtype == RoiDecoder.IMAGE) {
       throw ReadErrors.unsupported("a text or image ROI", "remove it from the set");
     }
-    // ImageJ allocates whatever these counts ask for, before it finds the data missing.
+    // ImageJ allocates arrays of these sizes before it checks that the data exist.
     if (Math.max(header.getInt(RoiDecoder.SHAPE_ROI_SIZE), header.getChar(RoiDecoder.N_COORDINATES))
             > bytes.length
         || header.getInt(RoiDecoder.HEADER2_OFFSET) > bytes.length) {

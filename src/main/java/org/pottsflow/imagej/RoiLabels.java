@@ -16,7 +16,9 @@ import org.pottsflow.image.Argb;
 import org.pottsflow.image.ColorIds;
 import org.pottsflow.image.Label;
 
-/** Groups ROIs into labels, by the first thing that tells them apart. */
+/**
+ * Groups ROIs into labels, by the first property in which they differ: id, group, name or colour.
+ */
 final class RoiLabels {
   /** The ROI Manager names a ROI after its place: an optional slice, then y and x. */
   static final Pattern AUTOMATIC_NAME =
@@ -64,7 +66,7 @@ final class RoiLabels {
     return rois.stream().map(property).distinct().count() > 1;
   }
 
-  /** Ids follow the alphabet, so that sets with the same names have the same ids. */
+  /** Ids are in alphabetical order, so that sets with the same names have the same ids. */
   private static List<Label> byName(List<Roi> rois, Function<Roi, String> name) {
     List<String> names = rois.stream().map(name).distinct().sorted().toList();
     return byId(rois, roi -> Collections.binarySearch(names, name.apply(roi)) + 1, name);

@@ -35,7 +35,7 @@ public final class RoiSeeds {
           "kinds of ROI (give those of one label the same group, name or colour)");
     }
     RoiSeeds seeds = new RoiSeeds(grid);
-    // Large ROIs go first, so that one that lies inside another survives.
+    // Large ROIs are drawn first, so that a ROI inside another is not overwritten.
     IntStream.range(0, rois.size())
         .boxed()
         .sorted(
@@ -44,7 +44,10 @@ public final class RoiSeeds {
     return new LabelMap(grid, labels, seeds.slots);
   }
 
-  /** The counters of the multi-point tool tell points apart as groups do. Counter 0 is group 1. */
+  /**
+   * Splits a multi-point ROI with several counters into points, with a group for each counter.
+   * Counter 0 is group 1.
+   */
   private static Stream<Roi> splitPoints(Roi roi) {
     if (!(roi instanceof PointRoi points)
         || IntStream.range(0, points.size()).map(points::getCounter).distinct().count() < 2) {

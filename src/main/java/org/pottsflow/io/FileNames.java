@@ -34,7 +34,7 @@ public final class FileNames {
     return name.isEmpty() ? Integer.toString(label.id()) : label.id() + "-" + name;
   }
 
-  /** The file for a label in a folder; by its id alone where the locale cannot spell its name. */
+  /** The file for a label in a folder; by its id alone where the locale cannot encode its name. */
   public static Path fileOf(Path folder, Label label, String extension) {
     try {
       return folder.resolve(stemOf(label) + "." + extension);

@@ -39,7 +39,8 @@ record StagedFile(Path path, Path target, Path temporary) {
       Runtime.getRuntime()
           .addShutdownHook(new Thread(() -> UNFINISHED.forEach(StagedFile::deleteQuietly)));
     } catch (IllegalStateException shuttingDown) {
-      // A last save from another shutdown hook: the JVM waits for it, so it tidies up itself.
+      // Called from another shutdown hook. The JVM waits for that save, which deletes its own
+      // files.
     }
   }
 
@@ -174,7 +175,7 @@ record StagedFile(Path path, Path target, Path temporary) {
       view.setGroup(earlier.group());
       view.setOwner(earlier.owner());
     } catch (IOException notAllowed) {
-      // Memory sticks have no permissions, and only root may give a file away. Saving matters more.
+      // Some file systems have no permissions, and only root may change an owner. Save anyway.
     }
   }
 }

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.pottsflow.image.InputException;
 
-/** What every reader and writer does alike with a path that a user gave. */
+/** Extension checks and error messages for paths that a user gave. */
 public final class UserFiles {
   private UserFiles() {}
 
@@ -16,7 +16,7 @@ public final class UserFiles {
     return path.toString().toLowerCase(Locale.ROOT).endsWith("." + extension);
   }
 
-  /** The refusal of a file that the system could not read. */
+  /** The error for a file that the system could not read. */
   public static InputException unreadable(Path path, IOException failure) {
     String cause =
         failure instanceof NoSuchFileException

@@ -2,7 +2,7 @@ package org.pottsflow.io;
 
 import java.nio.file.Path;
 
-/** Where PottsFlow keeps a user's lasting files, by the custom of each platform. */
+/** Where PottsFlow keeps a user's persistent files, in each platform's usual place. */
 public final class UserFolder {
   private UserFolder() {}
 

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The threads of one job, and its cancellation. The calling thread is one of them.
  *
- * <p>Each thread starts on its own stretch of the tasks, so that it meets the same rows again in
- * its own cache, and then helps with what the others have left.
+ * <p>Each thread first runs its own range of the tasks, so that the same rows stay in its cache
+ * between calls, and then takes remaining tasks from the other threads.
  *
  * <p>A solver hands over work every few hundred microseconds, which is about what waking a parked
  * thread costs, so idle threads spin briefly before they park. Handing over allocates nothing. One
@@ -43,7 +43,7 @@ public final class Workers implements AutoCloseable {
     this(threads, () -> false);
   }
 
-  /** Starts workers; 0 threads means one for each core. Any of them may ask {@code cancelled}. */
+  /** Starts workers; 0 threads means one for each core. Any thread may call {@code cancelled}. */
   public Workers(int threads, BooleanSupplier cancelled) {
     this.cancelled = cancelled;
     helpers = new Thread[count(threads) - 1];

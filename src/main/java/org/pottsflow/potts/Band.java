@@ -5,15 +5,16 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.parallel.Workers;
 
 /**
- * One thread's layers, which it takes through several iterations in one pass over memory.
+ * A range of layers (see {@link RowLayout}) on which one thread runs several iterations in one pass
+ * over memory.
  *
- * <p>The iterations follow each other down the band, one layer apart, so a layer is still in the
- * cache when the next iteration reaches it. An iteration moves information by one layer. The band
- * therefore works on private copies of as many of its neighbours' layers as it runs iterations, and
- * its own layers come out exactly as one thread would leave them.
+ * <p>Each iteration runs one layer behind the previous one, so a layer is still in the cache when
+ * the next iteration reaches it. An iteration reads only adjacent layers. For n iterations the band
+ * therefore works on private copies ("ghosts") of n layers on each side, and its own layers get
+ * exactly the values of a single-threaded run.
  *
- * <p>The layers of a large volume do not fit in the cache, so it goes down the band once for each
- * block of slices. Each iteration's block lies one slice before that of the iteration before it.
+ * <p>The layers of a large volume do not fit in the cache, so the band is traversed once for each
+ * block of slices. Each iteration's block starts one slice before that of the previous iteration.
  */
 final class Band {
   private final SolverState state;
@@ -28,7 +29,12 @@ final class Band {
   private int bottom;
   private int iterations;
 
-  Band(SolverState state, TileSet active, BandPartition partition, RowSpan span, SolverContext context) {
+  Band(
+      SolverState state,
+      TileSet active,
+      BandPartition partition,
+      RowSpan span,
+      SolverContext context) {
     this.state = state;
     this.active = active;
     this.partition = partition;
@@ -100,7 +106,7 @@ final class Band {
       while (active.nextRun(firstTile, span)) {
         carryFromAbove(y, z, iteration, carryY);
         carryFromInFront(y, z, carryZ);
-        // Only the first iteration, and a block's first slice, meet a row that is not in the cache.
+        // Only the first iteration, and a block's first slice, read a row that is not in the cache.
         if (iteration == 0 || (z == block && partition.slices() != BandPartition.ALL)) {
           span.prefetch(span.neighbour, span.neighbourAt);
         }
@@ -112,7 +118,10 @@ final class Band {
     }
   }
 
-  /** An iteration's first copied layer has none above it. Its flows come out right, its u not. */
+  /**
+   * Sets the incoming flow along y. An iteration's first ghost layer has no layer above it, so its
+   * flows are correct but its u is not.
+   */
   private void carryFromAbove(int y, int z, int iteration, int carry) {
     if (y == 0 || y == top - iterations + iteration) {
       clear(carry);
@@ -139,7 +148,7 @@ final class Band {
     }
   }
 
-  /** The flow out of a settled tile stands still, so it is its own extrapolation. */
+  /** The flow out of a settled tile does not change, so its extrapolation equals its value. */
   private void carrySettled(int firstTile, float[] source, int flowAt, int carry) {
     for (int x = span.from; x < span.to; x += TileSet.WIDTH) {
       if (!active.contains(firstTile + x / TileSet.WIDTH)) {

@@ -8,14 +8,14 @@ import org.pottsflow.image.Grid;
  *
  * @param count the number of bands
  * @param iterations the most iterations in one pass over a band
- * @param slices how many slices a pass takes down the band at a time, or {@link #ALL}
+ * @param slices how many slices one traversal of the band covers, or {@link #ALL}
  */
 record BandPartition(int count, int iterations, int slices) {
   static final int ALL = Integer.MAX_VALUE / 2;
 
   private static final int MOST_ITERATIONS = 8;
 
-  // The rows that a pass has in hand should stay in a core's share of the last cache.
+  // The rows that a pass is working on should fit in a core's share of the last-level cache.
   private static final long CACHE_BYTES = 5 << 20;
 
   // Below this, handing work to another thread takes longer than doing it.
@@ -34,8 +34,10 @@ record BandPartition(int count, int iterations, int slices) {
     BandPartition best = new BandPartition(count, 1, ALL);
     for (int iterations = 2; iterations <= most; iterations *= 2) {
       int fitting = (int) (rowsInCache / (iterations + 1));
-      BandPartition other = new BandPartition(count, iterations, fitting < grid.depth() ? fitting : ALL);
-      // Carrying flows from block to block takes memory, which only a deep stack can spare.
+      BandPartition other =
+          new BandPartition(count, iterations, fitting < grid.depth() ? fitting : ALL);
+      // Carrying flows from block to block takes memory, which is small only relative to a deep
+      // stack.
       boolean affordable = other.slices == ALL || grid.depth() >= iterations * count;
       if (affordable && other.readsPerIteration() < best.readsPerIteration()) {
         best = other;
@@ -58,7 +60,7 @@ record BandPartition(int count, int iterations, int slices) {
     return Math.min(slices, grid.depth());
   }
 
-  /** The same along z: with blocks of slices, each layer's flow waits for the next block. */
+  /** The same along z: with blocks of slices, each layer's flow is kept for the next block. */
   int carriedAlongZ(Grid grid) {
     return slices == ALL ? 1 : grid.height();
   }

@@ -7,14 +7,15 @@ import org.pottsflow.image.Spacing;
 import org.pottsflow.parallel.Workers;
 
 /**
- * One step of the pyramid: a grid of about half the resolution, the same problem on it, and the way
- * back up. Each shift is 1 along an axis that is halved, and 0 along one that is kept.
+ * One step of the pyramid: a grid of about half the resolution, the same problem on it, and the
+ * interpolation back to the fine grid. Each shift is 1 along an axis that is halved, and 0 along
+ * one that is kept.
  */
 record Coarsening(RowLayout fine, RowLayout coarse, int shiftX, int shiftY, int shiftZ) {
   private static final int SMALLEST_SIZE = 1024;
 
-  // No flow outweighs a cost of a few μ, so a higher one, such as a seed's, says no more. Uncapped,
-  // one pixel would decide its whole block.
+  // Div q is at most a few μ, so a higher cost, such as a seed's, has no further effect. Without a
+  // cap, one pixel would decide the label of its whole block.
   private static final double COST_CAP = 8;
 
   /** The next coarser level, if the grid is large enough to gain from one. */
@@ -23,7 +24,8 @@ record Coarsening(RowLayout fine, RowLayout coarse, int shiftX, int shiftY, int 
     if (grid.size() <= SMALLEST_SIZE) {
       return Optional.empty();
     }
-    // In a volume, the finer axes catch up with the coarser ones first, and two slices remain.
+    // In a volume, only the axes with the finest spacing are halved, and at least two slices
+    // remain.
     Spacing h = grid.relativeSpacing();
     double hx = grid.width() > 1 ? h.x() : Double.POSITIVE_INFINITY;
     double hy = grid.height() > 1 ? h.y() : Double.POSITIVE_INFINITY;

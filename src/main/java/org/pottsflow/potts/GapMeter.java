@@ -5,8 +5,9 @@ import java.util.function.IntConsumer;
 import org.pottsflow.parallel.Workers;
 
 /**
- * The duality gap of the whole problem, tile by tile. A tile's part is never negative, so it also
- * tells which tiles have settled; and a tile keeps its part while nothing in or beside it moves.
+ * The duality gap of the whole problem, tile by tile. A tile's part is never negative, so a small
+ * part shows that the tile has settled. A tile is measured again only if it or a neighbour has
+ * changed.
  */
 final class GapMeter {
   // The settled tiles together hold at most this share of the gap.

@@ -12,7 +12,7 @@ final class InitialValues {
   private final float[] least;
   private final float[] buffer;
 
-  /** One thread's means to {@link #setTerminalFlows} rows. */
+  /** Allocates one thread's scratch arrays for {@link #setTerminalFlows}. */
   private InitialValues(SolverState state) {
     this.state = state;
     layout = state.layout;
@@ -40,8 +40,8 @@ final class InitialValues {
   }
 
   /**
-   * Moves u towards 0 and 1. A coarse grid blurs what a finer one will decide, and undoing a blur
-   * is the slowest part of the iteration.
+   * Moves u towards 0 and 1. A coarse solution is blurred at boundaries, and the iteration is
+   * slowest at removing such blur.
    */
   static void sharpen(SolverState state, Workers workers) {
     RowLayout layout = state.layout;

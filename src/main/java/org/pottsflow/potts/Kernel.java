@@ -9,21 +9,21 @@ package org.pottsflow.potts;
  */
 interface Kernel {
   /**
-   * Adding and subtracting this rounds a change of u to a multiple of about 1e-10. Losing labels
-   * would otherwise decay into denormals, which some processors handle very slowly.
+   * Adding and subtracting this rounds a change of u to a multiple of about 1e-10. The u of an
+   * absent label would otherwise decay into denormals, which some processors handle very slowly.
    */
   float FLUSH = 0x1p-10f;
 
   /** The same for û, to a multiple of about 1e-7: less is noise that a high cost would magnify. */
   float ROUND = 1;
 
-  /** Stands in for a u ≤ 0, so that a pixel's sum is never 0. Rounding removes it again. */
+  /** Replaces a u ≤ 0, so that a pixel's sum is never 0. Rounding removes it again. */
   float TRACE = 0x1p-60f;
 
   /**
    * At the optimum a label is absent wherever its sink flow is below its cost. Until then its u
-   * there is a slowly fading ripple, which would make up most of the gap. In û it counts this much,
-   * so only where no other label does.
+   * there is a slowly decaying oscillation, which would make up most of the gap. In û it is
+   * multiplied by this weight, so it matters only where no other label is present.
    */
   float SLACK_WEIGHT = 0x1p-30f;
 

@@ -11,8 +11,8 @@ final class Kernels {
   private static Kernel load() {
     try {
       if (ModuleLayer.boot().findModule(VECTOR_MODULE).isEmpty()) {
-        // A manifest cannot add a module, and --add-modules prints a warning that nothing
-        // silences. The JDK's own way to load one late is open to us by the manifest's Add-Exports.
+        // A manifest cannot add a module, and --add-modules prints a warning that cannot be
+        // switched off. The manifest's Add-Exports lets us call the JDK's module loader.
         Class.forName("jdk.internal.module.Modules")
             .getMethod("loadModule", String.class)
             .invoke(null, VECTOR_MODULE);

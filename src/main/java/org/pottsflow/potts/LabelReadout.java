@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.pottsflow.image.Grid;
 import org.pottsflow.parallel.Workers;
 
-/** What a state says about the labels. It is read whole, whether or not the job was cancelled. */
+/** Reads labels and their energy from a state. It reads every row, even if the job is cancelled. */
 record LabelReadout(SolverState state, Kernel kernel, Workers workers) {
   /** Each pixel's allowed label with the largest u, counted from 1. */
   byte[] slots() {

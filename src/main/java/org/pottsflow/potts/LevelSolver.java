@@ -2,7 +2,10 @@ package org.pottsflow.potts;
 
 /** Scheme (6.5) on one grid: its iterations, its gap, and the tiles that still need work. */
 final class LevelSolver {
-  /** The iterations between two measurements of the gap, each of which costs about two. */
+  /**
+   * The iterations between two measurements of the gap. A measurement takes as long as about two
+   * iterations.
+   */
   static final int SWEEP = 16;
 
   // An energy this small for each pixel and unit of μ is the rounding error of u.
@@ -29,7 +32,7 @@ final class LevelSolver {
     return scheduler.advance(count, ade);
   }
 
-  /** The relative gap of the whole problem; 0 where there is no energy left to gain. */
+  /** The relative gap of the whole problem; 0 if the energy is within rounding error of 0. */
   double measureGap() {
     meter.update(active);
     return meter.energy() <= negligibleEnergy ? 0 : Math.max(0, meter.gap() / meter.energy());

@@ -5,7 +5,7 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.parallel.Workers;
 
 /**
- * What reading a problem into a state found out.
+ * Copies a problem's costs and μ into a state, and holds their statistics.
  *
  * <p>The state holds each pixel's costs less their minimum. That shifts p and p_s alike and leaves
  * u and q as they were, but it keeps the floats small, and it makes the state's E(û) the gap's
@@ -47,7 +47,8 @@ record LoadedCosts(double offset, double meanWeight, double leastWeight) {
   }
 
   /**
-   * The μ that a boundary meets, which seeks out the low ones: halfway from the mean to the least.
+   * The typical μ on a boundary: halfway between the mean and the minimum, since boundaries tend to
+   * lie where μ is low.
    */
   double typicalWeight() {
     return (meanWeight + leastWeight) / 2;

@@ -10,16 +10,17 @@ import org.pottsflow.parallel.Workers;
 import org.pottsflow.primaldual.StopReason;
 
 /**
- * One run of scheme (6.5): it starts the variables, advances them, and decides when to stop.
+ * One run of scheme (6.5): it initializes the variables, advances them, and decides when to stop.
  *
  * <p>The result depends on neither the number of threads nor on how the caller divides the
  * iterations among calls of {@link #advance}.
  */
 public final class PottsSolver {
-  // Keeps the steps within the range of a float when μ is all but zero.
+  // Keeps the steps within the range of a float when μ is nearly zero.
   private static final double LEAST_SCALE = 1e-9;
 
-  // Above this many times its tolerance, the ADE of a large image needs more than a sweep to cross.
+  // On a large image, an ADE above this multiple of its tolerance takes more than one sweep to
+  // reach it.
   private static final double ADE_MARGIN = 3;
   private static final int LARGE_SIZE = 50_000;
 
@@ -156,7 +157,7 @@ public final class PottsSolver {
     return List.copyOf(trace);
   }
 
-  /** The gap that was measured last, or 1, which always holds, before the first measurement. */
+  /** The gap that was measured last, or the upper bound 1 before the first measurement. */
   public double gap() {
     for (int i = trace.size() - 1; i >= 0; i--) {
       if (!Double.isNaN(trace.get(i).gap())) {

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.pottsflow.parallel.Workers;
 
 /**
- * The coarse-to-fine start. Flow crosses one pixel in an iteration, so coarse grids settle its
+ * The coarse-to-fine start. Flow crosses one pixel in an iteration, so coarse grids compute its
  * long-range part at a fraction of the cost.
  */
 record Pyramid(double alpha, double s, double meanWeight, SolverContext context) {
@@ -21,7 +21,7 @@ record Pyramid(double alpha, double s, double meanWeight, SolverContext context)
         .orElse(0L);
   }
 
-  /** Starts a zeroed state that holds its costs. */
+  /** Initializes the variables of a state that holds its costs and is otherwise zero. */
   void start(SolverState state) {
     start(state, FIRST_LIMIT);
   }

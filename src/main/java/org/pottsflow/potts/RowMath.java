@@ -1,6 +1,6 @@
 package org.pottsflow.potts;
 
-/** Loops over arrays of one length, in the one shape that the JIT compiler vectorises unaided. */
+/** Loops over arrays of one length, in the form that the JIT compiler vectorises automatically. */
 final class RowMath {
   private RowMath() {}
 

@@ -3,8 +3,9 @@ package org.pottsflow.potts;
 import java.util.Arrays;
 
 /**
- * One thread's place in the image and its scratch memory: the columns [from, to) of one row. Both
- * are multiples of {@link RowLayout#LANES}. The owner moves it, and a {@link Kernel} works there.
+ * The columns [from, to) of one row that a thread is working on, and that thread's scratch memory.
+ * Both bounds are multiples of {@link RowLayout#LANES}. The span's owner sets the position, and a
+ * {@link Kernel} computes on it.
  */
 final class RowSpan {
   final RowLayout layout;
@@ -15,7 +16,7 @@ final class RowSpan {
   /** 1/h_x, and 0 from the last column on, across which the gradient is zero. */
   final int columnWeight;
 
-  /** Working planes whose meaning is the kernel's. The float before {@link #third} is spare. */
+  /** Planes for the kernel's intermediate values. The float before {@link #third} is spare. */
   final int first;
 
   final int second;
@@ -41,7 +42,7 @@ final class RowSpan {
 
   float frontWeight;
 
-  // Keeps two threads' spans, which move with every row, out of one cache line.
+  // Keeps two threads' spans, which are written for every row, out of one cache line.
   @SuppressWarnings({"unused", "MultiVariableDeclaration"})
   private long pad0, pad1, pad2, pad3, pad4, pad5, pad6, pad7;
 

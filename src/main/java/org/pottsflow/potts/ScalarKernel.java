@@ -127,7 +127,8 @@ final class ScalarKernel implements Kernel {
   }
 
   @Override
-  public void measure(RowSpan span, int hereAt, int belowAt, int behindAt, int energyAt, int gapAt) {
+  public void measure(
+      RowSpan span, int hereAt, int belowAt, int behindAt, int energyAt, int gapAt) {
     RowLayout layout = span.layout;
     float[] row = span.row;
     float[] scratch = span.scratch;

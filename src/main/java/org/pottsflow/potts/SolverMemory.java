@@ -6,11 +6,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a solver gets its large arrays. Recycling them from one solve to the next spares the
- * collector gigabytes at every stroke, and the window its pauses. No value survives in them.
+ * Where a solver gets its large arrays. Recycling them from one solve to the next avoids gigabytes
+ * of garbage at every stroke, and the collector's pauses in the window. Recycled arrays are zeroed.
  */
 public final class SolverMemory {
-  /** New arrays for every solver, which it alone holds. */
+  /** Allocates new arrays for every solver, and keeps no reference to them. */
   public static final SolverMemory FRESH = new SolverMemory(false);
 
   private final boolean recycles;
@@ -22,7 +22,7 @@ public final class SolverMemory {
     this.recycles = recycles;
   }
 
-  /** Memory for one solver at a time: making the next one ends the life of the last. */
+  /** Memory for one solver at a time: creating a solver invalidates the previous one. */
   public static SolverMemory recycling() {
     return new SolverMemory(true);
   }

@@ -2,7 +2,10 @@ package org.pottsflow.potts;
 
 import org.pottsflow.parallel.Workers;
 
-/** Layers of rows in a few large flat arrays: the costs and all the variables of scheme (6.5). */
+/**
+ * The costs and all the variables of scheme (6.5), in a few large flat arrays ("slabs"). Each slab
+ * holds whole layers, as defined in {@link RowLayout}.
+ */
 final class SolverState {
   // Small enough to fit into a fragmented heap.
   private static final int SLAB_LENGTH = 16 << 20;

@@ -7,7 +7,7 @@ package org.pottsflow.potts;
  */
 record StepSizes(float spatial, float sink, float source, float multiplier) {
   // The blocks' shares of the bound. They add up to less than 1 because (1.6) is strict, and an
-  // iteration on its edge damps a checkerboard very slowly.
+  // iteration at the bound damps a checkerboard very slowly.
   private static final double SPATIAL_SHARE = 0.55;
   private static final double SINK_SHARE = 0.25;
   private static final double SOURCE_SHARE = 0.18;

@@ -11,7 +11,7 @@ import org.pottsflow.parallel.Workers;
  * makes an object of every vector and runs a hundred times slower.
  */
 public final class WarmUp {
-  // Narrow rows make the most calls for the least slow work, and it is calls that the JIT counts.
+  // The JIT counts calls, and narrow rows give the most calls for the least uncompiled work.
   private static final Grid GRID = new Grid(30, 40);
   private static final int ROUNDS = 20;
 
@@ -33,7 +33,7 @@ public final class WarmUp {
     var unused = Once.DONE;
   }
 
-  /** Warms, and waits for it, so that a time taken next is not the compiler's. */
+  /** Warms and waits, so that a timing taken afterwards does not include compilation. */
   public static void await() {
     Once.DONE.join();
   }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * @param value Φ, the sum of c over the permutation
  * @param relaxedValue Φ(x^k), at the last iterate
  * @param iterations of scheme (1.5), under both rules if it fell back
- * @param fellBack whether rule (7.6) failed to settle and gave way to (1.7)
+ * @param fellBack whether rule (7.6) did not converge and was replaced by (1.7)
  */
 public record Assignment(
     List<Integer> columns,
@@ -38,7 +38,7 @@ public record Assignment(
    * @throws IllegalArgumentException if c is empty or not square, or an entry is not finite
    */
   public static Assignment maximize(double[][] c) {
-    // Near ties can hold the scheme up for long, and the permutation does not need it to finish.
+    // Near ties can slow the scheme greatly, and the permutation is optimal even if it stops early.
     return maximize(c, StepRule.HEURISTIC, PAPER_OPTIONS.withMaxIterations(2000 + 5 * c.length));
   }
 

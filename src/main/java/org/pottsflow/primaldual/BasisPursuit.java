@@ -17,7 +17,7 @@ public final class BasisPursuit {
   /** Solves by rule (1.7), with steps and a tolerance that follow the scales of A and b. */
   public static Solution solve(LinearOperator a, double[] b) {
     Vectors.requireFinite("b", b, a.rows());
-    // x is proportional to b and y is independent of it, while both are inversely so to A.
+    // x is proportional to b and y is independent of it, and both are inversely proportional to A.
     double largest = Vectors.largestMagnitude(b);
     double unit = largest == 0 ? 1 : largest / (3 * PAPER_SCALE);
     double bound = SpectralRadius.upperBound(a);

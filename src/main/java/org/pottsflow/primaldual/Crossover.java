@@ -7,12 +7,13 @@ import java.util.Arrays;
  * where ties leave it fractional.
  *
  * <p>By complementary slackness, a permutation is optimal if each row has a column that is cheapest
- * for it at some prices. Rows take such a column in turn, and one that finds it taken moves others
- * along a shortest augmenting path. With optimal multipliers those paths have length 0. With
- * inexact ones they are longer and correct the prices, so the result is optimal all the same.
+ * for it at some prices. Each row in turn is assigned such a column. If that is occupied, other
+ * rows are reassigned along a shortest augmenting path. With optimal multipliers those paths have
+ * length 0. With inexact ones they are longer and correct the prices, so the result is optimal all
+ * the same.
  */
 final class Crossover {
-  // Prices of the size of the largest regret hide differences far below it by rounding.
+  // Prices as large as the largest regret lose much smaller differences to rounding.
   private static final double RESOLUTION = 1e-3;
 
   private final double[][] regrets;

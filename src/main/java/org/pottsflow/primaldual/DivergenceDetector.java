@@ -51,8 +51,8 @@ final class DivergenceDetector {
 
   /**
    * Without a saddle point the step tends to a constant, but a feasible run can drift for a while
-   * too. Every step nears every solution (Theorem 4.1), so if the same step is still taken a
-   * billion steps ahead, no solution lies before that.
+   * too. No step increases the distance to any solution (Theorem 4.1), so if the step is the same a
+   * billion steps ahead, there is no solution within that distance.
    */
   private boolean driftsForEver(Scheme scheme) {
     double drift = norm(scheme.step());

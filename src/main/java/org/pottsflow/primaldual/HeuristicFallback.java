@@ -1,23 +1,24 @@
 package org.pottsflow.primaldual;
 
 /**
- * Runs steps that need not converge, and gives way to safe ones when they do not.
+ * Runs heuristic steps, and restarts with guaranteed ones if they do not converge.
  *
  * <p>A run converges as long as r·s ‖Δx‖² &gt; ¾ ‖AΔx‖² along its own steps, which is (7.1) with
- * the constant of (1.7). So one that never settles breaks this again and again, while one that does
- * breaks it only early on.
+ * the constant of (1.7). So a run that does not converge keeps violating this condition, while one
+ * that converges violates it only early on.
  */
 final class HeuristicFallback {
   private final int maxViolations;
   private int violations;
 
-  /** Gives way after this many iterations that break the condition. */
+  /** Falls back after this many iterations that violate the condition. */
   HeuristicFallback(int maxViolations) {
     this.maxViolations = maxViolations;
   }
 
   /** Both attempts share the iteration limit and the count, and both begin at {@code start}. */
-  Solution solve(SaddlePointProblem problem, Steps heuristic, Steps safe, Point start, Options options) {
+  Solution solve(
+      SaddlePointProblem problem, Steps heuristic, Steps safe, Point start, Options options) {
     Options watched =
         options
             .withListener(options.listener.andThen(iterate -> count(iterate, heuristic)))

@@ -3,7 +3,7 @@ package org.pottsflow.primaldual;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
-/** When a run stops, and who hears of it. Options are immutable. */
+/** A run's stopping rules, listener and cancellation. Options are immutable. */
 public final class Options {
   /** How the length of a step u^k − u^(k−1) is measured. */
   public enum Norm {
@@ -55,7 +55,7 @@ public final class Options {
     return new Options(tolerance, norm, maxIterations, value, cancelled);
   }
 
-  /** Asks this before each iteration, and stops when it says true. */
+  /** Calls this before each iteration, and stops when it returns true. */
   public Options withCancellation(BooleanSupplier value) {
     return new Options(tolerance, norm, maxIterations, listener, value);
   }

@@ -10,7 +10,7 @@ package org.pottsflow.primaldual;
  * @param alpha the extrapolation α in [0, 1]
  */
 public record Steps(double alpha, double r, double s) {
-  // The conditions are strict: at equality the iterates can circle for ever.
+  // The conditions are strict: at equality the iterates can cycle without converging.
   private static final double MARGIN = 1.01;
 
   public Steps {

@@ -39,7 +39,10 @@ final class MeanColors {
     }
   }
 
-  /** An opaque colour for each slot, or 0 for a label so small that its own pixels must serve. */
+  /**
+   * An opaque colour for each slot, or 0 for a label that the sample missed, which is then not
+   * drawn over.
+   */
   int[] bySlot(Display display) {
     int[] argb = new int[sampled.length];
     new ColorMixer(display, argb.length).mix(this::means, argb, 0);

@@ -12,9 +12,9 @@ import java.util.Set;
 public record Overlay(Style style, double opacity, Set<Integer> hiddenIds) {
   public static final Overlay DEFAULT = of(Style.FILL);
 
-  /** What shows a label. */
+  /** How a label is drawn. */
   public enum Style {
-    /** Its colour, all over. */
+    /** Filled with its colour. */
     FILL,
     /** Its colour, on the one picture pixel inside its border. */
     OUTLINES,

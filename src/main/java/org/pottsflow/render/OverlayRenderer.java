@@ -14,9 +14,9 @@ import org.pottsflow.image.LabelMap;
 /**
  * Draws an image and its labels for the window, the overlay export and contact sheets.
  *
- * <p>A picture is premultiplied ARGB, row by row: opaque on the image and 0 beside it. Its cost
- * follows its own size, not the image's, once a slice has been seen zoomed out; so keep one
- * renderer for each image. Several threads may share it.
+ * <p>A picture is premultiplied ARGB, row by row: opaque on the image and 0 beside it. After a
+ * slice has been drawn zoomed out once, the time to draw depends on the picture's size and not the
+ * image's, so keep one renderer for each image. Several threads may share it.
  */
 public final class OverlayRenderer {
   private final Image image;

@@ -5,8 +5,8 @@ import java.util.List;
 import org.pottsflow.image.Grid;
 
 /**
- * One channel of one slice, halved again and again as needed. It holds values, not colours, so it
- * outlives a change of contrast.
+ * One channel of one slice, at successively halved resolutions that are computed on demand. It
+ * holds values, not colours, so it stays valid when the contrast changes.
  */
 final class SlicePyramid {
   /** A plane that starts at {@code offset} in {@code values}. */
@@ -61,7 +61,7 @@ final class SlicePyramid {
     return new Level(out, 0, width, height);
   }
 
-  /** A gap in the data must not grow as the view zooms out. */
+  /** Ignores a NaN, so that missing data do not spread as the view zooms out. */
   private static float mean(float a, float b) {
     float mean = 0.5f * a + 0.5f * b;
     return !Float.isNaN(mean) ? mean : Float.isNaN(a) ? b : a;

@@ -2,7 +2,10 @@ package org.pottsflow.render;
 
 import org.pottsflow.image.Grid;
 
-/** One axis of a viewport: the picture pixels whose centres lie on the image, and what they see. */
+/**
+ * One axis of a viewport: the picture pixels whose centres lie on the image, and the cells that
+ * they show.
+ */
 final class ViewportAxis {
   private final double origin;
   private final double scale;
@@ -47,8 +50,8 @@ final class ViewportAxis {
   }
 
   /**
-   * The cell that each picture pixel sees when {@code cells} are stretched over the image, for
-   * {@code margin} more pixels at each end. Beyond the image, the nearest cell stands in.
+   * The cell that each picture pixel shows when {@code cells} are stretched over the image, for
+   * {@code margin} more pixels at each end. Beyond the image, the nearest cell is used.
    */
   int[] nearest(int cells, int margin) {
     int[] nearest = new int[count + 2 * margin];

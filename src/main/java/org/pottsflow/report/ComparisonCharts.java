@@ -20,7 +20,9 @@ public final class ComparisonCharts {
         state.solver());
   }
 
-  /** Iterations against the swept value, like Figure 6.1. A run that never converged has none. */
+  /**
+   * Iterations against the swept value, like Figure 6.1. A run that did not converge has no point.
+   */
   public static LinePlot iterations(ComparisonState state) {
     Sweep sweep = state.sweep();
     List<LinePlot.Point> points = new ArrayList<>();

@@ -64,8 +64,7 @@ public final class ComparisonFiles {
         LabelMap labels = last.labels().get(run);
         group.add(labelFiles.get(run), LabelFiles.content(labels, labelFiles.get(run)));
       }
-      group.add(
-          folder.resolve(SHEET), Png.of(new ContactSheet(state, shown, paneStyle).draw()));
+      group.add(folder.resolve(SHEET), Png.of(new ContactSheet(state, shown, paneStyle).draw()));
       group.add(
           folder.resolve(CURVES), Png.of(ComparisonCharts.curves(state).draw(ChartStyle.FILE)));
       group.add(

@@ -17,13 +17,13 @@ public final class ComparisonTable {
   private final ComparisonState state;
   private final UnpackedSnapshot last;
 
-  /** {@code last} is the latest snapshot, opened with the run that the others are held against. */
+  /** {@code last} is the latest snapshot, unpacked with the reference run. */
   public ComparisonTable(ComparisonState state, UnpackedSnapshot last) {
     this.state = state;
     this.last = last;
   }
 
-  /** For people. */
+  /** The short table for the terminal. */
   public Table brief() {
     return table(
         List.of(

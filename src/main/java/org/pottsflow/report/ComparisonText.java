@@ -62,7 +62,10 @@ public final class ComparisonText {
     return (status.converged() ? "converged at " : "ended at ") + iterations(status);
   }
 
-  /** The share of a run's pixels that differ from the chosen run. Only none at all reads 0%. */
+  /**
+   * The share of a run's pixels that differ from the reference run. It is "0%" only if no pixel
+   * differs.
+   */
   public static String differing(UnpackedSnapshot snapshot, int run) {
     double percent = 100 * snapshot.differing().get(run);
     if (run == snapshot.reference()) {

@@ -34,7 +34,7 @@ public final class ConvergenceChart {
 
   private record Point(int iteration, double logarithm) {}
 
-  /** A colour below 0 is that of the text. */
+  /** A negative colour index selects the text colour. */
   private record Tolerance(String name, double value, int color) {}
 
   private final List<Curve> curves;
@@ -76,7 +76,8 @@ public final class ConvergenceChart {
     for (int run = 0; run < traces.size(); run++) {
       List<Point> points = points(traces.get(run), Progress::ade);
       boolean hides = !points.isEmpty() && curves.stream().anyMatch(c -> c.points.equals(points));
-      curves.add(new Curve(names.get(run), points, run, hides ? LineStyle.DASHED : LineStyle.SOLID));
+      curves.add(
+          new Curve(names.get(run), points, run, hides ? LineStyle.DASHED : LineStyle.SOLID));
     }
     return new ConvergenceChart(
         curves, List.of(new Tolerance("tolerance", solver.ade(), -1)), "ADE", 0);
@@ -133,7 +134,8 @@ public final class ConvergenceChart {
 
   private static ValueMarker line(Tolerance tolerance, ChartStyle style) {
     Color color = tolerance.color < 0 ? style.text() : style.line(tolerance.color);
-    ValueMarker line = new ValueMarker(Math.log10(tolerance.value), color, PlotBuilder.DASHED_HAIRLINE);
+    ValueMarker line =
+        new ValueMarker(Math.log10(tolerance.value), color, PlotBuilder.DASHED_HAIRLINE);
     line.setLabel(tolerance.name);
     line.setLabelFont(ChartStyle.FONT);
     line.setLabelPaint(style.text());

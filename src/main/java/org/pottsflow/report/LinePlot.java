@@ -7,8 +7,8 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.data.xy.XYSeries;
 
 /**
- * The figures of runs, as lines through points in the order of x. A y that the axis cannot show,
- * like NaN, is left out.
+ * A chart of lines through points in the order of x. A y that the axis cannot show, like NaN, is
+ * left out.
  *
  * @param logarithmic whether y is on a log axis; otherwise it is a count
  */

@@ -23,7 +23,10 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
-/** A plot in the application's look: no frame, a faint grid, and the legend above. */
+/**
+ * Builds a JFreeChart plot in the application's style: no outline, a faint grid, and the legend
+ * above.
+ */
 final class PlotBuilder {
   static final Stroke SOLID = new BasicStroke(1.7f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
   static final Stroke DASHED = dashes(1.7f, 6);
@@ -37,7 +40,7 @@ final class PlotBuilder {
   private final NumberAxis yAxis;
   private final XYPlot plot;
 
-  /** An empty label leaves its room to the plot. */
+  /** An empty axis label takes no space. */
   PlotBuilder(ChartStyle style, String xLabel, String yLabel) {
     this.style = style;
     xAxis = axis(xLabel);
@@ -88,7 +91,7 @@ final class PlotBuilder {
     return points;
   }
 
-  /** Replaces the scale, which would mean nothing, with a message. */
+  /** Hides the y scale and the grid of an empty plot, and shows a message. */
   void showNoRunConverged() {
     yAxis.setTickLabelsVisible(false);
     plot.setRangeGridlinesVisible(false);

@@ -15,7 +15,7 @@ import org.pottsflow.segmentation.MemoryBudget;
 public final class AssignmentExperiment implements Experiment {
   private static final List<Integer> DEFAULT_SIZES = List.of(20, 50, 80, 100, 200, 300);
 
-  // The benefits, the solver's vectors, and two solutions if the heuristic gives way.
+  // The benefits, the solver's vectors, and two solutions if the heuristic falls back.
   private static final long BYTES_PER_ENTRY = 14 * Double.BYTES;
 
   /** The trials are in the order of {@link StepRule}; {@code last} is the heuristic's result. */

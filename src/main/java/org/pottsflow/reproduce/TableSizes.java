@@ -3,7 +3,7 @@ package org.pottsflow.reproduce;
 import java.util.List;
 import org.pottsflow.image.InputException;
 
-/** The rows that a user asks of a table. */
+/** Chooses and checks the problem sizes of an experiment, one for each row of its table. */
 final class TableSizes {
   private TableSizes() {}
 

@@ -1,4 +1,4 @@
-/** The paper's experiments, run again and set beside its figures. */
+/** Runs the paper's experiments, and prints the results beside the published ones. */
 @NullMarked
 package org.pottsflow.reproduce;
 

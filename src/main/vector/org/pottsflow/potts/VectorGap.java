@@ -44,7 +44,8 @@ final class VectorGap {
     }
   }
 
-  static void measure(RowSpan span, int hereAt, int belowAt, int behindAt, int energyAt, int gapAt) {
+  static void measure(
+      RowSpan span, int hereAt, int belowAt, int behindAt, int energyAt, int gapAt) {
     RowLayout layout = span.layout;
     float[] scratch = span.scratch;
     int least = span.first;

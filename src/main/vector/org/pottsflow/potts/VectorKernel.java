@@ -35,7 +35,7 @@ final class VectorKernel implements Kernel {
     broadcast(F, 0).intoArray(span.scratch, span.fourth);
     for (int label = 0; label < layout.labels; label++) {
       int plane = label * layout.stride;
-      // The column to the left does not move in this sweep, so it is its own extrapolation.
+      // The column to the left does not change in this sweep, so its extrapolation is its value.
       span.scratch[span.third + span.from - 1] =
           span.row[span.rowAt + layout.flowX(label) + span.from - 1];
       if (layout.volume) {
@@ -207,7 +207,8 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
-  public void measure(RowSpan span, int hereAt, int belowAt, int behindAt, int energyAt, int gapAt) {
+  public void measure(
+      RowSpan span, int hereAt, int belowAt, int behindAt, int energyAt, int gapAt) {
     VectorGap.measure(span, hereAt, belowAt, behindAt, energyAt, gapAt);
   }
 }

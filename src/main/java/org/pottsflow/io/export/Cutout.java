@@ -14,7 +14,7 @@ import org.pottsflow.render.OverlayRenderer;
 
 /**
  * The image under one label, as RGBA. The rest is transparent black, so a tool that drops alpha
- * still shows a cut-out, and the file gives away nothing of what was cut.
+ * still shows a cut-out, and the file holds none of the removed pixels.
  */
 final class Cutout {
   private Cutout() {}

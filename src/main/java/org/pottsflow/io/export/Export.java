@@ -76,7 +76,7 @@ public enum Export {
         : List.of(target);
   }
 
-  /** Refuses, before there is a result, a target that cannot take it. Changes nothing. */
+  /** Checks before solving that the target can be written, and throws if not. Changes nothing. */
   public void check(Path target, Grid grid, List<Label> labels) {
     try (FileGroup group = new FileGroup()) {
       if (isFolder()) {

@@ -11,7 +11,7 @@ import org.pottsflow.render.Overlay;
 import org.pottsflow.segmentation.Segmentation;
 
 /**
- * A result to export, and the choices that some exports follow.
+ * A result to export, and the options that some exports use.
  *
  * @param labels on the image's grid
  * @param softLabels the label of each channel of {@code soft}

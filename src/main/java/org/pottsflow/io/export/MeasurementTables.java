@@ -24,7 +24,7 @@ import org.pottsflow.segmentation.measure.Measurement;
 import org.pottsflow.segmentation.measure.Measurement.Extent;
 import org.pottsflow.segmentation.measure.Measurements;
 
-/** Measurements as CSV that scripts and spreadsheets both read as meant. */
+/** Measurements as CSV that both scripts and spreadsheets read correctly. */
 final class MeasurementTables {
   private static final CSVFormat FORMAT =
       CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.NON_NUMERIC).get();

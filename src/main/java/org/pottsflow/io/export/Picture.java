@@ -9,7 +9,7 @@ import org.pottsflow.io.PropertyText;
 import org.pottsflow.io.UserFiles;
 
 /**
- * Pixels on their way to a PNG or TIFF file, made a row at a time.
+ * An image to write as PNG or TIFF, whose rows are computed on demand.
  *
  * @param channelNames one for each channel of a hyperstack; empty for a plain image
  * @param legend the {@link PropertyText} of a label image, or empty

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 
 /** The tags of one page of a little-endian TIFF. */
 final class TiffDirectoryWriter {
-  /** The largest numerator or denominator that every reader takes for positive. */
+  /** The largest numerator or denominator that every reader reads as positive. */
   static final int MAX_TERM = Integer.MAX_VALUE;
 
   private static final int BYTE = 1;
@@ -68,7 +68,7 @@ final class TiffDirectoryWriter {
     fields.put(tag, new Field(RATIONAL, 1, terms));
   }
 
-  /** The length of {@link #encode}, which does not depend on where the directory stands. */
+  /** The length of {@link #encode}, which does not depend on the directory's offset. */
   int size() {
     return tableSize() + fields.values().stream().mapToInt(TiffDirectoryWriter::spill).sum();
   }
@@ -94,7 +94,7 @@ final class TiffDirectoryWriter {
     return 2 + 12 * fields.size() + 4;
   }
 
-  /** Values of more than four bytes stand after the table, each at an even offset. */
+  /** Values of more than four bytes are stored after the table, each at an even offset. */
   private static int spill(Field field) {
     int length = field.values.capacity();
     return length <= 4 ? 0 : length + length % 2;

@@ -67,7 +67,7 @@ final class Channels {
     }
   }
 
-  /** An infinite value, as from a division by zero, is no measurement either. */
+  /** An infinite value, as from a division by zero, counts as missing, like NaN. */
   private static void replaceInfinitiesWithNan(float[] plane) {
     for (int i = 0; i < plane.length; i++) {
       if (Float.isInfinite(plane[i])) {

@@ -54,7 +54,8 @@ public final class GifDecoder implements Decoder {
     boolean indexed = layout.bands().kind() == PixelFormat.Kind.INDEXED;
     BufferedImage picture =
         ImageIoReader.GIF.call(
-            new SplicedInput(file), reader -> indexed ? patch(reader, 0) : composite(reader, frame));
+            new SplicedInput(file),
+            reader -> indexed ? patch(reader, 0) : composite(reader, frame));
     Rasters.sendPicture(picture, layout, sink);
   }
 
@@ -88,7 +89,9 @@ public final class GifDecoder implements Decoder {
     return screen;
   }
 
-  /** ImageIO misplaces the rows of an interlaced frame that is too low to have all four passes. */
+  /**
+   * ImageIO misplaces the rows of an interlaced frame that has too few rows for all four passes.
+   */
   private static BufferedImage patch(ImageReader reader, int frame) throws IOException {
     int height = reader.getHeight(frame);
     if (height > 1

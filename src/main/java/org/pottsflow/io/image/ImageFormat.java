@@ -29,7 +29,7 @@ public enum ImageFormat {
   WEBP("WebP", "RIFF.{4}WEBP", "webp"),
   PNM("PNM", "P[1-6Ff]\\s+[#\\d]|P7\\n", "pbm pgm ppm pnm pam pfm");
 
-  /** Formats that people will try, with the name under which we refuse them. */
+  /** The signatures of common unsupported formats, with their names for the error message. */
   private static final Map<String, String> OTHERS =
       Map.of(
           "\\x89HDF", "HDF5",

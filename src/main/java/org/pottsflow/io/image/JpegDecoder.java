@@ -18,8 +18,8 @@ import org.pottsflow.io.image.decode.SplicedInput;
 import org.pottsflow.io.image.tiff.Exif;
 
 /**
- * JPEG. The metadata segments are read here and kept from ImageIO, which would convert the values
- * to another colour profile, or fail on a broken one.
+ * JPEG. The metadata segments are read here and not passed to ImageIO, which would convert the
+ * values to another colour profile, or fail on a broken one.
  */
 final class JpegDecoder implements Decoder {
   private static final int START_OF_SCAN = 0xDA;
@@ -46,7 +46,7 @@ final class JpegDecoder implements Decoder {
     }
     scanOffset = at;
     if (sofSegment.limit() < 10 || sofSegment.limit() < 10 + 3 * sofSegment.get(9)) {
-      throw ReadErrors.damaged("it has no JPEG frame header");
+      throw ReadErrors.damaged("it has no JPEG SOF header");
     }
     int components = sofSegment.get(9);
     if (sofSegment.get(4) != 8 || !Set.of(1, 3, 4).contains(components)) {

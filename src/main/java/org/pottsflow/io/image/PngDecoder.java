@@ -24,7 +24,9 @@ import org.pottsflow.io.image.decode.SampleLayout;
 import org.pottsflow.io.image.decode.SplicedInput;
 import org.pottsflow.io.image.tiff.Exif;
 
-/** PNG. ImageIO decodes the pixels, but checks no checksum and knows no orientation. */
+/**
+ * PNG. ImageIO decodes the pixels, but ignores checksums and orientation, which are handled here.
+ */
 final class PngDecoder implements Decoder {
   private static final String LABEL_KEYWORD = "Labels\0";
 
@@ -67,7 +69,8 @@ final class PngDecoder implements Decoder {
         indexed ? PixelFormat.indexed(palette()) : PixelFormat.greyOrRgb(colors, bits);
     ByteBuffer key = content("tRNS");
     boolean keyed = !indexed && !alpha && key.limit() == 2 * format.count();
-    colorKey = IntStream.range(0, keyed ? format.count() : 0).map(i -> key.getChar(2 * i)).toArray();
+    colorKey =
+        IntStream.range(0, keyed ? format.count() : 0).map(i -> key.getChar(2 * i)).toArray();
     Optional<Chunk> exif = find("eXIf");
     layout =
         SampleLayout.flat(

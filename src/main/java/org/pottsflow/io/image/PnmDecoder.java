@@ -117,7 +117,7 @@ final class PnmDecoder implements Decoder {
     }
   }
 
-  /** The header of the older variants, in PAM's words. */
+  /** The header of the older variants, rewritten with PAM's keywords. */
   private String shortHeader() throws IOException {
     String size = "WIDTH " + word(20) + "\nHEIGHT " + word(20);
     return size + "\nMAXVAL " + (variant == '1' || variant == '4' ? "1" : word(40));

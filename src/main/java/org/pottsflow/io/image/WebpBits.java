@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.image.decode.ReadErrors;
 
-/** The bits of a lossless WebP, lowest first, and the prefix codes that they spell (RFC 9649). */
+/** Reads the bits of a lossless WebP, lowest first, and its prefix codes (RFC 9649). */
 final class WebpBits {
   private static final int LONGEST_CODE = 15;
   private static final int[] LENGTH_ORDER = {

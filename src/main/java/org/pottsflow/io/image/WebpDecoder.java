@@ -18,7 +18,10 @@ import org.pottsflow.io.image.decode.ReadErrors;
 import org.pottsflow.io.image.decode.SampleLayout;
 import org.pottsflow.io.image.tiff.Exif;
 
-/** Still WebP pictures. The library gets only a lossy bitstream, and no profile to convert to. */
+/**
+ * Still WebP pictures. A lossy bitstream goes to the ImageIO plug-in without its colour profile, so
+ * that values are not converted. A lossless one goes to {@link LosslessWebp}.
+ */
 final class WebpDecoder implements Decoder {
   private final FileBytes file;
   private final Map<String, Long> chunkOffsets = new HashMap<>();

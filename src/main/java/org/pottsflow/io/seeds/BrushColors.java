@@ -9,10 +9,14 @@ import org.pottsflow.image.Label;
 
 /** Groups soft strokes by the colour that they were painted with. */
 final class BrushColors {
-  /** On black or white, a stroke of the same hue below this share of the strength is darker ink. */
+  /**
+   * On black or white, a stroke of the same hue below this share of the strength is another brush.
+   */
   private static final double OTHER_SHADE = 0.65;
 
-  /** The support that such a stroke needs, so that a speck of a soft edge is not one. */
+  /**
+   * The support that such a stroke needs, so that a fragment of a soft edge does not count as one.
+   */
   private static final int LEAST_SUPPORT = 8;
 
   /** Where strokes cross, their mix has this many times less support than either. */
@@ -39,7 +43,9 @@ final class BrushColors {
           IntStream.range(0, brushes.size())
               .boxed()
               .filter(brush -> fits(stroke, brushes.get(brush), layer))
-              .min(Comparator.comparing(brush -> stroke.offset().distance(brushes.get(brush).offset())))
+              .min(
+                  Comparator.comparing(
+                      brush -> stroke.offset().distance(brushes.get(brush).offset())))
               .orElse(brushes.size());
       if (brushOf[i] < brushes.size()) {
         brushes.set(brushOf[i], brushes.get(brushOf[i]).plus(stroke));
@@ -76,6 +82,7 @@ final class BrushColors {
     return !brush.flat()
         && parents.stream()
             .anyMatch(
-                first -> parents.stream().anyMatch(second -> brush.offset().isMixOf(first, second)));
+                first ->
+                    parents.stream().anyMatch(second -> brush.offset().isMixOf(first, second)));
   }
 }

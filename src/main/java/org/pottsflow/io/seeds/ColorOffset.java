@@ -3,7 +3,7 @@ package org.pottsflow.io.seeds;
 import java.util.function.IntUnaryOperator;
 import org.pottsflow.image.Argb;
 
-/** A premultiplied colour less the background: the vector along which a brush's edge fades. */
+/** A premultiplied colour minus the background: the vector along which a brush's edge fades. */
 record ColorOffset(double red, double green, double blue, double alpha) {
   /** How far rounding, and blending in linear light, may take a colour off its line. */
   private static final double ROUNDING = 3;
@@ -12,7 +12,8 @@ record ColorOffset(double red, double green, double blue, double alpha) {
 
   static ColorOffset of(int color, int background) {
     IntUnaryOperator part = c -> Argb.component(color, c) - Argb.component(background, c);
-    return new ColorOffset(part.applyAsInt(0), part.applyAsInt(1), part.applyAsInt(2), part.applyAsInt(3));
+    return new ColorOffset(
+        part.applyAsInt(0), part.applyAsInt(1), part.applyAsInt(2), part.applyAsInt(3));
   }
 
   double strength() {
@@ -23,7 +24,7 @@ record ColorOffset(double red, double green, double blue, double alpha) {
     return minus(1, other).strength();
   }
 
-  /** The share of a pixel that the brush must have covered to leave this offset. */
+  /** The share of a pixel that the brush must have covered to give this offset. */
   double coverage(ColorOffset brush) {
     return dot(brush) / brush.dot(brush);
   }
@@ -33,7 +34,7 @@ record ColorOffset(double red, double green, double blue, double alpha) {
     return coverage(brush) > 0 && isSmall(minus(coverage(brush), brush));
   }
 
-  /** Whether this is what two brushes leave where they share a pixel, by least squares. */
+  /** Whether this is a positive combination of two brushes' offsets, by least squares. */
   boolean isMixOf(ColorOffset first, ColorOffset second) {
     ColorOffset across = second.minus(second.coverage(first), first);
     if (across.strength() < ROUNDING) {

@@ -18,9 +18,11 @@ import org.pottsflow.io.image.decode.KeyValueText;
 import org.pottsflow.io.image.decode.PixelFormat;
 import org.pottsflow.io.image.decode.ReadErrors;
 
-/** Decides whether a picture of seeds holds label ids or painted colours, and reads it so. */
+/**
+ * Decides whether a picture of seeds holds label ids or painted colours, and reads it accordingly.
+ */
 final class SeedPicture {
-  /** Fewer in-between values than this are labels that happen to lie side by side. */
+  /** With fewer intermediate values than this, they are adjacent labels and not a soft edge. */
   private static final int SOFT_EDGE_LEVELS = 6;
 
   private final Grid grid;
@@ -59,7 +61,7 @@ final class SeedPicture {
       transparent |= alpha == 0;
       black |= color == Argb.BLACK;
     }
-    // Black on a transparent layer is a stroke, which the id 0 could not tell from nothing.
+    // Black on a transparent layer is a stroke. Read as the id 0, it would mean no seed.
     if (!grey || (transparent && black)) {
       return StrokeSeeds.read(new StrokeLayer(grid, pixels));
     }
@@ -157,7 +159,10 @@ final class SeedPicture {
         grid, Arrays.stream(ids).mapToObj(id -> label(id, palette)).toList(), slots);
   }
 
-  /** A palette that is only the grey ramp, or has no colour for an id, says nothing about it. */
+  /**
+   * The label's colour comes from the file's text, or else from the palette, unless that entry is
+   * missing, black or part of a grey ramp.
+   */
   private Label label(int id, List<Integer> palette) {
     Label label = Label.of(id);
     String noted = notes.text("color." + id, "");

@@ -17,7 +17,7 @@ import org.pottsflow.io.image.decode.SampleBuffer;
 final class SeedPixels {
   private SeedPixels() {}
 
-  /** Whether {@link #read} gives colours for these bands. */
+  /** Whether {@link #read} gives colours for this format. */
   static boolean areColors(PixelFormat format) {
     return format.kind() == PixelFormat.Kind.RGB
         || (format.kind() == PixelFormat.Kind.MEASURED && format.count() > 1 && format.bits() <= 8);

@@ -11,11 +11,12 @@ import java.util.stream.IntStream;
 import org.pottsflow.image.Argb;
 
 /**
- * Splits a layer with soft edges into strokes. A stroke spreads from its strongest pixel over the
- * shades of that colour, so the rim of a red stroke on black never passes for a dark red one.
+ * Splits a layer with soft edges into strokes. Each stroke is a flood fill from its strongest pixel
+ * over the shades of that colour, so the edge of a red stroke on black is not read as a dark red
+ * stroke.
  */
 final class SoftStrokes {
-  /** A offset below this is the far end of a soft edge, or dirt. */
+  /** A colour offset shorter than this is the outer end of a soft edge, or noise. */
   static final double FAINT = 32;
 
   /** Colours closer than this are one brush colour that was rounded in two ways. */
@@ -28,7 +29,7 @@ final class SoftStrokes {
    * A connected stroke, or several of one brush.
    *
    * @param flat whether its colour fills an area evenly, and so is certain
-   * @param support the number of its pixels that are no blend
+   * @param support the number of its pixels that are not blends
    */
   record Stroke(int rgb, ColorOffset offset, boolean flat, int support) {
     Stroke plus(Stroke other) {
@@ -52,7 +53,7 @@ final class SoftStrokes {
             .mapToLong(i -> (long) (-1024 * layer.paintAt(i).offset.strength()) << 32 | i)
             .sorted()
             .toArray();
-    // Changing colours everywhere are a photograph.
+    // A layer that is nearly covered, and mostly by blends, is a photograph.
     long visible = IntStream.range(0, owners.length).filter(this::isVisible).count();
     if (visible > MOST_COVERED * owners.length && strongestFirst.length < visible / 2) {
       throw StrokeLayer.notStrokes();
@@ -80,7 +81,10 @@ final class SoftStrokes {
         : -1;
   }
 
-  /** The valley where two soft edges meet has a colour of its own, but is no peak. */
+  /**
+   * Excludes the place where two soft edges meet, which has its own colour but a stronger
+   * neighbour.
+   */
   private boolean isLocalMaximum(int index) {
     StrokeLayer.Paint paint = layer.paintAt(index);
     return paint.isFlat()
@@ -88,7 +92,8 @@ final class SoftStrokes {
             .map(around -> layer.neighbour(index, around % 3 - 1, around / 3 - 1))
             .noneMatch(
                 next ->
-                    isVisible(next) && layer.paintAt(next).offset.strength() > paint.offset.strength());
+                    isVisible(next)
+                        && layer.paintAt(next).offset.strength() > paint.offset.strength());
   }
 
   private Stroke spread(int peak) {
@@ -119,7 +124,10 @@ final class SoftStrokes {
                     count -> count.getValue() * Math.pow(count.getKey().offset.strength(), 4)))
             .getKey();
     return new Stroke(
-        own.rgb, own.offset, own.isFlat(), solid.values().stream().mapToInt(Integer::intValue).sum());
+        own.rgb,
+        own.offset,
+        own.isFlat(),
+        solid.values().stream().mapToInt(Integer::intValue).sum());
   }
 
   private boolean belongs(int index, StrokeLayer.Paint top) {

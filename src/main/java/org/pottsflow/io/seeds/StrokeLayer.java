@@ -14,16 +14,16 @@ import org.pottsflow.io.image.decode.ReadErrors;
  * Colour strokes on a transparent, black or white background, and which of their pixels are blends.
  *
  * <p>Colours are premultiplied by their opacity. Then, on any background b, a brush of colour p
- * that covers a share a of a pixel leaves b + a (p − b), and one rule serves all three.
+ * that covers a share a of a pixel leaves b + a (p − b), so one rule covers all three backgrounds.
  */
 final class StrokeLayer {
-  /** More colours than this are a photograph, not the edges of strokes. */
+  /** A layer with more colours than this is taken to be a photograph. */
   private static final int MAX_PAINTS = 1 << 17;
 
   /** The smallest share of a picture that can be its white background. */
   private static final double WHITE_BACKGROUND_SHARE = 0.25;
 
-  /** The bits that white keeps under the far end of a soft edge. */
+  /** The bits that are set in near-white colours, such as the outer end of a soft edge on white. */
   private static final int PALE = 0xFFE0E0E0;
 
   /** Offsets of one of each pair of opposite neighbours. */
@@ -35,7 +35,7 @@ final class StrokeLayer {
   private final BitSet blended = new BitSet();
   private final Map<Integer, Paint> paints = new HashMap<>();
 
-  /** One colour of the layer, and how its pixels lie. */
+  /** One colour of the layer, with counts of its pixels. */
   static final class Paint {
     final int color;
 
@@ -46,7 +46,7 @@ final class StrokeLayer {
 
     int pixels;
 
-    /** Pixels that are no blend of their neighbours. */
+    /** Pixels that are not a blend of their neighbours. */
     int solid;
 
     /** Pixels whose neighbours all have the same colour. */
@@ -143,7 +143,9 @@ final class StrokeLayer {
         && (clear >= Math.max(black, white) || Math.max(black, white) < colors.length / 2)) {
       return 0;
     }
-    return white > black && pale >= WHITE_BACKGROUND_SHARE * colors.length ? Argb.WHITE : Argb.BLACK;
+    return white > black && pale >= WHITE_BACKGROUND_SHARE * colors.length
+        ? Argb.WHITE
+        : Argb.BLACK;
   }
 
   private void classify(int index) {

@@ -12,7 +12,7 @@ import org.pottsflow.image.LabelMap;
 
 /** Turns a layer of colour strokes into seeds, with one label for each brush colour. */
 final class StrokeSeeds {
-  /** Fewer blended colours than this are hard strokes that happen to lie side by side. */
+  /** With fewer blended colours than this, they are adjacent hard strokes and not a soft edge. */
   private static final int SOFT_EDGE_COLORS = 3;
 
   private StrokeSeeds() {}

@@ -14,7 +14,7 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 
-/** A label map, compressed. Regions make it tens of times smaller. */
+/** A label map, compressed. Its uniform regions compress to tens of times less. */
 final class PackedLabels {
   private static final int BUFFER = 1 << 14;
 

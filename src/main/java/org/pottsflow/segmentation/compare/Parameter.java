@@ -10,7 +10,7 @@ public enum Parameter {
   MU("μ", 0.02, 0.1, 0.5, 2.5),
   S("s", 1.0, 3.0, 10.0, 30.0);
 
-  /** The one thing to know before reading a comparison. */
+  /** The sentence shown above a comparison. */
   public static final String LESSON = "α and s change the speed; μ changes the result.";
 
   private final String symbol;

@@ -8,7 +8,7 @@ import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Settings;
 
 /**
- * How far one run of a comparison has come.
+ * The progress of one run of a comparison.
  *
  * @param outcome empty until the run stops by its own rules
  */

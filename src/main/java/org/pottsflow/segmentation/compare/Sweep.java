@@ -23,8 +23,8 @@ public record Sweep(Parameter parameter, List<Double> values) {
   }
 
   /**
-   * The settings for the paper's solver or for the tuned one. The two read s differently and stop
-   * on different rules, so changing solver brings that solver's own s and tolerances.
+   * The settings for the paper's solver or for the tuned one. The two interpret s differently and
+   * stop on different rules, so changing the solver resets s and the tolerances to its defaults.
    */
   public static SolverSettings solver(SolverSettings present, boolean plain) {
     if (present.plain() == plain) {

@@ -8,7 +8,7 @@ import org.pottsflow.segmentation.Run;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Settings;
 
-/** One run of a comparison. It lets go of its solver as soon as that stops. */
+/** One run of a comparison. It releases its solver as soon as the solver stops. */
 final class SweepRun implements AutoCloseable {
   private @Nullable Run run;
   private RunStatus status;

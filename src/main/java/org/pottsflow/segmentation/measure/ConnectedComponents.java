@@ -45,7 +45,7 @@ final class ConnectedComponents {
         joinRows(runs, parent, row - grid.height(), row);
       }
     }
-    // A parent comes before its children, so it has its region's number by the time they ask.
+    // A parent comes before its children, so it is numbered before they read its number.
     int count = 0;
     for (int run = 0; run < parent.length; run++) {
       if (runs.slot(run) == 0) {

@@ -6,8 +6,9 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.LabelMap;
 
 /**
- * A label map as the stretches of each row that hold one slot, numbered in the order of the flat
- * array. Work and memory then follow the length of the boundaries, not the number of voxels.
+ * A run-length encoding of a label map: the runs of one slot within each row, numbered in the order
+ * of the flat array. Work and memory then grow with the length of the boundaries, not the number of
+ * voxels.
  */
 final class RunLengths {
   private final LabelMap labels;

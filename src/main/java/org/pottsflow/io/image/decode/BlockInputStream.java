@@ -3,7 +3,7 @@ package org.pottsflow.io.image.decode;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** A stream that is defined by how it reads many bytes at once. */
+/** An input stream whose subclasses implement only the read into an array. */
 public abstract class BlockInputStream extends InputStream {
   @Override
   public abstract int read(byte[] into, int start, int wanted) throws IOException;

@@ -19,7 +19,7 @@ public interface Decoder {
     return false;
   }
 
-  /** Whether the file has several axes beyond x and y, and does not say which is which. */
+  /** Whether the file has several axes beyond x and y, and does not name them. */
   default boolean hasUnnamedAxes() {
     return false;
   }

@@ -29,7 +29,10 @@ public final class FileBytes {
     this.size = channel.size();
   }
 
-  /** Runs a task on a file, and turns whatever stops it into a refusal that names the file. */
+  /**
+   * Runs a task on a file, and turns any failure into an {@link InputException} that names the
+   * file.
+   */
   public static <T> T open(Path file, Task<T> task) {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new InputException(

@@ -19,7 +19,7 @@ public enum ImageIoReader {
   private final String format;
   private final String vendor;
 
-  /** A question to a reader. */
+  /** An operation on a reader. */
   public interface Call<T> {
     T on(ImageReader reader) throws IOException;
   }
@@ -29,7 +29,10 @@ public enum ImageIoReader {
     this.vendor = vendor;
   }
 
-  /** Asks a fresh reader. Readers report bad data with any exception, so each is a refusal. */
+  /**
+   * Runs the call on a new reader. Readers report bad data with any type of exception, so every
+   * exception becomes an {@link InputException}.
+   */
   public <T> T call(ImageInputStream input, Call<T> call) {
     ImageReader reader = newReader();
     try {

@@ -15,7 +15,7 @@ public final class JpegSamples {
         ImageIoReader.JPEG.call(
             input,
             reader -> {
-              // The decoder only warns when it has to make pixels up. Padding loses nothing.
+              // Missing pixel data only cause a warning. Warnings about padding are harmless.
               reader.addIIOReadWarningListener(
                   (source, warning) -> {
                     if (!warning.contains("extraneous bytes") && !warning.contains("JFIF")) {

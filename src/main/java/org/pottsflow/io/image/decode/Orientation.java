@@ -14,7 +14,7 @@ public enum Orientation {
   TRANSVERSE(true, true, true),
   TURN_LEFT(true, false, true);
 
-  // To stand upright, a picture is first transposed, then reversed along x and y.
+  // To make it upright, a picture is first transposed, then reversed along x and y.
   private final boolean transpose;
   private final boolean reverseX;
   private final boolean reverseY;

@@ -5,12 +5,12 @@ import java.util.stream.IntStream;
 import org.pottsflow.image.Argb;
 
 /**
- * What the samples of a pixel mean.
+ * What the samples of a pixel mean. A band is one sample of every pixel, such as red or alpha.
  *
  * @param count the number of samples, with alpha
  * @param alphas the bands that hold opacity
  * @param premultiplied whether the colours have been multiplied by their opacity
- * @param palette 0xAARRGGBB for each value; in a {@code MEASURED} image it only serves display
+ * @param palette 0xAARRGGBB for each value; in a {@code MEASURED} image it is only for display
  */
 public record PixelFormat(
     Kind kind,
@@ -42,7 +42,7 @@ public record PixelFormat(
     return new PixelFormat(Kind.INDEXED, 1, 8, List.of(), false, palette);
   }
 
-  /** These bands and one more, which is alpha. */
+  /** This format with one more band, which is alpha. */
   public PixelFormat plusAlpha() {
     return new PixelFormat(kind, count + 1, bits, List.of(count), false, palette);
   }
@@ -52,7 +52,7 @@ public record PixelFormat(
     return IntStream.range(0, count).filter(band -> !alphas.contains(band)).toArray();
   }
 
-  /** The number of channels of the image that these bands give. */
+  /** The number of channels of the image that this format gives. */
   public int channels() {
     return switch (kind) {
       case MEASURED, RGB -> count - alphas.size();

@@ -84,7 +84,7 @@ public final class Rasters {
     }
   }
 
-  /** The bands that {@link #sendPicture} sends for a picture with this colour model. */
+  /** The format that {@link #sendPicture} sends for a picture with this colour model. */
   public static PixelFormat pixelFormat(ColorModel model) {
     if (model instanceof IndexColorModel palette) {
       return PixelFormat.indexed(

@@ -3,7 +3,7 @@ package org.pottsflow.io.image.decode;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 
-/** The usual causes for refusing a file. {@link FileBytes#open} puts the file's name in front. */
+/** The common errors in reading a file. {@link FileBytes#open} puts the file's name in front. */
 public final class ReadErrors {
   private ReadErrors() {}
 
@@ -23,7 +23,7 @@ public final class ReadErrors {
     return new InputException("unsupported format: " + oneLine(what) + "; " + advice);
   }
 
-  /** A cause may quote the file, which can hold anything. */
+  /** Shortens a text and removes control characters, since it may quote the file's content. */
   public static String oneLine(String text) {
     return text.substring(0, Math.min(text.length(), 200)).replaceAll("[\\p{Cc}\\v]+", " ");
   }

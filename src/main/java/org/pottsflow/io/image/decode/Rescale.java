@@ -1,6 +1,6 @@
 package org.pottsflow.io.image.decode;
 
-/** The straight line from stored integers to the values that they stand for. */
+/** The linear map from stored integers to calibrated values. */
 public record Rescale(double slope, double intercept) {
   public static final Rescale NONE = new Rescale(1, 0);
 

@@ -30,8 +30,9 @@ public record SampleLayout(Grid stored, int frames, PixelFormat bands, Orientati
   }
 
   /**
-   * The spacing for sizes that a file states, with NaN for those that it does not. A missing y is
-   * x. So is a volume's missing z, since 1 in an arbitrary unit would decouple or fuse its slices.
+   * The spacing for sizes that a file states, with NaN for those that it does not. A missing y
+   * defaults to x. So does a volume's missing z, since 1 in an arbitrary unit would decouple or
+   * fuse its slices.
    */
   public static Spacing spacing(double x, double y, double z, String unit, boolean volume) {
     if (!isLength(x)) {

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.pottsflow.image.InputException;
 
-/** How one sample is stored in uncompressed rows, as TIFF, DICOM and PNM have them. */
+/** How one sample is stored in uncompressed rows, as in TIFF, DICOM and PNM. */
 public record SampleType(Encoding encoding, int bits, ByteOrder order) {
   public enum Encoding {
     UNSIGNED,

@@ -4,8 +4,8 @@ import java.io.IOException;
 import javax.imageio.stream.ImageInputStreamImpl;
 
 /**
- * What an ImageIO reader sees: a header of our making, then a range of the file. Several readers
- * make up the pixels that they cannot find, so asking for more than there is refuses the file.
+ * The input of an ImageIO reader: a given header, then a range of the file. Several readers
+ * silently fill in missing pixels, so reading past the end refuses the file as truncated.
  */
 public final class SplicedInput extends ImageInputStreamImpl {
   private final byte[] header;

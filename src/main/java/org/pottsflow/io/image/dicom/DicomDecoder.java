@@ -16,8 +16,8 @@ import org.pottsflow.io.image.decode.SampleLayout;
 import org.pottsflow.io.image.decode.SampleType;
 
 /**
- * Uncompressed DICOM, in rescaled values such as Hounsfield units. ImageJ's reader takes fields
- * from inside sequences for the image's own, and fills a truncated file with zeros.
+ * Uncompressed DICOM, in rescaled values such as Hounsfield units. ImageJ's reader mistakes fields
+ * inside sequences for the image's own, and fills a truncated file with zeros.
  */
 public final class DicomDecoder implements Decoder {
   private static final int SLICE_THICKNESS = 0x00180050;
@@ -29,7 +29,7 @@ public final class DicomDecoder implements Decoder {
   private static final int SAMPLES = 0x00280002;
   private static final int PHOTOMETRIC = 0x00280004;
   private static final int PLANAR = 0x00280006;
-  private static final int PLANE_COUNT = 0x00280008;
+  private static final int PLANE_COUNT = 0x00280008; // "Number of Frames" in the standard
   private static final int ROWS = 0x00280010;
   private static final int COLUMNS = 0x00280011;
   private static final int PIXEL_SPACING = 0x00280030;
@@ -160,7 +160,7 @@ public final class DicomDecoder implements Decoder {
     for (int z = 1; z < depth; z++) {
       if (!(Math.abs(distanceFromFirst(z) - z * step) < step / 4)) {
         throw ReadErrors.unsupported(
-            "DICOM whose frames are not evenly spaced slices of one volume",
+            "DICOM whose planes are not evenly spaced slices of one volume",
             "save one volume as TIFF");
       }
     }

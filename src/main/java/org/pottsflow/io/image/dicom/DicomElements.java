@@ -26,7 +26,7 @@ final class DicomElements {
   /** A file's elements follow a preamble of 128 bytes and "DICM", which old files lack. */
   private static final int PREAMBLE = 128;
 
-  /** The group that describes the file, and is always little-endian with its types named. */
+  /** The group that describes the file, and is always little-endian with explicit types. */
   private static final int META_GROUP = 2;
 
   /**
@@ -62,7 +62,7 @@ final class DicomElements {
     if (syntax.endsWith(".1.2.2")) {
       order = ByteOrder.BIG_ENDIAN;
     }
-    // Files that misstate whether they name their types are common enough to go by the bytes.
+    // Many files misstate whether their types are explicit, so detect it from the bytes.
     boolean explicit = file.text(position + 4, 2).matches("[A-Z]{2}");
     while (!has(PIXEL_DATA)) {
       if (position == file.size()) {
@@ -106,7 +106,7 @@ final class DicomElements {
     return file.text(value.offset, value.length).trim();
   }
 
-  /** Reads one element with all that it contains, and tells whether its container goes on. */
+  /** Reads one element with all that it contains, and returns false at the end of its container. */
   private boolean readElement(boolean explicit, boolean keep, int depth) throws IOException {
     ByteBuffer header = file.read(position, 8).order(order);
     int tag = header.getChar(0) << 16 | header.getChar(2);

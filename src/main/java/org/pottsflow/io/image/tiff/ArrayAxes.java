@@ -21,7 +21,7 @@ public record ArrayAxes(HyperstackAxes axes, boolean named) {
   private static final Pattern SHAPE = Pattern.compile("\"shape\": ?\\[([\\d, ]{1,99})]");
   private static final Pattern NAMES = Pattern.compile("\"axes\": ?\"(\\w+)\"");
 
-  /** The axes of {@code pages} pages: slices, unless the description says more. */
+  /** The axes of {@code pages} pages: slices, unless the description gives a shape. */
   static ArrayAxes of(String description, TiffPixels pixels, int pages) {
     Matcher shape = SHAPE.matcher(description);
     int[] sizes =

@@ -37,7 +37,7 @@ record ImageJDescription(KeyValueText notes) {
         true);
   }
 
-  /** The straight-line calibration, by which ImageJ stores signed 16-bit values as unsigned. */
+  /** The linear calibration, by which ImageJ stores signed 16-bit values as unsigned. */
   Rescale rescale(SampleType type) {
     return notes.text("cf", "").equals("0") && type.encoding() == SampleType.Encoding.UNSIGNED
         ? new Rescale(notes.number("c1", 1), notes.number("c0", 0))

@@ -153,7 +153,7 @@ public final class TiffDecoder implements Decoder {
     }
     List<TiffDirectory> full = new ArrayList<>();
     for (TiffDirectory page : kept) {
-      // Not every writer marks its reductions. They have the same shape, up to rounding.
+      // Not every writer marks its reduced pages. They have the same aspect ratio, up to rounding.
       double scale = (double) page.number(TiffTag.WIDTH, 0) / width;
       double rounding = 1 + (double) height / width;
       if (!(scale < 0.75
@@ -164,7 +164,10 @@ public final class TiffDecoder implements Decoder {
     return full.isEmpty() ? all : full;
   }
 
-  /** These keep their axes in private fields, so they would pass for a plain picture or stack. */
+  /**
+   * These formats keep their axes in private fields, and would be misread as a plain image or
+   * stack.
+   */
   private static void refuseVendorFormats(TiffDirectory tags) throws IOException {
     String advice = "open it in Fiji and save it as TIFF";
     if (tags.has(TiffTag.ZEISS_LSM)) {
@@ -179,7 +182,7 @@ public final class TiffDecoder implements Decoder {
     }
   }
 
-  /** The 72 or 96 dots per inch that programs write by default measure nothing. */
+  /** The 72 or 96 dots per inch that programs write by default are not a calibration. */
   private static Spacing resolution(TiffDirectory tags, boolean volume) throws IOException {
     double x = tags.real(TiffTag.X_RESOLUTION);
     String unit = tags.has(TiffTag.RESOLUTION_UNIT) ? resolutionUnit(tags) : "inch";

@@ -18,7 +18,7 @@ import org.pottsflow.io.image.decode.SampleType;
 
 /**
  * The fields of one page of a TIFF or BigTIFF, or of an EXIF block. The libraries' parsers stop
- * silently where a file was cut, which would lose the last slices of a stack.
+ * silently where a file is truncated, which would lose the last slices of a stack.
  */
 final class TiffDirectory {
   private static final int MAX_PAGES = 1 << 20;
@@ -165,7 +165,7 @@ final class TiffDirectory {
     };
   }
 
-  /** Text in UTF-8, or failing that in Latin-1, as older writers have it. */
+  /** Text in UTF-8, or failing that in Latin-1, which older writers use. */
   String text(int tag) throws IOException {
     byte[] bytes = bytes(tag).array();
     String text = new String(bytes, StandardCharsets.UTF_8);

@@ -128,7 +128,7 @@ final class TiffPage {
     }
   }
 
-  /** The shared tables are a JPEG of their own: drop their end marker, and the tile's start. */
+  /** Joins the shared tables, without their end marker, to the tile, without its start marker. */
   private void decodeJpeg(int tile, Rectangle area, Decoder.Sink sink) throws IOException {
     boolean ycc = pixels.photometric() == TiffPixels.YCBCR;
     if (pixels.type().bits() != 8 || (ycc && tileSamples < 3)) {

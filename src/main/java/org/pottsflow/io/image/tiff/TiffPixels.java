@@ -15,7 +15,7 @@ import org.pottsflow.io.image.decode.SampleLayout;
 import org.pottsflow.io.image.decode.SampleType;
 
 /**
- * The size of a TIFF page and the make of its pixels. The pages of a stack agree in all of it.
+ * The size of a TIFF page and the type of its pixels, which all pages of a stack must share.
  *
  * @param samples the number of samples in a pixel
  */
@@ -62,7 +62,7 @@ record TiffPixels(int width, int height, int samples, SampleType type, int photo
   }
 
   /**
-   * The bands of a pixel that is spread over {@code pages} such pages.
+   * The format of a pixel that is spread over {@code pages} such pages.
    *
    * @param scientific whether the file comes from software that keeps lookup tables with grey data
    */
@@ -136,7 +136,7 @@ record TiffPixels(int width, int height, int samples, SampleType type, int photo
         .toList();
   }
 
-  /** A lookup table changes little from entry to entry; a photograph's palette jumps about. */
+  /** A lookup table changes little from entry to entry; a photograph's palette changes a lot. */
   private static boolean isGradual(List<Integer> palette) {
     double path = 0;
     for (int i = 1; i < palette.size(); i++) {
