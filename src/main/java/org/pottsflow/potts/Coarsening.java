@@ -49,8 +49,7 @@ record Coarsening(RowLayout fine, RowLayout coarse, int shiftX, int shiftY, int 
     float scale = (float) (fine.volume ? Math.min(h.x(), Math.min(h.y(), h.z())) : 2);
     float cap = (float) (COST_CAP * meanWeight);
     int width = coarse.grid.width();
-    RowLoop.run(
-        coarse.grid,
+    target.forEachRow(
         context.workers,
         () -> {
           float[][] costs = new float[coarse.labels][width];
@@ -101,13 +100,13 @@ record Coarsening(RowLayout fine, RowLayout coarse, int shiftX, int shiftY, int 
    * spreads the block's Div q evenly over its pixels.
    */
   void prolong(SolverState source, SolverState target, Workers workers) {
-    RowLoop.Task prolongLabels =
+    SolverState.RowTask prolongLabels =
         (y, z) -> {
           for (int label = 0; label < fine.labels; label++) {
             prolongRow(source, target, y, z, label);
           }
         };
-    RowLoop.run(fine.grid, workers, () -> prolongLabels);
+    target.forEachRow(workers, () -> prolongLabels);
   }
 
   private void prolongRow(SolverState source, SolverState target, int y, int z, int label) {

@@ -24,7 +24,7 @@ final class InitialValues {
 
   /** The published start on a zeroed state: no flow, and u on the first cheapest label. */
   static void cold(SolverState state, Workers workers) {
-    RowLoop.run(state.layout.grid, workers, () -> (y, z) -> chooseCheapest(state, y, z));
+    state.forEachRow(workers, () -> (y, z) -> chooseCheapest(state, y, z));
   }
 
   private static void chooseCheapest(SolverState state, int y, int z) {
@@ -45,8 +45,7 @@ final class InitialValues {
    */
   static void sharpen(SolverState state, Workers workers) {
     RowLayout layout = state.layout;
-    RowLoop.run(
-        layout.grid,
+    state.forEachRow(
         workers,
         () -> {
           float[] u = new float[layout.grid.width()];
@@ -66,7 +65,7 @@ final class InitialValues {
    * p_s − Div q_i, which conserves flow at every pixel.
    */
   static void fromFlows(SolverState state, Workers workers) {
-    RowLoop.run(state.layout.grid, workers, () -> new InitialValues(state)::setTerminalFlows);
+    state.forEachRow(workers, () -> new InitialValues(state)::setTerminalFlows);
   }
 
   private void setTerminalFlows(int y, int z) {

@@ -11,8 +11,7 @@ record LabelReadout(SolverState state, Kernel kernel, Workers workers) {
     RowLayout layout = state.layout;
     Grid grid = layout.grid;
     byte[] slots = new byte[grid.size()];
-    RowLoop.runUncancellably(
-        grid,
+    state.forEachRowUncancellably(
         workers,
         () -> {
           float[] largest = new float[grid.width()];
@@ -46,8 +45,7 @@ record LabelReadout(SolverState state, Kernel kernel, Workers workers) {
     RowLayout layout = state.layout;
     Grid grid = layout.grid;
     float[][] soft = new float[layout.labels][grid.size()];
-    RowLoop.runUncancellably(
-        grid,
+    state.forEachRowUncancellably(
         workers,
         () -> {
           float[] scratch = new float[RowSpan.scratchLength(layout, layout.labels)];
@@ -74,7 +72,7 @@ record LabelReadout(SolverState state, Kernel kernel, Workers workers) {
   double energy(byte[] slots) {
     Grid grid = state.layout.grid;
     double[] byY = new double[grid.height()];
-    RowLoop.runUncancellably(grid, workers, () -> (y, z) -> byY[y] += rowEnergy(slots, y, z));
+    state.forEachRowUncancellably(workers, () -> (y, z) -> byY[y] += rowEnergy(slots, y, z));
     return Arrays.stream(byY).sum();
   }
 

@@ -22,8 +22,7 @@ record LoadedCosts(double offset, double meanWeight, double leastWeight) {
     double[] offsets = new double[grid.height()];
     double[] weights = new double[grid.height()];
     double[] leastWeights = new double[grid.height() * grid.depth()];
-    RowLoop.run(
-        grid,
+    state.forEachRow(
         workers,
         () -> {
           float[][] costs = new float[layout.labels][grid.width()];

@@ -1,5 +1,6 @@
 package org.pottsflow.potts;
 
+import java.util.function.Supplier;
 import org.pottsflow.parallel.Workers;
 
 /**
@@ -9,6 +10,13 @@ import org.pottsflow.parallel.Workers;
 final class SolverState {
   // Small enough to fit into a fragmented heap.
   private static final int SLAB_LENGTH = 16 << 20;
+  private static final int UNCANCELLABLE_RANGES = 32;
+
+  /** Work on the row of pixels at y and z. */
+  @FunctionalInterface
+  interface RowTask {
+    void run(int y, int z);
+  }
 
   final RowLayout layout;
   private final float[][] slabs;
@@ -46,5 +54,35 @@ final class SolverState {
   void copyLayer(int y, SolverState source, int sourceY) {
     System.arraycopy(
         source.array(sourceY), source.offset(sourceY, 0), array(y), offset(y, 0), layerLength);
+  }
+
+  /**
+   * Visits every row in parallel, in ranges of y. One thread visits all rows with the same y, in
+   * the order of z. The supplier is called once for each range, so a task may own scratch arrays.
+   *
+   * @throws java.util.concurrent.CancellationException if the workers are cancelled meanwhile
+   */
+  void forEachRow(Workers workers, Supplier<RowTask> tasks) {
+    workers.forRanges(layout.grid.height(), (from, to) -> visit(from, to, tasks.get()));
+  }
+
+  /** The same as {@link #forEachRow}, but it finishes even if the workers are cancelled. */
+  void forEachRowUncancellably(Workers workers, Supplier<RowTask> tasks) {
+    long height = layout.grid.height();
+    workers.run(
+        UNCANCELLABLE_RANGES,
+        range -> {
+          int from = (int) (height * range / UNCANCELLABLE_RANGES);
+          int to = (int) (height * (range + 1) / UNCANCELLABLE_RANGES);
+          visit(from, to, tasks.get());
+        });
+  }
+
+  private void visit(int from, int to, RowTask task) {
+    for (int y = from; y < to; y++) {
+      for (int z = 0; z < layout.grid.depth(); z++) {
+        task.run(y, z);
+      }
+    }
   }
 }
