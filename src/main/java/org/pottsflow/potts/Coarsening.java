@@ -7,14 +7,15 @@ import org.pottsflow.image.Spacing;
 import org.pottsflow.parallel.Workers;
 
 /**
- * One step of the pyramid: a grid of about half the resolution, the same problem on it, and the way
- * back up. Each shift is 1 along an axis that is halved, and 0 along one that is kept.
+ * One step of the pyramid: a grid of about half the resolution, the same problem on it, and the
+ * interpolation back to the fine grid. Each shift is 1 along an axis that is halved, and 0 along
+ * one that is kept.
  */
 record Coarsening(RowLayout fine, RowLayout coarse, int shiftX, int shiftY, int shiftZ) {
   private static final int SMALLEST_SIZE = 1024;
 
-  // No flow outweighs a cost of a few μ, so a higher one, such as a seed's, says no more. Uncapped,
-  // one pixel would decide its whole block.
+  // Div q is at most a few μ, so a higher cost, such as a seed's, has no further effect. Without a
+  // cap, one pixel would decide the label of its whole block.
   private static final double COST_CAP = 8;
 
   /** The next coarser level, if the grid is large enough to gain from one. */
@@ -23,7 +24,8 @@ record Coarsening(RowLayout fine, RowLayout coarse, int shiftX, int shiftY, int 
     if (grid.size() <= SMALLEST_SIZE) {
       return Optional.empty();
     }
-    // In a volume, the finer axes catch up with the coarser ones first, and two slices remain.
+    // In a volume, only the axes with the finest spacing are halved, and at least two slices
+    // remain.
     Spacing h = grid.relativeSpacing();
     double hx = grid.width() > 1 ? h.x() : Double.POSITIVE_INFINITY;
     double hy = grid.height() > 1 ? h.y() : Double.POSITIVE_INFINITY;
@@ -40,29 +42,27 @@ record Coarsening(RowLayout fine, RowLayout coarse, int shiftX, int shiftY, int 
   }
 
   /** A zeroed coarse state with each block's mean μ, and its mean costs scaled to match. */
-  SolverState restrict(SolverState source, double meanWeight, SolverContext workspace) {
-    SolverState target = new SolverState(coarse, coarse.grid.height(), workspace);
+  SolverState restrict(SolverState source, double meanWeight, SolverContext context) {
+    SolverState target = new SolverState(coarse, coarse.grid.height(), context);
     Spacing h = coarse.grid.spacing();
     // Gradients are per smallest spacing, so costs grow by as much as that does.
     float scale = (float) (fine.volume ? Math.min(h.x(), Math.min(h.y(), h.z())) : 2);
     float cap = (float) (COST_CAP * meanWeight);
     int width = coarse.grid.width();
-    workspace.workers.forRanges(
-        coarse.grid.height(),
-        (from, to) -> {
+    target.forEachRow(
+        context.workers,
+        () -> {
           float[][] costs = new float[coarse.labels][width];
           float[] weight = new float[width];
           float[] least = new float[width];
           float[][] buffers = new float[2][fine.grid.width()];
-          for (int y = from; y < to; y++) {
-            for (int z = 0; z < coarse.grid.depth(); z++) {
-              for (int label = 0; label < fine.labels; label++) {
-                average(source, y, z, fine.cost(label), cap, scale, buffers, costs[label]);
-              }
-              average(source, y, z, fine.boundaryWeight(), Float.MAX_VALUE, 1, buffers, weight);
-              LoadedCosts.store(costs, weight, least, target, y, z);
+          return (y, z) -> {
+            for (int label = 0; label < fine.labels; label++) {
+              average(source, y, z, fine.cost(label), cap, scale, buffers, costs[label]);
             }
-          }
+            average(source, y, z, fine.boundaryWeight(), Float.MAX_VALUE, 1, buffers, weight);
+            LoadedCosts.store(costs, weight, least, target, y, z);
+          };
         });
     return target;
   }
@@ -100,17 +100,13 @@ record Coarsening(RowLayout fine, RowLayout coarse, int shiftX, int shiftY, int 
    * spreads the block's Div q evenly over its pixels.
    */
   void prolong(SolverState source, SolverState target, Workers workers) {
-    workers.forRanges(
-        fine.grid.height(),
-        (from, to) -> {
-          for (int y = from; y < to; y++) {
-            for (int z = 0; z < fine.grid.depth(); z++) {
-              for (int label = 0; label < fine.labels; label++) {
-                prolongRow(source, target, y, z, label);
-              }
-            }
+    SolverState.RowTask prolongLabels =
+        (y, z) -> {
+          for (int label = 0; label < fine.labels; label++) {
+            prolongRow(source, target, y, z, label);
           }
-        });
+        };
+    target.forEachRow(workers, () -> prolongLabels);
   }
 
   private void prolongRow(SolverState source, SolverState target, int y, int z, int label) {

@@ -1,7 +1,6 @@
 package org.pottsflow.potts;
 
 import java.util.Arrays;
-import org.pottsflow.image.Grid;
 import org.pottsflow.parallel.Workers;
 
 /** The first values of the variables, for a state that already holds its costs. */
@@ -13,7 +12,7 @@ final class InitialValues {
   private final float[] least;
   private final float[] buffer;
 
-  /** One thread's means to {@link #balance} rows. */
+  /** Allocates one thread's scratch arrays for {@link #setTerminalFlows}. */
   private InitialValues(SolverState state) {
     this.state = state;
     layout = state.layout;
@@ -25,47 +24,39 @@ final class InitialValues {
 
   /** The published start on a zeroed state: no flow, and u on the first cheapest label. */
   static void cold(SolverState state, Workers workers) {
+    state.forEachRow(workers, () -> (y, z) -> chooseCheapest(state, y, z));
+  }
+
+  private static void chooseCheapest(SolverState state, int y, int z) {
     RowLayout layout = state.layout;
-    Grid grid = layout.grid;
-    workers.forRanges(
-        grid.height(),
-        (from, to) -> {
-          for (int y = from; y < to; y++) {
-            float[] row = state.array(y);
-            for (int z = 0; z < grid.depth(); z++) {
-              for (int x = state.offset(y, z), end = x + grid.width(); x < end; x++) {
-                int label = 0;
-                while (row[x + layout.cost(label)] > 0) {
-                  label++;
-                }
-                row[x + layout.labelling(label)] = 1;
-              }
-            }
-          }
-        });
+    float[] row = state.array(y);
+    for (int x = state.offset(y, z), end = x + layout.grid.width(); x < end; x++) {
+      int label = 0;
+      while (row[x + layout.cost(label)] > 0) {
+        label++;
+      }
+      row[x + layout.labelling(label)] = 1;
+    }
   }
 
   /**
-   * Moves u towards 0 and 1. A coarse grid blurs what a finer one will decide, and undoing a blur
-   * is the slowest part of the iteration.
+   * Moves u towards 0 and 1. A coarse solution is blurred at boundaries, and the iteration is
+   * slowest at removing such blur.
    */
   static void sharpen(SolverState state, Workers workers) {
     RowLayout layout = state.layout;
-    Grid grid = layout.grid;
-    workers.forRanges(
-        grid.height(),
-        (from, to) -> {
-          float[] u = new float[grid.width()];
-          for (int y = from; y < to; y++) {
-            for (int z = 0; z < grid.depth(); z++) {
-              for (int label = 0; label < layout.labels; label++) {
-                int plane = state.offset(y, z) + layout.labelling(label);
-                System.arraycopy(state.array(y), plane, u, 0, u.length);
-                RowMath.stretchMiddleThird(u);
-                System.arraycopy(u, 0, state.array(y), plane, u.length);
-              }
+    state.forEachRow(
+        workers,
+        () -> {
+          float[] u = new float[layout.grid.width()];
+          return (y, z) -> {
+            for (int label = 0; label < layout.labels; label++) {
+              int plane = state.offset(y, z) + layout.labelling(label);
+              System.arraycopy(state.array(y), plane, u, 0, u.length);
+              RowMath.stretchMiddleThird(u);
+              System.arraycopy(u, 0, state.array(y), plane, u.length);
             }
-          }
+          };
         });
   }
 
@@ -74,20 +65,10 @@ final class InitialValues {
    * p_s − Div q_i, which conserves flow at every pixel.
    */
   static void fromFlows(SolverState state, Workers workers) {
-    Grid grid = state.layout.grid;
-    workers.forRanges(
-        grid.height(),
-        (from, to) -> {
-          InitialValues start = new InitialValues(state);
-          for (int y = from; y < to; y++) {
-            for (int z = 0; z < grid.depth(); z++) {
-              start.balance(y, z);
-            }
-          }
-        });
+    state.forEachRow(workers, () -> new InitialValues(state)::setTerminalFlows);
   }
 
-  private void balance(int y, int z) {
+  private void setTerminalFlows(int y, int z) {
     float[] row = state.array(y);
     int rowAt = state.offset(y, z);
     Arrays.fill(least, Float.POSITIVE_INFINITY);

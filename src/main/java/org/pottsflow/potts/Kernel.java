@@ -1,7 +1,7 @@
 package org.pottsflow.potts;
 
 /**
- * The arithmetic on one {@link Span}. It allocates nothing. All kernels do the same float
+ * The arithmetic on one {@link RowSpan}. It allocates nothing. All kernels do the same float
  * operations in the same order for each pixel, so they give the same labels.
  *
  * <p>Arguments that end in "At" are offsets in the span's scratch memory of one plane for each
@@ -9,21 +9,21 @@ package org.pottsflow.potts;
  */
 interface Kernel {
   /**
-   * Adding and subtracting this rounds a change of u to a multiple of about 1e-10. Losing labels
-   * would otherwise decay into denormals, which some processors handle very slowly.
+   * Adding and subtracting this rounds a change of u to a multiple of about 1e-10. The u of an
+   * absent label would otherwise decay into denormals, which some processors handle very slowly.
    */
   float FLUSH = 0x1p-10f;
 
   /** The same for û, to a multiple of about 1e-7: less is noise that a high cost would magnify. */
   float ROUND = 1;
 
-  /** Stands in for a u ≤ 0, so that a pixel's sum is never 0. Rounding removes it again. */
+  /** Replaces a u ≤ 0, so that a pixel's sum is never 0. Rounding removes it again. */
   float TRACE = 0x1p-60f;
 
   /**
    * At the optimum a label is absent wherever its sink flow is below its cost. Until then its u
-   * there is a slowly fading ripple, which would make up most of the gap. In û it counts this much,
-   * so only where no other label does.
+   * there is a slowly decaying oscillation, which would make up most of the gap. In û it is
+   * multiplied by this weight, so it matters only where no other label is present.
    */
   float SLACK_WEIGHT = 0x1p-30f;
 
@@ -38,10 +38,10 @@ interface Kernel {
    * @param carryZAt the same along z, in a volume
    * @return the sum of the squared changes of u
    */
-  double advance(Span span, StepSizes steps, int carryYAt, int carryZAt);
+  double advance(RowSpan span, StepSizes steps, int carryYAt, int carryZAt);
 
   /** Writes û: u without its negative and forbidden parts, scaled to sum to 1. */
-  void makeFeasible(Span span, int feasibleAt);
+  void makeFeasible(RowSpan span, int feasibleAt);
 
   /**
    * Adds each pixel's part of E(û) to the plane {@code energyAt}, and of E(û) − D(q) to {@code
@@ -52,5 +52,5 @@ interface Kernel {
    * @param belowAt û of the row at y + 1, or of this one
    * @param behindAt û of the row at z + 1, or of this one
    */
-  void measure(Span span, int hereAt, int belowAt, int behindAt, int energyAt, int gapAt);
+  void measure(RowSpan span, int hereAt, int belowAt, int behindAt, int energyAt, int gapAt);
 }

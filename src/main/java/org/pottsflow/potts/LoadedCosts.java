@@ -5,7 +5,7 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.parallel.Workers;
 
 /**
- * What reading a problem into a state found out.
+ * Copies a problem's costs and μ into a state, and holds their statistics.
  *
  * <p>The state holds each pixel's costs less their minimum. That shifts p and p_s alike and leaves
  * u and q as they were, but it keeps the floats small, and it makes the state's E(û) the gap's
@@ -22,21 +22,19 @@ record LoadedCosts(double offset, double meanWeight, double leastWeight) {
     double[] offsets = new double[grid.height()];
     double[] weights = new double[grid.height()];
     double[] leastWeights = new double[grid.height() * grid.depth()];
-    workers.forRanges(
-        grid.height(),
-        (from, to) -> {
+    state.forEachRow(
+        workers,
+        () -> {
           float[][] costs = new float[layout.labels][grid.width()];
           float[] weight = new float[grid.width()];
           float[] least = new float[grid.width()];
-          for (int y = from; y < to; y++) {
-            for (int z = 0; z < grid.depth(); z++) {
-              problem.readRow(y, z, costs, weight);
-              store(costs, weight, least, state, y, z);
-              offsets[y] += sum(least);
-              weights[y] += sum(weight);
-              leastWeights[y * grid.depth() + z] = RowMath.least(weight);
-            }
-          }
+          return (y, z) -> {
+            problem.readRow(y, z, costs, weight);
+            store(costs, weight, least, state, y, z);
+            offsets[y] += sum(least);
+            weights[y] += sum(weight);
+            leastWeights[y * grid.depth() + z] = RowMath.least(weight);
+          };
         });
     double offset = Arrays.stream(offsets).sum();
     double meanWeight = Arrays.stream(weights).sum() / grid.size();
@@ -48,7 +46,8 @@ record LoadedCosts(double offset, double meanWeight, double leastWeight) {
   }
 
   /**
-   * The μ that a boundary meets, which seeks out the low ones: halfway from the mean to the least.
+   * The typical μ on a boundary: halfway between the mean and the minimum, since boundaries tend to
+   * lie where μ is low.
    */
   double typicalWeight() {
     return (meanWeight + leastWeight) / 2;

@@ -10,16 +10,17 @@ import org.pottsflow.parallel.Workers;
 import org.pottsflow.primaldual.StopReason;
 
 /**
- * One run of scheme (6.5): it starts the variables, advances them, and decides when to stop.
+ * One run of scheme (6.5): it initializes the variables, advances them, and decides when to stop.
  *
  * <p>The result depends on neither the number of threads nor on how the caller divides the
  * iterations among calls of {@link #advance}.
  */
 public final class PottsSolver {
-  // Keeps the steps within the range of a float when μ is all but zero.
+  // Keeps the steps within the range of a float when μ is nearly zero.
   private static final double LEAST_SCALE = 1e-9;
 
-  // Above this many times its tolerance, the ADE of a large image needs more than a sweep to cross.
+  // On a large image, an ADE above this multiple of its tolerance takes more than one sweep to
+  // reach it.
   private static final double ADE_MARGIN = 3;
   private static final int LARGE_SIZE = 50_000;
 
@@ -27,10 +28,10 @@ public final class PottsSolver {
   private final Kernel kernel;
   private final SolverState state;
   private final LoadedCosts costs;
-  private final Level level;
-  private final Readout readout;
+  private final LevelSolver level;
+  private final LabelReadout readout;
   private final List<Progress> trace = new ArrayList<>();
-  private final double[] ade = new double[Level.SWEEP];
+  private final double[] ade = new double[LevelSolver.SWEEP];
   private @Nullable StopReason stopReason;
 
   /**
@@ -45,59 +46,38 @@ public final class PottsSolver {
   /** The same, in the given memory. */
   public PottsSolver(
       PottsProblem problem, SolverSettings settings, Workers workers, SolverMemory memory) {
-    this(problem, settings, new SolverContext(Kernels.BEST, workers, memory), null);
+    this(problem, settings, new SolverContext(Kernels.BEST, workers, memory));
   }
 
-  /**
-   * Starts a problem from the u and q that this run has reached, which must be on the same grid and
-   * have as many labels. The new run takes over the memory, so this one must not be used again.
-   */
-  public PottsSolver continueWith(PottsProblem problem, SolverSettings next, Workers workers) {
-    if (!problem.grid().equals(state.layout.grid) || problem.labelCount() != state.layout.labels) {
-      throw new IllegalArgumentException("a warm start needs the same grid and as many labels");
-    }
-    return new PottsSolver(
-        problem, next, new SolverContext(kernel, workers, SolverMemory.FRESH), state);
-  }
-
-  PottsSolver(
-      PottsProblem problem,
-      SolverSettings settings,
-      SolverContext workspace,
-      @Nullable SolverState earlier) {
-    Workers workers = workspace.workers;
+  PottsSolver(PottsProblem problem, SolverSettings settings, SolverContext context) {
+    Workers workers = context.workers;
     this.settings = settings;
-    kernel = workspace.kernel;
-    state = earlier == null ? allocate(problem, settings, workspace) : earlier;
+    kernel = context.kernel;
+    state = allocate(problem, settings, context);
     costs = LoadedCosts.load(problem, state, workers);
 
     // Scaling the costs and μ together is the same as scaling s, so a tuned s is given for μ = 1/2.
     double s = settings.s() * Math.max(2 * costs.typicalWeight(), LEAST_SCALE);
-    if (earlier != null) {
-      InitialValues.fromFlows(state, workers);
-    } else if (settings.plain() || costs.meanWeight() == 0) {
+    if (settings.plain() || costs.meanWeight() == 0) {
       InitialValues.cold(state, workers);
     } else {
-      new Pyramid(settings.alpha(), s, costs.meanWeight(), workspace).start(state);
+      new Pyramid(settings.alpha(), s, costs.meanWeight(), context).start(state);
     }
     StepSizes steps =
         settings.plain()
             ? StepSizes.uniform(state.layout, settings.alpha(), settings.s())
             : StepSizes.perBlock(state.layout, settings.alpha(), s);
-    level = new Level(state, steps, costs.meanWeight(), workspace);
-    readout = new Readout(state, kernel, workers);
+    level = new LevelSolver(state, steps, costs.meanWeight(), context);
+    readout = new LabelReadout(state, kernel, workers);
   }
 
   private static SolverState allocate(
-      PottsProblem problem, SolverSettings settings, SolverContext workspace) {
+      PottsProblem problem, SolverSettings settings, SolverContext context) {
     int labels = problem.labelCount();
-    if (labels < 2 || labels > Label.MAX_COUNT) {
-      throw new IllegalArgumentException(
-          "there must be 2 to " + Label.MAX_COUNT + " labels, but there are " + labels);
-    }
+    Label.requireCount(labels);
     Grid grid = problem.grid();
-    workspace.memory.begin(List.of(grid, labels, settings.plain(), workspace.workers.threads()));
-    return new SolverState(new RowLayout(grid, labels), grid.height(), workspace);
+    context.memory.begin(List.of(grid, labels, settings.plain(), context.workers.threads()));
+    return new SolverState(new RowLayout(grid, labels), grid.height(), context);
   }
 
   /** The most memory that a run needs, in bytes; 0 threads means one for each core. */
@@ -106,7 +86,7 @@ public final class PottsSolver {
     if (layout.layerLength() > Integer.MAX_VALUE / 2) {
       return Long.MAX_VALUE / 2;
     }
-    long bands = Banding.of(layout, Workers.count(threads)).bytesNeeded(layout);
+    long bands = BandPartition.of(layout, Workers.count(threads)).bytesNeeded(layout);
     return layout.bytes() + Pyramid.bytesNeeded(layout) + bands + grid.size();
   }
 
@@ -126,7 +106,7 @@ public final class PottsSolver {
   public StopReason solve() {
     Optional<StopReason> reason;
     do {
-      reason = advance(Level.SWEEP);
+      reason = advance(LevelSolver.SWEEP);
     } while (reason.isEmpty());
     return reason.get();
   }
@@ -140,7 +120,7 @@ public final class PottsSolver {
                 || trace.get(done - 1).ade() < ADE_MARGIN * settings.ade());
     return adeMayCross
         ? 1
-        : Math.min(Level.SWEEP - done % Level.SWEEP, settings.maxIterations() - done);
+        : Math.min(LevelSolver.SWEEP - done % LevelSolver.SWEEP, settings.maxIterations() - done);
   }
 
   private @Nullable StopReason sweep(int count) {
@@ -160,7 +140,7 @@ public final class PottsSolver {
     } else if (iteration == settings.maxIterations()) {
       reason = StopReason.ITERATION_LIMIT;
     }
-    boolean measure = reason != null || iteration % Level.SWEEP == 0;
+    boolean measure = reason != null || iteration % LevelSolver.SWEEP == 0;
     double gap = measure ? level.measureGap() : Double.NaN;
     trace.add(new Progress(iteration, lastAde, gap));
     if (reason != StopReason.DIVERGED && settings.gap() > 0 && gap <= settings.gap()) {
@@ -177,7 +157,7 @@ public final class PottsSolver {
     return List.copyOf(trace);
   }
 
-  /** The gap that was measured last, or 1, which always holds, before the first measurement. */
+  /** The gap that was measured last, or the upper bound 1 before the first measurement. */
   public double gap() {
     for (int i = trace.size() - 1; i >= 0; i--) {
       if (!Double.isNaN(trace.get(i).gap())) {

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * @param value Φ, the sum of c over the permutation
  * @param relaxedValue Φ(x^k), at the last iterate
  * @param iterations of scheme (1.5), under both rules if it fell back
- * @param fellBack whether rule (7.6) failed to settle and gave way to (1.7)
+ * @param fellBack whether rule (7.6) did not converge and was replaced by (1.7)
  */
 public record Assignment(
     List<Integer> columns,
@@ -38,13 +38,13 @@ public record Assignment(
    * @throws IllegalArgumentException if c is empty or not square, or an entry is not finite
    */
   public static Assignment maximize(double[][] c) {
-    // Near ties can hold the scheme up for long, and the permutation does not need it to finish.
+    // Near ties can slow the scheme greatly, and the permutation is optimal even if it stops early.
     return maximize(c, StepRule.HEURISTIC, PAPER_OPTIONS.withMaxIterations(2000 + 5 * c.length));
   }
 
   /** Solves by one rule, with the start and the ratio s/r of section 7.2. */
   public static Assignment maximize(double[][] c, StepRule rule, Options options) {
-    Benefits benefits = new Benefits(c);
+    BenefitMatrix benefits = new BenefitMatrix(c);
     int n = benefits.order();
     RowAndColumnSums a = new RowAndColumnSums(n);
     SaddlePointProblem problem =
@@ -55,13 +55,13 @@ public record Assignment(
     double ratio = 0.04 * n * n; // s = 0.4 n over r = 10 / n
     Steps optimal = Steps.optimal(a.spectralRadius(), ratio);
     Steps heuristic = Steps.heuristic(RowAndColumnSums.AVERAGE_EIGENVALUE, ratio);
-    HeuristicGuard guard = new HeuristicGuard(100 + n);
+    HeuristicFallback fallback = new HeuristicFallback(100 + n);
     Solution solution =
         switch (rule) {
           case CLASSIC ->
               PrimalDual.solve(problem, Steps.classic(a.spectralRadius(), ratio), start, options);
           case OPTIMAL -> PrimalDual.solve(problem, optimal, start, options);
-          case HEURISTIC -> guard.solve(problem, heuristic, optimal, start, options);
+          case HEURISTIC -> fallback.solve(problem, heuristic, optimal, start, options);
         };
 
     int[] columns = benefits.permutation(solution.point().y());
@@ -71,7 +71,7 @@ public record Assignment(
         benefits.value(solution.point().x()),
         solution.iterations(),
         solution.stopReason(),
-        guard.fellBack());
+        fallback.fellBack());
   }
 
   private static double[] filled(int length, double value) {

@@ -7,12 +7,13 @@ import java.util.Arrays;
  * where ties leave it fractional.
  *
  * <p>By complementary slackness, a permutation is optimal if each row has a column that is cheapest
- * for it at some prices. Rows take such a column in turn, and one that finds it taken moves others
- * along a shortest augmenting path. With optimal multipliers those paths have length 0. With
- * inexact ones they are longer and correct the prices, so the result is optimal all the same.
+ * for it at some prices. Each row in turn is assigned such a column. If that is occupied, other
+ * rows are reassigned along a shortest augmenting path. With optimal multipliers those paths have
+ * length 0. With inexact ones they are longer and correct the prices, so the result is optimal all
+ * the same.
  */
 final class Crossover {
-  // Prices of the size of the largest regret hide differences far below it by rounding.
+  // Prices as large as the largest regret lose much smaller differences to rounding.
   private static final double RESOLUTION = 1e-3;
 
   private final double[][] regrets;
@@ -42,9 +43,9 @@ final class Crossover {
     for (int row = 0; row < columns.length; row++) {
       total += regrets[row][columns[row]];
     }
-    boolean blurred = total > 0 && total < RESOLUTION * Vectors.largestMagnitude(prices);
+    boolean lostToRounding = total > 0 && total < RESOLUTION * Vectors.largestMagnitude(prices);
     // Prices that start from 0 never exceed the total.
-    return blurred ? new Crossover(regrets, new double[prices.length]).columnOf : columns;
+    return lostToRounding ? new Crossover(regrets, new double[prices.length]).columnOf : columns;
   }
 
   /** Dijkstra's search from a new row to the nearest free column. */

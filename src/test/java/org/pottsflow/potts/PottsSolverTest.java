@@ -78,11 +78,11 @@ class PottsSolverTest {
   void aVolumeSweptInBlocksOfSlicesComesOutAsOneSweptWhole() {
     Grid grid = new Grid(200, 66, 130, PottsProblems.UNEQUAL);
     ArrayProblem problem = PottsProblems.balls(grid, 13);
-    SolverSettings settings = TUNED.withMaxIterations(2 * Level.SWEEP);
+    SolverSettings settings = TUNED.withMaxIterations(2 * LevelSolver.SWEEP);
     try (Workers one = new Workers(1);
         Workers eight = new Workers(8)) {
-      assertThat(Banding.of(new RowLayout(grid, 3), 1).slices()).isLessThan(grid.depth());
-      assertThat(Banding.of(new RowLayout(grid, 3), 8).slices()).isEqualTo(Banding.ALL);
+      assertThat(BandPartition.of(new RowLayout(grid, 3), 1).slices()).isLessThan(grid.depth());
+      assertThat(BandPartition.of(new RowLayout(grid, 3), 8).slices()).isEqualTo(BandPartition.ALL);
       PottsSolver blocked = new PottsSolver(problem, settings, one);
 
       blocked.solve();
@@ -246,21 +246,6 @@ class PottsSolverTest {
       assertThatThrownBy(() -> new PottsSolver(problem, TUNED, cancellable))
           .isInstanceOf(CancellationException.class);
     }
-  }
-
-  @Test
-  void aWarmStartReachesTheNewProblemsLabelsSooner() {
-    ArrayProblem edited = PottsProblems.balls(GRID, 11);
-    Arrays.fill(
-        edited.costs()[0], GRID.index(10, 80, 0), GRID.index(30, 80, 0), Float.POSITIVE_INFINITY);
-    PottsSolver fresh = solved(edited, TUNED);
-
-    PottsSolver warm =
-        solved(PottsProblems.balls(GRID, 11), TUNED).continueWith(edited, TUNED, workers);
-
-    assertThat(warm.solve()).isEqualTo(StopReason.GAP);
-    assertThat(warm.trace().size()).isLessThan(fresh.trace().size());
-    assertThat(PottsProblems.agreement(warm.slots(), fresh.slots())).isGreaterThan(0.995);
   }
 
   @Test

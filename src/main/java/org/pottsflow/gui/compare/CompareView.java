@@ -146,7 +146,7 @@ public final class CompareView extends BorderPane implements Stoppable {
   }
 
   private Node notes() {
-    Label lesson = Controls.styled(new Label(Parameter.LESSON), "lesson");
+    Label lesson = Controls.styled(new Label(Parameter.EFFECTS), "lesson");
     lesson.setMinWidth(Region.USE_PREF_SIZE);
     Label status = Controls.note("");
     status.setId("compare-status");

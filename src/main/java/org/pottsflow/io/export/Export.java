@@ -76,7 +76,7 @@ public enum Export {
         : List.of(target);
   }
 
-  /** Refuses, before there is a result, a target that cannot take it. Changes nothing. */
+  /** Checks before solving that the target can be written, and throws if not. Changes nothing. */
   public void check(Path target, Grid grid, List<Label> labels) {
     try (FileGroup group = new FileGroup()) {
       if (isFolder()) {
@@ -131,10 +131,10 @@ public enum Export {
     LabelMap labels = source.labels();
     return switch (this) {
       case LABELS -> LabelFiles.content(labels, file);
-      case OVERLAY -> Pictures.overlay(source).encodedFor(file);
-      case MASKS -> Pictures.mask(labels, index).encodedFor(file);
+      case OVERLAY -> ResultPictures.overlay(source).encodedFor(file);
+      case MASKS -> ResultPictures.mask(labels, index).encodedFor(file);
       case CUTOUT -> Cutout.of(source, file).encodedFor(file);
-      case SOFT -> Pictures.soft(source).encodedFor(file);
+      case SOFT -> ResultPictures.soft(source).encodedFor(file);
       case ROIS -> out -> RoiSet.write(image, labels, out);
       case GEOJSON -> out -> GeoJson.write(labels, out);
       case MEASUREMENTS -> new MeasurementTables(image, labels)::writeLabels;

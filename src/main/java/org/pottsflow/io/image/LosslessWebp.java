@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The lossless bitstream of WebP (RFC 9649, section 3). The ImageIO plug-in fails on pictures of up
- * to 16 colours that also use prediction, which masks and seeds often are.
+ * Decodes the lossless bitstream of WebP (RFC 9649, section 3).
+ *
+ * <p>The TwelveMonkeys plug-in throws on pictures of up to 16 colours that also use prediction,
+ * which libwebp writes for some masks and seeds at its higher effort settings. {@code
+ * LibraryReadersTest} shows such a file.
  */
 final class LosslessWebp {
   private static final int SIGNATURE = 0x2F;
@@ -86,18 +89,18 @@ final class LosslessWebp {
         int[] steps = pixels(bits.read(8) + 1, 1, false);
         int shift = steps.length <= 2 ? 3 : steps.length <= 4 ? 2 : steps.length <= 16 ? 1 : 0;
         yield WebpTransforms.lookUp(
-            steps, transformed(shrunk(width, shift), height, used), width, height, shift);
+            steps, transformed(blockCount(width, shift), height, used), width, height, shift);
       }
     };
   }
 
   private Blocks blocks(int width, int height) {
     int shift = bits.read(3) + 2;
-    int across = shrunk(width, shift);
-    return new Blocks(pixels(across, shrunk(height, shift), false), across, shift);
+    int across = blockCount(width, shift);
+    return new Blocks(pixels(across, blockCount(height, shift), false), across, shift);
   }
 
-  private static int shrunk(int length, int shift) {
+  private static int blockCount(int length, int shift) {
     return ((length - 1) >> shift) + 1;
   }
 

@@ -18,9 +18,11 @@ import org.pottsflow.io.image.decode.KeyValueText;
 import org.pottsflow.io.image.decode.PixelFormat;
 import org.pottsflow.io.image.decode.ReadErrors;
 
-/** Decides whether a picture of seeds holds label ids or painted colours, and reads it so. */
+/**
+ * Decides whether a picture of seeds holds label ids or painted colours, and reads it accordingly.
+ */
 final class SeedPicture {
-  /** Fewer in-between values than this are labels that happen to lie side by side. */
+  /** With fewer intermediate values than this, they are adjacent labels and not a soft edge. */
   private static final int SOFT_EDGE_LEVELS = 6;
 
   private final Grid grid;
@@ -34,19 +36,19 @@ final class SeedPicture {
   }
 
   static LabelMap read(Decoder decoder, Grid grid) throws IOException {
-    PixelFormat bands = decoder.layout().bands();
+    PixelFormat format = decoder.layout().bands();
     SeedPicture picture = new SeedPicture(grid, decoder.notes(), SeedPixels.read(decoder, grid));
-    if (SeedPixels.areColors(bands)) {
+    if (SeedPixels.areColors(format)) {
       return picture.fromColors();
     }
-    if (bands.kind() == PixelFormat.Kind.INDEXED) {
-      return picture.fromIndices(bands, decoder instanceof GifDecoder);
+    if (format.kind() == PixelFormat.Kind.INDEXED) {
+      return picture.fromIndices(format, decoder instanceof GifDecoder);
     }
     boolean couldBePainted =
-        bands.bits() == 8
-            && bands.palette().isEmpty()
+        format.bits() == 8
+            && format.palette().isEmpty()
             && Arrays.stream(picture.pixels).allMatch(value -> value < 256);
-    return couldBePainted ? picture.fromGrey() : picture.asIds(bands.palette());
+    return couldBePainted ? picture.fromGrey() : picture.asIds(format.palette());
   }
 
   private LabelMap fromColors() {
@@ -59,7 +61,7 @@ final class SeedPicture {
       transparent |= alpha == 0;
       black |= color == Argb.BLACK;
     }
-    // Black on a transparent layer is a stroke, which the id 0 could not tell from nothing.
+    // Black on a transparent layer is a stroke. Read as the id 0, it would mean no seed.
     if (!grey || (transparent && black)) {
       return StrokeSeeds.read(new StrokeLayer(grid, pixels));
     }
@@ -90,10 +92,10 @@ final class SeedPicture {
    * A label image has its background at index 0. A layer that was merely saved with a palette has
    * it anywhere, and a GIF renumbers grey levels.
    */
-  private LabelMap fromIndices(PixelFormat bands, boolean renumbered) {
+  private LabelMap fromIndices(PixelFormat format, boolean renumbered) {
 
-    bands.requireInPalette(Arrays.stream(pixels).max().orElseThrow());
-    List<Integer> palette = bands.palette();
+    format.requireInPalette(Arrays.stream(pixels).max().orElseThrow());
+    List<Integer> palette = format.palette();
     int[] counts = histogram(palette.size());
     int[] used = IntStream.range(0, counts.length).filter(index -> counts[index] > 0).toArray();
     int commonest =
@@ -104,7 +106,7 @@ final class SeedPicture {
                 && counts[0] > 0
                 && counts[commonest] > pixels.length / 2
                 && Argb.alpha(palette.get(0)) == 255
-                && isPaper(palette.get(commonest), palette.get(0)));
+                && isBackground(palette.get(commonest), palette.get(0)));
     boolean greyLevels = renumbered && Arrays.stream(used).map(palette::get).allMatch(Argb::isGrey);
     boolean named = Arrays.stream(used).anyMatch(index -> !name(index, "").isEmpty());
     if (!named
@@ -119,7 +121,7 @@ final class SeedPicture {
     return asIds(palette);
   }
 
-  private static boolean isPaper(int color, int firstColor) {
+  private static boolean isBackground(int color, int firstColor) {
     return (color == Argb.WHITE || color == Argb.BLACK) && color != firstColor;
   }
 
@@ -157,7 +159,10 @@ final class SeedPicture {
         grid, Arrays.stream(ids).mapToObj(id -> label(id, palette)).toList(), slots);
   }
 
-  /** A palette that is only the grey ramp, or has no colour for an id, says nothing about it. */
+  /**
+   * The label's colour comes from the file's text, or else from the palette, unless that entry is
+   * missing, black or part of a grey ramp.
+   */
   private Label label(int id, List<Integer> palette) {
     Label label = Label.of(id);
     String noted = notes.text("color." + id, "");

@@ -84,8 +84,8 @@ public final class Rasters {
     }
   }
 
-  /** The bands that {@link #sendPicture} sends for a picture with this colour model. */
-  public static PixelFormat bands(ColorModel model) {
+  /** The format that {@link #sendPicture} sends for a picture with this colour model. */
+  public static PixelFormat pixelFormat(ColorModel model) {
     if (model instanceof IndexColorModel palette) {
       return PixelFormat.indexed(
           IntStream.range(0, palette.getMapSize()).mapToObj(palette::getRGB).toList());

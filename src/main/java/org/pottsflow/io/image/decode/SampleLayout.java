@@ -12,8 +12,8 @@ import org.pottsflow.image.Spacing;
 public record SampleLayout(Grid stored, int frames, PixelFormat bands, Orientation orientation) {
   /** One flat picture without calibration. */
   public static SampleLayout flat(
-      long width, long height, PixelFormat bands, Orientation orientation) {
-    return new SampleLayout(grid(width, height, 1, Spacing.PIXELS), 1, bands, orientation);
+      long width, long height, PixelFormat format, Orientation orientation) {
+    return new SampleLayout(grid(width, height, 1, Spacing.PIXELS), 1, format, orientation);
   }
 
   /** The grid for sizes that a file states. */
@@ -30,8 +30,9 @@ public record SampleLayout(Grid stored, int frames, PixelFormat bands, Orientati
   }
 
   /**
-   * The spacing for sizes that a file states, with NaN for those that it does not. A missing y is
-   * x. So is a volume's missing z, since 1 in an arbitrary unit would decouple or fuse its slices.
+   * The spacing for sizes that a file states, with NaN for those that it does not. A missing y
+   * defaults to x. So does a volume's missing z, since 1 in an arbitrary unit would decouple or
+   * fuse its slices.
    */
   public static Spacing spacing(double x, double y, double z, String unit, boolean volume) {
     if (!isLength(x)) {

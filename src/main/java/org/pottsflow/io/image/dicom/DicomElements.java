@@ -26,14 +26,14 @@ final class DicomElements {
   /** A file's elements follow a preamble of 128 bytes and "DICM", which old files lack. */
   private static final int PREAMBLE = 128;
 
-  /** The group that describes the file, and is always little-endian with its types named. */
+  /** The group that describes the file, and is always little-endian with explicit types. */
   private static final int META_GROUP = 2;
 
   /**
    * The shared and per-frame groups of an enhanced file, and their pixel measures, positions and
    * rescaling. Other sequences describe other things, such as an icon, with the same tags.
    */
-  private static final Set<Integer> ABOUT_THE_IMAGE =
+  private static final Set<Integer> IMAGE_SEQUENCES =
       Set.of(0x52009229, 0x52009230, 0x00289110, 0x00209113, 0x00289145);
 
   private static final Set<String> LONG_TYPES =
@@ -62,7 +62,7 @@ final class DicomElements {
     if (syntax.endsWith(".1.2.2")) {
       order = ByteOrder.BIG_ENDIAN;
     }
-    // Files that misstate whether they name their types are common enough to go by the bytes.
+    // Many files misstate whether their types are explicit, so detect it from the bytes.
     boolean explicit = file.text(position + 4, 2).matches("[A-Z]{2}");
     while (!has(PIXEL_DATA)) {
       if (position == file.size()) {
@@ -106,7 +106,7 @@ final class DicomElements {
     return file.text(value.offset, value.length).trim();
   }
 
-  /** Reads one element with all that it contains, and tells whether its container goes on. */
+  /** Reads one element with all that it contains, and returns false at the end of its container. */
   private boolean readElement(boolean explicit, boolean keep, int depth) throws IOException {
     ByteBuffer header = file.read(position, 8).order(order);
     int tag = header.getChar(0) << 16 | header.getChar(2);
@@ -120,7 +120,7 @@ final class DicomElements {
     if (tag == ITEM_END || tag == SEQUENCE_END) {
       return false;
     }
-    boolean keepContent = keep && (tag == ITEM || ABOUT_THE_IMAGE.contains(tag));
+    boolean keepContent = keep && (tag == ITEM || IMAGE_SEQUENCES.contains(tag));
     if (length == UNDEFINED_LENGTH || keepContent) {
       readContent(length, explicit && !type.equals("UN"), keepContent, depth + 1);
     } else {

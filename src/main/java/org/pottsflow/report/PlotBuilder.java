@@ -23,8 +23,11 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
-/** A plot in the application's look: no frame, a faint grid, and the legend above. */
-final class Figure {
+/**
+ * Builds a JFreeChart plot in the application's style: no outline, a faint grid, and the legend
+ * above.
+ */
+final class PlotBuilder {
   static final Stroke SOLID = new BasicStroke(1.7f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
   static final Stroke DASHED = dashes(1.7f, 6);
   static final Stroke HAIRLINE = new BasicStroke(1);
@@ -37,8 +40,8 @@ final class Figure {
   private final NumberAxis yAxis;
   private final XYPlot plot;
 
-  /** An empty label leaves its room to the plot. */
-  Figure(ChartStyle style, String xLabel, String yLabel) {
+  /** An empty axis label takes no space. */
+  PlotBuilder(ChartStyle style, String xLabel, String yLabel) {
     this.style = style;
     xAxis = axis(xLabel);
     yAxis = axis(yLabel);
@@ -88,8 +91,8 @@ final class Figure {
     return points;
   }
 
-  /** Replaces the scale, which would mean nothing, with a message. */
-  void sayNoRunConverged() {
+  /** Hides the y scale and the grid of an empty plot, and shows a message. */
+  void showNoRunConverged() {
     yAxis.setTickLabelsVisible(false);
     plot.setRangeGridlinesVisible(false);
     plot.setDomainGridlinesVisible(false);
