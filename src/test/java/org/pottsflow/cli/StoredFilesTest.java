@@ -1,0 +1,95 @@
+package org.pottsflow.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pottsflow.gui.file.RecoverySlot;
+
+/** What users stored with a release opens whole in every later one. */
+class StoredFilesTest {
+  private static final String COMMON_SETTINGS =
+      "mu: 0.75, alpha: 0.25, s: 4, gap: 0.002, ade: 1e-9, maxIterations: 900";
+
+  @TempDir private Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          object     | 3 | 7   | costs: seeds, model: object, edgeSensitivity: 2, plain: false
+          appearance | 3 | 7   | costs: seeds, model: appearance, edgeSensitivity: 2
+          volume     | 3 | 300 | costs: seeds, model: object, edgeSensitivity: 2
+          example    | 3 | 7   | costs: example, model: appearance, edgeSensitivity: 2
+          colors     | 1 | 2   | costs: colors, colors: ["#c8281e", "#1e3cdc"], plain: true
+          clusters   | 1 | 2   | costs: clusters
+          stack      | 1 | 2   | costs: stack, probabilities: true
+          """)
+  void aProjectKeepsItsLabelsAndSettings(String name, int left, int right, String settings)
+      throws IOException {
+    JsonObject report = segment("IN/" + name + ".pottsflow");
+
+    assertLabels(report, left, right);
+    assertSettings(report, COMMON_SETTINGS + ", bias: {'" + left + "': 0.125}, " + settings);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "grey.png, labels.png, 7",
+    "grey.png, labels.tif, 7",
+    "volume.tif, volume-labels.tif, 300"
+  })
+  void aLabelFileKeepsItsIdsNamesAndColours(String image, String labels, int right)
+      throws IOException {
+    assertLabels(segment("IN/" + image + " --seeds IN/" + labels), 3, right);
+  }
+
+  @Test
+  void autosavedWorkIsFoundAndOpens() throws IOException {
+    Files.createDirectories(folder.resolve("state/recovery"));
+    String slotName = "state/recovery/53105e55-c75d-4036-b951-41d7d32ecbb3";
+    for (String file : List.of("rgb.png", slotName + ".lock", slotName + ".pottsflow")) {
+      Files.copy(FirstRelease.file(file), folder.resolve(file));
+    }
+
+    try (RecoverySlot slot = RecoverySlot.claimAbandoned(folder.resolve("state")).orElseThrow()) {
+      assertThat(slot.origin()).contains(Path.of("/experiments/halves.pottsflow"));
+      JsonObject report = segment("OUT/state/recovery/" + slot.project().getFileName());
+      assertLabels(report, 3, 7);
+      assertSettings(report, COMMON_SETTINGS);
+    }
+  }
+
+  private JsonObject segment(String input) throws IOException {
+    FirstRelease.run("segment " + input + " -o OUT/o.tif --report OUT/report.json", folder);
+    return JsonParser.parseString(Files.readString(folder.resolve("report.json")))
+        .getAsJsonObject();
+  }
+
+  /** Only a pixel well inside each half is checked, so that the models can change. */
+  private void assertLabels(JsonObject report, int left, int right) throws IOException {
+    assertThat(report.getAsJsonArray("labels").asList())
+        .map(label -> label.getAsJsonObject())
+        .map(label -> label.get("id") + " " + label.get("name") + " " + label.get("color"))
+        .containsExactly(
+            left + " \"Zellkern ä\" \"#123456\"", right + " \"Medium, \\\"clear\\\"\" \"#fedcba\"");
+    var labels = ImageIO.read(folder.resolve("o.tif").toFile()).getRaster();
+    assertThat(List.of(labels.getSample(12, 12, 0), labels.getSample(27, 12, 0)))
+        .containsExactly(left, right);
+  }
+
+  private static void assertSettings(JsonObject report, String members) {
+    JsonObject expected = JsonParser.parseString("{" + members + "}").getAsJsonObject();
+    assertThat(report.getAsJsonObject("settings").asMap()).containsAllEntriesOf(expected.asMap());
+  }
+}
