@@ -51,6 +51,7 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("segment", SegmentCommand::new);
     commands.put("batch", BatchCommand::new);
+    commands.put("score", ScoreCommand::new);
     commands.put("compare", CompareCommand::new);
     commands.put("bench", BenchCommand::new);
     commands.put("info", InfoCommand::new);

@@ -47,7 +47,7 @@ class MainTest {
   @Test
   void theManualHasEveryFlagAndItsTrueDefault() throws IOException {
     String manual = Files.readString(Path.of("docs/commands.md"));
-    for (String command : List.of("segment", "batch", "info")) {
+    for (String command : List.of("segment", "batch", "score", "info")) {
       assertThat(Main.parser().getSubcommands().get(command).getCommandSpec().options())
           .filteredOn(flag -> !flag.usageHelp() && !flag.versionHelp())
           .allSatisfy(flag -> assertThat(manual).contains(flag.shortestName()));
