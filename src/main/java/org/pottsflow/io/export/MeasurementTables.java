@@ -13,13 +13,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.io.SpreadsheetText;
 import org.pottsflow.segmentation.measure.Measurement;
 import org.pottsflow.segmentation.measure.Measurement.Extent;
 import org.pottsflow.segmentation.measure.Measurements;
@@ -28,13 +28,9 @@ import org.pottsflow.segmentation.measure.Measurements;
 final class MeasurementTables {
   private static final CSVFormat FORMAT =
       CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.NON_NUMERIC).get();
-  private static final Pattern FORMULA = Pattern.compile("[\\s\\p{Z}]*[-=+@＝＋－＠]");
 
   // Enough for any count of voxels, and few enough that 0.1 × 0.1 is 0.01.
   private static final MathContext DIGITS = new MathContext(12);
-
-  // Without it, Excel reads UTF-8 in the system's legacy encoding.
-  private static final char BYTE_ORDER_MARK = 0xFEFF;
 
   private final Image image;
   private final int axes;
@@ -60,7 +56,9 @@ final class MeasurementTables {
       OutputStream out, Iterator<Measurement> rows, String third, IntUnaryOperator thirdOfRow)
       throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    text.append(BYTE_ORDER_MARK).append(String.join(",", header(third))).append("\r\n");
+    text.append(SpreadsheetText.BYTE_ORDER_MARK)
+        .append(String.join(",", header(third)))
+        .append("\r\n");
     try (CSVPrinter csv = new CSVPrinter(text, FORMAT)) {
       for (int row = 0; rows.hasNext(); row++) {
         csv.printRecord(cells(rows.next(), thirdOfRow.applyAsInt(row)));
@@ -83,9 +81,10 @@ final class MeasurementTables {
 
   private List<@Nullable Object> cells(Measurement row, int third) {
     List<@Nullable Object> cells = new ArrayList<>();
-    cells.addAll(List.of(row.label().id(), text(row.label().name()), third, row.voxels()));
+    cells.addAll(
+        List.of(row.label().id(), SpreadsheetText.guard(row.label().name()), third, row.voxels()));
     cells.add(number(row.size()));
-    cells.add(text(image.grid().spacing().unit()));
+    cells.add(SpreadsheetText.guard(image.grid().spacing().unit()));
     addAxes(cells, row, Extent::centroid);
     addAxes(cells, row, Extent::first);
     addAxes(cells, row, Extent::length);
@@ -99,11 +98,6 @@ final class MeasurementTables {
       boolean placed = !row.extents().isEmpty();
       cells.add(placed ? number(value.apply(row.extents().get(axis)).doubleValue()) : null);
     }
-  }
-
-  /** A spreadsheet would run text that begins like a formula, even between quotes. */
-  private static String text(String value) {
-    return FORMULA.matcher(value).lookingAt() ? "'" + value : value;
   }
 
   private static @Nullable Number number(double value) {
