@@ -171,7 +171,7 @@ final class BatchCommand implements Callable<Integer> {
         new JobWriter(image, job, plan.outputs(), exports, layout.targets(stem, grid))
             .with(layout.report(stem), RunReport::json)
             .complete(run -> {});
-    RunReport.warning(image, result).ifPresent(warning -> progress.println(err, warning));
+    RunReport.warnings(image, result).forEach(warning -> progress.println(err, warning));
     progress.println(
         command.commandLine().getOut(), RunReport.summary(layout.labels(stem, grid), result));
     return true;

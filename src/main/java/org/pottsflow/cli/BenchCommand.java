@@ -72,14 +72,15 @@ final class BenchCommand implements Runnable {
     Segmentation median = runs.get(runs.size() / 2);
     try (FileGroup group = new FileGroup()) {
       if (labels != null) {
-        group.add(labels, LabelFiles.content(median.labels(), labels));
+        group.add(
+            labels, LabelFiles.content(median.labels().withoutVoxelsOf(job.background()), labels));
       }
       if (report != null) {
         group.add(report, RunReport.json(median));
       }
       group.commit();
     }
-    RunReport.warning(input.file(), median).ifPresent(command.commandLine().getErr()::println);
+    RunReport.warnings(input.file(), median).forEach(command.commandLine().getErr()::println);
     command.commandLine().getOut().println(summary(runs, median));
   }
 

@@ -5,16 +5,19 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cli.console.Failure;
 import org.pottsflow.cli.option.ExportOptions;
 import org.pottsflow.cli.option.Outputs;
+import org.pottsflow.image.Image;
 import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.ExportSource;
 import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.Run;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Segmenter;
@@ -52,8 +55,7 @@ final class JobWriter {
   /** Solves and writes. {@code watch} may advance the run, to show how it goes. */
   Segmentation complete(Consumer<Run> watch) {
     try (Run run =
-            Failure.naming(imageFile, () -> new Segmenter(job.image()).start(job, () -> false));
-        FileGroup group = new FileGroup()) {
+        Failure.naming(imageFile, () -> new Segmenter(job.image()).start(job, () -> false))) {
       Segmentation result =
           Failure.naming(
               imageFile,
@@ -61,11 +63,24 @@ final class JobWriter {
                 watch.accept(run);
                 return requireSound(run.finish());
               });
-      ExportSource source = choices.applyTo(ExportSource.of(result, run::softLabels));
+      write(result, run::softLabels);
+      return result;
+    }
+  }
+
+  /** Writes a result that a project stored. */
+  Segmentation completeWith(Outcome stored) {
+    Segmentation result = Segmentation.stored(job, stored);
+    write(result, () -> Failure.naming(imageFile, result::solveForSoftLabels));
+    return result;
+  }
+
+  private void write(Segmentation result, Supplier<Image> soft) {
+    try (FileGroup group = new FileGroup()) {
+      ExportSource source = choices.applyTo(ExportSource.of(result, soft));
       exports.forEach((export, target) -> export.addTo(group, target, source));
       others.forEach((file, content) -> group.add(file, content.apply(result)));
       group.commit();
-      return result;
     }
   }
 

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cli.console.RunReport;
 import org.pottsflow.cli.console.SolveProgress;
@@ -16,6 +18,7 @@ import org.pottsflow.io.export.Export;
 import org.pottsflow.io.project.ProjectFiles;
 import org.pottsflow.potts.WarmUp;
 import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.Segmentation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,6 +67,11 @@ final class SegmentCommand implements Runnable {
       description = "Also write a project that the window opens.")
   private @Nullable Path project;
 
+  @Option(
+      names = "--solve",
+      description = "Solve a project again, instead of writing the result that it stores.")
+  private boolean solve;
+
   @Mixin private ExportOptions exports;
 
   @Override
@@ -73,15 +81,31 @@ final class SegmentCommand implements Runnable {
     Map<Export, Path> targets = exports.targets();
     targets.put(Export.LABELS, labels);
     Job job = input.load(parameters::applyTo);
-    Segmentation result =
+    JobWriter writer =
         new JobWriter(input.file(), job, input.outputs(), exports, targets)
             .with(report, RunReport::json)
             .with(trace, RunReport::trace)
             .with(
                 project,
-                done -> ProjectFiles.content(input.asProject(job), requireNonNull(project)))
-            .complete(run -> SolveProgress.show(run, job.settings().solver(), err));
-    RunReport.warning(input.file(), result).ifPresent(err::println);
+                done -> ProjectFiles.content(input.asProject(done), requireNonNull(project)));
+    Optional<Outcome> stored = solve || changesTheJob() ? Optional.empty() : input.storedResult();
+    Segmentation result =
+        stored.isPresent()
+            ? writer.completeWith(stored.get())
+            : writer.complete(run -> SolveProgress.show(run, job.settings().solver(), err));
+    RunReport.warnings(input.file(), result).forEach(err::println);
     command.commandLine().getOut().println(RunReport.summary(labels, result));
+  }
+
+  /**
+   * Whether a flag for the costs or the solver was given. The number of threads changes nothing.
+   */
+  private boolean changesTheJob() {
+    return command.mixins().values().stream()
+        .filter(mixin -> List.of(input, parameters).contains(mixin.userObject()))
+        .flatMap(mixin -> mixin.options().stream())
+        .filter(flag -> !flag.longestName().equals("--threads"))
+        .anyMatch(
+            flag -> command.commandLine().getParseResult().hasMatchedOption(flag.longestName()));
   }
 }

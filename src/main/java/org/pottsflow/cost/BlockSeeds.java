@@ -1,9 +1,11 @@
 package org.pottsflow.cost;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.pottsflow.filter.Blocks;
 import org.pottsflow.image.Grid;
@@ -15,60 +17,99 @@ import org.pottsflow.image.LabelMap;
  * known by its place in that list.
  */
 public final class BlockSeeds {
-  private final Grid grid;
-  private final List<Label> labels = new ArrayList<>();
-  private final List<int[]> touched = new ArrayList<>();
-  private final List<int[]> voxels = new ArrayList<>();
+  /** One label's seeds in one block, and the share of the block that they cover. */
+  private record Mark(int firstVoxel, float share) {
+    Mark plus(Mark later) {
+      return new Mark(firstVoxel, share + later.share);
+    }
+  }
 
-  public BlockSeeds(LabelMap seeds, Blocks blocks) {
-    grid = blocks.coarse();
-    BitSet[] sets = new BitSet[seeds.labels().size()];
-    Arrays.setAll(sets, slot -> new BitSet());
-    IntStream.Builder[] firsts = new IntStream.Builder[sets.length];
-    Arrays.setAll(firsts, slot -> IntStream.builder());
+  private final Grid grid;
+  private final int backgroundId;
+  private final List<Label> labels = new ArrayList<>();
+  private final List<SortedMap<Integer, Mark>> marks = new ArrayList<>();
+  private final List<int[]> touched = new ArrayList<>();
+
+  private BlockSeeds(Grid grid, int backgroundId) {
+    this.grid = grid;
+    this.backgroundId = backgroundId;
+  }
+
+  public BlockSeeds(LabelMap seeds, Blocks blocks, int backgroundId) {
+    this(blocks.coarse(), backgroundId);
+    List<SortedMap<Integer, Mark>> bySlot =
+        seeds.labels().stream().<SortedMap<Integer, Mark>>map(label -> new TreeMap<>()).toList();
     Grid fine = blocks.fine();
+    float voxelsOfBlock = (float) fine.size() / grid.size();
     byte[] slots = seeds.slots();
     int end = slots.length;
     for (int i = seeds.nextLabelled(0, end); i < end; i = seeds.nextLabelled(i, end)) {
+      int first = i;
       int row = i / fine.width();
-      int y = row % fine.height();
-      int z = row / fine.height();
       int x = i % fine.width();
-      int block = blocks.blockOf(x, y, z);
-      byte slot = slots[i];
-      if (!sets[slot - 1].get(block)) {
-        sets[slot - 1].set(block);
-        firsts[slot - 1].add(i);
-      }
-      for (int stop = i + blocks.restOfBlock(x); i < stop && slots[i] == slot; ) {
+      while (i < first + blocks.restOfBlock(x) && slots[i] == slots[first]) {
         i++;
       }
+      int block = blocks.blockOf(x, row % fine.height(), row / fine.height());
+      bySlot
+          .get(slots[first] - 1)
+          .merge(block, new Mark(first, (i - first) / voxelsOfBlock), Mark::plus);
     }
-    for (int slot = 0; slot < sets.length; slot++) {
-      if (!sets[slot].isEmpty()) {
+    for (int slot = 0; slot < bySlot.size(); slot++) {
+      if (!bySlot.get(slot).isEmpty()) {
         labels.add(seeds.labels().get(slot));
-        touched.add(sets[slot].stream().toArray());
-        voxels.add(firsts[slot].build().toArray());
+        add(bySlot.get(slot));
       }
     }
+  }
+
+  private void add(SortedMap<Integer, Mark> ofLabel) {
+    marks.add(ofLabel);
+    touched.add(ofLabel.keySet().stream().mapToInt(block -> block).toArray());
   }
 
   public List<Label> labels() {
     return labels;
   }
 
+  /** The label that the user named as the background, if it has seeds. */
+  public OptionalInt background() {
+    return IntStream.range(0, labels.size())
+        .filter(k -> labels.get(k).id() == backgroundId)
+        .findAny();
+  }
+
   public int labelCount() {
     return labels.size();
   }
 
-  /** The flat indices of a label's blocks. */
+  /** The flat indices of a label's blocks, in rising order. */
   public int[] blocks(int label) {
     return touched.get(label);
   }
 
   /** The flat index of one seeded voxel in each of a label's blocks. */
   public int[] voxels(int label) {
-    return voxels.get(label);
+    return marks.get(label).values().stream().mapToInt(Mark::firstVoxel).toArray();
+  }
+
+  /** For every block of the grid, the share that a label's seeds cover. */
+  public float[] coverage(int label) {
+    float[] coverage = new float[grid.size()];
+    marks.get(label).forEach((block, mark) -> coverage[block] = mark.share);
+    return coverage;
+  }
+
+  /** These seeds without those in some blocks. A label that would lose them all keeps them all. */
+  public BlockSeeds without(BitSet blocks) {
+    BlockSeeds rest = new BlockSeeds(grid, backgroundId);
+    rest.labels.addAll(labels);
+    for (SortedMap<Integer, Mark> all : marks) {
+      SortedMap<Integer, Mark> kept = new TreeMap<>(all);
+      kept.keySet().removeIf(blocks::get);
+      rest.add(kept.isEmpty() ? all : kept);
+    }
+    return rest;
   }
 
   /** The seeds on the coarse grid. A block that several labels touch has none. */

@@ -21,8 +21,8 @@ public final class CostBuilder {
   }
 
   /** Does, ahead of the first stroke, all that a source can do without seeds. */
-  public void prepare(CostSource source, Workers workers) {
-    source.prepare(cache, workers);
+  public void prepare(CostSource source, CostSettings settings, Workers workers) {
+    source.prepare(cache.withChannels(settings.channels()), workers);
   }
 
   /**
@@ -39,12 +39,13 @@ public final class CostBuilder {
   public Costs preview(CostSource source, LabelMap seeds, CostSettings settings, Workers workers) {
     Blocks blocks = Blocks.atMost(cache.image().grid(), PREVIEW_VOXELS);
     Costs free = source.preview(new CostRequest(cache, seeds, settings, workers), blocks);
-    return constrain(free, new BlockSeeds(seeds, blocks).toMap(), settings);
+    return constrain(free, new BlockSeeds(seeds, blocks, settings.background()).toMap(), settings);
   }
 
   private static Costs constrain(Costs free, LabelMap seeds, CostSettings settings) {
     return new Costs(
         free.labels(),
-        new ConstrainedProblem(free.problem(), free.labels(), seeds, settings.bias()));
+        new ConstrainedProblem(free.problem(), free.labels(), seeds, settings.bias()),
+        free.warnings());
   }
 }

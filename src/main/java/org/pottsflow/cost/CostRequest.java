@@ -4,10 +4,21 @@ import org.pottsflow.image.Image;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.parallel.Workers;
 
-/** What a {@link CostSource} builds its costs from. */
+/**
+ * What a {@link CostSource} builds its costs from.
+ *
+ * @param whole the image with all its channels
+ */
 public record CostRequest(
-    ImageCache cache, LabelMap seeds, CostSettings settings, Workers workers) {
+    ImageCache whole, LabelMap seeds, CostSettings settings, Workers workers) {
+
+  /** The cache of the channels that the settings choose. */
+  public ImageCache cache() {
+    return whole.withChannels(settings.channels());
+  }
+
+  /** The channels that the settings choose. */
   public Image image() {
-    return cache.image();
+    return cache().image();
   }
 }

@@ -62,6 +62,11 @@ public interface CostSource {
    */
   CostSource forOtherImages(Image image, LabelMap seeds);
 
+  /** Whether the image's values matter to the costs, and so the choice of channels. */
+  default boolean readsImage() {
+    return true;
+  }
+
   /** The name of the model that reads seeds for this source, if it uses one. */
   default Optional<String> modelName() {
     return Optional.empty();

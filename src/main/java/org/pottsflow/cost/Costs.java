@@ -5,9 +5,18 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.potts.PottsProblem;
 
-/** A problem to solve, and the label that each of its costs belongs to. */
-public record Costs(List<Label> labels, PottsProblem problem) {
+/**
+ * A problem to solve, and the label that each of its costs belongs to.
+ *
+ * @param warnings what a user should know about how the costs were made, a line each
+ */
+public record Costs(List<Label> labels, PottsProblem problem, List<String> warnings) {
+  public Costs(List<Label> labels, PottsProblem problem) {
+    this(labels, problem, List.of());
+  }
+
   public Costs {
+    warnings = List.copyOf(warnings);
     labels = List.copyOf(labels);
     if (labels.size() != problem.labelCount()) {
       throw new IllegalArgumentException(

@@ -49,6 +49,11 @@ public final class Blocks {
     return new Blocks(fine, coarsen(fine, edge));
   }
 
+  /** A given coarse grid stretched over a fine one. */
+  public static Blocks between(Grid fine, Grid coarse) {
+    return new Blocks(fine, coarse);
+  }
+
   private static Grid coarsen(Grid fine, double edge) {
     Spacing h = fine.relativeSpacing();
     int width = count(fine.width(), edge / h.x());
@@ -195,6 +200,10 @@ public final class Blocks {
   /** Writes one fine row of a coarse field, interpolated linearly between the blocks' centres. */
   public void interpolateRow(float[] field, int y, int z, float[] out) {
     int width = coarse.width();
+    if (fine.sameSize(coarse)) {
+      System.arraycopy(field, coarse.index(0, y, z), out, 0, width);
+      return;
+    }
     float[] line = new float[width + 1];
     for (int corner = 0; corner < 4; corner++) {
       int dy = corner & 1;
@@ -205,11 +214,72 @@ public final class Blocks {
         Fields.addScaled(line, weight, Arrays.copyOfRange(field, offset, offset + width));
       }
     }
-    int[] below = xs.below;
-    float[] fraction = xs.fraction;
-    for (int x = 0; x < below.length; x++) {
-      float left = line[below[x]];
-      out[x] = left + fraction[x] * (line[below[x] + 1] - left);
+    xs.interpolate(line, out);
+  }
+
+  public Interpolator interpolator(float[] field) {
+    return new Interpolator(field);
+  }
+
+  /** Interpolates one field for one thread. It widens each coarse row once for successive rows. */
+  public final class Interpolator {
+    private final float[] field;
+    private final float[][] widened = new float[4][];
+    private final int[] widenedFrom = {-1, -1, -1, -1};
+
+    private Interpolator(float[] field) {
+      this.field = field;
+    }
+
+    /** Writes one fine row into an array of its length. */
+    public void readRow(int y, int z, float[] out) {
+      if (fine.sameSize(coarse)) {
+        System.arraycopy(field, coarse.index(0, y, z), out, 0, out.length);
+        return;
+      }
+      Arrays.fill(out, 0);
+      for (int corner = 0; corner < 4; corner++) {
+        int dy = corner & 1;
+        int dz = corner >> 1;
+        float weight = ys.weight(y, dy) * zs.weight(z, dz);
+        if (weight > 0) {
+          Fields.addScaled(out, weight, widen(ys.below[y] + dy, zs.below[z] + dz));
+        }
+      }
+    }
+
+    private float[] widen(int y, int z) {
+      int slot = (y & 1) + 2 * (z & 1);
+      int from = coarse.index(0, y, z);
+      if (widenedFrom[slot] != from) {
+        widenedFrom[slot] = from;
+        widened[slot] = widened[slot] == null ? new float[fine.width()] : widened[slot];
+        xs.interpolate(Arrays.copyOfRange(field, from, from + coarse.width() + 1), widened[slot]);
+      }
+      return widened[slot];
+    }
+  }
+
+  /**
+   * Coarse fields at one fine voxel, as {@link #interpolateRow} gives them, from {@code out[at]}
+   * on.
+   */
+  public void interpolateAt(float[][] fields, int voxel, float[] out, int at) {
+    int x = voxel % fine.width();
+    int y = voxel / fine.width() % fine.height();
+    int z = voxel / fine.sliceSize();
+    Arrays.fill(out, at, at + fields.length, 0);
+    for (int corner = 0; corner < 8; corner++) {
+      int dx = corner & 1;
+      int dy = corner >> 1 & 1;
+      int dz = corner >> 2;
+      float weight = xs.weight(x, dx) * ys.weight(y, dy) * zs.weight(z, dz);
+      if (weight > 0) {
+        int index = coarse.index(xs.below[x] + dx, ys.below[y] + dy, zs.below[z] + dz);
+        for (int k = 0; k < fields.length; k++) {
+          out[at + k] += weight * fields[k][index];
+        }
+      }
     }
   }
 
@@ -244,6 +314,14 @@ public final class Blocks {
         double centred = Math.max(0, Math.min(blocks - 1, position - 0.5));
         below[i] = (int) centred;
         fraction[i] = (float) (centred - below[i]);
+      }
+    }
+
+    /** Interpolates a line of blocks, which has one spare finite entry at its end. */
+    void interpolate(float[] line, float[] out) {
+      for (int x = 0; x < below.length; x++) {
+        float left = line[below[x]];
+        out[x] = left + fraction[x] * (line[below[x] + 1] - left);
       }
     }
 

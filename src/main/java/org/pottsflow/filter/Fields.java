@@ -17,6 +17,9 @@ public final class Fields {
   /** Keeps a ratio finite where its divisor may be 0, as in a constant image. */
   public static final float TINY = 1e-5f;
 
+  /** Enough samples for a mean, a spread or a quantile. */
+  public static final int SAMPLES = 2000;
+
   private Fields() {}
 
   /** Computes {@code count} fields side by side, unless the job is cancelled. */
@@ -49,6 +52,11 @@ public final class Fields {
         .toArray();
   }
 
+  /** At most {@code limit} of these values, as {@link #sampleIndices} chooses them. */
+  public static int[] sample(int[] values, int limit) {
+    return Arrays.stream(sampleIndices(values.length, limit)).map(i -> values[i]).toArray();
+  }
+
   /** The k-th of several fixed random sequences. Seeds 0, 1, 2, … would all begin alike. */
   public static Random sequence(int k) {
     return new Random(k * 0x9E3779B97F4A7C15L);
@@ -57,6 +65,15 @@ public final class Fields {
   public static float[] filled(int length, float value) {
     float[] field = new float[length];
     Arrays.fill(field, value);
+    return field;
+  }
+
+  /** A field with one value at some indices, and another elsewhere. */
+  public static float[] marking(int length, int[] indices, float inside, float outside) {
+    float[] field = filled(length, outside);
+    for (int index : indices) {
+      field[index] = inside;
+    }
     return field;
   }
 
@@ -121,9 +138,32 @@ public final class Fields {
     return (float) (sum(values) / values.length);
   }
 
+  public static float variance(float[] values) {
+    float[] squares = new float[values.length];
+    addSquaredDifferences(squares, values, mean(values));
+    return mean(squares);
+  }
+
+  /** The values at some indices. */
+  public static float[] at(float[] values, int[] indices) {
+    float[] picked = new float[indices.length];
+    for (int i = 0; i < indices.length; i++) {
+      picked[i] = values[indices[i]];
+    }
+    return picked;
+  }
+
   /** A copy of values that are not negative, scaled to this sum; zeros stay zeros. */
   public static float[] withSum(float[] values, float sum) {
     return scaled(values, (float) (sum / (sum(values) + TINY)));
+  }
+
+  /** Replaces each value by the square root of its size, and returns them. */
+  public static float[] roots(float[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = (float) Math.sqrt(Math.abs(values[i]));
+    }
+    return values;
   }
 
   /** Divides each value by its divisor plus an offset. */

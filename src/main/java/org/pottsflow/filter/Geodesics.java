@@ -10,6 +10,9 @@ import org.pottsflow.parallel.Workers;
  * sweeps down and up the rows. A voxel has eight neighbours in its slice and two in other slices.
  */
 public final class Geodesics {
+  /** The start value of a voxel that is no source. */
+  public static final float UNREACHED = 1e9f;
+
   /** Each round lets a path turn from downwards to upwards once more. */
   private static final int ROUNDS = 2;
 
@@ -33,6 +36,11 @@ public final class Geodesics {
     this.grid = grid;
     int steps = STEPS.size() - (grid.isVolume() ? 0 : 1);
     costs = Fields.compute(steps, workers, k -> stepCosts(fields, STEPS.get(k), toll));
+  }
+
+  /** Paths that cost their length alone. */
+  public static Geodesics straight(Grid grid, Workers workers) {
+    return new Geodesics(new float[0][], grid, 1, workers);
   }
 
   private float[] stepCosts(float[][] fields, Step step, float toll) {

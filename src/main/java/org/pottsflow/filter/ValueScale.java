@@ -7,7 +7,9 @@ import org.pottsflow.image.Image;
 /** Maps one channel's values to about 0..1, as (value − black) · gain. */
 public record ValueScale(float black, float gain) {
   private static final int SAMPLES = 16_384;
-  private static final double OUTLIERS = 0.002;
+
+  /** The share of the values at each end that a robust range leaves out. */
+  public static final double OUTLIERS = 0.002;
 
   /** The scale from black to white, or one that only subtracts black where they are equal. */
   public static ValueScale between(float black, float white) {
@@ -43,7 +45,21 @@ public record ValueScale(float black, float gain) {
   }
 
   private static ValueScale robust(float[]... channels) {
-    int[] indices = Fields.sampleIndices(channels[0].length, SAMPLES / channels.length);
+    float[] sample = sortedSample(channels);
+    int tail = (int) (sample.length * OUTLIERS);
+    return sample.length > 0 && sample[tail] < sample[sample.length - 1 - tail]
+        ? between(sample[tail], sample[sample.length - 1 - tail])
+        : spanning(channels);
+  }
+
+  /** The finite values of a fixed sample of these channels, in rising order. */
+  public static float[] sortedSample(float[]... channels) {
+    return sortedValues(
+        Fields.sampleIndices(channels[0].length, SAMPLES / channels.length), channels);
+  }
+
+  /** The finite values of these channels at some indices, in rising order. */
+  public static float[] sortedValues(int[] indices, float[]... channels) {
     float[] sample = new float[indices.length * channels.length];
     int count = 0;
     for (float[] channel : channels) {
@@ -54,10 +70,7 @@ public record ValueScale(float black, float gain) {
       }
     }
     Arrays.sort(sample, 0, count);
-    int tail = (int) (count * OUTLIERS);
-    return count > 0 && sample[tail] < sample[count - 1 - tail]
-        ? between(sample[tail], sample[count - 1 - tail])
-        : spanning(channels);
+    return Arrays.copyOf(sample, count);
   }
 
   public float apply(float value) {

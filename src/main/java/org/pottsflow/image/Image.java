@@ -65,4 +65,22 @@ public final class Image {
   public long bytes() {
     return (long) Float.BYTES * channels.size() * grid.size();
   }
+
+  /**
+   * Some of the channels, counted from 0, or this image if the list is empty or has them all.
+   *
+   * @throws InputException if the image lacks one of them
+   */
+  public Image withChannels(List<Integer> chosen) {
+    for (int channel : chosen) {
+      if (channel >= channels.size()) {
+        throw new InputException(
+            "there is no channel %d: the image has %s"
+                .formatted(channel + 1, channels.size() == 1 ? "only one" : channels.size()));
+      }
+    }
+    return chosen.isEmpty() || chosen.size() == channels.size()
+        ? this
+        : new Image(grid, chosen.stream().map(channels::get).toList(), bitDepth, false);
+  }
 }

@@ -47,6 +47,16 @@ public record Label(int id, String name, int rgb) {
     }
   }
 
+  /**
+   * The labels {@code earlier}, with the names and colours that their ids have among {@code
+   * present}.
+   */
+  public static List<Label> restyled(List<Label> earlier, List<Label> present) {
+    return earlier.stream()
+        .map(old -> present.stream().filter(now -> now.id == old.id).findAny().orElse(old))
+        .toList();
+  }
+
   public Label withName(String newName) {
     return new Label(id, newName, rgb);
   }

@@ -82,4 +82,22 @@ public final class LabelMap {
     }
     return counts;
   }
+
+  /** The same labels, but no voxel has the one with this id. It is this map if there is none. */
+  public LabelMap withoutVoxelsOf(int id) {
+    int slot = labels.stream().map(Label::id).toList().indexOf(id) + 1;
+    if (slot == 0) {
+      return this;
+    }
+    byte[] cleared = new byte[slots.length];
+    for (int i = 0; i < slots.length; i++) {
+      cleared[i] = slots[i] == slot ? 0 : slots[i];
+    }
+    return new LabelMap(grid, labels, cleared);
+  }
+
+  /** The same map, with the names and colours that its ids have among {@code present}. */
+  public LabelMap restyled(List<Label> present) {
+    return new LabelMap(grid, Label.restyled(labels, present), slots);
+  }
 }

@@ -1,5 +1,6 @@
 package org.pottsflow.render;
 
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 
@@ -37,5 +38,12 @@ public record Overlay(Style style, double opacity, Set<Integer> hiddenIds) {
   /** Every label, at the opacity that suits the style. */
   public static Overlay of(Style style) {
     return new Overlay(style, style == Style.FILL ? 0.5 : 1, Set.of());
+  }
+
+  /** The same overlay, but it leaves this label clear as well. */
+  public Overlay without(int id) {
+    Set<Integer> ids = new HashSet<>(hiddenIds);
+    ids.add(id);
+    return new Overlay(style, opacity, ids);
   }
 }

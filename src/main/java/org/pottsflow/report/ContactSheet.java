@@ -91,7 +91,12 @@ final class ContactSheet {
 
   private int[] pane(int run) {
     LabelMap labels = snapshot.labels().get(run);
-    int[] argb = renderer.render(view, paneStyle.display(), labels, paneStyle.overlay());
+    int[] argb =
+        renderer.render(
+            view,
+            paneStyle.display(),
+            labels,
+            paneStyle.overlay().without(state.job().background()));
     if (paneStyle.highlight() && run != snapshot.reference()) {
       LabelDifference.draw(argb, view, labels, snapshot.labels().get(snapshot.reference()));
     }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.pottsflow.image.Heap;
 import org.pottsflow.primaldual.Assignment;
 import org.pottsflow.primaldual.StepRule;
 import org.pottsflow.report.LinePlot;
 import org.pottsflow.report.Table;
 import org.pottsflow.report.Table.Column;
-import org.pottsflow.segmentation.MemoryBudget;
 
 /** Table 7.3: assignment problems with benefits uniform in [0, 10]. */
 public final class AssignmentExperiment implements Experiment {
@@ -31,7 +31,7 @@ public final class AssignmentExperiment implements Experiment {
   public AssignmentExperiment(List<Integer> requested) {
     sizes = TableSizes.choose(requested, DEFAULT_SIZES, 1, 40_000);
     long largest = sizes.get(sizes.size() - 1);
-    MemoryBudget.requireBytes(BYTES_PER_ENTRY * largest * largest, "assignment at n = " + largest);
+    Heap.require(BYTES_PER_ENTRY * largest * largest, "assignment at n = " + largest);
   }
 
   @Override

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pottsflow.image.Heap;
 import org.pottsflow.primaldual.Solution;
 import org.pottsflow.primaldual.StepRule;
 import org.pottsflow.report.LinePlot;
 import org.pottsflow.report.Table;
 import org.pottsflow.report.Table.Column;
-import org.pottsflow.segmentation.MemoryBudget;
 
 /** Table 6.1 and Figure 6.1: sparse signals from n/4 Gaussian measurements. */
 public final class BasisPursuitExperiment implements Experiment {
@@ -31,7 +31,7 @@ public final class BasisPursuitExperiment implements Experiment {
   public BasisPursuitExperiment(List<Integer> requested, boolean figure) {
     sizes = TableSizes.choose(requested, DEFAULT_SIZES, SparseSignal.LEAST_LENGTH, 100_000);
     int largest = sizes.get(sizes.size() - 1);
-    MemoryBudget.requireBytes(SparseSignal.bytesNeeded(largest), "basis pursuit at n = " + largest);
+    Heap.require(SparseSignal.bytesNeeded(largest), "basis pursuit at n = " + largest);
     figureSizes = figure ? Stream.of(sizes.get(0), largest).distinct().toList() : List.of();
   }
 

@@ -1,5 +1,6 @@
 package org.pottsflow.segmentation;
 
+import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
@@ -26,5 +27,10 @@ public record Job(Image image, LabelMap seeds, CostSource source, Settings setti
 
   public Job withSource(CostSource value) {
     return new Job(image, seeds, value, settings);
+  }
+
+  /** The id of the background label, or {@link CostSettings#NO_BACKGROUND}. */
+  public int background() {
+    return settings.costs().background();
   }
 }

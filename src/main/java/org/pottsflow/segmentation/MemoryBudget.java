@@ -1,18 +1,13 @@
 package org.pottsflow.segmentation;
 
-import java.util.Locale;
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.Heap;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.potts.PottsSolver;
 
 /** Works out a job's memory before any of it is allocated, and refuses a job that cannot fit. */
 public final class MemoryBudget {
-  private static final double GIGABYTE = 1 << 30;
-
-  // For the program itself, and for the collector to work in.
-  private static final long RESERVE = 32 << 20;
-  private static final double USABLE_SHARE = 0.95;
 
   private MemoryBudget() {}
 
@@ -41,40 +36,14 @@ public final class MemoryBudget {
 
   /** Throws {@link InputException} unless the heap can hold a job of this size. */
   public static void require(Grid grid, int channels, int labels) {
-    requireBytes(bytesNeeded(grid, channels, labels, 0), segmenting(grid, labels));
+    Heap.require(bytesNeeded(grid, channels, labels, 0), segmenting(grid, labels));
   }
 
   static void require(Job job) {
-    requireBytes(bytesNeeded(job), segmenting(job.image().grid(), labelCount(job)));
+    Heap.require(bytesNeeded(job), segmenting(job.image().grid(), labelCount(job)));
   }
 
   private static String segmenting(Grid grid, int labels) {
     return "segmenting " + grid.describe() + " pixels with " + labels + " labels";
-  }
-
-  /** Throws {@link InputException} unless the heap can hold so many bytes for {@code what}. */
-  public static void requireBytes(long bytes, String what) {
-    requireBytes(bytes, what, Runtime.getRuntime().maxMemory());
-  }
-
-  static void requireBytes(long bytes, String what, long heap) {
-    double needed = (bytes + RESERVE) / USABLE_SHARE;
-    if (needed > heap) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "%s needs %s of memory, but there is %s; if the machine has that much, start with"
-                  + " POTTSFLOW_MEMORY=%dg or java -Xmx%<dg",
-              what,
-              describe(needed),
-              describe((double) heap),
-              (long) Math.ceil(needed / GIGABYTE)));
-    }
-  }
-
-  private static String describe(double bytes) {
-    return bytes < GIGABYTE
-        ? String.format(Locale.ROOT, "%.0f MB", 1024 * bytes / GIGABYTE)
-        : String.format(Locale.ROOT, "%.1f GB", bytes / GIGABYTE);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
@@ -17,7 +18,7 @@ import org.pottsflow.image.LabelMap;
 final class PreviewWarmUp {
   private static final Grid GRID = new Grid(270, 180);
   private static final int LABELS = 3;
-  private static final AtomicInteger ROUNDS_LEFT = new AtomicInteger(16);
+  private static final AtomicInteger ROUNDS_LEFT = new AtomicInteger(24);
 
   private PreviewWarmUp() {}
 
@@ -31,20 +32,22 @@ final class PreviewWarmUp {
     Settings oneThread = Settings.DEFAULT.withSolver(Settings.DEFAULT.solver().withThreads(1));
     try {
       do {
-        segmenter.preview(new Job(image, strokes(), CostSources.DEFAULT, oneThread), interrupted);
+        SeedModel model =
+            CostSources.MODELS.get(Math.floorMod(ROUNDS_LEFT.get(), CostSources.MODELS.size()));
+        segmenter.preview(new Job(image, strokes(), model, oneThread), interrupted);
       } while (ROUNDS_LEFT.decrementAndGet() > 0);
     } catch (CancellationException realWorkArrived) {
       // The rounds that are left wait for the next idle moment.
     }
   }
 
-  /** One noisy stripe for each label. */
+  /** One stripe for each label, so faint that no model can take a short cut. */
   private static Image stripes() {
     Random random = new Random(0);
     float[][] rgb = new float[3][GRID.size()];
     for (int i = 0; i < GRID.size(); i++) {
       for (int c = 0; c < rgb.length; c++) {
-        rgb[c][i] = random.nextInt(100) + (c == i * LABELS / GRID.size() ? 80 : 0);
+        rgb[c][i] = random.nextInt(100) + (c == i * LABELS / GRID.size() ? 8 : 0);
       }
     }
     return Image.rgb(GRID, 8, rgb[0], rgb[1], rgb[2]);

@@ -51,15 +51,17 @@ public final class Run implements AutoCloseable {
     return new Segmentation(
         job,
         costs,
-        labels,
-        reason,
-        solver.trace(),
-        solver.gap(),
-        energy,
-        solver.stepProduct(),
-        solver.kernelName(),
-        costNanos / 1e9,
-        (costNanos + solverNanos) / 1e9);
+        new Outcome(
+            Release.number(),
+            labels,
+            reason,
+            solver.trace(),
+            solver.gap(),
+            energy,
+            solver.stepProduct(),
+            solver.kernelName(),
+            costNanos / 1e9,
+            (costNanos + solverNanos) / 1e9));
   }
 
   public List<Progress> trace() {

@@ -1,45 +1,99 @@
 package org.pottsflow.segmentation;
 
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.Costs;
+import org.pottsflow.image.Image;
+import org.pottsflow.image.InputException;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.potts.Progress;
 import org.pottsflow.primaldual.StopReason;
 
 /**
- * A finished solve. It holds none of the solver's memory.
+ * A job with its {@link Outcome}. It holds none of the solver's memory.
  *
- * @param labels a label for every pixel, on the image's grid
- * @param trace every iteration at full resolution, in order
- * @param gap the relative duality gap at the end
- * @param labelEnergy the Potts energy of {@code labels}, which the gap does not certify
- * @param stepProduct the product r·s that α and the grid allow
- * @param kernel "vector" or "scalar"
- * @param costSeconds the time that the cost model took before the solver began
- * @param solveSeconds the time from the decoded image to the labels, costs included, pauses not
+ * @param costs null for a result that a project stored
  */
-public record Segmentation(
-    Job job,
-    Costs costs,
-    LabelMap labels,
-    StopReason stopReason,
-    List<Progress> trace,
-    double gap,
-    double labelEnergy,
-    double stepProduct,
-    String kernel,
-    double costSeconds,
-    double solveSeconds) {
-  public Segmentation {
-    trace = List.copyOf(trace);
+public record Segmentation(Job job, @Nullable Costs costs, Outcome outcome) {
+  /** A job with the result that a project stored for it, under the job's names and calibration. */
+  public static Segmentation stored(Job job, Outcome outcome) {
+    LabelMap labels = outcome.labels().restyled(job.seeds().labels());
+    return new Segmentation(
+        job,
+        null,
+        outcome.withLabels(new LabelMap(job.image().grid(), labels.labels(), labels.slots())));
+  }
+
+  public boolean isStored() {
+    return costs == null;
+  }
+
+  /**
+   * The soft labelling of a stored result, which takes a new solve.
+   *
+   * @throws InputException if that solve gives other labels than the stored ones
+   */
+  public Image solveForSoftLabels() {
+    try (Run run = new Segmenter(job.image()).start(job, () -> false)) {
+      if (!Arrays.equals(run.finish().labels().slots(), labels().slots())) {
+        throw new InputException(
+            "a project stores no soft labels, and a new solve does not give the labels that"
+                + " PottsFlow "
+                + outcome.release()
+                + " stored; solve again first, with Run or --solve");
+      }
+      return run.softLabels();
+    }
+  }
+
+  /** What a user should know about how the costs were made, a line each. */
+  public List<String> warnings() {
+    return costs == null ? List.of() : costs.warnings();
+  }
+
+  public LabelMap labels() {
+    return outcome.labels();
+  }
+
+  public StopReason stopReason() {
+    return outcome.stopReason();
+  }
+
+  public List<Progress> trace() {
+    return outcome.trace();
+  }
+
+  public double gap() {
+    return outcome.gap();
+  }
+
+  public double labelEnergy() {
+    return outcome.labelEnergy();
+  }
+
+  public double stepProduct() {
+    return outcome.stepProduct();
+  }
+
+  public String kernel() {
+    return outcome.kernel();
+  }
+
+  public double costSeconds() {
+    return outcome.costSeconds();
+  }
+
+  public double solveSeconds() {
+    return outcome.solveSeconds();
   }
 
   public int iterations() {
-    return trace.size();
+    return trace().size();
   }
 
   /** The ADE of the last iteration, or 0 where none ran. */
   public double ade() {
-    return trace.isEmpty() ? 0 : trace.get(trace.size() - 1).ade();
+    return trace().isEmpty() ? 0 : trace().get(iterations() - 1).ade();
   }
 }

@@ -90,7 +90,7 @@ public final class Segmenter {
   /** Computes the image's features now, so that the first stroke does not wait for them. */
   void prepare(CostSource source, Settings settings, BooleanSupplier cancelled) {
     try (Workers workers = new Workers(settings.solver().threads(), cancelled)) {
-      costBuilder.prepare(source, workers);
+      costBuilder.prepare(source, settings.costs(), workers);
     }
   }
 

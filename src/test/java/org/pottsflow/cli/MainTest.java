@@ -27,6 +27,7 @@ import org.pottsflow.potts.Progress;
 import org.pottsflow.potts.SolverSettings;
 import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Segmenter;
 import org.pottsflow.segmentation.Settings;
@@ -73,15 +74,17 @@ class MainTest {
         new Segmentation(
             job,
             sound.costs(),
-            sound.labels(),
-            StopReason.DIVERGED,
-            List.of(),
-            Double.NaN,
-            Double.NaN,
-            1,
-            "scalar",
-            0,
-            0);
+            new Outcome(
+                "1",
+                sound.labels(),
+                StopReason.DIVERGED,
+                List.of(),
+                Double.NaN,
+                Double.NaN,
+                1,
+                "scalar",
+                0,
+                0));
     assertThatThrownBy(() -> JobWriter.requireSound(diverged))
         .hasMessageContaining("diverged")
         .returns(1, fault -> Failure.of(fault).exitCode());

@@ -24,7 +24,7 @@ public final class Phantom {
   }
 
   public final Grid grid;
-  final byte[] truth;
+  public final byte[] truth;
   private final byte[] strokes;
   private final Random random = new Random(7);
   private int labels;

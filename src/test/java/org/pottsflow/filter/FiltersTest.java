@@ -3,10 +3,13 @@ package org.pottsflow.filter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.pottsflow.cost.Phantom;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.parallel.VectorApi;
 import org.pottsflow.parallel.Workers;
 
 /** The seed models' building blocks, against closed forms. */
@@ -91,5 +94,64 @@ class FiltersTest {
     for (int i = 0; i < trend.length; i += 7) {
       assertThat(trend[i]).as("voxel %d", i).isCloseTo(smooth[i] - mean, within(0.15f));
     }
+  }
+
+  @Test
+  void everyMatrixProductGivesTheBitsOfTheDefinition() {
+    Random random = new Random(2);
+    for (MatrixProduct product :
+        List.of(
+            new ScalarProduct(),
+            VectorApi.load(MatrixProduct.class, "VectorProduct").orElseThrow())) {
+      for (int trial = 0; trial < 20; trial++) {
+        float[][] left = randomMatrix(1 + random.nextInt(9), 1 + random.nextInt(11), random);
+        float[][] right = randomMatrix(left[0].length, 1 + random.nextInt(90), random);
+        float[][] expected = new float[left.length][right[0].length];
+        for (int row = 0; row < left.length; row++) {
+          for (int k = 0; k < right.length; k++) {
+            for (int column = 0; column < right[0].length; column++) {
+              expected[row][column] += left[row][k] * right[k][column];
+            }
+          }
+        }
+        float[][] out = randomMatrix(left.length, right[0].length, random);
+        product.multiply(left, right, out);
+        assertThat(out).isDeepEqualTo(expected);
+      }
+    }
+  }
+
+  private static float[][] randomMatrix(int rows, int columns, Random random) {
+    float[][] matrix = new float[rows][columns];
+    for (float[] row : matrix) {
+      for (int column = 0; column < columns; column++) {
+        row[column] = (float) random.nextGaussian();
+      }
+    }
+    return matrix;
+  }
+
+  @Test
+  void derivativesOfAQuadraticArePerUnitLength() {
+    float[] field = new float[VOLUME.size()];
+    for (int i = 0; i < field.length; i++) {
+      int z = i / VOLUME.sliceSize();
+      field[i] = 3 * (i % 41) + 2 * z * 2 * z;
+    }
+    int at = VOLUME.index(20, 15, 7);
+    assertThat(Derivatives.along(field, VOLUME, 0)[at]).isEqualTo(3);
+    assertThat(Derivatives.along(field, VOLUME, 1)[at]).isZero();
+    assertThat(Derivatives.along(field, VOLUME, 2)[at]).isEqualTo(28);
+    assertThat(Derivatives.twiceAlong(field, VOLUME, 2)[at]).isEqualTo(2);
+  }
+
+  @Test
+  void theEigenvaluesOfATensorAreThoseOfItsMatrix() {
+    float[][] flat = {{5, 2}, {2, 2}};
+    assertThat(SymmetricTensor.extremeEigenvalues(1, 2, (a, b) -> new float[] {flat[a][b]}))
+        .isDeepEqualTo(new float[][] {{6}, {1}});
+    // A sheet across the diagonal has the eigenvalues 3, 0 and 0.
+    assertThat(SymmetricTensor.extremeEigenvalues(1, 3, (a, b) -> new float[] {1})[0][0])
+        .isCloseTo(3, within(1e-5f));
   }
 }

@@ -8,10 +8,15 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.pottsflow.cost.CostSettings;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.file.RecoverySlot;
+import org.pottsflow.image.Label;
+import org.pottsflow.image.LabelMap;
+import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.ProjectFiles;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmenter;
@@ -38,6 +43,42 @@ class ProjectsTest extends WindowFixture {
     keys(KeyCode.SHORTCUT, KeyCode.W);
     choose("_File", "Open Recent", "work.pottsflow  –  " + moved.getParent());
     assertThat(answer().job().settings().costs().mu()).isEqualTo(0.8);
+  }
+
+  @Test
+  void aStoredResultIsShownUntilAnEditAndReturnsWithUndo() throws IOException {
+    openThreeRegions();
+    byte[] solved = paintBothSides().labels().slots();
+    Path file = save(folder.resolve("work.pottsflow"));
+    keys(KeyCode.SHORTCUT, KeyCode.W);
+    Project saved = ProjectFiles.read(file);
+    byte[] stored = new byte[solved.length];
+    Arrays.fill(stored, (byte) 1);
+    LabelMap other = new LabelMap(saved.seeds().grid(), saved.seeds().labels(), stored);
+    ProjectFiles.write(saved.withResult(saved.result().withLabels(other)), file);
+
+    open(file);
+    assertThat(answer().labels().slots()).isEqualTo(stored);
+    assertThat(text("#status")).startsWith("Result stored by PottsFlow");
+    keys(KeyCode.R);
+    assertThat(answer().labels().slots()).isEqualTo(solved);
+    keys(KeyCode.SHORTCUT, KeyCode.Z);
+    assertThat(answer().labels().slots()).isEqualTo(stored);
+    stroke(30, 60, 40, 60);
+    assertThat(answer().isStored()).isFalse();
+  }
+
+  @Test
+  void theBackgroundAndTheChannelsAreSaved() throws IOException {
+    openThreeRegions();
+    assertThat(content().labels()).extracting(Label::name).containsExactly("Object", "Background");
+    assertThat(paintBothSides().job().background()).isEqualTo(2);
+    choose("#background", "None");
+    click("#use-channel-2");
+    CostSettings saved =
+        ProjectFiles.read(save(folder.resolve("work.pottsflow"))).settings().costs();
+    assertThat(saved.background()).isEqualTo(CostSettings.NO_BACKGROUND);
+    assertThat(saved.channels()).containsExactly(0, 2);
   }
 
   @Test

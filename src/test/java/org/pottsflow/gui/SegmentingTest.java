@@ -27,6 +27,7 @@ import javafx.scene.input.TransferMode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.pottsflow.gui.document.OpenImage;
+import org.pottsflow.image.Argb;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.export.Export;
@@ -49,9 +50,12 @@ class SegmentingTest extends WindowFixture {
     Segmentation result = answer();
     int halfBlue = ((original & 0xFF) + (Label.of(1).rgb() & 0xFF)) / 2;
     awaitColor(10, 150, rgb -> Math.abs((rgb & 0xFF) - halfBlue) <= 1);
+    int background =
+        ImageIO.read(folder.resolve("regions.png").toFile()).getRGB(225, 150) & 0xFFFFFF;
+    awaitColor(225, 150, rgb -> Argb.distance(rgb, background) < 30);
     Fx.await("the curve", () -> !Arrays.equals(chartPixels(), emptyChart));
     assertThat(text("#status")).startsWith("Converged: " + result.iterations() + " iteration");
-    assertThat(agreement(idsOf(exportLabels()), region -> Math.min(region, 2)))
+    assertThat(agreement(idsOf(exportLabels()), region -> region == 1 ? 1 : 0))
         .isGreaterThan(0.995);
   }
 
@@ -195,7 +199,8 @@ class SegmentingTest extends WindowFixture {
     stroke(170, 70, 190, 90);
     assertThat(text("#status")).isEqualTo("Out of date");
 
-    assertThat(agreement(idsOf(exportLabels()), region -> region)).isGreaterThan(0.99);
+    assertThat(agreement(idsOf(exportLabels()), region -> region == 2 ? 0 : region))
+        .isGreaterThan(0.99);
   }
 
   @Test

@@ -143,7 +143,7 @@ class ViewingTest extends WindowFixture {
     awaitColor(220, 20, rgb -> brightness(rgb) > 250);
     keys(KeyCode.DIGIT1);
     awaitColor(80, 20, rgb -> brightness(rgb) > 400);
-    find("Cost of Label 1: low");
+    find("Cost of Object: low");
     keys(KeyCode.U);
     find("Unsure: paint here");
     awaitColor(30, 30, rgb -> brightness(rgb) > 150 && brightness(rgb) < 300);

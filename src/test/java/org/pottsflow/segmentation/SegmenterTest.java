@@ -13,6 +13,7 @@ import org.pottsflow.cost.appearance.AppearanceModel;
 import org.pottsflow.cost.appearance.ExampleSource;
 import org.pottsflow.cost.pixel.StackSource;
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.Heap;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
@@ -54,7 +55,7 @@ class SegmenterTest {
 
   @Test
   void aJobThatCannotFitSaysWhatItNeedsAndHowToGiveIt() {
-    assertThatThrownBy(() -> MemoryBudget.requireBytes(5L << 30, "this", 512 << 20))
+    assertThatThrownBy(() -> Heap.require(5L << 30, "this", 512 << 20))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("needs 5.3 GB", "there is 512 MB", "POTTSFLOW_MEMORY=6g");
     assertThatThrownBy(() -> MemoryBudget.require(new Grid(1_000_000_000, 1), 3, 64))
@@ -66,8 +67,7 @@ class SegmenterTest {
     long bytes = MemoryBudget.bytesNeeded(new Grid(6000, 4000), 3, 4, 0);
 
     assertThat(bytes).isGreaterThan(100L * 24_000_000);
-    assertThatCode(() -> MemoryBudget.requireBytes(bytes, "this", 4L << 30))
-        .doesNotThrowAnyException();
+    assertThatCode(() -> Heap.require(bytes, "this", 4L << 30)).doesNotThrowAnyException();
   }
 
   @Test

@@ -5,9 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
@@ -19,6 +20,7 @@ import org.pottsflow.potts.Progress;
 import org.pottsflow.potts.SolverSettings;
 import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.Release;
 import org.pottsflow.segmentation.Segmentation;
 
 /** What the commands say about a finished solve. docs/commands.md lists the fields. */
@@ -27,7 +29,8 @@ public final class RunReport {
 
   public static AtomicFile.Content json(Segmentation result) {
     JsonObject report = new JsonObject();
-    report.addProperty("version", Version.number());
+    report.addProperty("version", Release.number());
+    report.addProperty("resultVersion", result.outcome().release());
     Json.addSize(report, result.labels().grid());
     report.addProperty("iterations", result.iterations());
     report.addProperty("stopReason", result.stopReason().key());
@@ -56,26 +59,31 @@ public final class RunReport {
 
   /** One line for standard output. */
   public static String summary(Path labelFile, Segmentation result) {
+    if (result.isStored()) {
+      return Terminal.printable(
+          "%s: %d labels, as PottsFlow %s stored them"
+              .formatted(labelFile, result.labels().labels().size(), result.outcome().release()));
+    }
     return String.format(
         Locale.ROOT,
         "%s: %d labels, %d iterations, gap %.2g%%, %.2f s",
         Terminal.printable(labelFile.toString()),
-        result.costs().labels().size(),
+        result.labels().labels().size(),
         result.iterations(),
         100 * result.gap(),
         result.solveSeconds());
   }
 
-  /** The line for standard error about a run that met no tolerance. */
-  public static Optional<String> warning(Path image, Segmentation result) {
-    return result.stopReason() != StopReason.ITERATION_LIMIT
-        ? Optional.empty()
-        : Optional.of(
-            Terminal.warning(
-                image
-                    + ": stopped at the limit of "
-                    + result.iterations()
-                    + " iterations before converging; --max-iterations raises it"));
+  /** The lines for standard error about the costs, and about a run that met no tolerance. */
+  public static List<String> warnings(Path image, Segmentation result) {
+    List<String> warnings = new ArrayList<>(result.warnings());
+    if (result.stopReason() == StopReason.ITERATION_LIMIT) {
+      warnings.add(
+          "stopped at the limit of "
+              + result.iterations()
+              + " iterations before converging; --max-iterations raises it");
+    }
+    return warnings.stream().map(warning -> Terminal.warning(image + ": " + warning)).toList();
   }
 
   private static JsonObject settings(Job job) {
@@ -85,6 +93,10 @@ public final class RunReport {
     JsonObject bias = new JsonObject();
     new TreeMap<>(costs.bias()).forEach((id, value) -> bias.addProperty(id.toString(), value));
     settings.add("bias", bias);
+    settings.addProperty("background", costs.background());
+    JsonArray channels = new JsonArray();
+    costs.channels().forEach(channel -> channels.add(channel + 1));
+    settings.add("channels", channels);
     settings.addProperty("mu", costs.mu());
     SolverSettings solver = job.settings().solver();
     settings.addProperty("alpha", solver.alpha());

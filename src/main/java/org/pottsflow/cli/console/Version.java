@@ -1,17 +1,13 @@
 package org.pottsflow.cli.console;
 
-import static java.util.Objects.requireNonNullElse;
-
+import org.pottsflow.segmentation.Release;
 import picocli.CommandLine.IVersionProvider;
 
-/** The release, from the jar's manifest. */
+/** What --version prints. */
 public final class Version implements IVersionProvider {
-  static String number() {
-    return requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "unpackaged");
-  }
 
   @Override
   public String[] getVersion() {
-    return new String[] {"PottsFlow " + number()};
+    return new String[] {"PottsFlow " + Release.number()};
   }
 }

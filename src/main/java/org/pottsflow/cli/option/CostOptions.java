@@ -81,6 +81,21 @@ public final class CostOptions {
       description = "Lower a label's cost by B, so that it grows. A negative B shrinks it.")
   private Map<Integer, Double> bias = new HashMap<>();
 
+  @Option(
+      names = "--background",
+      paramLabel = "ID",
+      description =
+          "The label that takes what no other explains. It is written as 0, and has no objects or"
+              + " outlines.")
+  private @Nullable Integer background;
+
+  @Option(
+      names = "--channels",
+      paramLabel = "C",
+      split = ",",
+      description = "Segment by these channels alone, counted from 1.")
+  private @Nullable List<Integer> channels;
+
   /** Whether the flags name a source. */
   public boolean hasSource() {
     long given = Stream.of(seeds, colors, clusters, stack).filter(Objects::nonNull).count();
@@ -151,7 +166,12 @@ public final class CostOptions {
     return Converters.checked(
         () ->
             base.withEdgeSensitivity(requireNonNullElse(edgeSensitivity, base.edgeSensitivity()))
-                .withBias(merged));
+                .withBias(merged)
+                .withBackground(requireNonNullElse(background, base.background()))
+                .withChannels(
+                    channels == null
+                        ? base.channels()
+                        : channels.stream().map(c -> c - 1).toList()));
   }
 
   /** Refuses a flag that would do nothing with these costs, since that is a mistake. */
@@ -159,7 +179,15 @@ public final class CostOptions {
     if (source.modelName().isEmpty() && (model != null || edgeSensitivity != null)) {
       throw new InputException("--model and --edge-sensitivity apply only to costs from seeds");
     }
+    if (channels != null && !source.readsImage()) {
+      throw new InputException("--channels does not apply to costs from a file");
+    }
     List<Integer> ids = labels.stream().map(Label::id).toList();
+    if (background != null
+        && background != CostSettings.NO_BACKGROUND
+        && !ids.contains(background)) {
+      throw new InputException("--background is " + background + ", but the ids are " + ids);
+    }
     for (int id : bias.keySet()) {
       if (!ids.contains(id)) {
         throw new InputException("--bias names label " + id + ", but the ids are " + ids);

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cli.console.Failure;
 import org.pottsflow.cli.console.Terminal;
+import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.io.project.ImageLink;
 import org.pottsflow.io.project.Project;
@@ -16,6 +17,8 @@ import org.pottsflow.io.project.ProjectFiles;
 import org.pottsflow.io.project.StoredSource;
 import org.pottsflow.segmentation.CostSources;
 import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.Outcome;
+import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Settings;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -71,14 +74,26 @@ public final class JobOptions {
       costs.requireSource();
       ImageFile image =
           saved.isPresent() ? frame.open(saved.get().image()) : frame.open(file, this::warn);
-      job = costs.load(image, model(), settings, this::warn);
+      // A project's background is one of its own labels, which the flag replaces.
+      CostSettings chosen =
+          costs.applyTo(settings.costs().withBackground(CostSettings.NO_BACKGROUND));
+      job = costs.load(image, model(), settings.withCosts(chosen), this::warn);
     }
     costs.requireEffectOn(job.seeds().labels(), job.source());
     return job;
   }
 
-  /** The loaded job as a project, with whatever the flags left of the project that it came from. */
-  public Project asProject(Job job) {
+  /**
+   * The result that the project stores. It warns where a new solve may differ from the saved work.
+   */
+  public Optional<Outcome> storedResult() {
+    project().flatMap(Project::missingResultWarning).ifPresent(text -> warn(file + ": " + text));
+    return project().map(Project::result);
+  }
+
+  /** A result as a project, with whatever the flags left of the project that it came from. */
+  public Project asProject(Segmentation result) {
+    Job job = result.job();
     Optional<Project> saved = project();
     ImageFile image =
         saved.isPresent() ? frame.open(saved.get().image()) : frame.open(file, warning -> {});
@@ -87,9 +102,17 @@ public final class JobOptions {
       Project old = saved.get();
       StoredSource source =
           StoredSource.of(job.source(), model(), old.source().file().orElse(null));
-      return new Project(link, old.seeds(), old.hiddenIds(), old.nextId(), source, job.settings());
+      return new Project(
+          link,
+          old.seeds(),
+          old.hiddenIds(),
+          old.nextId(),
+          source,
+          job.settings(),
+          result.outcome());
     }
-    return Project.of(job, link, costs.path().map(path -> ImageLink.of(path, 0)).orElse(null));
+    return Project.of(job, link, costs.path().map(path -> ImageLink.of(path, 0)).orElse(null))
+        .withResult(result.outcome());
   }
 
   /** Reads a project's files, refusing a job too large before any decoding. */

@@ -1,27 +1,16 @@
 package org.pottsflow.cost.appearance;
 
-import org.pottsflow.cost.BlockSeeds;
 import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.seeds.BlockModel;
 import org.pottsflow.cost.seeds.CoarseImage;
-import org.pottsflow.cost.seeds.SeedModel;
+import org.pottsflow.filter.Blocks;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.parallel.Workers;
 
-/** "Everything that looks like this": a classifier on the {@link FeatureStack}. */
-public record AppearanceModel() implements SeedModel {
-  /** The boundary weight between blocks where μ is 1: low, so that small things survive. */
-  static final float SMOOTHNESS = 6;
-
-  private record Classifier(CoarseImage image, FeatureStack features, float smoothness)
-      implements Prepared {
-    @Override
-    public float[][] costs(BlockSeeds seeds, Workers workers) {
-      return new RandomForest(image, features, seeds, workers).costs(features, workers);
-    }
-  }
-
+/** "Everything that looks like this": an {@link AppearanceFit} on the {@link FeatureStack}. */
+public record AppearanceModel() implements BlockModel {
   @Override
   public String name() {
     return "appearance";
@@ -39,17 +28,28 @@ public record AppearanceModel() implements SeedModel {
 
   @Override
   public int workingSize(Grid grid) {
-    return grid.isVolume() ? 600_000 : 300_000;
+    return 600_000;
+  }
+
+  /** A power of two, so that halving it ends at single voxels. */
+  @Override
+  public double firstEdge(Grid grid) {
+    double edge = 1;
+    while (Blocks.withEdge(grid, edge).coarse().size() > workingSize(grid)) {
+      edge *= 2;
+    }
+    return edge;
   }
 
   @Override
   public int workingFields(int channels, int labels) {
-    return FeatureStack.count(channels);
+    return FeatureStack.fieldsHeld(channels) + 3 * channels + 2;
   }
 
   @Override
-  public Prepared prepare(CoarseImage image, double unit, Workers workers) {
-    return new Classifier(image, new FeatureStack(image, unit, workers), (float) unit * SMOOTHNESS);
+  public Prepared prepare(CoarseImage image, Workers pool) {
+    ImageFeatures features = new ImageFeatures(image, pool);
+    return (seeds, workers) -> new AppearanceFit(features, seeds, workers).ownCosts();
   }
 
   @Override

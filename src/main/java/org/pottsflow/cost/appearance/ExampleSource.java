@@ -6,7 +6,6 @@ import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.Costs;
 import org.pottsflow.cost.ParameterReader;
 import org.pottsflow.cost.ParameterWriter;
-import org.pottsflow.cost.seeds.CoarseCosts;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.LabelMap;
@@ -55,8 +54,7 @@ public record ExampleSource(Image image, LabelMap seeds) implements CostSource {
 
   @Override
   public long bytesNeeded(Grid grid, int channels, int labels) {
-    long blocks = Math.min(grid.size(), TrainedExample.HEADROOM * MODEL.workingSize(grid));
-    return CoarseCosts.bytesNeeded(blocks, channels, labels, MODEL.workingFields(channels, labels));
+    return MODEL.bytesNeeded(grid, channels, labels);
   }
 
   @Override
@@ -66,8 +64,7 @@ public record ExampleSource(Image image, LabelMap seeds) implements CostSource {
 
   @Override
   public Costs build(CostRequest request) {
-    return TrainedExample.apply(this, request.image(), request.workers())
-        .atFullResolution(request.settings());
+    return TrainedExample.apply(this, request);
   }
 
   @Override

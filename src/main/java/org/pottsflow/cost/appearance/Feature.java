@@ -1,12 +1,12 @@
 package org.pottsflow.cost.appearance;
 
-/** One number for each block, by which the classifier can tell labels apart. */
-interface Feature {
-  /** The length that the feature describes, in blocks of the working size. */
-  double scale();
+import java.util.List;
 
-  /** How many blocks away a change of the evenly lit image can change the feature at a block. */
+/** One or more numbers for each voxel of an {@link Octave}, by which labels can be told apart. */
+interface Feature {
+
+  /** How many voxels of the octave away a change of its input can change the feature. */
   int margin();
 
-  float[] compute();
+  List<float[]> compute(Octave octave);
 }

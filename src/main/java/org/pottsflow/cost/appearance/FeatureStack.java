@@ -3,150 +3,114 @@ package org.pottsflow.cost.appearance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import org.pottsflow.cost.seeds.CoarseImage;
-import org.pottsflow.cost.seeds.GradientRow;
-import org.pottsflow.cost.seeds.NormalizedChannels;
 import org.pottsflow.filter.Blocks;
-import org.pottsflow.filter.Blur;
 import org.pottsflow.filter.Fields;
-import org.pottsflow.filter.Flood;
 import org.pottsflow.image.Grid;
 import org.pottsflow.parallel.Workers;
 
 /**
- * The appearance model's features of each block: values under even light, and the strength and
- * direction of texture, at several scales. None depends on place, or on statistics of the image
- * other than its light, so what is learnt on one image holds on another.
+ * The {@link Features} of each block of a coarse image, at scales from one block to about fifty.
+ * Each octave's features are held at that octave's resolution, and interpolated as they are read.
  */
 final class FeatureStack {
-  private static final double[] VALUE_SCALES = {0, 1, 2, 4};
-  private static final double[] TEXTURE_SCALES = {1.5, 3, 6};
-  private static final double[] BAND_SCALES = {1, 2, 4};
-  private static final int GRADIENT_MARGIN = 1;
+  static final int OCTAVES = 5;
 
-  private record Filtered(double scale, int margin, Supplier<float[]> filter) implements Feature {
-    @Override
-    public float[] compute() {
-      return filter.get();
-    }
-  }
+  /** Each octave gets this much more noise in training than the one before it. */
+  private static final double NOISE_GROWTH = 1.07;
+
+  private record Level(Blocks blocks, List<float[]> planes) {}
 
   private final Grid grid;
-  private final double unit;
-  private final double[] scales;
-  private final int margin;
-  private final float[][] planes;
+  private final List<Level> levels = new ArrayList<>();
 
-  /** Measures features whose scales are multiples of {@code unit} blocks. */
-  FeatureStack(CoarseImage image, double unit, Workers workers) {
+  FeatureStack(CoarseImage image, Workers workers) {
     grid = image.grid();
-    this.unit = unit;
-    NormalizedChannels source = image.source();
-    List<Feature> features = new ArrayList<>();
-    float[][] channels = new float[source.count()][];
-    for (int c = 0; c < channels.length; c++) {
-      workers.checkCancelled();
-      IlluminationCorrection even = new IlluminationCorrection(image, c);
-      channels[c] = even.channel;
-      features.addAll(smoothed(even.channel, VALUE_SCALES, 0));
-      features.addAll(smoothed(even.roughness, TEXTURE_SCALES, GRADIENT_MARGIN));
+
+    List<float[]> subBlock = new ArrayList<>();
+    if (image.blocks().edge() > 1) {
+      float[] roughness = new float[grid.size()];
+      Arrays.stream(image.roughness()).forEach(plane -> Fields.addScaled(roughness, 1, plane));
+      subBlock.add(roughness);
     }
-    float[][] fine = tensor(source, image.blocks(), workers);
-    for (double scale : TEXTURE_SCALES) {
-      features.addAll(directions(fine, scale, GRADIENT_MARGIN));
+    Octave octave = Octave.of(grid, image.means(), subBlock, workers);
+    add(octave, workers);
+    while (levels.size() < OCTAVES) {
+      octave = octave.next(workers);
+      add(octave, workers);
     }
-    for (double scale : BAND_SCALES) {
-      features.addAll(band(channels, scale, workers));
-    }
-    planes = Fields.compute(features.size(), workers, k -> features.get(k).compute());
-    scales = features.stream().mapToDouble(Feature::scale).toArray();
-    margin = features.stream().mapToInt(Feature::margin).max().orElse(0);
   }
 
-  /** The number of features of an image with this many channels. */
-  static int count(int channels) {
-    return channels * (VALUE_SCALES.length + TEXTURE_SCALES.length)
-        + 2 * TEXTURE_SCALES.length
-        + 3 * BAND_SCALES.length;
-  }
-
-  float[][] planes() {
-    return planes;
-  }
-
-  /** Each feature's {@link Feature#scale}. */
-  double[] scales() {
-    return scales;
-  }
-
-  /** The widest {@link Feature#margin}. */
-  int margin() {
-    return margin;
-  }
-
-  private float[] smooth(float[] field, double scale) {
-    return Blur.of(field, grid, scale * unit);
-  }
-
-  private List<Feature> smoothed(float[] field, double[] scales, int fieldMargin) {
-    List<Feature> features = new ArrayList<>();
-    for (double scale : scales) {
-      int reach = fieldMargin + Blur.margin(scale * unit);
-      features.add(new Filtered(scale, reach, () -> smooth(field, scale)));
-    }
-    return features;
-  }
-
-  /** The structure tensor in each block, as its trace, ∂x² − ∂y² and 2 ∂x ∂y. */
-  private static float[][] tensor(NormalizedChannels channels, Blocks blocks, Workers workers) {
-    Blocks.Rows rows =
-        (y, z) -> {
-          GradientRow row = new GradientRow(channels, y, z);
-          float[][] tensor = new float[3][channels.grid().width()];
-          for (int c = 0; c < channels.count(); c++) {
-            Fields.addProducts(tensor[0], 1, row.alongX[c], row.alongX[c]);
-            Fields.addProducts(tensor[1], -2, row.alongY[c], row.alongY[c]);
-            Fields.addProducts(tensor[0], 1, row.alongY[c], row.alongY[c]);
-            Fields.addProducts(tensor[2], 2, row.alongX[c], row.alongY[c]);
+  private void add(Octave octave, Workers workers) {
+    List<Feature> features = Features.of(octave);
+    float[][][] planes = new float[features.size()][][];
+    workers.forRanges(
+        features.size(),
+        (from, to) -> {
+          for (int k = from; k < to; k++) {
+            planes[k] = features.get(k).compute(octave).toArray(float[][]::new);
           }
-          Fields.addScaled(tensor[1], 1, tensor[0]);
-          return tensor;
-        };
-    float[][] tensor = blocks.average(3, rows, workers);
-    Arrays.stream(tensor).forEach(plane -> Flood.fillMissing(plane, blocks.coarse()));
-    return tensor;
+        });
+
+    levels.add(
+        new Level(
+            Blocks.between(grid, octave.grid()),
+            Arrays.stream(planes).flatMap(Arrays::stream).toList()));
   }
 
-  /** How much more the texture runs along one axis than the other, and likewise the diagonals. */
-  private List<Feature> directions(float[][] tensor, double scale, int tensorMargin) {
-    List<Feature> features = new ArrayList<>();
-    for (float[] part : List.of(tensor[1], tensor[2])) {
-      features.add(
-          new Filtered(
-              2 * scale,
-              tensorMargin + Blur.margin(scale * unit),
-              () -> {
-                float[] direction = smooth(part, scale);
-                Fields.divide(direction, smooth(tensor[0], scale), Fields.TINY);
-                return direction;
-              }));
+  /** The most fields of the first octave's size that the stack takes, also while it is computed. */
+  static int fieldsHeld(int channels) {
+    return 2 * (4 * channels + 7);
+  }
+
+  Grid grid() {
+    return grid;
+  }
+
+  int count() {
+    return firstOf(OCTAVES);
+  }
+
+  /** How much noise a feature gets in training, beside 1 in the second octave. */
+  float noise(int feature) {
+    return (float) StrictMath.pow(NOISE_GROWTH, feature / firstOf(1) - 1);
+  }
+
+  /** The index of an octave's first feature. */
+  int firstOf(int octave) {
+    return octave * levels.get(0).planes.size();
+  }
+
+  /** By block and feature. */
+  float[][] at(int[] blocks) {
+    float[][] values = new float[blocks.length][count()];
+    int first = 0;
+    for (Level level : levels) {
+      float[][] planes = level.planes.toArray(float[][]::new);
+      for (int k = 0; k < blocks.length; k++) {
+        level.blocks.interpolateAt(planes, blocks[k], values[k], first);
+      }
+      first += planes.length;
     }
-    return features;
+    return values;
   }
 
-  /** The strength and direction of the texture that is left after smoothing at this scale. */
-  private List<Feature> band(float[][] channels, double scale, Workers workers) {
-    float[][] band = Blur.each(channels, grid, scale * unit, workers);
-    float[][] tensor = tensor(NormalizedChannels.of(grid, band), Blocks.withEdge(grid, 1), workers);
-    int tensorMargin = Blur.margin(scale * unit) + GRADIENT_MARGIN;
-    List<Feature> features = new ArrayList<>();
-    features.add(
-        new Filtered(
-            4 * scale,
-            tensorMargin + Blur.margin(3 * scale * unit),
-            () -> Fields.logarithms(smooth(tensor[0], 3 * scale), 1, Fields.TINY / 100)));
-    features.addAll(directions(tensor, 3 * scale, tensorMargin));
-    return features;
+  Reader reader() {
+    return new Reader();
+  }
+
+  /** Reads rows for one thread. It is fastest on successive rows. */
+  final class Reader {
+    private final List<Blocks.Interpolator> interpolators =
+        levels.stream()
+            .flatMap(level -> level.planes.stream().map(level.blocks::interpolator))
+            .toList();
+
+    /** Writes one row of each feature. */
+    void readRow(int y, int z, float[][] rows) {
+      for (int feature = 0; feature < interpolators.size(); feature++) {
+        interpolators.get(feature).readRow(y, z, rows[feature]);
+      }
+    }
   }
 }

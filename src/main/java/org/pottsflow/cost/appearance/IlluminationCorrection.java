@@ -1,5 +1,6 @@
 package org.pottsflow.cost.appearance;
 
+import java.util.stream.IntStream;
 import org.pottsflow.cost.seeds.CoarseImage;
 import org.pottsflow.filter.Blocks;
 import org.pottsflow.filter.Fields;
@@ -7,9 +8,8 @@ import org.pottsflow.filter.Trend;
 import org.pottsflow.image.Grid;
 
 /**
- * One channel and its roughness as they would be under even light. Where contrast grows with the
- * light, as with a vignette, they are divided by it. Where it does not, as with haze, the light is
- * subtracted.
+ * One channel as it would be under even light. Where contrast grows with the light, as with a
+ * vignette, it is divided by the light. Where it does not, as with haze, the light is subtracted.
  */
 final class IlluminationCorrection {
   private static final int CELLS = 6000;
@@ -20,12 +20,18 @@ final class IlluminationCorrection {
   /** The value of darkness is at most this, so that a black background still has a logarithm. */
   private static final float DARKNESS = -0.1f;
 
-  final float[] channel;
-  final float[] roughness;
+  private final float[] channel;
 
-  IlluminationCorrection(CoarseImage image, int index) {
+  /** Each channel of an image, corrected. */
+  static float[][] evenlyLit(CoarseImage image) {
+    return IntStream.range(0, image.means().length)
+        .mapToObj(c -> new IlluminationCorrection(image, c).channel)
+        .toArray(float[][]::new);
+  }
+
+  private IlluminationCorrection(CoarseImage image, int index) {
     channel = image.means()[index].clone();
-    roughness = image.roughness()[index].clone();
+
     if (image.source().isChroma(index)) {
       return;
     }
@@ -64,7 +70,6 @@ final class IlluminationCorrection {
   private void scale(float[] gain, float darkness) {
     for (int i = 0; i < gain.length; i++) {
       channel[i] += (channel[i] - darkness) * (gain[i] - 1);
-      roughness[i] *= gain[i];
     }
   }
 }

@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.pottsflow.cost.BlockSeeds;
+import org.pottsflow.cost.CostRequest;
+import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.Costs;
-import org.pottsflow.cost.seeds.BoundaryRefinement;
+import org.pottsflow.cost.seeds.BlockCosts;
 import org.pottsflow.cost.seeds.CoarseCosts;
 import org.pottsflow.cost.seeds.CoarseImage;
 import org.pottsflow.cost.seeds.NormalizedChannels;
 import org.pottsflow.filter.Blocks;
-import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
@@ -22,54 +23,68 @@ import org.pottsflow.parallel.Workers;
  * example's value scale and block size, so that a value or a texture means the same in all of them.
  */
 final class TrainedExample {
-  /** Another image may have this many times the working size before its blocks have to grow. */
-  static final int HEADROOM = 2;
+  private static final AppearanceModel MODEL = new AppearanceModel();
 
-  /** By example and block edge. A folder's images each have a builder, but share the example. */
-  private static final Map<ExampleSource, Map<Double, TrainedExample>> TRAINED =
-      new WeakHashMap<>();
+  private record Key(double firstEdge, List<Integer> channels, int background) {}
 
+  /** A folder's images each have a builder, but share the example. */
+  private static final Map<ExampleSource, Map<Key, TrainedExample>> TRAINED = new WeakHashMap<>();
+
+  private final Image example;
   private final NormalizedChannels channels;
+  private final double edge;
   private final List<Label> labels;
-  private final RandomForest model;
+  private final AppearanceFit fit;
 
-  private TrainedExample(ExampleSource example, double edge, Workers workers) {
-    channels = new NormalizedChannels(example.image());
+  private TrainedExample(ExampleSource source, Key key, double edge, Workers workers) {
+    this.edge = edge;
+    example = source.image().withChannels(key.channels);
+    channels = NormalizedChannels.of(example).around(source.seeds());
     Blocks blocks = Blocks.withEdge(channels.grid(), edge);
-    BlockSeeds seeds = new BlockSeeds(example.seeds(), blocks);
+    BlockSeeds seeds = new BlockSeeds(source.seeds(), blocks, key.background);
     labels = seeds.labels();
     Costs.requireTwo(labels, "seeds");
+    MODEL.requireMemory(example, edge, labels.size());
     CoarseImage image = new CoarseImage(channels, blocks, workers);
-    model = new RandomForest(image, new FeatureStack(image, 1, workers), seeds, workers);
+    fit = new AppearanceFit(new ImageFeatures(image, workers), seeds, workers);
   }
 
-  /** What an example says about an image. */
-  static CoarseCosts apply(ExampleSource example, Image other, Workers workers) {
-    requireAlike(example, other);
-    AppearanceModel model = new AppearanceModel();
-    Grid taught = example.image().grid();
-    double edge = Blocks.edgeFor(taught, model.workingSize(taught));
-    int limit = HEADROOM * model.workingSize(other.grid());
-    // Growing in steps lets images of similar sizes share a model.
-    for (double needed = Blocks.edgeFor(other.grid(), limit); edge < needed; ) {
-      edge *= 1.25;
-    }
-    TrainedExample trained = learn(example, edge, workers);
+  /** What an example says about a request's image. */
+  static Costs apply(ExampleSource source, CostRequest request) {
+    requireAlike(source, request.whole().image());
+    Image image = request.image();
+    CostSettings settings = request.settings();
+    double firstEdge =
+        Math.max(MODEL.firstEdge(source.image().grid()), MODEL.firstEdge(image.grid()));
+    Key key = new Key(firstEdge, settings.channels(), settings.background());
+    return learn(source, key, request.workers()).costs(image, settings, request.workers());
+  }
+
+  private static synchronized TrainedExample learn(ExampleSource source, Key key, Workers workers) {
+    return TRAINED
+        .computeIfAbsent(source, unused -> new HashMap<>())
+        .computeIfAbsent(
+            key,
+            unused -> {
+              TrainedExample trained = new TrainedExample(source, key, key.firstEdge, workers);
+              while (trained.edge > 1 && trained.fit.ownCosts().tooCoarse()) {
+                trained = new TrainedExample(source, key, trained.edge / 2, workers);
+              }
+              return trained;
+            });
+  }
+
+  private Costs costs(Image other, CostSettings settings, Workers workers) {
+    MODEL.requireMemory(other, edge, labels.size());
+    Exposure exposure = new Exposure(example, channels, other);
     CoarseImage image =
         new CoarseImage(
-            trained.channels.applyTo(other), Blocks.withEdge(other.grid(), edge), workers);
-    float[][] costs = trained.model.costs(new FeatureStack(image, 1, workers), workers);
-    BoundaryRefinement refinement =
-        new BoundaryRefinement(image, costs, label -> new int[0], workers);
-    return new CoarseCosts(
-        image, trained.labels, List.of(costs), refinement, AppearanceModel.SMOOTHNESS);
-  }
-
-  private static synchronized TrainedExample learn(
-      ExampleSource example, double edge, Workers workers) {
-    return TRAINED
-        .computeIfAbsent(example, unused -> new HashMap<>())
-        .computeIfAbsent(edge, unused -> new TrainedExample(example, edge, workers));
+            channels.applyTo(other, exposure.factors()),
+            Blocks.withEdge(other.grid(), edge),
+            workers);
+    BlockCosts costs = fit.costs(new ImageFeatures(image, workers), workers);
+    CoarseCosts coarse = CoarseCosts.of(image, labels, costs, label -> new int[0], workers);
+    return new Costs(labels, coarse.atFullResolution(settings).problem(), exposure.warnings());
   }
 
   private static void requireAlike(ExampleSource example, Image image) {

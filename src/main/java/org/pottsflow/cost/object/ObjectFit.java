@@ -9,6 +9,7 @@ import org.pottsflow.cost.seeds.CoarseImage;
 import org.pottsflow.cost.seeds.HistogramBins;
 import org.pottsflow.cost.seeds.Probabilities;
 import org.pottsflow.filter.Fields;
+import org.pottsflow.filter.Geodesics;
 import org.pottsflow.filter.Superpixels;
 import org.pottsflow.parallel.Workers;
 
@@ -20,19 +21,19 @@ import org.pottsflow.parallel.Workers;
  * SuperpixelFeatures#similarity}.
  */
 final class ObjectFit {
+  private static final float POSTERIOR_WEIGHT = 0.3f;
+
   static final List<Cue> CUES =
-      List.of(new RandomWalkerCue(), new PosteriorCue(), new GeodesicCue());
+      List.of(new RandomWalkerCue(), new PosteriorCue(POSTERIOR_WEIGHT), new GeodesicCue());
 
   /** Added to a histogram's posterior, so that it cannot override a strong similarity. */
   private static final float HISTOGRAM_OFFSET = 0.05f;
-
-  private static final float UNREACHED = 1e9f;
 
   /** What a seed gives its block, and what the border gives the background. */
   private record Prior(float histogramMass, float startDistance, float anchor) {}
 
   private static final Prior STROKE = new Prior(0.5f, 0, 10);
-  private static final Prior BORDER = new Prior(0.5f, 5, 0.1f);
+  private static final Prior BORDER = new Prior(0.5f, 7, 0.1f);
 
   /**
    * The background's claim on the border fades where its probability or posterior is below this.
@@ -70,9 +71,13 @@ final class ObjectFit {
     this.workers = workers;
     superpixels = regions.superpixels();
     labels = seeds.labelCount();
-    weights = byLabel(k -> field(image.measured(seeds.blocks(k)), 1, 0));
-    starts = byLabel(k -> field(seeds.blocks(k), STROKE.startDistance, UNREACHED));
-    anchors = byLabel(k -> superpixels.pool(field(seeds.blocks(k), STROKE.anchor, 0)));
+    int size = image.grid().size();
+    weights = byLabel(k -> Fields.marking(size, image.measured(seeds.blocks(k)), 1, 0));
+    starts =
+        byLabel(
+            k -> Fields.marking(size, seeds.blocks(k), STROKE.startDistance, Geodesics.UNREACHED));
+    anchors =
+        byLabel(k -> superpixels.pool(Fields.marking(size, seeds.blocks(k), STROKE.anchor, 0)));
     similarity = byLabel(k -> superpixels.spread(regions.similarity(superpixels.pool(weights[k]))));
     posteriors = estimatePosteriors();
   }
@@ -103,20 +108,21 @@ final class ObjectFit {
     return anchors;
   }
 
-  /** Takes the blocks that a label probably holds as further examples of it, with a mass of 1. */
-  void learnFrom(float[][] probabilities, int[] border) {
+  /**
+   * Takes the blocks that a label probably holds as further examples of it, with its strokes' mass.
+   */
+  void learnFrom(float[][] probabilities, int[] border, BorderLabel background) {
     for (int label = 0; label < labels; label++) {
       weights[label] = Fields.withSum(weights[label], STROKE.histogramMass);
-      Fields.addScaled(
-          weights[label], 1, Fields.withSum(Probabilities.above(probabilities[label], 0.5f), 1));
+      float[] held = Probabilities.above(probabilities[label], 0.5f);
+      Fields.addScaled(weights[label], 1, Fields.withSum(held, STROKE.histogramMass));
     }
-    claimBorder(probabilities, border);
+    claimBorder(probabilities, border, background);
     posteriors = estimatePosteriors();
   }
 
   /** People paint little of a background, so the image's border counts as a weak stroke of it. */
-  private void claimBorder(float[][] probabilities, int[] border) {
-    BorderLabel background = BorderLabel.of(probabilities, border);
+  private void claimBorder(float[][] probabilities, int[] border, BorderLabel background) {
     int label = background.label();
     for (int block : border) {
       float support = Math.min(probabilities[label][block], posteriors[label][block]);
@@ -155,14 +161,6 @@ final class ObjectFit {
       density[i] = table[binOfBlock[i]];
     }
     return density;
-  }
-
-  private float[] field(int[] blocks, float inside, float outside) {
-    float[] field = Fields.filled(image.grid().size(), outside);
-    for (int block : blocks) {
-      field[block] = inside;
-    }
-    return field;
   }
 
   private float[][] byLabel(IntFunction<float[]> field) {

@@ -2,8 +2,8 @@ package org.pottsflow.cost.object;
 
 import org.pottsflow.cost.CostBuilder;
 import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.seeds.BlockModel;
 import org.pottsflow.cost.seeds.CoarseImage;
-import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
@@ -11,7 +11,7 @@ import org.pottsflow.image.LabelMap;
 import org.pottsflow.parallel.Workers;
 
 /** "The things that I marked": a label is cheap where it resembles its strokes and is near them. */
-public record ObjectModel() implements SeedModel {
+public record ObjectModel() implements BlockModel {
   @Override
   public String name() {
     return "object";
@@ -38,7 +38,7 @@ public record ObjectModel() implements SeedModel {
   }
 
   @Override
-  public Prepared prepare(CoarseImage image, double unit, Workers workers) {
+  public Prepared prepare(CoarseImage image, Workers workers) {
     return new ObjectCosts(image, workers);
   }
 

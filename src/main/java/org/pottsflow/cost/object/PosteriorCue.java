@@ -1,14 +1,11 @@
 package org.pottsflow.cost.object;
 
+import org.pottsflow.cost.seeds.Probabilities;
 import org.pottsflow.filter.Fields;
 import org.pottsflow.parallel.Workers;
 
 /** −log of the probability that a block's appearance gives to a label. */
-final class PosteriorCue implements Cue {
-  private static final float WEIGHT = 0.3f;
-
-  /** Added to the probability, which bounds the cost. */
-  private static final float OFFSET = 0.02f;
+record PosteriorCue(float weight) implements Cue {
 
   @Override
   public int margin() {
@@ -18,6 +15,7 @@ final class PosteriorCue implements Cue {
   @Override
   public void addTo(float[][] costs, ObjectFit fit, Workers workers) {
     workers.run(
-        costs.length, k -> Fields.addLogarithms(costs[k], -WEIGHT, fit.posteriors()[k], OFFSET));
+        costs.length,
+        k -> Fields.addLogarithms(costs[k], -weight, fit.posteriors()[k], Probabilities.FLOOR));
   }
 }

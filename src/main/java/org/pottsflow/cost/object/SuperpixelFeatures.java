@@ -26,12 +26,8 @@ final class SuperpixelFeatures {
   // than its hue. Textures are logarithms, and places are shares of the image's side.
   private static final float BRIGHTNESS = 0.6f;
   private static final float ROUGHNESS = 0.5f;
-  private static final float ROUGHNESS_AROUND = 0.3f;
-  private static final float EDGE_DENSITY = 0.15f;
-  private static final float PLACE = 0.3f;
 
-  /** How far "around" reaches, as a share of the image's side. */
-  private static final float AROUND = 0.025f;
+  private static final float PLACE = 0.5f;
 
   /** A label is known by at most this many of its regions, however much of it is painted. */
   private static final int MAX_EXAMPLES = 400;
@@ -46,11 +42,11 @@ final class SuperpixelFeatures {
 
   // A walk crosses a link with a chance in proportion to exp(−barrier) + leak.
   private static final float BARRIER_OF_CONTRAST = 4;
-  private static final float BARRIER_OF_POSTERIORS = 2;
+
   private static final float LEAK = 1e-4f;
 
   /** How strongly any region ends a walk, in the labels that its posteriors favour. */
-  private static final float ABSORPTION = 0.003f;
+  private static final float ABSORPTION = 0.001f;
 
   private final Superpixels superpixels;
   private final RegionGraph graph;
@@ -73,17 +69,12 @@ final class SuperpixelFeatures {
   }
 
   private void describe(CoarseImage image, float[][] means) {
-    float[] roughness = new float[image.grid().size()];
+
     float eachRoughness = ROUGHNESS / (float) Math.sqrt(means.length);
     for (int c = 0; c < means.length; c++) {
       features.add(Fields.scaled(means[c], image.source().isColor() && c == 0 ? BRIGHTNESS : 1));
       features.add(superpixels.pool(texture(image.roughness()[c], eachRoughness)));
-      Fields.addScaled(roughness, 1, image.roughness()[c]);
     }
-    float[] around =
-        Blur.of(texture(roughness, ROUGHNESS_AROUND), image.grid(), AROUND * image.side());
-    features.add(superpixels.pool(around));
-    features.add(superpixels.pool(texture(image.edges(), EDGE_DENSITY)));
     for (float[] coordinate : superpixels.centres()) {
       features.add(Fields.scaled(coordinate, PLACE / image.side()));
     }
@@ -136,7 +127,7 @@ final class SuperpixelFeatures {
 
   /**
    * For each label, the chance that a walk from each region ends in it. A walk seldom crosses a
-   * change in value or in the posteriors.
+   * change in value.
    *
    * @param anchors how strongly each region ends a walk in each label
    */
@@ -144,7 +135,7 @@ final class SuperpixelFeatures {
     int labels = posteriors.length;
     float[][] pooled = Fields.compute(labels, workers, k -> superpixels.pool(posteriors[k]));
     float[] barriers = Fields.scaled(contrast, BARRIER_OF_CONTRAST);
-    Fields.addScaled(barriers, BARRIER_OF_POSTERIORS, graph.distances(pooled));
+
     float[] conductances = graph.conductances(barriers, LEAK);
     float[][] won = new float[labels][];
     float[] absorbed = new float[superpixels.count()];

@@ -14,7 +14,7 @@ final class ColorCosts implements PixelCosts {
   public void read(int from, int length, float[][] costs) {
     float[][] rgb = scale.read(from, length);
     for (int label = 0; label < colors.length; label++) {
-      distances(rgb[0], rgb[1], rgb[2], colors[label], costs[label]);
+      distances(rgb[0], rgb[1], rgb[2], scale.visiblePart(colors[label]), costs[label]);
     }
     PixelCosts.clearMissing(costs, colors.length, length);
   }

@@ -1,6 +1,7 @@
 package org.pottsflow.cost.pixel;
 
 import java.util.Arrays;
+import java.util.List;
 import org.pottsflow.filter.ValueScale;
 import org.pottsflow.image.Image;
 
@@ -9,13 +10,18 @@ import org.pottsflow.image.Image;
  *
  * <p>Integer RGB and 8-bit grey run from 0 to their nominal white, and other data over its finite
  * range. Grey counts as three equal channels. Of other channels, the first three count as red,
- * green and blue.
+ * green and blue. Of up to three channels, one that is not chosen keeps its place and counts as 0;
+ * of more, the first three that are chosen count.
  */
 public final class ColorScale {
   private final Image image;
   private final ValueScale[] scales;
 
-  private ColorScale(Image image) {
+  /** The bits of 0xRRGGBB that count. */
+  private final int mask;
+
+  private ColorScale(Image image, int mask) {
+    this.mask = mask;
     this.image = image;
     scales = new ValueScale[Math.min(3, image.channelCount())];
     int bits = image.bitDepth();
@@ -30,7 +36,20 @@ public final class ColorScale {
   }
 
   public static ColorScale of(Image image) {
-    return new ColorScale(image);
+    return of(image, List.of());
+  }
+
+  /** The scale of some channels, counted from 0; an empty list is all. */
+  public static ColorScale of(Image image, List<Integer> channels) {
+    Image chosen = image.withChannels(channels);
+    return chosen.equals(image) || image.channelCount() > 3
+        ? new ColorScale(chosen, 0xFFFFFF)
+        : new ColorScale(image, channels.stream().mapToInt(c -> 0xFF0000 >> (8 * c)).sum());
+  }
+
+  /** A colour without the components that do not count. */
+  int visiblePart(int rgb) {
+    return rgb & mask;
   }
 
   /** The 0xRRGGBB of the voxel at a flat index. A missing value counts as 0. */
@@ -46,7 +65,9 @@ public final class ColorScale {
   float[][] read(int from, int length) {
     float[][] rgb = new float[3][];
     for (int c = 0; c < 3; c++) {
-      if (c < scales.length) {
+      if (visiblePart(0xFF0000 >> (8 * c)) == 0) {
+        rgb[c] = new float[length];
+      } else if (c < scales.length) {
         rgb[c] = scales[c].apply(image.channel(c), from, length);
       } else {
         rgb[c] = scales.length == 1 ? rgb[0] : new float[length];

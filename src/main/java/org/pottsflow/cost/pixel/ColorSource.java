@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.pottsflow.cost.CostRequest;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.Costs;
+import org.pottsflow.cost.ImageCache;
 import org.pottsflow.cost.ParameterReader;
 import org.pottsflow.cost.ParameterWriter;
 import org.pottsflow.image.Grid;
@@ -77,8 +78,10 @@ public record ColorSource(Map<Integer, Integer> rgbById) implements CostSource {
         request.seeds().labels().stream().filter(label -> rgbById.containsKey(label.id())).toList();
     Costs.requireTwo(labels, "a colour");
     int[] rgb = labels.stream().mapToInt(label -> rgbById.getOrDefault(label.id(), 0)).toArray();
+    List<Integer> channels = request.settings().channels();
+    ImageCache whole = request.whole();
     ColorScale scale =
-        request.cache().get(ColorScale.class, KEY, () -> ColorScale.of(request.image()));
+        whole.get(ColorScale.class, channels, () -> ColorScale.of(whole.image(), channels));
     return new ColorCosts(scale, rgb).forLabels(labels, request);
   }
 

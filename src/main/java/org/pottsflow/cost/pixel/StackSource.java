@@ -75,6 +75,11 @@ public record StackSource(Image planes, boolean probabilities) implements CostSo
   }
 
   @Override
+  public boolean readsImage() {
+    return false;
+  }
+
+  @Override
   public long bytesNeeded(Grid grid, int channels, int labels) {
     return 0;
   }

@@ -31,8 +31,6 @@ public final class BoundaryRefinement {
   private static final float MOST_WEIGHT = 8.5f;
   private static final float SEPARABLE_SHARE = 0.9f;
 
-  private static final float LEAST_PROBABILITY = 0.02f;
-
   private final HistogramBins bins;
 
   /** The posteriors by group of channels, label and bin. */
@@ -115,7 +113,7 @@ public final class BoundaryRefinement {
     for (int group = 0; group < tables.length; group++) {
       int bin = bins.locate(group, channels, x);
       for (int label = 0; bin != HistogramBins.NONE && label < tables[group].length; label++) {
-        costs[label][x] -= factor * Fields.log(tables[group][label][bin] + LEAST_PROBABILITY);
+        costs[label][x] -= factor * Fields.log(tables[group][label][bin] + Probabilities.FLOOR);
       }
     }
   }

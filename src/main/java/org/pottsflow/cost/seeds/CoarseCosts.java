@@ -1,26 +1,32 @@
 package org.pottsflow.cost.seeds;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.Costs;
 import org.pottsflow.filter.Blocks;
 import org.pottsflow.image.Label;
+import org.pottsflow.parallel.Workers;
 
-/**
- * What a seed model makes of an image and its seeds. No setting changes it.
- *
- * @param costs each label's cost on the coarse image's grid
- * @param smoothness the boundary weight on that grid, away from edges, where μ is 1
- */
+/** What a seed model makes of an image and its seeds. Neither μ nor a bias changes it. */
 public record CoarseCosts(
-    CoarseImage image,
-    List<Label> labels,
-    List<float[]> costs,
-    BoundaryRefinement refinement,
-    float smoothness) {
+    CoarseImage image, List<Label> labels, BlockCosts blockCosts, BoundaryRefinement refinement) {
+  /**
+   * Adds the refinement to a model's costs. {@code seeded} gives some voxels of each label's seeds.
+   */
+  public static CoarseCosts of(
+      CoarseImage image,
+      List<Label> labels,
+      BlockCosts costs,
+      IntFunction<int[]> seeded,
+      Workers workers) {
+    float[][] planes = costs.costs().toArray(float[][]::new);
+    return new CoarseCosts(
+        image, labels, costs, new BoundaryRefinement(image, planes, seeded, workers));
+  }
 
   /** The most memory of a coarse image, its costs, and a model's own {@code fields}. */
-  public static long bytesNeeded(long blocks, int channels, int labels, int fields) {
+  static long bytesNeeded(long blocks, int channels, int labels, int fields) {
     long planes = fields + 6L * channels + 5L * labels + 20;
     long histograms = 2L * HistogramBins.MAX_BINS * labels * ((channels + 2) / 3 + 1);
     return Float.BYTES * (blocks * planes + histograms);

@@ -2,6 +2,7 @@ package org.pottsflow.cost.seeds;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.pottsflow.filter.Blocks;
 import org.pottsflow.filter.Blur;
 import org.pottsflow.filter.Fields;
@@ -18,7 +19,8 @@ public final class CoarseImage {
   /** The standard deviation of noise, as a share of the range, that needs no smoothing. */
   private static final double TOLERATED_NOISE = 0.025;
 
-  private static final int NOISE_SAMPLES = 2000;
+  /** An RGB image with less mean chroma than this is a grey one, such as a scan saved as a JPEG. */
+  private static final float LEAST_CHROMA = 0.01f;
 
   private final NormalizedChannels source;
   private final Blocks blocks;
@@ -86,7 +88,7 @@ public final class CoarseImage {
    * The smoothing that brings the noise, judged by the flatter blocks, down to a tolerated level.
    */
   private double denoisingSigma(float[] squares) {
-    int[] sample = Fields.sampleIndices(squares.length, NOISE_SAMPLES);
+    int[] sample = Fields.sampleIndices(squares.length, Fields.SAMPLES);
     double[] sorted = Arrays.stream(sample).mapToDouble(i -> squares[i]).sorted().toArray();
     int axes = grid().isVolume() ? 3 : 2;
     // A difference has twice the noise's variance, and the lower quartile is about 0.4 of the mean.
@@ -133,6 +135,15 @@ public final class CoarseImage {
     double[] extents = {h.x() * grid().width(), h.y() * grid().height(), h.z() * grid().depth()};
     Arrays.sort(extents);
     return (float) Math.sqrt(extents[1] * extents[2]);
+  }
+
+  /** Whether the image is RGB and not grey. */
+  public boolean showsColor() {
+    return source.isColor()
+        && IntStream.range(0, grid().size())
+                .mapToDouble(i -> Math.abs(channels[1][i]) + Math.abs(channels[2][i]))
+                .sum()
+            > LEAST_CHROMA * grid().size();
   }
 
   /** Each channel's mean over each block. */
@@ -183,5 +194,16 @@ public final class CoarseImage {
   public int[] measured(int[] indices) {
     int[] measured = Arrays.stream(indices).filter(i -> !missing.get(i)).toArray();
     return measured.length == 0 ? indices : measured;
+  }
+
+  /**
+   * At most so many blocks from all over the image, but for those without a value or with a far-off
+   * one.
+   */
+  public int[] ordinarySample(int limit) {
+    int[] sample = measured(Fields.sampleIndices(grid().size(), limit));
+    int[] middles = blocks.middles();
+    int[] near = Arrays.stream(sample).filter(block -> !source.isCutOff(middles[block])).toArray();
+    return near.length == 0 ? sample : near;
   }
 }

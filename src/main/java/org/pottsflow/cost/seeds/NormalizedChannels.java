@@ -1,15 +1,22 @@
 package org.pottsflow.cost.seeds;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.cost.ImageCache;
 import org.pottsflow.filter.Fields;
 import org.pottsflow.filter.ValueScale;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
+import org.pottsflow.image.LabelMap;
 
 /**
  * An image's channels on a scale where equal distances matter about equally, whatever the file's
  * bit depth and range. Colour becomes a brightness and two opponent components. A value that is not
- * finite becomes NaN.
+ * finite becomes NaN. Two instances are equal if they give the same values.
  */
 public final class NormalizedChannels {
   private enum Kind {
@@ -21,32 +28,90 @@ public final class NormalizedChannels {
   /** Values beyond the usual range are squeezed into this margin around 0..1, and stay in order. */
   private static final float MARGIN = 2;
 
+  /** Outside a {@link ValueWindow}, values are cut off this far beyond 0..1. */
+  private static final float WINDOW_MARGIN = 0.5f;
+
   private static final float CHROMA_GAIN = 2f;
 
   private final Image image;
   private final ValueScale[] scales;
   private final Kind kind;
 
-  public NormalizedChannels(Image image) {
-    this(image, ValueScale.robust(image), image.isRgb() ? Kind.COLOR : Kind.CHANNELS);
-  }
+  /** The channels that have a window. */
+  private final BitSet windowed;
 
-  private NormalizedChannels(Image image, ValueScale[] scales, Kind kind) {
+  private NormalizedChannels(Image image, ValueScale[] scales, Kind kind, BitSet windowed) {
     this.image = image;
     this.scales = scales;
     this.kind = kind;
+    this.windowed = windowed;
+  }
+
+  /** The channels on the scale of their own ranges. */
+  public static NormalizedChannels of(ImageCache cache) {
+    return cache.get(NormalizedChannels.class, "whole", () -> of(cache.image()));
+  }
+
+  public static NormalizedChannels of(Image image) {
+    Kind kind = image.isRgb() ? Kind.COLOR : Kind.CHANNELS;
+    return new NormalizedChannels(image, ValueScale.robust(image), kind, new BitSet());
+  }
+
+  /** These channels, with a {@link ValueWindow} where the seeds call for one. */
+  public NormalizedChannels around(LabelMap seeds) {
+    List<int[]> sample = ValueWindow.sample(seeds);
+    ValueScale[] narrowed = scales.clone();
+    BitSet changed = new BitSet();
+    int shared = isColor() ? count() : 1;
+    for (int c = 0; c < count(); c += shared) {
+      float[][] group =
+          IntStream.range(c, c + shared).mapToObj(image::channel).toArray(float[][]::new);
+      Optional<ValueScale> window = ValueWindow.narrower(scales[c], sample, group);
+      if (window.isPresent()) {
+        Arrays.fill(narrowed, c, c + shared, window.get());
+        changed.set(c, c + shared);
+      }
+    }
+    return new NormalizedChannels(image, narrowed, kind, changed);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof NormalizedChannels that
+        && image.equals(that.image)
+        && Arrays.equals(scales, that.scales)
+        && kind == that.kind
+        && windowed.equals(that.windowed);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(scales);
   }
 
   /** Planes that are normalized already. */
   public static NormalizedChannels of(Grid grid, float[][] planes) {
     ValueScale[] scales = new ValueScale[planes.length];
     Arrays.fill(scales, new ValueScale(0, 1));
-    return new NormalizedChannels(Image.of(grid, Float.SIZE, planes), scales, Kind.NORMALIZED);
+    return new NormalizedChannels(
+        Image.of(grid, Float.SIZE, planes), scales, Kind.NORMALIZED, new BitSet());
   }
 
-  /** Another image with as many channels, on this one's scale. */
-  public NormalizedChannels applyTo(Image other) {
-    return new NormalizedChannels(other, scales, kind);
+  /**
+   * Another image with as many channels on this one's scale, once each channel is divided by its
+   * exposure.
+   */
+  public NormalizedChannels applyTo(Image other, float[] exposures) {
+    ValueScale[] matched = new ValueScale[count()];
+    Arrays.setAll(
+        matched,
+        c -> new ValueScale(scales[c].black() * exposures[c], scales[c].gain() / exposures[c]));
+    return new NormalizedChannels(other, matched, kind, windowed);
+  }
+
+  /** What takes a channel's values in the file to about 0..1. */
+  public ValueScale scale(int channel) {
+    return scales[channel];
   }
 
   public Grid grid() {
@@ -71,6 +136,13 @@ public final class NormalizedChannels {
     return scales[channel].apply(0);
   }
 
+  /** Whether a voxel lies so far outside a {@link ValueWindow} that its value is cut off. */
+  boolean isCutOff(int voxel) {
+    return windowed.stream()
+        .anyMatch(
+            c -> Math.abs(scales[c].apply(image.channel(c)[voxel]) - 0.5f) > 0.5f + WINDOW_MARGIN);
+  }
+
   /** One row of every channel. */
   float[][] row(int y, int z) {
     float[][] values = new float[count()][];
@@ -92,8 +164,9 @@ public final class NormalizedChannels {
   }
 
   private float[][] convert(float[][] values) {
+    windowed.stream().forEach(c -> clamp(values[c], -WINDOW_MARGIN, 1 + WINDOW_MARGIN));
     if (kind == Kind.COLOR) {
-      Arrays.stream(values).forEach(NormalizedChannels::clampColor);
+      Arrays.stream(values).forEach(component -> clamp(component, 0, 1 + MARGIN));
       toOpponent(values[0], values[1], values[2]);
     } else if (kind == Kind.CHANNELS) {
       Arrays.stream(values).forEach(NormalizedChannels::squeeze);
@@ -101,10 +174,10 @@ public final class NormalizedChannels {
     return values;
   }
 
-  private static void clampColor(float[] values) {
+  private static void clamp(float[] values, float low, float high) {
     for (int x = 0; x < values.length; x++) {
       // 0 · ∞ is NaN, and NaN passes through min and max.
-      values[x] = Math.max(0, Math.min(1 + MARGIN, values[x])) + 0 * values[x];
+      values[x] = Math.max(low, Math.min(high, values[x])) + 0 * values[x];
     }
   }
 

@@ -1,9 +1,14 @@
 package org.pottsflow.cost.seeds;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.pottsflow.filter.Fields;
 
 /** Fields that hold each label's probability. */
 public final class Probabilities {
+  /** Added to a probability before its logarithm is taken, which bounds its cost. */
+  public static final float FLOOR = 0.02f;
+
   private Probabilities() {}
 
   /** At each index, probabilities in proportion to about exp(−sharpness · cost). */
@@ -49,11 +54,19 @@ public final class Probabilities {
     return excess;
   }
 
-  static int likeliest(float[][] probabilities, int index) {
+  public static int likeliest(float[][] probabilities, int index) {
     int best = 0;
     for (int label = 1; label < probabilities.length; label++) {
       best = probabilities[label][index] > probabilities[best][index] ? label : best;
     }
     return best;
+  }
+
+  /** The label with the largest sum of probabilities. */
+  public static int commonest(float[][] probabilities) {
+    return IntStream.range(0, probabilities.length)
+        .boxed()
+        .max(Comparator.comparingDouble(label -> Fields.sum(probabilities[label])))
+        .orElseThrow();
   }
 }

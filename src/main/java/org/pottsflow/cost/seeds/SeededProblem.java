@@ -34,7 +34,7 @@ final class SeededProblem implements PottsProblem {
     this.channels = channels;
     this.blocks = blocks;
     this.usualGradient = usualGradient;
-    mu = (float) (settings.mu() * coarseCosts.smoothness() * blocks.edge());
+    mu = (float) (settings.mu() * blocks.edge());
     sensitivity = (float) settings.edgeSensitivity();
   }
 
@@ -45,14 +45,14 @@ final class SeededProblem implements PottsProblem {
 
   @Override
   public int labelCount() {
-    return coarseCosts.costs().size();
+    return coarseCosts.blockCosts().costs().size();
   }
 
   @Override
   public void readRow(int y, int z, float[][] costs, float[] boundaryWeight) {
     GradientRow row = new GradientRow(channels, y, z);
     for (int label = 0; label < labelCount(); label++) {
-      blocks.interpolateRow(coarseCosts.costs().get(label), y, z, costs[label]);
+      blocks.interpolateRow(coarseCosts.blockCosts().costs().get(label), y, z, costs[label]);
     }
     coarseCosts.refinement().addTo(costs, row.channels, blocks, y, z);
 
@@ -61,8 +61,9 @@ final class SeededProblem implements PottsProblem {
     float[] edge = Fields.scaled(coarse, sensitivity * COARSE_SHARE);
     Fields.addScaled(edge, sensitivity * (1 - COARSE_SHARE) / usualGradient, row.magnitude());
     Fields.decay(edge);
+    blocks.interpolateRow(coarseCosts.blockCosts().smoothness(), y, z, coarse);
     for (int x = 0; x < edge.length; x++) {
-      boundaryWeight[x] = mu * (FLOOR + edge[x]);
+      boundaryWeight[x] = mu * coarse[x] * (FLOOR + edge[x]);
     }
   }
 }

@@ -78,7 +78,9 @@ final class RunPane extends BorderPane {
     List<Layer> layers = new ArrayList<>(List.of(picture));
     if (view.showResult().get()) {
       layers.add(
-          picture.labels(workspace.document().get().restyle(labels), view.overlay().getValue()));
+          picture.labels(
+              workspace.document().get().restyle(labels),
+              view.overlay().getValue().without(shown.standings().job().background())));
     }
     if (highlight && run != moment.reference()) {
       layers.add(new Differences(labels, moment.labels().get(moment.reference())));

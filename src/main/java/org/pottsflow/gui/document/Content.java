@@ -6,16 +6,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.Settings;
 
 /**
  * One state of a document. Slot k of the seeds is the k-th label, counted from 1.
  *
  * @param nextId kept above every id so far, so that a deleted label's id is not used again
+ * @param stored the result that the project stored, until an edit changes the problem
  */
 public record Content(
     OpenImage image,
@@ -23,7 +26,10 @@ public record Content(
     int nextId,
     Seeds seeds,
     CostChoice costs,
-    Settings settings) {
+    Settings settings,
+    @Nullable Outcome stored) {
+  private static final String BACKGROUND = "Background";
+
   public Content {
     labels = List.copyOf(labels);
     long highest = labels.stream().mapToInt(Label::id).max().orElse(0);
@@ -33,40 +39,67 @@ public record Content(
   /** A newly opened image: two labels, ready to paint. */
   public static Content of(OpenImage image) {
     return new Content(
-        image,
-        Label.numbered(2),
-        1,
-        Seeds.empty(image.grid()),
-        CostChoice.DEFAULT,
-        Settings.DEFAULT);
+            image,
+            List.of(),
+            1,
+            Seeds.empty(image.grid()),
+            CostChoice.DEFAULT,
+            Settings.DEFAULT,
+            null)
+        .withImported(
+            List.of(Label.of(1).withName("Object"), Label.of(2).withName(BACKGROUND)),
+            Seeds.empty(image.grid()));
+  }
+
+  /** Labels and seeds from elsewhere. The background is the label of that name, if there is one. */
+  public Content withImported(List<Label> newLabels, Seeds newSeeds) {
+    int background =
+        newLabels.stream()
+            .filter(label -> label.name().strip().equalsIgnoreCase(BACKGROUND))
+            .mapToInt(Label::id)
+            .findFirst()
+            .orElse(CostSettings.NO_BACKGROUND);
+    return withSettings(settings.withCosts(settings.costs().withBackground(background)))
+        .withLabels(newLabels, newSeeds);
+  }
+
+  public Content withoutStoredResult() {
+    return new Content(image, labels, nextId, seeds, costs, settings, null);
   }
 
   public Content withSeeds(Seeds value) {
-    return new Content(image, labels, nextId, value, costs, settings);
+    return new Content(image, labels, nextId, value, costs, settings, stored);
   }
 
   public Content withCosts(CostChoice value) {
-    return new Content(image, labels, nextId, seeds, value, settings);
+    return new Content(image, labels, nextId, seeds, value, settings, stored);
   }
 
   public Content withSettings(Settings value) {
-    return new Content(image, labels, nextId, seeds, costs, value);
+    return new Content(image, labels, nextId, seeds, costs, value, stored);
   }
 
   public Content withSource(CostSource source) {
     return withCosts(costs.with(source));
   }
 
-  /** Other labels and seeds. The colours and biases of labels that are gone go with them. */
+  /**
+   * Other labels and seeds. A label that is gone loses its colour and bias, and is not the
+   * background.
+   */
   public Content withLabels(List<Label> newLabels, Seeds newSeeds) {
     CostSettings kept = settings.costs().withBias(retain(settings.costs().bias(), newLabels));
+    if (newLabels.stream().noneMatch(label -> label.id() == settings.costs().background())) {
+      kept = kept.withBackground(CostSettings.NO_BACKGROUND);
+    }
     return new Content(
         image,
         newLabels,
         nextId,
         newSeeds,
         costs.withColors(retain(costs.colors().rgbById(), newLabels)),
-        settings.withCosts(kept));
+        settings.withCosts(kept),
+        stored);
   }
 
   public Content withNewLabel() {
@@ -121,18 +154,14 @@ public record Content(
 
   /** The same map under the names and colours that its labels have now. */
   public LabelMap restyle(LabelMap map) {
-    return new LabelMap(map.grid(), restyle(map.labels()), map.slots());
-  }
-
-  private List<Label> restyle(List<Label> earlier) {
-    return earlier.stream().map(old -> label(old.id()).orElse(old)).toList();
+    return map.restyled(labels);
   }
 
   /** Whether both give the same result, because they differ in names and colours at most. */
   public boolean posesSameProblemAs(Content other) {
     return image.equals(other.image)
         && seeds.equals(other.seeds)
-        && labels.equals(restyle(other.labels))
+        && labels.equals(Label.restyled(other.labels, labels))
         && costs.source().equals(other.costs.source())
         && settings.equals(other.settings);
   }

@@ -97,7 +97,7 @@ public final class Document {
   /** As {@link #edit}, but a run of adjustments with one name, as from a slider, undoes as one. */
   public void adjust(String name, UnaryOperator<Content> change) {
     endStroke();
-    Content next = change.apply(get());
+    Content next = afterEdit(change.apply(get()));
     if (next.equals(get())) {
       return;
     }
@@ -138,8 +138,13 @@ public final class Document {
   private void commit(String name, Content next) {
     if (!next.equals(get())) {
       history.add(name, get());
-      show(next);
+      show(afterEdit(next));
     }
+  }
+
+  /** A stored result lasts as long as its problem. */
+  private Content afterEdit(Content next) {
+    return next.posesSameProblemAs(get()) ? next : next.withoutStoredResult();
   }
 
   private void show(Content next) {

@@ -1,5 +1,6 @@
 package org.pottsflow.gui.document;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -17,6 +18,7 @@ import org.pottsflow.image.Image;
 import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.LiveSegmenter;
+import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Update;
 
@@ -100,7 +102,7 @@ public final class SolveController implements AutoCloseable {
       enter(State.RUNNING);
       service.resume();
     } else if (state.get() == State.IDLE) {
-      start(State.RUNNING);
+      solveAgain(State.RUNNING);
     }
   }
 
@@ -114,7 +116,7 @@ public final class SolveController implements AutoCloseable {
   /** One more iteration. Where nothing is under way, it is the first of a new, paused run. */
   public void step() {
     if (state.get() == State.IDLE) {
-      start(State.PAUSED);
+      solveAgain(State.PAUSED);
     }
     pause();
     if (active != null) {
@@ -139,7 +141,7 @@ public final class SolveController implements AutoCloseable {
 
   private void contentChanged(Content before, Content now) {
     jobs.update(now);
-    if (now.posesSameProblemAs(before)) {
+    if (now.posesSameProblemAs(before) && Objects.equals(now.stored(), before.stored())) {
       return;
     }
     boolean newImage = !now.image().equals(before.image());
@@ -155,7 +157,10 @@ public final class SolveController implements AutoCloseable {
       reportedFailure = "";
       service.prepare(now.image().pixels(), now.costs().source(), now.settings());
     }
-    if (solvable && live.get()) {
+    if (solvable && now.stored() != null) {
+      // The stored result is shown in place of a run, once its job is ready.
+      start(State.RUNNING);
+    } else if (solvable && live.get()) {
       start(state.get() == State.PAUSED ? State.PAUSED : State.RUNNING);
     } else if (solvable) {
       abandon(result.get() == null ? "Not solved yet" : "Out of date");
@@ -177,6 +182,12 @@ public final class SolveController implements AutoCloseable {
     Optional<Job> job = jobs.upToDate();
     if (launchPending && job.isPresent()) {
       launchPending = false;
+      Outcome stored = document.get().stored();
+      if (stored != null) {
+        service.stop();
+        finish(Segmentation.stored(job.get(), stored));
+        return;
+      }
       // A new object, so that this run's updates can be told from an earlier run's by identity.
       active = job.get().withSettings(job.get().settings());
       if (state.get() == State.PAUSED) {
@@ -220,14 +231,25 @@ public final class SolveController implements AutoCloseable {
 
   private void finished(Segmentation run) {
     if (isActive(run.job())) {
-      result.set(new ShownResult(run.labels(), run.costs()));
-      traces.set(traces.get().with(run.trace()));
-      boolean usable =
-          run.stopReason().converged() || run.stopReason() == StopReason.ITERATION_LIMIT;
-      reportedFailure = "";
-      answer.set(usable ? run : null);
-      end(StatusText.ofEnd(run));
+      finish(run);
     }
+  }
+
+  private void finish(Segmentation run) {
+    result.set(new ShownResult(run.labels(), run.costs()));
+    traces.set(traces.get().with(run.trace()));
+    boolean usable = run.stopReason().converged() || run.stopReason() == StopReason.ITERATION_LIMIT;
+    reportedFailure = "";
+    answer.set(usable ? run : null);
+    end(StatusText.ofEnd(run));
+  }
+
+  /** Starts a run that replaces any stored result. Undo brings that result back. */
+  private void solveAgain(State first) {
+    if (document.get().stored() != null) {
+      document.edit("Solve Again", Content::withoutStoredResult);
+    }
+    start(first);
   }
 
   private void failed(Job job, Throwable failure) {

@@ -30,6 +30,7 @@ public final class Autosave {
     // A running delay is not restarted, so steady painting cannot put the autosave off.
     workspace.document().content().subscribe((before, now) -> delay.play());
     workspace.document().isModified().subscribe((before, now) -> delay.play());
+    workspace.solving().answer().subscribe((before, now) -> delay.play());
   }
 
   /** Deletes the autosaved work, because the window is closing with the user's consent. */

@@ -137,8 +137,10 @@ public final class Exporter {
   private ExportSource sourceOf(Segmentation answer, Export export) {
     // Asked for now, so that it is ahead of the solve that a later edit would start.
     CompletableFuture<Image> soft =
-        export == Export.SOFT ? solving.softLabels() : new CompletableFuture<>();
-    return ExportSource.of(answer, soft::join)
+        export == Export.SOFT && !answer.isStored()
+            ? solving.softLabels()
+            : new CompletableFuture<>();
+    return ExportSource.of(answer, answer.isStored() ? answer::solveForSoftLabels : soft::join)
         .withLabels(document.get().labels())
         .withDisplay(workspace.view().display())
         .withOverlay(workspace.view().overlay().getValue())

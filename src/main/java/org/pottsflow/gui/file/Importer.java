@@ -39,7 +39,7 @@ public final class Importer {
             throw new InputException(file + ": it holds no seeds");
           }
           Seeds seeds = Seeds.of(map);
-          return content -> content.withLabels(map.labels(), seeds);
+          return content -> content.withImported(map.labels(), seeds);
         });
   }
 

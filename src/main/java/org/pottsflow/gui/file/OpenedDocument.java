@@ -2,6 +2,8 @@ package org.pottsflow.gui.file;
 
 import java.nio.file.Path;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.cost.CostSettings;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.CostChoice;
 import org.pottsflow.gui.document.CostFile;
@@ -17,21 +19,28 @@ import org.pottsflow.io.project.ProjectFiles;
 import org.pottsflow.io.project.StoredSource;
 import org.pottsflow.io.seeds.SeedFiles;
 import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.Outcome;
+import org.pottsflow.segmentation.Segmentation;
+import org.pottsflow.segmentation.Settings;
 
 /**
  * What a file gives the window. Making one reads files, so keep that off the JavaFX thread.
  *
  * @param hiddenIds the labels that are not drawn
+ * @param result what saving stores, or null while no solve of this content has finished
+ * @param notice what the status line says once the document is shown
  */
-record OpenedDocument(Content content, Set<Integer> hiddenIds) {
+record OpenedDocument(
+    Content content, Set<Integer> hiddenIds, @Nullable Outcome result, String notice) {
   static OpenedDocument image(Path file, int frame) {
-    return new OpenedDocument(Content.of(read(file, frame)), Set.of());
+    return new OpenedDocument(Content.of(read(file, frame)), Set.of(), null, "");
   }
 
   static OpenedDocument sample(Samples sample) {
     Content blank = Content.of(read(sample.image(), 0)).withSource(sample.model());
     LabelMap seeds = SeedFiles.read(sample.seeds(), blank.image().grid());
-    return new OpenedDocument(blank.withLabels(seeds.labels(), Seeds.of(seeds)), Set.of());
+    return new OpenedDocument(
+        blank.withImported(seeds.labels(), Seeds.of(seeds)), Set.of(), null, "");
   }
 
   static OpenedDocument project(Project project) {
@@ -43,14 +52,26 @@ record OpenedDocument(Content content, Set<Integer> hiddenIds) {
             project.nextId(),
             Seeds.of(job.seeds()),
             CostChoice.of(job.source(), project.source().model(), project.source().file()),
-            job.settings());
-    return new OpenedDocument(content, project.hiddenIds());
+            withPresentChannels(job),
+            project.result());
+    return new OpenedDocument(
+        content,
+        project.hiddenIds(),
+        project.result(),
+        project.missingResultWarning().isPresent()
+            ? "No result was stored, so the labels may differ from an earlier release's"
+            : "");
   }
 
   /** The document as it is now. This one reads no file, and belongs on the JavaFX thread. */
   static OpenedDocument in(Workspace workspace) {
+    Content content = workspace.document().get();
+    Segmentation answer = workspace.solving().answer().getValue();
     return new OpenedDocument(
-        workspace.document().get(), workspace.view().overlay().getValue().hiddenIds());
+        content,
+        workspace.view().overlay().getValue().hiddenIds(),
+        answer == null ? content.stored() : answer.outcome(),
+        "");
   }
 
   void writeProject(Path file) {
@@ -65,8 +86,17 @@ record OpenedDocument(Content content, Set<Integer> hiddenIds) {
                 content.costs().source(),
                 content.costs().model(),
                 costFile == null ? null : costFile.link()),
-            content.settings()),
+            content.settings(),
+            result),
         file);
+  }
+
+  /** A relinked image may have fewer channels than the project chose. */
+  private static Settings withPresentChannels(Job job) {
+    CostSettings costs = job.settings().costs();
+    int count = job.image().channelCount();
+    return job.settings()
+        .withCosts(costs.withChannels(costs.channels().stream().filter(c -> c < count).toList()));
   }
 
   private static OpenImage read(Path file, int frame) {

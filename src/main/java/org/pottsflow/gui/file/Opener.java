@@ -101,6 +101,7 @@ public final class Opener {
   void show(OpenedDocument opened, @Nullable Path projectFile, boolean unsaved) {
     workspace.document().open(opened.content(), projectFile, unsaved);
     opened.hiddenIds().forEach(id -> workspace.view().setHidden(id, true));
+    workspace.notice().set(opened.notice());
   }
 
   private void replace(Runnable opening) {

@@ -2,7 +2,9 @@ package org.pottsflow.gui.file;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.dialog.Messages;
+import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.Document;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.io.project.ProjectFiles;
@@ -13,10 +15,26 @@ public final class Saver {
   private final Document document;
   private final Exporter exporter;
 
+  /** The content that was saved before its solve had finished. */
+  private @Nullable Content savedEarly;
+
   public Saver(Workspace workspace, Exporter exporter) {
     this.workspace = workspace;
     this.document = workspace.document();
     this.exporter = exporter;
+    workspace.solving().answer().subscribe((before, now) -> addResult());
+  }
+
+  /** Saves once more when the result arrives, so that the project holds it. */
+  private void addResult() {
+    Path file = document.projectFile().getValue();
+    if (file != null
+        && document.get().equals(savedEarly)
+        && !document.isModified().get()
+        && workspace.solving().answer().getValue() != null) {
+      savedEarly = null;
+      write(file, OpenedDocument.in(workspace), () -> {});
+    }
   }
 
   public void save() {
@@ -91,7 +109,10 @@ public final class Saver {
 
   private void write(Path file, Runnable next) {
     document.endStroke();
-    OpenedDocument snapshot = OpenedDocument.in(workspace);
+    write(file, OpenedDocument.in(workspace), next);
+  }
+
+  private void write(Path file, OpenedDocument snapshot, Runnable next) {
     workspace.inBackground(
         "Saving " + file.getFileName() + "…",
         "Cannot save the project",
@@ -104,6 +125,8 @@ public final class Saver {
           document.markSaved(written, file);
           workspace.preferences().addRecent(file);
           workspace.notice().set("Saved " + file.getFileName());
+          savedEarly = snapshot.result() == null ? written : null;
+          addResult();
           next.run();
         });
   }

@@ -46,6 +46,7 @@ public final class CostPanel extends VBox {
                 "Segment by",
                 methods(source),
                 explanation,
+                new ChannelChoice(workspace),
                 Controls.showWhen(stackFile(), content.map(now -> now.costs().usesFile()))),
             Controls.section(
                 "Shape of the result",

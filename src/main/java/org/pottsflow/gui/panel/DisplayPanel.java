@@ -84,15 +84,19 @@ public final class DisplayPanel extends VBox {
     }
   }
 
+  static String channelName(int channel, boolean rgb) {
+    return rgb ? "RGB".substring(channel, channel + 1) : String.valueOf(channel + 1);
+  }
+
   private Node visibility(int channel, boolean rgb) {
     CheckBox box =
         Controls.check(
-            rgb ? "RGB".substring(channel, channel + 1) : String.valueOf(channel + 1),
+            channelName(channel, rgb),
             display.map(now -> now.channels().get(channel).visible()),
             visible -> change(List.of(channel), old -> old.withVisible(visible)));
     box.setId("channel-" + (channel + 1));
     box.setTooltip(
-        Controls.tooltip("Show channel " + (channel + 1) + ". The result uses them all."));
+        Controls.tooltip("Show channel " + (channel + 1) + ". It does not change the result."));
     return box;
   }
 

@@ -22,7 +22,7 @@ public final class LabelPanel extends VBox {
     ButtonBase add = addLabel.button();
     add.setText("Add label");
     add.setMaxWidth(Double.MAX_VALUE);
-    getChildren().add(Controls.section("Labels", list, add));
+    getChildren().add(Controls.section("Labels", list, add, new BackgroundChoice(workspace)));
     Stream.<ObservableValue<?>>of(
             workspace.document().content(),
             workspace.toolbox().labelId(),

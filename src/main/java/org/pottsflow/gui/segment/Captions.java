@@ -73,9 +73,15 @@ final class Captions {
           ? "Live is off: press Run to update the result"
           : "";
     }
+    if (answer.isStored() && workspace.view().mode().get() != ViewOptions.Mode.RESULT) {
+      return "A stored result has no map: press Run to solve again";
+    }
+    if (!answer.warnings().isEmpty()) {
+      return "Note: " + answer.warnings().get(0);
+    }
     int selected = workspace.toolbox().labelId().get();
     return workspace.view().mode().get() == ViewOptions.Mode.COST
-            && answer.costs().labels().stream().noneMatch(label -> label.id() == selected)
+            && answer.labels().labels().stream().noneMatch(label -> label.id() == selected)
         ? "This label takes no part yet, so it has no cost map"
         : "";
   }

@@ -47,6 +47,10 @@ final class HeatMaps {
     }
     Costs costs = result.costs();
     if (costs == null) {
+      if (workspace.document().get().stored() != null) {
+        generation++;
+        layer.set(null);
+      }
       return;
     }
     Grid cells = costs.problem().grid();

@@ -69,7 +69,7 @@ final class LayerStack {
     if (view.showResult().get() && heatMaps.layer().getValue() != null) {
       layers.add(heatMaps.layer().getValue());
     } else if (view.showResult().get() && labels != null) {
-      layers.add(image.labels(labels, overlay));
+      layers.add(image.labels(labels, overlay.without(content.settings().costs().background())));
     }
     if (view.showSeeds().get()) {
       Seeds seeds = workspace.document().visibleSeeds().getValue();

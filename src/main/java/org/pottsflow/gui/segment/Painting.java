@@ -6,6 +6,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.cost.pixel.ColorScale;
 import org.pottsflow.gui.document.BrushSweep;
 import org.pottsflow.gui.document.Document;
 import org.pottsflow.gui.document.OpenImage;
@@ -83,7 +84,12 @@ final class Painting {
     Optional<Label> label = workspace.selectedLabel();
     if (label.isPresent() && point.isInside(image.grid())) {
       int index = image.grid().index(point.column(), point.row(), workspace.camera().slice().get());
-      int rgb = image.displayData().colors().rgbAt(index);
+      List<Integer> channels = document.get().settings().costs().channels();
+      ColorScale scale =
+          channels.isEmpty()
+              ? image.displayData().colors()
+              : ColorScale.of(image.pixels(), channels);
+      int rgb = scale.rgbAt(index);
       document.edit(
           "Pick Colour",
           content -> content.withCosts(content.costs().withColor(label.get().id(), rgb)));

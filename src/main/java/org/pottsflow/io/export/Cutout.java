@@ -23,7 +23,9 @@ final class Cutout {
     Image image = source.image();
     LabelMap labels = source.labels();
     int slot =
-        source.cutoutId() == 0 ? innermostSlot(labels) : slotOf(source.cutoutId(), labels, file);
+        source.cutoutId() == 0
+            ? innermostSlot(source.foreground())
+            : slotOf(source.cutoutId(), labels, file);
     boolean exact = fitsRgba(image);
     Picture.Samples samples = Picture.Samples.unsigned(4, exact && image.bitDepth() > 8 ? 16 : 8);
     Picture.Rows colors = exact ? storedValues(image, samples) : displayedColors(source);

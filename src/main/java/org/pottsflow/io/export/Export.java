@@ -130,15 +130,15 @@ public enum Export {
     Image image = source.image();
     LabelMap labels = source.labels();
     return switch (this) {
-      case LABELS -> LabelFiles.content(labels, file);
+      case LABELS -> LabelFiles.content(source.foreground(), file);
       case OVERLAY -> ResultPictures.overlay(source).encodedFor(file);
       case MASKS -> ResultPictures.mask(labels, index).encodedFor(file);
       case CUTOUT -> Cutout.of(source, file).encodedFor(file);
       case SOFT -> ResultPictures.soft(source).encodedFor(file);
-      case ROIS -> out -> RoiSet.write(image, labels, out);
-      case GEOJSON -> out -> GeoJson.write(labels, out);
-      case MEASUREMENTS -> new MeasurementTables(image, labels)::writeLabels;
-      case OBJECTS -> new MeasurementTables(image, labels)::writeObjects;
+      case ROIS -> out -> RoiSet.write(image, source.foreground(), out);
+      case GEOJSON -> out -> GeoJson.write(source.foreground(), out);
+      case MEASUREMENTS -> new MeasurementTables(source)::writeLabels;
+      case OBJECTS -> new MeasurementTables(source)::writeObjects;
     };
   }
 

@@ -18,7 +18,6 @@ import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Image;
-import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.SpreadsheetText;
 import org.pottsflow.segmentation.measure.Measurement;
 import org.pottsflow.segmentation.measure.Measurement.Extent;
@@ -36,10 +35,10 @@ final class MeasurementTables {
   private final int axes;
   private final Measurements measurements;
 
-  MeasurementTables(Image image, LabelMap labels) {
-    this.image = image;
+  MeasurementTables(ExportSource source) {
+    image = source.image();
     axes = image.grid().isVolume() ? 3 : 2;
-    measurements = new Measurements(image, labels);
+    measurements = new Measurements(image, source.labels(), source.background());
   }
 
   void writeLabels(OutputStream out) throws IOException {

@@ -5,6 +5,7 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.render.Display;
+import org.pottsflow.render.Overlay;
 import org.pottsflow.render.OverlayRenderer;
 
 /** The pixels of the overlay, the masks and the soft labels. */
@@ -15,9 +16,9 @@ final class ResultPictures {
     Grid grid = source.image().grid();
     OverlayRenderer renderer = new OverlayRenderer(source.image());
     Display display = source.displayOrDefault();
+    Overlay overlay = source.overlay().without(source.background());
     RenderedRows rendered =
-        new RenderedRows(
-            grid, view -> renderer.render(view, display, source.labels(), source.overlay()));
+        new RenderedRows(grid, view -> renderer.render(view, display, source.labels(), overlay));
     return new Picture(
         grid, Picture.Samples.unsigned(3, 8), (channel, y, z, row) -> rendered.read(y, z, row, 3));
   }
@@ -32,7 +33,7 @@ final class ResultPictures {
     Grid grid = source.image().grid();
     Image soft = source.soft().get();
     List<String> names =
-        source.softLabels().stream().map(label -> label.id() + ": " + label.name()).toList();
+        source.labels().labels().stream().map(label -> label.id() + ": " + label.name()).toList();
     if (!soft.grid().sameSize(grid) || soft.channelCount() != names.size()) {
       throw new IllegalArgumentException("the soft labels belong to another result");
     }

@@ -22,7 +22,7 @@ import org.pottsflow.image.InputException;
 final class Envelope {
   static final int HEAD_BYTES = 256;
 
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final Pattern FORMAT = Pattern.compile("\"format\"\\s*:\\s*\"pottsflow\"");
   private static final Pattern VERSION_FIELD = Pattern.compile("\"version\"\\s*:\\s*([1-9]\\d*)");
   private static final Gson GSON =
@@ -38,7 +38,8 @@ final class Envelope {
     return FORMAT.matcher(new String(head, ISO_8859_1)).find();
   }
 
-  static void requireKnownVersion(byte[] head) {
+  /** The format version, if this release reads it. */
+  static int knownVersion(byte[] head) {
     if (!isProject(head)) {
       throw new InputException("it is not a PottsFlow project, or its beginning is damaged");
     }
@@ -46,17 +47,18 @@ final class Envelope {
     if (!version.find()) {
       throw new IllegalArgumentException("it has no version");
     }
-    if (!version.group(1).equals(Integer.toString(VERSION))) {
+    if (version.group(1).length() > 9 || Integer.parseInt(version.group(1)) > VERSION) {
       throw new InputException(
-          "a newer PottsFlow saved this project, in format version %s; this one reads version %s"
+          "a newer PottsFlow saved this project, in format version %s; this one reads up to version %s"
               .formatted(version.group(1), VERSION));
     }
+    return Integer.parseInt(version.group(1));
   }
 
   static byte[] seal(JsonObject project) {
     // The pretty form begins with a line that holds the brace alone; the first line replaces it.
     byte[] body = (GSON.toJson(project).substring("{\n".length()) + "\n").getBytes(UTF_8);
-    byte[] line = (firstLine(body, 0) + "\n").getBytes(UTF_8);
+    byte[] line = (firstLine(VERSION, body, 0) + "\n").getBytes(UTF_8);
     byte[] file = Arrays.copyOf(line, line.length + body.length);
     System.arraycopy(body, 0, file, line.length, body.length);
     return file;
@@ -65,7 +67,9 @@ final class Envelope {
   static JsonFields open(byte[] file) {
     String head = new String(file, 0, Math.min(file.length, HEAD_BYTES), ISO_8859_1);
     int bodyStart = head.indexOf('\n') + 1;
-    if (!head.substring(0, bodyStart).strip().equals(firstLine(file, bodyStart))) {
+    if (!head.substring(0, bodyStart)
+        .strip()
+        .equals(firstLine(knownVersion(head.getBytes(ISO_8859_1)), file, bodyStart))) {
       throw new IllegalArgumentException(
           "its checksum does not match, so it was cut short or altered");
     }
@@ -74,7 +78,7 @@ final class Envelope {
   }
 
   /** Carriage returns do not count, because version control and mail add them to text files. */
-  private static String firstLine(byte[] bytes, int bodyStart) {
+  private static String firstLine(int version, byte[] bytes, int bodyStart) {
     MessageDigest digest = Sha256.start();
     int from = bodyStart;
     for (int i = bodyStart; i <= bytes.length; i++) {
@@ -84,6 +88,6 @@ final class Envelope {
       }
     }
     return "{\"format\": \"pottsflow\", \"version\": %s, \"sha256\": \"%s\","
-        .formatted(VERSION, Sha256.finish(digest));
+        .formatted(version, Sha256.finish(digest));
   }
 }

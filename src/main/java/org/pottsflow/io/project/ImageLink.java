@@ -49,6 +49,11 @@ public record ImageLink(Path path, int frame, String sha256) {
     return new ImageLink(path, frame, Sha256.finish(digest));
   }
 
+  /** Whether both give the same pixels, wherever their files are. */
+  boolean hasSameContentAs(ImageLink other) {
+    return frame == other.frame && sha256.equals(other.sha256);
+  }
+
   /** Reads the whole file. */
   public Status status() {
     if (!Files.isRegularFile(path)) {

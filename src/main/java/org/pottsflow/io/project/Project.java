@@ -1,5 +1,6 @@
 package org.pottsflow.io.project;
 
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Image;
@@ -8,6 +9,7 @@ import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.segmentation.CostSources;
 import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.Settings;
 
 /**
@@ -19,6 +21,7 @@ import org.pottsflow.segmentation.Settings;
  * @param nextId the id of the next new label, so that a deleted label's id is not used again; it is
  *     raised above every present id
  * @param settings a file does not keep the number of threads, which belongs to the computer
+ * @param result what these seeds and settings gave, or null if no solve had finished
  */
 public record Project(
     ImageLink image,
@@ -26,7 +29,8 @@ public record Project(
     Set<Integer> hiddenIds,
     int nextId,
     StoredSource source,
-    Settings settings) {
+    Settings settings,
+    @Nullable Outcome result) {
   public Project {
     hiddenIds = Set.copyOf(hiddenIds);
     long highest = seeds.labels().stream().mapToInt(Label::id).max().orElse(0);
@@ -40,16 +44,32 @@ public record Project(
    */
   public static Project of(Job job, ImageLink image, @Nullable ImageLink costFile) {
     StoredSource source = StoredSource.of(job.source(), CostSources.DEFAULT, costFile);
-    return new Project(image, job.seeds(), Set.of(), 1, source, job.settings());
+    return new Project(image, job.seeds(), Set.of(), 1, source, job.settings(), null);
   }
 
-  /** The project with another image file, or with the same one accepted as it is now. */
+  /** The project with another image file. It keeps its result only if the content is the same. */
   public Project withImage(ImageLink value) {
-    return new Project(value, seeds, hiddenIds, nextId, source, settings);
+    Outcome kept = value.hasSameContentAs(image) ? result : null;
+    return new Project(value, seeds, hiddenIds, nextId, source, settings, kept);
   }
 
+  /** The project with another source. It keeps its result only if that gives the same costs. */
   public Project withSource(StoredSource value) {
-    return new Project(image, seeds, hiddenIds, nextId, value, settings);
+    Outcome kept = value.givesSameCostsAs(source) ? result : null;
+    return new Project(image, seeds, hiddenIds, nextId, value, settings, kept);
+  }
+
+  public Project withResult(Outcome value) {
+    return new Project(image, seeds, hiddenIds, nextId, source, settings, value);
+  }
+
+  /** What to tell a user whose project has no result, where releases may solve it differently. */
+  public Optional<String> missingResultWarning() {
+    return result == null && source.usesSeedModel()
+        ? Optional.of(
+            "the project holds no result, so it is solved with this release's models; an earlier"
+                + " release may have given other labels")
+        : Optional.empty();
   }
 
   /**

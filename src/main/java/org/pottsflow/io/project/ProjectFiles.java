@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.pottsflow.image.Heap;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.UserFiles;
-import org.pottsflow.segmentation.MemoryBudget;
 
 /** Reads and writes {@code .pottsflow} files, whose format is in docs/projects.md. */
 public final class ProjectFiles {
@@ -78,11 +78,11 @@ public final class ProjectFiles {
     if (size == 0) {
       throw new InputException("the file is empty");
     }
-    Envelope.requireKnownVersion(head(path));
+    Envelope.knownVersion(head(path));
     if (size > MAX_BYTES) {
       throw new InputException("it is larger than the " + MAX_MEGABYTES + " MB of any project");
     }
-    MemoryBudget.requireBytes(PARSING_COPIES * size, "reading it");
+    Heap.require(PARSING_COPIES * size, "reading it");
   }
 
   private static byte[] head(Path path) throws IOException {

@@ -15,10 +15,10 @@ import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.Heap;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
-import org.pottsflow.segmentation.MemoryBudget;
 
 /** Labels and their seeds as JSON. The pixels are one slot each, through zlib and Base64. */
 final class SeedFormat {
@@ -84,7 +84,7 @@ final class SeedFormat {
     if (grid.size() > MAX_RATIO * packed.length) {
       throw misfit(grid);
     }
-    MemoryBudget.requireBytes(grid.size(), "holding seeds of " + grid.describe() + " pixels");
+    Heap.require(grid.size(), "holding seeds of " + grid.describe() + " pixels");
     byte[] slots = new byte[grid.size()];
     try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
       if (in.readNBytes(slots, 0, slots.length) < slots.length || in.read() >= 0) {

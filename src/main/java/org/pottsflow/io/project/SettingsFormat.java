@@ -1,5 +1,6 @@
 package org.pottsflow.io.project;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.TreeMap;
 import org.pottsflow.cost.CostSettings;
@@ -22,6 +23,10 @@ final class SettingsFormat {
     json.addProperty("mu", costs.mu());
     json.addProperty("edgeSensitivity", costs.edgeSensitivity());
     json.add("bias", bias);
+    json.addProperty("background", costs.background());
+    JsonArray channels = new JsonArray();
+    costs.channels().forEach(channel -> channels.add(channel + 1));
+    json.add("channels", channels);
     json.addProperty("alpha", solver.alpha());
     json.addProperty("s", solver.s());
     json.addProperty("gap", solver.gap());
@@ -36,7 +41,11 @@ final class SettingsFormat {
         new CostSettings(
             json.number("mu"),
             json.number("edgeSensitivity"),
-            json.byId("bias", JsonFields::number)),
+            json.byId("bias", JsonFields::number),
+            json.integer("background"),
+            json.list("channels", JsonFields::integer).stream()
+                .map(channel -> channel - 1)
+                .toList()),
         new SolverSettings(
             json.number("alpha"),
             json.number("s"),

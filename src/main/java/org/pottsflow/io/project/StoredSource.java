@@ -61,6 +61,17 @@ public record StoredSource(
         : new StoredSource(key, parameters, new NamedLink(link.name(), file), model);
   }
 
+  boolean givesSameCostsAs(StoredSource other) {
+    return other.file().map(this::withFile).orElse(this).equals(other)
+        && file().map(own -> other.file().filter(own::hasSameContentAs).isPresent()).orElse(true);
+  }
+
+  boolean usesSeedModel() {
+    return CostSources.read(key, new JsonParameterReader(parameters, model))
+        .modelName()
+        .isPresent();
+  }
+
   /** Reads the source's file, if it has one, for an image on {@code grid}. */
   CostSource load(Grid grid) {
     return CostSources.read(

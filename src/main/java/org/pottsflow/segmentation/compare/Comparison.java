@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.pottsflow.cost.Costs;
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.Heap;
 import org.pottsflow.potts.PottsSolver;
 import org.pottsflow.potts.WarmUp;
 import org.pottsflow.segmentation.Job;
@@ -36,7 +37,7 @@ public final class Comparison {
    */
   public static ComparisonState run(
       Job job, Sweep sweep, BooleanSupplier cancelled, Consumer<ComparisonState> listener) {
-    MemoryBudget.requireBytes(
+    Heap.require(
         bytesNeeded(job, sweep),
         "comparing " + sweep.size() + " runs on " + job.image().grid().describe() + " pixels");
     WarmUp.await();

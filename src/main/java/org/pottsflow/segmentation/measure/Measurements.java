@@ -20,8 +20,15 @@ public final class Measurements {
   private final RunLengths runs;
   private final ConnectedComponents objects;
 
-  /** The labels must be on a grid of the image's size. */
-  public Measurements(Image image, LabelMap labels) {
+  private final int background;
+
+  /**
+   * The labels must be on a grid of the image's size.
+   *
+   * @param background the id of a label that is measured as a whole but has no objects, or 0
+   */
+  public Measurements(Image image, LabelMap labels, int background) {
+    this.background = background;
     this.image = image;
     this.labels = labels.labels();
     runs = new RunLengths(labels);
@@ -39,16 +46,19 @@ public final class Measurements {
   /** The number of objects of each label, in their order. */
   public int[] objectCounts() {
     int[] counts = new int[labels.size()];
-    for (int object = 0; object < objects.count(); object++) {
-      counts[labelIndex(object)]++;
-    }
+    foregroundObjects().forEach(object -> counts[labelIndex(object)]++);
     return counts;
   }
 
   /** The objects 1, 2, … in the order of their first voxels, each measured when it is reached. */
   public Stream<Measurement> ofObjects() {
-    return IntStream.range(0, objects.count())
+    return foregroundObjects()
         .mapToObj(object -> measure(labels.get(labelIndex(object)), objects, object));
+  }
+
+  private IntStream foregroundObjects() {
+    return IntStream.range(0, objects.count())
+        .filter(object -> labels.get(labelIndex(object)).id() != background);
   }
 
   private int labelIndex(int object) {

@@ -2,12 +2,16 @@ package org.pottsflow.cost.appearance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.Costs;
 import org.pottsflow.cost.Phantom;
+import org.pottsflow.filter.Fields;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
@@ -134,5 +138,112 @@ class AppearanceModelTest {
     byte[] ids = phantom.segment(image, new AppearanceModel());
     assertThat(phantom.dice(ids, 2)).isGreaterThan(0.9);
     assertThat(phantom.dice(ids, 3)).isGreaterThan(0.9);
+  }
+
+  @Test
+  void thinLinesInALargeImageAreFoundFarFromTheStrokes() {
+    Phantom phantom =
+        new Phantom(
+                new Grid(1400, 900), (x, y, z) -> Math.abs((y + x / 5) % 200 - 100) <= 1 ? 2 : 1)
+            .stroke(0, 100.5, 300, 40.5, 0)
+            .stroke(100, 150, 600, 100, 0);
+    byte[] ids = phantom.segment(phantom.grey(phantom.levels(8, 60, 160)), new AppearanceModel());
+    assertThat(phantom.dice(ids, 2)).isGreaterThan(0.9);
+  }
+
+  @Test
+  void ridgesAreFoundOnAGroundThatHasAllTheirValues() {
+    Phantom phantom =
+        new Phantom(new Grid(300, 210), (x, y, z) -> Math.abs(x % 50 - 25) <= 1 ? 2 : 1)
+            .stroke(24, 10, 24, 200, 0)
+            .stroke(25, 10, 25, 200, 0)
+            .stroke(26, 10, 26, 200, 0)
+            .stroke(50, 10, 50, 200, 0)
+            .stroke(85, 10, 115, 200, 0);
+    float[] values =
+        phantom.channel(
+            (id, x, y, random) ->
+                25 * id + 50 * Math.sin(x / 23.0) * Math.sin(y / 17.0) + 3 * random.nextGaussian());
+    assertThat(phantom.dice(phantom.segment(phantom.grey(values), new AppearanceModel()), 2))
+        .isGreaterThan(0.85);
+  }
+
+  @Test
+  void smoothnessGrowsWithTheStructuresAndWithMu() {
+    assertThat(smoothnessOfStripes(16, 0.5)).isGreaterThan(10 * smoothnessOfStripes(3, 0.5));
+    assertThat(smoothnessOfStripes(16, 1.5))
+        .isCloseTo(3 * smoothnessOfStripes(16, 0.5), within(1e-3f));
+  }
+
+  private static float smoothnessOfStripes(int width, double mu) {
+    Phantom phantom =
+        new Phantom(new Grid(200, 90), (x, y, z) -> x % 50 >= 20 && x % 50 < 20 + width ? 2 : 1)
+            .stroke(20 + width / 2.0, 10, 20 + width / 2.0, 80, 0)
+            .stroke(55, 10, 55, 80, 0);
+    CostSettings settings = CostSettings.DEFAULT.withMu(mu).withEdgeSensitivity(0);
+    return Phantom.planes(
+        Phantom.build(
+            phantom.grey(phantom.levels(2, 50, 150)),
+            new AppearanceModel(),
+            phantom.seeds(),
+            settings))[2][0];
+  }
+
+  @Test
+  void anotherExposureIsMatchedAndNamed() {
+    Phantom phantom = cells(240, 120);
+    CostSource example =
+        new ExampleSource(phantom.grey(phantom.levels(6, 100, 140)), phantom.seeds());
+    LabelMap none = LabelMap.empty(phantom.grid, Label.numbered(2));
+    for (double factor : new double[] {0.4, 0.75, 1, 1.4, 3}) {
+      Image image = phantom.grey(phantom.levels(6 * factor, 100 * factor, 140 * factor));
+      Costs costs = Phantom.build(image, example, none, CostSettings.DEFAULT);
+      assertThat(phantom.dice(Phantom.solve(costs), 2)).as("%s times", factor).isGreaterThan(0.97);
+      assertThat(costs.warnings())
+          .hasSize(factor == 1 ? 0 : 1)
+          .allMatch(warning -> warning.contains("exposure"));
+    }
+  }
+
+  @Test
+  void anImageFullOfOneLabelIsNotTakenForAnotherExposure() {
+    Phantom phantom = cells(240, 120);
+    CostSource example =
+        new ExampleSource(phantom.grey(phantom.levels(6, 100, 140)), phantom.seeds());
+    Costs costs =
+        Phantom.build(
+            phantom.grey(phantom.levels(6, 140, 140)),
+            example,
+            LabelMap.empty(phantom.grid, Label.numbered(2)),
+            CostSettings.DEFAULT);
+    assertThat(Phantom.solve(costs)).containsOnly(2);
+    assertThat(costs.warnings())
+        .singleElement()
+        .asString()
+        .contains("exposure", "left as they are");
+  }
+
+  @Test
+  void noFeatureReachesBeyondItsMargin() {
+    Grid grid = new Grid(61, 41);
+    float[] flat = Fields.filled(grid.size(), 1);
+    float[] spot = flat.clone();
+    spot[grid.index(30, 20, 0)] = 9;
+    Octave before = new Octave(grid, List.of(flat), List.of(flat));
+    Octave after = new Octave(grid, List.of(spot), List.of(spot));
+    for (Feature feature : Features.of(before)) {
+      float[] change = new float[grid.size()];
+      for (int plane = 0; plane < feature.compute(before).size(); plane++) {
+        Fields.addSquaredDifferences(
+            change, feature.compute(before).get(plane), feature.compute(after).get(plane));
+      }
+      int reach =
+          IntStream.range(0, change.length)
+              .filter(i -> change[i] > 0)
+              .map(i -> Math.max(Math.abs(i % 61 - 30), Math.abs(i / 61 - 20)))
+              .max()
+              .orElseThrow();
+      assertThat(reach).as("%s", feature).isLessThanOrEqualTo(feature.margin());
+    }
   }
 }

@@ -1,8 +1,10 @@
 package org.pottsflow.cost.object;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
+import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.Phantom;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
@@ -99,5 +101,46 @@ class ObjectModelTest {
         phantom.channel((id, x, y, random) -> id * 2 % 5 + 0.05 * random.nextGaussian());
     assertThat(phantom.shareRight(phantom.segment(phantom.grey(values), new ObjectModel())))
         .isGreaterThan(0.98);
+  }
+
+  @Test
+  void aLabelDoesNotLeakDownAShadowOfItsOwnTone() {
+    Phantom phantom =
+        new Phantom(new Grid(300, 260), (x, y, z) -> Math.hypot(x - 150, y - 60) < 30 ? 2 : 1)
+            .stroke(132, 60, 168, 60, 0)
+            .stroke(30, 20, 60, 120, 0)
+            .stroke(240, 20, 270, 120, 0);
+    float[] values =
+        phantom.channel(
+            (id, x, y, random) ->
+                (id == 2 ? 60 : y > 60 ? 130 - 65 * Math.exp(-Math.pow((x - 150) / 30.0, 2)) : 130)
+                    + 20 * Math.sin(x / 3.0) * Math.sin(y / 2.0)
+                    + 10 * random.nextGaussian());
+    byte[] ids = phantom.segment(phantom.grey(values), new ObjectModel());
+    assertThat(phantom.dice(ids, 2)).isGreaterThan(0.8);
+    assertThat(ids[phantom.grid.index(150, 150, 0)]).isEqualTo((byte) 1);
+  }
+
+  @Test
+  void aDotChangesNoCostFarFromItWhereBoundariesAreFaint() {
+    Phantom phantom =
+        new Phantom(GRID, (x, y, z) -> inDisc(x, y, 70) ? 2 : 1)
+            .stroke(50, 80, 90, 80, 0)
+            .stroke(40, 15, 200, 15, 0);
+    Image image =
+        phantom.grey(
+            phantom.channel(
+                (id, x, y, random) -> 10 * id + 40 * Math.sin(x / 5.0) * Math.sin(y / 7.0)));
+    float[] before =
+        Phantom.planes(
+            Phantom.build(image, new ObjectModel(), phantom.seeds(), CostSettings.DEFAULT))[1];
+    phantom.stroke(250, 120, 252, 120, 0);
+    float[] after =
+        Phantom.planes(
+            Phantom.build(image, new ObjectModel(), phantom.seeds(), CostSettings.DEFAULT))[1];
+    assertThat(after[GRID.index(251, 122, 0)])
+        .isGreaterThan(before[GRID.index(251, 122, 0)] + 0.5f);
+    assertThat(after[GRID.index(200, 120, 0)])
+        .isCloseTo(before[GRID.index(200, 120, 0)], within(1e-3f));
   }
 }

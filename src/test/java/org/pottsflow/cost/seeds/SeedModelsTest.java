@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pottsflow.cost.CostBuilder;
@@ -139,7 +140,7 @@ class SeedModelsTest {
         Phantom.planes(Phantom.build(noisy, model, small.seeds(), CostSettings.DEFAULT));
     try (Workers workers = new Workers(3)) {
       CostBuilder builder = new CostBuilder(noisy);
-      builder.prepare(model, workers);
+      builder.prepare(model, CostSettings.DEFAULT, workers);
       LabelMap earlier = Phantom.shapes(96).stroke(0, 0, 90, 60, 0).seeds();
       builder.build(model, earlier, CostSettings.DEFAULT.withMu(3), workers);
       Costs costs = builder.build(model, small.seeds(), CostSettings.DEFAULT, workers);
@@ -266,5 +267,32 @@ class SeedModelsTest {
     float[] blind = Phantom.planes(Phantom.build(clean, model, small.seeds(), off))[3];
     assertThat(keen[edge]).isLessThan(keen[flat] / 10);
     assertThat(blind).containsOnly(keen[flat]);
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void farOffValuesAwayFromTheStrokesChangeNothing(SeedModel model) {
+    Phantom phantom =
+        new Phantom(new Grid(200, 140), (x, y, z) -> Math.hypot(x - 70, y - 60) < 28 ? 2 : 1)
+            .stroke(55, 60, 85, 60, 0)
+            .stroke(20, 15, 130, 15, 0);
+    for (double far : new double[] {-3000, 60_000, -Float.MAX_VALUE}) {
+      float[] values =
+          phantom.channel(
+              (id, x, y, random) -> x >= 160 ? far : 40 * id + 8 * random.nextGaussian());
+      byte[] ids = phantom.segment(phantom.grey(values), model);
+      IntStream.range(0, ids.length).filter(i -> phantom.x(i) >= 150).forEach(i -> ids[i] = 1);
+      assertThat(phantom.dice(ids, 2)).as("beside %s", far).isGreaterThan(0.98);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void aChannelThatIsNotChosenChangesNoCost(SeedModel model) {
+    Image both = small.grey(small.levels(50, 9, 3, 1), noisy.channel(0));
+    CostSettings second = CostSettings.DEFAULT.withChannels(List.of(1));
+    assertThat(Phantom.planes(Phantom.build(both, model, small.seeds(), second)))
+        .isDeepEqualTo(
+            Phantom.planes(Phantom.build(noisy, model, small.seeds(), CostSettings.DEFAULT)));
   }
 }

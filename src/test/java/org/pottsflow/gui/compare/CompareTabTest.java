@@ -137,7 +137,7 @@ class CompareTabTest extends WindowFixture {
     assertThat(exported.toFile().list())
         .contains("contact-sheet.png", "convergence.png", "iterations.png", "summary.csv");
     assertThat(SeedFiles.read(exported.resolve("labels-s-5.tif"), job.image().grid()).slots())
-        .isEqualTo(solve(job, SolverSettings.PLAIN).labels().slots());
+        .isEqualTo(solve(job, SolverSettings.PLAIN).labels().withoutVoxelsOf(2).slots());
     assertThat(folder.resolve("compare-s")).isEmptyDirectory();
   }
 

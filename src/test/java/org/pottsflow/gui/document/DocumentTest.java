@@ -46,6 +46,7 @@ class DocumentTest {
 
   @Test
   void aSliderDragUndoesAsOneAndBackToUnmodified() {
+    Settings before = document.get().settings();
     for (double mu : new double[] {0.6, 0.7, 0.8}) {
       Settings settings = Settings.DEFAULT.withCosts(CostSettings.DEFAULT.withMu(mu));
       document.adjust("Smoothness", content -> content.withSettings(settings));
@@ -54,7 +55,7 @@ class DocumentTest {
 
     document.undo();
 
-    assertThat(document.get().settings()).isEqualTo(Settings.DEFAULT);
+    assertThat(document.get().settings()).isEqualTo(before);
     assertThat(document.isModified().get()).isFalse();
   }
 

@@ -48,7 +48,7 @@ public final class Results {
 
   /** The image stands in for u too. */
   static ExportSource of(Image image, LabelMap labels) {
-    return new ExportSource(image, labels, labels.labels(), () -> image, null, Overlay.DEFAULT, 0);
+    return new ExportSource(image, labels, 0, () -> image, null, Overlay.DEFAULT, 0);
   }
 
   static int[] ids(LabelMap labels) {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -75,7 +76,12 @@ class ProjectFilesTest {
     }
     ImageLink link = new ImageLink(folder.resolve("study/images/cells.tif"), 2, "0f".repeat(32));
     StoredSource colors = Projects.stored(new ColorSource(Map.of(2, 0xFFC080, 300, 0)), null);
-    assertSame(ProjectFiles.read(file), Projects.on(link).withSource(colors));
+    Settings settings =
+        Projects.SETTINGS.withCosts(
+            Projects.SETTINGS.costs().withBackground(0).withChannels(List.of()));
+    assertSame(
+        ProjectFiles.read(file),
+        new Project(link, Projects.seeds(), Set.of(5), 400, colors, settings, null));
   }
 
   @Test

@@ -28,7 +28,7 @@ final class Projects {
           new Label(5, "", 0));
   static final Settings SETTINGS =
       new Settings(
-          new CostSettings(0.1 + 0.2, 2.5, Map.of(2, -0.25)),
+          new CostSettings(0.1 + 0.2, 2.5, Map.of(2, -0.25), 2, List.of(0, 2)),
           new SolverSettings(0.25, 3, 1e-4, 1e-9, 321, 0, true));
 
   static final Image BLANK = Image.of(GRID, 8, new float[GRID.size()]);
@@ -44,7 +44,7 @@ final class Projects {
 
   static Project on(ImageLink image) {
     return new Project(
-        image, seeds(), Set.of(5), 400, StoredSource.of(new AppearanceModel()), SETTINGS);
+        image, seeds(), Set.of(5), 400, StoredSource.of(new AppearanceModel()), SETTINGS, null);
   }
 
   /** Writes a picture that is black on the left and has this colour on the right. */

@@ -31,7 +31,7 @@ class MeasurementsTest {
         values[i] = random.nextInt(5) == 0 ? Float.NaN : random.nextInt(1000);
       }
       Image image = Image.of(grid, 32, values);
-      Measurements measurements = new Measurements(image, map);
+      Measurements measurements = new Measurements(image, map, 0);
 
       int[] numbers = Blobs.objectNumbers(map);
       List<Measurement> objects = measurements.ofObjects().toList();
@@ -57,7 +57,8 @@ class MeasurementsTest {
       slots[i] = (byte) (1 + i % 2);
     }
     Image image = Image.of(grid, 8, new float[grid.size()]);
-    assertThat(new Measurements(image, new LabelMap(grid, Label.numbered(2), slots)).objectCounts())
+    assertThat(
+            new Measurements(image, new LabelMap(grid, Label.numbered(2), slots), 0).objectCounts())
         .containsExactly(100_200, 100_200);
   }
 

@@ -2,7 +2,7 @@ package org.pottsflow.io.image.decode;
 
 import java.io.IOException;
 import org.pottsflow.image.Grid;
-import org.pottsflow.segmentation.MemoryBudget;
+import org.pottsflow.image.Heap;
 
 /** Where decoded samples go, addressed by their flat index on the upright grid. */
 public interface SampleBuffer {
@@ -24,7 +24,7 @@ public interface SampleBuffer {
   static void requireMemory(SampleLayout layout, Grid grid, int planes) {
     PixelFormat format = layout.bands();
     double slice = (double) grid.sliceSize() * format.count() * format.bits() / 8;
-    MemoryBudget.requireBytes(
+    Heap.require(
         (long) (4.0 * grid.size() * planes + slice), "reading " + grid.describe() + " pixels");
   }
 

@@ -1,0 +1,124 @@
+package org.pottsflow.cost.appearance;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.pottsflow.cost.seeds.NormalizedChannels;
+import org.pottsflow.filter.Blur;
+import org.pottsflow.filter.ValueScale;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Image;
+
+/**
+ * How much brighter each channel of an image is than an example's, judged by their histograms. Red,
+ * green and blue share one factor.
+ */
+final class Exposure {
+  /** The quantiles whose ratios are tried as the factor. */
+  private static final double[] QUANTILES = {0.02, 0.1, 0.25, 0.5, 0.75, 0.9, 0.98};
+
+  /** The example's range has this many bins, and there are as many again on either side. */
+  private static final int BINS = 32;
+
+  /** A factor has to raise the histograms' overlap by this much. */
+  private static final double LEAST_GAIN = 0.05;
+
+  /** With less overlap than this, no factor explains the image. */
+  private static final double LEAST_OVERLAP = 0.6;
+
+  private final float[] factors;
+  private final List<String> warnings = new ArrayList<>();
+
+  Exposure(Image example, NormalizedChannels scales, Image image) {
+    factors = new float[image.channelCount()];
+    int shared = example.isRgb() ? factors.length : 1;
+    for (int c = 0; c < factors.length; c += shared) {
+      String subject =
+          shared == factors.length ? "the image" : "channel " + (c + 1) + " of those in use";
+      Arrays.fill(
+          factors,
+          c,
+          c + shared,
+          match(sample(example, c, shared), sample(image, c, shared), scales.scale(c), subject));
+    }
+  }
+
+  /** What to divide each channel by. */
+  float[] factors() {
+    return factors;
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  private static float[] sample(Image image, int first, int count) {
+    return ValueScale.sortedSample(
+        IntStream.range(first, first + count).mapToObj(image::channel).toArray(float[][]::new));
+  }
+
+  private float match(float[] example, float[] image, ValueScale scale, String subject) {
+    if (example.length == 0 || image.length == 0) {
+      return 1;
+    }
+    float[] known = histogram(example, scale, 1);
+    float[] asItIs = histogram(image, scale, 1);
+    double best =
+        Arrays.stream(QUANTILES)
+            .map(
+                share ->
+                    image[(int) (share * image.length)] / example[(int) (share * example.length)])
+            .filter(ratio -> ratio > 0 && Double.isFinite(ratio))
+            .boxed()
+            .max(
+                Comparator.comparingDouble(ratio -> overlap(known, histogram(image, scale, ratio))))
+            .orElse(1.0);
+    float[] matched = histogram(image, scale, best);
+    if (Math.max(overlap(known, matched), overlap(known, asItIs)) < LEAST_OVERLAP) {
+      warnings.add(
+          "the intensities of "
+              + subject
+              + " are unlike the example's, at any exposure; check the result, or give this image its own seeds");
+    } else if (overlap(known, matched) > overlap(known, asItIs) + LEAST_GAIN) {
+      // An image full of one label has another histogram too, but only values that the example has.
+      boolean certain = unknownShare(known, asItIs) > unknownShare(known, matched) + LEAST_GAIN;
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              certain
+                  ? "the exposure of %s is %.2f times the example's; its values were scaled to match"
+                  : "the exposure of %s may be %.2f times the example's; its values were left as they are",
+              subject,
+              best));
+      return certain ? (float) best : 1;
+    }
+    return 1;
+  }
+
+  private static float[] histogram(float[] values, ValueScale scale, double factor) {
+    float[] counts = new float[3 * BINS];
+    for (float value : values) {
+      float position = BINS * (1 + scale.apply((float) (value / factor)));
+      counts[(int) Math.max(0, Math.min(counts.length - 1, position))] += 1f / values.length;
+    }
+    return Blur.of(counts, new Grid(counts.length, 1), 1);
+  }
+
+  /** Bhattacharyya's coefficient: 1 for equal histograms, and 0 for disjoint ones. */
+  private static double overlap(float[] first, float[] second) {
+    return IntStream.range(0, first.length)
+        .mapToDouble(bin -> Math.sqrt(first[bin] * second[bin]))
+        .sum();
+  }
+
+  /** The share of the values that lie in bins which the example leaves nearly empty. */
+  private static double unknownShare(float[] known, float[] histogram) {
+    return IntStream.range(0, known.length)
+        .filter(bin -> known[bin] < ValueScale.OUTLIERS)
+        .mapToDouble(bin -> histogram[bin])
+        .sum();
+  }
+}

@@ -1,0 +1,133 @@
+package org.pottsflow.cost.appearance;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pottsflow.cost.BlockSeeds;
+import org.pottsflow.cost.seeds.CoarseImage;
+import org.pottsflow.cost.seeds.Probabilities;
+import org.pottsflow.filter.Fields;
+import org.pottsflow.filter.Matrices;
+import org.pottsflow.image.Grid;
+import org.pottsflow.parallel.Workers;
+
+/**
+ * Gives each block to the label whose seeds have the nearest mean, in one kind of plane.
+ *
+ * <p>Strokes seldom reach a thing's rim, so a {@link PixelClassifier} learns to leave the rim out.
+ * Where one kind of plane tells the labels apart beyond doubt, this rule is exact there.
+ */
+final class NearestMeanRule {
+  // Trust rises from 0 to 1 between these distances of the two closest means, in standard
+  // deviations.
+  private static final double LEAST_SEPARATION = 5;
+  private static final double FULL_SEPARATION = 7;
+
+  /** The share of the image that has to be near one of the means. */
+  private static final double LEAST_EXPLAINED = 0.8;
+
+  /** The logarithm of the odds, at one mean, against the closest other. */
+  private static final float ODDS = 6;
+
+  private final int kind;
+
+  /** By label and plane. */
+  private final float[][] means;
+
+  /** By plane: one over the variance within labels. */
+  private final float[] precision;
+
+  private final double separation;
+  private final float trust;
+
+  private NearestMeanRule(PlainPlanes all, int kind, List<int[]> seeds, int[] anywhere) {
+    this.kind = kind;
+    float[][] planes = all.of(kind);
+    means = new float[seeds.size()][planes.length];
+    precision = new float[planes.length];
+    for (int p = 0; p < planes.length; p++) {
+      double variance = Fields.TINY * Fields.TINY;
+      for (int label = 0; label < means.length; label++) {
+        float[] values = Fields.at(planes[p], seeds.get(label));
+        means[label][p] = Fields.mean(values);
+        variance += Fields.variance(values) / means.length;
+      }
+      precision[p] = (float) (1 / variance);
+    }
+    float[][] between = squaredDistances(Matrices.transposed(means));
+    float least = Float.POSITIVE_INFINITY;
+    for (int label = 0; label < means.length; label++) {
+      for (int other = 0; other < label; other++) {
+        least = Math.min(least, between[label][other]);
+      }
+    }
+    separation = Math.sqrt(least);
+    double share = (separation - LEAST_SEPARATION) / (FULL_SEPARATION - LEAST_SEPARATION);
+    trust =
+        share > 0 && explainedShare(planes, anywhere) >= LEAST_EXPLAINED
+            ? (float) Math.min(1, share)
+            : 0;
+  }
+
+  /** The most trusted rule, and of equals the one on the sharpest planes. */
+  static NearestMeanRule best(
+      PlainPlanes planes, CoarseImage image, BlockSeeds seeds, Workers workers) {
+    List<int[]> samples =
+        IntStream.range(0, seeds.labelCount())
+            .mapToObj(k -> Fields.sample(image.measured(seeds.blocks(k)), Fields.SAMPLES))
+            .toList();
+    int[] anywhere = image.ordinarySample(Fields.SAMPLES);
+    NearestMeanRule best = new NearestMeanRule(planes, 0, samples, anywhere);
+    for (int kind = 1; kind < planes.kinds() && best.trust < 1; kind++) {
+      NearestMeanRule rule = new NearestMeanRule(planes, kind, samples, anywhere);
+      best =
+          rule.trust > best.trust && rule.resolves(planes, image.grid(), seeds, workers)
+              ? rule
+              : best;
+    }
+    return best;
+  }
+
+  /** Smoothing widens a thin structure, so the rule must have found none. */
+  private boolean resolves(PlainPlanes planes, Grid grid, BlockSeeds seeds, Workers workers) {
+    float[][] found = probabilities(planes);
+    int background = seeds.background().orElseGet(() -> Probabilities.commonest(found));
+    return StructureSize.halfWidths(found, grid, seeds, background, workers)[background]
+        >= planes.resolution(kind);
+  }
+
+  /** The weight of this rule's answer beside the classifier's, from 0 to 1. */
+  float trust() {
+    return trust;
+  }
+
+  private double explainedShare(float[][] planes, int[] sample) {
+    float[][] distances =
+        squaredDistances(
+            Arrays.stream(planes).map(plane -> Fields.at(plane, sample)).toArray(float[][]::new));
+    double near = Math.max(Math.sqrt(planes.length) + 1.5, separation / 4);
+    return IntStream.range(0, sample.length)
+            .filter(i -> Arrays.stream(distances).anyMatch(label -> label[i] < near * near))
+            .count()
+        / (double) sample.length;
+  }
+
+  /** By label: the squared distance of each point from its mean, in standard deviations. */
+  private float[][] squaredDistances(float[][] planes) {
+    float[][] distances = new float[means.length][planes[0].length];
+    for (int label = 0; label < means.length; label++) {
+      for (int p = 0; p < planes.length; p++) {
+        float[] squares = new float[planes[p].length];
+        Fields.addSquaredDifferences(squares, planes[p], means[label][p]);
+        Fields.addScaled(distances[label], precision[p], squares);
+      }
+    }
+    return distances;
+  }
+
+  /** Each label's probability in each block. */
+  float[][] probabilities(PlainPlanes planes) {
+    return Probabilities.fromCosts(
+        squaredDistances(planes.of(kind)), (float) (ODDS / (separation * separation)));
+  }
+}

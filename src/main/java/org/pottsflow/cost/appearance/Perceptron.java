@@ -1,0 +1,64 @@
+package org.pottsflow.cost.appearance;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.pottsflow.cost.seeds.Probabilities;
+import org.pottsflow.filter.Matrices;
+
+/**
+ * A classifier with one hidden layer of rectified units, whose outputs are the labels' costs.
+ *
+ * <p>A layer's values are held by unit and then by sample, with a last row of ones for the biases.
+ */
+final class Perceptron {
+  private static final int HIDDEN_UNITS = 32;
+
+  /** By unit and input. */
+  final float[][] hidden;
+
+  final float[][] output;
+
+  Perceptron(int features, int labels, Random random) {
+    hidden = randomWeights(HIDDEN_UNITS, features, random);
+    output = randomWeights(labels, HIDDEN_UNITS, random);
+  }
+
+  private static float[][] randomWeights(int units, int inputs, Random random) {
+    float[][] weights = new float[units][inputs + 1];
+    for (float[] row : weights) {
+      for (int k = 0; k < inputs; k++) {
+        row[k] = (float) (random.nextGaussian() / Math.sqrt(4.0 * inputs));
+      }
+    }
+    return weights;
+  }
+
+  /** Room for a layer's values. */
+  static float[][] layer(int units, int samples) {
+    float[][] values = new float[units + 1][samples];
+    Arrays.fill(values[units], 1);
+    return values;
+  }
+
+  /** Each label's probability for some samples. */
+  float[][] probabilities(float[][] inputs) {
+    return probabilities(inputs, layer(hidden.length, inputs[0].length));
+  }
+
+  /** The same, where {@code activations} receives the hidden layer. */
+  float[][] probabilities(float[][] inputs, float[][] activations) {
+    Matrices.multiply(hidden, inputs, activations);
+    for (float[] unit : activations) {
+      rectify(unit);
+    }
+    float[][] costs = new float[output.length][inputs[0].length];
+    Matrices.multiply(output, activations, costs);
+    return Probabilities.fromCosts(costs, 1);
+  }
+
+  private static void rectify(float[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = 0.5f * (values[i] + Math.abs(values[i]));
+    }
+  }
+}

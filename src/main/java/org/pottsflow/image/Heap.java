@@ -1,0 +1,41 @@
+package org.pottsflow.image;
+
+import java.util.Locale;
+
+/** Refuses work that the Java heap cannot hold, before any of its memory is allocated. */
+public final class Heap {
+  private static final double GIGABYTE = 1 << 30;
+
+  // For the program itself, and for the collector to work in.
+  private static final long RESERVE = 32 << 20;
+  private static final double USABLE_SHARE = 0.95;
+
+  private Heap() {}
+
+  /** Throws {@link InputException} unless the heap can hold so many bytes for {@code what}. */
+  public static void require(long bytes, String what) {
+    require(bytes, what, Runtime.getRuntime().maxMemory());
+  }
+
+  /** The same for a heap of a given size. */
+  public static void require(long bytes, String what, long heap) {
+    double needed = (bytes + RESERVE) / USABLE_SHARE;
+    if (needed > heap) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%s needs %s of memory, but there is %s; if the machine has that much, start with"
+                  + " POTTSFLOW_MEMORY=%dg or java -Xmx%<dg",
+              what,
+              describe(needed),
+              describe((double) heap),
+              (long) Math.ceil(needed / GIGABYTE)));
+    }
+  }
+
+  private static String describe(double bytes) {
+    return bytes < GIGABYTE
+        ? String.format(Locale.ROOT, "%.0f MB", 1024 * bytes / GIGABYTE)
+        : String.format(Locale.ROOT, "%.1f GB", bytes / GIGABYTE);
+  }
+}

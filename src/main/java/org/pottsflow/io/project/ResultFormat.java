@@ -1,0 +1,134 @@
+package org.pottsflow.io.project;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pottsflow.image.LabelMap;
+import org.pottsflow.potts.Progress;
+import org.pottsflow.primaldual.StopReason;
+import org.pottsflow.segmentation.Outcome;
+
+/** A project's stored result as JSON. */
+final class ResultFormat {
+  private ResultFormat() {}
+
+  /** {@code project} has all the other members already. */
+  static JsonObject encode(Outcome result, LabelMap seeds, JsonFields project) {
+    JsonObject json = new JsonObject();
+    json.addProperty("release", result.release());
+    json.addProperty("job", fingerprint(project));
+    json.addProperty("stopReason", result.stopReason().key());
+    // As text, because JSON has no NaN, which stands for a gap that was not measured.
+    json.addProperty("gap", Double.toString(result.gap()));
+    json.addProperty("labelEnergy", Double.toString(result.labelEnergy()));
+    json.addProperty("stepProduct", result.stepProduct());
+    json.addProperty("kernel", result.kernel());
+    json.addProperty("costSeconds", result.costSeconds());
+    json.addProperty("solveSeconds", result.solveSeconds());
+    json.addProperty(
+        "trace",
+        result.trace().stream()
+            .map(step -> step.ade() + "," + step.gap())
+            .collect(Collectors.joining(" ")));
+    json.add("labels", SeedFormat.encode(result.labels().restyled(seeds.labels())));
+    return json;
+  }
+
+  /** Empty if there is no result, or if another program has edited the job that it belongs to. */
+  static Optional<Outcome> decode(JsonFields project, LabelMap seeds) {
+    if (!project.json().has("result")) {
+      return Optional.empty();
+    }
+    JsonFields json = project.object("result");
+    if (!json.text("job").equals(fingerprint(project))) {
+      return Optional.empty();
+    }
+    LabelMap labels = SeedFormat.decode(json.object("labels"));
+    if (!labels.grid().sameSize(seeds.grid())
+        || IntStream.of(labels.counts()).sum() != labels.grid().size()) {
+      throw new IllegalArgumentException("its result does not label every pixel of the image");
+    }
+    return Optional.of(
+        new Outcome(
+            json.text("release"),
+            labels,
+            stopReason(json.text("stopReason")),
+            trace(json.text("trace")),
+            number(json.text("gap"), "gap"),
+            number(json.text("labelEnergy"), "labelEnergy"),
+            json.number("stepProduct"),
+            json.text("kernel"),
+            json.number("costSeconds"),
+            json.number("solveSeconds")));
+  }
+
+  /**
+   * The checksum of all that a result depends on. Paths, names and colours of labels are left out.
+   */
+  private static String fingerprint(JsonFields project) {
+    StringBuilder text = new StringBuilder();
+    for (String name : List.of("image", "costs", "settings", "seeds")) {
+      append(text, project.object(name).json());
+    }
+    MessageDigest digest = Sha256.start();
+    digest.update(text.toString().getBytes(UTF_8));
+    return Sha256.finish(digest);
+  }
+
+  /** The same text for the same values, however a JSON library ordered and spelt them. */
+  private static void append(StringBuilder text, JsonElement element) {
+    if (element instanceof JsonObject object) {
+      for (String name : new TreeSet<>(object.keySet())) {
+        if (!Set.of("path", "name", "color").contains(name)) {
+          append(text.append(name).append('='), object.get(name));
+        }
+      }
+    } else if (element instanceof JsonArray array) {
+      array.forEach(item -> append(text, item));
+    } else if (element instanceof JsonPrimitive value && value.isNumber()) {
+      text.append(Double.doubleToLongBits(value.getAsDouble()));
+    } else {
+      text.append(element.isJsonNull() ? "" : element.getAsString());
+    }
+    text.append(';');
+  }
+
+  private static StopReason stopReason(String key) {
+    return Arrays.stream(StopReason.values())
+        .filter(reason -> reason.key().equals(key))
+        .findAny()
+        .orElseThrow(() -> JsonFields.wrong("stopReason", "a known reason"));
+  }
+
+  private static List<Progress> trace(String text) {
+    List<Progress> trace = new ArrayList<>();
+    for (String step : text.isEmpty() ? new String[0] : text.split(" ", -1)) {
+      int comma = step.indexOf(',');
+      String ade = step.substring(0, Math.max(0, comma));
+      trace.add(
+          new Progress(
+              trace.size() + 1, number(ade, "trace"), number(step.substring(comma + 1), "trace")));
+    }
+    return trace;
+  }
+
+  private static double number(String text, String name) {
+    try {
+      return Double.parseDouble(text);
+    } catch (NumberFormatException e) {
+      throw JsonFields.wrong(name, "made of numbers");
+    }
+  }
+}
