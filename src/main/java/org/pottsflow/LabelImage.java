@@ -3,6 +3,7 @@ package org.pottsflow;
 import static java.util.Objects.checkIndex;
 
 import java.nio.file.Path;
+import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.export.LabelFiles;
 import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.segmentation.Segmentation;
@@ -32,7 +33,9 @@ public final class LabelImage {
   public int idAt(int x, int y, int z) {
     int column = checkIndex(x, width());
     int row = checkIndex(y, height());
-    return result.labels().idAt(result.labels().grid().index(column, row, checkIndex(z, depth())));
+    int id =
+        result.labels().idAt(result.labels().grid().index(column, row, checkIndex(z, depth())));
+    return id == result.job().background() ? 0 : id;
   }
 
   public StopReason stopReason() {
@@ -54,8 +57,16 @@ public final class LabelImage {
     return result.kernel();
   }
 
-  /** Writes the ids as a PNG or a TIFF, by the file's extension, as {@code segment -o} does. */
+  /**
+   * Writes the ids as a PNG, TIFF, NIfTI or NRRD, by the file's extension, as {@code segment -o}
+   * does.
+   */
   public void save(Path file) {
-    LabelFiles.write(result.labels(), file);
+    AtomicFile.write(
+        file,
+        LabelFiles.content(
+            result.labels().withoutVoxelsOf(result.job().background()),
+            result.job().image(),
+            file));
   }
 }

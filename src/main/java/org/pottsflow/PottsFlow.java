@@ -3,17 +3,21 @@ package org.pottsflow;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.appearance.AppearanceModel;
 import org.pottsflow.cost.pixel.ClusterSource;
 import org.pottsflow.cost.pixel.ColorSource;
 import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.Image;
+import org.pottsflow.image.ImportedSeeds;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.seeds.SeedFiles;
+import org.pottsflow.io.seeds.SeedRequest;
 import org.pottsflow.potts.WarmUp;
 import org.pottsflow.segmentation.CostSources;
 import org.pottsflow.segmentation.Job;
@@ -53,17 +57,22 @@ public final class PottsFlow {
 
   /** Takes the labels and the costs from the seeds in a file, as {@code --seeds} does. */
   public PottsFlow withSeeds(Path file) {
-    return with(SeedFiles.read(file, job.image().grid()), model);
+    ImportedSeeds seeds =
+        SeedFiles.read(file, SeedRequest.of(job.image(), Set.of(), warning -> {}));
+    return with(seeds.map(), model, seeds.zeroId());
   }
 
   /** Takes the costs from one 0xRRGGBB colour for each label; the ids are 1, 2, … in this order. */
   public PottsFlow withColors(int... rgb) {
-    return with(numbered(rgb.length), ColorSource.numbered(Arrays.stream(rgb).boxed().toList()));
+    return with(
+        numbered(rgb.length),
+        ColorSource.numbered(Arrays.stream(rgb).boxed().toList()),
+        CostSettings.NO_BACKGROUND);
   }
 
   /** Takes the costs from so many k-means clusters, with ids from 1, from dark to bright. */
   public PottsFlow withClusters(int count) {
-    return with(numbered(count), new ClusterSource());
+    return with(numbered(count), new ClusterSource(), CostSettings.NO_BACKGROUND);
   }
 
   /** Reads seeds as "everything that looks like this", not as "the things that I marked". */
@@ -92,8 +101,9 @@ public final class PottsFlow {
     return LabelMap.empty(job.image().grid(), Label.numbered(count));
   }
 
-  private PottsFlow with(LabelMap seeds, CostSource source) {
-    return new PottsFlow(new Job(job.image(), seeds, source, job.settings()), model);
+  private PottsFlow with(LabelMap seeds, CostSource source, int background) {
+    Settings settings = job.settings().withCosts(job.settings().costs().withBackground(background));
+    return new PottsFlow(new Job(job.image(), seeds, source, settings), model);
   }
 
   private PottsFlow with(Settings settings) {

@@ -1,18 +1,25 @@
 package org.pottsflow.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cli.batch.BatchLayout;
 import org.pottsflow.cli.batch.BatchModel;
 import org.pottsflow.cli.batch.Folder;
+import org.pottsflow.cli.batch.FolderTable;
 import org.pottsflow.cli.batch.Shard;
 import org.pottsflow.cli.console.Failure;
 import org.pottsflow.cli.console.ProgressDisplay;
@@ -20,14 +27,14 @@ import org.pottsflow.cli.console.RunReport;
 import org.pottsflow.cli.console.Terminal;
 import org.pottsflow.cli.option.CostOptions;
 import org.pottsflow.cli.option.ExportOptions;
-import org.pottsflow.cli.option.FrameOption;
 import org.pottsflow.cli.option.ImageFile;
+import org.pottsflow.cli.option.ImageOptions;
 import org.pottsflow.cli.option.LabelledSource;
 import org.pottsflow.cli.option.Outputs;
 import org.pottsflow.cli.option.ParameterOptions;
 import org.pottsflow.cli.option.SolverOptions;
-import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
+import org.pottsflow.io.export.Export;
 import org.pottsflow.potts.WarmUp;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmentation;
@@ -46,7 +53,7 @@ import picocli.CommandLine.Spec;
     description = {
       "Segments every image in a folder.",
       "COSTS is --example PROJECT, or one of " + CostOptions.SOURCES + ".",
-      "A folder given to --seeds or --costs has a file for each image, with the same stem. A"
+      "A folder given to --seeds or --costs has a file for each image, with the same stem, or with a suffix such as _seeds. A"
           + " single file of seeds is an example, whose appearance model serves all the images."
     },
     footer = "%nExample:%n  pottsflow batch scans --example first.pottsflow --overlay -o results",
@@ -55,7 +62,7 @@ import picocli.CommandLine.Spec;
 final class BatchCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
 
-  @Parameters(paramLabel = "FOLDER", description = "The images. Sub-folders are left out.")
+  @Parameters(paramLabel = "FOLDER", description = "The images.")
   private Path folder;
 
   @Option(
@@ -73,6 +80,11 @@ final class BatchCommand implements Callable<Integer> {
       description = "The image that --seeds belongs to, or a project whose model serves all.")
   private @Nullable Path example;
 
+  @Option(
+      names = "--recursive",
+      description = "Also do the sub-folders, and mirror them in the output.")
+  private boolean recursive;
+
   @Option(names = "--skip-existing", description = "Leave out images whose results exist.")
   private boolean skipExisting;
 
@@ -84,7 +96,7 @@ final class BatchCommand implements Callable<Integer> {
   private Shard shard = Shard.ALL;
 
   @Mixin private CostOptions costs;
-  @Mixin private FrameOption frame;
+  @Mixin private ImageOptions reading;
   @Mixin private SolverOptions solver;
   @Mixin private ParameterOptions parameters;
 
@@ -103,7 +115,7 @@ final class BatchCommand implements Callable<Integer> {
     Plan plan = plan();
     List<Path> images = shard.of(plan.images().files());
     PrintWriter err = command.commandLine().getErr();
-    List<Integer> failures = new ArrayList<>();
+    Map<Path, Integer> failures = new HashMap<>();
     int skipped = 0;
     try (ProgressDisplay progress = new ProgressDisplay(err, "Segmenting", images.size())) {
       for (Path image : images) {
@@ -111,31 +123,46 @@ final class BatchCommand implements Callable<Integer> {
           skipped += Failure.naming(image, () -> segment(image, plan, progress)) ? 0 : 1;
         } catch (Failure failure) {
           progress.println(err, failure.line());
-          failures.add(failure.exitCode());
+          failures.put(image, failure.exitCode());
         }
         progress.step();
+      }
+    }
+    for (FolderTable table : FolderTable.of(plan.layout(), plan.images())) {
+      int covered = table.write(failures.keySet());
+      if (covered < plan.images().files().size()) {
+        err.println(
+            Terminal.warning(
+                "%s covers %d of the %d images so far"
+                    .formatted(table.file(), covered, plan.images().files().size())));
       }
     }
     int done = images.size() - skipped - failures.size();
     err.println(done + " segmented, " + skipped + " skipped, " + failures.size() + " failed");
     // Exit code 1, an internal fault, takes precedence over 2, bad input.
-    return failures.stream().min(Integer::compare).orElse(ExitCode.OK);
+    return failures.values().stream().min(Integer::compare).orElse(ExitCode.OK);
   }
 
   /** Refuses, before the first image, whatever would be wrong with all of them. */
   private Plan plan() {
     BatchLayout layout = new BatchLayout(output, exports.chosen(), reports);
-    Folder images = Folder.ofImages(folder);
-    if (images.files().isEmpty()) {
-      throw new InputException(folder + ": the folder has no images");
+    Set<Path> skipped =
+        Stream.concat(Stream.of(output), costs.path().stream()).collect(Collectors.toSet());
+    Folder listed = recursive ? Folder.ofImagesBelow(folder, skipped) : Folder.ofImages(folder);
+    if (listed.files().isEmpty()) {
+      throw new InputException(
+          folder
+              + ": the folder has no images"
+              + (recursive ? "" : "; --recursive looks in its sub-folders"));
     }
     PrintWriter err = command.commandLine().getErr();
     Consumer<String> warn = warning -> err.println(Terminal.warning(warning));
     BatchModel model =
         Optional.ofNullable(example)
-            .or(() -> BatchModel.impliedExample(costs, images))
-            .map(file -> BatchModel.ofExample(file, costs, frame, warn))
-            .orElseGet(() -> BatchModel.of(costs));
+            .or(() -> BatchModel.impliedExample(costs, listed))
+            .map(file -> BatchModel.ofExample(file, listed, costs, reading, warn))
+            .orElseGet(() -> BatchModel.of(costs, reading, listed, recursive, output));
+    Folder images = model.images();
     Settings base = model.settings();
     Settings settings =
         parameters.applyTo(
@@ -150,30 +177,35 @@ final class BatchCommand implements Callable<Integer> {
     layout.create(inputFolders);
     List<Path> inputs = new ArrayList<>(images.files());
     inputs.addAll(model.files());
-    return new Plan(images, model, settings, layout, new Outputs(inputs));
+    Outputs outputs = new Outputs(inputs);
+    FolderTable.of(layout, images).forEach(table -> outputs.claim(table.file()));
+    return new Plan(images, model, settings, layout, outputs);
   }
 
   /** Segments one image, or returns false if it was skipped. */
   private boolean segment(Path image, Plan plan, ProgressDisplay progress) {
     PrintWriter err = command.commandLine().getErr();
-    String stem = Folder.stemOf(image);
+    Path stem = plan.images().stemOf(image);
     plan.images().only(stem, "image");
     Consumer<String> warn = warning -> progress.println(err, Terminal.warning(warning));
-    ImageFile file = frame.open(image, warn);
-    Grid grid = file.header().grid();
+    ImageFile file = reading.open(image, warn);
+
     BatchLayout layout = plan.layout();
-    if (skipExisting && layout.isDone(stem, grid)) {
+    if (skipExisting && layout.isDone(stem, file)) {
       return false;
     }
     Job job = plan.model().load(file, plan.settings(), warn);
     costs.requireEffectOn(job.seeds().labels(), job.source());
-    Segmentation result =
-        new JobWriter(image, job, plan.outputs(), exports, layout.targets(stem, grid))
-            .with(layout.report(stem), RunReport::json)
-            .complete(run -> {});
-    RunReport.warnings(image, result).forEach(warning -> progress.println(err, warning));
+    layout.createFor(stem);
+    Map<Export, Path> targets = layout.targets(stem, file);
+    JobWriter writer =
+        new JobWriter(image, job, plan.outputs(), exports, targets)
+            .with(layout.report(stem), RunReport::json);
+    Segmentation result = writer.complete(run -> {});
+    writer.warnings(result).forEach(warning -> progress.println(err, warning));
     progress.println(
-        command.commandLine().getOut(), RunReport.summary(layout.labels(stem, grid), result));
+        command.commandLine().getOut(),
+        RunReport.summary(requireNonNull(targets.get(Export.LABELS)), result));
     return true;
   }
 }

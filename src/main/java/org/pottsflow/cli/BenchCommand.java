@@ -73,7 +73,9 @@ final class BenchCommand implements Runnable {
     try (FileGroup group = new FileGroup()) {
       if (labels != null) {
         group.add(
-            labels, LabelFiles.content(median.labels().withoutVoxelsOf(job.background()), labels));
+            labels,
+            LabelFiles.content(
+                median.labels().withoutVoxelsOf(job.background()), job.image(), labels));
       }
       if (report != null) {
         group.add(report, RunReport.json(median));

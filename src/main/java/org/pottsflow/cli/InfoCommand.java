@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.pottsflow.cli.console.Failure;
 import org.pottsflow.cli.console.Json;
 import org.pottsflow.cli.console.Terminal;
-import org.pottsflow.cli.option.FrameOption;
 import org.pottsflow.cli.option.ImageFile;
+import org.pottsflow.cli.option.ImageOptions;
 import org.pottsflow.image.ChannelStatistics;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Spacing;
@@ -32,19 +32,19 @@ import picocli.CommandLine.Spec;
 final class InfoCommand implements Runnable {
   @Spec private CommandSpec command;
 
-  @Parameters(paramLabel = "IMAGE", description = "An image or a stack.")
+  @Parameters(paramLabel = "IMAGE", description = "An image, a stack, or a folder of DICOM slices.")
   private Path path;
 
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
-  @Mixin private FrameOption frame;
+  @Mixin private ImageOptions reading;
 
   @Override
   public void run() {
     PrintWriter err = command.commandLine().getErr();
-    ImageFile file = frame.open(path, warning -> err.println(Terminal.warning(warning)));
-    Image image = Failure.naming(path, () -> ImageFiles.read(path, file.frame()));
+    ImageFile file = reading.open(path, warning -> err.println(Terminal.warning(warning)));
+    Image image = Failure.naming(path, () -> ImageFiles.read(path, file.choice()));
     List<ChannelStatistics> channels =
         IntStream.range(0, image.channelCount())
             .mapToObj(channel -> ChannelStatistics.of(image.channel(channel)))
@@ -97,7 +97,13 @@ final class InfoCommand implements Runnable {
     }
     row(out, "Format", header.format() + ", " + image.bitDepth() + "-bit");
     row(out, "Size", image.grid().describe());
-    row(out, "Spacing", voxel + " " + Terminal.printable(spacing.unit()));
+    row(
+        out,
+        "Spacing",
+        voxel
+            + " "
+            + Terminal.printable(spacing.unit())
+            + (image.metadata().printResolution() ? ", from a resolution for printing" : ""));
     if (header.frames() > 1) {
       row(out, "Frames", Integer.toString(header.frames()));
     }

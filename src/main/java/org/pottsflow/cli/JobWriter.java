@@ -2,12 +2,16 @@ package org.pottsflow.cli;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cli.console.Failure;
+import org.pottsflow.cli.console.RunReport;
+import org.pottsflow.cli.console.Terminal;
 import org.pottsflow.cli.option.ExportOptions;
 import org.pottsflow.cli.option.Outputs;
 import org.pottsflow.image.Image;
@@ -73,6 +77,16 @@ final class JobWriter {
     Segmentation result = Segmentation.stored(job, stored);
     write(result, () -> Failure.naming(imageFile, result::solveForSoftLabels));
     return result;
+  }
+
+  /** The lines for standard error about a result and its files. */
+  List<String> warnings(Segmentation result) {
+    Stream<String> ofFiles =
+        exports.keySet().stream()
+            .flatMap(export -> export.warning(job.image()).stream())
+            .distinct()
+            .map(warning -> Terminal.warning(imageFile + ": " + warning));
+    return Stream.concat(RunReport.warnings(imageFile, result).stream(), ofFiles).toList();
   }
 
   private void write(Segmentation result, Supplier<Image> soft) {

@@ -16,6 +16,7 @@ import org.pottsflow.cli.option.Outputs;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.Samples;
+import org.pottsflow.io.image.ImageChoice;
 import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.report.ChartStyle;
 import org.pottsflow.report.Png;
@@ -139,6 +140,7 @@ final class ReproduceCommand implements Runnable {
             ? LabelledSource.ofClusters(PottsExperiment.LABELS)
             : LabelledSource.ofColors(colors);
     Path file = image == null ? Samples.STILL_LIFE.image() : image;
-    return new ImageFile(file, ImageFiles.header(file), 0).withSource(costs, settings);
+    return new ImageFile(file, ImageFiles.header(file), ImageChoice.FIRST)
+        .withSource(costs, settings);
   }
 }

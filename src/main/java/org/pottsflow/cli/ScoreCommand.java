@@ -110,7 +110,7 @@ final class ScoreCommand implements Runnable {
     PrintWriter err = command.commandLine().getErr();
     try (ProgressDisplay progress = new ProgressDisplay(err, "Scoring", pairs.size())) {
       for (FilePair pair : pairs) {
-        counts.put(pair, pair.count());
+        counts.put(pair, pair.count(warning -> progress.println(err, Terminal.warning(warning))));
         progress.step();
       }
     }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cli.console.RunReport;
 import org.pottsflow.cli.console.SolveProgress;
@@ -43,7 +44,8 @@ final class SegmentCommand implements Runnable {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "LABELS",
-      description = "The label image to write, .png or .tif. A pixel's value is its label's id.")
+      description =
+          "The label image to write, .png, .tif, .nii, .nii.gz or .nrrd. A pixel's value is its label's id.")
   private Path labels;
 
   @Mixin private JobOptions input;
@@ -88,23 +90,27 @@ final class SegmentCommand implements Runnable {
             .with(
                 project,
                 done -> ProjectFiles.content(input.asProject(done), requireNonNull(project)));
-    Optional<Outcome> stored = solve || changesTheJob() ? Optional.empty() : input.storedResult();
+    Optional<Outcome> stored =
+        solve || changesTheJob(job) ? Optional.empty() : input.storedResult();
     Segmentation result =
         stored.isPresent()
             ? writer.completeWith(stored.get())
             : writer.complete(run -> SolveProgress.show(run, job.settings().solver(), err));
-    RunReport.warnings(input.file(), result).forEach(err::println);
+    writer.warnings(result).forEach(err::println);
     command.commandLine().getOut().println(RunReport.summary(labels, result));
   }
 
   /**
-   * Whether a flag for the costs or the solver was given. The number of threads changes nothing.
+   * Whether a flag for the costs or the solver was given. The number of threads changes nothing,
+   * and nor does the size of a flat image's pixels.
    */
-  private boolean changesTheJob() {
+  private boolean changesTheJob(Job job) {
+    Set<String> neutral =
+        Set.of("--threads", "--unit", job.image().grid().isVolume() ? "" : "--pixel-size");
     return command.mixins().values().stream()
         .filter(mixin -> List.of(input, parameters).contains(mixin.userObject()))
         .flatMap(mixin -> mixin.options().stream())
-        .filter(flag -> !flag.longestName().equals("--threads"))
+        .filter(flag -> !neutral.contains(flag.longestName()))
         .anyMatch(
             flag -> command.commandLine().getParseResult().hasMatchedOption(flag.longestName()));
   }

@@ -1,7 +1,6 @@
 package org.pottsflow.filter;
 
 import org.pottsflow.image.Grid;
-import org.pottsflow.image.Spacing;
 
 /** Central differences, with the field repeated beyond its borders, per unit length of the grid. */
 public final class Derivatives {
@@ -35,8 +34,7 @@ public final class Derivatives {
   }
 
   private static float step(Grid grid, int axis) {
-    Spacing h = grid.relativeSpacing();
-    return (float) (axis == 0 ? h.x() : axis == 1 ? h.y() : h.z());
+    return (float) grid.relativeSpacing().along(axis);
   }
 
   /** Each voxel's next (+1) or previous (−1) neighbour along an axis, or itself at the border. */

@@ -165,7 +165,7 @@ final class MainWindow {
     if (!document.isOpen().get()) {
       return "PottsFlow";
     }
-    int frame = document.get().image().link().frame();
+    int frame = document.get().image().link().choice().frame();
     return (document.isModified().get() ? "*" : "")
         + Targets.documentName(document)
         + (frame == 0 ? "" : ", time point " + (frame + 1))

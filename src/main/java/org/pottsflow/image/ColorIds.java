@@ -18,6 +18,8 @@ public final class ColorIds {
     0xFF9000, 0x800080, 0xFFFFFF, 0x000000, 0xA0A0A0, 0x804010
   };
 
+  private static final double ROUNDING = 12;
+
   private ColorIds() {}
 
   /** One label for each distinct 0xRRGGBB colour, in the order of their ids. */
@@ -40,6 +42,11 @@ public final class ColorIds {
       labels.put(id, Label.of(id).withRgb(rgb));
     }
     return List.copyOf(labels.values());
+  }
+
+  /** Whether two colours are one brush colour that was rounded in two ways. */
+  public static boolean isOneColor(int first, int second) {
+    return Argb.distance(first, second) < ROUNDING;
   }
 
   private static int nearest(int rgb) {

@@ -78,4 +78,8 @@ public record Grid(int width, int height, int depth, Spacing spacing) {
   private static String describe(int width, int height, int depth) {
     return width + " x " + height + (depth == 1 ? "" : " x " + depth);
   }
+
+  public Grid withSpacing(Spacing value) {
+    return new Grid(width, height, depth, value);
+  }
 }

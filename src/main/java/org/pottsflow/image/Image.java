@@ -12,8 +12,10 @@ public final class Image {
   private final List<float[]> channels;
   private final int bitDepth;
   private final boolean rgb;
+  private final ImageMetadata metadata;
 
-  private Image(Grid grid, List<float[]> channels, int bitDepth, boolean rgb) {
+  private Image(
+      Grid grid, List<float[]> channels, int bitDepth, boolean rgb, ImageMetadata metadata) {
     if (channels.isEmpty()) {
       throw new IllegalArgumentException("an image needs at least one channel");
     }
@@ -27,16 +29,17 @@ public final class Image {
     this.channels = List.copyOf(channels);
     this.bitDepth = bitDepth;
     this.rgb = rgb;
+    this.metadata = metadata;
   }
 
   /** A grey image, or one whose channels are separate measurements, as in fluorescence. */
   public static Image of(Grid grid, int bitDepth, float[]... channels) {
-    return new Image(grid, List.of(channels), bitDepth, false);
+    return new Image(grid, List.of(channels), bitDepth, false, ImageMetadata.NONE);
   }
 
   /** A colour image whose values run from 0 to 2^bitDepth − 1, or over any range at 32 bits. */
   public static Image rgb(Grid grid, int bitDepth, float[] red, float[] green, float[] blue) {
-    return new Image(grid, List.of(red, green, blue), bitDepth, true);
+    return new Image(grid, List.of(red, green, blue), bitDepth, true, ImageMetadata.NONE);
   }
 
   public Grid grid() {
@@ -61,6 +64,26 @@ public final class Image {
     return rgb;
   }
 
+  /** The value of white in an image of integers of up to 16 bits. */
+  public int white() {
+    return metadata.color().white() > 0
+        ? metadata.color().white()
+        : (1 << Math.min(16, bitDepth)) - 1;
+  }
+
+  public ImageMetadata metadata() {
+    return metadata;
+  }
+
+  public Image withMetadata(ImageMetadata value) {
+    return new Image(grid, channels, bitDepth, rgb, value);
+  }
+
+  /** The same values with a calibration that the user gave. */
+  public Image withSpacing(Spacing spacing) {
+    return new Image(grid.withSpacing(spacing), channels, bitDepth, rgb, metadata.calibrated());
+  }
+
   /** The memory that the channels take. */
   public long bytes() {
     return (long) Float.BYTES * channels.size() * grid.size();
@@ -81,6 +104,6 @@ public final class Image {
     }
     return chosen.isEmpty() || chosen.size() == channels.size()
         ? this
-        : new Image(grid, chosen.stream().map(channels::get).toList(), bitDepth, false);
+        : new Image(grid, chosen.stream().map(channels::get).toList(), bitDepth, false, metadata);
   }
 }

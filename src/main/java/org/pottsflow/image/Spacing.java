@@ -11,4 +11,9 @@ public record Spacing(double x, double y, double z, String unit) {
           "spacing must be positive and finite, but was " + x + ", " + y + ", " + z);
     }
   }
+
+  /** The size along x, y or z, which are the axes 0, 1 and 2. */
+  public double along(int axis) {
+    return axis == 0 ? x : axis == 1 ? y : z;
+  }
 }

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
@@ -20,6 +21,9 @@ import org.pottsflow.io.image.decode.ReadErrors;
 public final class RoiFile {
   private static final String MAGIC = "Iout";
   private static final int HEADER_BYTES = 64;
+  private static final int RECTANGLE = 1;
+  private static final int OVAL = 2;
+  private static final int LINE = 3;
   private static final int GROUPS_VERSION = 228;
   private static final int MAX_BYTES = 1 << 28;
 
@@ -73,8 +77,13 @@ public final class RoiFile {
       throw ReadErrors.unsupported("a text or image ROI", "remove it from the set");
     }
     // ImageJ allocates arrays of these sizes before it checks that the data exist.
-    if (Math.max(header.getInt(RoiDecoder.SHAPE_ROI_SIZE), header.getChar(RoiDecoder.N_COORDINATES))
-            > bytes.length
+    int type = header.get(RoiDecoder.TYPE);
+    boolean hasPoints = !Set.of(RECTANGLE, OVAL, LINE).contains(type);
+    int points =
+        header.getChar(RoiDecoder.N_COORDINATES) == 0 && hasPoints
+            ? header.getInt(RoiDecoder.SIZE)
+            : header.getChar(RoiDecoder.N_COORDINATES);
+    if (Math.max(header.getInt(RoiDecoder.SHAPE_ROI_SIZE), points) > bytes.length
         || header.getInt(RoiDecoder.HEADER2_OFFSET) > bytes.length) {
       throw ReadErrors.truncated();
     }

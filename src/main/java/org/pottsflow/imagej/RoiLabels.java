@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.pottsflow.image.Argb;
 import org.pottsflow.image.ColorIds;
 import org.pottsflow.image.Label;
+import org.pottsflow.image.LabelKey;
 
 /**
  * Groups ROIs into labels, by the first property in which they differ: id, group, name or colour.
@@ -26,15 +27,17 @@ final class RoiLabels {
 
   private RoiLabels() {}
 
-  /** The label of each ROI. ROIs of one label get equal ones. */
-  static List<Label> of(List<Roi> rois) {
+  /** The label of each ROI, where ROIs of one label get equal ones, and what told them apart. */
+  record Grouping(List<Label> byRoi, LabelKey key) {}
+
+  static Grouping of(List<Roi> rois) {
     if (rois.stream().allMatch(roi -> statedId(roi) > 0)) {
-      return byId(rois, RoiLabels::statedId);
+      return new Grouping(byId(rois, RoiLabels::statedId), LabelKey.VALUE);
     }
     if (differ(rois, RoiLabels::group)) {
       // Group 0 is "no group", and becomes one more label.
       int spare = rois.stream().mapToInt(RoiLabels::group).max().orElse(0) + 1;
-      return byId(rois, roi -> group(roi) > 0 ? group(roi) : spare);
+      return new Grouping(byId(rois, roi -> group(roi) > 0 ? group(roi) : spare), LabelKey.VALUE);
     }
     List<String> stems = rois.stream().map(RoiLabels::stem).distinct().sorted().toList();
     boolean named = stems.size() > 1 && !stems.contains("");
@@ -42,7 +45,9 @@ final class RoiLabels {
       List<Label> labels = ColorIds.labels(rois.stream().map(RoiLabels::color).toList());
       Map<Integer, Label> byColor =
           labels.stream().collect(Collectors.toMap(Label::rgb, label -> label));
-      return rois.stream().map(roi -> Objects.requireNonNull(byColor.get(color(roi)))).toList();
+      return new Grouping(
+          rois.stream().map(roi -> Objects.requireNonNull(byColor.get(color(roi)))).toList(),
+          LabelKey.COLOR);
     }
     if (stems.size() > 1) {
       return byName(rois, RoiLabels::stem);
@@ -50,7 +55,7 @@ final class RoiLabels {
     if (!stems.contains("") && differ(rois, RoiLabels::numberedStem)) {
       return byName(rois, RoiLabels::numberedStem);
     }
-    return Label.numbered(rois.size());
+    return new Grouping(Label.numbered(rois.size()), LabelKey.VALUE);
   }
 
   /** Keeps a ROI's group in a property, where ImageJ does not act on it. */
@@ -67,9 +72,11 @@ final class RoiLabels {
   }
 
   /** Ids are in alphabetical order, so that sets with the same names have the same ids. */
-  private static List<Label> byName(List<Roi> rois, Function<Roi, String> name) {
+  private static Grouping byName(List<Roi> rois, Function<Roi, String> name) {
     List<String> names = rois.stream().map(name).distinct().sorted().toList();
-    return byId(rois, roi -> Collections.binarySearch(names, name.apply(roi)) + 1, name);
+    return new Grouping(
+        byId(rois, roi -> Collections.binarySearch(names, name.apply(roi)) + 1, name),
+        LabelKey.NAME);
   }
 
   private static List<Label> byId(List<Roi> rois, ToIntFunction<Roi> id) {

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.pottsflow.image.Image;
+import org.pottsflow.image.ImageMetadata;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.FileNames;
 import org.pottsflow.io.PropertyText;
@@ -34,11 +35,11 @@ public final class RoiSet {
     Map<Integer, Integer> piecesByObject = new HashMap<>();
     try (ZipOutputStream zip = new ZipOutputStream(out)) {
       for (Outline outline : Outlines.of(labels)) {
-        Roi roi = roiOf(outline);
+        Roi roi = roiOf(outline, image);
+        place(roi, outline.slice(), image);
         String name = FileNames.stemOf(outline.label()) + "_" + outline.object();
         if (image.grid().isVolume()) {
           name += "_" + piecesByObject.merge(outline.object(), 1, Integer::sum);
-          place(roi, outline.slice(), image);
         }
         roi.setName(name);
         ZipEntry entry = new ZipEntry(name + ".roi");
@@ -49,14 +50,19 @@ public final class RoiSet {
     }
   }
 
-  private static Roi roiOf(Outline outline) {
-    int[] outer = outline.rings().get(0);
+  private static Roi roiOf(Outline outline, Image image) {
+    // ImageJ shows a picture as it is stored.
+    List<int[]> rings =
+        outline.rings().stream()
+            .map(ring -> image.metadata().orientation().storedCorners(image.grid(), ring))
+            .toList();
+    int[] outer = rings.get(0);
     // A polygon ROI has no holes, and stores its corners and their number in 16 bits.
     boolean simple =
         outline.rings().size() == 1
             && outer.length / 2 <= Short.MAX_VALUE
             && Arrays.stream(outer).allMatch(coordinate -> coordinate <= Short.MAX_VALUE);
-    Roi roi = simple ? polygon(outer) : composite(outline.rings());
+    Roi roi = simple ? polygon(outer) : composite(rings);
     roi.setStrokeColor(new Color(outline.label().rgb()));
     roi.setProperty("label", Integer.toString(outline.label().id()));
     roi.setProperty("name", PropertyText.escaped(outline.label().name()));
@@ -86,9 +92,13 @@ public final class RoiSet {
 
   /** Where the image has separate channels, ImageJ's plain position would count those too. */
   private static void place(Roi roi, int slice, Image image) {
-    if (image.channelCount() == 1 || (image.isRgb() && image.bitDepth() <= 8)) {
+    ImageMetadata metadata = image.metadata();
+    if (metadata.frames() > 1) {
+      roi.setPosition(0, image.grid().isVolume() ? slice + 1 : 0, metadata.frame() + 1);
+    } else if (image.grid().isVolume()
+        && (image.channelCount() == 1 || (image.isRgb() && image.bitDepth() <= 8))) {
       roi.setPosition(slice + 1);
-    } else {
+    } else if (image.grid().isVolume()) {
       roi.setPosition(0, slice + 1, 0);
     }
   }

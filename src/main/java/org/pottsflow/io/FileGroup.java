@@ -29,7 +29,7 @@ public final class FileGroup implements AutoCloseable {
       throw StagedFile.refusal(folder, "it is a file, not a folder");
     }
     try {
-      newFolders.push(Files.createDirectory(folder));
+      newFolders.push(Unfinished.create(() -> Files.createDirectory(folder)));
     } catch (IOException e) {
       throw StagedFile.refusal(folder, e);
     }
@@ -47,18 +47,37 @@ public final class FileGroup implements AutoCloseable {
     stage(path).discard();
   }
 
-  /** Moves every file into place. */
+  /** Moves every file into place. If one cannot be, those before it are put back as they were. */
   public void commit() {
-    files.forEach(StagedFile::moveIntoPlace);
+    files.subList(0, Math.max(0, files.size() - 1)).forEach(StagedFile::keepEarlier);
+    try {
+      Unfinished.whole(this::moveAll);
+    } catch (IOException e) {
+      throw new InputException("nothing was written: " + e.getMessage(), e);
+    }
+    files.forEach(StagedFile::discard);
     targets.stream().map(Path::getParent).distinct().forEach(StagedFile::syncFolder);
     files.clear();
+  }
+
+  private boolean moveAll() {
+    for (int moved = 0; moved < files.size(); moved++) {
+      try {
+        files.get(moved).moveIntoPlace();
+      } catch (InputException failure) {
+        files.subList(0, moved).forEach(StagedFile::restore);
+        throw failure;
+      }
+    }
+    newFolders.forEach(Unfinished::forget);
     newFolders.clear();
+    return true;
   }
 
   @Override
   public void close() {
     files.forEach(StagedFile::discard);
-    newFolders.forEach(StagedFile::deleteQuietly);
+    newFolders.forEach(Unfinished::delete);
   }
 
   private StagedFile stage(Path path) {

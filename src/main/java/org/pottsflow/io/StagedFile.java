@@ -19,8 +19,6 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import org.pottsflow.image.InputException;
 
@@ -32,17 +30,6 @@ import org.pottsflow.image.InputException;
  */
 record StagedFile(Path path, Path target, Path temporary) {
   private static final int MAX_LINKS = 40;
-  private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
-
-  static {
-    try {
-      Runtime.getRuntime()
-          .addShutdownHook(new Thread(() -> UNFINISHED.forEach(StagedFile::deleteQuietly)));
-    } catch (IllegalStateException shuttingDown) {
-      // Called from another shutdown hook. The JVM waits for that save, which deletes its own
-      // files.
-    }
-  }
 
   static StagedFile beside(Path path) {
     try {
@@ -51,8 +38,9 @@ record StagedFile(Path path, Path target, Path temporary) {
       // Short, so that it fits wherever the target's name does. Files.createTempFile would make it
       // private to its owner.
       String unique = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
-      Path temporary = Files.createFile(target.resolveSibling(".pottsflow-" + unique + ".tmp"));
-      UNFINISHED.add(temporary);
+      Path temporary =
+          Unfinished.create(
+              () -> Files.createFile(target.resolveSibling(".pottsflow-" + unique + ".tmp")));
       return new StagedFile(path, target, temporary);
     } catch (IOException e) {
       throw refusal(path, e);
@@ -82,15 +70,56 @@ record StagedFile(Path path, Path target, Path temporary) {
   void moveIntoPlace() {
     try {
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-      UNFINISHED.remove(temporary);
+      Unfinished.forget(temporary);
     } catch (IOException e) {
       throw refusal(path, e);
     }
   }
 
+  /**
+   * Gives the file that will be replaced a second name, from which {@link #restore} can bring it
+   * back.
+   */
+  void keepEarlier() {
+    try {
+      if (Files.exists(target)) {
+        Unfinished.create(this::linkOrCopy);
+      }
+    } catch (IOException e) {
+      throw refusal(path, e);
+    }
+  }
+
+  private Path linkOrCopy() throws IOException {
+    try {
+      return Files.createLink(earlier(), target);
+    } catch (IOException | UnsupportedOperationException noHardLinks) {
+      return Files.copy(target, earlier(), StandardCopyOption.COPY_ATTRIBUTES);
+    }
+  }
+
+  private Path earlier() {
+    return temporary.resolveSibling(
+        String.valueOf(temporary.getFileName()).replace(".tmp", "-earlier.tmp"));
+  }
+
+  /** Undoes {@link #moveIntoPlace}. */
+  void restore() {
+    try {
+      if (Files.exists(earlier())) {
+        Files.move(earlier(), target, StandardCopyOption.ATOMIC_MOVE);
+      } else {
+        Files.deleteIfExists(target);
+      }
+    } catch (IOException ignored) {
+      // The failure that led here is the one to report.
+    }
+  }
+
+  /** Deletes what is left under temporary names. */
   void discard() {
-    deleteQuietly(temporary);
-    UNFINISHED.remove(temporary);
+    Unfinished.delete(temporary);
+    Unfinished.delete(earlier());
   }
 
   /** Makes a move survive a power cut. */
@@ -99,14 +128,6 @@ record StagedFile(Path path, Path target, Path temporary) {
       channel.force(true);
     } catch (IOException unsupported) {
       // Windows and some network drives cannot open a folder. The file is whole either way.
-    }
-  }
-
-  static void deleteQuietly(Path file) {
-    try {
-      Files.deleteIfExists(file);
-    } catch (IOException ignored) {
-      // The failure that led here is the one to report.
     }
   }
 

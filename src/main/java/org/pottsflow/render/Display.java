@@ -57,7 +57,7 @@ public record Display(List<Channel> channels) {
     if (!holdsPlainLevels(image)) {
       return stretched(image);
     }
-    int white = (1 << image.bitDepth()) - 1;
+    int white = image.white();
     return new Display(
         IntStream.range(0, image.channelCount())
             .mapToObj(c -> new Channel(0, white, color(image, c), true))
@@ -71,7 +71,7 @@ public record Display(List<Channel> channels) {
     if (image.bitDepth() > 8) {
       return false;
     }
-    int white = (1 << image.bitDepth()) - 1;
+    int white = image.white();
     return image.isRgb()
         || IntStream.range(0, image.channelCount())
             .mapToObj(image::channel)

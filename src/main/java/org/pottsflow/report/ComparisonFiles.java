@@ -62,7 +62,9 @@ public final class ComparisonFiles {
       addFolders(group, folder);
       for (int run = 0; run < labelFiles.size(); run++) {
         LabelMap labels = last.labels().get(run).withoutVoxelsOf(state.job().background());
-        group.add(labelFiles.get(run), LabelFiles.content(labels, labelFiles.get(run)));
+        group.add(
+            labelFiles.get(run),
+            LabelFiles.content(labels, state.job().image(), labelFiles.get(run)));
       }
       group.add(folder.resolve(SHEET), Png.of(new ContactSheet(state, shown, paneStyle).draw()));
       group.add(

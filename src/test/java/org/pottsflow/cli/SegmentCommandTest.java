@@ -161,7 +161,7 @@ class SegmentCommandTest {
     List<Path> targets = new ArrayList<>();
     for (Export export : Export.values()) {
       if (export != Export.LABELS) {
-        Path target = folder.resolve(export.defaultName("x", new Grid(2, 1)));
+        Path target = folder.resolve(export.defaultName("x", Path.of("in.png"), new Grid(2, 1)));
         targets.add(target);
         arguments.addAll(List.of("--" + export.key(), target));
       }

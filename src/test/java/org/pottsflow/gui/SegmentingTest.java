@@ -172,7 +172,8 @@ class SegmentingTest extends WindowFixture {
     assertThat(answer()).as("a new name needs no new run").isSameAs(result);
 
     for (Export export : Export.values()) {
-      Path target = folder.resolve(export.defaultName("regions", result.labels().grid()));
+      Path target =
+          folder.resolve(export.defaultName("regions", Path.of("in.png"), result.labels().grid()));
       dialogs.willChoose(target);
       choose(
           "#export", export.title() + (export == Export.CUTOUT ? " of the selected label…" : "…"));

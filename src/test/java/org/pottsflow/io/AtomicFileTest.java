@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -140,5 +141,20 @@ class AtomicFileTest {
     }
     assertThat(earlier).hasContent("earlier");
     assertThat(folder.toFile().list()).containsExactly("a");
+  }
+
+  @Test
+  void ifOneFileCannotBeReplacedTheEarlierSetStaysWhole() throws IOException {
+    Path first = Files.writeString(folder.resolve("first"), "earlier");
+    Path blocked = folder.resolve("blocked");
+    try (FileGroup group = new FileGroup()) {
+      for (Path file : List.of(first, folder.resolve("new"), blocked)) {
+        group.add(file, out -> out.write('x'));
+      }
+      Files.createDirectories(blocked.resolve("inside"));
+      assertThatThrownBy(group::commit).hasMessageContaining("blocked");
+    }
+    assertThat(first).hasContent("earlier");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("first", "blocked");
   }
 }

@@ -1,5 +1,7 @@
 package org.pottsflow.cli.batch;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,10 +11,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.cli.option.ImageFile;
 import org.pottsflow.cli.option.Outputs;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
+import org.pottsflow.image.Label;
 import org.pottsflow.io.export.Export;
+import org.pottsflow.io.image.ImageFiles;
 
 /**
  * Where a batch writes. Labels go in the folder itself and each other kind in a sub-folder, so that
@@ -26,53 +31,84 @@ public record BatchLayout(Path folder, Set<Export> exports, boolean reports) {
    * them.
    */
   public void create(Set<Path> inputFolders) {
-    Stream<String> kinds =
-        Stream.concat(exports.stream().map(Export::key), Stream.of(REPORTS).filter(k -> reports));
-    List<Path> folders = Stream.concat(Stream.of(folder), kinds.map(folder::resolve)).toList();
+
+    List<Path> folders = Stream.concat(Stream.of(folder), kinds().map(folder::resolve)).toList();
     for (Path target : folders) {
       if (inputFolders.stream().map(Outputs::resolve).anyMatch(Outputs.resolve(target)::equals)) {
         throw new InputException(target + ": it holds inputs; results need a folder of their own");
       }
     }
-    for (Path target : folders) {
-      try {
-        if (!Files.isDirectory(target)) {
-          Files.createDirectories(target);
-        }
-      } catch (IOException e) {
-        String cause = Files.exists(target) ? "it is a file, not a folder" : "it cannot be created";
-        throw new InputException(target + ": " + cause, e);
-      }
-      if (!Files.isWritable(target)) {
-        throw new InputException(target + ": the folder is not writable");
-      }
+    folders.forEach(BatchLayout::createFolder);
+  }
+
+  /** Makes the sub-folders that mirror an image's own. */
+  public void createFor(Path stem) {
+    if (stem.getParent() != null) {
+      Stream.concat(Stream.of(""), kinds())
+          .forEach(kind -> createFolder(folder.resolve(kind).resolve(stem.getParent())));
     }
   }
 
-  public Map<Export, Path> targets(String stem, Grid grid) {
+  private Stream<String> kinds() {
+    return Stream.concat(
+        exports.stream().map(Export::key), Stream.of(REPORTS).filter(k -> reports));
+  }
+
+  private static void createFolder(Path target) {
+    try {
+      if (!Files.isDirectory(target)) {
+        Files.createDirectories(target);
+      }
+    } catch (IOException e) {
+      String cause = Files.exists(target) ? "it is a file, not a folder" : "it cannot be created";
+      throw new InputException(target + ": " + cause, e);
+    }
+    if (!Files.isWritable(target)) {
+      throw new InputException(target + ": the folder is not writable");
+    }
+  }
+
+  /** {@code stem} is the image's path within its folder, without the extension. */
+  public Map<Export, Path> targets(Path stem, ImageFile image) {
     Map<Export, Path> targets = new EnumMap<>(Export.class);
-    targets.put(Export.LABELS, labels(stem, grid));
-    for (Export export : exports) {
-      targets.put(export, folder.resolve(export.key()).resolve(name(export, stem, grid)));
+    for (Export export : Stream.concat(Stream.of(Export.LABELS), exports.stream()).toList()) {
+      String extension =
+          export.isFolder() ? "" : "." + export.usualExtension(image.path(), image.header().grid());
+      targets.put(
+          export,
+          folder.resolve(export == Export.LABELS ? "" : export.key()).resolve(stem + extension));
     }
     return targets;
   }
 
-  public Path labels(String stem, Grid grid) {
-    return folder.resolve(name(Export.LABELS, stem, grid));
+  /** One image's table. */
+  Path table(Export export, Path stem) {
+    return folder.resolve(export.key()).resolve(stem + ".csv");
   }
 
-  public @Nullable Path report(String stem) {
+  public @Nullable Path report(Path stem) {
     return reports ? folder.resolve(REPORTS).resolve(stem + ".json") : null;
   }
 
   /** Whether an earlier run left everything that this one would write for an image. */
-  public boolean isDone(String stem, Grid grid) {
-    return Stream.concat(targets(stem, grid).values().stream(), Stream.ofNullable(report(stem)))
-        .allMatch(Files::exists);
+  public boolean isDone(Path stem, ImageFile image) {
+    Map<Export, Path> targets = targets(stem, image);
+    Path masks = targets.get(Export.MASKS);
+    return Stream.concat(targets.values().stream(), Stream.ofNullable(report(stem)))
+            .allMatch(Files::exists)
+        && (masks == null
+            || hasAllMasks(
+                masks, requireNonNull(targets.get(Export.LABELS)), image.header().grid()));
   }
 
-  private static String name(Export export, String stem, Grid grid) {
-    return export.isFolder() ? stem : stem + "." + export.extensions(grid).get(0);
+  /** The label file says which masks there are. */
+  private static boolean hasAllMasks(Path masks, Path labelFile, Grid grid) {
+    try {
+      List<Label> labels = ImageFiles.open(labelFile, 0, decoder -> decoder.notes().labels());
+      return !labels.isEmpty()
+          && Export.MASKS.files(masks, grid, labels).stream().allMatch(Files::exists);
+    } catch (InputException damaged) {
+      return false;
+    }
   }
 }

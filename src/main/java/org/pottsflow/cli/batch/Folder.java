@@ -1,60 +1,134 @@
 package org.pottsflow.cli.batch;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.image.ImageFiles;
 
-/** The files of a folder that a batch uses, without hidden files and sub-folders. */
+/**
+ * The files of a folder that a command uses, without hidden ones. They are known by their paths
+ * within it.
+ */
 public final class Folder {
   private final Path path;
   private final List<Path> files;
-  private final Map<String, List<Path>> byStem;
 
-  private Folder(Path path, Predicate<Path> wanted) {
-    if (!Files.isDirectory(path)) {
-      throw new InputException(path + (Files.exists(path) ? ": not a folder" : ": no such folder"));
-    }
-    try (Stream<Path> entries = Files.list(path)) {
-      // Sorted as text, so that every machine of a cluster sees the same order.
-      files =
-          entries
-              .filter(file -> !nameOf(file).startsWith(".") && !Files.isDirectory(file))
-              .filter(wanted)
-              .sorted(Comparator.comparing(Folder::nameOf))
-              .toList();
-    } catch (IOException | UncheckedIOException e) {
-      throw new InputException(path + ": the folder cannot be read", e);
-    }
+  /**
+   * By the folder within this one and a plain stem: the files of that name, with or without a
+   * suffix.
+   */
+  private final Map<Path, List<Path>> byName = new HashMap<>();
+
+  private Folder(Path path, List<Path> files) {
     this.path = path;
-    this.byStem = files.stream().collect(Collectors.groupingBy(Folder::stemOf));
+    this.files = files;
+    for (Path file : files) {
+      Stream.concat(Stream.of(Stems.plain(Stems.of(file))), Stems.withoutSuffix(file).stream())
+          .forEach(
+              stem ->
+                  byName
+                      .computeIfAbsent(
+                          relative(file).resolveSibling(stem), key -> new ArrayList<>())
+                      .add(file));
+    }
   }
 
-  /** The files that are named as images, and any other that holds one, as bare DICOM files do. */
+  /**
+   * The files that are named as images or hold one, as bare DICOM files do; also those that we
+   * cannot read.
+   */
   public static Folder ofImages(Path path) {
-    return new Folder(path, Folder::isImage);
+    return new Folder(path, FolderWalk.flat(path, ImageFiles::isImage));
   }
 
-  /** The files that can be seeds or costs: images and ImageJ's ROI sets. */
-  static Folder ofCompanions(Path path) {
-    return new Folder(path, file -> isRoiSet(file) || isImage(file));
+  /** The same with sub-folders, but for some. A sub-folder of DICOM slices is one image. */
+  public static Folder ofImagesBelow(Path path, Set<Path> skipped) {
+    return new Folder(path, FolderWalk.deep(path, ImageFiles::isImage, skipped));
+  }
+
+  /** The files that can be seeds or costs. */
+  static Folder ofCompanions(Path path, boolean recursive, Set<Path> skipped) {
+    Predicate<Path> wanted =
+        file -> Stems.shapeExtension(file).isPresent() || ImageFiles.isImage(file);
+    return new Folder(
+        path, recursive ? FolderWalk.deep(path, wanted, skipped) : FolderWalk.flat(path, wanted));
   }
 
   public List<Path> files() {
     return files;
   }
 
-  /** The one file with this stem. {@code what} is its role, for the message if there is none. */
-  public Path only(String stem, String what) {
-    List<Path> found = byStem.getOrDefault(stem, List.of());
+  Folder without(Predicate<Path> unwanted) {
+    return new Folder(path, files.stream().filter(unwanted.negate()).toList());
+  }
+
+  /** A file's path within this folder. */
+  public Path relative(Path file) {
+    return path.relativize(file);
+  }
+
+  /** That path without its extension. */
+  public Path stemOf(Path file) {
+    return relative(file).resolveSibling(Stems.of(file));
+  }
+
+  /** Whether a file is named after another one here, with a suffix such as _seeds. */
+  boolean isNamedAfterAnother(Path file) {
+    return Stems.withoutSuffix(file)
+        .filter(
+            stem ->
+                candidates(relative(file).resolveSibling(stem))
+                    .anyMatch(other -> Stems.rank(other, stem) < 2))
+        .isPresent();
+  }
+
+  /**
+   * The one file with this stem, or else with it and .ome. {@code what} is its role, for the
+   * message if there is none.
+   */
+  public Path only(Path stem, String what) {
+    return best(stem, what, candidates(stem).filter(file -> Stems.rank(file, nameOf(stem)) < 2));
+  }
+
+  /**
+   * The file that goes with an image of this stem: one of the same name, or else one with a suffix.
+   */
+  Path companion(Path stem, String what) {
+    return best(stem, what, candidates(stem));
+  }
+
+  /** The image that a file of seeds from anywhere is named after. */
+  Path imageOf(Path seeds) {
+    Path own = path.getFileSystem().getPath(Stems.of(seeds));
+    return only(
+        candidates(own).findAny().isPresent()
+            ? own
+            : own.resolveSibling(Stems.withoutSuffix(seeds).orElse(Stems.of(seeds))),
+        "image");
+  }
+
+  private Stream<Path> candidates(Path stem) {
+    return byName.getOrDefault(stem.resolveSibling(Stems.plain(nameOf(stem))), List.of()).stream();
+  }
+
+  private Path best(Path stem, String what, Stream<Path> candidates) {
+    List<Path> found =
+        candidates
+            .collect(
+                Collectors.groupingBy(
+                    file -> Stems.rank(file, nameOf(stem)), TreeMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .findFirst()
+            .orElse(List.of());
     if (found.isEmpty()) {
       throw new InputException(path + " has no " + what + " named " + stem);
     }
@@ -65,29 +139,7 @@ public final class Folder {
     return found.get(0);
   }
 
-  /** The name without its extension. The dots in a name such as 1.2.840.7 begin no extension. */
-  public static String stemOf(Path file) {
-    String name = nameOf(file);
-    boolean hasExtension = ImageFiles.hasImageExtension(file) || isRoiSet(file);
-    return hasExtension ? name.substring(0, name.lastIndexOf('.')) : name;
-  }
-
   private static String nameOf(Path file) {
     return String.valueOf(file.getFileName());
-  }
-
-  private static boolean isRoiSet(Path file) {
-    return nameOf(file).matches("(?is).*\\.(zip|roi)");
-  }
-
-  private static boolean isImage(Path file) {
-    if (ImageFiles.hasImageExtension(file)) {
-      return true;
-    }
-    try {
-      return Files.isRegularFile(file) && ImageFiles.header(file).frames() > 0;
-    } catch (InputException notAnImage) {
-      return false;
-    }
   }
 }

@@ -4,11 +4,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.CostSettings;
@@ -16,9 +20,14 @@ import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.pixel.StackSource;
 import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.Image;
+import org.pottsflow.image.ImportedSeeds;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
+import org.pottsflow.image.LabelKey;
 import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.io.image.TargetImage;
+import org.pottsflow.io.seeds.SeedFiles;
+import org.pottsflow.io.seeds.SeedRequest;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Settings;
 import picocli.CommandLine.Option;
@@ -30,8 +39,17 @@ public final class CostOptions {
   @Option(
       names = "--seeds",
       paramLabel = "FILE",
-      description = "COSTS from strokes: a label image, a painted layer or an ImageJ ROI set.")
+      description =
+          "COSTS from strokes: a label image, a painted layer or copy, ImageJ ROIs, GeoJSON or labelme's JSON.")
   private @Nullable Path seeds;
+
+  @Option(
+      names = "--unlabelled",
+      paramLabel = "V",
+      split = ",",
+      description =
+          "The values of a seed image that mean no seed. 0, if not among them, is the background.")
+  private Set<Integer> unlabelled = new HashSet<>();
 
   @Option(
       names = "--colors",
@@ -105,6 +123,9 @@ public final class CostOptions {
     if (probabilities && stack == null) {
       throw new InputException("--probabilities needs --costs");
     }
+    if (!unlabelled.isEmpty() && seeds == null) {
+      throw new InputException("--unlabelled needs --seeds");
+    }
     return given == 1;
   }
 
@@ -126,25 +147,59 @@ public final class CostOptions {
     requireSource();
     return sourceWithoutFile()
         .map(source -> image.withSource(source, settings))
-        .orElseGet(() -> load(image, path().orElseThrow(), usual, settings, warn));
+        .orElseGet(
+            () ->
+                load(image, path().orElseThrow(), usual, settings, UnaryOperator.identity(), warn));
   }
 
-  /** The same, with {@code file} in place of the file or folder that the flags name. */
+  /**
+   * The same, with {@code file} in place of the file or folder that the flags name.
+   *
+   * @param renumber gives seeds the ids that they have in other files
+   */
   public Job load(
-      ImageFile image, Path file, SeedModel usual, Settings settings, Consumer<String> warn) {
+      ImageFile image,
+      Path file,
+      SeedModel usual,
+      Settings settings,
+      UnaryOperator<ImportedSeeds> renumber,
+      Consumer<String> warn) {
+    Image pixels = image.read(2);
     if (seeds != null) {
-      return image.withSeeds(file, model().orElse(usual), settings);
+      ImportedSeeds found = renumber.apply(readSeeds(file, pixels, warn));
+      long painted = IntStream.of(found.map().counts()).filter(count -> count > 0).count();
+      if (painted < 2) {
+        throw new InputException(
+            file
+                + ": seeds need at least two labels, but have "
+                + painted
+                + (found.key() == LabelKey.VALUE
+                    ? "; if 0 is a label too, name the values that mean no seed with --unlabelled"
+                    : ""));
+      }
+      CostSettings costs = settings.costs();
+      // Written as 0, that label has the value that it has in the seeds.
+      boolean zeroIsBackground = costs.background() == CostSettings.NO_BACKGROUND;
+      return new Job(
+          pixels,
+          found.map(),
+          model().orElse(usual),
+          zeroIsBackground ? settings.withCosts(costs.withBackground(found.zeroId())) : settings);
     }
-    Image planes = ImageFiles.readPlanes(file, image.requireRoomFor(2));
+    Image planes = ImageFiles.readPlanes(file, TargetImage.of(pixels), warn);
     if (!probabilities && StackSource.looksLikeProbabilities(planes)) {
       warn.accept(
           file
               + ": its planes have the same sum everywhere, as probabilities do, but they are read"
               + " as costs; add --probabilities if high values should attract a label");
     }
-    StackSource source = new StackSource(planes, probabilities);
-    return image.withSource(
-        new LabelledSource(Label.numbered(planes.channelCount()), source), settings);
+    return new LabelledSource(
+            Label.numbered(planes.channelCount()), new StackSource(planes, probabilities))
+        .jobOn(pixels, settings);
+  }
+
+  public ImportedSeeds readSeeds(Path file, Image image, Consumer<String> warn) {
+    return SeedFiles.read(file, SeedRequest.of(image, unlabelled, warn));
   }
 
   public Optional<Path> seeds() {

@@ -5,12 +5,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cli.console.Failure;
 import org.pottsflow.cli.console.Terminal;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.seeds.SeedModel;
+import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.project.ImageLink;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.ProjectFiles;
@@ -37,7 +40,7 @@ public final class JobOptions {
   private Path file;
 
   @Mixin private CostOptions costs;
-  @Mixin private FrameOption frame;
+  @Mixin private ImageOptions reading;
   @Mixin private SolverOptions solver;
 
   private @Nullable Project project;
@@ -49,7 +52,7 @@ public final class JobOptions {
 
   /** A guard that knows every file that the job reads. */
   public Outputs outputs() {
-    List<Path> inputs = new ArrayList<>(List.of(file));
+    List<Path> inputs = new ArrayList<>(withParts(file));
     costs.path().ifPresent(inputs::add);
     project().ifPresent(saved -> inputs.addAll(filesOf(saved)));
     return new Outputs(inputs);
@@ -68,12 +71,14 @@ public final class JobOptions {
         more.apply(new Settings(costs.applyTo(base.costs()), solver.applyTo(base.solver())));
     Job job;
     if (saved.isPresent() && !costs.hasSource()) {
-      Job stored = jobOf(file, saved.get(), frame).withSettings(settings);
+      Job stored = jobOf(file, saved.get(), reading, this::warn).withSettings(settings);
       job = stored.withSource(model().replacing(stored.source()));
     } else {
       costs.requireSource();
       ImageFile image =
-          saved.isPresent() ? frame.open(saved.get().image()) : frame.open(file, this::warn);
+          saved.isPresent()
+              ? reading.open(saved.get().image(), this::warn)
+              : reading.open(file, this::warn);
       // A project's background is one of its own labels, which the flag replaces.
       CostSettings chosen =
           costs.applyTo(settings.costs().withBackground(CostSettings.NO_BACKGROUND));
@@ -96,8 +101,10 @@ public final class JobOptions {
     Job job = result.job();
     Optional<Project> saved = project();
     ImageFile image =
-        saved.isPresent() ? frame.open(saved.get().image()) : frame.open(file, warning -> {});
-    ImageLink link = ImageLink.of(image.path(), image.frame());
+        saved.isPresent()
+            ? reading.open(saved.get().image(), warning -> {})
+            : reading.open(file, warning -> {});
+    ImageLink link = ImageLink.of(image.path(), image.choice());
     if (saved.isPresent() && !costs.hasSource()) {
       Project old = saved.get();
       StoredSource source =
@@ -116,21 +123,27 @@ public final class JobOptions {
   }
 
   /** Reads a project's files, refusing a job too large before any decoding. */
-  public static Job jobOf(Path file, Project project, FrameOption frame) {
+  public static Job jobOf(Path file, Project project, ImageOptions reading, Consumer<String> warn) {
     ImageLink link = project.image();
     // Without its image, the project's own message says best what to do.
-    if (Files.isRegularFile(link.path())) {
-      ImageFile image = frame.open(link);
+    if (Files.exists(link.path())) {
+      ImageFile image = reading.open(link, warn);
       image.requireRoomFor(Math.max(2, project.seeds().labels().size()));
-      link = new ImageLink(link.path(), image.frame(), link.sha256());
+      link = link.withChoice(image.choice());
     }
     return Failure.naming(file, project.withImage(link)::toJob);
   }
 
   public static List<Path> filesOf(Project project) {
-    List<Path> files = new ArrayList<>(List.of(project.image().path()));
+    List<Path> files = new ArrayList<>(withParts(project.image().path()));
     project.source().file().ifPresent(link -> files.add(link.path()));
     return files;
+  }
+
+  private static List<Path> withParts(Path image) {
+    return Files.exists(image)
+        ? Stream.concat(Stream.of(image), ImageFiles.parts(image).stream()).toList()
+        : List.of(image);
   }
 
   /** The model for seeds: the flag's, or else the project's. */

@@ -3,6 +3,7 @@ package org.pottsflow.cli.score;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.pottsflow.cli.batch.Folder;
 import org.pottsflow.cli.console.Failure;
@@ -33,10 +34,11 @@ public record FilePair(Path result, Path truth) {
     }
     Folder results = images(result);
     Folder truths = images(truth);
-    return Stream.concat(results.files().stream(), truths.files().stream())
-        .map(Folder::stemOf)
-        .distinct()
+    return Stream.concat(
+            results.files().stream().map(results::stemOf),
+            truths.files().stream().map(truths::stemOf))
         .map(stem -> new FilePair(results.only(stem, "result"), truths.only(stem, "truth")))
+        .distinct()
         .toList();
   }
 
@@ -46,9 +48,9 @@ public record FilePair(Path result, Path truth) {
   }
 
   /** Reads both files. */
-  public ConfusionMatrix count() {
+  public ConfusionMatrix count(Consumer<String> warn) {
     LabelMap found = Failure.naming(result, () -> LabelValues.read(result));
-    LabelMap wanted = Failure.naming(truth, () -> LabelValues.read(truth));
+    LabelMap wanted = Failure.naming(truth, () -> LabelValues.readLike(truth, result, warn));
     if (!found.grid().sameSize(wanted.grid())) {
       throw new InputException(
           result

@@ -26,7 +26,7 @@ public final class ColorScale {
     scales = new ValueScale[Math.min(3, image.channelCount())];
     int bits = image.bitDepth();
     if (image.isRgb() ? bits <= 16 : bits <= 8 && scales.length == 1) {
-      Arrays.fill(scales, ValueScale.between(0, (1 << bits) - 1));
+      Arrays.fill(scales, ValueScale.between(0, image.white()));
     } else if (image.isRgb()) {
       Arrays.fill(
           scales, ValueScale.spanning(image.channel(0), image.channel(1), image.channel(2)));

@@ -15,6 +15,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
+import org.pottsflow.gui.dialog.PixelSizeDialog;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.Document;
 import org.pottsflow.gui.document.Toolbox;
@@ -77,7 +78,16 @@ final class EditCommands {
         addLabel,
         new Action("Rename Label", rename).keys("F2").enabledWhen(editable),
         onLabel("Clear Label's Strokes", document::clearLabel),
-        onLabel("Delete Label", document::deleteLabel));
+        onLabel("Delete Label", document::deleteLabel),
+        SEPARATOR,
+        new Action("Pixel Size…", this::calibrate).enabledWhen(editable));
+  }
+
+  private void calibrate() {
+    PixelSizeDialog.show(
+        workspace.messages(),
+        document.get().image().pixels(),
+        spacing -> document.edit("Pixel Size", content -> content.withSpacing(spacing)));
   }
 
   private void addLabel() {

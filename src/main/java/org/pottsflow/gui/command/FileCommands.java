@@ -87,7 +87,12 @@ public final class FileCommands {
   }
 
   Menu menu(MenuBuilder builder) {
-    Menu menu = builder.menu("_File", open);
+    Menu menu =
+        builder.menu(
+            "_File",
+            open,
+            new Action("Open DICOM Folder…", opener::chooseFolder)
+                .enabledWhen(opener.isBusy().not()));
     menu.getItems().addAll(recent(), samples(builder));
     builder.add(
         menu,

@@ -4,10 +4,12 @@ import atlantafx.base.theme.Styles;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
+import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
@@ -66,6 +68,24 @@ public final class Messages {
           paragraph(cause),
           close);
     }
+  }
+
+  /** Shows warnings, if there are any. */
+  public void warn(String heading, List<String> warnings) {
+    if (!warnings.isEmpty()) {
+      show(
+          icon(MaterialDesignA.ALERT_OUTLINE, Styles.WARNING),
+          heading,
+          paragraph(withoutFlags(warnings)),
+          Answer.cancel("Close", () -> {}));
+    }
+  }
+
+  /** Warnings as paragraphs, without the advice that names a flag of the command line. */
+  public static String withoutFlags(List<String> warnings) {
+    return warnings.stream()
+        .map(warning -> asSentence(warning.replaceFirst("; [^;]*--[a-z][^;]*$", "")) + ".")
+        .collect(Collectors.joining("\n\n"));
   }
 
   public void ask(String heading, String text, Answer... answers) {

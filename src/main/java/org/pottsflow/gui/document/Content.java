@@ -11,6 +11,7 @@ import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.image.Spacing;
 import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.Settings;
 
@@ -65,6 +66,10 @@ public record Content(
 
   public Content withoutStoredResult() {
     return new Content(image, labels, nextId, seeds, costs, settings, null);
+  }
+
+  public Content withSpacing(Spacing spacing) {
+    return new Content(image.withSpacing(spacing), labels, nextId, seeds, costs, settings, stored);
   }
 
   public Content withSeeds(Seeds value) {
@@ -157,9 +162,10 @@ public record Content(
     return map.restyled(labels);
   }
 
-  /** Whether both give the same result, because they differ in names and colours at most. */
+  /** Whether both give the same result, because they differ in names, colours and scale at most. */
   public boolean posesSameProblemAs(Content other) {
-    return image.equals(other.image)
+    return image.hasPixelsOf(other.image)
+        && image.grid().relativeSpacing().equals(other.image.grid().relativeSpacing())
         && seeds.equals(other.seeds)
         && labels.equals(Label.restyled(other.labels, labels))
         && costs.source().equals(other.costs.source())

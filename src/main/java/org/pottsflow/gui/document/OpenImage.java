@@ -3,6 +3,7 @@ package org.pottsflow.gui.document;
 import java.nio.file.Path;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
+import org.pottsflow.image.Spacing;
 import org.pottsflow.io.project.ImageLink;
 
 /** An image, the file that it came from, and how to show it. */
@@ -18,5 +19,18 @@ public record OpenImage(Image pixels, ImageLink link, DisplayData displayData) {
 
   public Grid grid() {
     return pixels.grid();
+  }
+
+  /** The same pixels with the user's calibration. */
+  OpenImage withSpacing(Spacing spacing) {
+    return new OpenImage(
+        pixels.withSpacing(spacing),
+        link.withChoice(link.choice().withSpacing(spacing)),
+        displayData);
+  }
+
+  /** Whether the two differ in their calibration at most. */
+  public boolean hasPixelsOf(OpenImage other) {
+    return displayData.equals(other.displayData);
   }
 }

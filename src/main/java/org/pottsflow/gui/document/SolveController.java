@@ -144,7 +144,7 @@ public final class SolveController implements AutoCloseable {
     if (now.posesSameProblemAs(before) && Objects.equals(now.stored(), before.stored())) {
       return;
     }
-    boolean newImage = !now.image().equals(before.image());
+    boolean newImage = !now.image().hasPixelsOf(before.image());
     boolean solvable = now.missingStep().isEmpty();
     answer.set(null);
     ShownResult last = result.get();

@@ -26,7 +26,7 @@ public final class Toolbox {
   Toolbox(Document document) {
     document
         .content()
-        .map(content -> content.image().pixels())
+        .map(content -> content.image().displayData())
         .subscribe(image -> reset(document.get()));
     document.content().subscribe(this::keepLabelValid);
   }

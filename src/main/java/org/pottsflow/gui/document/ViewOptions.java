@@ -34,11 +34,11 @@ public final class ViewOptions {
     this.document = document;
     document
         .content()
-        .map(Content::image)
+        .map(content -> content.image().displayData())
         .subscribe(
             opened -> {
-              camera.reset(opened.grid());
-              setDisplay(opened.displayData().initial());
+              camera.reset(document.get().image().grid());
+              setDisplay(opened.initial());
               mode.set(Mode.RESULT);
               showResult.set(true);
               showSeeds.set(true);

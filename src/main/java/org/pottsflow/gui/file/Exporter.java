@@ -15,6 +15,7 @@ import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
+import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.ExportSource;
 import org.pottsflow.io.export.LabelFiles;
@@ -50,19 +51,35 @@ public final class Exporter {
     Content content = document.get();
     List<String> extensions = Export.LABELS.extensions(content.image().grid());
     Path suggestion =
-        Targets.beside(document, Targets.stem(document) + "-seeds." + extensions.get(0));
+        Targets.beside(
+            document,
+            Targets.stem(document)
+                + "-seeds."
+                + Export.LABELS.usualExtension(
+                    content.image().link().path(), content.image().grid()));
     workspace
         .fileDialogs()
         .save("Export Seeds", suggestion, Targets.types(extensions))
         .ifPresent(
             file ->
-                write(file, () -> LabelFiles.write(content.seeds().toMap(content.labels()), file)));
+                write(
+                    file,
+                    () ->
+                        AtomicFile.write(
+                            file,
+                            LabelFiles.content(
+                                content.seeds().toMap(content.labels()),
+                                content.image().pixels(),
+                                file))));
   }
 
   public void export(Export export) {
     Grid grid = document.get().image().grid();
     String title = "Export " + export.title();
-    Path suggestion = Targets.beside(document, export.defaultName(Targets.stem(document), grid));
+    Path suggestion =
+        Targets.beside(
+            document,
+            export.defaultName(Targets.stem(document), document.get().image().link().path(), grid));
     Optional<Path> target =
         export.isFolder()
             ? workspace.fileDialogs().folder(title)
@@ -131,6 +148,11 @@ public final class Exporter {
       Request request = waiting.remove();
       ExportSource source = sourceOf(answer, request.export());
       write(request.target(), () -> request.export().write(request.target(), source));
+      request
+          .export()
+          .warning(source.image())
+          .ifPresent(
+              warning -> workspace.messages().warn("Check Edit ▸ Pixel Size", List.of(warning)));
     }
   }
 
@@ -141,6 +163,7 @@ public final class Exporter {
             ? solving.softLabels()
             : new CompletableFuture<>();
     return ExportSource.of(answer, answer.isStored() ? answer::solveForSoftLabels : soft::join)
+        .withImage(document.get().image().pixels())
         .withLabels(document.get().labels())
         .withDisplay(workspace.view().display())
         .withOverlay(workspace.view().overlay().getValue())

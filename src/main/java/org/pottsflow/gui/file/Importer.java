@@ -1,24 +1,32 @@
 package org.pottsflow.gui.file;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextFormatter;
+import javafx.scene.layout.VBox;
 import org.pottsflow.cost.pixel.StackSource;
 import org.pottsflow.gui.dialog.FileDialogs;
-import org.pottsflow.gui.document.Content;
+import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.document.CostFile;
-import org.pottsflow.gui.document.Document;
 import org.pottsflow.gui.document.OpenImage;
 import org.pottsflow.gui.document.Seeds;
 import org.pottsflow.gui.document.Workspace;
-import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
+import org.pottsflow.image.ImportedSeeds;
 import org.pottsflow.image.InputException;
-import org.pottsflow.image.LabelMap;
+import org.pottsflow.image.LabelKey;
 import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.io.image.TargetImage;
 import org.pottsflow.io.project.ImageLink;
 import org.pottsflow.io.seeds.SeedFiles;
+import org.pottsflow.io.seeds.SeedRequest;
 
 /** Brings seeds and costs from other tools into the document, each as one undoable edit. */
 public final class Importer {
@@ -30,55 +38,131 @@ public final class Importer {
   }
 
   public void importSeeds() {
-    choose(
-        "Import Seeds",
-        List.of(FileDialogs.FileType.ANY, Targets.IMAGES.get(0)),
-        (file, grid) -> {
-          LabelMap map = SeedFiles.read(file, grid);
-          if (map.labels().isEmpty()) {
+    List<String> extensions =
+        Stream.concat(ImageFiles.extensions().stream(), SeedFiles.shapeExtensions().stream())
+            .toList();
+    workspace
+        .fileDialogs()
+        .open(
+            "Import Seeds",
+            List.of(
+                new FileDialogs.FileType("Images and shapes", extensions),
+                FileDialogs.FileType.ANY))
+        .ifPresent(file -> importSeeds(file, Set.of()));
+  }
+
+  private void importSeeds(Path file, Set<Integer> unlabelled) {
+    List<String> warnings = new ArrayList<>();
+    read(
+        file,
+        image -> {
+          ImportedSeeds found =
+              SeedFiles.read(file, SeedRequest.of(image, unlabelled, warnings::add));
+          if (found.map().labels().isEmpty()) {
             throw new InputException(file + ": it holds no seeds");
           }
-          Seeds seeds = Seeds.of(map);
-          return content -> content.withImported(map.labels(), seeds);
+          Seeds seeds = Seeds.of(found.map());
+          Runnable use =
+              () ->
+                  workspace
+                      .document()
+                      .edit(
+                          "Import Seeds",
+                          content -> content.withImported(found.map().labels(), seeds));
+          return () -> {
+            if (warnings.stream().anyMatch(warning -> warning.contains("--unlabelled"))
+                && found.key() == LabelKey.VALUE) {
+              askForUnlabelled(file, warnings, use);
+            } else {
+              use.run();
+              workspace.messages().warn("Check the seeds", warnings);
+            }
+          };
         });
   }
 
-  public void importCosts() {
-    choose(
-        "Import Costs",
-        Targets.IMAGES,
-        (file, grid) -> {
-          Image planes = ImageFiles.readPlanes(file, grid);
-          int count = planes.channelCount();
+  private void askForUnlabelled(Path file, List<String> warnings, Runnable asRead) {
+    TextField values = new TextField();
+    values.setId("unlabelled");
+    values.setPromptText("Leave this empty to import them as described");
+    values.setTextFormatter(
+        new TextFormatter<String>(
+            change ->
+                change.getControlNewText().matches("(-?\\d{1,9}[, ]+)*-?\\d{0,9}")
+                    ? change
+                    : null));
+    Runnable answer =
+        () -> {
+          Set<Integer> typed =
+              Pattern.compile("-?\\d+")
+                  .matcher(values.getText())
+                  .results()
+                  .map(number -> Integer.valueOf(number.group()))
+                  .collect(Collectors.toSet());
+          if (typed.isEmpty()) {
+            asRead.run();
+          } else {
+            importSeeds(file, typed);
+          }
+        };
+    String text =
+        Messages.withoutFlags(warnings)
+            .replace(file.toString(), String.valueOf(file.getFileName()));
+    workspace
+        .messages()
+        .show(
+            "Which values mean no seed?",
+            new VBox(
+                10,
+                Messages.paragraph(text),
+                Messages.paragraph("The values that mean no seed, such as 2, 3 in a grabCut mask:"),
+                values),
+            Messages.Answer.preferred("Import", answer),
+            Messages.Answer.cancel());
+  }
 
+  public void importCosts() {
+    workspace.fileDialogs().open("Import Costs", Targets.IMAGES).ifPresent(this::importCosts);
+  }
+
+  private void importCosts(Path file) {
+    List<String> warnings = new ArrayList<>();
+    read(
+        file,
+        image -> {
+          Image planes = ImageFiles.readPlanes(file, TargetImage.of(image), warnings::add);
           CostFile costs =
               new CostFile(
                   ImageLink.of(file, 0),
                   new StackSource(planes, StackSource.looksLikeProbabilities(planes)));
-          return content ->
-              content.withLabelCount(count).withCosts(content.costs().withFile(costs));
+          return () -> {
+            workspace
+                .document()
+                .edit(
+                    "Import Costs",
+                    content ->
+                        content
+                            .withLabelCount(planes.channelCount())
+                            .withCosts(content.costs().withFile(costs)));
+            workspace.messages().warn("Check the costs", warnings);
+          };
         });
   }
 
-  private void choose(
-      String title,
-      List<FileDialogs.FileType> types,
-      BiFunction<Path, Grid, UnaryOperator<Content>> read) {
-    Document document = workspace.document();
-    OpenImage image = document.get().image();
-    workspace
-        .fileDialogs()
-        .open(title, types)
-        .ifPresent(
-            file ->
-                workspace.inBackground(
-                    "Reading " + file.getFileName() + "…",
-                    "Cannot import " + file.getFileName(),
-                    () -> read.apply(file, image.grid()),
-                    change -> {
-                      if (image.equals(document.get().image())) {
-                        document.edit(title, change);
-                      }
-                    }));
+  /**
+   * Reads a file for the image in the background, and then runs what that gives, if the image is
+   * still open.
+   */
+  private void read(Path file, Function<Image, Runnable> reading) {
+    OpenImage image = workspace.document().get().image();
+    workspace.inBackground(
+        "Reading " + file.getFileName() + "…",
+        "Cannot import " + file.getFileName(),
+        () -> reading.apply(image.pixels()),
+        use -> {
+          if (image.hasPixelsOf(workspace.document().get().image())) {
+            use.run();
+          }
+        });
   }
 }

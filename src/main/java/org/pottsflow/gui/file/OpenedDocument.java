@@ -12,6 +12,7 @@ import org.pottsflow.gui.document.Seeds;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.Samples;
+import org.pottsflow.io.image.ImageChoice;
 import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.project.ImageLink;
 import org.pottsflow.io.project.Project;
@@ -32,12 +33,12 @@ import org.pottsflow.segmentation.Settings;
  */
 record OpenedDocument(
     Content content, Set<Integer> hiddenIds, @Nullable Outcome result, String notice) {
-  static OpenedDocument image(Path file, int frame) {
-    return new OpenedDocument(Content.of(read(file, frame)), Set.of(), null, "");
+  static OpenedDocument image(Path file, ImageChoice choice) {
+    return new OpenedDocument(Content.of(read(file, choice)), Set.of(), null, "");
   }
 
   static OpenedDocument sample(Samples sample) {
-    Content blank = Content.of(read(sample.image(), 0)).withSource(sample.model());
+    Content blank = Content.of(read(sample.image(), ImageChoice.FIRST)).withSource(sample.model());
     LabelMap seeds = SeedFiles.read(sample.seeds(), blank.image().grid());
     return new OpenedDocument(
         blank.withImported(seeds.labels(), Seeds.of(seeds)), Set.of(), null, "");
@@ -99,7 +100,7 @@ record OpenedDocument(
         .withCosts(costs.withChannels(costs.channels().stream().filter(c -> c < count).toList()));
   }
 
-  private static OpenImage read(Path file, int frame) {
-    return OpenImage.of(ImageFiles.read(file, frame), ImageLink.of(file, frame));
+  private static OpenImage read(Path file, ImageChoice choice) {
+    return OpenImage.of(ImageFiles.read(file, choice), ImageLink.of(file, choice));
   }
 }

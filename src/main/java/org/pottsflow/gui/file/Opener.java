@@ -1,27 +1,21 @@
 package org.pottsflow.gui.file;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleIntegerProperty;
-import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.pottsflow.gui.control.NumberControl;
-import org.pottsflow.gui.control.Scale;
 import org.pottsflow.gui.dialog.FileDialogs;
-import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.io.Samples;
+import org.pottsflow.io.image.ImageChoice;
 import org.pottsflow.io.image.ImageFiles;
-import org.pottsflow.io.image.ImageHeader;
 import org.pottsflow.io.project.ProjectFiles;
 
 /** Opens images, projects and samples. The present work stays until the new file has been read. */
@@ -51,13 +45,17 @@ public final class Opener {
     workspace.fileDialogs().open("Open", types).ifPresent(this::open);
   }
 
+  public void chooseFolder() {
+    workspace.fileDialogs().folder("Open a Folder of DICOM Slices").ifPresent(this::open);
+  }
+
   public void open(Path given) {
     Path file = given.toAbsolutePath();
     replace(
         () ->
             read(
                 file,
-                () -> ProjectFiles.isProject(file),
+                () -> !Files.isDirectory(file) && ProjectFiles.isProject(file),
                 isProject -> {
                   if (isProject) {
                     openProject(
@@ -65,7 +63,7 @@ public final class Opener {
                         (opened, relinked) -> showFile(opened, file, file, relinked),
                         () -> {});
                   } else {
-                    read(file, () -> ImageFiles.header(file), header -> openImage(file, header));
+                    openImage(file);
                   }
                 }));
   }
@@ -110,32 +108,34 @@ public final class Opener {
     }
   }
 
-  private void openImage(Path file, ImageHeader header) {
-    IntConsumer openFrame =
-        frame ->
-            read(
-                file,
-                () -> OpenedDocument.image(file, frame),
-                opened -> showFile(opened, file, null, false));
-    if (header.frames() == 1) {
-      openFrame.accept(0);
-      return;
-    }
-    IntegerProperty frame = new SimpleIntegerProperty(1);
-    NumberControl number =
-        new NumberControl(
-            "frame",
-            "Time point, from 1 to " + header.frames(),
-            "One time point is segmented at a time",
-            frame,
-            value -> frame.set((int) Math.max(1, Math.min(header.frames(), Math.round(value)))));
-    workspace
-        .messages()
-        .show(
-            file.getFileName() + " is a time series",
-            new VBox(number.withSlider(Scale.linear(1, header.frames()))),
-            Messages.Answer.preferred("Open", () -> openFrame.accept(frame.get() - 1)),
-            Messages.Answer.cancel());
+  private void openImage(Path file) {
+    ImageQuestions questions = new ImageQuestions(workspace.messages(), file);
+    read(
+        file,
+        () -> ImageFiles.series(file),
+        titles ->
+            questions.askSeries(
+                titles,
+                series ->
+                    read(
+                        file,
+                        () -> ImageFiles.header(file, series),
+                        header ->
+                            questions.askFrame(
+                                header.frames(),
+                                frame ->
+                                    read(
+                                        file,
+                                        () ->
+                                            OpenedDocument.image(
+                                                file, new ImageChoice(series, frame, null)),
+                                        opened -> {
+                                          showFile(opened, file, null, false);
+                                          workspace
+                                              .messages()
+                                              .warn(
+                                                  "Check " + file.getFileName(), header.warnings());
+                                        })))));
   }
 
   private void showFile(

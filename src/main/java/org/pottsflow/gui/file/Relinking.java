@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.project.ImageLink;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.StoredSource;
@@ -44,7 +46,7 @@ final class Relinking {
 
   private void mend(
       ImageLink link, String role, List<Messages.Answer> more, Consumer<ImageLink> done) {
-    Consumer<Path> relink = file -> step.read(() -> ImageLink.of(file, link.frame()), done);
+    Consumer<Path> relink = file -> step.read(() -> ImageLink.of(file, link.choice()), done);
     Messages.Answer locate =
         Messages.Answer.preferred(
             "Locate…",
@@ -53,6 +55,17 @@ final class Relinking {
                     .fileDialogs()
                     .open("Locate " + link.path().getFileName(), Targets.IMAGES)
                     .ifPresentOrElse(relink, step::giveUp));
+    Messages.Answer locateFolder =
+        Messages.Answer.other(
+            "Locate Folder…",
+            () ->
+                workspace
+                    .fileDialogs()
+                    .folder("Locate " + link.path().getFileName())
+                    .ifPresentOrElse(relink, step::giveUp));
+    // A folder of slices has no extension.
+    List<Messages.Answer> ways =
+        ImageFiles.hasImageExtension(link.path()) ? List.of(locate) : List.of(locate, locateFolder);
     Messages.Answer anyway =
         Messages.Answer.other("Use It Anyway", () -> relink.accept(link.path()));
     step.read(
@@ -64,13 +77,13 @@ final class Relinking {
                 ask(
                     "The project's " + role + " is missing",
                     "It was " + link.path() + ". Your strokes are safe in the project.",
-                    List.of(locate),
+                    ways,
                     more);
             case CHANGED ->
                 ask(
                     "The project's " + role + " has changed",
                     link.path() + " is not the file that the strokes were made with.",
-                    List.of(locate, anyway),
+                    Stream.concat(ways.stream(), Stream.of(anyway)).toList(),
                     more);
           }
         });

@@ -33,7 +33,7 @@ public final class Targets {
 
   /** The document's name without its extension. */
   static String stem(Document document) {
-    return documentName(document).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return documentName(document).replaceFirst("(?i)(?<=.)(\\.nii)?\\.[^.]*$", "");
   }
 
   /** A file beside the document; or in no folder for a sample, whose folder is not the user's. */

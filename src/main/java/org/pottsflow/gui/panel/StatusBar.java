@@ -19,6 +19,7 @@ import org.pottsflow.gui.viewer.Camera;
 import org.pottsflow.gui.viewer.ImagePoint;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
+import org.pottsflow.image.Spacing;
 
 /** What is under the mouse, what is being done, the zoom, and how the run stands. */
 public final class StatusBar extends HBox {
@@ -89,10 +90,22 @@ public final class StatusBar extends HBox {
   }
 
   private static String summary(Image image) {
+    Spacing spacing = image.grid().spacing();
+    String size =
+        spacing.equals(Spacing.PIXELS)
+            ? ""
+            : IntStream.range(0, image.grid().isVolume() ? 3 : 2)
+                .mapToObj(axis -> Numbers.format(spacing.along(axis), 4))
+                .collect(Collectors.joining(" × ", ", ", " " + spacing.unit()));
     String channels =
         image.isRgb()
             ? "RGB"
             : image.channelCount() == 1 ? "grey" : image.channelCount() + " channels";
-    return image.grid().describe().replace('x', '×') + ", " + image.bitDepth() + "-bit " + channels;
+    return image.grid().describe().replace('x', '×')
+        + ", "
+        + image.bitDepth()
+        + "-bit "
+        + channels
+        + size;
   }
 }

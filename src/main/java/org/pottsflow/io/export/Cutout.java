@@ -1,10 +1,14 @@
 package org.pottsflow.io.export;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.pottsflow.image.ColorData;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
@@ -29,20 +33,54 @@ final class Cutout {
     boolean exact = fitsRgba(image);
     Picture.Samples samples = Picture.Samples.unsigned(4, exact && image.bitDepth() > 8 ? 16 : 8);
     Picture.Rows colors = exact ? storedValues(image, samples) : displayedColors(source);
+    ColorData color = image.metadata().color();
+    Picture picture =
+        new Picture(
+            image.grid(),
+            samples,
+            (channel, y, z, row) -> {
+              colors.read(channel, y, z, row);
+              int start = image.grid().index(0, y, z);
+              for (int x = 0; x < image.grid().width(); x++) {
+                int alpha =
+                    (int)
+                        Math.round(
+                            (double) samples.white()
+                                * color.opacityAt(start + x)
+                                / ColorData.OPAQUE);
+                if (labels.slots()[start + x] == slot && alpha > 0) {
+                  row[4 * x + 3] = alpha;
+                } else {
+                  Arrays.fill(row, 4 * x, 4 * x + 4, 0);
+                }
+              }
+            });
+    if (image.grid().isVolume() && samples.bits() > 8) {
+      return asChannels(picture);
+    }
+    return exact && image.isRgb() && describesRgb(color.profile())
+        ? picture.withProfile(color.profile())
+        : picture;
+  }
+
+  /** ImageJ opens no stack of 16-bit RGBA, so its four samples become a hyperstack's channels. */
+  private static Picture asChannels(Picture rgba) {
+    int[] pixels = new int[4 * rgba.grid().width()];
     return new Picture(
-        image.grid(),
-        samples,
+        rgba.grid(),
+        Picture.Samples.unsigned(1, rgba.samples().bits()),
+        List.of("Red", "Green", "Blue", "Alpha"),
+        "",
+        ByteBuffer.allocate(0),
         (channel, y, z, row) -> {
-          colors.read(channel, y, z, row);
-          int start = image.grid().index(0, y, z);
-          for (int x = 0; x < image.grid().width(); x++) {
-            if (labels.slots()[start + x] == slot) {
-              row[4 * x + 3] = samples.white();
-            } else {
-              Arrays.fill(row, 4 * x, 4 * x + 4, 0);
-            }
-          }
+          rgba.rows().read(0, y, z, pixels);
+          Arrays.setAll(row, x -> pixels[4 * x + channel]);
         });
+  }
+
+  /** A profile for inks or grey does not fit the RGB that is written. */
+  private static boolean describesRgb(ByteBuffer profile) {
+    return profile.limit() >= 20 && new String(profile.array(), 16, 3, US_ASCII).equals("RGB");
   }
 
   private static int slotOf(int id, LabelMap labels, Path file) {
@@ -74,7 +112,7 @@ final class Cutout {
     if (image.bitDepth() > 16 || (image.channelCount() > 1 && !image.isRgb())) {
       return false;
     }
-    int white = (1 << image.bitDepth()) - 1;
+    int white = image.white();
     for (int c = 0; c < image.channelCount(); c++) {
       for (float value : image.channel(c)) {
         if (!(value >= 0 && value <= white && value == (int) value)) {
@@ -87,7 +125,7 @@ final class Cutout {
 
   /** The file's own values; other depths than 8 and 16 are scaled so that white stays white. */
   private static Picture.Rows storedValues(Image image, Picture.Samples samples) {
-    float gain = (float) samples.white() / ((1 << image.bitDepth()) - 1);
+    float gain = (float) samples.white() / image.white();
     return (channel, y, z, row) -> {
       int start = image.grid().index(0, y, z);
       for (int c = 0; c < 3; c++) {

@@ -1,8 +1,10 @@
 package org.pottsflow.io.export;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
@@ -11,6 +13,7 @@ import org.pottsflow.imagej.RoiSet;
 import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.FileNames;
+import org.pottsflow.io.UserFiles;
 
 /** Everything that a result can be saved as. The flags and the menu are made from this table. */
 public enum Export {
@@ -55,7 +58,8 @@ public enum Export {
   /** The extensions that a target may have, without dots, the usual one first. */
   public List<String> extensions(Grid grid) {
     return switch (this) {
-      case LABELS, OVERLAY, CUTOUT -> Picture.extensions(grid);
+      case LABELS -> LabelFiles.extensions(grid);
+      case OVERLAY, CUTOUT -> Picture.extensions(grid);
       case MASKS -> List.of();
       case SOFT -> List.of("tif", "tiff");
       case ROIS -> List.of("zip");
@@ -64,9 +68,33 @@ public enum Export {
     };
   }
 
+  /**
+   * The usual extension. Only NIfTI and NRRD keep a scan's place, so its labels get one of those.
+   */
+  public String usualExtension(Path image, Grid grid) {
+    if (this != LABELS) {
+      return extensions(grid).get(0);
+    }
+    boolean nifti =
+        Files.isDirectory(image)
+            || NiftiEncoder.EXTENSIONS.stream().anyMatch(end -> UserFiles.hasExtension(image, end));
+    boolean nrrd = UserFiles.hasExtension(image, "nrrd") || UserFiles.hasExtension(image, "nhdr");
+    return nifti ? "nii.gz" : nrrd ? "nrrd" : extensions(grid).get(0);
+  }
+
   /** The usual target for an image whose name without extension is {@code stem}. */
-  public String defaultName(String stem, Grid grid) {
-    return stem + "-" + key() + (isFolder() ? "" : "." + extensions(grid).get(0));
+  public String defaultName(String stem, Path image, Grid grid) {
+    return stem + "-" + key() + (isFolder() ? "" : "." + usualExtension(image, grid));
+  }
+
+  /** What a user should know about this export of an image. */
+  public Optional<String> warning(Image image) {
+    return (this == MEASUREMENTS || this == OBJECTS) && image.metadata().printResolution()
+        ? Optional.of(
+            "its pixel size is a resolution for printing, so the areas in "
+                + image.grid().spacing().unit()
+                + " may mean nothing; --pixel-size and --unit set the true size")
+        : Optional.empty();
   }
 
   /** The files that a result with these labels would be written to. */
@@ -130,13 +158,13 @@ public enum Export {
     Image image = source.image();
     LabelMap labels = source.labels();
     return switch (this) {
-      case LABELS -> LabelFiles.content(source.foreground(), file);
+      case LABELS -> LabelFiles.content(source.foreground(), image, file);
       case OVERLAY -> ResultPictures.overlay(source).encodedFor(file);
       case MASKS -> ResultPictures.mask(labels, index).encodedFor(file);
       case CUTOUT -> Cutout.of(source, file).encodedFor(file);
       case SOFT -> ResultPictures.soft(source).encodedFor(file);
       case ROIS -> out -> RoiSet.write(image, source.foreground(), out);
-      case GEOJSON -> out -> GeoJson.write(source.foreground(), out);
+      case GEOJSON -> out -> GeoJson.write(source.foreground(), image.metadata(), out);
       case MEASUREMENTS -> new MeasurementTables(source)::writeLabels;
       case OBJECTS -> new MeasurementTables(source)::writeObjects;
     };

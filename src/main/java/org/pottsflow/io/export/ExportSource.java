@@ -50,6 +50,11 @@ public record ExportSource(
     return new ExportSource(image, renamed, background, soft, display, overlay, cutoutId);
   }
 
+  /** The same result on its image with another calibration. */
+  public ExportSource withImage(Image value) {
+    return new ExportSource(value, labels, background, soft, display, overlay, cutoutId);
+  }
+
   public ExportSource withDisplay(Display value) {
     return new ExportSource(image, labels, background, soft, value, overlay, cutoutId);
   }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
+import org.pottsflow.image.ImageMetadata;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.segmentation.measure.Outline;
@@ -15,13 +16,17 @@ import org.pottsflow.segmentation.measure.Outlines;
 final class GeoJson {
   private GeoJson() {}
 
-  static void write(LabelMap labels, OutputStream out) throws IOException {
+  static void write(LabelMap labels, ImageMetadata image, OutputStream out) throws IOException {
     try (JsonWriter json =
         new JsonWriter(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)))) {
       json.beginObject().name("type").value("FeatureCollection").name("features").beginArray();
       for (Outline outline : Outlines.of(labels)) {
         json.beginObject().name("type").value("Feature");
-        geometry(json.name("geometry"), outline, labels.grid().isVolume());
+        geometry(
+            json.name("geometry"),
+            outline,
+            labels.grid().isVolume() || image.frames() > 1,
+            image.frame());
         properties(json.name("properties"), outline);
         json.endObject();
       }
@@ -29,7 +34,7 @@ final class GeoJson {
     }
   }
 
-  private static void geometry(JsonWriter json, Outline outline, boolean volume)
+  private static void geometry(JsonWriter json, Outline outline, boolean hasPlanes, int frame)
       throws IOException {
     json.beginObject().name("type").value("Polygon").name("coordinates").beginArray();
     for (int[] ring : outline.rings()) {
@@ -40,17 +45,23 @@ final class GeoJson {
       json.endArray();
     }
     json.endArray();
-    if (volume) {
+    if (hasPlanes) {
       json.name("plane").beginObject();
-      json.name("c").value(-1).name("z").value(outline.slice()).name("t").value(0).endObject();
+      json.name("c").value(-1).name("z").value(outline.slice()).name("t").value(frame).endObject();
     }
     json.endObject();
   }
 
   private static void properties(JsonWriter json, Outline outline) throws IOException {
     Label label = outline.label();
-    String name = label.name().isBlank() ? Label.of(label.id()).name() : label.name();
+    // QuPath allows no colon or line break in the name of a class.
+    String allowed =
+        label.name().replaceAll("\\s*:\\s*", " - ").replaceAll("[\\p{Cc}\\v]+", " ").strip();
+    String name = allowed.isEmpty() ? Label.of(label.id()).name() : allowed;
     json.beginObject().name("objectType").value("annotation");
+    if (!name.equals(label.name())) {
+      json.name("labelName").value(label.name());
+    }
     json.name("classification").beginObject().name("name").value(name).name("color").beginArray();
     json.value(label.rgb() >> 16).value(label.rgb() >> 8 & 0xFF).value(label.rgb() & 0xFF);
     json.endArray().endObject();

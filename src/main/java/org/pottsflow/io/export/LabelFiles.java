@@ -5,20 +5,35 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.image.Placement;
 import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.FileNames;
 import org.pottsflow.io.PropertyText;
+import org.pottsflow.io.UserFiles;
 
-/** Labels or seeds as a PNG or TIFF whose pixel values are the ids, with 0 for no label. */
+/**
+ * Labels or seeds as a PNG, TIFF, NIfTI or NRRD whose pixel values are the ids, with 0 for no
+ * label.
+ */
 public final class LabelFiles {
   private LabelFiles() {}
 
   /** Writes the format that the extension names, with the calibration of the map's grid. */
   public static void write(LabelMap labels, Path path) {
-    AtomicFile.write(path, content(labels, path));
+    AtomicFile.write(path, encode(labels, null, path));
+  }
+
+  /** The extensions that a target may have, without dots, the usual one first. */
+  static List<String> extensions(Grid grid) {
+    return Stream.of(Picture.extensions(grid), NiftiEncoder.EXTENSIONS, List.of("nrrd"))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** Refuses a path that {@link #write} would refuse for such labels, and changes nothing. */
@@ -27,15 +42,48 @@ public final class LabelFiles {
     checkFormat(path, grid, labels);
   }
 
-  /** What {@link #write} would write, for a {@link org.pottsflow.io.FileGroup}. */
-  public static AtomicFile.Content content(LabelMap labels, Path path) {
+  /**
+   * The labels of an image, with its calibration and, where the format has room, its place in the
+   * scanner.
+   */
+  public static AtomicFile.Content content(LabelMap labels, Image image, Path path) {
+    Placement placement = image.metadata().placement();
+    return encode(
+        new LabelMap(image.grid(), labels.labels(), labels.slots()),
+        placement == null ? null : placement.withSpacing(image.grid().spacing()),
+        path);
+  }
+
+  private static AtomicFile.Content encode(
+      LabelMap labels, @Nullable Placement placement, Path path) {
     checkFormat(path, labels.grid(), labels.labels());
-    return picture(labels, samples(labels.labels()), Label::id)
-        .withLegend(PropertyText.of(labels.labels()))
-        .encodedFor(path);
+    Picture picture =
+        picture(labels, samples(labels.labels()), Label::id)
+            .withLegend(PropertyText.of(labels.labels()));
+    if (isNifti(path)) {
+      return out -> NiftiEncoder.write(picture, placement, UserFiles.hasExtension(path, "gz"), out);
+    }
+    return UserFiles.hasExtension(path, "nrrd")
+        ? out -> NrrdEncoder.write(picture, labels.labels(), placement, out)
+        : picture.encodedFor(path);
+  }
+
+  private static boolean isNifti(Path path) {
+    return NiftiEncoder.EXTENSIONS.stream()
+        .anyMatch(extension -> UserFiles.hasExtension(path, extension));
   }
 
   static void checkFormat(Path path, Grid grid, List<Label> labels) {
+    if (isNifti(path)) {
+      NiftiEncoder.check(path, grid);
+      return;
+    }
+    if (UserFiles.hasExtension(path, "nrrd")) {
+      return;
+    }
+    if (!Picture.isPng(path)) {
+      FileNames.requireExtension(path, extensions(grid));
+    }
     Picture.Samples samples = samples(labels);
     Picture.check(path, grid, samples.bytes());
     if (Picture.isPng(path) && samples.bits() > 16) {

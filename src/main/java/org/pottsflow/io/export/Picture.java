@@ -1,5 +1,8 @@
 package org.pottsflow.io.export;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import org.pottsflow.image.Grid;
@@ -13,8 +16,15 @@ import org.pottsflow.io.UserFiles;
  *
  * @param channelNames one for each channel of a hyperstack; empty for a plain image
  * @param legend the {@link PropertyText} of a label image, or empty
+ * @param profile an ICC profile in an array of its own, or empty
  */
-record Picture(Grid grid, Samples samples, List<String> channelNames, String legend, Rows rows) {
+record Picture(
+    Grid grid,
+    Samples samples,
+    List<String> channelNames,
+    String legend,
+    ByteBuffer profile,
+    Rows rows) {
   // ImageIO holds a PNG's pixels in one array.
   private static final long MAX_PNG_BYTES = 2_000_000_000;
 
@@ -48,11 +58,15 @@ record Picture(Grid grid, Samples samples, List<String> channelNames, String leg
   }
 
   Picture(Grid grid, Samples samples, Rows rows) {
-    this(grid, samples, List.of(), "", rows);
+    this(grid, samples, List.of(), "", ByteBuffer.allocate(0), rows);
   }
 
   Picture withLegend(String value) {
-    return new Picture(grid, samples, channelNames, value, rows);
+    return new Picture(grid, samples, channelNames, value, profile, rows);
+  }
+
+  Picture withProfile(ByteBuffer value) {
+    return new Picture(grid, samples, channelNames, legend, value, rows);
   }
 
   /** The formats that can hold a picture on this grid, the usual one first. */
@@ -85,5 +99,31 @@ record Picture(Grid grid, Samples samples, List<String> channelNames, String leg
   AtomicFile.Content encodedFor(Path path) {
     check(path, grid, (long) samples.bytes() * channels());
     return isPng(path) ? out -> PngEncoder.write(this, out) : new TiffEncoder(this)::write;
+  }
+
+  /** Writes all samples in little-endian order: rows, then channels, then slices. */
+  void writeSamples(OutputStream out) throws IOException {
+    int[] row = new int[grid.width() * samples.count()];
+    byte[] bytes = new byte[grid.width() * samples.bytes()];
+    for (int z = 0; z < grid.depth(); z++) {
+      for (int channel = 0; channel < channels(); channel++) {
+        for (int y = 0; y < grid.height(); y++) {
+          rows.read(channel, y, z, row);
+          pack(row, TiffDirectoryWriter.littleEndian(bytes));
+          out.write(bytes);
+        }
+      }
+    }
+  }
+
+  private void pack(int[] row, ByteBuffer bytes) {
+    int bits = samples.bits();
+    for (int i = 0; i < row.length; i++) {
+      switch (bits) {
+        case 8 -> bytes.put(i, (byte) row[i]);
+        case 16 -> bytes.putShort(2 * i, (short) row[i]);
+        default -> bytes.putInt(4 * i, row[i]);
+      }
+    }
   }
 }

@@ -4,9 +4,12 @@ import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.stream.IntStream;
+import java.util.zip.DeflaterInputStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -36,6 +39,9 @@ final class PngEncoder {
     if (!picture.legend().isEmpty()) {
       metadata.mergeTree(METADATA_FORMAT, textChunk("Labels", picture.legend()));
     }
+    if (picture.profile().limit() > 0) {
+      metadata.mergeTree(METADATA_FORMAT, profileChunk(picture.profile().array()));
+    }
     // Given a plain stream, ImageIO would go through a second file in the temporary folder.
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
       writer.setOutput(stream);
@@ -51,6 +57,18 @@ final class PngEncoder {
     entry.setAttribute("value", text);
     IIOMetadataNode root = new IIOMetadataNode(METADATA_FORMAT);
     root.appendChild(new IIOMetadataNode("tEXt")).appendChild(entry);
+    return root;
+  }
+
+  private static IIOMetadataNode profileChunk(byte[] profile) throws IOException {
+    IIOMetadataNode chunk = new IIOMetadataNode("iCCP");
+    chunk.setAttribute("profileName", "ICC profile");
+    chunk.setAttribute("compressionMethod", "deflate");
+    try (InputStream deflated = new DeflaterInputStream(new ByteArrayInputStream(profile))) {
+      chunk.setUserObject(deflated.readAllBytes());
+    }
+    IIOMetadataNode root = new IIOMetadataNode(METADATA_FORMAT);
+    root.appendChild(chunk);
     return root;
   }
 

@@ -1,5 +1,6 @@
 package org.pottsflow.io.export;
 
+import java.nio.ByteBuffer;
 import java.util.List;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
@@ -42,6 +43,7 @@ final class ResultPictures {
         Picture.Samples.UNIT_FLOAT,
         names,
         "",
+        ByteBuffer.allocate(0),
         (channel, y, z, row) -> {
           float[] u = soft.channel(channel);
           int start = grid.index(0, y, z);

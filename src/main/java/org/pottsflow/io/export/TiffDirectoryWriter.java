@@ -16,6 +16,7 @@ final class TiffDirectoryWriter {
   private static final int SHORT = 3;
   private static final int LONG = 4;
   private static final int RATIONAL = 5;
+  private static final int UNDEFINED = 7;
 
   private record Field(int type, int count, ByteBuffer values) {}
 
@@ -28,6 +29,10 @@ final class TiffDirectoryWriter {
 
   void bytes(int tag, byte[] values) {
     fields.put(tag, new Field(BYTE, values.length, ByteBuffer.wrap(values)));
+  }
+
+  void undefined(int tag, byte[] values) {
+    fields.put(tag, new Field(UNDEFINED, values.length, ByteBuffer.wrap(values)));
   }
 
   void ascii(int tag, String text) {

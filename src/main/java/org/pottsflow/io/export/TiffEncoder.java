@@ -7,7 +7,6 @@ import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.PHOTOMETRIC_INTERPRE
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -57,38 +56,13 @@ final class TiffEncoder {
     long offset = pixels + pixelBytes + pixelBytes % 2;
     out.write(HEADER);
     out.write(directory(0, pixels).encode(HEADER.length, pages == 1 ? 0 : offset));
-    writePixels(out);
+    picture.writeSamples(out);
     out.write(new byte[(int) (pixelBytes % 2)]);
     for (int page = 1; page < pages; page++) {
       TiffDirectoryWriter directory = directory(page, pixels + page * pageBytes);
       long next = offset + directory.size();
       out.write(directory.encode(offset, page == pages - 1 ? 0 : next));
       offset = next;
-    }
-  }
-
-  private void writePixels(OutputStream out) throws IOException {
-    int[] row = new int[grid.width() * samples.count()];
-    byte[] bytes = new byte[grid.width() * samples.bytes()];
-    for (int z = 0; z < grid.depth(); z++) {
-      for (int channel = 0; channel < picture.channels(); channel++) {
-        for (int y = 0; y < grid.height(); y++) {
-          picture.rows().read(channel, y, z, row);
-          pack(row, TiffDirectoryWriter.littleEndian(bytes));
-          out.write(bytes);
-        }
-      }
-    }
-  }
-
-  private void pack(int[] row, ByteBuffer bytes) {
-    int bits = samples.bits();
-    for (int i = 0; i < row.length; i++) {
-      switch (bits) {
-        case 8 -> bytes.put(i, (byte) row[i]);
-        case 16 -> bytes.putShort(2 * i, (short) row[i]);
-        default -> bytes.putInt(4 * i, row[i]);
-      }
     }
   }
 
@@ -105,6 +79,9 @@ final class TiffEncoder {
     tags.rational(BaselineTIFFTagSet.TAG_X_RESOLUTION, 1 / spacing.x());
     tags.rational(BaselineTIFFTagSet.TAG_Y_RESOLUTION, 1 / spacing.y());
     tags.shorts(BaselineTIFFTagSet.TAG_RESOLUTION_UNIT, BaselineTIFFTagSet.RESOLUTION_UNIT_NONE);
+    if (picture.profile().limit() > 0) {
+      tags.undefined(BaselineTIFFTagSet.TAG_ICC_PROFILE, picture.profile().array());
+    }
     if (page == 0) {
       ImageJTags.addTo(tags, picture);
     }

@@ -2,11 +2,11 @@ package org.pottsflow.io.image;
 
 import java.awt.image.ColorModel;
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.Orientation;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.FileBytes;
 import org.pottsflow.io.image.decode.ImageIoReader;
-import org.pottsflow.io.image.decode.Orientation;
 import org.pottsflow.io.image.decode.PixelFormat;
 import org.pottsflow.io.image.decode.Rasters;
 import org.pottsflow.io.image.decode.SampleLayout;

@@ -1,6 +1,8 @@
 package org.pottsflow.io.image;
 
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pottsflow.image.Grid;
@@ -9,9 +11,9 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.PixelFormat;
+import org.pottsflow.io.image.decode.ReadErrors;
 import org.pottsflow.io.image.decode.SampleBuffer;
 import org.pottsflow.io.image.decode.SampleLayout;
-import org.pottsflow.io.image.tiff.ArrayAxes;
 
 /**
  * Reads another tool's costs or probabilities, one plane for each label. Tools put the labels on
@@ -24,12 +26,23 @@ final class CostPlanes {
 
   private CostPlanes() {}
 
-  static Image read(Decoder decoder, Grid grid) throws IOException {
+  static Image read(Decoder decoder, Grid grid, Consumer<String> warn) throws IOException {
     SampleLayout layout = decoder.layout();
     Grid own = layout.upright();
     int[] sizes = {layout.bands().count(), own.depth(), layout.frames()};
+    // Of unnamed axes, the channels are the last and the slices the one before.
+    boolean ambiguous =
+        decoder.axisNames() != Decoder.AxisNames.CERTAIN
+            && grid.isVolume()
+            && sizes[CHANNEL] == grid.depth()
+            && sizes[SLICE] == grid.depth()
+            && !(decoder instanceof Hdf5Decoder);
+    if (ambiguous) {
+      warn.accept(
+          "its axes have no names and the same length, so the first is read as the labels and the second as the slices; metadata={'axes': 'CZYX'} names them");
+    }
     int depthAxis =
-        IntStream.of(SLICE, FRAME, CHANNEL)
+        (ambiguous ? IntStream.of(CHANNEL) : IntStream.of(SLICE, FRAME, CHANNEL))
             .filter(axis -> sizes[axis] == grid.depth())
             .findFirst()
             .orElse(-1);
@@ -45,8 +58,8 @@ final class CostPlanes {
     }
     int labels = labelAxes.length == 0 ? 1 : sizes[labelAxes[0]];
     requireLabelCount(labels);
-    if (decoder.hasUnnamedAxes() && labels == grid.depth()) {
-      throw ArrayAxes.unnamed();
+    if (!ambiguous && decoder.axisNames() == Decoder.AxisNames.UNKNOWN && labels == grid.depth()) {
+      throw ReadErrors.unnamedAxes();
     }
     SampleBuffer.requireMemory(layout, grid, labels);
     float[][] planes = new float[labels][grid.size()];
@@ -62,6 +75,7 @@ final class CostPlanes {
             SampleBuffer.store(values, count, planes[at[labelAxes[0]]], index, step);
           });
     }
+    Arrays.stream(planes).forEach(plane -> Channels.clearNoData((float) decoder.noData(), plane));
     float[][] kept = labelAxes[0] == CHANNEL ? withoutOpaqueAlpha(planes, layout.bands()) : planes;
     requireLabelCount(kept.length);
     return Image.of(grid, Channels.bitDepth(layout.bands()), kept);

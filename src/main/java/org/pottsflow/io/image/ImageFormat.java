@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pottsflow.image.InputException;
@@ -12,10 +12,12 @@ import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.FileBytes;
 import org.pottsflow.io.image.decode.ReadErrors;
 import org.pottsflow.io.image.dicom.DicomDecoder;
+import org.pottsflow.io.image.scan.NiftiDecoder;
+import org.pottsflow.io.image.scan.NrrdDecoder;
 import org.pottsflow.io.image.tiff.TiffDecoder;
 
 /** The image formats, told apart by their first bytes. */
-public enum ImageFormat {
+enum ImageFormat {
   // DICOM comes first, because its 128-byte preamble may imitate another format.
   DICOM(
       "DICOM",
@@ -27,12 +29,14 @@ public enum ImageFormat {
   BMP("BMP", "BM(?:.{12}.\\x00\\x00\\x00|.{0,15}\\z)", "bmp"),
   GIF("GIF", "GIF8[79]a", "gif"),
   WEBP("WebP", "RIFF.{4}WEBP", "webp"),
-  PNM("PNM", "P[1-6Ff]\\s+[#\\d]|P7\\n", "pbm pgm ppm pnm pam pfm");
+  PNM("PNM", "P[1-6Ff]\\s+[#\\d]|P7\\n", "pbm pgm ppm pnm pam pfm"),
+  NIFTI("NIfTI", "\\x5C\\x01\\x00\\x00|\\x00\\x00\\x01\\x5C|.{4}n\\+2\\x00", "nii nii.gz"),
+  NRRD("NRRD", "NRRD000", "nrrd nhdr"),
+  HDF5("HDF5", "\\x89HDF", "h5 hdf5");
 
   /** The signatures of common unsupported formats, with their names for the error message. */
   private static final Map<String, String> OTHERS =
       Map.of(
-          "\\x89HDF", "HDF5",
           "\\x93NUMPY", "NumPy",
           ".{4}ftyp", "HEIC, AVIF or video",
           "\\x00{3}\\x0CjP|\\xFF\\x4F\\xFF\\x51", "JPEG 2000",
@@ -53,17 +57,14 @@ public enum ImageFormat {
     this.extensions = extensions;
   }
 
-  public static ImageFormat of(FileBytes file) throws IOException {
-    String start = file.text(0, Math.min(file.size(), 132));
-    Predicate<String> matches =
-        signature -> Pattern.compile(signature, Pattern.DOTALL).matcher(start).lookingAt();
-    for (ImageFormat format : values()) {
-      if (matches.test(format.signature)) {
-        return format;
-      }
+  static ImageFormat of(FileBytes file) throws IOException {
+    Optional<ImageFormat> known = find(file);
+    if (known.isPresent()) {
+      return known.get();
     }
+    String start = start(file);
     for (Map.Entry<String, String> other : OTHERS.entrySet()) {
-      if (matches.test(other.getKey())) {
+      if (matches(other.getKey(), start)) {
         throw ReadErrors.unsupported(other.getValue(), "export the image as TIFF or PNG");
       }
     }
@@ -71,6 +72,22 @@ public enum ImageFormat {
         "not an image in a known format ("
             + Arrays.stream(values()).map(ImageFormat::title).collect(Collectors.joining(", "))
             + ")");
+  }
+
+  static Optional<ImageFormat> find(FileBytes file) throws IOException {
+    String start = start(file);
+    if (matches("\\x1F\\x8B", start) && NiftiDecoder.isCompressedNifti(file)) {
+      return Optional.of(NIFTI);
+    }
+    return Arrays.stream(values()).filter(format -> matches(format.signature, start)).findFirst();
+  }
+
+  private static String start(FileBytes file) throws IOException {
+    return file.text(0, Math.min(file.size(), 132));
+  }
+
+  private static boolean matches(String signature, String start) {
+    return Pattern.compile(signature, Pattern.DOTALL).matcher(start).lookingAt();
   }
 
   String title() {
@@ -81,7 +98,8 @@ public enum ImageFormat {
     return List.of(extensions.split(" "));
   }
 
-  public Decoder decoder(FileBytes file) throws IOException {
+  /** {@code series} counts from 1, and is 0 where the user has chosen none. */
+  Decoder decoder(FileBytes file, int series) throws IOException {
     return switch (this) {
       case DICOM -> new DicomDecoder(file);
       case PNG -> new PngDecoder(file);
@@ -91,6 +109,11 @@ public enum ImageFormat {
       case GIF -> new GifDecoder(file);
       case WEBP -> new WebpDecoder(file);
       case PNM -> new PnmDecoder(file);
+      case NIFTI -> new NiftiDecoder(file);
+      case NRRD -> new NrrdDecoder(file);
+      case HDF5 ->
+          new Hdf5Decoder(
+              file.path(), Series.choose(Hdf5Decoder.arrays(file.path()), name -> name, series));
     };
   }
 }

@@ -1,5 +1,6 @@
 package org.pottsflow.io.image;
 
+import java.util.List;
 import org.pottsflow.image.Grid;
 
 /**
@@ -9,5 +10,12 @@ import org.pottsflow.image.Grid;
  * @param channels the number of channels, of which alpha is not one
  * @param frames the number of time points, 1 for a still image
  * @param format the format's name for the user, such as "TIFF"
+ * @param warnings what a user should know about how it is read, a line each
  */
-public record ImageHeader(Grid grid, int channels, int frames, String format) {}
+public record ImageHeader(
+    Grid grid,
+    int channels,
+    int frames,
+    String format,
+    boolean printResolution,
+    List<String> warnings) {}

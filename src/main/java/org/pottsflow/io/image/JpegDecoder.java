@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Set;
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.Orientation;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.FileBytes;
 import org.pottsflow.io.image.decode.JpegSamples;
-import org.pottsflow.io.image.decode.Orientation;
 import org.pottsflow.io.image.decode.PixelFormat;
 import org.pottsflow.io.image.decode.Rasters;
 import org.pottsflow.io.image.decode.ReadErrors;
@@ -26,7 +26,11 @@ final class JpegDecoder implements Decoder {
   private static final int ADOBE_RGB_OR_CMYK = 0;
   private static final int ADOBE_YCCK = 2;
 
+  /** Where its piece of an ICC profile begins in a segment. */
+  private static final int PROFILE_START = 18;
+
   private final FileBytes file;
+  private final ByteArrayOutputStream profile = new ByteArrayOutputStream();
   private final ByteArrayOutputStream tables = new ByteArrayOutputStream();
   private final long scanOffset;
   private final SampleLayout layout;
@@ -79,6 +83,11 @@ final class JpegDecoder implements Decoder {
     Rasters.send(raster, grid.width(), grid.height(), conversion(), sink);
   }
 
+  @Override
+  public byte[] colorProfile() {
+    return profile.toByteArray();
+  }
+
   /** The rules of libjpeg for what the components are. */
   private Rasters.Conversion conversion() {
     int components = layout.bands().count();
@@ -116,6 +125,11 @@ final class JpegDecoder implements Decoder {
       case 0xE1 -> {
         if (name.equals("Exif\0") && orientation == Orientation.UPRIGHT) {
           orientation = Exif.orientation(file, at + 4);
+        }
+      }
+      case 0xE2 -> {
+        if (name.equals("ICC_P") && length > PROFILE_START) {
+          profile.write(segment, PROFILE_START, length - PROFILE_START);
         }
       }
       case 0xEE -> {

@@ -7,14 +7,17 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pottsflow.image.Argb;
+import org.pottsflow.image.ColorData;
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.ImageMetadata;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.image.Orientation;
 import org.pottsflow.io.image.decode.Decoder;
-import org.pottsflow.io.image.decode.FileBytes;
 import org.pottsflow.io.image.decode.PixelFormat;
 import org.pottsflow.io.image.decode.SampleBuffer;
 
@@ -31,7 +34,37 @@ public final class LabelValues {
    * @throws InputException if the file cannot be read or is not a label image
    */
   public static LabelMap read(Path file) {
-    return FileBytes.open(file, bytes -> read(ImageFormat.of(bytes).decoder(bytes)));
+    return ImageFiles.open(file, 0, LabelValues::read);
+  }
+
+  /**
+   * The same, on the grid of the label image {@code other} where both are scans that know their
+   * places.
+   */
+  public static LabelMap readLike(Path file, Path other, Consumer<String> warn) {
+    TargetImage target =
+        ImageFiles.open(
+            other,
+            0,
+            decoder ->
+                new TargetImage(
+                    decoder.layout().upright(),
+                    new ImageMetadata(
+                        Orientation.UPRIGHT,
+                        decoder.placement().orElse(null),
+                        false,
+                        0,
+                        1,
+                        ColorData.NONE)));
+    return ImageFiles.open(
+        file,
+        0,
+        decoder ->
+            read(
+                BandsAsSlices.of(
+                    AlignedDecoder.of(
+                        decoder, target, warning -> warn.accept(file + ": " + warning)),
+                    target.grid())));
   }
 
   private static LabelMap read(Decoder decoder) throws IOException {
@@ -51,7 +84,7 @@ public final class LabelValues {
       throw new InputException(
           "lossy compression, as in JPEG, changes label values; use a PNG or TIFF of the labels");
     }
-    if (decoder.hasUnnamedAxes() || decoder.layout().frames() > 1) {
+    if (decoder.axisNames() == Decoder.AxisNames.UNKNOWN || decoder.layout().frames() > 1) {
       throw new InputException(
           "it has several frames or unnamed axes; save one label image or stack in each file");
     }

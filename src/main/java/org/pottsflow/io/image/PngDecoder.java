@@ -1,7 +1,9 @@
 package org.pottsflow.io.image;
 
 import java.awt.image.Raster;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -11,12 +13,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
+import java.util.zip.InflaterInputStream;
 import javax.imageio.ImageReadParam;
+import org.pottsflow.image.Orientation;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.FileBytes;
 import org.pottsflow.io.image.decode.ImageIoReader;
 import org.pottsflow.io.image.decode.KeyValueText;
-import org.pottsflow.io.image.decode.Orientation;
 import org.pottsflow.io.image.decode.PixelFormat;
 import org.pottsflow.io.image.decode.Rasters;
 import org.pottsflow.io.image.decode.ReadErrors;
@@ -29,6 +32,8 @@ import org.pottsflow.io.image.tiff.Exif;
  */
 final class PngDecoder implements Decoder {
   private static final String LABEL_KEYWORD = "Labels\0";
+
+  private static final int MAX_PROFILE_BYTES = 1 << 24;
 
   // The colour type is a sum of these.
   private static final int HAS_PALETTE = 1;
@@ -109,6 +114,32 @@ final class PngDecoder implements Decoder {
     Rasters.send(raster, sink);
     if (colorKey.length > 0) {
       sendKeyAsAlpha(raster, sink);
+    }
+  }
+
+  @Override
+  public List<String> warnings() {
+    return find("acTL").isPresent()
+        ? List.of("it is animated, and only its still picture is read")
+        : List.of();
+  }
+
+  /**
+   * The profile follows its name and a code for Deflate. Like every viewer, this ignores one that
+   * is broken.
+   */
+  @Override
+  public byte[] colorProfile() {
+    try {
+      byte[] chunk = content("iCCP").array();
+      int start =
+          Math.min(chunk.length, new String(chunk, StandardCharsets.ISO_8859_1).indexOf(0) + 2);
+      try (InputStream profile =
+          new InflaterInputStream(new ByteArrayInputStream(chunk, start, chunk.length - start))) {
+        return profile.readNBytes(MAX_PROFILE_BYTES);
+      }
+    } catch (IOException broken) {
+      return new byte[0];
     }
   }
 

@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
+import org.pottsflow.image.Orientation;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.FileBytes;
 import org.pottsflow.io.image.decode.KeyValueText;
-import org.pottsflow.io.image.decode.Orientation;
 import org.pottsflow.io.image.decode.PixelFormat;
 import org.pottsflow.io.image.decode.ReadErrors;
 import org.pottsflow.io.image.decode.SampleLayout;
@@ -26,6 +27,8 @@ final class PnmDecoder implements Decoder {
   private final SampleType type;
   private final SampleLayout layout;
   private final long dataOffset;
+  private final double white;
+  private final boolean holdsMore;
   private long position = 2;
 
   PnmDecoder(FileBytes file) throws IOException {
@@ -64,8 +67,13 @@ final class PnmDecoder implements Decoder {
             floats ? Orientation.FLIPPED : Orientation.UPRIGHT);
     dataOffset = position;
     long samples = (long) layout.stored().width() * count;
-    file.require(
-        dataOffset, (isText() ? samples : type.rowBytes(samples)) * layout.stored().height());
+    long length = (isText() ? samples : type.rowBytes(samples)) * layout.stored().height();
+    file.require(dataOffset, length);
+    white = floats ? layout.bands().white() : max;
+    holdsMore =
+        !isText()
+            && file.size() > dataOffset + length + 2
+            && file.text(dataOffset + length, 3).strip().startsWith("P");
   }
 
   @Override
@@ -89,6 +97,16 @@ final class PnmDecoder implements Decoder {
       }
       type.sendRow(row, bands, y, values, width, target);
     }
+  }
+
+  @Override
+  public double white() {
+    return white;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return holdsMore ? List.of("it holds several pictures, and only the first is read") : List.of();
   }
 
   /** A bitmap stores 1 for black. */

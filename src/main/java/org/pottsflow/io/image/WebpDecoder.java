@@ -8,10 +8,10 @@ import java.util.HashMap;
 import java.util.Map;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.pottsflow.image.Orientation;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.FileBytes;
 import org.pottsflow.io.image.decode.ImageIoReader;
-import org.pottsflow.io.image.decode.Orientation;
 import org.pottsflow.io.image.decode.PixelFormat;
 import org.pottsflow.io.image.decode.Rasters;
 import org.pottsflow.io.image.decode.ReadErrors;
@@ -81,6 +81,12 @@ final class WebpDecoder implements Decoder {
       Rasters.sendColors(
           LosslessWebp.decode(file.read(bitstream + 8, length(bitstream))), layout, sink);
     }
+  }
+
+  @Override
+  public byte[] colorProfile() throws IOException {
+    Long chunk = chunkOffsets.get("ICCP");
+    return chunk == null ? new byte[0] : file.read(chunk + 8, length(chunk)).array();
   }
 
   private long length(long chunk) throws IOException {

@@ -1,5 +1,7 @@
 package org.pottsflow.io.project;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -7,20 +9,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
+import java.util.List;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.UserFiles;
+import org.pottsflow.io.image.ImageChoice;
 import org.pottsflow.io.image.ImageFiles;
 
 /**
- * An image file that a project refers to.
+ * An image file, or a folder of slices, that a project refers to.
  *
  * @param path absolute; a project file stores it relative to itself
- * @param frame the time point, from 0
- * @param sha256 the checksum of the file that the project was made with
+ * @param sha256 the checksum of the file, or of the slices, that the project was made with
  */
-public record ImageLink(Path path, int frame, String sha256) {
+public record ImageLink(Path path, ImageChoice choice, String sha256) {
   /** What is at the path now. */
   public enum Status {
     INTACT,
@@ -29,8 +32,8 @@ public record ImageLink(Path path, int frame, String sha256) {
   }
 
   public ImageLink {
-    if (frame < 0) {
-      throw new IllegalArgumentException("a frame is 0 or more, but was " + frame);
+    if (choice.frame() < 0) {
+      throw new IllegalArgumentException("a frame is 0 or more, but was " + choice.frame());
     }
     if (!sha256.matches("[0-9a-f]{64}")) {
       throw new IllegalArgumentException("a checksum is 64 hexadecimal digits");
@@ -38,34 +41,54 @@ public record ImageLink(Path path, int frame, String sha256) {
     path = path.toAbsolutePath();
   }
 
+  public ImageLink(Path path, int frame, String sha256) {
+    this(path, ImageChoice.FIRST.withFrame(frame), sha256);
+  }
+
   /** Links to a file as it is now. This reads all of it, so keep the link for later saves. */
+  public static ImageLink of(Path path, ImageChoice choice) {
+    List<String> sums = ImageFiles.parts(path).stream().map(ImageLink::checksum).sorted().toList();
+    MessageDigest all = Sha256.start();
+    sums.forEach(sum -> all.update(sum.getBytes(US_ASCII)));
+    return new ImageLink(path, choice, sums.size() == 1 ? sums.get(0) : Sha256.finish(all));
+  }
+
   public static ImageLink of(Path path, int frame) {
+    return of(path, ImageChoice.FIRST.withFrame(frame));
+  }
+
+  private static String checksum(Path file) {
     MessageDigest digest = Sha256.start();
-    try (InputStream in = new DigestInputStream(Files.newInputStream(path), digest)) {
+    try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
       in.transferTo(OutputStream.nullOutputStream());
     } catch (IOException e) {
-      throw UserFiles.unreadable(path, e);
+      throw UserFiles.unreadable(file, e);
     }
-    return new ImageLink(path, frame, Sha256.finish(digest));
+    return Sha256.finish(digest);
+  }
+
+  public ImageLink withChoice(ImageChoice value) {
+    return new ImageLink(path, value, sha256);
   }
 
   /** Whether both give the same pixels, wherever their files are. */
   boolean hasSameContentAs(ImageLink other) {
-    return frame == other.frame && sha256.equals(other.sha256);
+    return choice.withSpacing(null).equals(other.choice.withSpacing(null))
+        && sha256.equals(other.sha256);
   }
 
   /** Reads the whole file. */
   public Status status() {
-    if (!Files.isRegularFile(path)) {
+    if (!Files.isRegularFile(path) && !Files.isDirectory(path)) {
       return Status.MISSING;
     }
-    return of(path, frame).sha256.equals(sha256) ? Status.INTACT : Status.CHANGED;
+    return of(path, choice).sha256.equals(sha256) ? Status.INTACT : Status.CHANGED;
   }
 
   /** Reads the image that {@code seeds} were painted on. {@code role} names it in messages. */
   Image readFor(LabelMap seeds, String role) {
     requireIntact(role);
-    Image image = ImageFiles.read(path, frame);
+    Image image = ImageFiles.read(path, choice);
     if (!image.grid().sameSize(seeds.grid())) {
       throw new InputException(
           "%s: the %s is %s pixels, but the project's seeds are %s"

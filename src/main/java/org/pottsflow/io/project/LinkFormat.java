@@ -7,7 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.pottsflow.image.InputException;
+import org.pottsflow.image.Spacing;
+import org.pottsflow.io.image.ImageChoice;
 
 /** Links as one project file stores them: relative to its folder, with forward slashes. */
 final class LinkFormat {
@@ -23,22 +26,44 @@ final class LinkFormat {
   JsonObject encode(ImageLink link) {
     JsonObject json = new JsonObject();
     json.addProperty("path", relative(link.path()).toString().replace(File.separatorChar, '/'));
-    json.addProperty("frame", link.frame());
+    json.addProperty("frame", link.choice().frame());
+    if (link.choice().series() > 0) {
+      json.addProperty("series", link.choice().series());
+    }
+    Spacing spacing = link.choice().spacing();
+    if (spacing != null) {
+      JsonObject sizes = new JsonObject();
+      IntStream.range(0, 3)
+          .forEach(axis -> sizes.addProperty("xyz".substring(axis, axis + 1), spacing.along(axis)));
+      sizes.addProperty("unit", spacing.unit());
+      json.add("spacing", sizes);
+    }
     json.addProperty("sha256", link.sha256());
     return json;
   }
 
   ImageLink decode(JsonFields json) {
-    ImageLink link =
-        new ImageLink(resolve(json.text("path")), json.integer("frame"), json.text("sha256"));
+    ImageLink link = new ImageLink(resolve(json.text("path")), choice(json), json.text("sha256"));
     Path name = link.path().getFileName();
     if (name == null || Files.exists(link.path())) {
       return link;
     }
     // Files sent by mail end up side by side, whatever folders they came from.
-    ImageLink beside = new ImageLink(realFolder.resolve(name), link.frame(), link.sha256());
+    ImageLink beside = new ImageLink(realFolder.resolve(name), link.choice(), link.sha256());
     boolean same = Files.isReadable(beside.path()) && beside.status() == ImageLink.Status.INTACT;
     return same ? beside : link;
+  }
+
+  private static ImageChoice choice(JsonFields json) {
+    ImageChoice choice =
+        new ImageChoice(
+            json.json().has("series") ? json.integer("series") : 0, json.integer("frame"), null);
+    if (!json.json().has("spacing")) {
+      return choice;
+    }
+    JsonFields sizes = json.object("spacing");
+    return choice.withSpacing(
+        new Spacing(sizes.number("x"), sizes.number("y"), sizes.number("z"), sizes.text("unit")));
   }
 
   private Path resolve(String stored) {

@@ -80,6 +80,6 @@ public record Project(
   public Job toJob() {
     Image pixels = image.readFor(seeds, "image");
     LabelMap calibrated = new LabelMap(pixels.grid(), seeds.labels(), seeds.slots());
-    return new Job(pixels, calibrated, source.load(pixels.grid()), settings);
+    return new Job(pixels, calibrated, source.load(pixels), settings);
   }
 }

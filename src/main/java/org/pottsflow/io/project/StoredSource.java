@@ -5,10 +5,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.seeds.SeedModel;
-import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.io.image.TargetImage;
 import org.pottsflow.segmentation.CostSources;
 
 /**
@@ -72,15 +72,16 @@ public record StoredSource(
         .isPresent();
   }
 
-  /** Reads the source's file, if it has one, for an image on {@code grid}. */
-  CostSource load(Grid grid) {
+  /** Reads the source's file, if it has one, for an image. */
+  CostSource load(Image image) {
     return CostSources.read(
         key,
         new JsonParameterReader(parameters, model) {
           @Override
           public Image planes(String name) {
             file().orElseThrow().requireIntact("cost stack");
-            return ImageFiles.readPlanes(file().orElseThrow().path(), grid);
+            return ImageFiles.readPlanes(
+                file().orElseThrow().path(), TargetImage.of(image), warning -> {});
           }
 
           @Override

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.pottsflow.image.ColorIds;
 import org.pottsflow.image.Label;
 
 /** Groups soft strokes by the colour that they were painted with. */
@@ -63,7 +64,7 @@ final class BrushColors {
   private static boolean fits(
       SoftStrokes.Stroke stroke, SoftStrokes.Stroke brush, StrokeLayer layer) {
     if (stroke.flat()) {
-      return SoftStrokes.isOneColor(stroke.rgb(), brush.rgb());
+      return ColorIds.isOneColor(stroke.rgb(), brush.rgb());
     }
     double coverage = stroke.offset().coverage(brush.offset());
     boolean otherShade =

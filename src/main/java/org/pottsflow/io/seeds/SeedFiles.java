@@ -2,40 +2,85 @@ package org.pottsflow.io.seeds;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.ImageMetadata;
+import org.pottsflow.image.ImportedSeeds;
 import org.pottsflow.image.InputException;
+import org.pottsflow.image.LabelKey;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.imagej.RoiFile;
 import org.pottsflow.imagej.RoiSeeds;
-import org.pottsflow.io.image.ImageFormat;
+import org.pottsflow.io.image.AlignedDecoder;
+import org.pottsflow.io.image.BandsAsSlices;
+import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.io.image.TargetImage;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.FileBytes;
 import org.pottsflow.io.image.decode.PixelFormat;
 import org.pottsflow.io.image.decode.ReadErrors;
 import org.pottsflow.io.image.decode.SampleLayout;
 
-/** Reads seeds that were made elsewhere: label images, layers of colour strokes, ImageJ ROIs. */
+/**
+ * Reads seeds that were made elsewhere: label images, colour strokes, ImageJ ROIs, GeoJSON and
+ * labelme's JSON.
+ */
 public final class SeedFiles {
   private SeedFiles() {}
 
+  /** Seeds that need nothing of their image but its size, such as our own. */
+  public static LabelMap read(Path file, Grid grid) {
+    return read(file, new SeedRequest(TargetImage.of(grid), null, Set.of(), warning -> {})).map();
+  }
+
   /**
-   * The seeds for an image on {@code grid}, with their labels in the order of their ids. There may
-   * be fewer than two labels.
+   * The seeds for an image, with their labels in the order of their ids. There may be fewer than
+   * two labels.
    *
    * @throws InputException if the file cannot be read, has another size, or has too many labels
    */
-  public static LabelMap read(Path file, Grid grid) {
-    return FileBytes.open(
-        file,
-        bytes ->
-            RoiFile.matches(bytes)
-                ? RoiSeeds.draw(RoiFile.read(bytes), grid)
-                : fromImage(ImageFormat.of(bytes).decoder(bytes), grid));
+  public static ImportedSeeds read(Path file, SeedRequest request) {
+    SeedRequest named =
+        new SeedRequest(
+            request.target(),
+            request.pixels(),
+            request.unlabelled(),
+            warning -> request.warn().accept(file + ": " + warning));
+    ImportedSeeds seeds =
+        FileBytes.open(file, bytes -> fromShapes(bytes, request.target()))
+            .orElseGet(() -> ImageFiles.open(file, 0, decoder -> fromImage(decoder, named)));
+    if (seeds.key() != LabelKey.VALUE && !request.unlabelled().isEmpty()) {
+      named
+          .warn()
+          .accept("it holds colours or shapes and no values, so --unlabelled has no effect");
+    }
+    return seeds;
   }
 
-  private static LabelMap fromImage(Decoder decoder, Grid grid) throws IOException {
+  /** The extensions of the files of seeds that are no images. */
+  public static List<String> shapeExtensions() {
+    return List.of("zip", "roi", "geojson", "json");
+  }
+
+  private static Optional<ImportedSeeds> fromShapes(FileBytes file, TargetImage target)
+      throws IOException {
+    if (RoiFile.matches(file)) {
+      return Optional.of(RoiSeeds.draw(RoiFile.read(file), target));
+    }
+    return JsonSeeds.matches(file) ? Optional.of(JsonSeeds.read(file, target)) : Optional.empty();
+  }
+
+  private static ImportedSeeds fromImage(Decoder stored, SeedRequest request) throws IOException {
+    Grid grid = request.grid();
+    Decoder decoder =
+        BandsAsSlices.of(AlignedDecoder.of(stored, request.target(), request.warn()), grid);
     SampleLayout layout = decoder.layout();
-    if (!layout.upright().sameSize(grid) || layout.frames() > 1) {
+    ImageMetadata image = request.target().metadata();
+    if (!layout.upright().sameSize(grid)
+        || (layout.frames() > 1 && layout.frames() != image.frames())) {
       String frames = layout.frames() > 1 ? " in " + layout.frames() + " frames" : "";
       throw new InputException(
           "the seeds are "
@@ -56,6 +101,23 @@ public final class SeedFiles {
           "seeds with " + format.opaque().length + " channels",
           "save them as one label image, or in RGB");
     }
-    return SeedPicture.read(decoder, grid);
+    ImportedSeeds seeds =
+        SeedPicture.read(decoder, layout.frames() > 1 ? image.frame() : 0, request);
+    long seeded = IntStream.of(seeds.map().counts()).sum();
+    if (2 * seeded > grid.size()
+        && request.unlabelled().isEmpty()
+        && decoder.notes().labels().isEmpty()
+        && seeds.zeroId() == 0) {
+      request
+          .warn()
+          .accept(
+              "%d%% of its pixels are seeds, which keep their labels; %s"
+                  .formatted(
+                      100 * seeded / grid.size(),
+                      seeds.key() == LabelKey.VALUE
+                          ? "if some values mean 'unknown', as 2 and 3 do in a grabCut mask, name them with --unlabelled"
+                          : "paint strokes on a transparent layer, or save a label image and use --unlabelled"));
+    }
+    return seeds;
   }
 }

@@ -2,21 +2,20 @@ package org.pottsflow.io.seeds;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.pottsflow.image.Argb;
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.Image;
+import org.pottsflow.image.ImportedSeeds;
 import org.pottsflow.image.Label;
-import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.image.GifDecoder;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.KeyValueText;
 import org.pottsflow.io.image.decode.PixelFormat;
-import org.pottsflow.io.image.decode.ReadErrors;
 
 /**
  * Decides whether a picture of seeds holds label ids or painted colours, and reads it accordingly.
@@ -25,33 +24,59 @@ final class SeedPicture {
   /** With fewer intermediate values than this, they are adjacent labels and not a soft edge. */
   private static final int SOFT_EDGE_LEVELS = 6;
 
+  private final SeedRequest request;
   private final Grid grid;
   private final KeyValueText notes;
   private final int[] pixels;
 
-  private SeedPicture(Grid grid, KeyValueText notes, int[] pixels) {
-    this.grid = grid;
+  private SeedPicture(SeedRequest request, KeyValueText notes, int[] pixels) {
+    this.request = request;
+    this.grid = request.grid();
     this.notes = notes;
     this.pixels = pixels;
   }
 
-  static LabelMap read(Decoder decoder, Grid grid) throws IOException {
+  static ImportedSeeds read(Decoder decoder, int frame, SeedRequest request) throws IOException {
     PixelFormat format = decoder.layout().bands();
-    SeedPicture picture = new SeedPicture(grid, decoder.notes(), SeedPixels.read(decoder, grid));
+    SeedPicture picture =
+        new SeedPicture(request, decoder.notes(), SeedPixels.read(decoder, frame, request.grid()));
     if (SeedPixels.areColors(format)) {
-      return picture.fromColors();
+      return picture.onCopy(color -> color).orElseGet(picture::fromColors);
     }
     if (format.kind() == PixelFormat.Kind.INDEXED) {
-      return picture.fromIndices(format, decoder instanceof GifDecoder);
+      format.requireInPalette(Math.max(0, Arrays.stream(picture.pixels).max().orElseThrow()));
+      IntUnaryOperator color = index -> index < 0 ? 0 : format.palette().get(index);
+      return picture
+          .onCopy(color)
+          .orElseGet(
+              () -> picture.fromIndices(format.palette(), color, decoder instanceof GifDecoder));
     }
     boolean couldBePainted =
         format.bits() == 8
             && format.palette().isEmpty()
-            && Arrays.stream(picture.pixels).allMatch(value -> value < 256);
-    return couldBePainted ? picture.fromGrey() : picture.asIds(format.palette());
+            && Arrays.stream(picture.pixels).allMatch(value -> value >= 0 && value < 256);
+    return couldBePainted
+        ? picture.onCopy(SeedPicture::grey).orElseGet(picture::fromGrey)
+        : picture.asIds(format.palette());
   }
 
-  private LabelMap fromColors() {
+  private static int grey(int level) {
+    return level < 0 ? 0 : Argb.opaque(level, level, level);
+  }
+
+  /** Whether the user or the file says that the values are ids. */
+  private boolean isStated() {
+    return !request.unlabelled().isEmpty() || !notes.labels().isEmpty();
+  }
+
+  private Optional<ImportedSeeds> onCopy(IntUnaryOperator color) {
+    Image image = request.pixels();
+    return image == null || isStated()
+        ? Optional.empty()
+        : PaintedCopy.strokes(image, i -> color.applyAsInt(pixels[i]));
+  }
+
+  private ImportedSeeds fromColors() {
     boolean grey = true;
     boolean transparent = false;
     boolean black = false;
@@ -65,25 +90,47 @@ final class SeedPicture {
     if (!grey || (transparent && black)) {
       return StrokeSeeds.read(new StrokeLayer(grid, pixels));
     }
-    Arrays.setAll(pixels, i -> Argb.alpha(pixels[i]) == 0 ? 0 : pixels[i] & 0xFF);
+    Arrays.setAll(pixels, i -> Argb.alpha(pixels[i]) == 0 ? SeedPixels.NONE : pixels[i] & 0xFF);
     return fromGrey();
   }
 
-  private LabelMap fromGrey() {
-    int[] counts = histogram(256);
-    long levels = Arrays.stream(counts).filter(count -> count > 0).count();
-    boolean onWhite = counts[255] > pixels.length / 2 && levels > 2;
-    boolean contrasty = IntStream.range(128, 256).anyMatch(level -> counts[level] > 0);
-    boolean mayBeSoft =
-        levels > SOFT_EDGE_LEVELS && (onWhite || (contrasty && counts[0] > pixels.length / 2));
-    if (mayBeSoft || (onWhite && counts[0] > 0)) {
-      StrokeLayer layer = layer(level -> Argb.opaque(level, level, level));
-      if ((onWhite && counts[0] > 0) || hasSoftEdges(layer)) {
+  private ImportedSeeds fromGrey() {
+    if (isStated()) {
+      return asIds(List.of());
+    }
+    ValueCounts counts = new ValueCounts(pixels);
+    List<Integer> levels = counts.values();
+    int ground = counts.commonest();
+    boolean soft = levels.size() > SOFT_EDGE_LEVELS;
+    if (soft
+        && counts.fillsMost(ground)
+        && UnlabelledValue.isMidGrey(ground, 255)
+        && levels.get(0) < ground / 4
+        && levels.get(levels.size() - 1) > 255 - (255 - ground) / 4) {
+      // Soft black and white strokes on grey count where they cover half of a pixel.
+      Arrays.setAll(
+          pixels,
+          i ->
+              pixels[i] > (ground + 255) / 2
+                  ? 255
+                  : pixels[i] >= 0 && pixels[i] < ground / 2 ? 0 : ground);
+      return asIds(List.of(), Set.of(ground));
+    }
+    boolean onWhite = counts.fillsMost(255) && levels.size() > 2;
+    // Beside small ids, 0 is one more; beside greys, it is a black stroke.
+    boolean blackOnWhite =
+        onWhite
+            && counts.of(0) > 0
+            && levels.get(levels.size() - 2) > Label.MAX_COUNT
+            && UnlabelledValue.find(pixels, counts, grid).equals(OptionalInt.of(255));
+    boolean onBlack =
+        (counts.fillsMost(0) || counts.fillsMost(SeedPixels.NONE))
+            && levels.stream().anyMatch(level -> level >= 128);
+    if (blackOnWhite || (soft && (onWhite || onBlack))) {
+      StrokeLayer layer = layer(level -> grey(Math.max(0, level)));
+      if (blackOnWhite || hasSoftEdges(layer)) {
         return StrokeSeeds.read(layer);
       }
-    }
-    if (onWhite) {
-      Arrays.setAll(pixels, i -> pixels[i] == 255 ? 0 : pixels[i]);
     }
     return asIds(List.of());
   }
@@ -92,37 +139,43 @@ final class SeedPicture {
    * A label image has its background at index 0. A layer that was merely saved with a palette has
    * it anywhere, and a GIF renumbers grey levels.
    */
-  private LabelMap fromIndices(PixelFormat format, boolean renumbered) {
-
-    format.requireInPalette(Arrays.stream(pixels).max().orElseThrow());
-    List<Integer> palette = format.palette();
-    int[] counts = histogram(palette.size());
-    int[] used = IntStream.range(0, counts.length).filter(index -> counts[index] > 0).toArray();
-    int commonest =
-        Arrays.stream(used).boxed().max(Comparator.comparing(index -> counts[index])).orElseThrow();
+  private ImportedSeeds fromIndices(
+      List<Integer> palette, IntUnaryOperator color, boolean renumbered) {
+    ValueCounts counts = new ValueCounts(pixels);
+    List<Integer> used = counts.values();
+    int commonest = counts.commonest();
+    int ground = color.applyAsInt(commonest);
+    boolean grey = used.stream().map(palette::get).allMatch(Argb::isGrey);
+    // An optimizer lists a grey picture's levels in a short palette.
+    boolean greyLevels =
+        grey
+            && (renumbered
+                || (palette.size() < 256
+                    && used.size() == 3
+                    && used.stream()
+                        .map(palette::get)
+                        .toList()
+                        .containsAll(List.of(Argb.BLACK, Argb.WHITE))));
     boolean backgroundElsewhere =
-        Arrays.stream(used).anyMatch(index -> index > 0 && Argb.alpha(palette.get(index)) == 0)
-            || (commonest > 0
-                && counts[0] > 0
-                && counts[commonest] > pixels.length / 2
-                && Argb.alpha(palette.get(0)) == 255
-                && isBackground(palette.get(commonest), palette.get(0)));
-    boolean greyLevels = renumbered && Arrays.stream(used).map(palette::get).allMatch(Argb::isGrey);
-    boolean named = Arrays.stream(used).anyMatch(index -> !name(index, "").isEmpty());
-    if (!named
-        && (backgroundElsewhere
-            || greyLevels
-            || (used.length > SOFT_EDGE_LEVELS
-                && counts[commonest] > pixels.length / 2
-                && hasSoftEdges(layer(palette::get))))) {
-      Arrays.setAll(pixels, i -> palette.get(pixels[i]));
+        commonest != 255
+            && (used.stream().anyMatch(index -> index > 0 && Argb.alpha(palette.get(index)) == 0)
+                || (commonest > 0
+                    && counts.of(0) > 0
+                    && counts.fillsMost(commonest)
+                    && Argb.alpha(palette.get(0)) == 255
+                    && (ground == Argb.WHITE || ground == Argb.BLACK)
+                    && ground != palette.get(0)));
+    boolean painted =
+        !isStated()
+            && (backgroundElsewhere
+                || (used.size() > SOFT_EDGE_LEVELS
+                    && counts.fillsMost(commonest)
+                    && hasSoftEdges(layer(color))));
+    if (painted || (greyLevels && notes.labels().isEmpty())) {
+      Arrays.setAll(pixels, i -> color.applyAsInt(pixels[i]));
       return fromColors();
     }
     return asIds(palette);
-  }
-
-  private static boolean isBackground(int color, int firstColor) {
-    return (color == Argb.WHITE || color == Argb.BLACK) && color != firstColor;
   }
 
   private static boolean hasSoftEdges(StrokeLayer layer) {
@@ -134,48 +187,23 @@ final class SeedPicture {
     return new StrokeLayer(grid, Arrays.stream(pixels).map(color).toArray());
   }
 
-  private int[] histogram(int size) {
-    int[] counts = new int[size];
-    for (int value : pixels) {
-      counts[value]++;
+  private ImportedSeeds asIds(List<Integer> palette) {
+    if (isStated()) {
+      return asIds(palette, request.unlabelled().isEmpty() ? Set.of(0) : request.unlabelled());
     }
-    return counts;
+    ValueCounts counts = new ValueCounts(pixels);
+    int unlabelled = UnlabelledValue.find(pixels, counts, grid).orElse(0);
+    if (unlabelled != 0 && counts.of(0) > 0) {
+      request
+          .warn()
+          .accept(
+              "the value %d is read as no seed, and 0 as the background; --unlabelled names other values"
+                  .formatted(unlabelled));
+    }
+    return asIds(palette, Set.of(unlabelled));
   }
 
-  private LabelMap asIds(List<Integer> palette) {
-    Set<Integer> found = new TreeSet<>();
-    for (int i = 0; i < pixels.length; i++) {
-      boolean fresh = pixels[i] != 0 && (i == 0 || pixels[i] != pixels[i - 1]);
-      if (fresh && found.add(pixels[i]) && found.size() > Label.MAX_COUNT) {
-        throw ReadErrors.tooManyLabels("values");
-      }
-    }
-    int[] ids = found.stream().mapToInt(Integer::intValue).toArray();
-    byte[] slots = new byte[pixels.length];
-    for (int i = 0; i < slots.length; i++) {
-      slots[i] = (byte) (pixels[i] == 0 ? 0 : Arrays.binarySearch(ids, pixels[i]) + 1);
-    }
-    return new LabelMap(
-        grid, Arrays.stream(ids).mapToObj(id -> label(id, palette)).toList(), slots);
-  }
-
-  /**
-   * The label's colour comes from the file's text, or else from the palette, unless that entry is
-   * missing, black or part of a grey ramp.
-   */
-  private Label label(int id, List<Integer> palette) {
-    Label label = Label.of(id);
-    String noted = notes.text("color." + id, "");
-    int rgb = id < palette.size() ? Argb.rgb(palette.get(id)) : 0;
-    if (noted.matches("\\p{XDigit}{6}")) {
-      label = label.withRgb(Integer.parseInt(noted, 16));
-    } else if (rgb != 0 && rgb != id * 0x010101) {
-      label = label.withRgb(rgb);
-    }
-    return label.withName(name(id, label.name()));
-  }
-
-  private String name(int id, String fallback) {
-    return notes.text("label." + id, fallback);
+  private ImportedSeeds asIds(List<Integer> palette, Set<Integer> unlabelled) {
+    return new ValueSeeds(grid, notes, palette).read(pixels, new ValueCounts(pixels), unlabelled);
   }
 }

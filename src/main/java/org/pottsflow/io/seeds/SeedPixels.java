@@ -15,6 +15,9 @@ import org.pottsflow.io.image.decode.SampleBuffer;
  * holds, or else a 0xAARRGGBB colour. Floats would round large ids.
  */
 final class SeedPixels {
+  /** Among whole numbers: a pixel that is transparent or has no value. */
+  static final int NONE = Integer.MIN_VALUE;
+
   private SeedPixels() {}
 
   /** Whether {@link #read} gives colours for this format. */
@@ -23,53 +26,65 @@ final class SeedPixels {
         || (format.kind() == PixelFormat.Kind.MEASURED && format.count() > 1 && format.bits() <= 8);
   }
 
-  static int[] read(Decoder decoder, Grid grid) throws IOException {
+  static int[] read(Decoder decoder, int frame, Grid grid) throws IOException {
     SampleBuffer.requireMemory(decoder.layout(), grid, 2);
     int[] pixels = new int[grid.size()];
     if (areColors(decoder.layout().bands())) {
-      readColors(decoder, pixels);
+      readColors(decoder, frame, pixels);
     } else {
-      readIds(decoder, pixels);
+      readIds(decoder, frame, pixels);
     }
     return pixels;
   }
 
   /** Any band after the first is alpha, and may come before or after it. */
-  private static void readIds(Decoder decoder, int[] pixels) throws IOException {
-    Arrays.fill(pixels, -1);
+  private static void readIds(Decoder decoder, int frame, int[] pixels) throws IOException {
+    double noData = decoder.noData();
     SampleBuffer.paint(
         decoder,
-        0,
+        frame,
         (band, start, step, values, count) -> {
           for (int i = 0; i < count; i++) {
-            pixels[start + i * step] &= band == 0 ? id(values[i]) : values[i] > 0 ? -1 : 0;
+            int index = start + i * step;
+            if (band == 0
+                ? Double.isNaN(values[i]) || (float) values[i] == (float) noData
+                : !(values[i] > 0)) {
+              pixels[index] = NONE;
+            } else if (band == 0 && pixels[index] != NONE) {
+              pixels[index] = wholeNumber(values[i]);
+            }
           }
         });
   }
 
-  private static int id(double value) {
-    if (!Double.isNaN(value) && (value < 0 || value != (int) value)) {
-      throw new InputException(
-          "label ids must be whole numbers from 0 (no seed) to "
-              + Integer.MAX_VALUE
-              + ", but one is "
-              + value);
+  private static int wholeNumber(double value) {
+    if (value != (int) value) {
+      throw notAnId(value);
     }
     return (int) value;
   }
 
-  private static void readColors(Decoder decoder, int[] pixels) throws IOException {
+  static InputException notAnId(double value) {
+    return new InputException(
+        "label ids must be whole numbers from 0 (no seed) to "
+            + Integer.MAX_VALUE
+            + ", but one is "
+            + value
+            + (value == (int) value ? "; if it means no seed, name it with --unlabelled" : ""));
+  }
+
+  private static void readColors(Decoder decoder, int frame, int[] pixels) throws IOException {
     PixelFormat format = decoder.layout().bands();
     if (format.bits() > 16) {
       throw ReadErrors.unsupported("colour seeds with more than 16 bits", "save them with 8");
     }
     int alphaBand = format.alphas().isEmpty() ? -1 : format.alphas().get(0);
-    double scale = 255 / format.white();
+    double scale = 255 / decoder.white();
     double[] brightest = {0};
     Arrays.fill(pixels, alphaBand < 0 ? Argb.BLACK : 0);
     SampleBuffer.paint(
         decoder,
-        0,
+        frame,
         (band, start, step, values, count) -> {
           int place =
               band == alphaBand

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.pottsflow.image.Argb;
+import org.pottsflow.image.ColorIds;
 
 /**
  * Splits a layer with soft edges into strokes. Each stroke is a flood fill from its strongest pixel
@@ -18,9 +18,6 @@ import org.pottsflow.image.Argb;
 final class SoftStrokes {
   /** A colour offset shorter than this is the outer end of a soft edge, or noise. */
   static final double FAINT = 32;
-
-  /** Colours closer than this are one brush colour that was rounded in two ways. */
-  private static final double ROUNDING = 12;
 
   /** Strokes leave background between them, and so cover less than this share of their layer. */
   private static final double MOST_COVERED = 0.9;
@@ -63,10 +60,6 @@ final class SoftStrokes {
         strokes.add(spread((int) key));
       }
     }
-  }
-
-  static boolean isOneColor(int first, int second) {
-    return Argb.distance(first, second) < ROUNDING;
   }
 
   List<Stroke> all() {
@@ -136,7 +129,7 @@ final class SoftStrokes {
         paint.isFlat()
             && top.isFlat()
             && !layer.isBlendedAt(index)
-            && !isOneColor(paint.rgb, top.rgb);
+            && !ColorIds.isOneColor(paint.rgb, top.rgb);
     return !otherBrush && paint.offset.isShadeOf(top.offset);
   }
 

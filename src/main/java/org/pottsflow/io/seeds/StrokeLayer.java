@@ -1,5 +1,6 @@
 package org.pottsflow.io.seeds;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
@@ -11,10 +12,11 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.io.image.decode.ReadErrors;
 
 /**
- * Colour strokes on a transparent, black or white background, and which of their pixels are blends.
+ * Colour strokes on a transparent, black, grey or white background, and which of their pixels are
+ * blends.
  *
  * <p>Colours are premultiplied by their opacity. Then, on any background b, a brush of colour p
- * that covers a share a of a pixel leaves b + a (p − b), so one rule covers all three backgrounds.
+ * that covers a share a of a pixel leaves b + a (p − b), so one rule covers all backgrounds.
  */
 final class StrokeLayer {
   /** A layer with more colours than this is taken to be a photograph. */
@@ -92,7 +94,7 @@ final class StrokeLayer {
 
   static InputException notStrokes() {
     return ReadErrors.tooManyLabels(
-        "colours (strokes need a layer of their own, without the image)");
+        "colours (strokes need a layer of their own, or an unchanged copy of the image)");
   }
 
   Grid grid() {
@@ -143,9 +145,29 @@ final class StrokeLayer {
         && (clear >= Math.max(black, white) || Math.max(black, white) < colors.length / 2)) {
       return 0;
     }
+    int ground = majority(colors);
+    if (Argb.alpha(ground) == 255
+        && Argb.isGrey(ground)
+        && UnlabelledValue.isMidGrey(ground & 0xFF, 255)) {
+      return ground;
+    }
     return white > black && pale >= WHITE_BACKGROUND_SHARE * colors.length
         ? Argb.WHITE
         : Argb.BLACK;
+  }
+
+  /** The colour of more than half of the pixels, by Boyer and Moore's vote; or 0 without one. */
+  private static int majority(int[] colors) {
+    int leader = 0;
+    int lead = 0;
+    for (int color : colors) {
+      leader = lead == 0 ? color : leader;
+      lead += color == leader ? 1 : -1;
+    }
+    int candidate = leader;
+    return Arrays.stream(colors).filter(color -> color == candidate).count() > colors.length / 2
+        ? candidate
+        : 0;
   }
 
   private void classify(int index) {

@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import org.pottsflow.image.Argb;
 import org.pottsflow.image.ColorIds;
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.ImportedSeeds;
 import org.pottsflow.image.Label;
+import org.pottsflow.image.LabelKey;
 import org.pottsflow.image.LabelMap;
 
 /** Turns a layer of colour strokes into seeds, with one label for each brush colour. */
@@ -17,7 +19,7 @@ final class StrokeSeeds {
 
   private StrokeSeeds() {}
 
-  static LabelMap read(StrokeLayer layer) {
+  static ImportedSeeds read(StrokeLayer layer) {
     long blends = layer.paints().stream().filter(StrokeLayer.Paint::isBlend).count();
     long opacities =
         layer.paints().stream().map(paint -> Argb.alpha(paint.color)).distinct().count();
@@ -36,7 +38,7 @@ final class StrokeSeeds {
   }
 
   /** Colours are 0xRRGGBB, or -1 for none. */
-  private static LabelMap seeds(Grid grid, IntStream colors, IntUnaryOperator colorAt) {
+  static ImportedSeeds seeds(Grid grid, IntStream colors, IntUnaryOperator colorAt) {
     List<Integer> distinct = colors.filter(rgb -> rgb >= 0).distinct().boxed().toList();
     if (distinct.size() > Label.MAX_COUNT) {
       throw StrokeLayer.notStrokes();
@@ -48,6 +50,6 @@ final class StrokeSeeds {
       int rgb = colorAt.applyAsInt(i);
       slots[i] = (byte) (rgb < 0 ? 0 : bySlot.indexOf(rgb) + 1);
     }
-    return new LabelMap(grid, labels, slots);
+    return new ImportedSeeds(new LabelMap(grid, labels, slots), LabelKey.COLOR);
   }
 }

@@ -27,7 +27,7 @@ class ExportTest {
   void anExportWritesExactlyTheFilesThatItListed(Export export) throws IOException {
     for (Grid grid : List.of(Results.FLAT, Results.STACK)) {
       Path own = Files.createDirectory(folder.resolve("depth " + grid.depth()));
-      Path target = own.resolve(export.defaultName("cells", grid));
+      Path target = own.resolve(export.defaultName("cells", Path.of("in.png"), grid));
       export.check(target, grid, Results.LABELS);
       assertThat(own).isEmptyDirectory();
 
@@ -42,7 +42,8 @@ class ExportTest {
   @ParameterizedTest
   @EnumSource
   void aBadTargetIsRefusedBeforeThereIsAResult(Export export) throws IOException {
-    Path lost = folder.resolve("absent").resolve(export.defaultName("a", Results.FLAT));
+    Path lost =
+        folder.resolve("absent").resolve(export.defaultName("a", Path.of("in.png"), Results.FLAT));
     assertThatThrownBy(() -> export.check(lost, Results.FLAT, Results.LABELS))
         .isInstanceOf(InputException.class)
         .hasMessage(lost + ": cannot be written: its folder does not exist");

@@ -10,17 +10,22 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pottsflow.image.ColorData;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.io.image.Patterns;
 import org.pottsflow.render.Display;
 import org.pottsflow.render.Overlay;
 import org.pottsflow.render.OverlayRenderer;
@@ -152,5 +157,37 @@ class PictureExportsTest {
             .isEqualTo("7: Zellkern, groß");
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"png", "tif"})
+  void aCutOutKeepsTheProfileAndTheTransparency(String extension) {
+    for (String name : List.of("profile.jpg", "rgba.png")) {
+      Image image = ImageFiles.read(Patterns.fixture(name));
+      byte[] all = new byte[image.grid().size()];
+      Arrays.fill(all, (byte) 1);
+      Path file = folder.resolve("cut." + extension);
+      Export.CUTOUT.write(
+          file, Results.of(image, new LabelMap(image.grid(), Label.numbered(2), all)));
+      assertThat(image.metadata().color()).isNotEqualTo(ColorData.NONE);
+      assertThat(ImageFiles.read(file).metadata().color()).isEqualTo(image.metadata().color());
+    }
+  }
+
+  @Test
+  void aSixteenBitStacksCutOutOpensInImageJ() {
+    Image image = Results.photo(Results.STACK, 16);
+    ExportSource source = Results.on(image).withCutoutId(7);
+    Export.CUTOUT.write(folder.resolve("cut.tif"), source);
+    ImagePlus opened = Results.openInImageJ(folder.resolve("cut.tif"));
+    int[] greens =
+        IntStream.range(0, 13 * 9)
+            .map(i -> opened.getStack().getProcessor(opened.getStackIndex(2, 3, 1)).get(i))
+            .toArray();
+    assertThat(greens)
+        .isEqualTo(
+            IntStream.range(2 * 13 * 9, 3 * 13 * 9)
+                .map(i -> source.labels().idAt(i) == 7 ? (int) image.channel(1)[i] : 0)
+                .toArray());
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Writes small DICOM files, element by element, as part 5 of the standard lays them out. */
-final class DicomFile {
+public final class DicomFile {
   static final String IMPLICIT = "1.2.840.10008.1.2";
   static final String EXPLICIT = "1.2.840.10008.1.2.1";
   static final String BIG_ENDIAN = "1.2.840.10008.1.2.2";
@@ -40,6 +40,23 @@ final class DicomFile {
     file.sequence(0x00880200, icon -> icon.words(0x7FE00010, "OW", 9, 9, 9, 9, 9, 9));
     file.words(0x7FE00010, "OW", 0, 1, 0x0FFF, 0xF800, 0x07FF, 0x1005);
     return file;
+  }
+
+  /** A sagittal slice of 3 by 2 pixels that all have one value, with a patient's name. */
+  public static byte[] slice(String series, int instance, double x, int value) {
+    DicomFile file = new DicomFile(EXPLICIT);
+    file.text(0x00080060, "CS", "MR");
+    file.text(0x00100010, "PN", "Doe^Secret");
+    file.text(0x0020000E, "UI", series);
+    file.text(0x00200013, "IS", Integer.toString(instance));
+    file.text(0x00200032, "DS", x + "\\-5\\7");
+    file.text(0x00200037, "DS", "0\\1\\0\\0\\0\\-1");
+    file.words(0x00280010, "US", 2);
+    file.words(0x00280011, "US", 3);
+    file.text(0x00280030, "DS", "0.5\\0.25");
+    file.words(0x00280100, "US", 16);
+    file.words(0x7FE00010, "OW", value, value, value, value, value, value);
+    return file.bytes();
   }
 
   void text(int tag, String type, String text) {

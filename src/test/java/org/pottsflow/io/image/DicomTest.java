@@ -66,7 +66,7 @@ class DicomTest {
 
   @Test
   void compressedPixelsAreRefused() throws IOException {
-    Path file = scan("1.2.840.10008.1.2.4.70", more -> {});
+    Path file = scan("1.2.840.10008.1.2.4.90", more -> {});
     assertThatThrownBy(() -> ImageFiles.read(file)).hasMessageContaining("compressed DICOM");
   }
 

@@ -72,7 +72,9 @@ class ImageJFilesTest {
   @ParameterizedTest
   @CsvSource({"3, 1, 1, 10", "1, 3, 1, 100", "1, 1, 3, 1000"})
   void theLabelsOfACostStackMayLieOnAnyAxis(int channels, int slices, int frames, float step) {
-    Image planes = ImageFiles.readPlanes(save(hyperstack(channels, slices, frames)), FLAT);
+    Image planes =
+        ImageFiles.readPlanes(
+            save(hyperstack(channels, slices, frames)), TargetImage.of(FLAT), warning -> {});
     assertThat(planes.grid()).isEqualTo(FLAT);
     assertThat(planes.channelCount()).isEqualTo(3);
     assertThat(planes.channel(2)).containsOnly(2 * step + 0.5f);
@@ -82,7 +84,9 @@ class ImageJFilesTest {
   @CsvSource({"2, 4, 1, 310.5", "1, 4, 2, 1300.5", "2, 1, 4, 3010.5"})
   void aVolumesDepthTellsItsSlicesFromItsLabels(int channels, int slices, int frames, float last) {
     Grid volume = new Grid(5, 3, 4, Spacing.PIXELS);
-    Image planes = ImageFiles.readPlanes(save(hyperstack(channels, slices, frames)), volume);
+    Image planes =
+        ImageFiles.readPlanes(
+            save(hyperstack(channels, slices, frames)), TargetImage.of(volume), warning -> {});
     assertThat(planes.channelCount()).isEqualTo(2);
     assertThat(planes.channel(1)[volume.index(1, 1, 3)]).isEqualTo(last);
   }
@@ -90,21 +94,28 @@ class ImageJFilesTest {
   @ParameterizedTest
   @CsvSource({"1, 1, two", "65, 1, 64", "2, 3, 5 x 3 x 3"})
   void aCostStackThatDoesNotFitIsRefused(int channels, int slices, String cause) {
-    assertThatThrownBy(() -> ImageFiles.readPlanes(save(hyperstack(channels, slices, 1)), FLAT))
+    assertThatThrownBy(
+            () ->
+                ImageFiles.readPlanes(
+                    save(hyperstack(channels, slices, 1)), TargetImage.of(FLAT), warning -> {}))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
   }
 
   @Test
   void aPlaneThatIsMarkedAsAlphaIsStillALabel() {
-    Image planes = ImageFiles.readPlanes(Patterns.fixture("rgba.tif"), new Grid(19, 18));
+    Image planes =
+        ImageFiles.readPlanes(
+            Patterns.fixture("rgba.tif"), TargetImage.of(new Grid(19, 18)), warning -> {});
     assertThat(planes.channel(3)[1]).isEqualTo((float) Patterns.NOISE.value(8, 0, 3, 0, 0, 1));
   }
 
   @Test
   void anArrayWithUnnamedAxesServesAsCostsWhereTheDepthSettlesThem() {
     Grid volume = new Grid(19, 18, 3, Spacing.PIXELS);
-    Image planes = ImageFiles.readPlanes(Patterns.fixture("unnamed-axes.tif"), volume);
+    Image planes =
+        ImageFiles.readPlanes(
+            Patterns.fixture("unnamed-axes.tif"), TargetImage.of(volume), warning -> {});
     assertThat(planes.channel(1)[volume.index(4, 5, 2)])
         .isEqualTo((float) Patterns.NOISE.value(8, 0, 1, 2, 5, 4));
   }

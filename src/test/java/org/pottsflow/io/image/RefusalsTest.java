@@ -60,8 +60,13 @@ class RefusalsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "zstd.tif, Zstandard", "mixed-pages.tif, pages differ", "unnamed-axes.tif, which axes",
-    "entity.ome.tif, document type", "missing.png, no such file", "., folder"
+    "lzma.tif, LZMA",
+    "two-arrays.h5, '1 = /a/raw, 2 = /b; --series'",
+    "mixed-pages.tif, pages differ",
+    "unnamed-axes.tif, which axes",
+    "entity.ome.tif, document type",
+    "missing.png, no such file",
+    "../../project/1.1.0, folder"
   })
   void whatCannotBeReadExactlyIsRefusedWithItsCause(String name, String cause) {
     assertRefused(Patterns.fixture(name), cause);
@@ -108,7 +113,7 @@ class RefusalsTest {
           if ((long) header.grid().size() * header.channels() < 100_000) {
             ImageFiles.read(file, header.frames() - 1);
             SeedFiles.read(file, header.grid());
-            ImageFiles.readPlanes(file, GRID);
+            ImageFiles.readPlanes(file, TargetImage.of(GRID), warning -> {});
           }
         });
   }

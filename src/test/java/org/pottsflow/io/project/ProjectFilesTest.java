@@ -25,6 +25,7 @@ import org.pottsflow.cost.pixel.StackSource;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.io.image.TargetImage;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmenter;
 import org.pottsflow.segmentation.Settings;
@@ -94,7 +95,9 @@ class ProjectFilesTest {
             new ObjectModel(),
             new ClusterSource(),
             new ColorSource(Map.of(2, 0xFFC080, 300, 0)),
-            new StackSource(ImageFiles.readPlanes(costs.path(), pixels.grid()), false),
+            new StackSource(
+                ImageFiles.readPlanes(costs.path(), TargetImage.of(pixels.grid()), warning -> {}),
+                false),
             new ExampleSource(ImageFiles.read(costs.path()), Projects.seeds()))) {
       Job job = new Job(pixels, Projects.seeds(), source, settings);
       Job reopened = savedAndOpened(Project.of(job, image, costs)).toJob();

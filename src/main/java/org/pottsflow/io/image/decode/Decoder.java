@@ -1,6 +1,9 @@
 package org.pottsflow.io.image.decode;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.pottsflow.image.Placement;
 
 /** One file in one format. Making a decoder reads the header; only {@link #decode} reads pixels. */
 public interface Decoder {
@@ -19,9 +22,51 @@ public interface Decoder {
     return false;
   }
 
-  /** Whether the file has several axes beyond x and y, and does not name them. */
-  default boolean hasUnnamedAxes() {
+  /** How well a file says what its axes beyond x and y are. */
+  enum AxisNames {
+    CERTAIN,
+    /** It does not say, but one reading is usual. */
+    GUESSED,
+    UNKNOWN
+  }
+
+  default AxisNames axisNames() {
+    return AxisNames.CERTAIN;
+  }
+
+  /** What a user should know about how the file is read, a line each. */
+  default List<String> warnings() {
+    return List.of();
+  }
+
+  /** Where a scan lies in the scanner. */
+  default Optional<Placement> placement() {
+    return Optional.empty();
+  }
+
+  /** Whether the spacing comes from a resolution for printing. */
+  default boolean hasPrintResolution() {
     return false;
+  }
+
+  /** The value of white, and of an opaque alpha. */
+  default double white() {
+    return layout().bands().white();
+  }
+
+  /** The value that marks a pixel without a measurement, or NaN. */
+  default double noData() {
+    return Double.NaN;
+  }
+
+  /** The ICC profile, or no bytes. */
+  default byte[] colorProfile() throws IOException {
+    return new byte[0];
+  }
+
+  /** Work on a decoder while its file is open. */
+  interface Task<T> {
+    T run(Decoder decoder) throws IOException;
   }
 
   /** Takes samples as doubles, which hold any float and any 32-bit id exactly. */

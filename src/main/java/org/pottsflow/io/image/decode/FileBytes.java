@@ -14,6 +14,7 @@ import org.pottsflow.io.UserFiles;
 public final class FileBytes {
   private static final int WINDOW = 8192;
 
+  private final Path path;
   private final FileChannel channel;
   private final long size;
   private final ByteBuffer window = ByteBuffer.allocate(WINDOW).limit(0);
@@ -24,7 +25,8 @@ public final class FileBytes {
     T run(FileBytes bytes) throws IOException;
   }
 
-  private FileBytes(FileChannel channel) throws IOException {
+  private FileBytes(Path path, FileChannel channel) throws IOException {
+    this.path = path;
     this.channel = channel;
     this.size = channel.size();
   }
@@ -42,7 +44,7 @@ public final class FileBytes {
       if (channel.size() == 0) {
         throw new InputException("the file is empty");
       }
-      return task.run(new FileBytes(channel));
+      return task.run(new FileBytes(file, channel));
     } catch (InputException e) {
       throw new InputException(file + ": " + e.getMessage(), e);
     } catch (IOException e) {
@@ -50,6 +52,10 @@ public final class FileBytes {
     } catch (OutOfMemoryError e) {
       throw new InputException(file + ": too large for the memory that is left", e);
     }
+  }
+
+  public Path path() {
+    return path;
   }
 
   public long size() {

@@ -11,6 +11,7 @@ import org.pottsflow.image.InputException;
 public enum ImageIoReader {
   PNG("png", "com.sun."),
   JPEG("jpeg", "com.sun."),
+  LOSSLESS_JPEG("jpeg", "com.twelvemonkeys."),
   GIF("gif", "com.sun."),
   BMP("bmp", "com.sun."),
   FAX("tiff", "com.twelvemonkeys."),

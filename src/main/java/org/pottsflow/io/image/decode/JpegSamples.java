@@ -5,7 +5,10 @@ import java.awt.image.Raster;
 import javax.imageio.ImageReadParam;
 import javax.imageio.stream.ImageInputStream;
 
-/** The components of a JPEG stream, in a file of its own or inside a TIFF, and their colours. */
+/**
+ * The components of a JPEG stream, in a file of its own or inside a TIFF or DICOM, and their
+ * colours.
+ */
 public final class JpegSamples {
   private JpegSamples() {}
 
@@ -26,6 +29,25 @@ public final class JpegSamples {
               param.setSourceRegion(new Rectangle(width, height));
               return reader.readRaster(0, param);
             });
+    return requireSize(raster, width, height, components);
+  }
+
+  /** The same for lossless JPEG, of up to 16 bits. */
+  public static Raster decodeLossless(
+      ImageInputStream input, int width, int height, int components) {
+    Raster raster =
+        ImageIoReader.LOSSLESS_JPEG.call(
+            input,
+            reader -> {
+              if (reader.getWidth(0) != width || reader.getHeight(0) != height) {
+                throw ReadErrors.damaged("its JPEG data do not have the size that it states");
+              }
+              return reader.readRaster(0, null);
+            });
+    return requireSize(raster, width, height, components);
+  }
+
+  private static Raster requireSize(Raster raster, int width, int height, int components) {
     if (raster.getWidth() < width
         || raster.getHeight() < height
         || raster.getNumBands() != components) {

@@ -2,7 +2,9 @@ package org.pottsflow.io.image.decode;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.List;
 import java.util.Properties;
+import org.pottsflow.image.Label;
 
 /** The {@code key=value} lines in which ImageJ, and our own label files, describe their pixels. */
 public final class KeyValueText {
@@ -36,5 +38,16 @@ public final class KeyValueText {
     } catch (NumberFormatException e) {
       throw ReadErrors.damaged("'" + text + "' should be a number");
     }
+  }
+
+  /** The labels that our own label files list, in the order of their ids. */
+  public List<Label> labels() {
+    return properties.stringPropertyNames().stream()
+        .filter(key -> key.matches("label\\.[1-9]\\d{0,9}"))
+        .mapToLong(key -> Long.parseLong(key.substring("label.".length())))
+        .filter(id -> id <= Integer.MAX_VALUE)
+        .sorted()
+        .mapToObj(id -> Label.of((int) id).withName(text("label." + id, "")))
+        .toList();
   }
 }

@@ -23,6 +23,12 @@ public final class ReadErrors {
     return new InputException("unsupported format: " + oneLine(what) + "; " + advice);
   }
 
+  public static InputException unnamedAxes() {
+    return unsupported(
+        "an array that does not say which axes are channels, slices and frames",
+        "save it as an ImageJ hyperstack or an OME-TIFF");
+  }
+
   /** Shortens a text and removes control characters, since it may quote the file's content. */
   public static String oneLine(String text) {
     return text.substring(0, Math.min(text.length(), 200)).replaceAll("[\\p{Cc}\\v]+", " ");

@@ -3,6 +3,7 @@ package org.pottsflow.io.image.decode;
 import java.io.IOException;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Heap;
+import org.pottsflow.image.Orientation;
 
 /** Where decoded samples go, addressed by their flat index on the upright grid. */
 public interface SampleBuffer {

@@ -2,6 +2,7 @@ package org.pottsflow.io.image.decode;
 
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
+import org.pottsflow.image.Orientation;
 import org.pottsflow.image.Spacing;
 
 /**

@@ -94,7 +94,8 @@ public record SampleType(Encoding encoding, int bits, ByteOrder order) {
 
   /** Such a value would silently become infinite in an image. */
   private static double withinFloatRange(double value) {
-    if (Double.isFinite(value) && Float.isInfinite((float) value)) {
+    // The largest doubles stand for "no data", and become missing values.
+    if (Math.abs(value) < 1e308 && Float.isInfinite((float) value)) {
       throw new InputException("the value " + value + " is too large for a 32-bit float");
     }
     return value;

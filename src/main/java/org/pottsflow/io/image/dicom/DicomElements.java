@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.pottsflow.image.InputException;
+import org.pottsflow.image.Vector3;
 import org.pottsflow.io.image.decode.FileBytes;
 import org.pottsflow.io.image.decode.KeyValueText;
 import org.pottsflow.io.image.decode.ReadErrors;
@@ -16,6 +16,10 @@ import org.pottsflow.io.image.decode.ReadErrors;
 /** The data elements of a DICOM file, up to its pixels. A tag is 0xGGGGEEEE. */
 final class DicomElements {
   static final int PIXEL_DATA = 0x7FE00010;
+
+  /** The type of each value of {@link #PIXEL_DATA} where the pixels are compressed. */
+  static final String FRAGMENT = "fragment";
+
   private static final int TRANSFER_SYNTAX = 0x00020010;
   private static final int ITEM = 0xFFFEE000;
   private static final int ITEM_END = 0xFFFEE00D;
@@ -30,11 +34,12 @@ final class DicomElements {
   private static final int META_GROUP = 2;
 
   /**
-   * The shared and per-frame groups of an enhanced file, and their pixel measures, positions and
-   * rescaling. Other sequences describe other things, such as an icon, with the same tags.
+   * The shared and per-frame groups of an enhanced file, and their pixel measures, positions,
+   * orientations and rescaling. Other sequences describe other things, such as an icon, with the
+   * same tags.
    */
   private static final Set<Integer> IMAGE_SEQUENCES =
-      Set.of(0x52009229, 0x52009230, 0x00289110, 0x00209113, 0x00289145);
+      Set.of(0x52009229, 0x52009230, 0x00289110, 0x00209113, 0x00209116, 0x00289145);
 
   private static final Set<String> LONG_TYPES =
       Set.of("OB", "OD", "OF", "OL", "OV", "OW", "SQ", "SV", "UC", "UN", "UR", "UT", "UV");
@@ -54,22 +59,22 @@ final class DicomElements {
     while (file.read(position, 2).order(order).getChar() == META_GROUP) {
       readElement(true, true, 0);
     }
-    String syntax = text(TRANSFER_SYNTAX);
-    if (!syntax.matches("(1\\.2\\.840\\.10008\\.1\\.2(\\.[12])?)?")) {
-      throw ReadErrors.unsupported(
-          "compressed DICOM (transfer syntax " + syntax + ")", "decompress it, or save it as TIFF");
+    String syntax = syntax();
+    if (syntax.equals("1.2.840.10008.1.2.1.99")) {
+      throw ReadErrors.unsupported("deflated DICOM", "decompress it, or save it as TIFF");
     }
-    if (syntax.endsWith(".1.2.2")) {
+    if (syntax.equals("1.2.840.10008.1.2.2")) {
       order = ByteOrder.BIG_ENDIAN;
     }
     // Many files misstate whether their types are explicit, so detect it from the bytes.
     boolean explicit = file.text(position + 4, 2).matches("[A-Z]{2}");
-    while (!has(PIXEL_DATA)) {
-      if (position == file.size()) {
-        throw new InputException("this DICOM file is incomplete, or holds no image of integers");
-      }
+    while (!has(PIXEL_DATA) && position < file.size()) {
       readElement(explicit, true, 0);
     }
+  }
+
+  String syntax() throws IOException {
+    return text(TRANSFER_SYNTAX);
   }
 
   ByteOrder order() {
@@ -98,6 +103,24 @@ final class DicomElements {
     return part < parts.length ? KeyValueText.parse(parts[part], fallback) : fallback;
   }
 
+  /**
+   * Three numbers of an occurrence of an element, from the given one on; NaN where they are
+   * missing.
+   */
+  Vector3 vector(int tag, int occurrence, int first) throws IOException {
+    return new Vector3(
+        decimal(tag, occurrence, first, Double.NaN),
+        decimal(tag, occurrence, first + 1, Double.NaN),
+        decimal(tag, occurrence, first + 2, Double.NaN));
+  }
+
+  /** An element's bytes, in the file's order. */
+  ByteBuffer bytes(int tag) throws IOException {
+    return has(tag)
+        ? file.read(values(tag).get(0).offset, values(tag).get(0).length).order(order)
+        : ByteBuffer.allocate(0);
+  }
+
   private String text(int tag, int occurrence) throws IOException {
     if (occurrence >= values(tag).size()) {
       return "";
@@ -120,6 +143,10 @@ final class DicomElements {
     if (tag == ITEM_END || tag == SEQUENCE_END) {
       return false;
     }
+    if (tag == PIXEL_DATA && depth == 0 && length == UNDEFINED_LENGTH) {
+      values.put(tag, readFragments());
+      return true;
+    }
     boolean keepContent = keep && (tag == ITEM || IMAGE_SEQUENCES.contains(tag));
     if (length == UNDEFINED_LENGTH || keepContent) {
       readContent(length, explicit && !type.equals("UN"), keepContent, depth + 1);
@@ -133,6 +160,23 @@ final class DicomElements {
       position += length;
     }
     return true;
+  }
+
+  /** Compressed pixels are items: a table of offsets, and then the fragments. */
+  private List<Value> readFragments() throws IOException {
+    List<Value> items = new ArrayList<>();
+    for (ByteBuffer item = file.read(position, 8).order(order);
+        item.getChar(2) == (ITEM & 0xFFFF);
+        item = file.read(position, 8).order(order)) {
+      long length = Integer.toUnsignedLong(item.getInt(4));
+      file.require(position + 8, length);
+      items.add(new Value(position + 8, length, FRAGMENT));
+      position += 8 + length;
+    }
+    if (items.size() < 2) {
+      throw ReadErrors.damaged("its compressed pixels are missing");
+    }
+    return items.subList(1, items.size());
   }
 
   private void readContent(long length, boolean explicit, boolean keep, int depth)

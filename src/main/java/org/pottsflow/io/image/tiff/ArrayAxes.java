@@ -1,74 +1,113 @@
 package org.pottsflow.io.image.tiff;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.pottsflow.image.InputException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pottsflow.io.image.decode.ArrayAxis;
+import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.KeyValueText;
 import org.pottsflow.io.image.decode.ReadErrors;
 
 /**
  * The array shape that Python's tifffile writes into the description, as in {@code {"shape": [5, 2,
- * 64, 96], "axes": "ZCYX"}}.
+ * 64, 96], "axes": "ZCYX"}}. Unasked, it stores an axis of three or four as the samples of RGB or
+ * RGBA.
  *
- * @param named whether the axes are certain; unnamed ones are taken in ImageJ's order
+ * @param axes those of the pages, and of the samples too where these are {@link Samples#PLANES}
+ * @param names unnamed axes are taken in ImageJ's order
  */
-public record ArrayAxes(HyperstackAxes axes, boolean named) {
+record ArrayAxes(HyperstackAxes axes, Samples samples, Decoder.AxisNames names) {
+  /** What the samples of a page's pixels are. */
+  enum Samples {
+    AS_TAGGED,
+    CHANNELS,
+    /** Slices or time points. */
+    PLANES
+  }
+
   private static final Pattern SHAPE = Pattern.compile("\"shape\": ?\\[([\\d, ]{1,99})]");
   private static final Pattern NAMES = Pattern.compile("\"axes\": ?\"(\\w+)\"");
 
   /** The axes of {@code pages} pages: slices, unless the description gives a shape. */
-  static ArrayAxes of(String description, TiffPixels pixels, int pages) {
-    Matcher shape = SHAPE.matcher(description);
-    int[] sizes =
-        shape.find()
-            ? Arrays.stream(shape.group(1).split(","))
-                .mapToInt(size -> (int) KeyValueText.parse(size, 0))
-                .toArray()
-            : new int[0];
-    double samples = Arrays.stream(sizes).asDoubleStream().reduce(1, (a, b) -> a * b);
-    double planes = samples / ((double) pixels.width() * pixels.height() * pixels.samples());
-    if (planes != pages && !(planes > 1 && description.contains("\"truncated\": true"))) {
-      return new ArrayAxes(HyperstackAxes.slices(pages), true);
+  static ArrayAxes of(String description, TiffPixels pixels, boolean planar, int pages) {
+    List<ArrayAxis> shape = shape(description);
+    double planes =
+        shape.stream().mapToDouble(ArrayAxis::size).reduce(1, (a, b) -> a * b)
+            / ((double) pixels.width() * pixels.height() * pixels.samples());
+    if (shape.isEmpty()
+        || (planes != pages && !(planes > 1 && description.contains("\"truncated\": true")))) {
+      return new ArrayAxes(
+          HyperstackAxes.slices(pages), Samples.AS_TAGGED, Decoder.AxisNames.CERTAIN);
     }
+    // The leading axes run over the pages, and the rest lie within one.
+    List<ArrayAxis> outer = new ArrayList<>();
+    double covered = 1;
+    while (covered < planes && outer.size() < shape.size()) {
+      outer.add(0, shape.get(outer.size()));
+      covered *= outer.get(0).size();
+    }
+    if (covered != planes || outer.size() > 3) {
+      throw ReadErrors.unnamedAxes();
+    }
+    if (pixels.samples() == 1 || outer.size() == shape.size()) {
+      return of(outer, Samples.AS_TAGGED);
+    }
+
+    ArrayAxis within = shape.get(planar ? outer.size() : shape.size() - 1);
+    if (within.role() == 'Z' || within.role() == 'T') {
+      outer.add(0, within);
+      return of(outer, Samples.PLANES);
+    }
+    boolean channels =
+        within.role() == 'C'
+            ? planar || within.size() != 3
+            : within.role() != 'S'
+                && within.size() == 4
+                && (planar || pixels.type().rangeBits() > 16);
+    ArrayAxes array = of(outer, channels ? Samples.CHANNELS : Samples.AS_TAGGED);
+    boolean guessed =
+        planar && "CS".indexOf(within.role()) < 0 && array.names == Decoder.AxisNames.CERTAIN;
+    return guessed ? new ArrayAxes(array.axes, array.samples, Decoder.AxisNames.GUESSED) : array;
+  }
+
+  /** The axes that are longer than 1, the slowest first. */
+  private static List<ArrayAxis> shape(String description) {
+    Matcher shape = SHAPE.matcher(description);
+    String[] sizes = shape.find() ? shape.group(1).split(",", -1) : new String[0];
     Matcher matcher = NAMES.matcher(description);
     String names =
         matcher.find() && matcher.group(1).length() == sizes.length
             ? matcher.group(1).toUpperCase(Locale.ROOT)
             : "Q".repeat(sizes.length);
-    // The leading axes run over the pages, and the rest lie within one.
-    StringBuilder order = new StringBuilder();
-    List<Integer> lengths = new ArrayList<>();
-    double covered = 1;
-    for (int axis = 0; axis < sizes.length && covered < planes; axis++) {
-      covered *= sizes[axis];
-      if (sizes[axis] > 1) {
-        order.insert(0, names.charAt(axis));
-        lengths.add(0, sizes[axis]);
-      }
+    return IntStream.range(0, sizes.length)
+        .mapToObj(k -> new ArrayAxis(names.charAt(k), (int) KeyValueText.parse(sizes[k], 0)))
+        .filter(axis -> axis.size() != 1)
+        .toList();
+  }
+
+  private static ArrayAxes of(List<ArrayAxis> fastestFirst, Samples samples) {
+    if (fastestFirst.size() > 3) {
+      throw ReadErrors.unnamedAxes();
     }
-    if (covered != planes || lengths.size() > 3) {
-      throw unnamed();
-    }
+    String order =
+        fastestFirst.stream()
+            .map(axis -> String.valueOf(axis.role()))
+            .collect(Collectors.joining());
     boolean named =
         order.chars().filter(name -> "CZT".indexOf(name) >= 0).distinct().count() == order.length();
-    String letters =
-        named ? order.toString() : lengths.size() == 1 ? "Z" : "CZT".substring(0, lengths.size());
+    String letters = named ? order : order.length() == 1 ? "Z" : "CZT".substring(0, order.length());
     IntUnaryOperator length =
-        name -> letters.indexOf(name) < 0 ? 1 : lengths.get(letters.indexOf(name));
+        name ->
+            letters.indexOf(name) < 0 ? 1 : (int) fastestFirst.get(letters.indexOf(name)).size();
     return new ArrayAxes(
         new HyperstackAxes(
             letters, length.applyAsInt('C'), length.applyAsInt('Z'), length.applyAsInt('T')),
-        named || lengths.size() == 1);
-  }
-
-  public static InputException unnamed() {
-    return ReadErrors.unsupported(
-        "a TIFF array that does not say which axes are channels, slices and frames",
-        "save it as an ImageJ hyperstack or an OME-TIFF");
+        samples,
+        named || order.length() == 1 ? Decoder.AxisNames.CERTAIN : Decoder.AxisNames.UNKNOWN);
   }
 }

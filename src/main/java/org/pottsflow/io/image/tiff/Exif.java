@@ -2,8 +2,8 @@ package org.pottsflow.io.image.tiff;
 
 import java.io.IOException;
 import org.pottsflow.image.InputException;
+import org.pottsflow.image.Orientation;
 import org.pottsflow.io.image.decode.FileBytes;
-import org.pottsflow.io.image.decode.Orientation;
 
 /** Reads the orientation tag of a TIFF page, or of an EXIF block, which has the same structure. */
 public final class Exif {

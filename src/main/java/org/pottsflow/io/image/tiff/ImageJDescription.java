@@ -1,6 +1,7 @@
 package org.pottsflow.io.image.tiff;
 
 import java.io.IOException;
+import org.pottsflow.image.LengthUnits;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.io.image.decode.KeyValueText;
 import org.pottsflow.io.image.decode.Rescale;
@@ -21,9 +22,15 @@ record ImageJDescription(KeyValueText notes) {
     return axes.planes() == images ? axes : HyperstackAxes.slices(images);
   }
 
-  /** ImageJ leaves out a slice spacing of 1, and the unit where the resolution field has it. */
+  /**
+   * ImageJ leaves out a slice spacing of 1, and the unit where the resolution field has it. Labkit
+   * writes "null" for no unit.
+   */
   Spacing spacing(TiffDirectory tags) throws IOException {
     String unit = notes.text("unit", TiffDecoder.resolutionUnit(tags)).strip();
+    if (unit.equalsIgnoreCase("null")) {
+      return Spacing.PIXELS;
+    }
     double x = 1 / tags.real(TiffTag.X_RESOLUTION);
     double y =
         1 / tags.real(TiffTag.Y_RESOLUTION) * LengthUnits.ratio(notes.text("yunit", unit), unit);

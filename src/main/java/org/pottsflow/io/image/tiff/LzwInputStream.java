@@ -7,8 +7,8 @@ import org.pottsflow.io.image.decode.BlockInputStream;
 import org.pottsflow.io.image.decode.ReadErrors;
 
 /**
- * TIFF's LZW: codes of 9 to 12 bits, highest bit first, that widen one code early. The ImageIO
- * plug-in's decoder is not public.
+ * TIFF's LZW: codes of 9 to 12 bits, highest bit first, that widen one code early. Writers before
+ * TIFF 6 put the lowest bit first, and widen on time. The ImageIO plug-in's decoder is not public.
  */
 final class LzwInputStream extends BlockInputStream {
   private static final int CLEAR = 256;
@@ -32,8 +32,13 @@ final class LzwInputStream extends BlockInputStream {
   private int bitBuffer;
   private int bitCount;
 
-  LzwInputStream(InputStream source) {
+  private final boolean oldStyle;
+
+  LzwInputStream(InputStream source) throws IOException {
     this.source = source;
+    input.clear().limit(source.readNBytes(input.array(), 0, input.capacity()));
+    // Both begin with the code 256, which shows the order of the bits.
+    oldStyle = input.limit() > 1 && input.get(0) == 0 && (input.get(1) & 1) == 1;
   }
 
   @Override
@@ -83,7 +88,8 @@ final class LzwInputStream extends BlockInputStream {
   }
 
   private int nextCode() throws IOException {
-    int width = Math.min(12, Integer.SIZE - Integer.numberOfLeadingZeros(nextFree + 1));
+    int width =
+        Math.min(12, Integer.SIZE - Integer.numberOfLeadingZeros(nextFree + (oldStyle ? 0 : 1)));
     while (bitCount < width) {
       if (!input.hasRemaining()) {
         input.clear().limit(source.readNBytes(input.array(), 0, input.capacity()));
@@ -91,10 +97,13 @@ final class LzwInputStream extends BlockInputStream {
           return END;
         }
       }
-      bitBuffer = bitBuffer << 8 | (input.get() & 0xFF);
+      int next = input.get() & 0xFF;
+      bitBuffer = oldStyle ? bitBuffer | next << bitCount : bitBuffer << 8 | next;
       bitCount += 8;
     }
     bitCount -= width;
-    return bitBuffer >> bitCount & ((1 << width) - 1);
+    int code = (oldStyle ? bitBuffer : bitBuffer >> bitCount) & ((1 << width) - 1);
+    bitBuffer = oldStyle ? bitBuffer >>> width : bitBuffer;
+    return code;
   }
 }

@@ -13,6 +13,7 @@ import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.pottsflow.image.InputException;
+import org.pottsflow.image.LengthUnits;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.io.image.decode.KeyValueText;
 import org.pottsflow.io.image.decode.ReadErrors;

@@ -2,11 +2,13 @@ package org.pottsflow.io.image.tiff;
 
 import com.twelvemonkeys.io.enc.DecoderStream;
 import com.twelvemonkeys.io.enc.PackBitsDecoder;
+import io.airlift.compress.zstd.ZstdInputStream;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.InflaterInputStream;
+import org.pottsflow.io.image.decode.BlockInputStream;
 import org.pottsflow.io.image.decode.ReadErrors;
 
 /** The compression of a TIFF page. */
@@ -16,6 +18,7 @@ enum TiffCompression {
   LZW,
   JPEG,
   DEFLATE,
+  ZSTANDARD,
   PACK_BITS;
 
   static TiffCompression of(int code) {
@@ -25,6 +28,7 @@ enum TiffCompression {
       case 5 -> LZW;
       case 7 -> JPEG;
       case 8, 32946 -> DEFLATE;
+      case 34926, 50000 -> ZSTANDARD;
       case 32773 -> PACK_BITS;
       default ->
           throw ReadErrors.unsupported(
@@ -39,7 +43,7 @@ enum TiffCompression {
       case 33003, 33004, 33005, 34712 -> "JPEG 2000";
       case 34887 -> "LERC";
       case 34925 -> "LZMA";
-      case 34926, 50000 -> "Zstandard";
+
       case 34927, 50001 -> "WebP";
       case 50002, 52546 -> "JPEG XL";
       default -> "type " + code;
@@ -48,7 +52,7 @@ enum TiffCompression {
 
   /** libtiff ignores the predictor field under any other compression. */
   boolean allowsPredictor() {
-    return this == LZW || this == DEFLATE;
+    return this == LZW || this == DEFLATE || this == ZSTANDARD;
   }
 
   /** The rows of a strip or tile, for the compressions that work on bytes. */
@@ -58,8 +62,24 @@ enum TiffCompression {
       case NONE -> bytes;
       case LZW -> new LzwInputStream(bytes);
       case DEFLATE -> new InflaterInputStream(bytes);
+      case ZSTANDARD -> zstandard(bytes);
       case PACK_BITS -> new DecoderStream(new BufferedInputStream(bytes), new PackBitsDecoder());
       case FAX, JPEG -> throw new IllegalStateException(this + " does not decompress to bytes");
+    };
+  }
+
+  /** The library reports bad data with any type of exception. */
+  private static InputStream zstandard(InputStream stored) {
+    InputStream decoded = new ZstdInputStream(stored);
+    return new BlockInputStream() {
+      @Override
+      public int read(byte[] into, int start, int wanted) {
+        try {
+          return decoded.read(into, start, wanted);
+        } catch (IOException | RuntimeException e) {
+          throw ReadErrors.damaged("a strip or tile cannot be decompressed");
+        }
+      }
     };
   }
 

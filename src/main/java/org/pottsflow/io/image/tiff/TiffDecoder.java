@@ -3,6 +3,7 @@ package org.pottsflow.io.image.tiff;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.io.image.decode.Decoder;
@@ -15,18 +16,25 @@ import org.pottsflow.io.image.decode.SampleLayout;
 
 /** TIFF and BigTIFF: finds the pages that make up the image, and what their axes mean. */
 public final class TiffDecoder implements Decoder {
-  private static final int THUMBNAIL_OR_MASK = 0b101;
+
+  /** 2,400 dots per inch. */
+  private static final double FINEST_PRINT_CM = 2.54 / 2400;
 
   private final List<TiffPage> pages = new ArrayList<>();
   private final HyperstackAxes axes;
   private final SampleLayout layout;
   private KeyValueText notes = KeyValueText.NONE;
   private Rescale rescale = Rescale.NONE;
-  private boolean unnamedAxes;
+  private AxisNames axisNames = AxisNames.CERTAIN;
+  private ArrayAxes.Samples samples = ArrayAxes.Samples.AS_TAGGED;
+  private final List<String> warnings = new ArrayList<>();
+  private final boolean spareSamples;
+  private final boolean printResolution;
+  private final double noData;
 
   public TiffDecoder(FileBytes file) throws IOException {
     List<TiffDirectory> all = TiffDirectory.all(file);
-    refuseVendorFormats(all.get(0));
+    TiffPages.refuseVendorFormats(all.get(0));
     String description = all.get(0).text(TiffTag.DESCRIPTION);
     Spacing spacing;
     if (OmeDescription.matches(description)) {
@@ -35,18 +43,23 @@ public final class TiffDecoder implements Decoder {
       addPages(ome.planes(axes, all));
       spacing = ome.spacing(axes.slices() > 1);
     } else if (ImageJDescription.matches(description)) {
-      addPages(fullSize(all));
+      addPages(TiffPages.fullSize(all));
       notes = new KeyValueText(description);
       ImageJDescription imageJ = new ImageJDescription(notes);
       axes = imageJ.axes(pages.size());
       spacing = imageJ.spacing(first().tags());
       rescale = imageJ.rescale(first().pixels().type());
     } else {
-      addPages(fullSize(all));
+      addPages(TiffPages.fullSize(all));
       ArrayAxes array =
-          ArrayAxes.of(first().tags().text(TiffTag.DESCRIPTION), first().pixels(), pages.size());
+          ArrayAxes.of(
+              first().tags().text(TiffTag.DESCRIPTION),
+              first().pixels(),
+              first().tags().number(TiffTag.PLANAR, 1) == 2,
+              pages.size());
       axes = array.axes();
-      unnamedAxes = !array.named();
+      axisNames = array.names();
+      samples = array.samples();
       spacing = resolution(first().tags(), axes.slices() > 1);
     }
     TiffPixels pixels = first().pixels();
@@ -56,9 +69,49 @@ public final class TiffDecoder implements Decoder {
         new SampleLayout(
             SampleLayout.grid(pixels.width(), pixels.height(), axes.slices(), spacing),
             axes.frames(),
-            pixels.pixelFormat(first().tags(), axes.channels(), scientific),
+            pixelFormat(scientific),
             Exif.orientation(first().tags()));
     requireAllPlanes();
+    spareSamples = samples == ArrayAxes.Samples.AS_TAGGED && pixels.hasSpareSamples(first().tags());
+    printResolution =
+        spacing.unit().equals("inch")
+            || (!scientific && spacing.unit().equals("cm") && spacing.x() > FINEST_PRINT_CM);
+    String stated = first().tags().text(TiffTag.GDAL_NO_DATA).strip();
+    noData =
+        stated.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?")
+            ? KeyValueText.parse(stated, Double.NaN)
+            : Double.NaN;
+    warnOfLosses(all.size());
+  }
+
+  private PixelFormat pixelFormat(boolean scientific) throws IOException {
+    TiffPixels pixels = first().pixels();
+    return samples == ArrayAxes.Samples.AS_TAGGED
+        ? pixels.pixelFormat(first().tags(), axes.channels(), scientific)
+        : PixelFormat.of(
+            PixelFormat.Kind.MEASURED,
+            axes.channels() * pixels.samples() / planesOfPage(),
+            pixels.type().rangeBits());
+  }
+
+  private int planesOfPage() {
+    return samples == ArrayAxes.Samples.PLANES ? first().pixels().samples() : 1;
+  }
+
+  private void warnOfLosses(int pagesInFile) {
+    if (pages.size() < pagesInFile) {
+      warnings.add(
+          "%d of its %d pages are left out, as thumbnails, smaller copies or other images; save such a page by itself to use it"
+              .formatted(pagesInFile - pages.size(), pagesInFile));
+    }
+    if (spareSamples) {
+      warnings.add("the extra samples beside its colours are left out");
+    }
+    if (axisNames == AxisNames.GUESSED) {
+      warnings.add(
+          "an axis of %d has no name, and is read as colours or channels; if it holds slices, save it with metadata={'axes': 'ZYX'}"
+              .formatted(first().pixels().samples()));
+    }
   }
 
   @Override
@@ -77,28 +130,57 @@ public final class TiffDecoder implements Decoder {
   }
 
   @Override
-  public boolean hasUnnamedAxes() {
-    return unnamedAxes;
+  public AxisNames axisNames() {
+    return axisNames;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public boolean hasPrintResolution() {
+    return printResolution;
+  }
+
+  @Override
+  public double noData() {
+    return noData;
+  }
+
+  @Override
+  public byte[] colorProfile() throws IOException {
+    return first().tags().bytes(TiffTag.ICC_PROFILE).array();
   }
 
   @Override
   public void decode(int frame, Sink sink) throws IOException {
     for (int z = 0; z < axes.slices(); z++) {
       for (int channel = 0; channel < axes.channels(); channel++) {
-        int slice = z;
-        int firstBand = channel * first().pixels().samples();
-        Sink placed =
-            (band, x, y, zero, values, count) -> {
-              rescale.apply(values, count);
-              sink.put(firstBand + band, x, y, slice, values, count);
-            };
-        int plane = axes.plane(channel, z, frame);
-        if (pages.size() == 1) {
-          first().decode(plane, placed);
-        } else {
-          pages.get(plane).decode(0, placed);
-        }
+        decodePlane(axes.plane(channel, z, frame), channel, z, sink);
       }
+    }
+  }
+
+  private void decodePlane(int plane, int channel, int slice, Sink sink) throws IOException {
+    int planesOfPage = planesOfPage();
+    int bands = first().pixels().samples() / planesOfPage;
+    Sink placed =
+        (sample, x, y, zero, values, count) -> {
+          if (sample / bands == plane % planesOfPage) {
+            int band = channel * bands + sample % bands;
+            rescale.apply(values, count);
+            if (spareSamples && layout.bands().alphas().contains(band)) {
+              Arrays.fill(values, 0, count, white());
+            }
+            sink.put(band, x, y, slice, values, count);
+          }
+        };
+    if (pages.size() == 1) {
+      first().decode(plane / planesOfPage, placed);
+    } else {
+      pages.get(plane / planesOfPage).decode(0, placed);
     }
   }
 
@@ -118,9 +200,10 @@ public final class TiffDecoder implements Decoder {
   }
 
   private void requireAllPlanes() throws IOException {
-    if (pages.size() == 1 && axes.planes() > 1) {
-      first().requirePlanes(axes.planes());
-    } else if (pages.size() != axes.planes()) {
+    int needed = axes.planes() / planesOfPage();
+    if (pages.size() == 1 && needed > 1) {
+      first().requirePlanes(needed);
+    } else if (pages.size() != needed) {
       throw ReadErrors.damaged(
           "it describes " + axes.planes() + " planes, but has " + pages.size());
     }
@@ -133,52 +216,6 @@ public final class TiffDecoder implements Decoder {
               "a TIFF whose pages have different palettes", "save it in RGB");
         }
       }
-    }
-  }
-
-  /** The pages without thumbnails, masks and the smaller levels of a pyramid. */
-  private static List<TiffDirectory> fullSize(List<TiffDirectory> all) throws IOException {
-    List<TiffDirectory> kept = new ArrayList<>();
-    long width = 0;
-    long height = 0;
-    for (TiffDirectory page : all) {
-      if ((page.number(TiffTag.SUBFILE_TYPE, 0) & THUMBNAIL_OR_MASK) == 0) {
-        kept.add(page);
-        width = Math.max(width, page.number(TiffTag.WIDTH, 0));
-        height = Math.max(height, page.number(TiffTag.HEIGHT, 0));
-      }
-    }
-    if (kept.isEmpty() && all.get(0).has(TiffTag.SUB_DIRECTORIES)) {
-      throw ReadErrors.unsupported("a camera's raw file", "develop it and save it as TIFF");
-    }
-    List<TiffDirectory> full = new ArrayList<>();
-    for (TiffDirectory page : kept) {
-      // Not every writer marks its reduced pages. They have the same aspect ratio, up to rounding.
-      double scale = (double) page.number(TiffTag.WIDTH, 0) / width;
-      double rounding = 1 + (double) height / width;
-      if (!(scale < 0.75
-          && Math.abs(scale * height - page.number(TiffTag.HEIGHT, 0)) <= rounding)) {
-        full.add(page);
-      }
-    }
-    return full.isEmpty() ? all : full;
-  }
-
-  /**
-   * These formats keep their axes in private fields, and would be misread as a plain image or
-   * stack.
-   */
-  private static void refuseVendorFormats(TiffDirectory tags) throws IOException {
-    String advice = "open it in Fiji and save it as TIFF";
-    if (tags.has(TiffTag.ZEISS_LSM)) {
-      throw ReadErrors.unsupported("Zeiss LSM", advice);
-    }
-    if (tags.count(TiffTag.METAMORPH_PLANES) > 1) {
-      throw ReadErrors.unsupported("MetaMorph STK", advice);
-    }
-    if (tags.number(TiffTag.IMAGE_DEPTH, 1) > 1) {
-      throw ReadErrors.unsupported(
-          "TIFF with a volume in one page", "save one page for each slice");
     }
   }
 

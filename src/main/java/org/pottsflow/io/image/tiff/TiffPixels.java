@@ -74,6 +74,10 @@ record TiffPixels(int width, int height, int samples, SampleType type, int photo
     if (extras.length == 0 && kind == PixelFormat.Kind.RGB && samples == 4 && type.bits() == 8) {
       extras = new long[] {STRAIGHT_ALPHA};
     }
+    if (hasSpareSamples(tags)) {
+      extras = new long[samples - colors];
+      Arrays.fill(extras, STRAIGHT_ALPHA);
+    }
     List<Integer> alphas = new ArrayList<>();
     boolean premultiplied = false;
     for (int sample = Math.max(colors, samples - extras.length); sample < samples; sample++) {
@@ -99,6 +103,19 @@ record TiffPixels(int width, int height, int samples, SampleType type, int photo
         alphas,
         premultiplied,
         palette);
+  }
+
+  /**
+   * Whether inks or a palette come with further samples that are not alpha, and that no channel can
+   * hold.
+   */
+  boolean hasSpareSamples(TiffDirectory tags) throws IOException {
+    PixelFormat.Kind kind = kind(tags);
+    int colors = kind == PixelFormat.Kind.CMYK ? 4 : kind == PixelFormat.Kind.INDEXED ? 1 : samples;
+    return Arrays.stream(tags.numbers(TiffTag.EXTRA_SAMPLES))
+            .filter(meaning -> meaning != 0)
+            .count()
+        < samples - colors;
   }
 
   private PixelFormat.Kind kind(TiffDirectory tags) throws IOException {

@@ -33,6 +33,8 @@ final class TiffTag {
   static final int IMAGE_DEPTH = 32997;
   static final int METAMORPH_PLANES = 33629;
   static final int ZEISS_LSM = 34412;
+  static final int ICC_PROFILE = 34675;
+  static final int GDAL_NO_DATA = 42113;
 
   private TiffTag() {}
 }

@@ -1,11 +1,11 @@
-package org.pottsflow.io.image.tiff;
+package org.pottsflow.image;
 
-/** Converts between the units that one file may use along different axes. */
-final class LengthUnits {
+/** Converts between units of length. */
+public final class LengthUnits {
   private LengthUnits() {}
 
   /** How many {@code target} make one {@code unit}, or NaN if either is not a known length. */
-  static double ratio(String unit, String target) {
+  public static double ratio(String unit, String target) {
     return unit.equals(target) ? 1 : nanometres(unit) / nanometres(target);
   }
 

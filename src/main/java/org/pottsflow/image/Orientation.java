@@ -1,7 +1,4 @@
-package org.pottsflow.io.image.decode;
-
-import org.pottsflow.image.Grid;
-import org.pottsflow.image.Spacing;
+package org.pottsflow.image;
 
 /** The eight ways to store a picture, in the order of their EXIF and TIFF codes, 1 to 8. */
 public enum Orientation {
@@ -30,7 +27,7 @@ public enum Orientation {
     return code >= 1 && code <= 8 ? values()[(int) code - 1] : UPRIGHT;
   }
 
-  Grid upright(Grid stored) {
+  public Grid upright(Grid stored) {
     if (!transpose) {
       return stored;
     }
@@ -43,12 +40,28 @@ public enum Orientation {
   }
 
   /** Where a stored pixel lies on the upright grid. */
-  int index(Grid upright, int x, int y, int z) {
+  public int index(Grid upright, int x, int y, int z) {
     int column = transpose ? y : x;
     int row = transpose ? x : y;
     return upright.index(
         reverseX ? upright.width() - 1 - column : column,
         reverseY ? upright.height() - 1 - row : row,
         z);
+  }
+
+  /** The grid that a picture on this upright one is stored on. */
+  public Grid stored(Grid upright) {
+    return upright(upright);
+  }
+
+  /** Where the corners x, y, x, y, … of pixels on the upright grid lie in the stored picture. */
+  public int[] storedCorners(Grid upright, int[] corners) {
+    int[] moved = new int[corners.length];
+    for (int i = 0; i < corners.length; i += 2) {
+      moved[i + (transpose ? 1 : 0)] = reverseX ? upright.width() - corners[i] : corners[i];
+      moved[i + (transpose ? 0 : 1)] =
+          reverseY ? upright.height() - corners[i + 1] : corners[i + 1];
+    }
+    return moved;
   }
 }

@@ -1,0 +1,73 @@
+package org.pottsflow.cli.batch;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pottsflow.cli.console.Failure;
+import org.pottsflow.cli.option.CostOptions;
+import org.pottsflow.cli.option.ImageFile;
+import org.pottsflow.cli.option.ImageOptions;
+import org.pottsflow.cli.option.Outputs;
+import org.pottsflow.image.ImportedSeeds;
+import org.pottsflow.image.InputException;
+import org.pottsflow.segmentation.CostSources;
+import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.Settings;
+
+/** A folder with the seeds or costs of each image of a batch. It may be the images' own folder. */
+final class Companions {
+  private final CostOptions costs;
+  private final ImageOptions reading;
+  private final Folder images;
+  private final Folder files;
+  private final FolderIds ids = new FolderIds(this::allSeeds);
+
+  Companions(CostOptions costs, ImageOptions reading, Folder listed, Folder files) {
+    this.costs = costs;
+    this.reading = reading;
+    Set<Path> candidates = files.files().stream().map(Outputs::resolve).collect(Collectors.toSet());
+    images =
+        listed.without(
+            file -> candidates.contains(Outputs.resolve(file)) && listed.isNamedAfterAnother(file));
+    Set<Path> taken = images.files().stream().map(Outputs::resolve).collect(Collectors.toSet());
+    this.files = files.without(file -> taken.contains(Outputs.resolve(file)));
+  }
+
+  /** The listed images that are not another one's seeds. */
+  Folder images() {
+    return images;
+  }
+
+  List<Path> files() {
+    return files.files();
+  }
+
+  Job load(ImageFile image, Settings settings, Consumer<String> warn) {
+    return costs.load(
+        image, fileOf(image.path()), CostSources.DEFAULT, settings, ids::renumber, warn);
+  }
+
+  private Path fileOf(Path image) {
+    return files.companion(images.stemOf(image), costs.seeds().isPresent() ? "seeds" : "costs");
+  }
+
+  /**
+   * Of all shards, so that they agree. A file that fails is reported when its image has its turn.
+   */
+  private Stream<ImportedSeeds> allSeeds() {
+    return images.files().stream()
+        .flatMap(
+            image -> {
+              try {
+                return Stream.of(
+                    costs.readSeeds(
+                        fileOf(image), reading.open(image, warning -> {}).read(2), warning -> {}));
+              } catch (InputException | Failure unreadable) {
+                return Stream.empty();
+              }
+            });
+  }
+}

@@ -1,0 +1,115 @@
+package org.pottsflow.cli.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.pottsflow.image.InputException;
+import org.pottsflow.io.AtomicFile;
+import org.pottsflow.io.SpreadsheetText;
+import org.pottsflow.io.export.Export;
+
+/**
+ * One table for a whole folder, joined from each image's own. It covers every image that has one,
+ * whichever shard or earlier run wrote it.
+ */
+public record FolderTable(BatchLayout layout, Export export, Folder images) {
+  private static final String IMAGE = "image";
+  private static final Set<String> TEXT_COLUMNS = Set.of("name", "unit");
+
+  /** The tables that a batch's exports call for. */
+  public static List<FolderTable> of(BatchLayout layout, Folder images) {
+    return Stream.of(Export.MEASUREMENTS, Export.OBJECTS)
+        .filter(layout.exports()::contains)
+        .map(export -> new FolderTable(layout, export, images))
+        .toList();
+  }
+
+  public Path file() {
+    return layout.folder().resolve(export.key() + ".csv");
+  }
+
+  /** Writes the table without the images that failed, and returns how many it covers. */
+  public int write(Set<Path> failed) {
+    List<Path> covered = List.of();
+    // Another shard may finish meanwhile, and its fuller table must not be replaced by this one.
+    for (List<Path> ready = ready(failed); !ready.equals(covered); ready = ready(failed)) {
+      List<Path> these = ready;
+      AtomicFile.write(file(), out -> join(these, out));
+      covered = ready;
+    }
+    return covered.size();
+  }
+
+  private List<Path> ready(Set<Path> failed) {
+    return images.files().stream()
+        .filter(image -> !failed.contains(image) && Files.isRegularFile(tableOf(image)))
+        .toList();
+  }
+
+  private Path tableOf(Path image) {
+    return layout.table(export, images.stemOf(image));
+  }
+
+  /** Images may differ in their axes and channels, so the columns are those of all. */
+  private void join(List<Path> covered, OutputStream out) throws IOException {
+    Set<String> columns = new LinkedHashSet<>();
+    for (Path image : covered) {
+      try (CSVParser table = open(image)) {
+        columns.addAll(table.getHeaderNames());
+      }
+    }
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+    text.append(SpreadsheetText.BYTE_ORDER_MARK)
+        .append(IMAGE + "," + String.join(",", columns))
+        .append("\r\n");
+    for (Path image : covered) {
+      String name =
+          quoted(
+              SpreadsheetText.guard(
+                  images
+                      .relative(image)
+                      .toString()
+                      .replace(image.getFileSystem().getSeparator(), "/")));
+      try (CSVParser table = open(image)) {
+        for (CSVRecord row : table) {
+          text.append(name);
+          for (String column : columns) {
+            String cell = row.isSet(column) ? row.get(column) : "";
+            text.append(',').append(TEXT_COLUMNS.contains(column) ? quoted(cell) : cell);
+          }
+          text.append("\r\n");
+        }
+      }
+    }
+    text.flush();
+  }
+
+  private static String quoted(String text) {
+    return '"' + text.replace("\"", "\"\"") + '"';
+  }
+
+  private CSVParser open(Path image) throws IOException {
+    BufferedReader text = Files.newBufferedReader(tableOf(image));
+    if (text.read() != SpreadsheetText.BYTE_ORDER_MARK) {
+      text.close();
+      throw new InputException(
+          tableOf(image)
+              + ": this table was changed since it was written; delete it, and run again");
+    }
+    return CSVFormat.RFC4180.builder().setHeader().get().parse(text);
+  }
+}

@@ -1,0 +1,63 @@
+package org.pottsflow.io.image;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pottsflow.image.InputException;
+import org.pottsflow.io.UserFiles;
+import org.pottsflow.io.image.dicom.DicomSeries;
+
+/** Finds the DICOM files of a folder by their content, as they often have no extension. */
+final class DicomFolder {
+  /** Scanners write patient, study and series as folders within each other. */
+  private static final int MAX_DEPTH = 6;
+
+  private DicomFolder() {}
+
+  /** Those in the folder itself or, where it has no image, in its sub-folders. */
+  static List<DicomSeries> series(Path folder) {
+    List<DicomSeries> own = DicomSeries.among(files(folder, 1));
+    List<DicomSeries> all = own.isEmpty() ? DicomSeries.among(files(folder, MAX_DEPTH)) : own;
+    if (all.isEmpty()) {
+      throw new InputException("is a folder without DICOM slices; give one file, or use batch");
+    }
+    return all;
+  }
+
+  static List<Path> files(Path folder) {
+    List<Path> own = files(folder, 1);
+    return DicomSeries.among(own).isEmpty() ? files(folder, MAX_DEPTH) : own;
+  }
+
+  static List<Path> files(Path folder, int depth) {
+    try (Stream<Path> entries = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
+      return entries
+          .filter(
+              file ->
+                  Files.isRegularFile(file) && !String.valueOf(file.getFileName()).startsWith("."))
+          .filter(DicomFolder::isDicom)
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw UserFiles.unreadable(folder, e);
+    } catch (UncheckedIOException e) {
+      throw UserFiles.unreadable(folder, requireNonNull(e.getCause()));
+    }
+  }
+
+  /**
+   * A file that is named as DICOM counts whatever it holds, so that a damaged slice is not skipped.
+   */
+  private static boolean isDicom(Path file) {
+    return ImageFormat.DICOM.extensions().stream()
+            .anyMatch(extension -> UserFiles.hasExtension(file, extension))
+        || ImageFiles.formatOf(file).equals(Optional.of(ImageFormat.DICOM));
+  }
+}

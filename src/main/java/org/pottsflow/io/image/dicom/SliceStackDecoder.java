@@ -1,0 +1,137 @@
+package org.pottsflow.io.image.dicom;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.InputException;
+import org.pottsflow.image.Orientation;
+import org.pottsflow.image.Placement;
+import org.pottsflow.image.Vector3;
+import org.pottsflow.io.image.decode.Decoder;
+import org.pottsflow.io.image.decode.FileBytes;
+import org.pottsflow.io.image.decode.PixelFormat;
+import org.pottsflow.io.image.decode.SampleLayout;
+
+/**
+ * DICOM files of one plane each as a volume, ordered by their position along the planes' normal.
+ * Files at the same position are time points, in the order of their instance numbers.
+ */
+final class SliceStackDecoder implements Decoder {
+  /** Closer planes than this, in millimetres, are at the same position. */
+  private static final double SAME_POSITION = 1e-3;
+
+  /** The share by which the distances between planes may differ, as positions are rounded. */
+  private static final double UNEVENNESS = 0.05;
+
+  /** By slice and time point. */
+  private final List<List<DicomSlice>> planes = new ArrayList<>();
+
+  private final List<String> warnings = new ArrayList<>();
+  private final DicomGeometry geometry;
+  private final Vector3 step;
+  private final SampleLayout layout;
+
+  /** The slices come in the order of their instance numbers. */
+  SliceStackDecoder(List<DicomSlice> slices) {
+    Vector3 normal = slices.get(0).geometry().normal();
+    ToDoubleFunction<DicomSlice> height = slice -> slice.geometry().position().dot(normal);
+    boolean placed = slices.stream().mapToDouble(height).allMatch(Double::isFinite);
+    if (placed) {
+      stack(slices, height);
+    } else {
+      slices.forEach(slice -> planes.add(List.of(slice)));
+      warnings.add(
+          "its slices do not give their positions, so they are in the order of their instance numbers");
+    }
+    int depth = planes.size();
+    geometry = planes.get(0).get(0).geometry();
+    step =
+        placed && depth > 1
+            ? planes
+                .get(depth - 1)
+                .get(0)
+                .geometry()
+                .position()
+                .minus(geometry.position())
+                .times(1.0 / (depth - 1))
+            : geometry.statedStep();
+    SampleLayout one =
+        FileBytes.open(planes.get(0).get(0).file(), bytes -> new DicomDecoder(bytes).layout());
+    Grid grid =
+        SampleLayout.grid(
+            one.stored().width(), one.stored().height(), depth, geometry.spacing(step, depth > 1));
+    layout = new SampleLayout(grid, planes.get(0).size(), one.bands(), Orientation.UPRIGHT);
+  }
+
+  private void stack(List<DicomSlice> slices, ToDoubleFunction<DicomSlice> height) {
+    DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
+    double last = Double.NaN;
+    for (DicomSlice slice : slices.stream().sorted(Comparator.comparingDouble(height)).toList()) {
+      double gap = height.applyAsDouble(slice) - last;
+      if (!(gap < SAME_POSITION)) {
+        planes.add(new ArrayList<>());
+      }
+      if (gap >= SAME_POSITION) {
+        gaps.accept(gap);
+      }
+      planes.get(planes.size() - 1).add(slice);
+      last = height.applyAsDouble(slice);
+    }
+    planes.forEach(times -> times.sort(Comparator.comparingDouble(DicomSlice::instance)));
+    List<DicomSlice> most = Collections.max(planes, Comparator.comparingInt(List::size));
+    if (planes.stream().anyMatch(times -> times.size() < most.size())) {
+      throw new InputException(
+          "%s and %s are slices at the same position, but other positions have fewer; remove any duplicates"
+              .formatted(most.get(0).file().getFileName(), most.get(1).file().getFileName()));
+    }
+    if (gaps.getMax() > (1 + UNEVENNESS) * gaps.getMin()) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "its slices are not evenly spaced, but %.4g to %.4g mm apart, so some may be missing; their mean spacing is used, and volumes will be inexact",
+              gaps.getMin(),
+              gaps.getMax()));
+    }
+  }
+
+  @Override
+  public SampleLayout layout() {
+    return layout;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public Optional<Placement> placement() {
+    return geometry.placement(step, layout.stored().spacing());
+  }
+
+  @Override
+  public void decode(int frame, Sink sink) {
+    for (int z = 0; z < planes.size(); z++) {
+      int slice = z;
+      FileBytes.open(
+          planes.get(z).get(frame).file(),
+          bytes -> {
+            DicomDecoder decoder = new DicomDecoder(bytes);
+            PixelFormat own = decoder.layout().bands();
+            if (own.count() != layout.bands().count()
+                || !own.palette().equals(layout.bands().palette())) {
+              throw new InputException("its colours differ from those of the series' first slice");
+            }
+            decoder.decode(
+                0, (band, x, y, zero, values, count) -> sink.put(band, x, y, slice, values, count));
+            return true;
+          });
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.pottsflow.io.seeds;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.pottsflow.filter.ShapeRaster;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.ImageMetadata;
+import org.pottsflow.image.InputException;
+import org.pottsflow.imagej.RoiSeeds;
+import org.pottsflow.io.image.TargetImage;
+import org.pottsflow.io.image.decode.ReadErrors;
+
+/**
+ * Draws annotations as seeds. Large ones come first, so that one inside another is not overwritten.
+ */
+final class ShapeCanvas {
+  private record Entry(Annotation annotation, int slot, long pixels) {}
+
+  private final Grid grid;
+  private final ImageMetadata metadata;
+  private final List<Entry> entries = new ArrayList<>();
+  private int onOtherFrames;
+
+  ShapeCanvas(TargetImage image) {
+    grid = image.grid();
+    metadata = image.metadata();
+  }
+
+  void add(Annotation annotation, int slot) {
+    if (metadata.frames() > 1
+        && annotation.frame() >= 0
+        && annotation.frame() != metadata.frame()) {
+      onOtherFrames++;
+      return;
+    }
+    long[] pixels = {0};
+    annotation.shape().accept(new ShapeRaster(grid.width(), grid.height(), index -> pixels[0]++));
+    if (annotation.slice() >= grid.depth()) {
+      throw new InputException(
+          "a shape is on slice "
+              + (annotation.slice() + 1)
+              + ", but the image is "
+              + grid.describe());
+    }
+    entries.add(new Entry(annotation, slot, pixels[0]));
+  }
+
+  byte[] slots() {
+    if (entries.isEmpty() && onOtherFrames > 0) {
+      throw RoiSeeds.onOtherFrames(metadata.frame());
+    }
+    Map<Integer, Long> bySlot =
+        entries.stream()
+            .collect(Collectors.groupingBy(Entry::slot, Collectors.summingLong(Entry::pixels)));
+    for (Entry entry : entries) {
+      if (bySlot.getOrDefault(entry.slot, 0L) == 0) {
+        throw new InputException(
+            "the shapes of '"
+                + ReadErrors.oneLine(entry.annotation.name())
+                + "' cover no pixel of the image, which is "
+                + grid.describe());
+      }
+    }
+    byte[] slots = new byte[grid.size()];
+    for (Entry entry :
+        entries.stream().sorted(Comparator.comparingLong(Entry::pixels).reversed()).toList()) {
+      int start = Math.max(0, entry.annotation.slice()) * grid.sliceSize();
+      entry
+          .annotation
+          .shape()
+          .accept(
+              new ShapeRaster(
+                  grid.width(), grid.height(), index -> slots[start + index] = (byte) entry.slot));
+    }
+    return slots;
+  }
+}

@@ -1,0 +1,172 @@
+package org.pottsflow.io.seeds;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import ij.gui.PolygonRoi;
+import ij.gui.Roi;
+import ij.io.Opener;
+import ij.io.RoiEncoder;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pottsflow.filter.Fields;
+import org.pottsflow.image.ColorData;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Image;
+import org.pottsflow.image.ImageMetadata;
+import org.pottsflow.image.InputException;
+import org.pottsflow.image.Label;
+import org.pottsflow.image.LabelMap;
+import org.pottsflow.io.export.Export;
+import org.pottsflow.io.export.ExportSource;
+import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.io.image.Patterns;
+import org.pottsflow.render.Overlay;
+
+/** Seeds from GeoJSON, labelme and ROIs, and outlines that come back as seeds. */
+class ShapeSeedsTest {
+  private static final Grid GRID = new Grid(30, 20);
+  private static final String QUPATH =
+      """
+      [{"type": "Feature", "geometry": {"type": "MultiPolygon", "coordinates": [[[[2,2],[12,2],[12,10],[2,10],[2,2]], [[4,4],[6,4],[6,5],[4,5],[4,4]]]]},
+        "properties": {"classification": {"name": "Tumor", "color": [200, 0, 1]}}},
+       {"type": "Feature", "geometry": {"type": "LineString", "coordinates": [[8.5,7.5],[99,7.5]]},
+        "properties": {"classification": {"name": "Stroma", "colorRGB": -16776961}}}]""";
+  private static final String LABELME =
+      """
+      {"imageWidth": 30, "imageHeight": 20, "shapes": [
+        {"label": "b", "shape_type": "rectangle", "points": [[9, 8], [4, 2]]},
+        {"label": "a", "shape_type": "circle", "points": [[20, 10], [20, 12]]},
+        {"label": "c", "shape_type": "point", "points": [[0.2, 19.9]]}]}""";
+
+  @TempDir Path folder;
+
+  private LabelMap read(String json) throws IOException {
+    return SeedFiles.read(Files.writeString(folder.resolve("seeds.json"), json), GRID);
+  }
+
+  @Test
+  void geoJsonGivesItsClassesWithHolesAndLines() throws IOException {
+    LabelMap seeds = read(QUPATH);
+    assertThat(seeds.labels())
+        .containsExactly(new Label(1, "Stroma", 0x0000FF), new Label(2, "Tumor", 0xC80001));
+    assertThat(seeds.counts()).containsExactly(22, 80 - 2 - 4);
+  }
+
+  @Test
+  void labelmeGivesItsShapesAndMustFitTheImage() throws IOException {
+    assertThat(read(LABELME).counts()).containsExactly(12, 30, 1);
+    assertThatThrownBy(() -> read(LABELME.replace("30", "31"))).hasMessageContaining("31 x 20");
+  }
+
+  @Test
+  void damagedOrOversizedJsonIsReadOrCleanlyRefused() throws IOException {
+    Random random = new Random(3);
+    List<String> pieces = List.of("", "null", "[]", "{}", "1e11", "-1e300", "\"x\"", "[[1]]");
+    for (int trial = 0; trial < 600; trial++) {
+      String json = trial % 2 == 0 ? QUPATH : LABELME;
+      List<MatchResult> values =
+          Pattern.compile("\\[[\\d., ]*]|\"\\w+\"|[\\d.]+").matcher(json).results().toList();
+      MatchResult value = values.get(random.nextInt(values.size()));
+      try {
+        assertThat(
+                read(json.substring(0, value.start())
+                        + pieces.get(random.nextInt(pieces.size()))
+                        + json.substring(value.end()))
+                    .labels())
+            .isNotEmpty();
+      } catch (InputException e) {
+        assertThat(e.getMessage()).startsWith(folder.resolve("seeds.json") + ": ").hasLineCount(1);
+      }
+    }
+    try (RandomAccessFile huge =
+        new RandomAccessFile(folder.resolve("seeds.json").toFile(), "rw")) {
+      huge.setLength(1 << 28);
+    }
+    assertThatThrownBy(() -> SeedFiles.read(folder.resolve("seeds.json"), GRID))
+        .hasMessageContaining("too large");
+  }
+
+  private static Image at(Image image, int frame) {
+    return image.withMetadata(
+        new ImageMetadata(image.metadata().orientation(), null, false, frame, 5, ColorData.NONE));
+  }
+
+  private static LabelMap readFor(Path file, Image image) {
+    return SeedFiles.read(file, SeedRequest.of(image, Set.of(), warning -> {})).map();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ROIS, a.zip", "GEOJSON, a.geojson"})
+  void outlinesComeBackOnTheirTimePointAlone(Export export, String name) {
+    Image image = at(ImageFiles.read(Patterns.fixture("turned-6.tif")), 2);
+    byte[] slots = new byte[image.grid().size()];
+    for (int i = 0; i < slots.length; i++) {
+      slots[i] = (byte) (i % 19 / 4 * (i / 19 / 3) % 3);
+    }
+    LabelMap labels =
+        new LabelMap(
+            image.grid(), List.of(new Label(4, "a: b\nc", 1), new Label(9, "d", 2)), slots);
+    Path file = folder.resolve(name);
+    export.write(file, new ExportSource(image, labels, 0, () -> image, null, Overlay.DEFAULT, 0));
+
+    assertThat(readFor(file, image).slots()).isEqualTo(slots);
+    assertThat(readFor(file, image).labels()).isEqualTo(labels.labels());
+    assertThatThrownBy(() -> readFor(file, at(image, 1))).hasMessageContaining("--frame");
+  }
+
+  @Test
+  void aClassInGeoJsonHasNoColonOrLineBreak() throws IOException {
+    outlinesComeBackOnTheirTimePointAlone(Export.GEOJSON, "a.geojson");
+    assertThat(Files.readString(folder.resolve("a.geojson")))
+        .contains("\"classification\":{\"name\":\"a - b c\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"turned-6.tif", "turned-2.jpg", "turned-7.jpg", "turned-8.jpg"})
+  void aRoiLandsOnThePixelThatImageJShowsUnderIt(String name) throws IOException {
+    Image image = ImageFiles.read(Patterns.fixture(name));
+    int[] shown = new Opener().openImage(Patterns.fixture(name).toString()).getPixel(3, 14);
+    LabelMap seeds =
+        readFor(
+            Files.write(folder.resolve("a.zip"), RoiSeedsTest.zip(new Roi(3, 14, 1, 1))), image);
+    int index = seeds.nextLabelled(0, image.grid().size());
+    assertThat(new float[] {image.channel(0)[index], image.channel(1)[index]})
+        .containsExactly(new float[] {shown[0], shown[1]}, within(1f));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1, 1", "3, 1, 1", "3, 3, 9", "70000, 1, 1"})
+  void aFreehandLineOfNoLengthIsADot(int points, int width, int pixels) throws IOException {
+    Roi line = new PolygonRoi(Fields.filled(points, 5), Fields.filled(points, 6), Roi.FREELINE);
+    line.setStrokeWidth(width);
+    LabelMap seeds =
+        SeedFiles.read(
+            Files.write(folder.resolve("a.roi"), RoiEncoder.saveAsByteArray(line)), GRID);
+    assertThat(seeds.counts()).containsExactly(pixels);
+    assertThat(seeds.idAt(GRID.index(5, 6, 0))).isEqualTo(1);
+  }
+
+  @Test
+  void aRoiThatClaimsABillionPointsIsRefused() throws IOException {
+    byte[] bytes =
+        RoiEncoder.saveAsByteArray(
+            new PolygonRoi(new float[] {1, 5}, new float[] {1, 5}, Roi.FREELINE));
+    ByteBuffer.wrap(bytes).putShort(16, (short) 0).putInt(18, 1_000_000_000);
+    Path file = Files.write(folder.resolve("a.roi"), bytes);
+    assertThatThrownBy(() -> SeedFiles.read(file, GRID)).hasMessageContaining("truncated");
+  }
+}
