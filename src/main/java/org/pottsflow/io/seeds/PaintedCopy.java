@@ -13,7 +13,6 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.pottsflow.filter.Fields;
 import org.pottsflow.image.Argb;
-import org.pottsflow.image.ColorIds;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.ImportedSeeds;
@@ -32,11 +31,10 @@ final class PaintedCopy {
   /** A grey copy with another contrast has at least this correlation with its image. */
   private static final double LEAST_CORRELATION = 0.8;
 
-  /**
-   * A brush colour has at least this share of the commonest one's pixels. Rarer ones are left of
-   * soft edges.
-   */
-  private static final double LEAST_SHARE = 0.01;
+  // A brush has this share of the commonest one's pixels, or so many of exactly its colour. Rarer
+  // colours are what is left of soft edges.
+  private static final double LEAST_SHARE = 0.03;
+  private static final int SURE_PIXELS = 20;
 
   private final Grid grid;
   private final IntUnaryOperator picture;
@@ -44,7 +42,12 @@ final class PaintedCopy {
   /** The colour that each pixel would have without a stroke. */
   private final IntUnaryOperator unpainted;
 
-  private PaintedCopy(Grid grid, IntUnaryOperator picture, IntUnaryOperator unpainted) {
+  /** Whether that colour is the image's own, and not a guess from the picture. */
+  private final boolean exact;
+
+  private PaintedCopy(
+      Grid grid, IntUnaryOperator picture, IntUnaryOperator unpainted, boolean exact) {
+    this.exact = exact;
     this.grid = grid;
     this.picture = picture;
     this.unpainted = unpainted;
@@ -55,12 +58,13 @@ final class PaintedCopy {
     int[] sample = Fields.sampleIndices(image.grid().size(), SAMPLES);
     IntUnaryOperator own = i -> colorOf(image, i);
     if (repeats(picture, own, sample)) {
-      return new PaintedCopy(image.grid(), picture, own).strokes();
+      return new PaintedCopy(image.grid(), picture, own, true).strokes();
     }
     boolean stretched =
         image.channelCount() == 1 && followsInGrey(picture, image.channel(0), sample);
     return stretched
-        ? new PaintedCopy(image.grid(), picture, i -> greyBeneath(picture.applyAsInt(i))).strokes()
+        ? new PaintedCopy(image.grid(), picture, i -> greyBeneath(picture.applyAsInt(i)), false)
+            .strokes()
         : Optional.empty();
   }
 
@@ -141,24 +145,13 @@ final class PaintedCopy {
     if (counts.isEmpty()) {
       return Optional.empty();
     }
-    double least = Math.max(3, LEAST_SHARE * Collections.max(counts.values()));
-    List<Integer> brushes = new ArrayList<>();
-    counts.entrySet().stream()
-        .filter(color -> color.getValue() >= least)
-        .sorted(
-            Map.Entry.<Integer, Integer>comparingByValue()
-                .reversed()
-                .thenComparing(Map.Entry.comparingByKey()))
-        .limit(4L * Label.MAX_COUNT)
-        .forEachOrdered(
-            color -> {
-              if (brushes.stream()
-                  .noneMatch(brush -> Argb.distance(brush, color.getKey()) < SoftStrokes.FAINT)) {
-                brushes.add(color.getKey());
-              }
-            });
-    if (4L * brushes.stream().mapToInt(brush -> counts.getOrDefault(brush, 0)).sum()
-        < counts.values().stream().mapToInt(count -> count).sum()) {
+    List<Integer> brushes = brushes(counts);
+    long even =
+        counts.entrySet().stream()
+            .filter(color -> brushOf(color.getKey(), brushes) >= 0)
+            .mapToLong(Map.Entry::getValue)
+            .sum();
+    if (2 * even < counts.values().stream().mapToLong(count -> count).sum()) {
       throw new InputException(
           "it is a copy of the image, but its strokes have no even colours; paint with an opaque brush, or on a layer of its own");
     }
@@ -169,8 +162,34 @@ final class PaintedCopy {
             i -> isChanged(i) ? brushOf(Argb.rgb(picture.applyAsInt(i)), brushes) : -1));
   }
 
+  /** Groups the colours around the commonest ones. */
+  private static List<Integer> brushes(Map<Integer, Integer> counts) {
+    List<Integer> found = new ArrayList<>();
+    Map<Integer, Integer> totals = new HashMap<>();
+    for (int rgb :
+        counts.keySet().stream()
+            .sorted(
+                Comparator.comparing((Integer color) -> -counts.getOrDefault(color, 0))
+                    .thenComparing(color -> color))
+            .toList()) {
+      if (brushOf(rgb, found) < 0 && found.size() < 4 * Label.MAX_COUNT) {
+        found.add(rgb);
+      }
+      totals.merge(brushOf(rgb, found), counts.getOrDefault(rgb, 0), Integer::sum);
+    }
+    double least = Math.max(3, LEAST_SHARE * Collections.max(totals.values()));
+    return found.stream()
+        .filter(
+            rgb ->
+                totals.getOrDefault(rgb, 0) >= least || counts.getOrDefault(rgb, 0) >= SURE_PIXELS)
+        .toList();
+  }
+
   private static int brushOf(int rgb, List<Integer> brushes) {
-    return brushes.stream().filter(brush -> ColorIds.isOneColor(brush, rgb)).findFirst().orElse(-1);
+    return brushes.stream()
+        .filter(brush -> Argb.distance(brush, rgb) < SoftStrokes.FAINT)
+        .findFirst()
+        .orElse(-1);
   }
 
   private boolean isChanged(int index) {
@@ -185,7 +204,7 @@ final class PaintedCopy {
    */
   private boolean isBlend(int index) {
     int color = picture.applyAsInt(index);
-    ColorOffset own = change(index);
+    ColorOffset own = ColorOffset.of(color, unpainted.applyAsInt(index));
     return IntStream.of(-1, 1, -grid.width(), grid.width())
         .map(step -> index + step)
         .filter(
@@ -194,11 +213,10 @@ final class PaintedCopy {
                     && next < grid.size()
                     && picture.applyAsInt(next) != color
                     && isChanged(next))
-        .mapToObj(this::change)
+        .mapToObj(
+            next ->
+                ColorOffset.of(
+                    picture.applyAsInt(next), unpainted.applyAsInt(exact ? index : next)))
         .anyMatch(other -> own.isShadeOf(other) && other.strength() > own.strength());
-  }
-
-  private ColorOffset change(int index) {
-    return ColorOffset.of(picture.applyAsInt(index), unpainted.applyAsInt(index));
   }
 }

@@ -18,9 +18,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pottsflow.filter.Fields;
+import org.pottsflow.image.Argb;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.ImportedSeeds;
+import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.image.ImageFiles;
 
@@ -160,5 +162,31 @@ class SeedConventionsTest {
             image),
         1,
         3);
+  }
+
+  @Test
+  void theSoftEdgesOfStrokesOnACopyAreNoLabels() throws IOException {
+    int[] photo =
+        new Random(1).ints(GRID.size()).map(bits -> 0x606060 + (bits & 0x0F0F0F)).toArray();
+    Image image = ImageFiles.read(picture(BufferedImage.TYPE_INT_RGB, (x, y) -> photo[y * 60 + x]));
+    Path painted =
+        picture(
+            BufferedImage.TYPE_INT_RGB,
+            (x, y) -> {
+              double cover = Math.max(0, Math.min(1, 1.5 - Math.abs(x % 40 - 10) / 4.0));
+              int brush = x < 30 ? 0xFF0000 : 0x0000FF;
+              return IntStream.range(0, 3)
+                  .map(
+                      c ->
+                          (int)
+                                  Math.round(
+                                      cover * Argb.component(brush, c)
+                                          + (1 - cover) * Argb.component(photo[y * 60 + x], c))
+                              << Argb.shift(c))
+                  .sum();
+            });
+    LabelMap seeds = read(painted, image).map();
+    assertThat(seeds.labels()).extracting(Label::id).containsExactly(1, 3);
+    assertThat(seeds.counts()).containsOnly(5 * 40);
   }
 }
