@@ -92,4 +92,12 @@ class StoredFilesTest {
     JsonObject expected = JsonParser.parseString("{" + members + "}").getAsJsonObject();
     assertThat(report.getAsJsonObject("settings").asMap()).containsAllEntriesOf(expected.asMap());
   }
+
+  @Test
+  void aProjectOnAStackThatWasReadAsAColourPictureStillOpens() throws IOException {
+    segment("IN/slices-as-colours.pottsflow");
+    var labels = ImageIO.read(folder.resolve("o.tif").toFile()).getRaster();
+    assertThat(List.of(labels.getSample(12, 12, 0), labels.getSample(27, 12, 0)))
+        .containsExactly(3, 7);
+  }
 }

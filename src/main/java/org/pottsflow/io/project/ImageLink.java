@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
+import java.util.Arrays;
 import java.util.List;
+import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.LabelMap;
@@ -89,12 +91,34 @@ public record ImageLink(Path path, ImageChoice choice, String sha256) {
   Image readFor(LabelMap seeds, String role) {
     requireIntact(role);
     Image image = ImageFiles.read(path, choice);
+    Grid grid = image.grid();
+    if ((grid.depth() == 3 || grid.depth() == 4)
+        && seeds.grid().sameSize(new Grid(grid.width(), grid.height()))) {
+      return slicesAsColors(image);
+    }
     if (!image.grid().sameSize(seeds.grid())) {
       throw new InputException(
           "%s: the %s is %s pixels, but the project's seeds are %s"
               .formatted(path, role, image.grid().describe(), seeds.grid().describe()));
     }
     return image;
+  }
+
+  /**
+   * Release 1.0.0 read a tifffile stack of three or four slices as one colour picture, and strokes
+   * were painted on that.
+   */
+  private static Image slicesAsColors(Image stack) {
+    Grid flat = new Grid(stack.grid().width(), stack.grid().height());
+    float[][] planes = new float[3 * stack.channelCount()][];
+    Arrays.setAll(
+        planes,
+        k ->
+            Arrays.copyOfRange(
+                stack.channel(k / 3), k % 3 * flat.size(), (k % 3 + 1) * flat.size()));
+    return planes.length == 3
+        ? Image.rgb(flat, stack.bitDepth(), planes[0], planes[1], planes[2])
+        : Image.of(flat, stack.bitDepth(), planes);
   }
 
   void requireIntact(String role) {
