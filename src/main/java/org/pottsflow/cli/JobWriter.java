@@ -43,7 +43,7 @@ final class JobWriter {
     this.outputs = outputs;
     this.choices = choices;
     this.exports = exports;
-    choices.requireEffectOn(job.seeds().labels());
+    choices.requireFit(job);
     exports.forEach((export, target) -> outputs.claim(export, target, job));
   }
 
@@ -91,7 +91,7 @@ final class JobWriter {
 
   private void write(Segmentation result, Supplier<Image> soft) {
     try (FileGroup group = new FileGroup()) {
-      ExportSource source = choices.applyTo(ExportSource.of(result, soft));
+      ExportSource source = choices.applyTo(ExportSource.of(result, soft), job);
       exports.forEach((export, target) -> export.addTo(group, target, source));
       others.forEach((file, content) -> group.add(file, content.apply(result)));
       group.commit();

@@ -61,7 +61,7 @@ public record ShapeRaster(int width, int height, IntConsumer paint) {
 
   public void point(double x, double y) {
     if (x >= 0 && y >= 0 && x < width && y < height) {
-      paint.accept((int) y * width + (int) x);
+      paint.accept(((int) y) * width + (int) x);
     }
   }
 

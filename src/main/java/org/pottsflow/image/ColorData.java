@@ -1,19 +1,16 @@
 package org.pottsflow.image;
 
-import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 
 /**
- * How a picture's values are meant to look. The buffers are shared, and are read by index alone.
+ * How a picture's values are meant to look. The buffer is shared, and is read by index alone.
  *
  * @param white the value of white, or 0 where that is the largest of the bit depth
- * @param profile the ICC profile, or empty
  * @param opacity from 0 to 65,535 for each voxel, or empty where all are opaque
  */
-public record ColorData(int white, ByteBuffer profile, CharBuffer opacity) {
+public record ColorData(int white, ColorProfile profile, CharBuffer opacity) {
   public static final int OPAQUE = 0xFFFF;
-  public static final ColorData NONE =
-      new ColorData(0, ByteBuffer.allocate(0), CharBuffer.allocate(0));
+  public static final ColorData NONE = new ColorData(0, ColorProfile.NONE, CharBuffer.allocate(0));
 
   public int opacityAt(int index) {
     return opacity.limit() == 0 ? OPAQUE : opacity.get(index);

@@ -18,9 +18,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.ImageMetadata;
-import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.FileNames;
 import org.pottsflow.io.PropertyText;
+import org.pottsflow.segmentation.measure.ObjectMap;
 import org.pottsflow.segmentation.measure.Outline;
 import org.pottsflow.segmentation.measure.Outlines;
 
@@ -31,10 +31,10 @@ public final class RoiSet {
 
   private RoiSet() {}
 
-  public static void write(Image image, LabelMap labels, OutputStream out) throws IOException {
+  public static void write(Image image, ObjectMap objects, OutputStream out) throws IOException {
     Map<Integer, Integer> piecesByObject = new HashMap<>();
     try (ZipOutputStream zip = new ZipOutputStream(out)) {
-      for (Outline outline : Outlines.of(labels)) {
+      for (Outline outline : Outlines.of(objects)) {
         Roi roi = roiOf(outline, image);
         place(roi, outline.slice(), image);
         String name = FileNames.stemOf(outline.label()) + "_" + outline.object();

@@ -52,4 +52,15 @@ class BackgroundAndChannelsTest {
     segment("--clusters", 2, "--channels", 4).assertRefused("in.png", "no channel 4");
     segment("--clusters", 2, "--channels", 0).assertRefused("counted from 1");
   }
+
+  @Test
+  void smallObjectsLeaveEveryExportAndFlagsWithoutEffectAreRefused() throws IOException {
+    Path ids = folder.resolve("ids.png");
+    segment("--clusters", 2, "--channels", 1, "--min-size", 700, "--instances", ids)
+        .assertSucceeded();
+    Bands.assertBands(ids, 0, 1, 1);
+    Bands.assertBands(folder.resolve("out.png"), 0, 1, 1);
+    segment("--clusters", 2, "--split").assertRefused("--instances");
+    segment("--clusters", 2, "--fill-holes").assertRefused("--background");
+  }
 }

@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.pottsflow.cost.Phantom;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.image.Vector3;
 import org.pottsflow.parallel.VectorApi;
 import org.pottsflow.parallel.Workers;
+import org.pottsflow.segmentation.measure.Blobs;
 
 /** The seed models' building blocks, against closed forms. */
 class FiltersTest {
@@ -153,5 +157,28 @@ class FiltersTest {
     // A sheet across the diagonal has the eigenvalues 3, 0 and 0.
     assertThat(SymmetricTensor.extremeEigenvalues(1, 3, (a, b) -> new float[] {1})[0][0])
         .isCloseTo(3, within(1e-5f));
+  }
+
+  @Test
+  void theDistanceTransformIsTheLeastDistanceToAnyOutsideVoxel() {
+    Random random = new Random(4);
+    Grid grid = new Grid(13, 9, 4, new Spacing(1, 1.5, 3, "mm"));
+    for (int trial = 0; trial < 20; trial++) {
+      Set<Integer> outside =
+          random.ints(1 + trial, 0, grid.size()).boxed().collect(Collectors.toSet());
+      float[] distance = DistanceTransform.of(grid, i -> !outside.contains(i));
+      for (int i = 0; i < distance.length; i++) {
+        int[] p = Blobs.position(grid, i);
+        double least =
+            outside.stream()
+                .map(other -> Blobs.position(grid, other))
+                .mapToDouble(
+                    q ->
+                        new Vector3(p[0] - q[0], 1.5 * (p[1] - q[1]), 3.0 * (p[2] - q[2])).length())
+                .min()
+                .orElseThrow();
+        assertThat((double) distance[i]).as("voxel %d", i).isCloseTo(least, within(1e-4));
+      }
+    }
   }
 }

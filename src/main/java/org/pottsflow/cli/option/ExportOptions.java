@@ -3,17 +3,22 @@ package org.pottsflow.cli.option;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.cost.CostSettings;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.ExportSource;
 import org.pottsflow.render.Overlay;
+import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.measure.ObjectMap;
+import org.pottsflow.segmentation.measure.ObjectSettings;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -24,6 +29,10 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class ExportOptions {
   private static final Set<Export> FLAGGED = EnumSet.complementOf(EnumSet.of(Export.LABELS));
+
+  private static final Set<Export> OF_OBJECTS =
+      EnumSet.of(
+          Export.INSTANCES, Export.OBJECTS, Export.MEASUREMENTS, Export.ROIS, Export.GEOJSON);
 
   /** Help lists these flags after all those that have no order of their own. */
   private static final int LAST = 1;
@@ -51,6 +60,22 @@ public final class ExportOptions {
       paramLabel = "ID",
       description = "The label for --cutout (default: the one least on the image's border).")
   private @Nullable Integer cutoutId;
+
+  @Option(names = "--split", order = LAST + 1, description = "Part objects that touch.")
+  private boolean split;
+
+  @Option(
+      names = "--min-size",
+      order = LAST + 1,
+      paramLabel = "N",
+      description = "Drop objects of fewer than N pixels.")
+  private @Nullable Integer minSize;
+
+  @Option(
+      names = "--fill-holes",
+      order = LAST + 1,
+      description = "Give an object the background that it encloses.")
+  private boolean fillHoles;
 
   /** Adds the flags in the form that takes a target. */
   public static final class WithTargets implements IModelTransformer {
@@ -84,7 +109,12 @@ public final class ExportOptions {
     if (!chosen.contains(Export.CUTOUT) && cutoutId != null) {
       throw new InputException("--cutout-label needs --cutout");
     }
+    if (split && Collections.disjoint(chosen, OF_OBJECTS)) {
+      throw new InputException(
+          "--split needs --instances, --objects, --measurements, --rois or --geojson");
+    }
     overlay();
+    objectSettings();
     return chosen;
   }
 
@@ -102,8 +132,28 @@ public final class ExportOptions {
     }
   }
 
-  public ExportSource applyTo(ExportSource source) {
-    return source.withOverlay(overlay()).withCutoutId(requireNonNullElse(cutoutId, 0));
+  /** Refuses what the flags cannot do for a job. */
+  public void requireFit(Job job) {
+    requireEffectOn(job.seeds().labels());
+    if (fillHoles && job.background() == CostSettings.NO_BACKGROUND) {
+      throw new InputException("--fill-holes needs --background, as holes are enclosed background");
+    }
+  }
+
+  public ExportSource applyTo(ExportSource source, Job job) {
+    ObjectMap objects =
+        source
+            .objects()
+            .refined(objectSettings(), job.image().withChannels(job.settings().costs().channels()));
+    return source
+        .withObjects(objects)
+        .withOverlay(overlay())
+        .withCutoutId(requireNonNullElse(cutoutId, 0));
+  }
+
+  private ObjectSettings objectSettings() {
+    return Converters.checked(
+        () -> new ObjectSettings(fillHoles, split, requireNonNullElse(minSize, 0)));
   }
 
   private Overlay overlay() {

@@ -1,14 +1,12 @@
 package org.pottsflow.io.export;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pottsflow.image.ColorData;
+import org.pottsflow.image.ColorProfile;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
@@ -28,7 +26,7 @@ final class Cutout {
     LabelMap labels = source.labels();
     int slot =
         source.cutoutId() == 0
-            ? innermostSlot(source.foreground())
+            ? innermostSlot(source.objects().foreground())
             : slotOf(source.cutoutId(), labels, file);
     boolean exact = fitsRgba(image);
     Picture.Samples samples = Picture.Samples.unsigned(4, exact && image.bitDepth() > 8 ? 16 : 8);
@@ -58,9 +56,7 @@ final class Cutout {
     if (image.grid().isVolume() && samples.bits() > 8) {
       return asChannels(picture);
     }
-    return exact && image.isRgb() && describesRgb(color.profile())
-        ? picture.withProfile(color.profile())
-        : picture;
+    return exact && image.isRgb() ? picture.withProfile(color.profile()) : picture;
   }
 
   /** ImageJ opens no stack of 16-bit RGBA, so its four samples become a hyperstack's channels. */
@@ -71,16 +67,11 @@ final class Cutout {
         Picture.Samples.unsigned(1, rgba.samples().bits()),
         List.of("Red", "Green", "Blue", "Alpha"),
         "",
-        ByteBuffer.allocate(0),
+        ColorProfile.NONE,
         (channel, y, z, row) -> {
           rgba.rows().read(0, y, z, pixels);
           Arrays.setAll(row, x -> pixels[4 * x + channel]);
         });
-  }
-
-  /** A profile for inks or grey does not fit the RGB that is written. */
-  private static boolean describesRgb(ByteBuffer profile) {
-    return profile.limit() >= 20 && new String(profile.array(), 16, 3, US_ASCII).equals("RGB");
   }
 
   private static int slotOf(int id, LabelMap labels, Path file) {

@@ -2,6 +2,7 @@ package org.pottsflow.io.export;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,14 +19,15 @@ import org.pottsflow.io.UserFiles;
 /** Everything that a result can be saved as. The flags and the menu are made from this table. */
 public enum Export {
   LABELS("Label image", "the labels, with each one's id as its pixel value"),
+  INSTANCES("Instance image", "the objects, with each one's number as its pixel value"),
   OVERLAY("Overlay", "the image with the labels drawn over it"),
   MASKS("Masks", "a folder with one black and white mask for each label"),
   CUTOUT("Cut-out", "the image under one label, on transparency"),
   SOFT("Soft labels", "the soft labelling u as a float stack, one channel for each label"),
   ROIS("ImageJ ROI set", "the objects' outlines, with holes, as an ImageJ ROI set"),
   GEOJSON("GeoJSON", "the objects' outlines, with holes, as GeoJSON for QuPath"),
-  MEASUREMENTS("Label measurements", "each label's size, place and mean intensities as CSV"),
-  OBJECTS("Object measurements", "each connected object's size, place and mean intensities as CSV");
+  MEASUREMENTS("Label measurements", "each label's size, place and intensities as CSV"),
+  OBJECTS("Object measurements", "each object's size, place, shape and intensities as CSV");
 
   private final String title;
   private final String description;
@@ -59,6 +61,9 @@ public enum Export {
   public List<String> extensions(Grid grid) {
     return switch (this) {
       case LABELS -> LabelFiles.extensions(grid);
+      // Only a PNG limits the number of objects, so it comes last.
+      case INSTANCES ->
+          LabelFiles.extensions(grid).stream().sorted(Comparator.comparing("png"::equals)).toList();
       case OVERLAY, CUTOUT -> Picture.extensions(grid);
       case MASKS -> List.of();
       case SOFT -> List.of("tif", "tiff");
@@ -72,7 +77,7 @@ public enum Export {
    * The usual extension. Only NIfTI and NRRD keep a scan's place, so its labels get one of those.
    */
   public String usualExtension(Path image, Grid grid) {
-    if (this != LABELS) {
+    if (this != LABELS && this != INSTANCES) {
       return extensions(grid).get(0);
     }
     boolean nifti =
@@ -142,6 +147,7 @@ public enum Export {
   private void checkFormat(Path file, Grid grid, List<Label> labels) {
     switch (this) {
       case LABELS -> LabelFiles.checkFormat(file, grid, labels);
+      case INSTANCES -> LabelFiles.checkFormat(file, grid, LabelFiles.numbersUpTo(0));
       case MASKS -> Picture.check(file, grid, 1);
       case OVERLAY -> Picture.check(file, grid, 3);
       case CUTOUT -> Picture.check(file, grid, 4);
@@ -158,13 +164,14 @@ public enum Export {
     Image image = source.image();
     LabelMap labels = source.labels();
     return switch (this) {
-      case LABELS -> LabelFiles.content(source.foreground(), image, file);
+      case LABELS -> LabelFiles.content(source.objects().foreground(), image, file);
+      case INSTANCES -> LabelFiles.instances(source.objects(), image, file);
       case OVERLAY -> ResultPictures.overlay(source).encodedFor(file);
       case MASKS -> ResultPictures.mask(labels, index).encodedFor(file);
       case CUTOUT -> Cutout.of(source, file).encodedFor(file);
       case SOFT -> ResultPictures.soft(source).encodedFor(file);
-      case ROIS -> out -> RoiSet.write(image, source.foreground(), out);
-      case GEOJSON -> out -> GeoJson.write(source.foreground(), image.metadata(), out);
+      case ROIS -> out -> RoiSet.write(image, source.objects(), out);
+      case GEOJSON -> out -> GeoJson.write(source.objects(), image.metadata(), out);
       case MEASUREMENTS -> new MeasurementTables(source)::writeLabels;
       case OBJECTS -> new MeasurementTables(source)::writeObjects;
     };

@@ -8,7 +8,7 @@ import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import org.pottsflow.image.ImageMetadata;
 import org.pottsflow.image.Label;
-import org.pottsflow.image.LabelMap;
+import org.pottsflow.segmentation.measure.ObjectMap;
 import org.pottsflow.segmentation.measure.Outline;
 import org.pottsflow.segmentation.measure.Outlines;
 
@@ -16,16 +16,16 @@ import org.pottsflow.segmentation.measure.Outlines;
 final class GeoJson {
   private GeoJson() {}
 
-  static void write(LabelMap labels, ImageMetadata image, OutputStream out) throws IOException {
+  static void write(ObjectMap objects, ImageMetadata image, OutputStream out) throws IOException {
     try (JsonWriter json =
         new JsonWriter(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)))) {
       json.beginObject().name("type").value("FeatureCollection").name("features").beginArray();
-      for (Outline outline : Outlines.of(labels)) {
+      for (Outline outline : Outlines.of(objects)) {
         json.beginObject().name("type").value("Feature");
         geometry(
             json.name("geometry"),
             outline,
-            labels.grid().isVolume() || image.frames() > 1,
+            objects.labels().grid().isVolume() || image.frames() > 1,
             image.frame());
         properties(json.name("properties"), outline);
         json.endObject();

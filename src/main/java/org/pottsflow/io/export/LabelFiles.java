@@ -2,6 +2,7 @@ package org.pottsflow.io.export;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -16,6 +17,7 @@ import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.FileNames;
 import org.pottsflow.io.PropertyText;
 import org.pottsflow.io.UserFiles;
+import org.pottsflow.segmentation.measure.ObjectMap;
 
 /**
  * Labels or seeds as a PNG, TIFF, NIfTI or NRRD whose pixel values are the ids, with 0 for no
@@ -26,7 +28,7 @@ public final class LabelFiles {
 
   /** Writes the format that the extension names, with the calibration of the map's grid. */
   public static void write(LabelMap labels, Path path) {
-    AtomicFile.write(path, encode(labels, null, path));
+    AtomicFile.write(path, encode(labelPicture(labels), labels.labels(), null, path));
   }
 
   /** The extensions that a target may have, without dots, the usual one first. */
@@ -47,24 +49,49 @@ public final class LabelFiles {
    * scanner.
    */
   public static AtomicFile.Content content(LabelMap labels, Image image, Path path) {
-    Placement placement = image.metadata().placement();
     return encode(
-        new LabelMap(image.grid(), labels.labels(), labels.slots()),
-        placement == null ? null : placement.withSpacing(image.grid().spacing()),
+        labelPicture(new LabelMap(image.grid(), labels.labels(), labels.slots())),
+        labels.labels(),
+        placement(image),
         path);
   }
 
-  private static AtomicFile.Content encode(
-      LabelMap labels, @Nullable Placement placement, Path path) {
-    checkFormat(path, labels.grid(), labels.labels());
+  /** The same for each voxel's object number. */
+  static AtomicFile.Content instances(ObjectMap objects, Image image, Path path) {
+    int[] numbers = objects.numbers();
+    Grid grid = image.grid();
     Picture picture =
-        picture(labels, samples(labels.labels()), Label::id)
-            .withLegend(PropertyText.of(labels.labels()));
+        new Picture(
+            grid,
+            numbersUpTo(Arrays.stream(numbers).max().orElseThrow()),
+            (channel, y, z, row) ->
+                System.arraycopy(numbers, grid.index(0, y, z), row, 0, row.length));
+    return encode(picture, List.of(), placement(image), path);
+  }
+
+  static Picture.Samples numbersUpTo(int highest) {
+    return new Picture.Samples(
+        1, highest <= 0xFFFF ? 16 : 32, false, Math.max(1, highest), List.of());
+  }
+
+  private static @Nullable Placement placement(Image image) {
+    Placement placement = image.metadata().placement();
+    return placement == null ? null : placement.withSpacing(image.grid().spacing());
+  }
+
+  private static Picture labelPicture(LabelMap labels) {
+    return picture(labels, samples(labels.labels()), Label::id)
+        .withLegend(PropertyText.of(labels.labels()));
+  }
+
+  private static AtomicFile.Content encode(
+      Picture picture, List<Label> labels, @Nullable Placement placement, Path path) {
+    checkFormat(path, picture.grid(), picture.samples());
     if (isNifti(path)) {
       return out -> NiftiEncoder.write(picture, placement, UserFiles.hasExtension(path, "gz"), out);
     }
     return UserFiles.hasExtension(path, "nrrd")
-        ? out -> NrrdEncoder.write(picture, labels.labels(), placement, out)
+        ? out -> NrrdEncoder.write(picture, labels, placement, out)
         : picture.encodedFor(path);
   }
 
@@ -74,6 +101,10 @@ public final class LabelFiles {
   }
 
   static void checkFormat(Path path, Grid grid, List<Label> labels) {
+    checkFormat(path, grid, samples(labels));
+  }
+
+  static void checkFormat(Path path, Grid grid, Picture.Samples samples) {
     if (isNifti(path)) {
       NiftiEncoder.check(path, grid);
       return;
@@ -84,11 +115,15 @@ public final class LabelFiles {
     if (!Picture.isPng(path)) {
       FileNames.requireExtension(path, extensions(grid));
     }
-    Picture.Samples samples = samples(labels);
+
     Picture.check(path, grid, samples.bytes());
     if (Picture.isPng(path) && samples.bits() > 16) {
       throw FileNames.refusal(
-          path, "a PNG cannot hold the label id " + samples.white() + "; end the name in .tif");
+          path,
+          "a PNG cannot hold the "
+              + (samples.palette().isEmpty() ? "object number " : "label id ")
+              + samples.white()
+              + "; end the name in .tif");
     }
   }
 

@@ -13,12 +13,15 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Image;
 import org.pottsflow.io.SpreadsheetText;
+import org.pottsflow.segmentation.measure.Intensity;
 import org.pottsflow.segmentation.measure.Measurement;
 import org.pottsflow.segmentation.measure.Measurement.Extent;
 import org.pottsflow.segmentation.measure.Measurements;
@@ -38,25 +41,25 @@ final class MeasurementTables {
   MeasurementTables(ExportSource source) {
     image = source.image();
     axes = image.grid().isVolume() ? 3 : 2;
-    measurements = new Measurements(image, source.labels(), source.background());
+    measurements = new Measurements(image, source.objects());
   }
 
   void writeLabels(OutputStream out) throws IOException {
     int[] counts = measurements.objectCounts();
-    write(out, measurements.ofLabels().iterator(), "objects", row -> counts[row]);
+    write(out, measurements.ofLabels().iterator(), false, row -> counts[row]);
   }
 
   void writeObjects(OutputStream out) throws IOException {
-    write(out, measurements.ofObjects().iterator(), "object", row -> row + 1);
+    write(out, measurements.ofObjects().iterator(), true, row -> row + 1);
   }
 
-  /** The two tables differ in their third column alone. */
+  /** The two tables differ in their third column, and in that objects have a shape. */
   private void write(
-      OutputStream out, Iterator<Measurement> rows, String third, IntUnaryOperator thirdOfRow)
+      OutputStream out, Iterator<Measurement> rows, boolean ofObjects, IntUnaryOperator thirdOfRow)
       throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     text.append(SpreadsheetText.BYTE_ORDER_MARK)
-        .append(String.join(",", header(third)))
+        .append(String.join(",", header(ofObjects)))
         .append("\r\n");
     try (CSVPrinter csv = new CSVPrinter(text, FORMAT)) {
       for (int row = 0; rows.hasNext(); row++) {
@@ -65,16 +68,26 @@ final class MeasurementTables {
     }
   }
 
-  private List<String> header(String third) {
-    List<String> names = new ArrayList<>(List.of("label", "name", third));
+  private List<String> header(boolean ofObjects) {
+    List<String> names =
+        new ArrayList<>(List.of("label", "name", ofObjects ? "object" : "objects"));
     names.addAll(axes == 3 ? List.of("voxels", "volume") : List.of("pixels", "area"));
     names.add("unit");
     names.addAll(List.of("centroid_x", "centroid_y", "centroid_z").subList(0, axes));
     names.addAll(List.of("box_x", "box_y", "box_z").subList(0, axes));
     names.addAll(List.of("box_width", "box_height", "box_depth").subList(0, axes));
-    for (int c = 0; c < image.channelCount(); c++) {
-      names.add("mean_" + (image.isRgb() ? List.of("red", "green", "blue").get(c) : c + 1));
+    List<String> channels =
+        image.isRgb()
+            ? List.of("red", "green", "blue")
+            : IntStream.rangeClosed(1, image.channelCount()).mapToObj(Integer::toString).toList();
+    channels.forEach(channel -> names.add("mean_" + channel));
+    if (ofObjects) {
+      names.addAll(
+          List.of("perimeter", "circularity", "major_axis", "minor_axis", "touches_border")
+              .subList(axes == 3 ? 2 : 0, 5));
     }
+    channels.forEach(
+        channel -> names.addAll(List.of("min_" + channel, "max_" + channel, "std_" + channel)));
     return names;
   }
 
@@ -88,6 +101,21 @@ final class MeasurementTables {
     addAxes(cells, row, Extent::first);
     addAxes(cells, row, Extent::length);
     row.means().forEach(mean -> cells.add(number(mean)));
+    Measurement.Form form = row.form();
+    if (form != null) {
+      DoubleStream.of(
+              form.perimeter(),
+              form.circularity(),
+              form.majorAxis(),
+              form.minorAxis(),
+              form.touchesBorder() ? 1 : 0)
+          .skip(axes == 3 ? 2 : 0)
+          .forEachOrdered(value -> cells.add(number(value)));
+    }
+    for (Intensity channel : row.intensities()) {
+      DoubleStream.of(channel.min(), channel.max(), channel.deviation())
+          .forEachOrdered(value -> cells.add(number(value)));
+    }
     return cells;
   }
 

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
+import org.pottsflow.image.ColorProfile;
 import org.pottsflow.image.Grid;
 import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.FileNames;
@@ -16,14 +17,14 @@ import org.pottsflow.io.UserFiles;
  *
  * @param channelNames one for each channel of a hyperstack; empty for a plain image
  * @param legend the {@link PropertyText} of a label image, or empty
- * @param profile an ICC profile in an array of its own, or empty
+ * @param profile written only if it describes RGB
  */
 record Picture(
     Grid grid,
     Samples samples,
     List<String> channelNames,
     String legend,
-    ByteBuffer profile,
+    ColorProfile profile,
     Rows rows) {
   // ImageIO holds a PNG's pixels in one array.
   private static final long MAX_PNG_BYTES = 2_000_000_000;
@@ -58,14 +59,14 @@ record Picture(
   }
 
   Picture(Grid grid, Samples samples, Rows rows) {
-    this(grid, samples, List.of(), "", ByteBuffer.allocate(0), rows);
+    this(grid, samples, List.of(), "", ColorProfile.NONE, rows);
   }
 
   Picture withLegend(String value) {
     return new Picture(grid, samples, channelNames, value, profile, rows);
   }
 
-  Picture withProfile(ByteBuffer value) {
+  Picture withProfile(ColorProfile value) {
     return new Picture(grid, samples, channelNames, legend, value, rows);
   }
 

@@ -39,8 +39,8 @@ final class PngEncoder {
     if (!picture.legend().isEmpty()) {
       metadata.mergeTree(METADATA_FORMAT, textChunk("Labels", picture.legend()));
     }
-    if (picture.profile().limit() > 0) {
-      metadata.mergeTree(METADATA_FORMAT, profileChunk(picture.profile().array()));
+    if (picture.profile().describesRgb()) {
+      metadata.mergeTree(METADATA_FORMAT, profileChunk(picture.profile().bytes()));
     }
     // Given a plain stream, ImageIO would go through a second file in the temporary folder.
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {

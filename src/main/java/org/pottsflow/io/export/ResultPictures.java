@@ -1,7 +1,7 @@
 package org.pottsflow.io.export;
 
-import java.nio.ByteBuffer;
 import java.util.List;
+import org.pottsflow.image.ColorProfile;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.LabelMap;
@@ -17,7 +17,7 @@ final class ResultPictures {
     Grid grid = source.image().grid();
     OverlayRenderer renderer = new OverlayRenderer(source.image());
     Display display = source.displayOrDefault();
-    Overlay overlay = source.overlay().without(source.background());
+    Overlay overlay = source.overlay().without(source.objects().background());
     RenderedRows rendered =
         new RenderedRows(grid, view -> renderer.render(view, display, source.labels(), overlay));
     return new Picture(
@@ -43,7 +43,7 @@ final class ResultPictures {
         Picture.Samples.UNIT_FLOAT,
         names,
         "",
-        ByteBuffer.allocate(0),
+        ColorProfile.NONE,
         (channel, y, z, row) -> {
           float[] u = soft.channel(channel);
           int start = grid.index(0, y, z);

@@ -79,8 +79,8 @@ final class TiffEncoder {
     tags.rational(BaselineTIFFTagSet.TAG_X_RESOLUTION, 1 / spacing.x());
     tags.rational(BaselineTIFFTagSet.TAG_Y_RESOLUTION, 1 / spacing.y());
     tags.shorts(BaselineTIFFTagSet.TAG_RESOLUTION_UNIT, BaselineTIFFTagSet.RESOLUTION_UNIT_NONE);
-    if (picture.profile().limit() > 0) {
-      tags.undefined(BaselineTIFFTagSet.TAG_ICC_PROFILE, picture.profile().array());
+    if (picture.profile().describesRgb()) {
+      tags.undefined(BaselineTIFFTagSet.TAG_ICC_PROFILE, picture.profile().bytes());
     }
     if (page == 0) {
       ImageJTags.addTo(tags, picture);

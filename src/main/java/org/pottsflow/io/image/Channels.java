@@ -1,10 +1,10 @@
 package org.pottsflow.io.image;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.pottsflow.image.Argb;
 import org.pottsflow.image.ColorData;
+import org.pottsflow.image.ColorProfile;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.ImageMetadata;
@@ -58,7 +58,7 @@ final class Channels {
     ColorData color =
         new ColorData(
             decoder.white() == format.white() ? 0 : (int) decoder.white(),
-            ByteBuffer.wrap(decoder.colorProfile()),
+            new ColorProfile(decoder.colorProfile()),
             opacity.values());
     return image.withMetadata(
         new ImageMetadata(

@@ -26,7 +26,8 @@ public final class ImageFiles {
   /** The extensions of images that we cannot read. */
   private static final List<String> OTHER_EXTENSIONS =
       List.of(
-          ("heic heif avif jp2 j2k jpx jxl psd xcf exr hdr img tga dng cr2 cr3 nef arw raf orf rw2 npy czi zvi lsm nd2 lif lof oib oif oir vsi ims dv stk svs ndpi scn mrxs qptiff ics mha mhd mgz mnc mrc dm3 dm4 fits")
+          ("heic heif avif jp2 j2k jpx jxl psd xcf exr hdr img tga dng cr2 cr3 nef arw raf orf rw2 npy"
+                  + " czi zvi lsm nd2 lif lof oib oif oir vsi ims dv stk svs ndpi scn mrxs qptiff ics mha mhd mgz mnc mrc dm3 dm4 fits")
               .split(" "));
 
   private ImageFiles() {}

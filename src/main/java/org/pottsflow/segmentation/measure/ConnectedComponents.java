@@ -1,6 +1,7 @@
 package org.pottsflow.segmentation.measure;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.pottsflow.image.Grid;
 
 /** A division of the labelled runs into regions, numbered from 0. */
@@ -69,6 +70,10 @@ final class ConnectedComponents {
     return first[region];
   }
 
+  IntStream runs(int region) {
+    return IntStream.iterate(first[region], run -> run != NONE, run -> next[run]);
+  }
+
   /** The following run of the same region, or {@link #NONE}. */
   int nextRun(int run) {
     return next[run];
@@ -80,7 +85,7 @@ final class ConnectedComponents {
     int a = runs.firstOfRow(earlierRow);
     int b = runs.firstOfRow(row);
     while (b < runs.firstOfRow(row + 1)) {
-      if (runs.slot(a) == runs.slot(b)) {
+      if (runs.belongTogether(runs.start(a), runs.start(b))) {
         int rootA = root(parent, a);
         int rootB = root(parent, b);
         parent[Math.max(rootA, rootB)] = Math.min(rootA, rootB);

@@ -1,6 +1,7 @@
 package org.pottsflow.segmentation.measure;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Label;
 
 /**
@@ -8,10 +9,16 @@ import org.pottsflow.image.Label;
  *
  * @param size the area, or in a stack the volume, in the unit of the image's spacing
  * @param extents along x, y and z; empty for a label without voxels
- * @param means of each channel's finite values, or NaN where it has none
+ * @param intensities of each channel
+ * @param form of an object; null for a label
  */
 public record Measurement(
-    Label label, int voxels, double size, List<Extent> extents, List<Double> means) {
+    Label label,
+    int voxels,
+    double size,
+    List<Extent> extents,
+    List<Intensity> intensities,
+    @Nullable Form form) {
   /**
    * The place along one axis.
    *
@@ -22,8 +29,25 @@ public record Measurement(
    */
   public record Extent(double centroid, int first, int length) {}
 
+  /**
+   * An object's shape, in the unit of the spacing.
+   *
+   * @param perimeter without that of its holes; NaN in a stack
+   * @param circularity 4π · area / perimeter², at most 1; NaN in a stack
+   */
+  public record Form(
+      double perimeter,
+      double circularity,
+      double majorAxis,
+      double minorAxis,
+      boolean touchesBorder) {}
+
   public Measurement {
     extents = List.copyOf(extents);
-    means = List.copyOf(means);
+    intensities = List.copyOf(intensities);
+  }
+
+  public List<Double> means() {
+    return intensities.stream().map(Intensity::mean).toList();
   }
 }

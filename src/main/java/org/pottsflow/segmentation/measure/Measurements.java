@@ -2,134 +2,99 @@ package org.pottsflow.segmentation.measure;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pottsflow.image.Grid;
+import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Image;
-import org.pottsflow.image.Label;
-import org.pottsflow.image.LabelMap;
-import org.pottsflow.image.Spacing;
 
-/**
- * Measures a segmentation on its image. An object is a largest set of voxels of one label that are
- * joined by their sides; a shared corner or, in a stack, a shared edge does not join them.
- */
+/** Measures labels and objects on their image, in time that grows linearly with their number. */
 public final class Measurements {
   private final Image image;
-  private final List<Label> labels;
+  private final ObjectMap map;
   private final RunLengths runs;
   private final ConnectedComponents objects;
 
-  private final int background;
-
-  /**
-   * The labels must be on a grid of the image's size.
-   *
-   * @param background the id of a label that is measured as a whole but has no objects, or 0
-   */
-  public Measurements(Image image, LabelMap labels, int background) {
-    this.background = background;
+  /** The objects must be on a grid of the image's size. */
+  public Measurements(Image image, ObjectMap map) {
     this.image = image;
-    this.labels = labels.labels();
-    runs = new RunLengths(labels);
+    this.map = map;
+    runs = map.runs();
     objects = ConnectedComponents.connected(runs, true);
   }
 
-  /** One measurement for each label, in their order. */
+  /** One measurement for each label, the background too, in their order. */
   public List<Measurement> ofLabels() {
-    ConnectedComponents regions = ConnectedComponents.byLabel(runs);
-    return IntStream.range(0, labels.size())
-        .mapToObj(index -> measure(labels.get(index), regions, index))
+    RunLengths all = new RunLengths(map.labels());
+    ConnectedComponents regions = ConnectedComponents.byLabel(all);
+    return IntStream.range(0, regions.count())
+        .mapToObj(index -> measure(index, all, regions.runs(index), moments -> null))
         .toList();
   }
 
   /** The number of objects of each label, in their order. */
   public int[] objectCounts() {
-    int[] counts = new int[labels.size()];
-    foregroundObjects().forEach(object -> counts[labelIndex(object)]++);
+    int[] counts = new int[map.labels().labels().size()];
+    IntStream.range(0, objects.count()).forEach(object -> counts[labelIndex(object)]++);
     return counts;
   }
 
   /** The objects 1, 2, … in the order of their first voxels, each measured when it is reached. */
   public Stream<Measurement> ofObjects() {
-    return foregroundObjects()
-        .mapToObj(object -> measure(labels.get(labelIndex(object)), objects, object));
-  }
-
-  private IntStream foregroundObjects() {
+    double[] perimeters = new double[objects.count()];
+    Arrays.fill(perimeters, Double.NaN);
+    if (!image.grid().isVolume()) {
+      Outlines.of(map)
+          .forEach(
+              outline ->
+                  perimeters[outline.object() - 1] = outline.perimeter(image.grid().spacing()));
+    }
     return IntStream.range(0, objects.count())
-        .filter(object -> labels.get(labelIndex(object)).id() != background);
+        .mapToObj(
+            object ->
+                measure(
+                    labelIndex(object),
+                    runs,
+                    objects.runs(object),
+                    moments -> form(moments, perimeters[object])));
   }
 
   private int labelIndex(int object) {
     return runs.slot(objects.firstRun(object)) - 1;
   }
 
-  private Measurement measure(Label label, ConnectedComponents regions, int region) {
-    Grid grid = image.grid();
-    Moments x = new Moments();
-    Moments y = new Moments();
-    Moments z = new Moments();
-    Mean[] means = new Mean[image.channelCount()];
-    Arrays.setAll(means, channel -> new Mean(image.channel(channel)));
-    int voxels = 0;
-    for (int run = regions.firstRun(region);
-        run != ConnectedComponents.NONE;
-        run = regions.nextRun(run)) {
-      int start = runs.start(run);
-      int length = runs.end(run) - start;
-      voxels += length;
-      x.add(start % grid.width(), length, length);
-      y.add(start / grid.width() % grid.height(), 1, length);
-      z.add(start / grid.sliceSize(), 1, length);
-      for (Mean mean : means) {
-        mean.add(start, start + length);
-      }
-    }
-    Spacing h = grid.spacing();
+  private static Measurement.Form form(RegionMoments moments, double perimeter) {
+    double[] diameters = moments.diameters();
+    double circularity = Math.min(1, 4 * Math.PI * moments.size() / (perimeter * perimeter));
+    return new Measurement.Form(
+        perimeter,
+        circularity,
+        diameters[0],
+        diameters[diameters.length - 1],
+        moments.touchesBorder());
+  }
+
+  private Measurement measure(
+      int labelIndex,
+      RunLengths all,
+      IntStream own,
+      Function<RegionMoments, Measurement.@Nullable Form> form) {
+    RegionMoments moments = new RegionMoments(image.grid());
+    List<Intensity.Sums> channels =
+        IntStream.range(0, image.channelCount())
+            .mapToObj(c -> new Intensity.Sums(image.channel(c)))
+            .toList();
+    own.forEachOrdered(
+        run -> {
+          moments.add(all.start(run), all.end(run) - all.start(run));
+          channels.forEach(sums -> sums.add(all.start(run), all.end(run)));
+        });
     return new Measurement(
-        label,
-        voxels,
-        voxels * h.x() * h.y() * (grid.isVolume() ? h.z() : 1),
-        voxels == 0
-            ? List.of()
-            : List.of(x.extent(voxels, h.x()), y.extent(voxels, h.y()), z.extent(voxels, h.z())),
-        Arrays.stream(means).map(mean -> mean.sum / mean.count).toList());
-  }
-
-  private static final class Moments {
-    private int from = Integer.MAX_VALUE;
-    private int to;
-    private double sum;
-
-    /** Adds voxels that are spread evenly over [first, first + length). */
-    void add(int first, int length, int voxels) {
-      from = Math.min(from, first);
-      to = Math.max(to, first + length);
-      sum += voxels * (first + length / 2.0);
-    }
-
-    Measurement.Extent extent(int voxels, double spacing) {
-      return new Measurement.Extent(sum / voxels * spacing, from, to - from);
-    }
-  }
-
-  private static final class Mean {
-    private final float[] values;
-    private double sum;
-    private int count;
-
-    Mean(float[] values) {
-      this.values = values;
-    }
-
-    void add(int from, int to) {
-      for (int i = from; i < to; i++) {
-        if (Float.isFinite(values[i])) {
-          sum += values[i];
-          count++;
-        }
-      }
-    }
+        map.labels().labels().get(labelIndex),
+        moments.voxels(),
+        moments.size(),
+        moments.extents(),
+        channels.stream().map(Intensity.Sums::result).toList(),
+        form.apply(moments));
   }
 }

@@ -19,18 +19,18 @@ public final class Outlines {
   // Every ring passes up the left side of some run, so these marks tell which rings are done.
   private final BitSet leftSideTraced = new BitSet();
 
-  private Outlines(LabelMap labels) {
-    this.labels = labels;
+  private Outlines(RunLengths runs) {
+    this.runs = runs;
+    labels = runs.labels();
     grid = labels.grid();
-    runs = new RunLengths(labels);
     pieces = ConnectedComponents.connected(runs, false);
     objects = grid.isVolume() ? ConnectedComponents.connected(runs, true) : pieces;
   }
 
   /** The outlines in the order of their first pixels, each traced when it is reached. */
-  public static Iterable<Outline> of(LabelMap labels) {
+  public static Iterable<Outline> of(ObjectMap objects) {
     return () -> {
-      Outlines outlines = new Outlines(labels);
+      Outlines outlines = new Outlines(objects.runs());
       return IntStream.range(0, outlines.pieces.count()).mapToObj(outlines::outline).iterator();
     };
   }
@@ -49,7 +49,7 @@ public final class Outlines {
 
   /** Walks from corner to corner with the piece on the right, as seen on a screen. */
   private int[] trace(int run) {
-    int slot = runs.slot(run);
+    int own = runs.start(run);
     int startX = runs.start(run) % grid.width();
     int startY = runs.start(run) / grid.width() % grid.height() + 1;
     int z = runs.start(run) / grid.sliceSize();
@@ -64,8 +64,8 @@ public final class Outlines {
       if (dy < 0) {
         leftSideTraced.set(grid.index(x, y, z));
       }
-      int left = pixelWith(slot, x + ((dx + dy) >> 1), y + ((dy - dx) >> 1), z);
-      int right = pixelWith(slot, x + ((dx - dy) >> 1), y + ((dy + dx) >> 1), z);
+      int left = pixelWith(own, x + ((dx + dy) >> 1), y + ((dy - dx) >> 1), z);
+      int right = pixelWith(own, x + ((dx - dy) >> 1), y + ((dy + dx) >> 1), z);
       // Where a piece meets itself at a corner, crossing over gives two rings that touch. Turning
       // back would give one ring that touches itself, which is not a valid polygon.
       boolean turnLeft = left >= 0 && (right >= 0 || pieces.of(runs.at(left)) == pieces.of(run));
@@ -80,9 +80,9 @@ public final class Outlines {
     return corners.build().toArray();
   }
 
-  /** The flat index of a pixel that holds the slot, or −1. */
-  private int pixelWith(int slot, int x, int y, int z) {
+  /** The flat index of a pixel that belongs with the pixel {@code own}, or −1. */
+  private int pixelWith(int own, int x, int y, int z) {
     boolean inside = x >= 0 && y >= 0 && x < grid.width() && y < grid.height();
-    return inside && labels.slots()[grid.index(x, y, z)] == slot ? grid.index(x, y, z) : -1;
+    return inside && runs.belongTogether(own, grid.index(x, y, z)) ? grid.index(x, y, z) : -1;
   }
 }

@@ -17,8 +17,16 @@ final class RunLengths {
   private final int[] starts;
   private final int[] firstOfRow;
 
+  private final int[] parts;
+
   RunLengths(LabelMap labels) {
+    this(labels, new int[0]);
+  }
+
+  /** A run also ends where its number in {@code parts} changes, unless that array is empty. */
+  RunLengths(LabelMap labels, int[] parts) {
     this.labels = labels;
+    this.parts = parts;
     Grid grid = labels.grid();
     byte[] slots = labels.slots();
     int rows = grid.height() * grid.depth();
@@ -28,7 +36,7 @@ final class RunLengths {
     for (int row = 0; row < rows; row++) {
       int rowStart = row * grid.width();
       for (int i = rowStart; i < rowStart + grid.width(); i++) {
-        if (i == rowStart || slots[i] != slots[i - 1]) {
+        if (i == rowStart || !belongTogether(i, i - 1)) {
           found.add(i);
           count++;
         }
@@ -40,6 +48,12 @@ final class RunLengths {
 
   LabelMap labels() {
     return labels;
+  }
+
+  /** Whether two voxels have the same label and the same part. */
+  boolean belongTogether(int first, int second) {
+    return labels.slots()[first] == labels.slots()[second]
+        && (parts.length == 0 || parts[first] == parts[second]);
   }
 
   int count() {

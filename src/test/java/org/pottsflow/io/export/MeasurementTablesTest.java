@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.csv.CSVFormat;
@@ -46,10 +47,10 @@ class MeasurementTablesTest {
       assertThat(Files.readString(file).split("\r\n"))
           .containsExactly(
               "\uFEFFlabel,name,objects,pixels,area,unit,centroid_x,centroid_y,"
-                  + "box_x,box_y,box_width,box_height,mean_1",
-              "7,\"Zellkern, groß\",2,4,0.04,\"µm\",0.15,0.1,0,0,3,2,-0.333333333333",
-              "2,\"'=1+1\",1,2,0.02,\"µm\",0.15,0.1,1,0,1,2,",
-              "200,\"images=5 \"\"a\\b\"\"\",0,0,0,\"µm\",,,,,,,");
+                  + "box_x,box_y,box_width,box_height,mean_1,min_1,max_1,std_1",
+              "7,\"Zellkern, groß\",2,4,0.04,\"µm\",0.15,0.1,0,0,3,2,-0.333333333333,-4,2,3.21455025366",
+              "2,\"'=1+1\",1,2,0.02,\"µm\",0.15,0.1,1,0,1,2,,,,",
+              "200,\"images=5 \"\"a\\b\"\"\",0,0,0,\"µm\",,,,,,,,,,");
     } finally {
       Locale.setDefault(usual);
     }
@@ -61,7 +62,11 @@ class MeasurementTablesTest {
     float[] ramp = {0, 10, 20, 30, 40, 50};
     Image image = Image.rgb(grid, 8, ramp, new float[6], ramp);
     Path file = written(Export.OBJECTS, image, Label.numbered(2), new byte[] {1, 2, 1, 1, 2, 2});
+    assertThat(rows(file))
+        .extracting(row -> row.get("max_red") + " " + row.get("touches_border"))
+        .containsExactly("30 1", "50 1", "20 1");
     assertThat(Files.readAllLines(file))
+        .map(line -> String.join(",", Arrays.copyOf(line.split(",", -1), 18)))
         .containsExactly(
             "\uFEFFlabel,name,object,voxels,volume,unit,centroid_x,centroid_y,centroid_z,box_x,"
                 + "box_y,box_z,box_width,box_height,box_depth,mean_red,mean_green,mean_blue",

@@ -1,6 +1,8 @@
 package org.pottsflow.io.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.Gson;
@@ -9,6 +11,7 @@ import com.google.gson.JsonObject;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.io.RoiDecoder;
+import ij.process.FloatProcessor;
 import ij.process.ImageStatistics;
 import java.awt.Point;
 import java.awt.geom.Path2D;
@@ -17,20 +20,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.zip.ZipInputStream;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pottsflow.cost.Phantom;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.image.Spacing;
 import org.pottsflow.io.seeds.SeedFiles;
 import org.pottsflow.render.Overlay;
 import org.pottsflow.segmentation.measure.Blobs;
+import org.pottsflow.segmentation.measure.ObjectMap;
+import org.pottsflow.segmentation.measure.ObjectSettings;
 
 class OutlineExportsTest {
   private static final Gson GSON = new Gson();
@@ -181,5 +190,88 @@ class OutlineExportsTest {
       area += ring[i - 1][0] * ring[i][1] - ring[i][0] * ring[i - 1][1];
     }
     return area;
+  }
+
+  @Test
+  void imageJMeasuresTheSameShapesAndIntensities() throws IOException {
+    Grid grid = new Grid(37, 26, 1, new Spacing(0.25, 0.25, 1, "mm"));
+    Image image = Image.of(grid, 16, Results.noise(grid, 60_000, 1));
+    ExportSource source = Results.on(image);
+    Export.OBJECTS.write(folder.resolve("objects.csv"), source);
+    List<CSVRecord> rows = MeasurementTablesTest.rows(folder.resolve("objects.csv"));
+    ImagePlus opened = new ImagePlus("", new FloatProcessor(37, 26, image.channel(0)));
+    opened.getCalibration().pixelWidth = 0.25;
+    opened.getCalibration().pixelHeight = 0.25;
+    List<Roi> rois = rois(source);
+    for (int k = 0; k < rois.size(); k++) {
+      opened.setRoi(rois.get(k));
+      ImageStatistics theirs = opened.getAllStatistics();
+      Map<String, Double> expected =
+          new HashMap<>(
+              Map.of(
+                  "min_1",
+                  theirs.min,
+                  "max_1",
+                  theirs.max,
+                  "std_1",
+                  theirs.stdDev,
+                  "major_axis",
+                  theirs.major,
+                  "minor_axis",
+                  theirs.minor));
+      if (rois.get(k).getType() == Roi.TRACED_ROI) {
+        double perimeter = rois.get(k).getLength();
+        expected.putAll(
+            Map.of(
+                "perimeter",
+                perimeter,
+                "circularity",
+                Math.min(1, 4 * Math.PI * theirs.area / (perimeter * perimeter))));
+      }
+      for (Map.Entry<String, Double> column : expected.entrySet()) {
+        assertThat(Double.parseDouble(rows.get(k).get(column.getKey())))
+            .as("%s of object %d", column.getKey(), k + 1)
+            .isCloseTo(column.getValue(), within(1e-3));
+      }
+    }
+    assertThat(rows).extracting(row -> row.get("touches_border")).contains("0", "1");
+  }
+
+  @Test
+  void splitObjectsHaveTheSameNumbersInTheImageAndTheRois() throws IOException {
+    Grid grid = new Grid(70, 40);
+    Phantom discs =
+        new Phantom(grid, (x, y, z) -> Math.hypot(Math.abs(x - 35) - 12, y - 20) < 14 ? 1 : 2);
+    Image image = discs.grey(discs.levels(1, 100, 20));
+    ObjectMap objects =
+        ObjectMap.of(new LabelMap(grid, Results.LABELS, discs.truth), 2)
+            .refined(new ObjectSettings(false, true, 0), image);
+    ExportSource source = Results.on(image).withObjects(objects);
+    Export.INSTANCES.write(folder.resolve("ids.tif"), source);
+    int[] fromRois = new int[grid.size()];
+    for (Roi roi : rois(source)) {
+      for (Point p : roi.getContainedPoints()) {
+        fromRois[grid.index(p.x, p.y, 0)] += Integer.parseInt(roi.getProperty("object"));
+      }
+    }
+    assertThat(Results.values(Results.openInImageJ(folder.resolve("ids.tif"))))
+        .isEqualTo(fromRois)
+        .containsOnly(0, 1, 2);
+  }
+
+  @Test
+  void anInstanceImageHoldsMoreObjectsThanSixteenBitsDo() {
+    Grid grid = new Grid(301, 300);
+    Image image = Image.of(grid, 8, new float[grid.size()]);
+    ExportSource source =
+        Results.of(
+            image,
+            new LabelMap(
+                grid, Results.LABELS, new Phantom(grid, (x, y, z) -> 1 + (x + y) % 2).truth));
+    Export.INSTANCES.write(folder.resolve("ids.tif"), source);
+    assertThat(Results.values(Results.openInImageJ(folder.resolve("ids.tif"))))
+        .isEqualTo(IntStream.rangeClosed(1, grid.size()).toArray());
+    assertThatThrownBy(() -> Export.INSTANCES.write(folder.resolve("ids.png"), source))
+        .hasMessageContaining(".tif");
   }
 }

@@ -13,6 +13,7 @@ import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.render.Overlay;
 import org.pottsflow.segmentation.measure.Blobs;
+import org.pottsflow.segmentation.measure.ObjectMap;
 
 /** Small results to export. */
 public final class Results {
@@ -48,7 +49,7 @@ public final class Results {
 
   /** The image stands in for u too. */
   static ExportSource of(Image image, LabelMap labels) {
-    return new ExportSource(image, labels, 0, () -> image, null, Overlay.DEFAULT, 0);
+    return new ExportSource(image, ObjectMap.of(labels, 0), () -> image, null, Overlay.DEFAULT, 0);
   }
 
   static int[] ids(LabelMap labels) {

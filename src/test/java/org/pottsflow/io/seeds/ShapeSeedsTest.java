@@ -35,6 +35,7 @@ import org.pottsflow.io.export.ExportSource;
 import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.Patterns;
 import org.pottsflow.render.Overlay;
+import org.pottsflow.segmentation.measure.ObjectMap;
 
 /** Seeds from GeoJSON, labelme and ROIs, and outlines that come back as seeds. */
 class ShapeSeedsTest {
@@ -121,7 +122,9 @@ class ShapeSeedsTest {
         new LabelMap(
             image.grid(), List.of(new Label(4, "a: b\nc", 1), new Label(9, "d", 2)), slots);
     Path file = folder.resolve(name);
-    export.write(file, new ExportSource(image, labels, 0, () -> image, null, Overlay.DEFAULT, 0));
+    export.write(
+        file,
+        new ExportSource(image, ObjectMap.of(labels, 0), () -> image, null, Overlay.DEFAULT, 0));
 
     assertThat(readFor(file, image).slots()).isEqualTo(slots);
     assertThat(readFor(file, image).labels()).isEqualTo(labels.labels());

@@ -31,7 +31,7 @@ class MeasurementsTest {
         values[i] = random.nextInt(5) == 0 ? Float.NaN : random.nextInt(1000);
       }
       Image image = Image.of(grid, 32, values);
-      Measurements measurements = new Measurements(image, map, 0);
+      Measurements measurements = new Measurements(image, ObjectMap.of(map, 0));
 
       int[] numbers = Blobs.objectNumbers(map);
       List<Measurement> objects = measurements.ofObjects().toList();
@@ -58,7 +58,8 @@ class MeasurementsTest {
     }
     Image image = Image.of(grid, 8, new float[grid.size()]);
     assertThat(
-            new Measurements(image, new LabelMap(grid, Label.numbered(2), slots), 0).objectCounts())
+            new Measurements(image, ObjectMap.of(new LabelMap(grid, Label.numbered(2), slots), 0))
+                .objectCounts())
         .containsExactly(100_200, 100_200);
   }
 
