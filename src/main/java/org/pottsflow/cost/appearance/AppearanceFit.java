@@ -23,6 +23,11 @@ final class AppearanceFit {
   private static final float LEAST_SMOOTHNESS = 1;
   private static final float MOST_SMOOTHNESS = 64;
 
+  // Where values alone separate the strokes by more standard deviations than this, a small find is
+  // more likely a small thing than clutter, and the smoothness falls to this share.
+  private static final double TELLING_SEPARATION = 1.7;
+  private static final double LEAST_SHARE = 0.25;
+
   /** Structures with a smaller half-width, in blocks, call for finer blocks. */
   private static final float LEAST_HALF_WIDTH = 4;
 
@@ -109,7 +114,12 @@ final class AppearanceFit {
   }
 
   private float smoothness(int label) {
-    float wanted = SMOOTHNESS_OVER_SQUARE * halfWidths[label] * halfWidths[label];
+    float share =
+        (float)
+            Math.max(LEAST_SHARE, Math.min(1, Math.pow(TELLING_SEPARATION / rule.separation(), 2)));
+    // The rule alone sees no surroundings, so it needs the whole smoothness against noise.
+    share += rule.trust() * (1 - share);
+    float wanted = share * SMOOTHNESS_OVER_SQUARE * halfWidths[label] * halfWidths[label];
     return Math.max(LEAST_SMOOTHNESS, Math.min(MOST_SMOOTHNESS, wanted));
   }
 }

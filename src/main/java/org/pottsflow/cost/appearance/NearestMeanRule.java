@@ -96,6 +96,11 @@ final class NearestMeanRule {
         >= planes.resolution(kind);
   }
 
+  /** The distance of the two closest means, in standard deviations. */
+  double separation() {
+    return separation;
+  }
+
   /** The weight of this rule's answer beside the classifier's, from 0 to 1. */
   float trust() {
     return trust;
