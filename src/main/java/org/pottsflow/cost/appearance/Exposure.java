@@ -29,6 +29,9 @@ final class Exposure {
   /** With less overlap than this, no factor explains the image. */
   private static final double LEAST_OVERLAP = 0.6;
 
+  /** With more overlap than this, the image has the example's mix of labels. */
+  private static final double SAME_SHAPE = 0.98;
+
   private final float[] factors;
   private final List<String> warnings = new ArrayList<>();
 
@@ -84,7 +87,9 @@ final class Exposure {
               + " are unlike the example's, at any exposure; check the result, or give this image its own seeds");
     } else if (overlap(known, matched) > overlap(known, asItIs) + LEAST_GAIN) {
       // An image full of one label has another histogram too, but only values that the example has.
-      boolean certain = unknownShare(known, asItIs) > unknownShare(known, matched) + LEAST_GAIN;
+      boolean certain =
+          overlap(known, matched) > SAME_SHAPE
+              || unknownShare(known, asItIs) > unknownShare(known, matched) + LEAST_GAIN;
       warnings.add(
           String.format(
               Locale.ROOT,

@@ -246,4 +246,19 @@ class AppearanceModelTest {
       assertThat(reach).as("%s", feature).isLessThanOrEqualTo(feature.margin());
     }
   }
+
+  @Test
+  void aDarkerExposureIsMatchedEvenWhereTheExampleHasAllItsValues() {
+    Phantom phantom = cells(240, 120);
+    float[] values =
+        phantom.channel((id, x, y, random) -> id == 2 ? 230 : 200 * random.nextDouble());
+    Image darker = phantom.grey(Fields.scaled(values, 0.6f));
+    Costs costs =
+        Phantom.build(
+            darker,
+            new ExampleSource(phantom.grey(values), phantom.seeds()),
+            LabelMap.empty(phantom.grid, Label.numbered(2)),
+            CostSettings.DEFAULT);
+    assertThat(costs.warnings()).singleElement().asString().contains("0.60 times", "scaled");
+  }
 }
