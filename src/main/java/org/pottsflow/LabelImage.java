@@ -62,11 +62,6 @@ public final class LabelImage {
    * does.
    */
   public void save(Path file) {
-    AtomicFile.write(
-        file,
-        LabelFiles.content(
-            result.labels().withoutVoxelsOf(result.job().background()),
-            result.job().image(),
-            file));
+    AtomicFile.write(file, LabelFiles.content(result.foreground(), result.job().image(), file));
   }
 }

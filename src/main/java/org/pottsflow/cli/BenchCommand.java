@@ -72,10 +72,7 @@ final class BenchCommand implements Runnable {
     Segmentation median = runs.get(runs.size() / 2);
     try (FileGroup group = new FileGroup()) {
       if (labels != null) {
-        group.add(
-            labels,
-            LabelFiles.content(
-                median.labels().withoutVoxelsOf(job.background()), job.image(), labels));
+        group.add(labels, LabelFiles.content(median.foreground(), job.image(), labels));
       }
       if (report != null) {
         group.add(report, RunReport.json(median));

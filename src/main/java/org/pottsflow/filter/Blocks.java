@@ -106,16 +106,19 @@ public final class Blocks {
     return zs.middle(z);
   }
 
+  /** The flat index of the fine voxel in the middle of one block. */
+  public int middle(int block) {
+    int row = block / coarse.width();
+    return fine.index(
+        middleX(block % coarse.width()),
+        middleY(row % coarse.height()),
+        middleZ(row / coarse.height()));
+  }
+
   /** The flat index of the fine voxel in the middle of each block. */
   public int[] middles() {
     int[] middles = new int[coarse.size()];
-    for (int z = 0, i = 0; z < coarse.depth(); z++) {
-      for (int y = 0; y < coarse.height(); y++) {
-        for (int x = 0; x < coarse.width(); x++) {
-          middles[i++] = fine.index(middleX(x), middleY(y), middleZ(z));
-        }
-      }
-    }
+    Arrays.setAll(middles, this::middle);
     return middles;
   }
 

@@ -6,11 +6,6 @@ import org.pottsflow.image.Grid;
 public final class Derivatives {
   private Derivatives() {}
 
-  /** The number of axes that have derivatives: 2, or 3 in a volume. */
-  public static int axes(Grid grid) {
-    return grid.isVolume() ? 3 : 2;
-  }
-
   /** The derivative along x, y or z, which are the axes 0, 1 and 2. */
   public static float[] along(float[] field, Grid grid, int axis) {
     float[] after = neighbours(field, grid, axis, 1);

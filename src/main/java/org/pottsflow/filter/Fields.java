@@ -40,6 +40,14 @@ public final class Fields {
     return new int[] {1, grid.width(), grid.sliceSize(), grid.size()};
   }
 
+  /** The voxel across a side (−x, +x, −y, +y, −z, +z are 0 to 5), or −1 beyond the grid. */
+  public static int neighbour(int[] strides, int voxel, int side) {
+    int axis = side / 2;
+    int step = side % 2 == 0 ? -strides[axis] : strides[axis];
+    int along = voxel % strides[axis + 1] + step;
+    return along < 0 || along >= strides[axis + 1] ? -1 : voxel + step;
+  }
+
   /**
    * At most {@code limit} indices below {@code size}, always the same ones. They are jittered, as a
    * fixed stride could align with the rows or with a pattern.

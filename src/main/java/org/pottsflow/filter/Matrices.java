@@ -18,9 +18,6 @@ public final class Matrices {
 
   private Matrices() {}
 
-  /** Starts compiling the faster product in the background. Loading this class is what does it. */
-  public static void warmUp() {}
-
   /** Sets the first rows of {@code out} to left · right. */
   public static void multiply(float[][] left, float[][] right, float[][] out) {
     product.multiply(left, right, out);

@@ -74,13 +74,10 @@ public final class Watershed {
     int count = 0;
     int steepest = voxel;
     for (int side = 0; side < 6; side++) {
-      int stride = strides[side / 2];
-      int step = side % 2 == 0 ? -stride : stride;
-      int along = voxel % strides[side / 2 + 1] + step;
-      if (along >= 0 && along < strides[side / 2 + 1] && next[voxel + step] > 0) {
-        neighbours[count++] = voxel + step;
-        steepest =
-            steepest == voxel || relief[voxel + step] > relief[steepest] ? voxel + step : steepest;
+      int beside = Fields.neighbour(strides, voxel, side);
+      if (beside >= 0 && next[beside] > 0) {
+        neighbours[count++] = beside;
+        steepest = steepest == voxel || relief[beside] > relief[steepest] ? beside : steepest;
       }
     }
     next[voxel] = steepest + 1;

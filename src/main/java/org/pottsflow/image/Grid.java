@@ -37,6 +37,11 @@ public record Grid(int width, int height, int depth, Spacing spacing) {
     return depth > 1;
   }
 
+  /** The number of axes: 2, or 3 in a volume. */
+  public int axes() {
+    return isVolume() ? 3 : 2;
+  }
+
   /** Whether both grids have the same width, height and depth, whatever their spacing. */
   public boolean sameSize(Grid other) {
     return width == other.width && height == other.height && depth == other.depth;

@@ -57,6 +57,11 @@ public record Label(int id, String name, int rgb) {
         .toList();
   }
 
+  /** The {@linkplain LabelMap slot} of an id among these labels, or 0 if none has it. */
+  public static int slotOf(int id, List<Label> labels) {
+    return labels.stream().map(Label::id).toList().indexOf(id) + 1;
+  }
+
   public Label withName(String newName) {
     return new Label(id, newName, rgb);
   }

@@ -85,7 +85,7 @@ public final class LabelMap {
 
   /** The same labels, but no voxel has the one with this id. It is this map if there is none. */
   public LabelMap withoutVoxelsOf(int id) {
-    int slot = labels.stream().map(Label::id).toList().indexOf(id) + 1;
+    int slot = Label.slotOf(id, labels);
     if (slot == 0) {
       return this;
     }

@@ -56,6 +56,11 @@ public record Segmentation(Job job, @Nullable Costs costs, Outcome outcome) {
     return outcome.labels();
   }
 
+  /** The labels as a label file holds them: the background's voxels have none. */
+  public LabelMap foreground() {
+    return labels().withoutVoxelsOf(job.background());
+  }
+
   public StopReason stopReason() {
     return outcome.stopReason();
   }

@@ -52,9 +52,11 @@ public final class Stems {
 
   /** How well a file's name says that it belongs to an image with this stem: 0 is best. */
   static int rank(Path file, String stem) {
-    Matcher name = SUFFIX.matcher(plain(of(file)));
-    return of(file).equals(stem)
-        ? 0
-        : plain(of(file)).equals(plain(stem)) ? 1 : name.matches() && name.group(2) != null ? 2 : 3;
+    String own = of(file);
+    if (plain(own).equals(plain(stem))) {
+      return own.equals(stem) ? 0 : 1;
+    }
+    Matcher name = SUFFIX.matcher(plain(own));
+    return name.matches() && name.group(2) != null ? 2 : 3;
   }
 }

@@ -80,15 +80,17 @@ final class Exposure {
                 Comparator.comparingDouble(ratio -> overlap(known, histogram(image, scale, ratio))))
             .orElse(1.0);
     float[] matched = histogram(image, scale, best);
-    if (Math.max(overlap(known, matched), overlap(known, asItIs)) < LEAST_OVERLAP) {
+    double overlapMatched = overlap(known, matched);
+    double overlapAsItIs = overlap(known, asItIs);
+    if (Math.max(overlapMatched, overlapAsItIs) < LEAST_OVERLAP) {
       warnings.add(
           "the intensities of "
               + subject
               + " are unlike the example's, at any exposure; check the result, or give this image its own seeds");
-    } else if (overlap(known, matched) > overlap(known, asItIs) + LEAST_GAIN) {
+    } else if (overlapMatched > overlapAsItIs + LEAST_GAIN) {
       // An image full of one label has another histogram too, but only values that the example has.
       boolean certain =
-          overlap(known, matched) > SAME_SHAPE
+          overlapMatched > SAME_SHAPE
               || unknownShare(known, asItIs) > unknownShare(known, matched) + LEAST_GAIN;
       warnings.add(
           String.format(

@@ -70,7 +70,7 @@ final class Features {
       return List.of(
           SymmetricTensor.extremeEigenvalues(
               grid.size(),
-              Derivatives.axes(grid),
+              grid.axes(),
               (a, b) ->
                   a == b
                       ? Derivatives.twiceAlong(values, grid, a)
@@ -90,7 +90,7 @@ final class Features {
     @Override
     public List<float[]> compute(Octave octave) {
       Grid grid = octave.grid();
-      int axes = Derivatives.axes(grid);
+      int axes = grid.axes();
       float[][][] products = new float[axes][axes][];
       for (float[] channel : octave.channels()) {
         float[][] gradient = new float[axes][];

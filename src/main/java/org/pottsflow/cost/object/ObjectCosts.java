@@ -25,8 +25,7 @@ import org.pottsflow.parallel.Workers;
 final class ObjectCosts implements BlockModel.Prepared {
 
   // The boundary weight where μ is 1, as a share of the image's side. Without colour or a clear
-  // outline, a label's
-  // values say less and its shape has to say more.
+  // outline, a label's values say less and its shape has to say more.
   private static final float SMOOTHNESS = 0.055f;
   private static final float SMOOTHNESS_WITHOUT_COLOR = 0.12f;
 

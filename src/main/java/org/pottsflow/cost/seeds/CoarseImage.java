@@ -90,7 +90,7 @@ public final class CoarseImage {
   private double denoisingSigma(float[] squares) {
     int[] sample = Fields.sampleIndices(squares.length, Fields.SAMPLES);
     double[] sorted = Arrays.stream(sample).mapToDouble(i -> squares[i]).sorted().toArray();
-    int axes = grid().isVolume() ? 3 : 2;
+    int axes = grid().axes();
     // A difference has twice the noise's variance, and the lower quartile is about 0.4 of the mean.
     double variance = sorted[sorted.length / 4] / (0.8 * axes * channels.length);
     // A Gaussian averages over (2 √π σ)^axes voxels.
@@ -202,8 +202,9 @@ public final class CoarseImage {
    */
   public int[] ordinarySample(int limit) {
     int[] sample = measured(Fields.sampleIndices(grid().size(), limit));
-    int[] middles = blocks.middles();
-    int[] near = Arrays.stream(sample).filter(block -> !source.isCutOff(middles[block])).toArray();
+
+    int[] near =
+        Arrays.stream(sample).filter(block -> !source.isCutOff(blocks.middle(block))).toArray();
     return near.length == 0 ? sample : near;
   }
 }

@@ -20,8 +20,7 @@ public final class PixelSizeDialog {
   public static void show(Messages messages, Image image, Consumer<Spacing> done) {
     Spacing own = image.grid().spacing();
     List<String> names =
-        List.of("Pixel width", "Pixel height", "Slice spacing")
-            .subList(0, image.grid().isVolume() ? 3 : 2);
+        List.of("Pixel width", "Pixel height", "Slice spacing").subList(0, image.grid().axes());
     GridPane form = new GridPane(12, 8);
     List<TextField> sizes = new ArrayList<>();
     for (int axis = 0; axis < names.size(); axis++) {

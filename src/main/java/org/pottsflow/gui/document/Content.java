@@ -150,7 +150,7 @@ public record Content(
 
   /** The slot of the label with this id, or 0 where there is no such label. */
   public int slotOf(int id) {
-    return labels.stream().map(Label::id).toList().indexOf(id) + 1;
+    return Label.slotOf(id, labels);
   }
 
   public Optional<Label> label(int id) {

@@ -94,7 +94,7 @@ public final class StatusBar extends HBox {
     String size =
         spacing.equals(Spacing.PIXELS)
             ? ""
-            : IntStream.range(0, image.grid().isVolume() ? 3 : 2)
+            : IntStream.range(0, image.grid().axes())
                 .mapToObj(axis -> Numbers.format(spacing.along(axis), 4))
                 .collect(Collectors.joining(" × ", ", ", " " + spacing.unit()));
     String channels =

@@ -40,7 +40,7 @@ final class MeasurementTables {
 
   MeasurementTables(ExportSource source) {
     image = source.image();
-    axes = image.grid().isVolume() ? 3 : 2;
+    axes = image.grid().axes();
     measurements = new Measurements(image, source.objects());
   }
 

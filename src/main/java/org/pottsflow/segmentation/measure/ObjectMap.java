@@ -79,7 +79,7 @@ public final class ObjectMap {
   }
 
   private byte backgroundSlot() {
-    return (byte) (labels.labels().stream().map(Label::id).toList().indexOf(background) + 1);
+    return (byte) Label.slotOf(background, labels.labels());
   }
 
   private ObjectMap withoutSmall(int minSize) {

@@ -95,7 +95,7 @@ final class ObjectSplitter {
       }
       Flood.fillMissing(values, grid);
       float[] smooth = Blur.of(values, grid, sigma);
-      for (int axis = 0; axis < Derivatives.axes(grid); axis++) {
+      for (int axis = 0; axis < grid.axes(); axis++) {
         float[] slope = Derivatives.along(smooth, grid, axis);
         Fields.addProducts(squares, 1, slope, slope);
       }

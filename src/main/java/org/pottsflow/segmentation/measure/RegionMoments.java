@@ -71,8 +71,7 @@ final class RegionMoments {
   /** In a stack, the first and the last slice are border too. */
   boolean touchesBorder() {
     int[] sizes = {grid.width(), grid.height(), grid.depth()};
-    return IntStream.range(0, grid.isVolume() ? 3 : 2)
-        .anyMatch(a -> from[a] == 0 || to[a] == sizes[a]);
+    return IntStream.range(0, grid.axes()).anyMatch(a -> from[a] == 0 || to[a] == sizes[a]);
   }
 
   /**
