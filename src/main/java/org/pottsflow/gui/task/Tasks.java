@@ -14,6 +14,7 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 public final class Tasks {
   private final ExecutorService thread = Executors.newSingleThreadExecutor(LatestTask::daemon);
   private final Deque<String> queued = new ArrayDeque<>();
+  private final Deque<Runnable> waiting = new ArrayDeque<>();
   private final ReadOnlyStringWrapper activity = new ReadOnlyStringWrapper("");
 
   /** What is being done, such as "Opening cells.tif", or the empty string. */
@@ -37,12 +38,18 @@ public final class Tasks {
         });
   }
 
-  /** Runs {@code next} on the JavaFX thread, as soon as no work is left. */
+  /**
+   * Runs {@code next} on the JavaFX thread as soon as no work is left, after those that were
+   * waiting before it.
+   */
   public void whenIdle(Runnable next) {
-    if (queued.isEmpty()) {
-      next.run();
-    } else {
-      thread.execute(() -> Platform.runLater(() -> whenIdle(next)));
+    waiting.add(next);
+    runWaiting();
+  }
+
+  private void runWaiting() {
+    while (queued.isEmpty() && !waiting.isEmpty()) {
+      waiting.remove().run();
     }
   }
 
@@ -51,7 +58,11 @@ public final class Tasks {
         () -> {
           queued.remove();
           activity.set(queued.isEmpty() ? "" : queued.element());
-          outcome.run();
+          try {
+            outcome.run();
+          } finally {
+            runWaiting();
+          }
         });
   }
 }
