@@ -112,6 +112,17 @@ public final class BlockSeeds {
     return rest;
   }
 
+  /** These seeds under a longer list of labels, of which some then have no blocks. */
+  public BlockSeeds among(List<Label> all) {
+    BlockSeeds wider = new BlockSeeds(grid, backgroundId);
+    wider.labels.addAll(all);
+    for (Label label : all) {
+      int slot = Label.slotOf(label.id(), labels);
+      wider.add(slot == 0 ? new TreeMap<>() : marks.get(slot - 1));
+    }
+    return wider;
+  }
+
   /** The seeds on the coarse grid. A block that several labels touch has none. */
   LabelMap toMap() {
     byte[] slots = new byte[grid.size()];

@@ -3,9 +3,7 @@ package org.pottsflow.cost;
 import java.util.Optional;
 import org.pottsflow.filter.Blocks;
 import org.pottsflow.image.Grid;
-import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
-import org.pottsflow.image.LabelMap;
 import org.pottsflow.parallel.Workers;
 
 /**
@@ -48,19 +46,26 @@ public interface CostSource {
 
   /** About the same costs as {@link #build} gives, on the coarse grid of {@code blocks}. */
   default Costs preview(CostRequest request, Blocks blocks) {
-    Costs fine = build(request);
-    return new Costs(fine.labels(), new SampledProblem(fine.problem(), blocks));
+    return build(request).sampled(blocks);
   }
 
   /** Fills the cache with what needs no seeds, so that the first stroke does not wait for it. */
   default void prepare(ImageCache cache, Workers workers) {}
 
   /**
-   * The source that labels other images as this one labels {@code image}.
+   * The source that labels other images as this one labels the examples.
    *
    * @throws InputException if there is none
    */
-  CostSource forOtherImages(Image image, LabelMap seeds);
+  CostSource forOtherImages(Examples examples);
+
+  /**
+   * Whether strokes on other images change the costs. A job that has some then uses {@link
+   * #forOtherImages}.
+   */
+  default boolean learnsFromExamples() {
+    return false;
+  }
 
   /** Whether the image's values matter to the costs, and so the choice of channels. */
   default boolean readsImage() {

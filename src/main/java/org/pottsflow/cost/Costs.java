@@ -1,6 +1,7 @@
 package org.pottsflow.cost;
 
 import java.util.List;
+import org.pottsflow.filter.Blocks;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.potts.PottsProblem;
@@ -31,5 +32,10 @@ public record Costs(List<Label> labels, PottsProblem problem, List<String> warni
           "at least two labels need %s, but %s has"
               .formatted(what, labels.isEmpty() ? "none" : "only one"));
     }
+  }
+
+  /** These costs on the coarse grid of {@code blocks}. */
+  public Costs sampled(Blocks blocks) {
+    return new Costs(labels, new SampledProblem(problem, blocks));
   }
 }

@@ -2,6 +2,7 @@ package org.pottsflow.image;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Seeds or a segmentation: at most one label for each voxel.
@@ -99,5 +100,31 @@ public final class LabelMap {
   /** The same map, with the names and colours that its ids have among {@code present}. */
   public LabelMap restyled(List<Label> present) {
     return new LabelMap(grid, Label.restyled(labels, present), slots);
+  }
+
+  /** The labels that some voxel has. */
+  public List<Label> usedLabels() {
+    int[] counts = counts();
+    return IntStream.range(0, counts.length)
+        .filter(k -> counts[k] > 0)
+        .mapToObj(labels::get)
+        .toList();
+  }
+
+  /**
+   * The same ids under another list of labels. A voxel whose id is not in that list gets no label.
+   */
+  public LabelMap withLabels(List<Label> others) {
+    if (others.stream().map(Label::id).toList().equals(labels.stream().map(Label::id).toList())) {
+      return new LabelMap(grid, others, slots);
+    }
+    int[] table = labels.stream().mapToInt(label -> Label.slotOf(label.id(), others)).toArray();
+    byte[] moved = new byte[slots.length];
+    for (int i = nextLabelled(0, slots.length);
+        i < slots.length;
+        i = nextLabelled(i + 1, slots.length)) {
+      moved[i] = (byte) table[slots[i] - 1];
+    }
+    return new LabelMap(grid, others, moved);
   }
 }

@@ -2,6 +2,7 @@ package org.pottsflow.segmentation;
 
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.Examples;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.LabelMap;
@@ -11,8 +12,10 @@ import org.pottsflow.image.LabelMap;
  *
  * @param seeds the labels, and the pixels that must get them; it may hold no such pixel when the
  *     costs do not come from strokes
+ * @param examples the strokes on the images of its folder, or the time points of its series
  */
-public record Job(Image image, LabelMap seeds, CostSource source, Settings settings) {
+public record Job(
+    Image image, LabelMap seeds, CostSource source, Settings settings, Examples examples) {
   public Job {
     if (!seeds.grid().sameSize(image.grid())) {
       throw new InputException(
@@ -21,12 +24,24 @@ public record Job(Image image, LabelMap seeds, CostSource source, Settings setti
     }
   }
 
+  /** A job on an image by itself. */
+  public Job(Image image, LabelMap seeds, CostSource source, Settings settings) {
+    this(image, seeds, source, settings, Examples.NONE);
+  }
+
   public Job withSettings(Settings value) {
-    return new Job(image, seeds, source, value);
+    return new Job(image, seeds, source, value, examples);
   }
 
   public Job withSource(CostSource value) {
-    return new Job(image, seeds, value, settings);
+    return new Job(image, seeds, value, settings, examples);
+  }
+
+  /** The source that builds the costs, with what the strokes on other images add to it. */
+  CostSource taughtSource() {
+    return examples.hasOthers() && source.learnsFromExamples()
+        ? source.forOtherImages(examples)
+        : source;
   }
 
   /** The id of the background label, or {@link CostSettings#NO_BACKGROUND}. */

@@ -25,7 +25,7 @@ public final class MemoryBudget {
     Image image = job.image();
     int threads = job.settings().solver().threads();
     return bytesNeeded(image.grid(), image.channelCount(), labelCount(job), threads)
-        + job.source().bytesNeeded(image.grid(), image.channelCount(), labelCount(job))
+        + job.taughtSource().bytesNeeded(image.grid(), image.channelCount(), labelCount(job))
         + job.source().bytesHeld();
   }
 

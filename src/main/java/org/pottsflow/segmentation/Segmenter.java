@@ -53,7 +53,8 @@ public final class Segmenter {
     return start(
         job,
         cancelled,
-        workers -> costBuilder.build(job.source(), job.seeds(), job.settings().costs(), workers));
+        workers ->
+            costBuilder.build(job.taughtSource(), job.seeds(), job.settings().costs(), workers));
   }
 
   /** Starts a job on the costs of another that differs from it only in its solver's settings. */
@@ -78,7 +79,8 @@ public final class Segmenter {
   public Update preview(Job job, BooleanSupplier cancelled) {
     requireFeasible(job);
     try (Workers workers = new Workers(job.settings().solver().threads(), cancelled)) {
-      Costs costs = costBuilder.preview(job.source(), job.seeds(), job.settings().costs(), workers);
+      Costs costs =
+          costBuilder.preview(job.taughtSource(), job.seeds(), job.settings().costs(), workers);
       PottsSolver solver = new PottsSolver(costs.problem(), PREVIEW, workers);
       solver.solve();
       workers.checkCancelled();

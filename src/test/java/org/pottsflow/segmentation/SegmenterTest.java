@@ -81,8 +81,7 @@ class SegmenterTest {
 
     assertThat(MemoryBudget.bytesNeeded(strokes.withSource(stack))).isEqualTo(alone + 8L * pixels);
     assertThat(MemoryBudget.bytesNeeded(strokes.withSource(example)))
-        .isEqualTo(
-            MemoryBudget.bytesNeeded(strokes.withSource(new AppearanceModel())) + 5L * pixels);
+        .isEqualTo(alone + 2 * new AppearanceModel().bytesNeeded(Jobs.GRID, 1, 2) + 5L * pixels);
   }
 
   @Test

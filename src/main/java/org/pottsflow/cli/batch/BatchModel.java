@@ -18,6 +18,8 @@ import org.pottsflow.cli.option.JobOptions;
 import org.pottsflow.cli.option.LabelledSource;
 import org.pottsflow.cli.option.Outputs;
 import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.Example;
+import org.pottsflow.cost.Examples;
 import org.pottsflow.cost.appearance.AppearanceModel;
 import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.InputException;
@@ -113,7 +115,11 @@ public record BatchModel(
     LabelledSource shared =
         new LabelledSource(
             job.seeds().labels(),
-            Failure.naming(example, () -> source.forOtherImages(job.image(), job.seeds())));
+            Failure.naming(
+                example,
+                () ->
+                    source.forOtherImages(
+                        Examples.of(List.of(Example.of(job.image(), job.seeds()))))));
     // The example's seeds may lie among the images.
     Folder images =
         listed.without(file -> costs.seeds().filter(seeds -> isSame(seeds, file)).isPresent());

@@ -43,16 +43,15 @@ final class AppearanceFit {
 
   private final BlockCosts ownCosts;
 
-  AppearanceFit(ImageFeatures features, BlockSeeds seeds, Workers workers) {
+  /** Learns from the samples, and measures the structures on one image with its seeds. */
+  AppearanceFit(ImageFeatures features, BlockSeeds seeds, SeedSamples samples, Workers workers) {
     CoarseImage image = features.image();
-    rule = NearestMeanRule.best(features.planes(), image, seeds, workers);
+    rule = NearestMeanRule.best(samples, features, seeds, workers);
     classifier =
         rule.trust() == 1
             ? null
             : new PixelClassifier(
-                new TrainingSet(image, features.stack(workers), seeds),
-                seeds.background(),
-                workers);
+                new TrainingSet(features.stack(workers), samples), seeds.background(), workers);
     float[][] probabilities = probabilities(features, workers);
     background = seeds.background().orElseGet(() -> Probabilities.commonest(probabilities));
     halfWidths = StructureSize.halfWidths(probabilities, image.grid(), seeds, background, workers);

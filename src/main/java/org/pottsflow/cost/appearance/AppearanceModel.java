@@ -1,12 +1,11 @@
 package org.pottsflow.cost.appearance;
 
 import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.Examples;
 import org.pottsflow.cost.seeds.BlockModel;
 import org.pottsflow.cost.seeds.CoarseImage;
 import org.pottsflow.filter.Blocks;
 import org.pottsflow.image.Grid;
-import org.pottsflow.image.Image;
-import org.pottsflow.image.LabelMap;
 import org.pottsflow.parallel.Workers;
 
 /** "Everything that looks like this": an {@link AppearanceFit} on the {@link FeatureStack}. */
@@ -31,11 +30,18 @@ public record AppearanceModel() implements BlockModel {
     return 600_000;
   }
 
-  /** A power of two, so that halving it ends at single voxels. */
   @Override
   public double firstEdge(Grid grid) {
+    return edgeFor(grid, workingSize(grid));
+  }
+
+  /**
+   * The least edge that gives at most so many blocks. It is a power of two, so that halving it ends
+   * at single voxels.
+   */
+  static double edgeFor(Grid grid, int blocks) {
     double edge = 1;
-    while (Blocks.withEdge(grid, edge).coarse().size() > workingSize(grid)) {
+    while (Blocks.withEdge(grid, edge).coarse().size() > blocks) {
       edge *= 2;
     }
     return edge;
@@ -49,11 +55,18 @@ public record AppearanceModel() implements BlockModel {
   @Override
   public Prepared prepare(CoarseImage image, Workers pool) {
     ImageFeatures features = new ImageFeatures(image, pool);
-    return (seeds, workers) -> new AppearanceFit(features, seeds, workers).ownCosts();
+    return (seeds, workers) ->
+        new AppearanceFit(features, seeds, new ImageSamples(features, seeds, workers), workers)
+            .ownCosts();
   }
 
   @Override
-  public CostSource forOtherImages(Image image, LabelMap seeds) {
-    return new ExampleSource(image, seeds);
+  public CostSource forOtherImages(Examples examples) {
+    return new ExampleSource(examples);
+  }
+
+  @Override
+  public boolean learnsFromExamples() {
+    return true;
   }
 }

@@ -1,20 +1,31 @@
 package org.pottsflow.cost.appearance;
 
+import java.util.List;
 import java.util.Optional;
 import org.pottsflow.cost.CostRequest;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.Costs;
+import org.pottsflow.cost.Example;
+import org.pottsflow.cost.Examples;
 import org.pottsflow.cost.ParameterReader;
 import org.pottsflow.cost.ParameterWriter;
+import org.pottsflow.filter.Blocks;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.LabelMap;
 
-/** The appearance model as learnt from seeds on another image, so that it serves a whole folder. */
-public record ExampleSource(Image image, LabelMap seeds) implements CostSource {
+/**
+ * The appearance model as learnt from the seeds on several images, so that it serves a whole folder
+ * or time series.
+ */
+public record ExampleSource(Examples examples) implements CostSource {
   public static final String KEY = "example";
 
   private static final AppearanceModel MODEL = new AppearanceModel();
+
+  public ExampleSource(Image image, LabelMap seeds) {
+    this(Examples.of(List.of(Example.of(image, seeds))));
+  }
 
   public static ExampleSource read(ParameterReader in) {
     LabelMap seeds = in.seeds("seeds");
@@ -44,7 +55,8 @@ public record ExampleSource(Image image, LabelMap seeds) implements CostSource {
   @Override
   public void describe(ParameterWriter out) {
     out.file("image");
-    out.seeds("seeds", seeds);
+    // A project has such a source only for a single image. It stores several as its own strokes.
+    out.seeds("seeds", examples.all().get(0).seeds());
   }
 
   @Override
@@ -54,21 +66,30 @@ public record ExampleSource(Image image, LabelMap seeds) implements CostSource {
 
   @Override
   public long bytesNeeded(Grid grid, int channels, int labels) {
-    return MODEL.bytesNeeded(grid, channels, labels);
-  }
-
-  @Override
-  public long bytesHeld() {
-    return image.bytes() + image.grid().size();
+    // One example is held beside the image, with its seeds and features.
+    return MODEL.bytesNeeded(grid, channels, labels)
+        + examples.all().stream()
+            .map(Example::grid)
+            .mapToLong(
+                own ->
+                    (Float.BYTES * channels + 1L) * own.size()
+                        + MODEL.bytesNeeded(own, channels, labels))
+            .max()
+            .orElse(0);
   }
 
   @Override
   public Costs build(CostRequest request) {
-    return TrainedExample.apply(this, request);
+    return TrainedExample.costs(examples, request);
   }
 
   @Override
-  public CostSource forOtherImages(Image other, LabelMap otherSeeds) {
+  public Costs preview(CostRequest request, Blocks blocks) {
+    return TrainedExample.roughCosts(examples, request).sampled(blocks);
+  }
+
+  @Override
+  public CostSource forOtherImages(Examples others) {
     return this;
   }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pottsflow.cost.BlockSeeds;
-import org.pottsflow.cost.seeds.CoarseImage;
 import org.pottsflow.cost.seeds.Probabilities;
 import org.pottsflow.filter.Fields;
 import org.pottsflow.filter.Matrices;
@@ -40,15 +39,18 @@ final class NearestMeanRule {
   private final double separation;
   private final float trust;
 
-  private NearestMeanRule(PlainPlanes all, int kind, List<int[]> seeds, int[] anywhere) {
+  private NearestMeanRule(SeedSamples samples, int kind) {
     this.kind = kind;
-    float[][] planes = all.of(kind);
-    means = new float[seeds.size()][planes.length];
-    precision = new float[planes.length];
-    for (int p = 0; p < planes.length; p++) {
+    List<float[][]> seeded =
+        IntStream.range(0, samples.labelCount())
+            .mapToObj(label -> samples.planes(kind, label))
+            .toList();
+    precision = new float[seeded.get(0).length];
+    means = new float[seeded.size()][precision.length];
+    for (int p = 0; p < precision.length; p++) {
       double variance = Fields.TINY * Fields.TINY;
       for (int label = 0; label < means.length; label++) {
-        float[] values = Fields.at(planes[p], seeds.get(label));
+        float[] values = seeded.get(label)[p];
         means[label][p] = Fields.mean(values);
         variance += Fields.variance(values) / means.length;
       }
@@ -64,24 +66,20 @@ final class NearestMeanRule {
     separation = Math.sqrt(least);
     double share = (separation - LEAST_SEPARATION) / (FULL_SEPARATION - LEAST_SEPARATION);
     trust =
-        share > 0 && explainedShare(planes, anywhere) >= LEAST_EXPLAINED
+        share > 0 && explainedShare(samples.planes(kind, SeedSamples.ANYWHERE)) >= LEAST_EXPLAINED
             ? (float) Math.min(1, share)
             : 0;
   }
 
   /** The most trusted rule, and of equals the one on the sharpest planes. */
   static NearestMeanRule best(
-      PlainPlanes planes, CoarseImage image, BlockSeeds seeds, Workers workers) {
-    List<int[]> samples =
-        IntStream.range(0, seeds.labelCount())
-            .mapToObj(k -> Fields.sample(image.measured(seeds.blocks(k)), Fields.SAMPLES))
-            .toList();
-    int[] anywhere = image.ordinarySample(Fields.SAMPLES);
-    NearestMeanRule best = new NearestMeanRule(planes, 0, samples, anywhere);
+      SeedSamples samples, ImageFeatures features, BlockSeeds seeds, Workers workers) {
+    PlainPlanes planes = features.planes();
+    NearestMeanRule best = new NearestMeanRule(samples, 0);
     for (int kind = 1; kind < planes.kinds() && best.trust < 1; kind++) {
-      NearestMeanRule rule = new NearestMeanRule(planes, kind, samples, anywhere);
+      NearestMeanRule rule = new NearestMeanRule(samples, kind);
       best =
-          rule.trust > best.trust && rule.resolves(planes, image.grid(), seeds, workers)
+          rule.trust > best.trust && rule.resolves(planes, features.image().grid(), seeds, workers)
               ? rule
               : best;
     }
@@ -106,15 +104,13 @@ final class NearestMeanRule {
     return trust;
   }
 
-  private double explainedShare(float[][] planes, int[] sample) {
-    float[][] distances =
-        squaredDistances(
-            Arrays.stream(planes).map(plane -> Fields.at(plane, sample)).toArray(float[][]::new));
-    double near = Math.max(Math.sqrt(planes.length) + 1.5, separation / 4);
-    return IntStream.range(0, sample.length)
+  private double explainedShare(float[][] sample) {
+    float[][] distances = squaredDistances(sample);
+    double near = Math.max(Math.sqrt(sample.length) + 1.5, separation / 4);
+    return IntStream.range(0, sample[0].length)
             .filter(i -> Arrays.stream(distances).anyMatch(label -> label[i] < near * near))
             .count()
-        / (double) sample.length;
+        / (double) sample[0].length;
   }
 
   /** By label: the squared distance of each point from its mean, in standard deviations. */

@@ -27,7 +27,8 @@ final class StructureSize {
 
   /**
    * The half-width of each label's structures, in blocks: half the median of the shortest chord
-   * through a block within its slice. The background gets the least of the others.
+   * through a block within its slice. The background gets the least of the others. A label that is
+   * not in the image gets +∞.
    */
   static float[] halfWidths(
       float[][] probabilities, Grid grid, BlockSeeds seeds, int background, Workers workers) {
@@ -42,8 +43,12 @@ final class StructureSize {
       if (label != background) {
         int own = label;
         IntPredicate inside = i -> likeliest[i] == own;
-        double marked = medianChord(grid, Fields.sample(seeds.blocks(label), CHORDS), inside);
+        int[] painted = Fields.sample(seeds.blocks(label), CHORDS);
         int[] held = Fields.sample(Arrays.stream(anywhere).filter(inside).toArray(), CHORDS);
+        if (painted.length + held.length == 0) {
+          continue;
+        }
+        double marked = medianChord(grid, painted.length == 0 ? held : painted, inside);
         double rest = held.length == 0 ? marked : medianChord(grid, held, inside);
         halfWidths[label] =
             (float)

@@ -4,15 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
-import org.pottsflow.cost.BlockSeeds;
-import org.pottsflow.cost.seeds.CoarseImage;
 import org.pottsflow.filter.Fields;
 import org.pottsflow.filter.Matrices;
 
 /** The scaled features of some seeds of each label, and of blocks from all over the image. */
 final class TrainingSet {
-
-  private static final int UNPAINTED = 6000;
 
   /**
    * A label for some of the unpainted samples, and their weight beside 1 for each label's seeds.
@@ -46,12 +42,12 @@ final class TrainingSet {
 
   private final float[][] unpainted;
 
-  TrainingSet(CoarseImage image, FeatureStack features, BlockSeeds seeds) {
+  /** {@code features} gives the layout of the samples' features. */
+  TrainingSet(FeatureStack features, SeedSamples samples) {
     this.features = features;
-    unpainted = features.at(image.ordinarySample(UNPAINTED));
-    seeded = new float[seeds.labelCount()][][];
-    Arrays.setAll(
-        seeded, k -> features.at(Fields.sample(image.measured(seeds.blocks(k)), Fields.SAMPLES)));
+    unpainted = samples.features(SeedSamples.ANYWHERE);
+    seeded = new float[samples.labelCount()][][];
+    Arrays.setAll(seeded, samples::features);
     scale = new FeatureScale(unpainted);
     Arrays.stream(unpainted).forEach(scale::applyToSample);
     Arrays.stream(seeded).flatMap(Arrays::stream).forEach(scale::applyToSample);

@@ -2,12 +2,11 @@ package org.pottsflow.cost.object;
 
 import org.pottsflow.cost.CostBuilder;
 import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.Examples;
 import org.pottsflow.cost.seeds.BlockModel;
 import org.pottsflow.cost.seeds.CoarseImage;
 import org.pottsflow.image.Grid;
-import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
-import org.pottsflow.image.LabelMap;
 import org.pottsflow.parallel.Workers;
 
 /** "The things that I marked": a label is cheap where it resembles its strokes and is near them. */
@@ -43,7 +42,7 @@ public record ObjectModel() implements BlockModel {
   }
 
   @Override
-  public CostSource forOtherImages(Image image, LabelMap seeds) {
+  public CostSource forOtherImages(Examples examples) {
     throw new InputException("the object model needs seeds for each image");
   }
 }

@@ -6,11 +6,10 @@ import java.util.function.Supplier;
 import org.pottsflow.cost.CostRequest;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.Costs;
+import org.pottsflow.cost.Examples;
 import org.pottsflow.cost.ParameterWriter;
 import org.pottsflow.image.Grid;
-import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
-import org.pottsflow.image.LabelMap;
 
 /** The distance to k-means centres, one for each label, from the darkest to the brightest. */
 public record ClusterSource() implements CostSource {
@@ -55,7 +54,7 @@ public record ClusterSource() implements CostSource {
   }
 
   @Override
-  public CostSource forOtherImages(Image image, LabelMap seeds) {
+  public CostSource forOtherImages(Examples examples) {
     return this;
   }
 }

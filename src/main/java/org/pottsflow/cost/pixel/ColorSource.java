@@ -7,13 +7,12 @@ import java.util.Optional;
 import org.pottsflow.cost.CostRequest;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.Costs;
+import org.pottsflow.cost.Examples;
 import org.pottsflow.cost.ImageCache;
 import org.pottsflow.cost.ParameterReader;
 import org.pottsflow.cost.ParameterWriter;
 import org.pottsflow.image.Grid;
-import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
-import org.pottsflow.image.LabelMap;
 
 /**
  * The L1 distance between a voxel's colour and each label's, with components in 0..1. A label
@@ -86,7 +85,7 @@ public record ColorSource(Map<Integer, Integer> rgbById) implements CostSource {
   }
 
   @Override
-  public CostSource forOtherImages(Image image, LabelMap seeds) {
+  public CostSource forOtherImages(Examples examples) {
     return this;
   }
 }

@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import org.pottsflow.cost.CostRequest;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.Costs;
+import org.pottsflow.cost.Examples;
 import org.pottsflow.cost.ParameterReader;
 import org.pottsflow.cost.ParameterWriter;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
-import org.pottsflow.image.LabelMap;
 
 /** Another tool's output: one channel for each label, holding costs or probabilities. */
 public record StackSource(Image planes, boolean probabilities) implements CostSource {
@@ -97,7 +97,7 @@ public record StackSource(Image planes, boolean probabilities) implements CostSo
   }
 
   @Override
-  public CostSource forOtherImages(Image image, LabelMap seeds) {
+  public CostSource forOtherImages(Examples examples) {
     throw new InputException("its cost stack fits no other image");
   }
 }

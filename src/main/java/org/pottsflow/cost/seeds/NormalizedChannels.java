@@ -114,6 +114,13 @@ public final class NormalizedChannels {
     return scales[channel];
   }
 
+  /**
+   * A value that is equal for instances that scale their images alike. It does not hold the image.
+   */
+  public Object scaling() {
+    return List.of(List.of(scales), kind, windowed);
+  }
+
   public Grid grid() {
     return image.grid();
   }

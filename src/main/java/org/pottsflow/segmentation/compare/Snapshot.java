@@ -1,6 +1,7 @@
 package org.pottsflow.segmentation.compare;
 
 import java.util.List;
+import org.pottsflow.image.PackedLabels;
 
 /** Every run's labels at one iteration. A run that stopped earlier keeps its last labels. */
 public final class Snapshot {

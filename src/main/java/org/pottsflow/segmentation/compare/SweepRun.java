@@ -3,6 +3,7 @@ package org.pottsflow.segmentation.compare;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.PackedLabels;
 import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.segmentation.Run;
 import org.pottsflow.segmentation.Segmentation;

@@ -20,6 +20,7 @@ import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.image.PackedLabels;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.potts.SolverSettings;
 import org.pottsflow.segmentation.Job;

@@ -1,4 +1,4 @@
-package org.pottsflow.segmentation.compare;
+package org.pottsflow.image;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -10,19 +10,16 @@ import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
-import org.pottsflow.image.Grid;
-import org.pottsflow.image.Label;
-import org.pottsflow.image.LabelMap;
 
 /** A label map, compressed. Its uniform regions compress to tens of times less. */
-final class PackedLabels {
+public final class PackedLabels {
   private static final int BUFFER = 1 << 14;
 
   private final Grid grid;
   private final List<Label> labels;
   private final byte[] packed;
 
-  PackedLabels(LabelMap map) {
+  public PackedLabels(LabelMap map) {
     grid = map.grid();
     labels = map.labels();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -37,11 +34,15 @@ final class PackedLabels {
     packed = bytes.toByteArray();
   }
 
-  int bytes() {
+  public Grid grid() {
+    return grid;
+  }
+
+  public int bytes() {
     return packed.length;
   }
 
-  LabelMap unpack() {
+  public LabelMap unpack() {
     byte[] slots = new byte[grid.size()];
     try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
       in.readNBytes(slots, 0, slots.length);
