@@ -63,10 +63,7 @@ public final class Example {
     return labels;
   }
 
-  /**
-   * What models have worked out from this example. Jobs on several threads share it, so they take
-   * turns.
-   */
+  /** What models have worked out from this example. */
   public Memo memo() {
     return memo;
   }

@@ -4,28 +4,36 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 
 /**
  * The painted images of a folder or a time series, as one job sees them.
  *
  * @param own the one that is the job's own image, or null if that has no strokes
+ * @param series the job's own time series, or null for a still image
  * @param memo what models have learnt from them all; the jobs of all the images share it
  */
-public record Examples(List<Example> all, @Nullable Example own, Memo memo) {
+public record Examples(
+    List<Example> all, @Nullable Example own, @Nullable Series series, Memo memo) {
   public static final Examples NONE = of(List.of());
+
+  /** The painted time points of one file, in order, and a reader for any of its time points. */
+  public record Series(List<Example> painted, IntFunction<Image> frames) {}
 
   public Examples {
     all = List.copyOf(all);
   }
 
   public static Examples of(List<Example> all) {
-    return new Examples(all, null, new Memo());
+    return new Examples(all, null, null, new Memo());
   }
 
-  public Examples withOwn(@Nullable Example value) {
-    return new Examples(all, value, memo);
+  /** The same examples for a job on another image. */
+  public Examples seenFrom(@Nullable Example itsOwn, @Nullable Series itsSeries) {
+    return new Examples(all, itsOwn, itsSeries, memo);
   }
 
   /** Whether there are strokes on another image than the job's own. */

@@ -1,15 +1,18 @@
 package org.pottsflow.cost;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
-/** Computed values, kept by their type and a key. One thread at a time may use it. */
+/**
+ * Computed values, kept by their type and a key. Threads may share it; two of them may then compute
+ * the same value.
+ */
 public class Memo {
   private record Entry(Object version, Object value) {}
 
-  private final Map<List<Object>, Entry> values = new HashMap<>();
+  private final Map<List<Object>, Entry> values = new ConcurrentHashMap<>();
 
   /**
    * The value of this type and key, computed on first use. {@code compute} may use this memo too.

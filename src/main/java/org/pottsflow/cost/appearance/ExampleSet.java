@@ -53,7 +53,7 @@ final class ExampleSet {
             example.equals(given.own()) ? Optional.empty() : wanted.differenceFrom(kindOf(example));
     List<Example> alike =
         given.all().stream().filter(example -> difference.apply(example).isEmpty()).toList();
-    examples = new Examples(alike, given.own(), given.memo());
+    examples = new Examples(alike, given.own(), null, given.memo());
     if (labels().size() < 2) {
       given.all().stream()
           .flatMap(example -> difference.apply(example).stream())

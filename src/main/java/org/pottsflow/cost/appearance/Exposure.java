@@ -32,30 +32,70 @@ final class Exposure {
   /** With more overlap than this, the image has the example's mix of labels. */
   private static final double SAME_SHAPE = 0.98;
 
-  private final float[] factors;
+  /** Things within this ratio of the example's brightness are still recognised. */
+  private static final double TOLERATED_RATIO = 1.3;
+
+  /** What to divide values by, and what the user should know of that, or the empty string. */
+  private record Factor(float value, String warning) {}
+
+  private final ValueScale[] scales;
   private final List<String> warnings = new ArrayList<>();
 
-  Exposure(Image example, NormalizedChannels scales, Image image) {
-    factors = new float[image.channelCount()];
-    int shared = example.isRgb() ? factors.length : 1;
-    for (int c = 0; c < factors.length; c += shared) {
+  Exposure(Image example, NormalizedChannels known, Image image) {
+    scales = new ValueScale[image.channelCount()];
+    int shared = example.isRgb() ? scales.length : 1;
+    for (int c = 0; c < scales.length; c += shared) {
       String subject =
-          shared == factors.length ? "the image" : "channel " + (c + 1) + " of those in use";
+          shared == scales.length ? "the image" : "channel " + (c + 1) + " of those in use";
       Arrays.fill(
-          factors,
+          scales,
           c,
           c + shared,
-          match(sample(example, c, shared), sample(image, c, shared), scales.scale(c), subject));
+          scale(sample(example, c, shared), sample(image, c, shared), known.scale(c), subject));
     }
   }
 
-  /** What to divide each channel by. */
-  float[] factors() {
-    return factors;
+  /**
+   * For each channel, the scale on which the image's values mean what the example's do on its own.
+   */
+  ValueScale[] scales() {
+    return scales;
   }
 
   List<String> warnings() {
     return warnings;
+  }
+
+  /**
+   * A camera's offset is no part of the exposure, so a factor that fits a dark ground can be far
+   * off for the things on it.
+   */
+  private ValueScale scale(float[] example, float[] image, ValueScale scale, String subject) {
+    if (example.length == 0 || image.length == 0) {
+      return scale;
+    }
+    Factor factor = factor(example, image, scale, subject);
+    DarkGround known = DarkGround.of(example);
+    DarkGround found = DarkGround.of(image);
+    double ratio = found.contrast() / known.contrast();
+    if (known.fits(scale)
+        && found.isClear()
+        && !found.hasLevelOf(known)
+        && Math.abs(Math.log(ratio / factor.value)) > Math.log(TOLERATED_RATIO)) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "%s has another dark level than the example, and %.2f times its contrast; its values were scaled to match",
+              subject,
+              ratio));
+      return new ValueScale(
+          (float) (found.level() + (scale.black() - known.level()) * ratio),
+          (float) (scale.gain() / ratio));
+    }
+    if (!factor.warning.isEmpty()) {
+      warnings.add(factor.warning);
+    }
+    return new ValueScale(scale.black() * factor.value, scale.gain() / factor.value);
   }
 
   private static float[] sample(Image image, int first, int count) {
@@ -63,10 +103,7 @@ final class Exposure {
         IntStream.range(first, first + count).mapToObj(image::channel).toArray(float[][]::new));
   }
 
-  private float match(float[] example, float[] image, ValueScale scale, String subject) {
-    if (example.length == 0 || image.length == 0) {
-      return 1;
-    }
+  private static Factor factor(float[] example, float[] image, ValueScale scale, String subject) {
     float[] known = histogram(example, scale, 1);
     float[] asItIs = histogram(image, scale, 1);
     double best =
@@ -83,7 +120,8 @@ final class Exposure {
     double overlapMatched = overlap(known, matched);
     double overlapAsItIs = overlap(known, asItIs);
     if (Math.max(overlapMatched, overlapAsItIs) < LEAST_OVERLAP) {
-      warnings.add(
+      return new Factor(
+          1,
           "the intensities of "
               + subject
               + " are unlike the example's, at any exposure; check the result, or give this image its own seeds");
@@ -92,7 +130,8 @@ final class Exposure {
       boolean certain =
           overlapMatched > SAME_SHAPE
               || unknownShare(known, asItIs) > unknownShare(known, matched) + LEAST_GAIN;
-      warnings.add(
+      return new Factor(
+          certain ? (float) best : 1,
           String.format(
               Locale.ROOT,
               certain
@@ -100,9 +139,8 @@ final class Exposure {
                   : "the exposure of %s may be %.2f times the example's; its values were left as they are",
               subject,
               best));
-      return certain ? (float) best : 1;
     }
-    return 1;
+    return new Factor(1, "");
   }
 
   private static float[] histogram(float[] values, ValueScale scale, double factor) {

@@ -64,33 +64,27 @@ final class TrainedExample {
   }
 
   private static Costs costs(Examples given, CostRequest request, boolean rough) {
-    ExampleSet examples;
-    TrainedExample trained;
-    // The jobs of all the images share the examples' memos.
-    synchronized (TrainedExample.class) {
-      examples = new ExampleSet(given, request);
-      ToDoubleFunction<Grid> edgeOf =
-          rough
-              ? grid -> AppearanceModel.edgeFor(grid, CostBuilder.PREVIEW_VOXELS)
-              : MODEL::firstEdge;
-      double edge =
-          Math.max(
-              edgeOf.applyAsDouble(examples.referenceGrid()),
-              edgeOf.applyAsDouble(request.image().grid()));
-      CostSettings settings = request.settings();
-      trained =
-          given
-              .memo()
-              .latest(
-                  TrainedExample.class,
-                  List.of(edge, rough, examples.all()),
-                  List.of(
-                      settings.channels(),
-                      settings.background(),
-                      examples.labels().stream().map(Label::id).toList()),
-                  () -> learn(examples, edge, rough, request));
-    }
-    return trained.apply(examples, request);
+    ExampleSet examples = new ExampleSet(given, request);
+    ToDoubleFunction<Grid> edgeOf =
+        rough
+            ? grid -> AppearanceModel.edgeFor(grid, CostBuilder.PREVIEW_VOXELS)
+            : MODEL::firstEdge;
+    double edge =
+        Math.max(
+            edgeOf.applyAsDouble(examples.referenceGrid()),
+            edgeOf.applyAsDouble(request.image().grid()));
+    CostSettings settings = request.settings();
+    return given
+        .memo()
+        .latest(
+            TrainedExample.class,
+            List.of(edge, rough, examples.all()),
+            List.of(
+                settings.channels(),
+                settings.background(),
+                examples.labels().stream().map(Label::id).toList()),
+            () -> learn(examples, edge, rough, request))
+        .apply(examples, request);
   }
 
   private static TrainedExample learn(
@@ -148,7 +142,7 @@ final class TrainedExample {
   }
 
   private NormalizedChannels matched(Image image, Exposure exposure) {
-    return channels.applyTo(image, exposure.factors());
+    return channels.applyTo(image, exposure.scales());
   }
 
   private ImageFeatures features(ImageCache cache, NormalizedChannels scaled, Workers workers) {

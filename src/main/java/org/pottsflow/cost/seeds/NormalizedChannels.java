@@ -97,15 +97,8 @@ public final class NormalizedChannels {
         Image.of(grid, Float.SIZE, planes), scales, Kind.NORMALIZED, new BitSet());
   }
 
-  /**
-   * Another image with as many channels on this one's scale, once each channel is divided by its
-   * exposure.
-   */
-  public NormalizedChannels applyTo(Image other, float[] exposures) {
-    ValueScale[] matched = new ValueScale[count()];
-    Arrays.setAll(
-        matched,
-        c -> new ValueScale(scales[c].black() * exposures[c], scales[c].gain() / exposures[c]));
+  /** Another image with as many channels, on scales that match it to this one. */
+  public NormalizedChannels applyTo(Image other, ValueScale[] matched) {
     return new NormalizedChannels(other, matched, kind, windowed);
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -260,5 +261,25 @@ class AppearanceModelTest {
             LabelMap.empty(phantom.grid, Label.numbered(2)),
             CostSettings.DEFAULT);
     assertThat(costs.warnings()).singleElement().asString().contains("0.60 times", "scaled");
+  }
+
+  @Test
+  void aDarkGroundWithAnotherOffsetAndGainIsMatchedButADimControlIsNot() {
+    Phantom phantom = cells(240, 120);
+    CostSource example =
+        new ExampleSource(phantom.grey(phantom.levels(1, 30, 130)), phantom.seeds());
+    LabelMap none = LabelMap.empty(phantom.grid, Label.numbered(2));
+    for (double[] levels : new double[][] {{5, 45}, {90, 150}, {200, 900}}) {
+      Costs costs =
+          Phantom.build(
+              phantom.grey(phantom.levels(1, levels)), example, none, CostSettings.DEFAULT);
+      assertThat(phantom.dice(Phantom.solve(costs), 2))
+          .as(Arrays.toString(levels))
+          .isGreaterThan(0.95);
+      assertThat(costs.warnings()).singleElement().asString().contains("scaled to match");
+    }
+    Costs control =
+        Phantom.build(phantom.grey(phantom.levels(1, 30, 45)), example, none, CostSettings.DEFAULT);
+    assertThat(Phantom.solve(control)).containsOnly(1);
   }
 }
