@@ -1,7 +1,10 @@
 package org.pottsflow.cost;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.pottsflow.filter.Blocks;
+import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.potts.PottsProblem;
@@ -37,5 +40,32 @@ public record Costs(List<Label> labels, PottsProblem problem, List<String> warni
   /** These costs on the coarse grid of {@code blocks}. */
   public Costs sampled(Blocks blocks) {
     return new Costs(labels, new SampledProblem(problem, blocks));
+  }
+
+  /** These costs under a list that has their labels and further ones, which no voxel can take. */
+  public Costs among(List<Label> all) {
+    return new Costs(all, new PaddedProblem(this, all), warnings);
+  }
+
+  public Costs withWarnings(List<String> more) {
+    return new Costs(labels, problem, Stream.concat(warnings.stream(), more.stream()).toList());
+  }
+
+  /** The costs that leave no choice: one label has every voxel. */
+  public static Costs ofOneLabel(Label label, Grid grid) {
+    return new Costs(List.of(label), new OneLabel(grid));
+  }
+
+  private record OneLabel(Grid grid) implements PottsProblem {
+    @Override
+    public int labelCount() {
+      return 1;
+    }
+
+    @Override
+    public void readRow(int y, int z, float[][] costs, float[] boundaryWeight) {
+      Arrays.fill(costs[0], 0, grid.width(), 0);
+      Arrays.fill(boundaryWeight, 0, grid.width(), 1);
+    }
   }
 }

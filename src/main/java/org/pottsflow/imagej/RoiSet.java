@@ -29,24 +29,35 @@ public final class RoiSet {
   // A fixed time, so that the same result gives the same bytes.
   private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
-  private RoiSet() {}
+  private final ZipOutputStream zip;
+  private final boolean series;
 
-  public static void write(Image image, ObjectMap objects, OutputStream out) throws IOException {
+  /** In a series, each name ends with the ROI's time point. */
+  public RoiSet(OutputStream out, boolean series) {
+    zip = new ZipOutputStream(out);
+    this.series = series;
+  }
+
+  public void finish() throws IOException {
+    zip.close();
+  }
+
+  /** Adds the objects of one time point. */
+  public void add(Image image, ObjectMap objects) throws IOException {
     Map<Integer, Integer> piecesByObject = new HashMap<>();
-    try (ZipOutputStream zip = new ZipOutputStream(out)) {
-      for (Outline outline : Outlines.of(objects)) {
-        Roi roi = roiOf(outline, image);
-        place(roi, outline.slice(), image);
-        String name = FileNames.stemOf(outline.label()) + "_" + outline.object();
-        if (image.grid().isVolume()) {
-          name += "_" + piecesByObject.merge(outline.object(), 1, Integer::sum);
-        }
-        roi.setName(name);
-        ZipEntry entry = new ZipEntry(name + ".roi");
-        entry.setTimeLocal(ENTRY_TIME);
-        zip.putNextEntry(entry);
-        new RoiEncoder(zip).write(roi);
+    for (Outline outline : Outlines.of(objects)) {
+      Roi roi = roiOf(outline, image);
+      place(roi, outline.slice(), image);
+      String name = FileNames.stemOf(outline.label()) + "_" + outline.object();
+      if (image.grid().isVolume()) {
+        name += "_" + piecesByObject.merge(outline.object(), 1, Integer::sum);
       }
+      name += series ? "_t" + (image.metadata().frame() + 1) : "";
+      roi.setName(name);
+      ZipEntry entry = new ZipEntry(name + ".roi");
+      entry.setTimeLocal(ENTRY_TIME);
+      zip.putNextEntry(entry);
+      new RoiEncoder(zip).write(roi);
     }
   }
 

@@ -17,6 +17,7 @@ import org.pottsflow.image.InputException;
  */
 public final class FileGroup implements AutoCloseable {
   private final List<StagedFile> files = new ArrayList<>();
+  private final List<StagedOutput> outputs = new ArrayList<>();
   private final Set<Path> targets = new HashSet<>();
   private final Deque<Path> newFolders = new ArrayDeque<>();
 
@@ -37,9 +38,18 @@ public final class FileGroup implements AutoCloseable {
 
   /** Writes a file beside its target. */
   public void add(Path path, AtomicFile.Content content) {
+    StagedOutput output = begin(path);
+    output.write(content);
+    output.finish();
+  }
+
+  /** Begins a file beside its target. It has to be finished before {@link #commit}. */
+  public StagedOutput begin(Path path) {
     StagedFile file = stage(path);
     files.add(file);
-    file.fill(content);
+    StagedOutput output = file.open();
+    outputs.add(output);
+    return output;
   }
 
   /** Refuses a path that {@link #add} would refuse, such as one that was added or probed before. */
@@ -76,6 +86,7 @@ public final class FileGroup implements AutoCloseable {
 
   @Override
   public void close() {
+    outputs.forEach(StagedOutput::abandon);
     files.forEach(StagedFile::discard);
     newFolders.forEach(Unfinished::delete);
   }

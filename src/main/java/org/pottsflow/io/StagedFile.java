@@ -1,10 +1,6 @@
 package org.pottsflow.io;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -47,22 +43,12 @@ record StagedFile(Path path, Path target, Path temporary) {
     }
   }
 
-  void fill(AtomicFile.Content content) {
-    try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+  StagedOutput open() {
+    try {
+      FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE);
       inheritPermissions();
-      OutputStream out =
-          new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
-            @Override
-            public void close() throws IOException {
-              flush();
-            }
-          };
-      content.writeTo(out);
-      out.flush();
-      channel.force(true);
+      return new StagedOutput(path, channel);
     } catch (IOException e) {
-      throw refusal(path, e);
-    } catch (UncheckedIOException e) {
       throw refusal(path, e);
     }
   }

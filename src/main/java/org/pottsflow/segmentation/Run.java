@@ -48,6 +48,9 @@ public final class Run implements AutoCloseable {
     LabelMap labels = labels();
     double energy = solver.energy(labels.slots());
     solverNanos += System.nanoTime() - start;
+    if (reason.converged() || reason == StopReason.ITERATION_LIMIT) {
+      Tracker.of(job).ifPresent(tracker -> tracker.remember(labels));
+    }
     return new Segmentation(
         job,
         costs,

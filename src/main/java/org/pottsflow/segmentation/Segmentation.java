@@ -9,6 +9,8 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.potts.Progress;
 import org.pottsflow.primaldual.StopReason;
+import org.pottsflow.segmentation.measure.ObjectMap;
+import org.pottsflow.segmentation.measure.ObjectSettings;
 
 /**
  * A job with its {@link Outcome}. It holds none of the solver's memory.
@@ -59,6 +61,12 @@ public record Segmentation(Job job, @Nullable Costs costs, Outcome outcome) {
   /** The labels as a label file holds them: the background's voxels have none. */
   public LabelMap foreground() {
     return labels().withoutVoxelsOf(job.background());
+  }
+
+  /** The result's objects. Splitting follows the edges in the channels that were segmented. */
+  public ObjectMap objects(ObjectSettings settings) {
+    return ObjectMap.of(labels(), job.background())
+        .refined(settings, job.image().withChannels(job.settings().costs().channels()));
   }
 
   public StopReason stopReason() {

@@ -6,6 +6,8 @@ import java.util.function.Function;
 import org.pottsflow.cost.CostBuilder;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.Costs;
+import org.pottsflow.filter.Blocks;
+import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.parallel.Workers;
@@ -54,7 +56,12 @@ public final class Segmenter {
         job,
         cancelled,
         workers ->
-            costBuilder.build(job.taughtSource(), job.seeds(), job.settings().costs(), workers));
+            costs(
+                job,
+                image.grid(),
+                seeds ->
+                    costBuilder.build(job.taughtSource(), seeds, job.settings().costs(), workers),
+                workers));
   }
 
   /** Starts a job on the costs of another that differs from it only in its solver's settings. */
@@ -80,13 +87,25 @@ public final class Segmenter {
     requireFeasible(job);
     try (Workers workers = new Workers(job.settings().solver().threads(), cancelled)) {
       Costs costs =
-          costBuilder.preview(job.taughtSource(), job.seeds(), job.settings().costs(), workers);
+          costs(
+              job,
+              Blocks.atMost(image.grid(), CostBuilder.PREVIEW_VOXELS).coarse(),
+              seeds ->
+                  costBuilder.preview(job.taughtSource(), seeds, job.settings().costs(), workers),
+              workers);
       PottsSolver solver = new PottsSolver(costs.problem(), PREVIEW, workers);
       solver.solve();
       workers.checkCancelled();
       LabelMap labels = new LabelMap(costs.problem().grid(), costs.labels(), solver.slots());
       return new Update(job, costs, labels, List.of());
     }
+  }
+
+  /** The model's costs for the job's seeds, or for those that follow from another time point. */
+  private static Costs costs(Job job, Grid grid, Function<LabelMap, Costs> model, Workers workers) {
+    return Tracker.of(job)
+        .map(tracker -> tracker.costs(grid, model, workers))
+        .orElseGet(() -> model.apply(job.seeds()));
   }
 
   /** Computes the image's features now, so that the first stroke does not wait for them. */

@@ -21,13 +21,11 @@ import org.pottsflow.render.OverlayRenderer;
 final class Cutout {
   private Cutout() {}
 
-  static Picture of(ExportSource source, Path file) {
+  /** {@code series} says that it is one of several time points in a file. */
+  static Picture of(ExportSource source, Path file, boolean series) {
     Image image = source.image();
     LabelMap labels = source.labels();
-    int slot =
-        source.cutoutId() == 0
-            ? innermostSlot(source.objects().foreground())
-            : slotOf(source.cutoutId(), labels, file);
+    int slot = slotOf(labelId(source), labels, file);
     boolean exact = fitsRgba(image);
     Picture.Samples samples = Picture.Samples.unsigned(4, exact && image.bitDepth() > 8 ? 16 : 8);
     Picture.Rows colors = exact ? storedValues(image, samples) : displayedColors(source);
@@ -53,10 +51,17 @@ final class Cutout {
                 }
               }
             });
-    if (image.grid().isVolume() && samples.bits() > 8) {
+    if ((series || image.grid().isVolume()) && samples.bits() > 8) {
       return asChannels(picture);
     }
     return exact && image.isRgb() ? picture.withProfile(color.profile()) : picture;
+  }
+
+  /** The id of the label to cut out. */
+  static int labelId(ExportSource source) {
+    return source.cutoutId() != 0
+        ? source.cutoutId()
+        : source.labels().labels().get(innermostSlot(source.objects().foreground()) - 1).id();
   }
 
   /** ImageJ opens no stack of 16-bit RGBA, so its four samples become a hyperstack's channels. */

@@ -5,13 +5,11 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
-import org.pottsflow.image.LabelMap;
-import org.pottsflow.imagej.RoiSet;
-import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.FileNames;
 import org.pottsflow.io.UserFiles;
@@ -132,19 +130,32 @@ public enum Export {
 
   /** Adds this export's files to others that must appear together. */
   public void addTo(FileGroup group, Path target, ExportSource source) {
-    Grid grid = source.image().grid();
-    if (isFolder()) {
-      group.addFolder(target);
-    }
-    List<Label> labels = source.labels().labels();
-    List<Path> files = files(target, grid, labels);
-    for (int i = 0; i < files.size(); i++) {
-      checkFormat(files.get(i), grid, labels);
-      group.add(files.get(i), content(files.get(i), i, source));
+    ExportWriter.write(group, Map.of(this, target), source);
+  }
+
+  /** The grid whose formats suit so many time points: several need those of a stack. */
+  public static Grid shapeOf(Grid grid, int frames) {
+    return frames > 1 && !grid.isVolume()
+        ? new Grid(grid.width(), grid.height(), 2, grid.spacing())
+        : grid;
+  }
+
+  /** The usual extension for so many time points. Only a TIFF holds several. */
+  public String usualExtension(Path image, Grid grid, int frames) {
+    return frames > 1 ? extensions(shapeOf(grid, frames)).get(0) : usualExtension(image, grid);
+  }
+
+  void checkSeries(Path target, int frames) {
+    if (frames > 1
+        && (this == LABELS || this == INSTANCES)
+        && !UserFiles.hasExtension(target, "tif")
+        && !UserFiles.hasExtension(target, "tiff")) {
+      throw FileNames.refusal(
+          target, "only a TIFF holds several time points; end the name in .tif");
     }
   }
 
-  private void checkFormat(Path file, Grid grid, List<Label> labels) {
+  void checkFormat(Path file, Grid grid, List<Label> labels) {
     switch (this) {
       case LABELS -> LabelFiles.checkFormat(file, grid, labels);
       case INSTANCES -> LabelFiles.checkFormat(file, grid, LabelFiles.numbersUpTo(0));
@@ -158,23 +169,6 @@ public enum Export {
       case ROIS, GEOJSON, MEASUREMENTS, OBJECTS ->
           FileNames.requireExtension(file, extensions(grid));
     }
-  }
-
-  private AtomicFile.Content content(Path file, int index, ExportSource source) {
-    Image image = source.image();
-    LabelMap labels = source.labels();
-    return switch (this) {
-      case LABELS -> LabelFiles.content(source.objects().foreground(), image, file);
-      case INSTANCES -> LabelFiles.instances(source.objects(), image, file);
-      case OVERLAY -> ResultPictures.overlay(source).encodedFor(file);
-      case MASKS -> ResultPictures.mask(labels, index).encodedFor(file);
-      case CUTOUT -> Cutout.of(source, file).encodedFor(file);
-      case SOFT -> ResultPictures.soft(source).encodedFor(file);
-      case ROIS -> out -> RoiSet.write(image, source.objects(), out);
-      case GEOJSON -> out -> GeoJson.write(source.objects(), image.metadata(), out);
-      case MEASUREMENTS -> new MeasurementTables(source)::writeLabels;
-      case OBJECTS -> new MeasurementTables(source)::writeObjects;
-    };
   }
 
   private static Path maskFile(Path folder, Grid grid, Label label) {

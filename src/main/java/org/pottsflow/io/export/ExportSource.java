@@ -10,6 +10,7 @@ import org.pottsflow.render.Display;
 import org.pottsflow.render.Overlay;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.measure.ObjectMap;
+import org.pottsflow.segmentation.measure.ObjectSettings;
 
 /**
  * A result to export, and the options that some exports use.
@@ -39,13 +40,12 @@ public record ExportSource(
 
   /** A result with the default choices. */
   public static ExportSource of(Segmentation result, Supplier<Image> soft) {
+    return of(result, ObjectSettings.DEFAULT, soft);
+  }
+
+  public static ExportSource of(Segmentation result, ObjectSettings objects, Supplier<Image> soft) {
     return new ExportSource(
-        result.job().image(),
-        ObjectMap.of(result.labels(), result.job().background()),
-        soft,
-        null,
-        Overlay.DEFAULT,
-        0);
+        result.job().image(), result.objects(objects), soft, null, Overlay.DEFAULT, 0);
   }
 
   public LabelMap labels() {

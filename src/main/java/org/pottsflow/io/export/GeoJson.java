@@ -8,30 +8,36 @@ import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import org.pottsflow.image.ImageMetadata;
 import org.pottsflow.image.Label;
-import org.pottsflow.segmentation.measure.ObjectMap;
 import org.pottsflow.segmentation.measure.Outline;
 import org.pottsflow.segmentation.measure.Outlines;
 
 /** Outlines as a GeoJSON feature collection in pixel coordinates, with QuPath's properties. */
-final class GeoJson {
-  private GeoJson() {}
+final class GeoJson implements FrameEncoder {
+  private final JsonWriter json;
 
-  static void write(ObjectMap objects, ImageMetadata image, OutputStream out) throws IOException {
-    try (JsonWriter json =
-        new JsonWriter(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)))) {
-      json.beginObject().name("type").value("FeatureCollection").name("features").beginArray();
-      for (Outline outline : Outlines.of(objects)) {
-        json.beginObject().name("type").value("Feature");
-        geometry(
-            json.name("geometry"),
-            outline,
-            objects.labels().grid().isVolume() || image.frames() > 1,
-            image.frame());
-        properties(json.name("properties"), outline);
-        json.endObject();
-      }
-      json.endArray().endObject();
+  GeoJson(OutputStream out) throws IOException {
+    json = new JsonWriter(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+    json.beginObject().name("type").value("FeatureCollection").name("features").beginArray();
+  }
+
+  @Override
+  public void add(ExportSource frame) throws IOException {
+    ImageMetadata image = frame.image().metadata();
+    for (Outline outline : Outlines.of(frame.objects())) {
+      json.beginObject().name("type").value("Feature");
+      geometry(
+          json.name("geometry"),
+          outline,
+          frame.image().grid().isVolume() || image.frames() > 1,
+          image.frame());
+      properties(json.name("properties"), outline);
+      json.endObject();
     }
+  }
+
+  @Override
+  public void finish() throws IOException {
+    json.endArray().endObject().close();
   }
 
   private static void geometry(JsonWriter json, Outline outline, boolean hasPlanes, int frame)

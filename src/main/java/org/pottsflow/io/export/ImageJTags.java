@@ -16,21 +16,24 @@ final class ImageJTags {
 
   private ImageJTags() {}
 
-  static void addTo(TiffDirectoryWriter tags, Picture picture) {
-    tags.ascii(BaselineTIFFTagSet.TAG_IMAGE_DESCRIPTION, description(picture));
+  static void addTo(TiffDirectoryWriter tags, Picture picture, int frames) {
+    tags.ascii(BaselineTIFFTagSet.TAG_IMAGE_DESCRIPTION, description(picture, frames));
     if (!picture.channelNames().isEmpty()) {
-      namePages(tags, picture.channelNames(), picture.grid().depth());
+      namePages(tags, picture.channelNames(), frames * picture.grid().depth());
     }
   }
 
-  private static String description(Picture picture) {
+  private static String description(Picture picture, int frames) {
     int channels = picture.channels();
     int slices = picture.grid().depth();
     Spacing spacing = picture.grid().spacing();
     StringBuilder text = new StringBuilder("ImageJ=1.54p\n");
-    if (channels * slices > 1) {
-      text.append("images=").append(channels * slices).append("\nslices=").append(slices);
+    if (channels * slices * frames > 1) {
+      text.append("images=").append(channels * slices * frames).append("\nslices=").append(slices);
       text.append('\n');
+    }
+    if (frames > 1) {
+      text.append("frames=").append(frames).append(channels > 1 ? "\n" : "\nhyperstack=true\n");
     }
     if (channels > 1) {
       text.append("channels=").append(channels).append("\nhyperstack=true\nmode=grayscale\n");

@@ -58,15 +58,20 @@ public final class LabelFiles {
 
   /** The same for each voxel's object number. */
   static AtomicFile.Content instances(ObjectMap objects, Image image, Path path) {
+    return encode(instancePicture(objects, false), List.of(), placement(image), path);
+  }
+
+  /**
+   * The object numbers. A later time point may have any number of them, so a series has 32 bits.
+   */
+  static Picture instancePicture(ObjectMap objects, boolean series) {
     int[] numbers = objects.numbers();
-    Grid grid = image.grid();
-    Picture picture =
-        new Picture(
-            grid,
-            numbersUpTo(Arrays.stream(numbers).max().orElseThrow()),
-            (channel, y, z, row) ->
-                System.arraycopy(numbers, grid.index(0, y, z), row, 0, row.length));
-    return encode(picture, List.of(), placement(image), path);
+    Grid grid = objects.labels().grid();
+    Picture.Samples own = numbersUpTo(Arrays.stream(numbers).max().orElseThrow());
+    return new Picture(
+        grid,
+        series ? new Picture.Samples(1, 32, false, own.white(), List.of()) : own,
+        (channel, y, z, row) -> System.arraycopy(numbers, grid.index(0, y, z), row, 0, row.length));
   }
 
   static Picture.Samples numbersUpTo(int highest) {
@@ -79,7 +84,7 @@ public final class LabelFiles {
     return placement == null ? null : placement.withSpacing(image.grid().spacing());
   }
 
-  private static Picture labelPicture(LabelMap labels) {
+  static Picture labelPicture(LabelMap labels) {
     return picture(labels, samples(labels.labels()), Label::id)
         .withLegend(PropertyText.of(labels.labels()));
   }

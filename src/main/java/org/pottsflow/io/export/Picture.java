@@ -78,7 +78,7 @@ record Picture(
   /** Refuses a path whose format cannot hold such a picture. */
   static void check(Path path, Grid grid, long bytesPerVoxel) {
     if (isPng(path) && grid.isVolume()) {
-      throw FileNames.refusal(path, "a PNG cannot hold a stack; end the name in .tif");
+      throw FileNames.refusal(path, "a PNG cannot hold a stack or a series; end the name in .tif");
     }
     FileNames.requireExtension(path, extensions(grid));
     if (!isPng(path)) {
@@ -99,7 +99,7 @@ record Picture(
   /** The picture in the format that the path's extension names. */
   AtomicFile.Content encodedFor(Path path) {
     check(path, grid, (long) samples.bytes() * channels());
-    return isPng(path) ? out -> PngEncoder.write(this, out) : new TiffEncoder(this)::write;
+    return isPng(path) ? out -> PngEncoder.write(this, out) : new TiffEncoder(this, 1)::write;
   }
 
   /** Writes all samples in little-endian order: rows, then channels, then slices. */

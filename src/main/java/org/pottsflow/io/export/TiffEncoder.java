@@ -30,8 +30,11 @@ final class TiffEncoder {
   private final Grid grid;
   private final Picture.Samples samples;
   private final long pageBytes;
+  private final int frames;
 
-  TiffEncoder(Picture picture) {
+  /** The picture is the first of so many time points. */
+  TiffEncoder(Picture picture, int frames) {
+    this.frames = frames;
     this.picture = picture;
     grid = picture.grid();
     samples = picture.samples();
@@ -50,20 +53,40 @@ final class TiffEncoder {
   }
 
   void write(OutputStream out) throws IOException {
-    int pages = grid.depth() * picture.channels();
-    long pixels = (long) HEADER.length + directory(0, 0).size();
-    long pixelBytes = pages * pageBytes;
-    long offset = pixels + pixelBytes + pixelBytes % 2;
-    out.write(HEADER);
-    out.write(directory(0, pixels).encode(HEADER.length, pages == 1 ? 0 : offset));
+    writeStart(out);
     picture.writeSamples(out);
-    out.write(new byte[(int) (pixelBytes % 2)]);
-    for (int page = 1; page < pages; page++) {
+    writeEnd(out);
+  }
+
+  /** What comes before the samples of all time points. */
+  void writeStart(OutputStream out) throws IOException {
+    out.write(HEADER);
+    out.write(
+        directory(0, firstPixel()).encode(HEADER.length, pages() == 1 ? 0 : secondDirectory()));
+  }
+
+  void writeEnd(OutputStream out) throws IOException {
+    out.write(new byte[(int) (pages() * pageBytes % 2)]);
+    long pixels = firstPixel();
+    long offset = secondDirectory();
+    for (int page = 1; page < pages(); page++) {
       TiffDirectoryWriter directory = directory(page, pixels + page * pageBytes);
       long next = offset + directory.size();
-      out.write(directory.encode(offset, page == pages - 1 ? 0 : next));
+      out.write(directory.encode(offset, page == pages() - 1 ? 0 : next));
       offset = next;
     }
+  }
+
+  private int pages() {
+    return frames * grid.depth() * picture.channels();
+  }
+
+  private long firstPixel() {
+    return (long) HEADER.length + directory(0, 0).size();
+  }
+
+  private long secondDirectory() {
+    return firstPixel() + pages() * pageBytes + pages() * pageBytes % 2;
   }
 
   private TiffDirectoryWriter directory(int page, long pixelOffset) {
@@ -83,7 +106,7 @@ final class TiffEncoder {
       tags.undefined(BaselineTIFFTagSet.TAG_ICC_PROFILE, picture.profile().bytes());
     }
     if (page == 0) {
-      ImageJTags.addTo(tags, picture);
+      ImageJTags.addTo(tags, picture, frames);
     }
     return tags;
   }

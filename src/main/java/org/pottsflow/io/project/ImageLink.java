@@ -73,6 +73,24 @@ public record ImageLink(Path path, ImageChoice choice, String sha256) {
     return new ImageLink(path, value, sha256);
   }
 
+  public ImageLink withFrame(int frame) {
+    return withChoice(choice.withFrame(frame));
+  }
+
+  public String fileName() {
+    return String.valueOf(path.getFileName());
+  }
+
+  /** Whether both have the same name and give the same pixels, whatever folders they are in. */
+  boolean isSameImageAs(ImageLink other) {
+    return hasSameContentAs(other) && fileName().equals(other.fileName());
+  }
+
+  /** Reads the image, without comparing the checksum. */
+  public Image read() {
+    return ImageFiles.read(path, choice);
+  }
+
   /** Whether both give the same pixels, wherever their files are. */
   boolean hasSameContentAs(ImageLink other) {
     return choice.withSpacing(null).equals(other.choice.withSpacing(null))
@@ -90,16 +108,21 @@ public record ImageLink(Path path, ImageChoice choice, String sha256) {
   /** Reads the image that {@code seeds} were painted on. {@code role} names it in messages. */
   Image readFor(LabelMap seeds, String role) {
     requireIntact(role);
-    Image image = ImageFiles.read(path, choice);
+    return read(seeds.grid(), role);
+  }
+
+  /** The same, without comparing the checksum. */
+  Image read(Grid seeds, String role) {
+    Image image = read();
     Grid grid = image.grid();
     if ((grid.depth() == 3 || grid.depth() == 4)
-        && seeds.grid().sameSize(new Grid(grid.width(), grid.height()))) {
+        && seeds.sameSize(new Grid(grid.width(), grid.height()))) {
       return slicesAsColors(image);
     }
-    if (!image.grid().sameSize(seeds.grid())) {
+    if (!image.grid().sameSize(seeds)) {
       throw new InputException(
           "%s: the %s is %s pixels, but the project's seeds are %s"
-              .formatted(path, role, image.grid().describe(), seeds.grid().describe()));
+              .formatted(path, role, image.grid().describe(), seeds.describe()));
     }
     return image;
   }

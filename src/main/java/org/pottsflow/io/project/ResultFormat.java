@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.potts.Progress;
 import org.pottsflow.primaldual.StopReason;
@@ -24,11 +25,14 @@ import org.pottsflow.segmentation.Outcome;
 final class ResultFormat {
   private ResultFormat() {}
 
-  /** {@code project} has all the other members already. */
-  static JsonObject encode(Outcome result, LabelMap seeds, JsonFields project) {
+  /**
+   * {@code owner} is the project or one of its other images. Both have all their other members
+   * already.
+   */
+  static JsonObject encode(Outcome result, LabelMap seeds, JsonFields owner, JsonFields project) {
     JsonObject json = new JsonObject();
     json.addProperty("release", result.release());
-    json.addProperty("job", fingerprint(project));
+    json.addProperty("job", fingerprint(owner, project));
     json.addProperty("stopReason", result.stopReason().key());
     // As text, because JSON has no NaN, which stands for a gap that was not measured.
     json.addProperty("gap", Double.toString(result.gap()));
@@ -47,12 +51,12 @@ final class ResultFormat {
   }
 
   /** Empty if there is no result, or if another program has edited the job that it belongs to. */
-  static Optional<Outcome> decode(JsonFields project, LabelMap seeds) {
-    if (!project.json().has("result")) {
+  static Optional<Outcome> decode(JsonFields owner, LabelMap seeds, JsonFields project) {
+    if (!owner.json().has("result")) {
       return Optional.empty();
     }
-    JsonFields json = project.object("result");
-    if (!json.text("job").equals(fingerprint(project))) {
+    JsonFields json = owner.object("result");
+    if (!json.text("job").equals(fingerprint(owner, project))) {
       return Optional.empty();
     }
     LabelMap labels = SeedFormat.decode(json.object("labels"));
@@ -77,10 +81,22 @@ final class ResultFormat {
   /**
    * The checksum of all that a result depends on. Paths, names and colours of labels are left out.
    */
-  private static String fingerprint(JsonFields project) {
+  private static String fingerprint(JsonFields owner, JsonFields project) {
     StringBuilder text = new StringBuilder();
-    for (String name : List.of("image", "costs", "settings", "seeds")) {
-      append(text, project.object(name).json());
+    Stream.of(
+            owner.object("image"),
+            project.object("costs"),
+            project.object("settings"),
+            owner.object("seeds"))
+        .forEach(member -> append(text, member.json()));
+    List<JsonFields> others = project.list("others", JsonFields::object);
+    if (!others.isEmpty()) {
+      Stream.concat(Stream.of(project), others.stream())
+          .forEach(
+              painted -> {
+                append(text, painted.object("image").json());
+                append(text, painted.object("seeds").json());
+              });
     }
     MessageDigest digest = Sha256.start();
     digest.update(text.toString().getBytes(UTF_8));

@@ -1,6 +1,7 @@
 package org.pottsflow.segmentation.measure;
 
 import java.util.Arrays;
+import java.util.List;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
@@ -38,6 +39,7 @@ public final class ObjectMap {
           new ObjectMap(
               objects.labels, background, ObjectSplitter.parts(image, objects.foreground()));
     }
+    objects = settings.edits().isEmpty() ? objects : objects.edited(settings.edits());
     return settings.minSize() > 1 ? objects.withoutSmall(settings.minSize()) : objects;
   }
 
@@ -80,6 +82,13 @@ public final class ObjectMap {
 
   private byte backgroundSlot() {
     return (byte) Label.slotOf(background, labels.labels());
+  }
+
+  private ObjectMap edited(List<ObjectEdit> edits) {
+    byte[] slots = labels.slots().clone();
+    int[] numbers = numbers();
+    edits.forEach(new ObjectEditor(labels.grid(), slots, numbers, backgroundSlot())::apply);
+    return new ObjectMap(new LabelMap(labels.grid(), labels.labels(), slots), background, numbers);
   }
 
   private ObjectMap withoutSmall(int minSize) {
