@@ -38,6 +38,7 @@ class ArchitectureTest {
           "io.seeds",
           "io.export",
           "io.project",
+          "batch",
           "report",
           "reproduce",
           "gui",

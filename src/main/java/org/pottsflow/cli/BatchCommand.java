@@ -16,25 +16,28 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pottsflow.cli.batch.BatchLayout;
+import org.pottsflow.batch.BatchLayout;
+import org.pottsflow.batch.Folder;
+import org.pottsflow.batch.FolderTable;
+import org.pottsflow.batch.Outputs;
 import org.pottsflow.cli.batch.BatchModel;
-import org.pottsflow.cli.batch.Folder;
-import org.pottsflow.cli.batch.FolderTable;
 import org.pottsflow.cli.batch.Shard;
 import org.pottsflow.cli.console.Failure;
 import org.pottsflow.cli.console.ProgressDisplay;
 import org.pottsflow.cli.console.RunReport;
+import org.pottsflow.cli.console.SeriesReport;
 import org.pottsflow.cli.console.Terminal;
 import org.pottsflow.cli.option.CostOptions;
 import org.pottsflow.cli.option.ExportOptions;
 import org.pottsflow.cli.option.ImageFile;
 import org.pottsflow.cli.option.ImageOptions;
-import org.pottsflow.cli.option.LabelledSource;
-import org.pottsflow.cli.option.Outputs;
+import org.pottsflow.cli.option.JobOptions;
 import org.pottsflow.cli.option.ParameterOptions;
 import org.pottsflow.cli.option.SolverOptions;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.export.Export;
+import org.pottsflow.io.project.ImageLink;
+import org.pottsflow.io.project.Recipe;
 import org.pottsflow.potts.WarmUp;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmentation;
@@ -167,7 +170,7 @@ final class BatchCommand implements Callable<Integer> {
     Settings settings =
         parameters.applyTo(
             new Settings(costs.applyTo(base.costs()), solver.applyTo(base.solver())));
-    LabelledSource shared = model.shared();
+    Recipe shared = model.shared();
     if (shared != null) {
       costs.requireEffectOn(shared.labels(), shared.source());
       exports.requireEffectOn(shared.labels());
@@ -188,24 +191,46 @@ final class BatchCommand implements Callable<Integer> {
     Path stem = plan.images().stemOf(image);
     plan.images().only(stem, "image");
     Consumer<String> warn = warning -> progress.println(err, Terminal.warning(warning));
-    ImageFile file = reading.open(image, warn);
-
+    ImageFile file = reading.openCalibrated(image, plan.model().spacing(), warn);
     BatchLayout layout = plan.layout();
-    if (skipExisting && layout.isDone(stem, file)) {
+    int frames = reading.allFrames() ? file.header().frames() : 1;
+    Map<Export, Path> targets = layout.targets(stem, image, file.header().grid(), frames);
+    if (skipExisting
+        && layout.isDone(stem, targets, Export.shapeOf(file.header().grid(), frames))) {
       return false;
     }
-    Job job = plan.model().load(file, plan.settings(), warn);
-    costs.requireEffectOn(job.seeds().labels(), job.source());
-    layout.createFor(stem);
-    Map<Export, Path> targets = layout.targets(stem, file);
-    JobWriter writer =
-        new JobWriter(image, job, plan.outputs(), exports, targets)
-            .with(layout.report(stem), RunReport::json);
-    Segmentation result = writer.complete(run -> {});
-    writer.warnings(result).forEach(warning -> progress.println(err, warning));
-    progress.println(
-        command.commandLine().getOut(),
-        RunReport.summary(requireNonNull(targets.get(Export.LABELS)), result));
+    ImageLink link = file.link();
+    Path labels = requireNonNull(targets.get(Export.LABELS));
+    String summary;
+    if (reading.allFrames()) {
+      JobOptions.Series series =
+          plan.model().loadSeries(file, link, plan.settings(), warn).with(exports);
+      costs.requireEffectOn(series.recipe().labels(), series.recipe().source());
+      layout.createFor(stem);
+      summary =
+          new SeriesWriter(series, plan.outputs(), exports, targets)
+              .with(layout.report(stem), SeriesReport::json)
+              .complete(() -> {}, line -> progress.println(err, line))
+              .summary(labels);
+    } else {
+      Job job = plan.model().load(file, link, plan.settings(), warn);
+      costs.requireEffectOn(job.seeds().labels(), job.source());
+      layout.createFor(stem);
+      Segmentation result =
+          new JobWriter(
+                  image,
+                  job,
+                  exports.applyTo(plan.model().objectsOn(link)),
+                  plan.outputs(),
+                  exports,
+                  targets)
+              .with(layout.report(stem), RunReport::json)
+              .complete(run -> {});
+      JobWriter.warnings(image, result, targets.keySet())
+          .forEach(line -> progress.println(err, line));
+      summary = RunReport.summary(labels, result);
+    }
+    progress.println(command.commandLine().getOut(), summary);
     return true;
   }
 }

@@ -43,6 +43,7 @@ final class InfoCommand implements Runnable {
   @Override
   public void run() {
     PrintWriter err = command.commandLine().getErr();
+    reading.requireOneFrame();
     ImageFile file = reading.open(path, warning -> err.println(Terminal.warning(warning)));
     Image image = Failure.naming(path, () -> ImageFiles.read(path, file.choice()));
     List<ChannelStatistics> channels =

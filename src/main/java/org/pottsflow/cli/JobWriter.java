@@ -4,32 +4,36 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.batch.Outputs;
 import org.pottsflow.cli.console.Failure;
 import org.pottsflow.cli.console.RunReport;
 import org.pottsflow.cli.console.Terminal;
 import org.pottsflow.cli.option.ExportOptions;
-import org.pottsflow.cli.option.Outputs;
 import org.pottsflow.image.Image;
 import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.ExportSource;
+import org.pottsflow.io.export.ExportWriter;
 import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.Run;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Segmenter;
+import org.pottsflow.segmentation.measure.ObjectSettings;
 
 /** Solves one job and writes its files. All are checked before the solve, and appear together. */
 final class JobWriter {
   private final Path imageFile;
   private final Job job;
+  private final ObjectSettings objects;
   private final Outputs outputs;
   private final ExportOptions choices;
   private final Map<Export, Path> exports;
@@ -37,14 +41,22 @@ final class JobWriter {
       new LinkedHashMap<>();
 
   JobWriter(
-      Path imageFile, Job job, Outputs outputs, ExportOptions choices, Map<Export, Path> exports) {
+      Path imageFile,
+      Job job,
+      ObjectSettings objects,
+      Outputs outputs,
+      ExportOptions choices,
+      Map<Export, Path> exports) {
     this.imageFile = imageFile;
     this.job = job;
+    this.objects = objects;
     this.outputs = outputs;
     this.choices = choices;
     this.exports = exports;
-    choices.requireFit(job);
-    exports.forEach((export, target) -> outputs.claim(export, target, job));
+    choices.requireFit(job.seeds().labels(), job.settings());
+    exports.forEach(
+        (export, target) ->
+            outputs.claim(export, target, job.image().grid(), job.seeds().labels()));
   }
 
   /** Adds a file that is no export. Null stands for a flag that is absent. */
@@ -80,10 +92,10 @@ final class JobWriter {
   }
 
   /** The lines for standard error about a result and its files. */
-  List<String> warnings(Segmentation result) {
+  static List<String> warnings(Path imageFile, Segmentation result, Set<Export> exports) {
     Stream<String> ofFiles =
-        exports.keySet().stream()
-            .flatMap(export -> export.warning(job.image()).stream())
+        exports.stream()
+            .flatMap(export -> export.warning(result.job().image()).stream())
             .distinct()
             .map(warning -> Terminal.warning(imageFile + ": " + warning));
     return Stream.concat(RunReport.warnings(imageFile, result).stream(), ofFiles).toList();
@@ -91,8 +103,7 @@ final class JobWriter {
 
   private void write(Segmentation result, Supplier<Image> soft) {
     try (FileGroup group = new FileGroup()) {
-      ExportSource source = choices.applyTo(ExportSource.of(result, soft), job);
-      exports.forEach((export, target) -> export.addTo(group, target, source));
+      ExportWriter.write(group, exports, choices.applyTo(ExportSource.of(result, objects, soft)));
       others.forEach((file, content) -> group.add(file, content.apply(result)));
       group.commit();
     }

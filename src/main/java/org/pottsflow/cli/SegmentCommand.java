@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.cli.console.ProgressDisplay;
 import org.pottsflow.cli.console.RunReport;
+import org.pottsflow.cli.console.SeriesReport;
 import org.pottsflow.cli.console.SolveProgress;
 import org.pottsflow.cli.option.CostOptions;
 import org.pottsflow.cli.option.ExportOptions;
@@ -21,6 +23,7 @@ import org.pottsflow.potts.WarmUp;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.Segmentation;
+import org.pottsflow.segmentation.measure.ObjectSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,7 +36,10 @@ import picocli.CommandLine.Spec;
       "pottsflow segment IMAGE COSTS [flags] -o LABELS",
       "       pottsflow segment PROJECT [flags] -o LABELS"
     },
-    description = {"Segments one image or stack.", "COSTS is one of " + CostOptions.SOURCES + "."},
+    description = {
+      "Segments one image, stack or time series.",
+      "COSTS is one of " + CostOptions.SOURCES + "."
+    },
     footer = "%nExample:%n  pottsflow segment photo.jpg --seeds strokes.png -o labels.png",
     modelTransformer = ExportOptions.WithTargets.class)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
@@ -82,21 +88,47 @@ final class SegmentCommand implements Runnable {
     WarmUp.start();
     Map<Export, Path> targets = exports.targets();
     targets.put(Export.LABELS, labels);
+    if (input.allFrames()) {
+      segmentSeries(targets, err);
+    } else {
+      segment(targets, err);
+    }
+  }
+
+  private void segmentSeries(Map<Export, Path> targets, PrintWriter err) {
+    JobOptions.Series series = input.loadSeries(parameters::applyTo).with(exports);
+    SeriesWriter writer =
+        new SeriesWriter(series, input.outputs(), exports, targets)
+            .with(report, SeriesReport::json)
+            .with(trace, SeriesReport::trace)
+            .with(
+                project,
+                done -> ProjectFiles.content(input.asProject(series), requireNonNull(project)));
+    try (ProgressDisplay progress =
+        new ProgressDisplay(err, "Segmenting", series.image().header().frames())) {
+      SeriesReport done = writer.complete(progress::step, line -> progress.println(err, line));
+      progress.println(command.commandLine().getOut(), done.summary(labels));
+    }
+  }
+
+  private void segment(Map<Export, Path> targets, PrintWriter err) {
     Job job = input.load(parameters::applyTo);
+    ObjectSettings objects = exports.applyTo(input.objects());
     JobWriter writer =
-        new JobWriter(input.file(), job, input.outputs(), exports, targets)
+        new JobWriter(input.file(), job, objects, input.outputs(), exports, targets)
             .with(report, RunReport::json)
             .with(trace, RunReport::trace)
             .with(
                 project,
-                done -> ProjectFiles.content(input.asProject(done), requireNonNull(project)));
+                done ->
+                    ProjectFiles.content(input.asProject(done, objects), requireNonNull(project)));
     Optional<Outcome> stored =
         solve || changesTheJob(job) ? Optional.empty() : input.storedResult();
     Segmentation result =
         stored.isPresent()
             ? writer.completeWith(stored.get())
             : writer.complete(run -> SolveProgress.show(run, job.settings().solver(), err));
-    writer.warnings(result).forEach(err::println);
+    JobWriter.warnings(input.file(), result, targets.keySet()).forEach(err::println);
     command.commandLine().getOut().println(RunReport.summary(labels, result));
   }
 

@@ -21,6 +21,8 @@ public final class Example {
   private final Memo memo = new Memo();
 
   /**
+   * An example whose image is read on demand.
+   *
    * @param imageKey equal for examples on the same pixels
    * @param frame the image's time point, from 0
    */

@@ -86,9 +86,16 @@ public final class RoiSeeds {
    * point.
    */
   private boolean isOnThisFrame(Roi roi) {
-    int position =
-        roi.hasHyperStackPosition() ? roi.getTPosition() : grid.isVolume() ? 0 : slicePosition(roi);
-    return metadata.frames() == 1 || position < 1 || position == metadata.frame() + 1;
+    int frame = frameOf(roi, grid);
+    return metadata.frames() == 1 || frame < 0 || frame == metadata.frame();
+  }
+
+  /** The time point that a ROI names, from 0, or a negative number. */
+  public static int frameOf(Roi roi, Grid grid) {
+    return (roi.hasHyperStackPosition()
+            ? roi.getTPosition()
+            : grid.isVolume() ? 0 : slicePosition(roi))
+        - 1;
   }
 
   private void set(int x, int y, int z, byte slot) {

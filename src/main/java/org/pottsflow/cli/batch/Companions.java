@@ -6,13 +6,18 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pottsflow.batch.Folder;
+import org.pottsflow.batch.Outputs;
 import org.pottsflow.cli.console.Failure;
 import org.pottsflow.cli.option.CostOptions;
 import org.pottsflow.cli.option.ImageFile;
 import org.pottsflow.cli.option.ImageOptions;
-import org.pottsflow.cli.option.Outputs;
+import org.pottsflow.cli.option.SeriesSeeds;
 import org.pottsflow.image.ImportedSeeds;
 import org.pottsflow.image.InputException;
+import org.pottsflow.io.project.ImageLink;
+import org.pottsflow.io.project.Recipe;
+import org.pottsflow.io.seeds.FolderIds;
 import org.pottsflow.segmentation.CostSources;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Settings;
@@ -50,6 +55,11 @@ final class Companions {
         image, fileOf(image.path()), CostSources.DEFAULT, settings, ids::renumber, warn);
   }
 
+  Recipe loadSeries(ImageFile image, ImageLink link, Settings settings, Consumer<String> warn) {
+    return costs.loadSeries(
+        image, link, fileOf(image.path()), CostSources.DEFAULT, settings, ids::renumber, warn);
+  }
+
   private Path fileOf(Path image) {
     return files.companion(images.stemOf(image), costs.seeds().isPresent() ? "seeds" : "costs");
   }
@@ -62,9 +72,10 @@ final class Companions {
         .flatMap(
             image -> {
               try {
-                return Stream.of(
-                    costs.readSeeds(
-                        fileOf(image), reading.open(image, warning -> {}).read(2), warning -> {}));
+                ImageFile file = reading.open(image, warning -> {});
+                return reading.allFrames() && file.header().frames() > 1
+                    ? new SeriesSeeds(costs, fileOf(image), file).survey().stream()
+                    : Stream.of(costs.readSeeds(fileOf(image), file.read(2), warning -> {}));
               } catch (InputException | Failure unreadable) {
                 return Stream.empty();
               }

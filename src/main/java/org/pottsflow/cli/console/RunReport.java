@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.ParameterWriter;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.AtomicFile;
-import org.pottsflow.potts.Progress;
 import org.pottsflow.potts.SolverSettings;
 import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.segmentation.Job;
@@ -25,9 +25,19 @@ import org.pottsflow.segmentation.Segmentation;
 
 /** What the commands say about a finished solve. docs/commands.md lists the fields. */
 public final class RunReport {
+  static final String TRACE_COLUMNS = "iteration,ade,gap";
+
   private RunReport() {}
 
   public static AtomicFile.Content json(Segmentation result) {
+    return content(fields(result));
+  }
+
+  static AtomicFile.Content content(JsonObject report) {
+    return out -> out.write((Json.text(report) + "\n").getBytes(UTF_8));
+  }
+
+  static JsonObject fields(Segmentation result) {
     JsonObject report = new JsonObject();
     report.addProperty("version", Release.number());
     report.addProperty("resultVersion", result.outcome().release());
@@ -43,18 +53,26 @@ public final class RunReport {
     report.add("solveSeconds", Json.number(result.solveSeconds()));
     report.add("settings", settings(result.job()));
     report.add("labels", labels(result.labels()));
-    return out -> out.write((Json.text(report) + "\n").getBytes(UTF_8));
+    return report;
   }
 
   /** One row for each iteration. The gap is empty where it was not measured. */
   public static AtomicFile.Content trace(Segmentation result) {
-    return out -> {
-      out.write("iteration,ade,gap\n".getBytes(UTF_8));
-      for (Progress step : result.trace()) {
-        String gap = Double.isNaN(step.gap()) ? "" : Double.toString(step.gap());
-        out.write((step.iteration() + "," + step.ade() + "," + gap + "\n").getBytes(UTF_8));
-      }
-    };
+    return out -> out.write((TRACE_COLUMNS + "\n" + traceRows(result, "")).getBytes(UTF_8));
+  }
+
+  static String traceRows(Segmentation result, String end) {
+    return result.trace().stream()
+        .map(
+            step ->
+                step.iteration()
+                    + ","
+                    + step.ade()
+                    + ","
+                    + (Double.isNaN(step.gap()) ? "" : step.gap())
+                    + end
+                    + "\n")
+        .collect(Collectors.joining());
   }
 
   /** One line for standard output. */

@@ -26,6 +26,9 @@ import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelKey;
 import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.TargetImage;
+import org.pottsflow.io.project.ImageLink;
+import org.pottsflow.io.project.Recipe;
+import org.pottsflow.io.seeds.FolderIds;
 import org.pottsflow.io.seeds.SeedFiles;
 import org.pottsflow.io.seeds.SeedRequest;
 import org.pottsflow.segmentation.Job;
@@ -177,14 +180,11 @@ public final class CostOptions {
                     ? "; if 0 is a label too, name the values that mean no seed with --unlabelled"
                     : ""));
       }
-      CostSettings costs = settings.costs();
-      // Written as 0, that label has the value that it has in the seeds.
-      boolean zeroIsBackground = costs.background() == CostSettings.NO_BACKGROUND;
       return new Job(
           pixels,
           found.map(),
           model().orElse(usual),
-          zeroIsBackground ? settings.withCosts(costs.withBackground(found.zeroId())) : settings);
+          withZeroAsBackground(settings, found.zeroId()));
     }
     Image planes = ImageFiles.readPlanes(file, TargetImage.of(pixels), warn);
     if (!probabilities && StackSource.looksLikeProbabilities(planes)) {
@@ -196,6 +196,50 @@ public final class CostOptions {
     return new LabelledSource(
             Label.numbered(planes.channelCount()), new StackSource(planes, probabilities))
         .jobOn(pixels, settings);
+  }
+
+  /** Written as 0, the label that the seeds' value 0 became has the value that it has there. */
+  static Settings withZeroAsBackground(Settings settings, int zeroId) {
+    return settings.costs().background() == CostSettings.NO_BACKGROUND
+        ? settings.withCosts(settings.costs().withBackground(zeroId))
+        : settings;
+  }
+
+  /**
+   * As {@link #load(ImageFile, SeedModel, Settings, Consumer)}, for every time point of the image.
+   */
+  public Recipe loadSeries(
+      ImageFile image, ImageLink link, SeedModel usual, Settings settings, Consumer<String> warn) {
+    return seeds == null
+        ? Recipe.of(load(image, usual, settings, warn), link)
+        : loadSeries(
+            image,
+            link,
+            seeds,
+            usual,
+            settings,
+            new FolderIds(
+                    () -> new SeriesSeeds(this, path().orElseThrow(), image).survey().stream())
+                ::renumber,
+            warn);
+  }
+
+  public Recipe loadSeries(
+      ImageFile image,
+      ImageLink link,
+      Path file,
+      SeedModel usual,
+      Settings settings,
+      UnaryOperator<ImportedSeeds> renumber,
+      Consumer<String> warn) {
+    return seeds == null || image.header().frames() == 1
+        ? Recipe.of(load(image, file, usual, settings, renumber, warn), link)
+        : new SeriesSeeds(this, file, image)
+            .recipe(link, model().orElse(usual), settings, renumber, warn);
+  }
+
+  boolean hasUnlabelled() {
+    return !unlabelled.isEmpty();
   }
 
   public ImportedSeeds readSeeds(Path file, Image image, Consumer<String> warn) {

@@ -16,8 +16,7 @@ import org.pottsflow.image.Label;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.ExportSource;
 import org.pottsflow.render.Overlay;
-import org.pottsflow.segmentation.Job;
-import org.pottsflow.segmentation.measure.ObjectMap;
+import org.pottsflow.segmentation.Settings;
 import org.pottsflow.segmentation.measure.ObjectSettings;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
@@ -62,7 +61,7 @@ public final class ExportOptions {
   private @Nullable Integer cutoutId;
 
   @Option(names = "--split", order = LAST + 1, description = "Part objects that touch.")
-  private boolean split;
+  private @Nullable Boolean split;
 
   @Option(
       names = "--min-size",
@@ -75,7 +74,7 @@ public final class ExportOptions {
       names = "--fill-holes",
       order = LAST + 1,
       description = "Give an object the background that it encloses.")
-  private boolean fillHoles;
+  private @Nullable Boolean fillHoles;
 
   /** Adds the flags in the form that takes a target. */
   public static final class WithTargets implements IModelTransformer {
@@ -109,12 +108,12 @@ public final class ExportOptions {
     if (!chosen.contains(Export.CUTOUT) && cutoutId != null) {
       throw new InputException("--cutout-label needs --cutout");
     }
-    if (split && Collections.disjoint(chosen, OF_OBJECTS)) {
+    if (Boolean.TRUE.equals(split) && Collections.disjoint(chosen, OF_OBJECTS)) {
       throw new InputException(
           "--split needs --instances, --objects, --measurements, --rois or --geojson");
     }
     overlay();
-    objectSettings();
+    applyTo(ObjectSettings.DEFAULT);
     return chosen;
   }
 
@@ -133,27 +132,26 @@ public final class ExportOptions {
   }
 
   /** Refuses what the flags cannot do for a job. */
-  public void requireFit(Job job) {
-    requireEffectOn(job.seeds().labels());
-    if (fillHoles && job.background() == CostSettings.NO_BACKGROUND) {
+  public void requireFit(List<Label> labels, Settings settings) {
+    requireEffectOn(labels);
+    if (Boolean.TRUE.equals(fillHoles)
+        && settings.costs().background() == CostSettings.NO_BACKGROUND) {
       throw new InputException("--fill-holes needs --background, as holes are enclosed background");
     }
   }
 
-  public ExportSource applyTo(ExportSource source, Job job) {
-    ObjectMap objects =
-        source
-            .objects()
-            .refined(objectSettings(), job.image().withChannels(job.settings().costs().channels()));
-    return source
-        .withObjects(objects)
-        .withOverlay(overlay())
-        .withCutoutId(requireNonNullElse(cutoutId, 0));
+  public ExportSource applyTo(ExportSource source) {
+    return source.withOverlay(overlay()).withCutoutId(requireNonNullElse(cutoutId, 0));
   }
 
-  private ObjectSettings objectSettings() {
+  public ObjectSettings applyTo(ObjectSettings base) {
     return Converters.checked(
-        () -> new ObjectSettings(fillHoles, split, requireNonNullElse(minSize, 0)));
+        () ->
+            new ObjectSettings(
+                requireNonNullElse(fillHoles, base.fillHoles()),
+                requireNonNullElse(split, base.split()),
+                requireNonNullElse(minSize, base.minSize()),
+                base.edits()));
   }
 
   private Overlay overlay() {

@@ -6,6 +6,7 @@ import org.pottsflow.image.Image;
 import org.pottsflow.io.image.ImageChoice;
 import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.ImageHeader;
+import org.pottsflow.io.project.ImageLink;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.MemoryBudget;
 import org.pottsflow.segmentation.Settings;
@@ -16,13 +17,22 @@ import org.pottsflow.segmentation.Settings;
  */
 public record ImageFile(Path path, ImageHeader header, ImageChoice choice) {
   /** Refuses the image if a job with this many labels cannot fit in memory. */
-  void requireRoomFor(int labels) {
+  public void requireRoomFor(int labels) {
     Failure.naming(
         path,
         () -> {
           MemoryBudget.require(header.grid(), header.channels(), labels);
           return true;
         });
+  }
+
+  ImageFile atFrame(int frame) {
+    return new ImageFile(path, header, choice.withFrame(frame));
+  }
+
+  /** Reads the whole file, for its checksum. */
+  public ImageLink link() {
+    return ImageLink.of(path, choice);
   }
 
   /** A job without seeds. */

@@ -20,8 +20,14 @@ public final class ImageOptions {
   @Option(
       names = "--frame",
       paramLabel = "T",
-      description = "The time point of a series, counted from 1.")
+      description = "The time point of a series, counted from 1; or all, in segment and batch.")
+  void setFrame(String text) {
+    allFrames = text.strip().equalsIgnoreCase("all");
+    frame = allFrames ? null : Converters.wholeNumber(text);
+  }
+
   private @Nullable Integer frame;
+  private boolean allFrames;
 
   @Option(
       names = "--series",
@@ -48,13 +54,30 @@ public final class ImageOptions {
    * that the user did not make.
    */
   public ImageFile open(Path path, Consumer<String> warn) {
-    ImageFile file = open(path, ImageChoice.FIRST, warn);
+    return openCalibrated(path, null, warn);
+  }
+
+  /** The same, where {@code spacing} replaces the file's own unless flags are given. */
+  public ImageFile openCalibrated(Path path, @Nullable Spacing spacing, Consumer<String> warn) {
+    ImageFile file = open(path, ImageChoice.FIRST.withSpacing(spacing), warn);
     file.header().warnings().forEach(warning -> warn.accept(path + ": " + warning));
     int frames = file.header().frames();
-    if (frame == null && frames > 1) {
-      warn.accept(path + ": using the first of " + frames + " frames; --frame chooses another");
+    if (frame == null && !allFrames && frames > 1) {
+      warn.accept(
+          path + ": using the first of " + frames + " frames; --frame chooses another, or all");
     }
     return file;
+  }
+
+  public boolean allFrames() {
+    return allFrames;
+  }
+
+  /** Refuses {@code --frame all}, for a command that takes one image. */
+  public void requireOneFrame() {
+    if (allFrames) {
+      throw new InputException("--frame all works only with segment and batch; give a number");
+    }
   }
 
   /** Reads the header of a project's image, whose choices hold unless flags are given. */

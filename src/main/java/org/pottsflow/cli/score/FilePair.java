@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.pottsflow.cli.batch.Folder;
+import org.pottsflow.batch.Folder;
 import org.pottsflow.cli.console.Failure;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.LabelMap;

@@ -145,9 +145,10 @@ public enum Export {
     return frames > 1 ? extensions(shapeOf(grid, frames)).get(0) : usualExtension(image, grid);
   }
 
-  void checkSeries(Path target, int frames) {
+  /** Refuses a picture's name whose format cannot hold so many time points. */
+  public void checkSeries(Path target, Grid grid, int frames) {
     if (frames > 1
-        && (this == LABELS || this == INSTANCES)
+        && extensions(grid).contains("tif")
         && !UserFiles.hasExtension(target, "tif")
         && !UserFiles.hasExtension(target, "tiff")) {
       throw FileNames.refusal(

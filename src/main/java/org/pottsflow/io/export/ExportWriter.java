@@ -51,7 +51,7 @@ public final class ExportWriter {
 
   /** Tables get a column for the time point, also where there is only one. */
   public static ExportWriter ofSeries(FileGroup group, Map<Export, Path> targets, int frames) {
-    targets.forEach((export, target) -> export.checkSeries(target, frames));
+
     return new ExportWriter(group, targets, frames, true);
   }
 
@@ -80,6 +80,7 @@ public final class ExportWriter {
     List<Label> labels = first.labels().labels();
     targets.forEach(
         (export, target) -> {
+          export.checkSeries(target, shape, frames);
           if (export.isFolder()) {
             group.addFolder(target);
           }

@@ -78,7 +78,7 @@ record Picture(
   /** Refuses a path whose format cannot hold such a picture. */
   static void check(Path path, Grid grid, long bytesPerVoxel) {
     if (isPng(path) && grid.isVolume()) {
-      throw FileNames.refusal(path, "a PNG cannot hold a stack or a series; end the name in .tif");
+      throw FileNames.refusal(path, "a PNG cannot hold a stack; end the name in .tif");
     }
     FileNames.requireExtension(path, extensions(grid));
     if (!isPng(path)) {

@@ -14,11 +14,12 @@ import org.pottsflow.image.Spacing;
 
 /** All the painted images of a piece of work, as the {@link Examples} that their jobs share. */
 public final class PaintedImages {
-  public static final PaintedImages NONE = new PaintedImages(List.of(), null, null);
 
   /** An order that does not depend on where the folder is, or on which image is open. */
   private static final Comparator<ImageLink> ORDER =
       Comparator.comparing(ImageLink::fileName).thenComparingInt(link -> link.choice().frame());
+
+  public static final PaintedImages NONE = new PaintedImages(List.of(), null, null);
 
   /** Two examples are the same if these are. */
   private record Strokes(ImageLink image, PackedLabels seeds) {}
@@ -28,6 +29,8 @@ public final class PaintedImages {
   private final Examples shared;
 
   /**
+   * Makes an example of each image that has seeds.
+   *
    * @param spacing the user's calibration for all the images, or null for their own
    * @param earlier gives the examples that have not changed, with all that was learnt from them
    */

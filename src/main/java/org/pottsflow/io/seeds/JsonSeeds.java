@@ -39,6 +39,10 @@ final class JsonSeeds {
   }
 
   static ImportedSeeds read(FileBytes file, TargetImage image) throws IOException {
+    return draw(annotations(file, image), image);
+  }
+
+  static List<Annotation> annotations(FileBytes file, TargetImage image) throws IOException {
     if (file.size() > MAX_BYTES) {
       throw new InputException("the file is too large: JSON seeds may have 128 MB");
     }
@@ -59,7 +63,7 @@ final class JsonSeeds {
         | IndexOutOfBoundsException e) {
       throw ReadErrors.damaged("its shapes are not laid out as in GeoJSON or labelme");
     }
-    return draw(annotations, image);
+    return annotations;
   }
 
   /** A member that has to be there. */

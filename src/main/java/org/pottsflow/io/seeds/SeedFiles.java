@@ -60,6 +60,39 @@ public final class SeedFiles {
     return seeds;
   }
 
+  /** The time points of a series that a file has seeds for, from 0. Empty if it names none. */
+  public static List<Integer> frames(Path file, TargetImage target) {
+    int[] named =
+        FileBytes.open(file, bytes -> framesOfShapes(bytes, target))
+            .orElseGet(
+                () -> {
+                  int count = ImageFiles.open(file, 0, decoder -> decoder.layout().frames());
+                  return IntStream.range(0, count > 1 ? count : 0);
+                })
+            .filter(frame -> frame >= 0)
+            .distinct()
+            .sorted()
+            .toArray();
+    int frames = target.metadata().frames();
+    if (named.length > 0 && named[named.length - 1] >= frames) {
+      throw new InputException(
+          "%s: it has seeds for time point %d, but the image has %d"
+              .formatted(file, named[named.length - 1] + 1, frames));
+    }
+    return IntStream.of(named).boxed().toList();
+  }
+
+  private static Optional<IntStream> framesOfShapes(FileBytes file, TargetImage target)
+      throws IOException {
+    if (RoiFile.matches(file)) {
+      return Optional.of(
+          RoiFile.read(file).stream().mapToInt(roi -> RoiSeeds.frameOf(roi, target.grid())));
+    }
+    return JsonSeeds.matches(file)
+        ? Optional.of(JsonSeeds.annotations(file, target).stream().mapToInt(Annotation::frame))
+        : Optional.empty();
+  }
+
   /** The extensions of the files of seeds that are no images. */
   public static List<String> shapeExtensions() {
     return List.of("zip", "roi", "geojson", "json");

@@ -1,16 +1,17 @@
-package org.pottsflow.cli.option;
+package org.pottsflow.batch;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
+import org.pottsflow.image.Label;
 import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.export.Export;
-import org.pottsflow.segmentation.Job;
 
 /**
  * The files that a command will write, claimed before it solves. None may be an input, and no two
@@ -33,10 +34,9 @@ public final class Outputs {
   }
 
   /** Refuses a target that cannot take this export, or one of whose files must not be written. */
-  public void claim(Export export, Path target, Job job) {
-    Grid grid = job.image().grid();
-    export.files(target, grid, job.seeds().labels()).forEach(this::reserve);
-    export.check(target, grid, job.seeds().labels());
+  public void claim(Export export, Path target, Grid grid, List<Label> labels) {
+    export.files(target, grid, labels).forEach(this::reserve);
+    export.check(target, grid, labels);
   }
 
   private void reserve(Path file) {

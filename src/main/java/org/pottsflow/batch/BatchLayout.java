@@ -1,4 +1,4 @@
-package org.pottsflow.cli.batch;
+package org.pottsflow.batch;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pottsflow.cli.option.ImageFile;
-import org.pottsflow.cli.option.Outputs;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
@@ -68,12 +66,14 @@ public record BatchLayout(Path folder, Set<Export> exports, boolean reports) {
     }
   }
 
-  /** {@code stem} is the image's path within its folder, without the extension. */
-  public Map<Export, Path> targets(Path stem, ImageFile image) {
+  /**
+   * {@code stem} is the image's path within its folder, without the extension. So many of its time
+   * points are written.
+   */
+  public Map<Export, Path> targets(Path stem, Path image, Grid grid, int frames) {
     Map<Export, Path> targets = new EnumMap<>(Export.class);
     for (Export export : Stream.concat(Stream.of(Export.LABELS), exports.stream()).toList()) {
-      String extension =
-          export.isFolder() ? "" : "." + export.usualExtension(image.path(), image.header().grid());
+      String extension = export.isFolder() ? "" : "." + export.usualExtension(image, grid, frames);
       targets.put(
           export,
           folder.resolve(export == Export.LABELS ? "" : export.key()).resolve(stem + extension));
@@ -90,15 +90,15 @@ public record BatchLayout(Path folder, Set<Export> exports, boolean reports) {
     return reports ? folder.resolve(REPORTS).resolve(stem + ".json") : null;
   }
 
-  /** Whether an earlier run left everything that this one would write for an image. */
-  public boolean isDone(Path stem, ImageFile image) {
-    Map<Export, Path> targets = targets(stem, image);
+  /**
+   * Whether an earlier run left everything that this one would write for an image, whose files have
+   * the formats of {@code shape}.
+   */
+  public boolean isDone(Path stem, Map<Export, Path> targets, Grid shape) {
     Path masks = targets.get(Export.MASKS);
     return Stream.concat(targets.values().stream(), Stream.ofNullable(report(stem)))
             .allMatch(Files::exists)
-        && (masks == null
-            || hasAllMasks(
-                masks, requireNonNull(targets.get(Export.LABELS)), image.header().grid()));
+        && (masks == null || hasAllMasks(masks, requireNonNull(targets.get(Export.LABELS)), shape));
   }
 
   /** The label file says which masks there are. */

@@ -1,4 +1,4 @@
-package org.pottsflow.cli.batch;
+package org.pottsflow.batch;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pottsflow.cli.option.Outputs;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.image.ImageFiles;
 

@@ -1,4 +1,4 @@
-package org.pottsflow.cli.batch;
+package org.pottsflow.batch;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

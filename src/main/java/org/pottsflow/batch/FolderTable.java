@@ -1,4 +1,4 @@
-package org.pottsflow.cli.batch;
+package org.pottsflow.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package org.pottsflow.cli.batch;
+package org.pottsflow.io.seeds;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,19 +18,19 @@ import org.pottsflow.image.LabelKey;
 import org.pottsflow.image.LabelMap;
 
 /**
- * Gives each brush colour, and each name of a class, one id in all the seeds of a folder. By
- * itself, a file that lacks one of them may number the rest differently.
+ * Gives each brush colour, and each name of a class, one id in all the seeds of a folder or a time
+ * series. By itself, a file that lacks one of them may number the rest differently.
  */
-final class FolderIds {
+public final class FolderIds {
   private final Supplier<Stream<ImportedSeeds>> folder;
   private final Map<LabelKey, List<Label>> known = new EnumMap<>(LabelKey.class);
 
   /** The folder's seeds are read only once a file needs them. */
-  FolderIds(Supplier<Stream<ImportedSeeds>> folder) {
+  public FolderIds(Supplier<Stream<ImportedSeeds>> folder) {
     this.folder = folder;
   }
 
-  ImportedSeeds renumber(ImportedSeeds seeds) {
+  public ImportedSeeds renumber(ImportedSeeds seeds) {
     if (seeds.key() == LabelKey.VALUE) {
       return seeds;
     }

@@ -1,4 +1,4 @@
-package org.pottsflow.cli.batch;
+package org.pottsflow.batch;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,7 +55,7 @@ public final class Folder {
   }
 
   /** The files that can be seeds or costs. */
-  static Folder ofCompanions(Path path, boolean recursive, Set<Path> skipped) {
+  public static Folder ofCompanions(Path path, boolean recursive, Set<Path> skipped) {
     Predicate<Path> wanted =
         file -> Stems.shapeExtension(file).isPresent() || ImageFiles.isImage(file);
     return new Folder(
@@ -66,7 +66,7 @@ public final class Folder {
     return files;
   }
 
-  Folder without(Predicate<Path> unwanted) {
+  public Folder without(Predicate<Path> unwanted) {
     return new Folder(path, files.stream().filter(unwanted.negate()).toList());
   }
 
@@ -81,7 +81,7 @@ public final class Folder {
   }
 
   /** Whether a file is named after another one here, with a suffix such as _seeds. */
-  boolean isNamedAfterAnother(Path file) {
+  public boolean isNamedAfterAnother(Path file) {
     return Stems.withoutSuffix(file)
         .filter(
             stem ->
@@ -101,12 +101,12 @@ public final class Folder {
   /**
    * The file that goes with an image of this stem: one of the same name, or else one with a suffix.
    */
-  Path companion(Path stem, String what) {
+  public Path companion(Path stem, String what) {
     return best(stem, what, candidates(stem));
   }
 
   /** The image that a file of seeds from anywhere is named after. */
-  Path imageOf(Path seeds) {
+  public Path imageOf(Path seeds) {
     Path own = path.getFileSystem().getPath(Stems.of(seeds));
     return only(
         candidates(own).findAny().isPresent()
