@@ -81,6 +81,12 @@ public record BatchLayout(Path folder, Set<Export> exports, boolean reports) {
     return targets;
   }
 
+  /** The names that an image's labels can have, whatever its kind. */
+  Stream<Path> possibleLabelFiles(Path stem) {
+    return Export.LABELS.extensions(new Grid(1, 1)).stream()
+        .map(extension -> folder.resolve(stem + "." + extension));
+  }
+
   /** One image's table. */
   Path table(Export export, Path stem) {
     return folder.resolve(export.key()).resolve(stem + ".csv");

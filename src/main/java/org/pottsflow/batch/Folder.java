@@ -1,5 +1,7 @@
 package org.pottsflow.batch;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -49,7 +51,16 @@ public final class Folder {
     return new Folder(path, FolderWalk.flat(path, ImageFiles::isImage));
   }
 
-  /** The same with sub-folders, but for some. A sub-folder of DICOM slices is one image. */
+  /** One file, as if it were alone in its folder. */
+  public static Folder ofFile(Path file) {
+    return new Folder(
+        requireNonNull(file.toAbsolutePath().getParent()), List.of(file.toAbsolutePath()));
+  }
+
+  /**
+   * The images of a folder and its sub-folders, but for some. A sub-folder of DICOM slices is one
+   * image.
+   */
   public static Folder ofImagesBelow(Path path, Set<Path> skipped) {
     return new Folder(path, FolderWalk.deep(path, ImageFiles::isImage, skipped));
   }
@@ -60,6 +71,10 @@ public final class Folder {
         file -> Stems.shapeExtension(file).isPresent() || ImageFiles.isImage(file);
     return new Folder(
         path, recursive ? FolderWalk.deep(path, wanted, skipped) : FolderWalk.flat(path, wanted));
+  }
+
+  public Path path() {
+    return path;
   }
 
   public List<Path> files() {

@@ -10,6 +10,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -103,12 +104,41 @@ public record FolderTable(BatchLayout layout, Export export, Folder images) {
   }
 
   private CSVParser open(Path image) throws IOException {
-    BufferedReader text = Files.newBufferedReader(tableOf(image));
+    return parse(tableOf(image));
+  }
+
+  /**
+   * The heading and at most so many rows of the table that was written. A number is a Double, and
+   * an empty cell NaN.
+   */
+  public List<List<Object>> read(int limit) throws IOException {
+    try (CSVParser table = parse(file())) {
+      List<String> columns = table.getHeaderNames();
+      List<List<Object>> rows = new ArrayList<>(List.of(List.copyOf(columns)));
+      table.stream()
+          .limit(limit)
+          .forEachOrdered(
+              row ->
+                  rows.add(
+                      columns.stream()
+                          .<Object>map(
+                              column ->
+                                  column.equals(IMAGE) || TEXT_COLUMNS.contains(column)
+                                      ? row.get(column)
+                                      : row.get(column).isEmpty()
+                                          ? Double.NaN
+                                          : Double.parseDouble(row.get(column)))
+                          .toList()));
+      return rows;
+    }
+  }
+
+  private static CSVParser parse(Path table) throws IOException {
+    BufferedReader text = Files.newBufferedReader(table);
     if (text.read() != SpreadsheetText.BYTE_ORDER_MARK) {
       text.close();
       throw new InputException(
-          tableOf(image)
-              + ": this table was changed since it was written; delete it, and run again");
+          table + ": this table was changed since it was written; delete it, and run again");
     }
     return CSVFormat.RFC4180.builder().setHeader().get().parse(text);
   }

@@ -226,7 +226,7 @@ final class BatchCommand implements Callable<Integer> {
                   targets)
               .with(layout.report(stem), RunReport::json)
               .complete(run -> {});
-      JobWriter.warnings(image, result, targets.keySet())
+      RunReport.warnings(image, result, targets.keySet())
           .forEach(line -> progress.println(err, line));
       summary = RunReport.summary(labels, result);
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.batch.Outputs;
 import org.pottsflow.cli.console.Failure;
@@ -79,7 +80,8 @@ final class BenchCommand implements Runnable {
       }
       group.commit();
     }
-    RunReport.warnings(input.file(), median).forEach(command.commandLine().getErr()::println);
+    RunReport.warnings(input.file(), median, Set.of())
+        .forEach(command.commandLine().getErr()::println);
     command.commandLine().getOut().println(summary(runs, median));
   }
 

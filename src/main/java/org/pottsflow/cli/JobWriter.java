@@ -2,18 +2,13 @@ package org.pottsflow.cli;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.batch.Outputs;
 import org.pottsflow.cli.console.Failure;
-import org.pottsflow.cli.console.RunReport;
-import org.pottsflow.cli.console.Terminal;
 import org.pottsflow.cli.option.ExportOptions;
 import org.pottsflow.image.Image;
 import org.pottsflow.io.AtomicFile;
@@ -89,16 +84,6 @@ final class JobWriter {
     Segmentation result = Segmentation.stored(job, stored);
     write(result, () -> Failure.naming(imageFile, result::solveForSoftLabels));
     return result;
-  }
-
-  /** The lines for standard error about a result and its files. */
-  static List<String> warnings(Path imageFile, Segmentation result, Set<Export> exports) {
-    Stream<String> ofFiles =
-        exports.stream()
-            .flatMap(export -> export.warning(result.job().image()).stream())
-            .distinct()
-            .map(warning -> Terminal.warning(imageFile + ": " + warning));
-    return Stream.concat(RunReport.warnings(imageFile, result).stream(), ofFiles).toList();
   }
 
   private void write(Segmentation result, Supplier<Image> soft) {

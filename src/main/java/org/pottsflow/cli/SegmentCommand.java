@@ -128,7 +128,7 @@ final class SegmentCommand implements Runnable {
         stored.isPresent()
             ? writer.completeWith(stored.get())
             : writer.complete(run -> SolveProgress.show(run, job.settings().solver(), err));
-    JobWriter.warnings(input.file(), result, targets.keySet()).forEach(err::println);
+    RunReport.warnings(input.file(), result, targets.keySet()).forEach(err::println);
     command.commandLine().getOut().println(RunReport.summary(labels, result));
   }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.pottsflow.batch.Outputs;
 import org.pottsflow.batch.SeriesRun;
 import org.pottsflow.cli.console.Failure;
+import org.pottsflow.cli.console.RunReport;
 import org.pottsflow.cli.console.SeriesReport;
 import org.pottsflow.cli.option.ExportOptions;
 import org.pottsflow.cli.option.JobOptions;
@@ -86,7 +87,7 @@ final class SeriesWriter {
                               : " (time point "
                                   + (result.job().image().metadata().frame() + 1)
                                   + ")";
-                      JobWriter.warnings(image, result, exports.keySet()).stream()
+                      RunReport.warnings(image, result, exports.keySet()).stream()
                           .filter(warned::add)
                           .forEach(line -> warn.accept(line + where));
                       solved.run();

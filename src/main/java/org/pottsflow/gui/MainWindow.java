@@ -21,6 +21,8 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.gui.browse.FolderStrip;
+import org.pottsflow.gui.browse.TimeBar;
 import org.pottsflow.gui.command.Commands;
 import org.pottsflow.gui.command.FileCommands;
 import org.pottsflow.gui.command.Shortcuts;
@@ -28,6 +30,7 @@ import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.dialog.FileDialogs;
 import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.document.Document;
+import org.pottsflow.gui.document.OpenImage;
 import org.pottsflow.gui.document.Toolbox;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.file.Targets;
@@ -86,7 +89,12 @@ final class MainWindow {
   private void fill(BorderPane root) {
     Commands commands = new Commands(workspace, files, views.pane(), views.compare());
     LabelPanel labels = new LabelPanel(workspace, commands.addLabel());
+    views.useObjectTools(commands.objectTools());
     BorderPane editor = new BorderPane(views);
+    editor.setBottom(
+        new VBox(
+            new TimeBar(workspace, commands.segmentSeries().button()),
+            new FolderStrip(workspace, commands.applyToFolder().button())));
     editor.setLeft(
         side("left", labels, new OverlayPanel(workspace.view()), new DisplayPanel(workspace)));
     Node settings =
@@ -94,7 +102,8 @@ final class MainWindow {
     editor.setRight(Controls.showWhen(settings, views.isSegmenting()));
     BooleanExpression open = workspace.document().isOpen();
     editor.visibleProperty().bind(open);
-    ScrollPane welcome = new ScrollPane(new Welcome(commands.open(), files.opener()::open));
+    ScrollPane welcome =
+        new ScrollPane(new Welcome(commands.open(), commands.openFolder(), files.opener()::open));
     welcome.setFitToWidth(true);
     welcome.setFitToHeight(true);
     StackPane center = new StackPane(editor, Controls.showWhen(welcome, open.not()));
@@ -105,7 +114,7 @@ final class MainWindow {
     root.setTop(
         new VBox(commands.menuBar(root.getScene(), labels::renameSelected), commands.toolBar()));
     root.setCenter(center);
-    root.setBottom(new StatusBar(workspace, views.magnification(), views.isSegmenting()));
+    root.setBottom(new StatusBar(workspace, views.magnification(), views.showsResult()));
   }
 
   private static Node side(String side, Node... panels) {
@@ -165,10 +174,10 @@ final class MainWindow {
     if (!document.isOpen().get()) {
       return "PottsFlow";
     }
-    int frame = document.get().image().link().choice().frame();
+    OpenImage image = document.get().image();
     return (document.isModified().get() ? "*" : "")
         + Targets.documentName(document)
-        + (frame == 0 ? "" : ", time point " + (frame + 1))
+        + (document.get().pages().folder() ? ": " + image.link().fileName() : "")
         + " – PottsFlow";
   }
 

@@ -1,45 +1,100 @@
 package org.pottsflow.gui;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.gui.command.Action;
 import org.pottsflow.gui.compare.CompareView;
 import org.pottsflow.gui.control.Controls;
-import org.pottsflow.gui.document.Content;
+import org.pottsflow.gui.document.Toolbox;
 import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.gui.objects.ObjectsView;
 import org.pottsflow.gui.segment.SegmentView;
 import org.pottsflow.gui.viewer.ImagePane;
 
-/** The Segment and Compare tabs. */
+/** The Segment, Objects and Compare tabs. */
 final class Views extends TabPane {
+  private final Workspace workspace;
+  private final Tab segmentTab = tab("Segment");
+  private final Tab objectsTab = tab("Objects");
+  private final Tab compareTab = tab("Compare");
   private final CompareView compare;
-  private final BooleanExpression segmenting;
+  private final ObjectProperty<@Nullable ImagePane> objectPane = new SimpleObjectProperty<>();
   private final ObservableValue<ImagePane> pane;
   private final DoubleProperty magnification = new SimpleDoubleProperty();
 
   Views(Workspace workspace) {
-    SegmentView segment = new SegmentView(workspace);
-    segmenting = getSelectionModel().selectedIndexProperty().lessThan(1);
-    compare = new CompareView(workspace, segmenting.not(), getSelectionModel()::selectFirst);
-    getTabs().add(new Tab("Segment", segment));
-    getTabs().add(new Tab("Compare", compare));
-    getTabs().get(0).setId("segment-tab");
-    getTabs().get(1).setId("compare-tab");
+    this.workspace = workspace;
+    getTabs().addAll(List.of(segmentTab, objectsTab, compareTab));
+    SegmentView segment = new SegmentView(workspace, isSegmenting());
+    compare =
+        new CompareView(workspace, compareTab.selectedProperty(), getSelectionModel()::selectFirst);
+    segmentTab.setContent(segment);
+    compareTab.setContent(compare);
     setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
-
-    pane = segmenting.flatMap(first -> first ? null : compare.image()).orElse(segment.image());
+    pane =
+        getSelectionModel()
+            .selectedItemProperty()
+            .<ImagePane>flatMap(
+                tab ->
+                    tab.equals(compareTab)
+                        ? compare.image()
+                        : tab.equals(objectsTab) ? objectPane : null)
+            .orElse(segment.image());
     magnification.bind(pane.flatMap(ImagePane::magnification));
-    workspace
-        .document()
-        .content()
-        .map(Content::image)
-        .subscribe(image -> getSelectionModel().selectFirst());
+    workspace.document().whenOpened(getSelectionModel()::selectFirst);
+    // With the focus, the tabs would keep the arrow keys for themselves.
+    focusedProperty()
+        .subscribe(
+            focused -> {
+              if (focused) {
+                getParent().requestFocus();
+              }
+            });
+    setFocusTraversable(false);
     Controls.styled(this, "views", Styles.DENSE);
+  }
+
+  /**
+   * Ties the Objects tab to its tools: choosing one shows the tab, and leaving the tab brings back
+   * the brush.
+   */
+  void useObjectTools(List<Action> tools) {
+    ObjectProperty<Toolbox.Tool> tool = workspace.toolbox().tool();
+    tool.subscribe(
+        now -> {
+          if (now.worksOnObjects()) {
+            getSelectionModel().select(objectsTab);
+          }
+        });
+    objectsTab
+        .selectedProperty()
+        .subscribe(
+            (before, shown) -> {
+              if (shown && objectPane.get() == null) {
+                // Built on first use, because its table would delay the window's opening.
+                ObjectsView objects =
+                    new ObjectsView(
+                        workspace,
+                        objectsTab.selectedProperty(),
+                        tools.stream().map(Action::button).toList());
+                objectsTab.setContent(objects);
+                objectPane.set(objects.image());
+              }
+              if (shown != tool.get().worksOnObjects()) {
+                tool.set(shown ? Toolbox.Tool.SELECT : Toolbox.Tool.BRUSH);
+              }
+            });
   }
 
   CompareView compare() {
@@ -47,7 +102,12 @@ final class Views extends TabPane {
   }
 
   BooleanExpression isSegmenting() {
-    return segmenting;
+    return segmentTab.selectedProperty();
+  }
+
+  /** Whether the document's own result is on view, and not a comparison. */
+  BooleanExpression showsResult() {
+    return compareTab.selectedProperty().not();
   }
 
   /** The pane that the zoom commands work on. */
@@ -57,5 +117,11 @@ final class Views extends TabPane {
 
   ReadOnlyDoubleProperty magnification() {
     return magnification;
+  }
+
+  private static Tab tab(String title) {
+    Tab tab = new Tab(title);
+    tab.setId(title.toLowerCase(Locale.ROOT) + "-tab");
+    return tab;
   }
 }

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.pottsflow.cost.appearance.AppearanceModel;
 import org.pottsflow.cost.object.ObjectModel;
@@ -34,7 +36,18 @@ public enum Samples {
       "A calibrated 3D stack. Strokes on three slices label them all.",
       new AppearanceModel(),
       "citrus-scan.tif",
-      "citrus-scan.tif");
+      "citrus-scan.tif"),
+  PLATE(
+      "Plate",
+      "A folder of six images. Strokes on one count the nuclei in all.",
+      new AppearanceModel(),
+      "plate/well-1.png",
+      "well-1.png") {
+    @Override
+    public List<String> otherImages() {
+      return IntStream.rangeClosed(2, 6).mapToObj(well -> "plate/well-" + well + ".png").toList();
+    }
+  };
 
   private final String title;
   private final String description;
@@ -65,32 +78,45 @@ public enum Samples {
     return model;
   }
 
+  /** The rest of its folder, for a sample that is one. */
+  public List<String> otherImages() {
+    return List.of();
+  }
+
   /** A 360 x 240 picture of the image, which costs no extraction. */
   public URL thumbnail() {
-    return resource("thumbnails/" + imageName.substring(0, imageName.indexOf('.')) + ".jpg");
+    return resource("thumbnails/" + imageName.replaceFirst("[./].*", "") + ".jpg");
   }
 
   /** The image as a file that lasts, so that a project saved on it opens later. */
   public Path image() {
-    return extract(imageName);
+    otherImages().forEach(name -> extract(name, imageName));
+    return extract(imageName, imageName);
   }
 
   /** The seeds as a file, with their labels' names and colours. */
   public Path seeds() {
-    return extract("seeds/" + seedsName);
+    return extract("seeds/" + seedsName, "seeds/" + seedsName);
   }
 
   private static URL resource(String name) {
     return requireNonNull(Samples.class.getResource("/org/pottsflow/samples/" + name), name);
   }
 
-  private static Path extract(String name) {
-    Path folder = UserFolder.path().resolve("samples");
+  private static byte[] bytes(String name) throws IOException {
     try (InputStream source = resource(name).openStream()) {
-      byte[] content = source.readAllBytes();
+      return source.readAllBytes();
+    }
+  }
+
+  /** The folder is named after the content of {@code first}. */
+  private static Path extract(String name, String first) {
+    Path folder = UserFolder.path().resolve("samples");
+    try {
+      byte[] content = bytes(name);
       // A release that redraws a sample must leave the old file to the projects that use it.
       CRC32 checksum = new CRC32();
-      checksum.update(content);
+      checksum.update(bytes(first));
       Path file = folder.resolve(HexFormat.of().toHexDigits((int) checksum.getValue()));
       file = file.resolve(name);
       if (!Files.isRegularFile(file) || !Arrays.equals(Files.readAllBytes(file), content)) {

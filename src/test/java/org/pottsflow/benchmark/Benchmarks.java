@@ -12,7 +12,7 @@ import org.pottsflow.potts.WarmUp;
 /** Prints the figures of docs/performance.md: all of them, or the parts that the arguments name. */
 public final class Benchmarks {
   private static final List<String> PARTS =
-      List.of("kernel", "scaling", "volume", "stop", "start-up", "large", "window");
+      List.of("kernel", "scaling", "volume", "stop", "objects", "start-up", "large", "window");
 
   private Benchmarks() {}
 
@@ -27,6 +27,7 @@ public final class Benchmarks {
         case "scaling" -> IterationBenchmarks.scaling();
         case "volume" -> IterationBenchmarks.volume();
         case "stop" -> JobBenchmarks.defaultStop();
+        case "objects" -> ObjectBenchmarks.scaling();
         case "start-up" -> ProcessBenchmarks.startUp();
         case "large" -> ProcessBenchmarks.largeImage();
         case "window" -> WindowBenchmark.main(new String[0]);

@@ -22,7 +22,7 @@ class ImportingTest extends WindowFixture {
     }
     OpenImage before = content().image();
     dialogs.willChoose(scans);
-    choose("_File", "Open DICOM Folder…", "2   MR (3 x 2, 3 files)");
+    choose("_File", "Open Folder…", "2   MR (3 x 2, 3 files)");
     reply("Open");
     awaitImageOtherThan(before);
     assertThat(content().image().grid().depth()).isEqualTo(3);

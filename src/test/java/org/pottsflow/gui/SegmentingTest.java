@@ -26,7 +26,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import org.pottsflow.gui.document.OpenImage;
 import org.pottsflow.image.Argb;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
@@ -148,18 +147,6 @@ class SegmentingTest extends WindowFixture {
     assertThat(agreement(labels::idAt, region -> Math.min(region, 2))).isGreaterThan(0.99);
     click("#slice");
     find("Slice 3 of 5");
-  }
-
-  @Test
-  void aTimeSeriesAsksForItsFrame() {
-    OpenImage before = content().image();
-    dialogs.willChoose(stack(folder.resolve("series.tif"), 1, 1, 4, (x, y, frame) -> 10 * frame));
-    keys(KeyCode.SHORTCUT, KeyCode.O);
-    enter("#frame", "3");
-    reply("Open");
-    awaitImageOtherThan(before);
-
-    assertThat(content().image().pixels().channel(0)).containsOnly(20f);
   }
 
   @Test

@@ -22,6 +22,10 @@ import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import javafx.util.Subscription;
 import org.pottsflow.benchmark.BenchmarkScene;
+import org.pottsflow.benchmark.ObjectBenchmarks;
+import org.pottsflow.cost.CostSettings;
+import org.pottsflow.cost.pixel.ClusterSource;
+import org.pottsflow.gui.control.DataTable;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.OpenImage;
 import org.pottsflow.gui.document.SolveController;
@@ -34,6 +38,7 @@ import org.pottsflow.gui.viewer.Layer;
 import org.pottsflow.image.Grid;
 import org.pottsflow.io.project.ImageLink;
 import org.pottsflow.segmentation.Segmentation;
+import org.pottsflow.segmentation.Settings;
 import org.testfx.util.WaitForAsyncUtils;
 
 /**
@@ -71,6 +76,7 @@ public final class WindowBenchmark {
       for (String size : arguments.length == 0 ? new String[] {"1", "1", "24"} : arguments) {
         benchmark.measure(Double.parseDouble(size), folder.resolve("image"));
       }
+      benchmark.scrollTable(folder.resolve("discs"));
     } finally {
       Platform.exit();
       try (Stream<Path> files = Files.walk(folder)) {
@@ -122,6 +128,54 @@ public final class WindowBenchmark {
         STROKES,
         median(first),
         median(settled),
+        longestPause.get() / 1e6);
+  }
+
+  /** Scrolls through the table of 100,000 objects, and sorts it. */
+  private void scrollTable(Path name) {
+    OpenImage image =
+        OpenImage.of(ObjectBenchmarks.discs(100_000), new ImageLink(name, 0, "0".repeat(64)));
+    Content content = Content.of(image).withSource(new ClusterSource());
+    Fx.run(
+        () -> {
+          workspace
+              .document()
+              .open(
+                  content.withSettings(
+                      Settings.DEFAULT.withCosts(CostSettings.DEFAULT.withBackground(1))),
+                  null,
+                  false);
+          workspace.toolbox().tool().set(Toolbox.Tool.SELECT);
+        });
+    Fx.await(
+        "the table",
+        () ->
+            stage.getScene().lookup("#object-table") instanceof DataTable shown
+                && shown.getItems().size() == 100_000);
+    DataTable table = Fx.get(() -> (DataTable) stage.getScene().lookup("#object-table"));
+    double[] steps = new double[200];
+    for (int step = 0; step < steps.length; step++) {
+      int row = 500 * step;
+      if (step == steps.length / 4) {
+        longestPause.set(0);
+      }
+      if (step == steps.length / 2) {
+        Fx.run(() -> table.getSortOrder().add(table.getColumns().get(1)));
+      }
+      steps[step] =
+          Fx.get(
+              () -> {
+                long start = System.nanoTime();
+                table.scrollTo(row);
+                table.layout();
+                return (System.nanoTime() - start) / 1e6;
+              });
+      WaitForAsyncUtils.sleep(16, TimeUnit.MILLISECONDS);
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "table of 100,000 objects: a new page of rows takes %.1f ms; longest pause while scrolling and sorting %.0f ms%n",
+        median(steps),
         longestPause.get() / 1e6);
   }
 

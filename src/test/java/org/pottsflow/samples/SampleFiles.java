@@ -40,6 +40,14 @@ final class SampleFiles {
     write("JPEG", "JPEG", 0.9f, List.of(new IIOImage(picture, null, null)), file);
   }
 
+  static void writeGreyPng(Image image, Path file) throws IOException {
+    Grid grid = image.grid();
+    BufferedImage picture =
+        new BufferedImage(grid.width(), grid.height(), BufferedImage.TYPE_BYTE_GRAY);
+    picture.getRaster().setSamples(0, 0, grid.width(), grid.height(), 0, image.channel(0));
+    ImageIO.write(picture, "png", file.toFile());
+  }
+
   /** An ImageJ hyperstack with its calibration. */
   static void writeTiff(Image image, Path file) throws IOException {
     Grid grid = image.grid();

@@ -20,6 +20,7 @@ public final class SampleGenerator {
     write(new StillLife(), "still-life", "jpg");
     write(new Cells(), "cells", "tif");
     write(new CitrusScan(), "citrus-scan", "tif");
+    writePlate();
     byte[] icon = Icon.png();
     Files.write(RESOURCES.resolve("icon.png"), icon);
     Files.write(Path.of("packaging/icon.ico"), Icon.ico(icon));
@@ -38,5 +39,16 @@ public final class SampleGenerator {
     LabelFiles.write(scene.seeds(), IMAGES.resolve("seeds").resolve(seeds));
     SampleFiles.writeJpeg(
         SampleFiles.thumbnail(image), RESOURCES.resolve("samples/thumbnails/" + stem + ".jpg"));
+  }
+
+  private static void writePlate() throws IOException {
+    Path plate = Files.createDirectories(IMAGES.resolve("plate"));
+    for (int well = 1; well <= Well.COUNT; well++) {
+      SampleFiles.writeGreyPng(new Well(well).draw(), plate.resolve("well-" + well + ".png"));
+    }
+    LabelFiles.write(new Well(1).seeds(), IMAGES.resolve("seeds/well-1.png"));
+    SampleFiles.writeJpeg(
+        SampleFiles.thumbnail(new Well(3).draw()),
+        RESOURCES.resolve("samples/thumbnails/plate.jpg"));
   }
 }

@@ -1,16 +1,22 @@
 package org.pottsflow.samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.pottsflow.cost.CostSettings;
+import org.pottsflow.cost.Example;
+import org.pottsflow.cost.Examples;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
+import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.Samples;
 import org.pottsflow.io.UserFolder;
@@ -19,6 +25,7 @@ import org.pottsflow.io.seeds.SeedFiles;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmenter;
 import org.pottsflow.segmentation.Settings;
+import org.pottsflow.segmentation.measure.ObjectSettings;
 
 class SamplesTest {
   /** Tracing rays for every pixel would be slow. A prime step falls in line with no row. */
@@ -62,11 +69,41 @@ class SamplesTest {
     assertThat(file).hasSameBinaryContentAs(Path.of("images/cells.tif"));
   }
 
+  @Test
+  void strokesOnTwoWellsCountTheNucleiOfTheWholePlate() {
+    Path plate = Samples.PLATE.image().getParent();
+    Examples examples =
+        Examples.of(
+            IntStream.of(1, 2)
+                .mapToObj(
+                    well ->
+                        Example.of(
+                            ImageFiles.read(plate.resolve("well-" + well + ".png")),
+                            new Well(well).seeds()))
+                .toList());
+    for (int well = 1; well <= Well.COUNT; well++) {
+      Image image = ImageFiles.read(plate.resolve("well-" + well + ".png"));
+      Job job =
+          new Job(
+              image,
+              LabelMap.empty(image.grid(), Label.numbered(2)),
+              Samples.PLATE.model(),
+              Settings.DEFAULT.withCosts(CostSettings.DEFAULT.withBackground(2)),
+              examples);
+      int[] numbers =
+          new Segmenter(image).segment(job).objects(new ObjectSettings(true, true, 20)).numbers();
+      assertThat(IntStream.of(numbers).max().orElseThrow())
+          .as("well %d", well)
+          .isCloseTo(new Well(well).nucleusCount(), within(1));
+    }
+  }
+
   private static SampleScene sceneOf(Samples sample) {
     return switch (sample) {
       case STILL_LIFE -> new StillLife();
       case CELLS -> new Cells();
       case CITRUS_SCAN -> new CitrusScan();
+      case PLATE -> new Well(1);
     };
   }
 }

@@ -5,20 +5,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.pottsflow.batch.ResultWarnings;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.ParameterWriter;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.AtomicFile;
+import org.pottsflow.io.export.Export;
 import org.pottsflow.potts.SolverSettings;
-import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Release;
 import org.pottsflow.segmentation.Segmentation;
@@ -92,16 +93,11 @@ public final class RunReport {
         result.solveSeconds());
   }
 
-  /** The lines for standard error about the costs, and about a run that met no tolerance. */
-  public static List<String> warnings(Path image, Segmentation result) {
-    List<String> warnings = new ArrayList<>(result.warnings());
-    if (result.stopReason() == StopReason.ITERATION_LIMIT) {
-      warnings.add(
-          "stopped at the limit of "
-              + result.iterations()
-              + " iterations before converging; --max-iterations raises it");
-    }
-    return warnings.stream().map(warning -> Terminal.warning(image + ": " + warning)).toList();
+  /** The lines for standard error about a result and its exports. */
+  public static List<String> warnings(Path image, Segmentation result, Set<Export> exports) {
+    return ResultWarnings.of(result, exports).stream()
+        .map(warning -> Terminal.warning(image + ": " + warning))
+        .toList();
   }
 
   private static JsonObject settings(Job job) {

@@ -85,7 +85,7 @@ final class Exposure {
       warnings.add(
           String.format(
               Locale.ROOT,
-              "%s has another dark level than the example, and %.2f times its contrast; its values were scaled to match",
+              "%s has %.2f times the example's contrast, and was scaled to match",
               subject,
               ratio));
       return new ValueScale(

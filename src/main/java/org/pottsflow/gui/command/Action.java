@@ -141,6 +141,10 @@ public final class Action {
     return button;
   }
 
+  boolean isEnabled() {
+    return !disabled.get();
+  }
+
   /** A character matches by its text, because many layouts need AltGr to type "[". */
   boolean matches(KeyEvent event) {
     String character = event.getText().isEmpty() ? event.getCode().getChar() : event.getText();

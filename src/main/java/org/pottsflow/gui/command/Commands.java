@@ -50,6 +50,22 @@ public final class Commands {
     return edit.addLabel;
   }
 
+  public Action openFolder() {
+    return file.openFolder;
+  }
+
+  public List<Action> objectTools() {
+    return edit.objectTools;
+  }
+
+  public Action segmentSeries() {
+    return run.segmentSeries;
+  }
+
+  public Action applyToFolder() {
+    return run.applyToFolder;
+  }
+
   /** Builds the menus, and makes their keys work in {@code scene}. */
   public MenuBar menuBar(Scene scene, Runnable renameLabel) {
     MenuBar bar =

@@ -4,14 +4,14 @@ import static org.pottsflow.gui.command.MenuBuilder.SEPARATOR;
 
 import java.util.List;
 import java.util.function.IntConsumer;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.binding.StringExpression;
 import javafx.scene.control.Menu;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
@@ -28,6 +28,7 @@ final class EditCommands {
   final Action redo;
   final Action addLabel;
   final List<Action> tools;
+  final List<Action> objectTools;
 
   private final Workspace workspace;
   private final Document document;
@@ -47,9 +48,7 @@ final class EditCommands {
         history("Redo", document::redo, document.redoName())
             .icon(MaterialDesignR.REDO)
             .keys("Shortcut+Shift+Z", "Shortcut+Y");
-    BooleanBinding room =
-        Bindings.createBooleanBinding(
-            () -> document.get().labels().size() < Label.MAX_COUNT, document.content());
+    BooleanExpression room = document.has(now -> now.labels().size() < Label.MAX_COUNT);
     addLabel =
         new Action("Add Label", this::addLabel)
             .icon(MaterialDesignP.PLUS)
@@ -61,6 +60,13 @@ final class EditCommands {
             tool("Eraser", Toolbox.Tool.ERASER).icon(MaterialDesignE.ERASER).keys("E"),
             tool("Colour Picker", Toolbox.Tool.PICKER).icon(MaterialDesignE.EYEDROPPER).keys("I"),
             tool("Pan", Toolbox.Tool.PAN).icon(MaterialDesignH.HAND_BACK_RIGHT_OUTLINE).keys("H"));
+    objectTools =
+        List.of(
+            tool("Select", Toolbox.Tool.SELECT)
+                .icon(MaterialDesignC.CURSOR_DEFAULT_OUTLINE)
+                .keys("O"),
+            tool("Cut", Toolbox.Tool.CUT).icon(MaterialDesignC.CONTENT_CUT).keys("X"),
+            tool("Join", Toolbox.Tool.JOIN).icon(MaterialDesignL.LINK_VARIANT).keys("J"));
   }
 
   Menu menu(MenuBuilder builder, Runnable rename) {
@@ -70,6 +76,7 @@ final class EditCommands {
     }
     Menu menu = builder.menu("_Edit", undo, redo, SEPARATOR);
     builder.add(menu, tools.toArray(Action[]::new));
+    menu.getItems().add(builder.menu("Objects", objectTools.toArray(Action[]::new)));
     return builder.add(
         menu,
         new Action("Smaller Brush", toolbox::shrinkBrush).keys("'['").enabledWhen(editable),

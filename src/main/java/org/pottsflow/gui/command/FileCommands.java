@@ -26,6 +26,7 @@ import org.pottsflow.io.export.Export;
 /** The File menu, and what happens when a window opens and closes. */
 public final class FileCommands {
   final Action open;
+  final Action openFolder;
   final Action save;
   final Action importCosts;
 
@@ -54,6 +55,11 @@ public final class FileCommands {
         new Action("Open…", opener::choose)
             .icon(MaterialDesignF.FOLDER_OPEN_OUTLINE)
             .keys("Shortcut+O")
+            .enabledWhen(opener.isBusy().not());
+    openFolder =
+        new Action("Open Folder…", opener::chooseFolder)
+            .icon(MaterialDesignF.FOLDER_MULTIPLE_IMAGE)
+            .keys("Shortcut+Shift+O")
             .enabledWhen(opener.isBusy().not());
     save =
         onDocument("Save", saver::save)
@@ -87,12 +93,7 @@ public final class FileCommands {
   }
 
   Menu menu(MenuBuilder builder) {
-    Menu menu =
-        builder.menu(
-            "_File",
-            open,
-            new Action("Open DICOM Folder…", opener::chooseFolder)
-                .enabledWhen(opener.isBusy().not()));
+    Menu menu = builder.menu("_File", open, openFolder);
     menu.getItems().addAll(recent(), samples(builder));
     builder.add(
         menu,

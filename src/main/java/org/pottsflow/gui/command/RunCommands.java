@@ -6,6 +6,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.scene.control.Menu;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+import org.pottsflow.gui.browse.BatchRunner;
 import org.pottsflow.gui.document.SolveController;
 import org.pottsflow.gui.document.Workspace;
 
@@ -13,11 +14,22 @@ import org.pottsflow.gui.document.Workspace;
 final class RunCommands {
   final Action live;
   final List<Action> transport;
+  final Action segmentSeries;
+  final Action applyToFolder;
 
   RunCommands(Workspace workspace, BooleanExpression editable, Stoppable compare) {
     SolveController solving = workspace.solving();
     ReadOnlyObjectProperty<SolveController.State> state = solving.state();
     BooleanExpression solvable = editable.and(workspace.document().isSolvable());
+    BatchRunner batch = new BatchRunner(workspace);
+    BooleanExpression reusable =
+        solvable.and(workspace.document().has(now -> now.costs().source().readsImage()));
+    segmentSeries =
+        new Action("Segment All Time Points…", batch::segmentSeries)
+            .enabledWhen(reusable.and(workspace.document().has(now -> now.image().frames() > 1)));
+    applyToFolder =
+        new Action("Apply to Folder…", batch::applyToFolder)
+            .enabledWhen(reusable.and(workspace.document().has(now -> now.pages().folder())));
     live = Action.toggle("Live", solving.live()).keys("L").enabledWhen(editable);
     transport =
         List.of(
@@ -46,7 +58,10 @@ final class RunCommands {
   }
 
   Menu menu(MenuBuilder builder) {
-    return builder.add(
-        builder.menu("_Segment", live, MenuBuilder.SEPARATOR), transport.toArray(Action[]::new));
+    Menu menu =
+        builder.add(
+            builder.menu("_Segment", live, MenuBuilder.SEPARATOR),
+            transport.toArray(Action[]::new));
+    return builder.add(menu, MenuBuilder.SEPARATOR, segmentSeries, applyToFolder);
   }
 }

@@ -1,10 +1,12 @@
 package org.pottsflow.gui.command;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Control;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
@@ -21,13 +23,15 @@ public final class Shortcuts {
         KeyEvent.KEY_PRESSED,
         event -> {
           if (!isTyping(scene) && !movesWithinControl(scene, event)) {
-            for (Action action : actions) {
-              if (action.matches(event)) {
-                event.consume();
-                action.run();
-                return;
-              }
-            }
+            // Several actions may share a key. The first that is enabled takes it.
+            actions.stream()
+                .filter(action -> action.matches(event))
+                .min(Comparator.comparing(action -> !action.isEnabled()))
+                .ifPresent(
+                    action -> {
+                      event.consume();
+                      action.run();
+                    });
           }
         });
   }
@@ -54,6 +58,8 @@ public final class Shortcuts {
   }
 
   private static boolean movesWithinControl(Scene scene, KeyEvent event) {
-    return event.getCode().isArrowKey() && scene.getFocusOwner() instanceof Control;
+    return event.getCode().isArrowKey()
+        && scene.getFocusOwner() instanceof Control control
+        && !(control instanceof ButtonBase);
   }
 }

@@ -2,12 +2,11 @@ package org.pottsflow.gui.command;
 
 import static org.pottsflow.gui.command.MenuBuilder.SEPARATOR;
 
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
-import org.pottsflow.gui.document.Document;
+import org.pottsflow.gui.document.Navigator;
 import org.pottsflow.gui.document.ViewOptions;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.viewer.Camera;
@@ -53,6 +52,10 @@ final class ViewCommands {
         SEPARATOR,
         slice("Previous Slice", -1).keys("Page Up", "Left"),
         slice("Next Slice", 1).keys("Page Down", "Right"),
+        frame("Previous Time Point", -1).keys("Shift+Left", "Page Up", "Left"),
+        frame("Next Time Point", 1).keys("Shift+Right", "Page Down", "Right"),
+        file("Previous Image", -1).keys("Shortcut+Left", "Page Up", "Left"),
+        file("Next Image", 1).keys("Shortcut+Right", "Page Down", "Right"),
         SEPARATOR,
         onImage(Action.toggle("Show Result", view.showResult()), "S"),
         onImage(Action.toggle("Show Strokes", view.showSeeds()), "D"),
@@ -71,11 +74,19 @@ final class ViewCommands {
 
   private Action slice(String name, int step) {
     Camera camera = workspace.camera();
-    Document document = workspace.document();
     return new Action(name, () -> camera.showSlice(camera.slice().get() + step))
-        .enabledWhen(
-            Bindings.createBooleanBinding(
-                () -> document.get().image().grid().isVolume(), document.content()));
+        .enabledWhen(workspace.document().has(now -> now.image().grid().isVolume()));
+  }
+
+  private Action frame(String name, int step) {
+    Navigator navigator = workspace.navigator();
+    return new Action(name, () -> navigator.showFrame(navigator.place().getValue().frame() + step))
+        .enabledWhen(workspace.document().has(now -> now.image().frames() > 1));
+  }
+
+  private Action file(String name, int step) {
+    return new Action(name, () -> workspace.navigator().stepFile(step))
+        .enabledWhen(workspace.document().has(now -> now.pages().folder()));
   }
 
   private Action onImage(Action action, String... keys) {

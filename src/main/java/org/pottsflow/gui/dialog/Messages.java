@@ -100,6 +100,14 @@ public final class Messages {
     show(null, heading, content, answers);
   }
 
+  /**
+   * Shows {@code content} with a Cancel button, and returns what closes it. That also counts as
+   * Cancel.
+   */
+  Runnable showUntilDone(String heading, Node content, Runnable cancel) {
+    return show(null, heading, content, Answer.cancel("Cancel", cancel))::close;
+  }
+
   /** Text that wraps at a dialog's width. */
   public static Node paragraph(String text) {
     javafx.scene.control.Label label = new javafx.scene.control.Label(text);
@@ -136,7 +144,7 @@ public final class Messages {
     return Controls.styled(new FontIcon(ikon), "dialog-icon", role);
   }
 
-  private void show(@Nullable Node icon, String heading, Node content, Answer... answers) {
+  private Alert show(@Nullable Node icon, String heading, Node content, Answer... answers) {
     Map<ButtonType, Runnable> actions = new LinkedHashMap<>();
     for (Answer answer : answers) {
       actions.put(new ButtonType(answer.text(), answer.role()), answer.action());
@@ -154,5 +162,6 @@ public final class Messages {
           Platform.runLater(actions.getOrDefault(alert.getResult(), () -> {}));
         });
     alert.show();
+    return alert;
   }
 }

@@ -4,31 +4,36 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
+import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.Settings;
+import org.pottsflow.segmentation.measure.ObjectEdit;
+import org.pottsflow.segmentation.measure.ObjectSettings;
 
 /**
  * One state of a document. Slot k of the seeds is the k-th label, counted from 1.
  *
+ * @param image the image or time point on view, which the methods for seeds and edits work on
  * @param nextId kept above every id so far, so that a deleted label's id is not used again
- * @param stored the result that the project stored, until an edit changes the problem
+ * @param objects without cuts and joins, which each page has for itself
  */
 public record Content(
     OpenImage image,
     List<Label> labels,
     int nextId,
-    Seeds seeds,
+    Pages pages,
     CostChoice costs,
     Settings settings,
-    @Nullable Outcome stored) {
+    ObjectSettings objects) {
   private static final String BACKGROUND = "Background";
 
   public Content {
@@ -43,17 +48,66 @@ public record Content(
             image,
             List.of(),
             1,
-            Seeds.empty(image.grid()),
+            Pages.NONE,
             CostChoice.DEFAULT,
             Settings.DEFAULT,
-            null)
+            ObjectSettings.DEFAULT)
         .withImported(
             List.of(Label.of(1).withName("Object"), Label.of(2).withName(BACKGROUND)),
-            Seeds.empty(image.grid()));
+            image.blank());
   }
 
-  /** Labels and seeds from elsewhere. The background is the label of that name, if there is one. */
+  /** The same document, on all the images in its image's folder. */
+  public Content asFolder() {
+    return withPages(new Pages(pages.all(), true));
+  }
+
+  public Page page() {
+    return pages
+        .at(image.link())
+        .orElseGet(() -> new Page(image.link(), image.blank(), List.of(), null));
+  }
+
+  public Seeds seeds() {
+    return page().seeds();
+  }
+
+  /** The result that the project stored for this image, until an edit changes the problem. */
+  public @Nullable Outcome stored() {
+    return page().stored();
+  }
+
+  /** The settings for objects, with this image's cuts and joins. */
+  public ObjectSettings objectsWithEdits() {
+    return objects.withEdits(page().edits());
+  }
+
+  public boolean hasStrokesElsewhere() {
+    return pages.otherThan(image.link()).anyMatch(Page::hasStrokes);
+  }
+
+  /**
+   * Labels and seeds from elsewhere. The background is the label of that name, if there is one.
+   * Where other pages have strokes, the present labels stay, and the new ones join them by id.
+   */
   public Content withImported(List<Label> newLabels, Seeds newSeeds) {
+    if (hasStrokesElsewhere()) {
+      List<Label> all =
+          Stream.concat(
+                  labels.stream(), newLabels.stream().filter(label -> slotOf(label.id()) == 0))
+              .toList();
+      if (all.size() > Label.MAX_COUNT) {
+        throw new InputException(
+            "with these seeds there would be more than " + Label.MAX_COUNT + " labels");
+      }
+      return withLabels(all)
+          .withSeeds(
+              newSeeds.mapped(
+                  slot ->
+                      slot == 0 || slot > newLabels.size()
+                          ? 0
+                          : Label.slotOf(newLabels.get(slot - 1).id(), all)));
+    }
     int background =
         newLabels.stream()
             .filter(label -> label.name().strip().equalsIgnoreCase(BACKGROUND))
@@ -61,38 +115,53 @@ public record Content(
             .findFirst()
             .orElse(CostSettings.NO_BACKGROUND);
     return withSettings(settings.withCosts(settings.costs().withBackground(background)))
-        .withLabels(newLabels, newSeeds);
+        .withLabels(newLabels)
+        .withSeeds(newSeeds);
   }
 
   public Content withoutStoredResult() {
-    return new Content(image, labels, nextId, seeds, costs, settings, null);
+    return withPages(pages.mapped(page -> page.withStored(null)));
+  }
+
+  /** The same work, with another image on view. */
+  Content withImage(OpenImage value) {
+    return new Content(value, labels, nextId, pages, costs, settings, objects);
   }
 
   public Content withSpacing(Spacing spacing) {
-    return new Content(image.withSpacing(spacing), labels, nextId, seeds, costs, settings, stored);
+    return withImage(image.withSpacing(spacing));
   }
 
   public Content withSeeds(Seeds value) {
-    return new Content(image, labels, nextId, value, costs, settings, stored);
+    return withPages(pages.with(page().withSeeds(value)));
+  }
+
+  public Content withEdits(List<ObjectEdit> value) {
+    return withPages(pages.with(page().withEdits(value)));
+  }
+
+  private Content withPages(Pages value) {
+    return new Content(image, labels, nextId, value, costs, settings, objects);
   }
 
   public Content withCosts(CostChoice value) {
-    return new Content(image, labels, nextId, seeds, value, settings, stored);
+    return new Content(image, labels, nextId, pages, value, settings, objects);
   }
 
   public Content withSettings(Settings value) {
-    return new Content(image, labels, nextId, seeds, costs, value, stored);
+    return new Content(image, labels, nextId, pages, costs, value, objects);
+  }
+
+  public Content withObjects(ObjectSettings value) {
+    return new Content(image, labels, nextId, pages, costs, settings, value);
   }
 
   public Content withSource(CostSource source) {
     return withCosts(costs.with(source));
   }
 
-  /**
-   * Other labels and seeds. A label that is gone loses its colour and bias, and is not the
-   * background.
-   */
-  public Content withLabels(List<Label> newLabels, Seeds newSeeds) {
+  /** Other labels. A label that is gone loses its colour and bias, and is not the background. */
+  Content withLabels(List<Label> newLabels) {
     CostSettings kept = settings.costs().withBias(retain(settings.costs().bias(), newLabels));
     if (newLabels.stream().noneMatch(label -> label.id() == settings.costs().background())) {
       kept = kept.withBackground(CostSettings.NO_BACKGROUND);
@@ -101,10 +170,10 @@ public record Content(
         image,
         newLabels,
         nextId,
-        newSeeds,
+        pages,
         costs.withColors(retain(costs.colors().rgbById(), newLabels)),
         settings.withCosts(kept),
-        stored);
+        objects);
   }
 
   public Content withNewLabel() {
@@ -112,7 +181,7 @@ public record Content(
     while (slotOf(id) != 0) {
       id++;
     }
-    return withLabels(Stream.concat(labels.stream(), Stream.of(Label.of(id))).toList(), seeds);
+    return withLabels(Stream.concat(labels.stream(), Stream.of(Label.of(id))).toList());
   }
 
   /** Adds labels, or removes the last ones, until there are {@code count}. */
@@ -130,22 +199,21 @@ public record Content(
   /** Renames or recolours the label with this id. */
   public Content withLabel(int id, UnaryOperator<Label> change) {
     return withLabels(
-        labels.stream().map(label -> label.id() == id ? change.apply(label) : label).toList(),
-        seeds);
+        labels.stream().map(label -> label.id() == id ? change.apply(label) : label).toList());
   }
 
   Content withoutSeedsOf(int id) {
     int cleared = slotOf(id);
-    return withSeeds(seeds.mapped(slot -> slot == cleared ? 0 : slot));
+    return withSeeds(seeds().mapped(slot -> slot == cleared ? 0 : slot));
   }
 
   Content withoutLabel(int id) {
     int gone = slotOf(id);
+    IntUnaryOperator closed = slot -> slot == gone ? 0 : slot > gone ? slot - 1 : slot;
     return gone == 0
         ? this
-        : withLabels(
-            labels.stream().filter(label -> label.id() != id).toList(),
-            seeds.mapped(slot -> slot == gone ? 0 : slot > gone ? slot - 1 : slot));
+        : withLabels(labels.stream().filter(label -> label.id() != id).toList())
+            .withPages(pages.mapped(page -> page.withSeeds(page.seeds().mapped(closed))));
   }
 
   /** The slot of the label with this id, or 0 where there is no such label. */
@@ -166,7 +234,7 @@ public record Content(
   public boolean posesSameProblemAs(Content other) {
     return image.hasPixelsOf(other.image)
         && image.grid().relativeSpacing().equals(other.image.grid().relativeSpacing())
-        && seeds.equals(other.seeds)
+        && pages.hasStrokesOf(other.pages)
         && labels.equals(Label.restyled(other.labels, labels))
         && costs.source().equals(other.costs.source())
         && settings.equals(other.settings);
@@ -174,7 +242,17 @@ public record Content(
 
   /** What the user must do before there is anything to solve; empty once there is. */
   public Optional<String> missingStep() {
-    return costs.source().missingStep(labels.size(), seeds.usedCount());
+    return costs.source().missingStep(labels.size(), seededLabels());
+  }
+
+  /**
+   * A model learns from the strokes on all pages, or follows those of one time point through its
+   * series.
+   */
+  private int seededLabels() {
+    return costs.source().learnsFromExamples()
+        ? Seeds.usedCount(pages.all().stream().map(Page::seeds))
+        : pages.of(image.link().path()).mapToInt(page -> page.seeds().usedCount()).max().orElse(0);
   }
 
   private static <T> Map<Integer, T> retain(Map<Integer, T> byId, List<Label> labels) {

@@ -1,18 +1,23 @@
 package org.pottsflow.gui.document;
 
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.binding.StringExpression;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.io.project.ImageLink;
 
 /** The window's present {@link Content}, and the only way to change it. */
 public final class Document {
@@ -20,17 +25,20 @@ public final class Document {
 
   private final ObjectProperty<Content> content = new SimpleObjectProperty<>(EMPTY);
   private final ObjectProperty<Seeds> visibleSeeds = new SimpleObjectProperty<>(EMPTY.seeds());
-  private final ObjectProperty<@Nullable Content> saved = new SimpleObjectProperty<>(EMPTY);
+  private final ObjectProperty<@Nullable Work> saved = new SimpleObjectProperty<>(Work.of(EMPTY));
+  private final IntegerProperty openings = new SimpleIntegerProperty();
   private final ObjectProperty<@Nullable Path> projectFile = new SimpleObjectProperty<>();
   private final StringProperty undoName = new SimpleStringProperty("");
   private final StringProperty redoName = new SimpleStringProperty("");
   private final BooleanBinding open =
       Bindings.createBooleanBinding(() -> !get().image().equals(OpenImage.NONE), content);
-  private final BooleanBinding modified = content.isNotEqualTo(saved);
+  private final BooleanBinding modified =
+      Bindings.createBooleanBinding(() -> !Work.of(get()).equals(saved.get()), content, saved);
   private final BooleanBinding solvable =
       Bindings.createBooleanBinding(() -> get().missingStep().isEmpty(), content);
   private UndoHistory history = new UndoHistory();
   private String adjusting = "";
+  private Consumer<ImageLink> goTo = place -> {};
 
   public Content get() {
     return content.get();
@@ -54,6 +62,11 @@ public final class Document {
     return open;
   }
 
+  /** A condition that follows the content. */
+  public BooleanExpression has(Predicate<Content> condition) {
+    return Bindings.createBooleanBinding(() -> condition.test(get()), content);
+  }
+
   public BooleanExpression isSolvable() {
     return solvable;
   }
@@ -75,8 +88,31 @@ public final class Document {
   public void open(Content opened, @Nullable Path file, boolean unsaved) {
     history = new UndoHistory();
     projectFile.set(file);
-    saved.set(unsaved ? null : opened);
+    saved.set(unsaved ? null : Work.of(opened));
     show(opened);
+    openings.set(openings.get() + 1);
+  }
+
+  /**
+   * Runs {@code action} now, and each time that another document is opened. A step to another page
+   * is no such time.
+   */
+  public void whenOpened(Runnable action) {
+    openings.subscribe(count -> action.run());
+  }
+
+  /** Puts another image or time point of this document on view. That is no edit. */
+  void turnTo(OpenImage image) {
+    endStroke();
+    show(Work.of(get()).on(image));
+  }
+
+  /**
+   * Undo and redo call {@code action} with the image on which their edit was made, if another is on
+   * view.
+   */
+  void onEditElsewhere(Consumer<ImageLink> action) {
+    goTo = action;
   }
 
   public void close() {
@@ -85,7 +121,7 @@ public final class Document {
 
   public void markSaved(Content written, Path file) {
     projectFile.set(file);
-    saved.set(written);
+    saved.set(Work.of(written));
   }
 
   /** Makes one undoable edit, unless it changes nothing. */
@@ -127,12 +163,19 @@ public final class Document {
 
   public void undo() {
     endStroke();
-    show(history.undo(get()));
+    history.undo(get()).ifPresent(this::restore);
   }
 
   public void redo() {
     endStroke();
-    show(history.redo(get()));
+    history.redo(get()).ifPresent(this::restore);
+  }
+
+  private void restore(UndoHistory.Step step) {
+    show(step.work().on(get().image()));
+    if (!get().page().isAt(step.place())) {
+      goTo.accept(step.place());
+    }
   }
 
   private void commit(String name, Content next) {

@@ -6,6 +6,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.cost.Examples;
 import org.pottsflow.gui.task.LatestTask;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.segmentation.Job;
@@ -14,6 +15,7 @@ import org.pottsflow.segmentation.Job;
 final class JobUpdater {
   private final ObjectProperty<@Nullable Job> job = new SimpleObjectProperty<>();
   private final LatestTask copying = new LatestTask();
+  private final RecipeBuilder recipes = new RecipeBuilder();
   private final Runnable ready;
   private @Nullable Content wanted;
   private @Nullable Content built;
@@ -25,6 +27,10 @@ final class JobUpdater {
 
   ObservableValue<@Nullable Job> job() {
     return job;
+  }
+
+  RecipeBuilder recipes() {
+    return recipes;
   }
 
   /** The job, unless it still lags behind the last {@link #update}. */
@@ -55,7 +61,7 @@ final class JobUpdater {
         });
   }
 
-  private static Job jobFor(Content content, @Nullable LabelMap unchanged) {
+  private Job jobFor(Content content, @Nullable LabelMap unchanged) {
     LabelMap seeds;
     if (unchanged == null) {
       seeds = content.seeds().toMap(content.labels());
@@ -64,6 +70,11 @@ final class JobUpdater {
     } else {
       seeds = new LabelMap(unchanged.grid(), content.labels(), unchanged.slots());
     }
-    return new Job(content.image().pixels(), seeds, content.costs().source(), content.settings());
+    OpenImage image = content.image();
+    Examples examples =
+        content.hasStrokesElsewhere()
+            ? recipes.of(content).painted().examplesFor(image.link(), image.pixels())
+            : Examples.NONE;
+    return new Job(image.pixels(), seeds, content.costs().source(), content.settings(), examples);
   }
 }

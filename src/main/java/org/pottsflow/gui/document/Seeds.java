@@ -5,6 +5,7 @@ import static org.pottsflow.gui.document.Tile.SIDE;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
@@ -83,6 +84,11 @@ public final class Seeds {
   /** The number of labels that have seeds. */
   public int usedCount() {
     return Long.bitCount(used);
+  }
+
+  /** The number of labels that have seeds in any of these. */
+  static int usedCount(Stream<Seeds> all) {
+    return Long.bitCount(all.mapToLong(seeds -> seeds.used).reduce(0, (a, b) -> a | b));
   }
 
   /** These seeds with every slot replaced as {@code change} says, or this object if none is. */

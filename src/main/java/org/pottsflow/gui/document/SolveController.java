@@ -63,6 +63,11 @@ public final class SolveController implements AutoCloseable {
     return jobs.job();
   }
 
+  /** What gives the jobs their examples. Other runs that use it learn nothing twice. */
+  public RecipeBuilder recipes() {
+    return jobs.recipes();
+  }
+
   /** Whether every edit starts a run. */
   public BooleanProperty live() {
     return live;
@@ -155,6 +160,9 @@ public final class SolveController implements AutoCloseable {
     }
     if (newImage) {
       reportedFailure = "";
+    }
+    // With strokes elsewhere, a run begins at once, and reads the image in another way.
+    if (newImage && !(solvable && now.hasStrokesElsewhere())) {
       service.prepare(now.image().pixels(), now.costs().source(), now.settings());
     }
     if (solvable && now.stored() != null) {

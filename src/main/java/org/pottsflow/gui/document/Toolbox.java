@@ -16,7 +16,19 @@ public final class Toolbox {
     BRUSH,
     ERASER,
     PICKER,
-    PAN
+    PAN,
+    SELECT,
+    CUT,
+    JOIN;
+
+    public boolean paints() {
+      return this == BRUSH || this == ERASER;
+    }
+
+    /** Whether it belongs to the Objects tab. */
+    public boolean worksOnObjects() {
+      return this == SELECT || this == CUT || this == JOIN;
+    }
   }
 
   private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.BRUSH);
@@ -24,10 +36,7 @@ public final class Toolbox {
   private final IntegerProperty labelId = new SimpleIntegerProperty(1);
 
   Toolbox(Document document) {
-    document
-        .content()
-        .map(content -> content.image().displayData())
-        .subscribe(image -> reset(document.get()));
+    document.whenOpened(() -> reset(document.get()));
     document.content().subscribe(this::keepLabelValid);
   }
 
@@ -57,7 +66,7 @@ public final class Toolbox {
     setBrushSize(Math.floor(brushSize.get() / 1.25));
   }
 
-  /** Selects a label, and switches from the eraser or the pan tool to the brush. */
+  /** Selects a label, and switches from any tool but the picker to the brush. */
   public void select(int id) {
     labelId.set(id);
     if (tool.get() != Tool.PICKER) {

@@ -2,30 +2,35 @@ package org.pottsflow.gui.document;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
+import org.pottsflow.io.project.ImageLink;
 
 /** The states that undo and redo lead to. */
 final class UndoHistory {
   private static final int DEPTH = 300;
 
-  /** A state, and the name of the edit between it and the present. */
-  private record Step(String name, Content content) {}
+  /**
+   * A state, with the name of the edit between it and the present, and the image on which that was
+   * made.
+   */
+  record Step(String name, Work work, ImageLink place) {}
 
   private final Deque<Step> past = new ArrayDeque<>();
   private final Deque<Step> future = new ArrayDeque<>();
 
   void add(String name, Content before) {
     future.clear();
-    past.push(new Step(name, before));
+    past.push(new Step(name, Work.of(before), before.image().link()));
     if (past.size() > DEPTH) {
       past.removeLast();
     }
   }
 
-  Content undo(Content present) {
+  Optional<Step> undo(Content present) {
     return move(past, future, present);
   }
 
-  Content redo(Content present) {
+  Optional<Step> redo(Content present) {
     return move(future, past, present);
   }
 
@@ -37,12 +42,9 @@ final class UndoHistory {
     return future.isEmpty() ? "" : future.element().name();
   }
 
-  private static Content move(Deque<Step> from, Deque<Step> to, Content present) {
-    if (from.isEmpty()) {
-      return present;
-    }
-    Step step = from.pop();
-    to.push(new Step(step.name(), present));
-    return step.content();
+  private static Optional<Step> move(Deque<Step> from, Deque<Step> to, Content present) {
+    Optional<Step> step = Optional.ofNullable(from.poll());
+    step.ifPresent(taken -> to.push(new Step(taken.name(), Work.of(present), taken.place())));
+    return step;
   }
 }

@@ -32,18 +32,16 @@ public final class ViewOptions {
 
   ViewOptions(Document document, Camera camera) {
     this.document = document;
-    document
-        .content()
-        .map(content -> content.image().displayData())
-        .subscribe(
-            opened -> {
-              camera.reset(document.get().image().grid());
-              setDisplay(opened.initial());
-              mode.set(Mode.RESULT);
-              showResult.set(true);
-              showSeeds.set(true);
-              setHiddenIds(Set.of());
-            });
+    document.whenOpened(
+        () -> {
+          camera.reset(document.get().image().grid());
+          setDisplay(document.get().image().displayData().initial());
+          mode.set(Mode.RESULT);
+          showResult.set(true);
+          showSeeds.set(true);
+          setHiddenIds(Set.of());
+        });
+    document.content().map(Content::image).subscribe((before, now) -> turn(before, now, camera));
     document.content().map(Content::labels).subscribe(labels -> forgetDeletedLabels());
     mode.subscribe((before, now) -> showResult.set(true));
   }
@@ -101,6 +99,26 @@ public final class ViewOptions {
 
   public BooleanProperty showChart() {
     return showChart;
+  }
+
+  /**
+   * The next page keeps the view if it has the same size. It keeps the contrast too, unless that
+   * was the last file's own.
+   */
+  private void turn(OpenImage before, OpenImage now, Camera camera) {
+    if (!now.grid().sameSize(before.grid())) {
+      camera.reset(now.grid());
+    }
+    Display display = display();
+    boolean otherFile = !now.link().sha256().equals(before.link().sha256());
+    if (now.pixels().channelCount() != before.pixels().channelCount()
+        || now.pixels().bitDepth() != before.pixels().bitDepth()
+        || (otherFile && display.equals(before.displayData().initial()))) {
+      display = now.displayData().initial();
+    } else if (otherFile && display.equals(before.displayData().stretched())) {
+      display = now.displayData().stretched();
+    }
+    setDisplay(display);
   }
 
   private void forgetDeletedLabels() {

@@ -28,6 +28,7 @@ public record Workspace(
     Camera camera,
     ViewOptions view,
     SolveController solving,
+    Navigator navigator,
     Tasks tasks,
     FileDialogs fileDialogs,
     Messages messages,
@@ -47,6 +48,7 @@ public record Workspace(
         new ViewOptions(document, camera),
         new SolveController(
             document, cause -> messages.error("Cannot segment. Your strokes are kept.", cause)),
+        new Navigator(document, tasks, messages, notice),
         tasks,
         fileDialogs,
         messages,

@@ -7,9 +7,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.Document;
+import org.pottsflow.gui.document.OpenImage;
 import org.pottsflow.gui.document.SolveController;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.image.Grid;
@@ -19,11 +21,13 @@ import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.ExportSource;
 import org.pottsflow.io.export.LabelFiles;
+import org.pottsflow.render.Display;
+import org.pottsflow.render.Overlay;
 import org.pottsflow.segmentation.Segmentation;
 
 /** Writes the seeds, or the finished full-resolution result for the document as it is now. */
 public final class Exporter {
-  private record Request(Export export, Path target) {}
+  private record Request(Export export, Path target, OpenImage image) {}
 
   private final Workspace workspace;
   private final Document document;
@@ -53,7 +57,7 @@ public final class Exporter {
     Path suggestion =
         Targets.beside(
             document,
-            Targets.stem(document)
+            Targets.imageStem(document)
                 + "-seeds."
                 + Export.LABELS.usualExtension(
                     content.image().link().path(), content.image().grid()));
@@ -79,14 +83,15 @@ public final class Exporter {
     Path suggestion =
         Targets.beside(
             document,
-            export.defaultName(Targets.stem(document), document.get().image().link().path(), grid));
+            export.defaultName(
+                Targets.imageStem(document), document.get().image().link().path(), grid));
     Optional<Path> target =
         export.isFolder()
             ? workspace.fileDialogs().folder(title)
             : workspace
                 .fileDialogs()
                 .save(title, suggestion, Targets.types(export.extensions(grid)));
-    target.ifPresent(path -> check(new Request(export, path)));
+    target.ifPresent(path -> check(new Request(export, path, document.get().image())));
   }
 
   /** Finds a target that cannot be written before the user has waited for a solve. */
@@ -135,7 +140,9 @@ public final class Exporter {
       return;
     }
     Segmentation answer = solving.answer().getValue();
-    if (answer == null) {
+    if (answer == null
+        || waiting.stream()
+            .anyMatch(request -> !request.image().hasPixelsOf(document.get().image()))) {
       dropWaiting();
       workspace
           .messages()
@@ -146,28 +153,37 @@ public final class Exporter {
     }
     while (!waiting.isEmpty()) {
       Request request = waiting.remove();
-      ExportSource source = sourceOf(answer, request.export());
-      write(request.target(), () -> request.export().write(request.target(), source));
+      Supplier<ExportSource> source = sourceOf(answer, request.export());
+      write(request.target(), () -> request.export().write(request.target(), source.get()));
       request
           .export()
-          .warning(source.image())
+          .warning(document.get().image().pixels())
           .ifPresent(
               warning -> workspace.messages().warn("Check Edit ▸ Pixel Size", List.of(warning)));
     }
   }
 
-  private ExportSource sourceOf(Segmentation answer, Export export) {
+  /** The choices as they are now. Finding the objects takes time, and is left to the supplier. */
+  private Supplier<ExportSource> sourceOf(Segmentation answer, Export export) {
     // Asked for now, so that it is ahead of the solve that a later edit would start.
     CompletableFuture<Image> soft =
         export == Export.SOFT && !answer.isStored()
             ? solving.softLabels()
             : new CompletableFuture<>();
-    return ExportSource.of(answer, answer.isStored() ? answer::solveForSoftLabels : soft::join)
-        .withImage(document.get().image().pixels())
-        .withLabels(document.get().labels())
-        .withDisplay(workspace.view().display())
-        .withOverlay(workspace.view().overlay().getValue())
-        .withCutoutId(workspace.toolbox().labelId().get());
+    Content content = document.get();
+    Display display = workspace.view().display();
+    Overlay overlay = workspace.view().overlay().getValue();
+    int cutoutId = workspace.toolbox().labelId().get();
+    return () ->
+        ExportSource.of(
+                answer,
+                content.objectsWithEdits(),
+                answer.isStored() ? answer::solveForSoftLabels : soft::join)
+            .withImage(content.image().pixels())
+            .withLabels(content.labels())
+            .withDisplay(display)
+            .withOverlay(overlay)
+            .withCutoutId(cutoutId);
   }
 
   private void write(Path target, Runnable writing) {

@@ -1,20 +1,28 @@
 package org.pottsflow.gui.file;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.batch.Folder;
 import org.pottsflow.cost.CostSettings;
+import org.pottsflow.cost.appearance.AppearanceModel;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.CostChoice;
 import org.pottsflow.gui.document.CostFile;
 import org.pottsflow.gui.document.OpenImage;
+import org.pottsflow.gui.document.Page;
+import org.pottsflow.gui.document.Pages;
 import org.pottsflow.gui.document.Seeds;
 import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.image.InputException;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.Samples;
 import org.pottsflow.io.image.ImageChoice;
 import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.project.ImageLink;
+import org.pottsflow.io.project.OtherImages;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.ProjectFiles;
 import org.pottsflow.io.project.StoredSource;
@@ -37,8 +45,26 @@ record OpenedDocument(
     return new OpenedDocument(Content.of(read(file, choice)), Set.of(), null, "");
   }
 
+  /** The first image of a folder that can be read, with the model that learns from them all. */
+  static OpenedDocument folder(Path folder) {
+    InputException failure = new InputException(folder + ": the folder has no images");
+    for (Path file : Folder.ofImages(folder).files()) {
+      try {
+        return new OpenedDocument(
+            Content.of(read(file, ImageChoice.FIRST)).withSource(new AppearanceModel()).asFolder(),
+            Set.of(),
+            null,
+            "");
+      } catch (InputException unreadable) {
+        failure = unreadable;
+      }
+    }
+    throw failure;
+  }
+
   static OpenedDocument sample(Samples sample) {
     Content blank = Content.of(read(sample.image(), ImageChoice.FIRST)).withSource(sample.model());
+    blank = sample.otherImages().isEmpty() ? blank : blank.asFolder();
     LabelMap seeds = SeedFiles.read(sample.seeds(), blank.image().grid());
     return new OpenedDocument(
         blank.withImported(seeds.labels(), Seeds.of(seeds)), Set.of(), null, "");
@@ -46,15 +72,20 @@ record OpenedDocument(
 
   static OpenedDocument project(Project project) {
     Job job = project.toJob();
+    Page own =
+        new Page(
+            project.image(), Seeds.of(job.seeds()), project.objects().edits(), project.result());
+    List<Page> pages =
+        Stream.concat(Stream.of(own), project.others().painted().stream().map(Page::of)).toList();
     Content content =
         new Content(
             OpenImage.of(job.image(), project.image()),
             job.seeds().labels(),
             project.nextId(),
-            Seeds.of(job.seeds()),
+            new Pages(pages, project.others().folder()),
             CostChoice.of(job.source(), project.source().model(), project.source().file()),
             withPresentChannels(job),
-            project.result());
+            project.objects().withEdits(List.of()));
     return new OpenedDocument(
         content,
         project.hiddenIds(),
@@ -88,7 +119,15 @@ record OpenedDocument(
                 content.costs().model(),
                 costFile == null ? null : costFile.link()),
             content.settings(),
-            result),
+            result,
+            content.objectsWithEdits(),
+            new OtherImages(
+                content.pages().folder(),
+                content
+                    .pages()
+                    .otherThan(content.image().link())
+                    .map(page -> page.packed(content.labels()))
+                    .toList())),
         file);
   }
 

@@ -46,26 +46,28 @@ public final class Opener {
   }
 
   public void chooseFolder() {
-    workspace.fileDialogs().folder("Open a Folder of DICOM Slices").ifPresent(this::open);
+    workspace.fileDialogs().folder("Open a Folder of Images or DICOM Slices").ifPresent(this::open);
   }
 
   public void open(Path given) {
     Path file = given.toAbsolutePath();
-    replace(
-        () ->
-            read(
-                file,
-                () -> !Files.isDirectory(file) && ProjectFiles.isProject(file),
-                isProject -> {
-                  if (isProject) {
-                    openProject(
-                        file,
-                        (opened, relinked) -> showFile(opened, file, file, relinked),
-                        () -> {});
-                  } else {
-                    openImage(file);
-                  }
-                }));
+    replace(() -> read(file, () -> wayToOpen(file), Runnable::run));
+  }
+
+  /** Looks into the file, so keep it off the JavaFX thread. */
+  private Runnable wayToOpen(Path file) {
+    if (Files.isDirectory(file) && !ImageFiles.isSliceFolder(file)) {
+      return () ->
+          read(
+              file,
+              () -> OpenedDocument.folder(file),
+              opened -> showFile(opened, file, null, false));
+    }
+    if (!Files.isDirectory(file) && ProjectFiles.isProject(file)) {
+      return () ->
+          openProject(file, (opened, relinked) -> showFile(opened, file, file, relinked), () -> {});
+    }
+    return () -> openImage(file);
   }
 
   public void open(Samples sample) {
@@ -109,33 +111,26 @@ public final class Opener {
   }
 
   private void openImage(Path file) {
-    ImageQuestions questions = new ImageQuestions(workspace.messages(), file);
     read(
         file,
         () -> ImageFiles.series(file),
         titles ->
-            questions.askSeries(
-                titles,
-                series ->
-                    read(
-                        file,
-                        () -> ImageFiles.header(file, series),
-                        header ->
-                            questions.askFrame(
-                                header.frames(),
-                                frame ->
-                                    read(
-                                        file,
-                                        () ->
-                                            OpenedDocument.image(
-                                                file, new ImageChoice(series, frame, null)),
-                                        opened -> {
-                                          showFile(opened, file, null, false);
-                                          workspace
-                                              .messages()
-                                              .warn(
-                                                  "Check " + file.getFileName(), header.warnings());
-                                        })))));
+            new SeriesQuestion(workspace.messages(), file)
+                .ask(titles, series -> openImage(file, series)));
+  }
+
+  private void openImage(Path file, int series) {
+    read(
+        file,
+        () -> ImageFiles.header(file, series),
+        header ->
+            read(
+                file,
+                () -> OpenedDocument.image(file, new ImageChoice(series, 0, null)),
+                opened -> {
+                  showFile(opened, file, null, false);
+                  workspace.messages().warn("Check " + file.getFileName(), header.warnings());
+                }));
   }
 
   private void showFile(

@@ -1,5 +1,6 @@
 package org.pottsflow.gui.file;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,45 @@ final class Relinking {
   }
 
   void mend(Project project, Consumer<Project> done) {
-    mend(project.image(), "image", List.of(), image -> mendCosts(project.withImage(image), done));
+    mend(
+        project.image(),
+        "image",
+        List.of(),
+        image -> {
+          Project relinked = project.withImage(image);
+          mendOthers(relinked, relinked.others().files(), done);
+        });
+  }
+
+  /**
+   * A file that is gone is first looked for beside the project's image, which may just have been
+   * located.
+   */
+  private void mendOthers(Project project, List<ImageLink> files, Consumer<Project> done) {
+    if (files.isEmpty()) {
+      mendCosts(project, done);
+      return;
+    }
+    ImageLink link = files.get(0);
+    Consumer<Project> next = mended -> mendOthers(mended, files.subList(1, files.size()), done);
+    if (link.path().equals(project.image().path())) {
+      next.accept(project);
+      return;
+    }
+    ImageLink beside =
+        new ImageLink(
+            project.image().path().resolveSibling(link.fileName()), link.choice(), link.sha256());
+    Messages.Answer without =
+        Messages.Answer.other(
+            "Drop Its Strokes", () -> next.accept(project.withoutFile(link.path())));
+    step.read(
+        () -> Files.exists(beside.path()) ? beside : link,
+        found ->
+            mend(
+                found,
+                "painted image",
+                List.of(without),
+                file -> next.accept(project.withFile(link.path(), file))));
   }
 
   private void mendCosts(Project project, Consumer<Project> done) {

@@ -6,10 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.pottsflow.gui.dialog.FileDialogs;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.CostFile;
 import org.pottsflow.gui.document.Document;
+import org.pottsflow.gui.document.OpenImage;
+import org.pottsflow.gui.document.Page;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.UserFolder;
 import org.pottsflow.io.image.ImageFiles;
@@ -26,14 +29,29 @@ public final class Targets {
 
   private Targets() {}
 
-  /** The name of the project, or else of the image. */
+  /** The name of the project, or else of the image or its folder. */
   public static String documentName(Document document) {
     return String.valueOf(fileOf(document).getFileName());
   }
 
   /** The document's name without its extension. */
   static String stem(Document document) {
-    return documentName(document).replaceFirst("(?i)(?<=.)(\\.nii)?\\.[^.]*$", "");
+    return withoutExtension(documentName(document));
+  }
+
+  /**
+   * The stem for exports. It tells the images of a folder, and the time points of a series, apart.
+   */
+  static String imageStem(Document document) {
+    OpenImage image = document.get().image();
+    return (document.get().pages().folder()
+            ? withoutExtension(image.link().fileName())
+            : stem(document))
+        + (image.frames() > 1 ? "-t" + (image.frame() + 1) : "");
+  }
+
+  private static String withoutExtension(String name) {
+    return name.replaceFirst("(?i)(?<=.)(\\.nii)?\\.[^.]*$", "");
   }
 
   /** A file beside the document; or in no folder for a sample, whose folder is not the user's. */
@@ -50,23 +68,30 @@ public final class Targets {
 
   /** Refuses to write over a file that the document is made from. */
   static void requireNoInput(Path target, Content content) throws IOException {
-    CostFile costs = content.costs().file();
-    List<ImageLink> inputs =
-        costs == null
-            ? List.of(content.image().link())
-            : List.of(content.image().link(), costs.link());
-    for (ImageLink input : inputs) {
-      if (Files.exists(target)
-          && Files.exists(input.path())
-          && Files.isSameFile(target, input.path())) {
+    for (Path input : inputs(content)) {
+      if (Files.exists(target) && Files.exists(input) && Files.isSameFile(target, input)) {
         throw new InputException(
             target + ": your work is made from this file; choose another name");
       }
     }
   }
 
+  /** The files that the document is made from. */
+  public static List<Path> inputs(Content content) {
+    return Stream.of(
+            Stream.of(content.image().link()),
+            Stream.ofNullable(content.costs().file()).map(CostFile::link),
+            content.pages().all().stream().map(Page::link))
+        .flatMap(links -> links)
+        .map(ImageLink::path)
+        .distinct()
+        .toList();
+  }
+
   private static Path fileOf(Document document) {
+    Path image = document.get().image().link().path();
     return Objects.requireNonNullElse(
-        document.projectFile().getValue(), document.get().image().link().path());
+        document.projectFile().getValue(),
+        document.get().pages().folder() ? image.getParent() : image);
   }
 }

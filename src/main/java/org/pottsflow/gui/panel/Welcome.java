@@ -21,10 +21,12 @@ import org.pottsflow.io.Samples;
 public final class Welcome extends VBox {
   private static final double CARD_WIDTH = 222;
 
-  public Welcome(Action open, Consumer<Samples> openSample) {
+  public Welcome(Action open, Action openFolder, Consumer<Samples> openSample) {
     ButtonBase choose = open.button();
     choose.setId("welcome-open");
     choose.setText("Open an image or project…");
+    ButtonBase folder = openFolder.button();
+    folder.setText("Open a folder…");
     HBox samples = Controls.row();
     for (Samples sample : Samples.values()) {
       samples.getChildren().add(card(sample, openSample));
@@ -33,7 +35,7 @@ public final class Welcome extends VBox {
         .addAll(
             Controls.styled(new Label("PottsFlow"), "headline"),
             new Label("Paint a few strokes, and the rest of the image follows."),
-            Controls.styled(choose, Styles.ACCENT),
+            Controls.row(Controls.styled(choose, Styles.ACCENT), folder),
             Controls.note("or drop a file anywhere in this window"),
             Controls.styled(new Label("Try a sample"), "section-title"),
             samples);

@@ -7,7 +7,6 @@ import javafx.scene.Cursor;
 import javafx.scene.Group;
 import javafx.scene.shape.Circle;
 import org.pottsflow.gui.control.Controls;
-import org.pottsflow.gui.document.Toolbox;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.viewer.ImagePane;
 import org.pottsflow.gui.viewer.ImagePoint;
@@ -41,8 +40,7 @@ final class BrushOutline extends Group {
     ImagePoint pointer = workspace.camera().pointer().get();
     boolean panning = workspace.camera().panning().get();
     pane.setCursor(panning ? Cursor.OPEN_HAND : Cursor.CROSSHAIR);
-    setVisible(
-        pointer != null && !panning && workspace.toolbox().tool().get() != Toolbox.Tool.PICKER);
+    setVisible(pointer != null && !panning && workspace.toolbox().tool().get().paints());
     if (pointer != null) {
       ViewTransform transform = pane.transform();
       Point2D center = transform.toPane(pointer);

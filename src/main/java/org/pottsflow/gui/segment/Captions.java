@@ -25,7 +25,7 @@ import org.pottsflow.segmentation.Segmentation;
 final class Captions {
   private Captions() {}
 
-  static Node hint(Workspace workspace, HeatMaps heatMaps) {
+  static Node hint(Workspace workspace) {
     SolveController solving = workspace.solving();
     Label hint = new Label("", new FontIcon(MaterialDesignL.LIGHTBULB_ON_OUTLINE));
     hint.setId("hint");
@@ -40,8 +40,7 @@ final class Captions {
                 workspace.toolbox().labelId(),
                 solving.state(),
                 solving.answer(),
-                solving.live(),
-                heatMaps.layer()));
+                solving.live()));
     return floating(hint, Pos.TOP_CENTER, hint.textProperty().isNotEmpty());
   }
 
@@ -88,6 +87,7 @@ final class Captions {
 
   private static Node floating(Region pill, Pos place, ObservableValue<Boolean> shown) {
     pill.setMouseTransparent(true);
+    pill.setMinWidth(0);
     pill.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
     StackPane.setAlignment(pill, place);
     StackPane.setMargin(pill, new Insets(14));

@@ -18,30 +18,43 @@ import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.render.Overlay;
 
-/** Decides what the Segment tab draws: the image, then the result or a map, then the strokes. */
+/**
+ * Decides what a pane draws: the image, then the result, a map or the objects, then the strokes.
+ */
 final class LayerStack {
   private final ImagePane pane;
   private final Workspace workspace;
-  private final HeatMaps heatMaps;
+  private final ObservableValue<@Nullable Layer> inPlaceOfResult;
+  private final ObservableValue<Boolean> inView;
   private @Nullable ShownResult styledResult;
   private List<Label> styledAs = List.of();
   private @Nullable LabelMap styled;
   private boolean scheduled;
 
-  private LayerStack(ImagePane pane, Workspace workspace, HeatMaps heatMaps) {
+  private LayerStack(
+      ImagePane pane,
+      Workspace workspace,
+      ObservableValue<@Nullable Layer> inPlaceOfResult,
+      ObservableValue<Boolean> inView) {
     this.pane = pane;
     this.workspace = workspace;
-    this.heatMaps = heatMaps;
+    this.inPlaceOfResult = inPlaceOfResult;
+    this.inView = inView;
   }
 
-  static void install(ImagePane pane, Workspace workspace, HeatMaps heatMaps) {
-    LayerStack stack = new LayerStack(pane, workspace, heatMaps);
+  static void install(
+      ImagePane pane,
+      Workspace workspace,
+      ObservableValue<@Nullable Layer> inPlaceOfResult,
+      ObservableValue<Boolean> inView) {
+    LayerStack stack = new LayerStack(pane, workspace, inPlaceOfResult, inView);
     ViewOptions view = workspace.view();
     Stream.<ObservableValue<?>>of(
             workspace.document().content(),
             workspace.document().visibleSeeds(),
             workspace.solving().result(),
-            heatMaps.layer(),
+            inPlaceOfResult,
+            inView,
             view.image(),
             view.overlay(),
             view.mode(),
@@ -62,12 +75,16 @@ final class LayerStack {
     scheduled = false;
     ViewOptions view = workspace.view();
     Content content = workspace.document().get();
+    if (!inView.getValue()) {
+      pane.show(content.image().grid(), List.of());
+      return;
+    }
     ImageLayer image = view.image().getValue();
     Overlay overlay = view.overlay().getValue();
     List<Layer> layers = new ArrayList<>(List.of(image));
     LabelMap labels = resultInPresentColors(content);
-    if (view.showResult().get() && heatMaps.layer().getValue() != null) {
-      layers.add(heatMaps.layer().getValue());
+    if (view.showResult().get() && inPlaceOfResult.getValue() != null) {
+      layers.add(inPlaceOfResult.getValue());
     } else if (view.showResult().get() && labels != null) {
       layers.add(image.labels(labels, overlay.without(content.settings().costs().background())));
     }

@@ -2,12 +2,12 @@ package org.pottsflow.gui.segment;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.geometry.Point2D;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.pixel.ColorScale;
 import org.pottsflow.gui.document.BrushSweep;
+import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.Document;
 import org.pottsflow.gui.document.OpenImage;
 import org.pottsflow.gui.document.Toolbox;
@@ -34,6 +34,8 @@ final class Painting {
     pane.setOnMousePressed(painting::press);
     pane.setOnMouseDragged(painting::drag);
     pane.setOnMouseReleased(painting::release);
+    // A stroke does not run on into the next image.
+    workspace.document().content().map(Content::image).subscribe(image -> painting.last = null);
   }
 
   private void press(MouseEvent event) {
@@ -41,9 +43,9 @@ final class Painting {
       return;
     }
     if (workspace.toolbox().tool().get() == Toolbox.Tool.PICKER) {
-      pick(pointOf(event));
-    } else {
-      last = pointOf(event);
+      pick(pane.pointOf(event));
+    } else if (workspace.toolbox().tool().get().paints()) {
+      last = pane.pointOf(event);
       drag(event);
     }
   }
@@ -53,7 +55,7 @@ final class Painting {
       return;
     }
     Toolbox toolbox = workspace.toolbox();
-    ImagePoint point = pointOf(event);
+    ImagePoint point = pane.pointOf(event);
     BrushSweep sweep =
         new BrushSweep(last, point, workspace.camera().slice().get(), toolbox.brushSize().get());
     last = point;
@@ -101,9 +103,5 @@ final class Painting {
     return slot >= 1
         && slot <= labels.size()
         && workspace.view().isHidden(labels.get(slot - 1).id());
-  }
-
-  private ImagePoint pointOf(MouseEvent event) {
-    return pane.transform().toImage(new Point2D(event.getX(), event.getY()));
   }
 }

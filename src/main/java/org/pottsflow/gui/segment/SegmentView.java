@@ -5,8 +5,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.StackPane;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.Traces;
 import org.pottsflow.gui.document.Workspace;
@@ -21,19 +19,12 @@ public final class SegmentView extends SplitPane {
   private final ImagePane image;
   private double imageShare = 0.75;
 
-  public SegmentView(Workspace workspace) {
-    image = new ImagePane(workspace.camera());
-    image.setId("image");
-    image.getChildren().add(new BrushOutline(image, workspace));
+  public SegmentView(Workspace workspace, ObservableValue<Boolean> inView) {
     HeatMaps heatMaps = new HeatMaps(workspace);
-    LayerStack.install(image, workspace, heatMaps);
-    Painting.install(image, workspace);
-    StackPane captioned =
-        new StackPane(
-            image, Captions.hint(workspace, heatMaps), Captions.legend(workspace, heatMaps));
-    captioned.setMinSize(0, 120);
-    BorderPane top = new BorderPane(captioned);
-    top.setBottom(new SliceBar(workspace));
+    PaintingPane top =
+        new PaintingPane(
+            workspace, "image", heatMaps.layer(), inView, Captions.legend(workspace, heatMaps));
+    image = top.image();
     setOrientation(Orientation.VERTICAL);
     getItems().add(top);
     ChartPane chart = chart(workspace);

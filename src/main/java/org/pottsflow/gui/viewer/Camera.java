@@ -10,6 +10,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Grid;
 
@@ -17,6 +18,9 @@ import org.pottsflow.image.Grid;
 public final class Camera {
   private static final double MAX_SCALE = 64;
   private static final double MARGIN = 8;
+
+  /** The least size on screen of a thing that the user asked to see. */
+  private static final double LEAST_REVEALED = 16;
 
   /** The image point in the middle of a pane, and the pane's units for one image pixel. */
   private record Focus(ImagePoint center, double scale) {}
@@ -83,6 +87,16 @@ public final class Camera {
     ImagePoint fixed = before.toImage(anchor);
     Point2D offset = middle(pane).subtract(anchor).multiply(1 / scale);
     moveTo(fixed.x() + offset.getX(), fixed.y() + offset.getY(), scale);
+  }
+
+  void reveal(Dimension2D pane, ImagePoint center, double extent) {
+    ViewTransform now = transform(pane);
+    Point2D shown = now.toPane(center);
+    double scale = Math.max(now.scale(), LEAST_REVEALED / extent);
+    if (scale > now.scale()
+        || !new Rectangle2D(0, 0, pane.getWidth(), pane.getHeight()).contains(shown)) {
+      moveTo(center.x(), center.y(), scale);
+    }
   }
 
   void pan(Dimension2D pane, Point2D shift) {

@@ -59,7 +59,7 @@ public final class HeatLayer implements Layer {
       int row = y * grid.width();
       for (int x : columns) {
         int level = levels[row + x] & 0xFF;
-        argb[next] = mix(argb[next], RAMP[level], translucent ? 140 + level * 115 / 255 : 255);
+        argb[next] = Rgb.mix(argb[next], RAMP[level], translucent ? 140 + level * 115 / 255 : 255);
         next++;
       }
     }
@@ -68,15 +68,6 @@ public final class HeatLayer implements Layer {
   private static int rampAt(int level) {
     int position = level * (STOPS.length - 1);
     int stop = Math.min(STOPS.length - 2, position / 255);
-    return mix(STOPS[stop], STOPS[stop + 1], position - stop * 255);
-  }
-
-  private static int mix(int below, int above, int share) {
-    int mixed = 0xFF000000;
-    for (int shift = 0; shift < 24; shift += 8) {
-      int sum = (below >> shift & 0xFF) * (255 - share) + (above >> shift & 0xFF) * share;
-      mixed |= (sum / 255) << shift;
-    }
-    return mixed;
+    return Rgb.mix(STOPS[stop], STOPS[stop + 1], position - stop * 255);
   }
 }

@@ -10,6 +10,8 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Dimension2D;
+import javafx.geometry.Point2D;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +72,16 @@ public final class ImagePane extends Pane {
   /** Screen pixels for each image pixel. */
   public ReadOnlyDoubleProperty magnification() {
     return magnification;
+  }
+
+  /** Where in the image a mouse event of this pane is. */
+  public ImagePoint pointOf(MouseEvent event) {
+    return transform().toImage(new Point2D(event.getX(), event.getY()));
+  }
+
+  /** Moves and zooms in, if it must, so that a thing of this size in pixels is easy to see. */
+  public void reveal(ImagePoint center, double extent) {
+    camera.reveal(size(), center, extent);
   }
 
   /** Zooms about the middle of the pane. */

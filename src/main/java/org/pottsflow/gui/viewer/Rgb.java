@@ -17,4 +17,14 @@ public final class Rgb {
   private static int level(double share) {
     return (int) Math.round(share * 255);
   }
+
+  /** An opaque blend of two colours, where {@code above} has a share from 0 to 255. */
+  public static int mix(int below, int above, int share) {
+    int mixed = 0xFF000000;
+    for (int shift = 0; shift < 24; shift += 8) {
+      int sum = (below >> shift & 0xFF) * (255 - share) + (above >> shift & 0xFF) * share;
+      mixed |= (sum / 255) << shift;
+    }
+    return mixed;
+  }
 }

@@ -39,7 +39,7 @@ class DocumentTest {
   void aLabelCanBeAddedAfterTheHighestPossibleId() {
     List<Label> labels = List.of(Label.of(1), Label.of(Integer.MAX_VALUE));
 
-    Content content = document.get().withLabels(labels, document.get().seeds()).withNewLabel();
+    Content content = document.get().withLabels(labels).withNewLabel();
 
     assertThat(content.labels()).extracting(Label::id).containsExactly(1, Integer.MAX_VALUE, 2);
   }

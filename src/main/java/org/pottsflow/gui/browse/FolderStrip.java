@@ -1,0 +1,143 @@
+package org.pottsflow.gui.browse;
+
+import java.nio.file.Path;
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.Tooltip;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
+import org.pottsflow.gui.control.Controls;
+import org.pottsflow.gui.document.Navigator;
+import org.pottsflow.gui.document.Page;
+import org.pottsflow.gui.document.Workspace;
+
+/** The images of the document's folder in a row. It appears only for a folder. */
+public final class FolderStrip extends HBox {
+  private final Workspace workspace;
+  private final Thumbnails thumbnails = new Thumbnails();
+  private final ListView<Path> list = new ListView<>();
+  private boolean following;
+
+  public FolderStrip(Workspace workspace, Node apply) {
+    this.workspace = workspace;
+    Navigator navigator = workspace.navigator();
+    list.setId("strip");
+    list.setOrientation(Orientation.HORIZONTAL);
+    list.setFocusTraversable(false);
+    list.setFixedCellSize(Thumbnails.WIDTH + 28);
+    list.setCellFactory(view -> new FileCell());
+    list.getSelectionModel()
+        .selectedItemProperty()
+        .subscribe(
+            file -> {
+              if (file != null && !following) {
+                navigator.showFile(file);
+                follow();
+              }
+            });
+    // With the focus, it would keep the arrow keys for itself.
+    list.focusedProperty()
+        .subscribe(
+            focused -> {
+              if (focused) {
+                requestFocus();
+              }
+            });
+    navigator
+        .files()
+        .subscribe(
+            files -> {
+              thumbnails.clear();
+              following = true;
+              list.getItems().setAll(files);
+              follow();
+            });
+    navigator.place().subscribe(place -> follow());
+    HBox.setHgrow(list, Priority.ALWAYS);
+
+    Label position = new Label();
+    position.setId("image-number");
+    position
+        .textProperty()
+        .bind(
+            Bindings.createStringBinding(
+                this::position, navigator.files(), workspace.document().content()));
+    apply.setFocusTraversable(false);
+    VBox side = Controls.styled(new VBox(position, apply), "fields");
+    side.setMinWidth(USE_PREF_SIZE);
+    getChildren().addAll(list, side);
+    Controls.styled(this, "row", "folder-strip");
+    Controls.showWhen(this, workspace.document().content().map(now -> now.pages().folder()));
+  }
+
+  private String position() {
+    List<Path> files = workspace.navigator().files().getValue();
+    return "Image "
+        + (files.indexOf(workspace.document().get().image().link().path()) + 1)
+        + " of "
+        + files.size();
+  }
+
+  private void follow() {
+    following = true;
+    int index = list.getItems().indexOf(workspace.navigator().place().getValue().file());
+    list.getSelectionModel().select(index);
+    if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow && index >= 0) {
+      flow.scrollTo(index);
+    } else {
+      list.scrollTo(index);
+    }
+    following = false;
+  }
+
+  /** A thumbnail over its file's name, with a mark if it has strokes. */
+  private final class FileCell extends ListCell<Path> {
+    private final ImageView picture = new ImageView();
+    private final Tooltip name = new Tooltip();
+
+    FileCell() {
+      Node mark =
+          Controls.styled(new Label("", new FontIcon(MaterialDesignB.BRUSH)), "painted-mark");
+      mark.visibleProperty()
+          .bind(
+              Bindings.createBooleanBinding(
+                  () ->
+                      getItem() != null
+                          && workspace
+                              .document()
+                              .get()
+                              .pages()
+                              .of(getItem())
+                              .anyMatch(Page::hasStrokes),
+                  itemProperty(),
+                  workspace.document().content()));
+      StackPane frame = Controls.styled(new StackPane(picture, mark), "thumbnail");
+      frame.setMinSize(Thumbnails.WIDTH, Thumbnails.HEIGHT);
+      frame.setMaxSize(Thumbnails.WIDTH, Thumbnails.HEIGHT);
+      StackPane.setAlignment(mark, Pos.TOP_RIGHT);
+      frame.visibleProperty().bind(itemProperty().isNotNull());
+      picture.imageProperty().bind(itemProperty().flatMap(thumbnails::of));
+      textProperty().bind(itemProperty().map(file -> String.valueOf(file.getFileName())));
+      name.textProperty().bind(textProperty());
+      tooltipProperty().bind(itemProperty().map(file -> name));
+      setGraphic(frame);
+      setContentDisplay(ContentDisplay.TOP);
+      // Files of one folder tend to differ at the end of their names.
+      setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+    }
+  }
+}

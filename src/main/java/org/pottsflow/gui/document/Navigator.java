@@ -1,0 +1,138 @@
+package org.pottsflow.gui.document;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.pottsflow.batch.Folder;
+import org.pottsflow.gui.dialog.Messages;
+import org.pottsflow.gui.task.LatestTask;
+import org.pottsflow.gui.task.Tasks;
+import org.pottsflow.image.InputException;
+import org.pottsflow.io.project.ImageLink;
+
+/**
+ * Moves the document through the time points of a series and the images of a folder. It reads only
+ * the one that was asked for last.
+ */
+public final class Navigator {
+  /** A file, and a time point from 0. */
+  public record Place(Path file, int frame) {
+    static Place of(ImageLink link) {
+      return new Place(link.path(), link.choice().frame());
+    }
+  }
+
+  private final Document document;
+  private final Messages messages;
+  private final StringProperty notice;
+  private final LatestTask reading = new LatestTask();
+  private final ObjectProperty<List<Path>> files = new SimpleObjectProperty<>(List.of());
+  private final ObjectProperty<Place> place = new SimpleObjectProperty<>();
+  private int openings;
+
+  Navigator(Document document, Tasks tasks, Messages messages, StringProperty notice) {
+    this.document = document;
+    this.messages = messages;
+    this.notice = notice;
+    document.onEditElsewhere(link -> read(Place.of(link)));
+    document.whenOpened(
+        () -> {
+          int own = ++openings;
+          ImageLink link = document.get().image().link();
+          place.set(Place.of(link));
+          files.set(List.of());
+          if (document.get().pages().folder()) {
+            tasks.run(
+                "",
+                () -> Folder.ofImages(requireNonNull(link.path().getParent())).files(),
+                listed -> files.set(own == openings ? listed : files.get()),
+                failure -> messages.error("Cannot list the folder", failure));
+          }
+        });
+  }
+
+  /** The images of the document's folder; none if it is on a single file. */
+  public ObservableValue<List<Path>> files() {
+    return files;
+  }
+
+  /**
+   * What is on view, or is being read. After an image that cannot be read, it is that image, so
+   * that the next step passes it.
+   */
+  public ObservableValue<Place> place() {
+    return place;
+  }
+
+  public void showFile(Path file) {
+    if (!file.equals(place.get().file)) {
+      show(new Place(file, 0));
+    }
+  }
+
+  public void stepFile(int step) {
+    int index = files.get().indexOf(place.get().file) + step;
+    if (index >= 0 && index < files.get().size()) {
+      showFile(files.get().get(index));
+    }
+  }
+
+  /** Goes to a time point of the file on view, or to the nearest one that exists. */
+  public void showFrame(int frame) {
+    OpenImage image = document.get().image();
+    Place wanted = new Place(image.link().path(), Math.max(0, Math.min(image.frames() - 1, frame)));
+    if (!wanted.equals(place.get())) {
+      show(wanted);
+    }
+  }
+
+  private void show(Place wanted) {
+    if (document.get().costs().source().readsImage()) {
+      read(wanted);
+    } else {
+      notice.set("The file of costs fits this image alone; choose another method to go on");
+    }
+  }
+
+  private void read(Place wanted) {
+    Content content = document.get();
+    int own = openings;
+    place.set(wanted);
+    reading.<Runnable>submit(
+        () -> {
+          try {
+            OpenImage image = read(wanted, content);
+            return () -> document.turnTo(image);
+          } catch (InputException | OutOfMemoryError failure) {
+            return () -> messages.error("Cannot open " + wanted.file.getFileName(), failure);
+          }
+        },
+        outcome -> {
+          if (own == openings) {
+            outcome.run();
+          }
+        });
+  }
+
+  private static OpenImage read(Place wanted, Content content) {
+    ImageLink present = content.image().link();
+    ImageLink link =
+        wanted.file.equals(present.path())
+            ? present.withChoice(present.choice().withSpacing(null)).withFrame(wanted.frame)
+            : ImageLink.of(wanted.file, wanted.frame);
+    if (content
+        .pages()
+        .of(wanted.file)
+        .anyMatch(page -> !page.link().sha256().equals(link.sha256()))) {
+      throw new InputException(
+          wanted.file
+              + ": it has changed since it was painted on; save the project, and open it again to relink the image");
+    }
+    return OpenImage.of(link.read(), link);
+  }
+}

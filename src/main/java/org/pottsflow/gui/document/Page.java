@@ -1,0 +1,58 @@
+package org.pottsflow.gui.document;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.Label;
+import org.pottsflow.image.PackedLabels;
+import org.pottsflow.io.project.ImageLink;
+import org.pottsflow.io.project.PaintedImage;
+import org.pottsflow.segmentation.Outcome;
+import org.pottsflow.segmentation.measure.ObjectEdit;
+
+/**
+ * The work on one image of a folder, or one time point of a series.
+ *
+ * @param link without a calibration, which belongs to the whole document
+ * @param stored the result that the project stored, until an edit changes the problem
+ */
+public record Page(ImageLink link, Seeds seeds, List<ObjectEdit> edits, @Nullable Outcome stored) {
+  public Page {
+    link = link.withChoice(link.choice().withSpacing(null));
+    edits = List.copyOf(edits);
+  }
+
+  public static Page of(PaintedImage painted) {
+    return new Page(
+        painted.image(), Seeds.of(painted.seeds().unpack()), painted.edits(), painted.result());
+  }
+
+  /** It takes time in proportion to the image, so keep it off the JavaFX thread. */
+  public PaintedImage packed(List<Label> labels) {
+    return new PaintedImage(link, new PackedLabels(seeds.toMap(labels)), edits, stored);
+  }
+
+  /** Whether it is the page of this file and time point. */
+  public boolean isAt(ImageLink other) {
+    return link.path().equals(other.path()) && link.choice().frame() == other.choice().frame();
+  }
+
+  public boolean hasStrokes() {
+    return seeds.usedCount() > 0;
+  }
+
+  Page withSeeds(Seeds value) {
+    return new Page(link, value, edits, stored);
+  }
+
+  Page withEdits(List<ObjectEdit> value) {
+    return new Page(link, seeds, value, stored);
+  }
+
+  Page withStored(@Nullable Outcome value) {
+    return new Page(link, seeds, edits, value);
+  }
+
+  boolean isBlank() {
+    return !hasStrokes() && edits.isEmpty() && stored == null;
+  }
+}

@@ -1,0 +1,84 @@
+package org.pottsflow.gui.objects;
+
+import atlantafx.base.controls.Spacer;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.pottsflow.cost.CostSettings;
+import org.pottsflow.gui.control.Controls;
+import org.pottsflow.gui.control.NumberControl;
+import org.pottsflow.gui.document.Content;
+import org.pottsflow.gui.document.Document;
+import org.pottsflow.gui.document.Toolbox;
+import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.segmentation.measure.ObjectSettings;
+
+/** The tools for objects, and the settings that make regions into objects. */
+final class ObjectControls extends VBox {
+  private final Document document;
+
+  ObjectControls(Workspace workspace, List<? extends Node> tools) {
+    document = workspace.document();
+    ObservableValue<ObjectSettings> settings = document.content().map(Content::objects);
+    CheckBox split =
+        Controls.check(
+            "Split touching",
+            settings.map(ObjectSettings::split),
+            on -> change("Split Touching", now -> now.withSplit(on)));
+    split.setId("split");
+    split.setTooltip(
+        Controls.tooltip("Part roundish objects that touch, by their shape and the image's edges"));
+    CheckBox fill =
+        Controls.check(
+            "Fill holes",
+            settings.map(ObjectSettings::fillHoles),
+            on -> change("Fill Holes", now -> now.withFillHoles(on)));
+    fill.setId("fill-holes");
+    fill.setTooltip(Controls.tooltip("Give an object the background that it encloses"));
+    fill.disableProperty()
+        .bind(
+            document
+                .content()
+                .map(now -> now.settings().costs().background() == CostSettings.NO_BACKGROUND));
+    NumberControl least =
+        new NumberControl(
+            "min-size",
+            "Least size",
+            "Objects of fewer pixels than this are dropped",
+            settings.map(ObjectSettings::minSize),
+            size -> change("Least Size", now -> now.withMinSize((int) Math.ceil(size))));
+
+    Button clear = new Button("Clear");
+    clear.setId("clear-edits");
+    clear.setTooltip(Controls.tooltip("Take back all the cuts and joins on this image"));
+    clear.setOnAction(
+        event -> document.edit("Clear Cuts and Joins", now -> now.withEdits(List.of())));
+    clear.disableProperty().bind(document.content().map(now -> now.page().edits().isEmpty()));
+    HBox byHand = Controls.row(tools.toArray(Node[]::new));
+    byHand.getChildren().addAll(new Spacer(), clear);
+    byHand.getChildren().forEach(button -> button.setFocusTraversable(false));
+    javafx.scene.control.Label help = Controls.note("");
+    help.textProperty().bind(workspace.toolbox().tool().map(ObjectControls::help));
+    getChildren()
+        .addAll(Controls.row(split, new Spacer(), fill, new Spacer(), least), byHand, help);
+    Controls.styled(this, "section");
+  }
+
+  private static String help(Toolbox.Tool tool) {
+    return switch (tool) {
+      case SELECT -> "Click an object or a row to find the other.";
+      case CUT -> "Drag a line right across an object.";
+      case JOIN -> "Drag from one object to another.";
+      case BRUSH, ERASER, PICKER, PAN -> "The objects follow your strokes.";
+    };
+  }
+
+  private void change(String name, UnaryOperator<ObjectSettings> change) {
+    document.edit(name, now -> now.withObjects(change.apply(now.objects())));
+  }
+}

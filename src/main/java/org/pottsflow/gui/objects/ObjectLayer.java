@@ -1,0 +1,60 @@
+package org.pottsflow.gui.objects;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import javafx.scene.paint.Color;
+import org.pottsflow.gui.viewer.Layer;
+import org.pottsflow.gui.viewer.Rgb;
+import org.pottsflow.gui.viewer.Sampling;
+import org.pottsflow.render.Overlay;
+
+/**
+ * Each object in a colour of its own, with a rim that parts it from its neighbours.
+ *
+ * @param selected the number of the object that gets a wide white rim, or 0
+ */
+record ObjectLayer(ObjectCount count, int selected, Overlay overlay) implements Layer {
+  /** The golden angle keeps the hues of successive numbers far apart. */
+  private static final int[] COLORS =
+      IntStream.range(0, 89)
+          .map(k -> Rgb.of(Color.hsb(137.508 * k, 0.55 + 0.15 * (k % 3), 1)))
+          .toArray();
+
+  private static final int WHITE = 0xFFFFFFFF;
+  private static final int SELECTED_RIM = 3;
+
+  @Override
+  public void draw(int[] argb, Sampling sampling) {
+    int[] columns = sampling.columns(count.grid());
+    int[] rows = sampling.rows(count.grid());
+    int width = columns.length;
+    int[] numbers = new int[width * rows.length];
+    Arrays.setAll(
+        numbers, i -> count.numberAt(columns[i % width], rows[i / width], sampling.view().slice()));
+    int share =
+        overlay.style() == Overlay.Style.OUTLINES ? 0 : (int) Math.round(255 * overlay.opacity());
+    for (int i = 0; i < numbers.length; i++) {
+      int number = numbers[i];
+      if (number > 0 && number == selected && isRim(numbers, width, i, SELECTED_RIM)) {
+        argb[i] = WHITE;
+      } else if (number > 0 && !isHidden(number)) {
+        argb[i] =
+            Rgb.mix(
+                argb[i], COLORS[number % COLORS.length], isRim(numbers, width, i, 1) ? 255 : share);
+      }
+    }
+  }
+
+  private boolean isHidden(int number) {
+    return !overlay.hiddenIds().isEmpty()
+        && overlay.hiddenIds().contains(count.objects().get(number - 1).label().id());
+  }
+
+  private static boolean isRim(int[] numbers, int width, int i, int reach) {
+    int x = i % width;
+    return (x >= reach && numbers[i - reach] != numbers[i])
+        || (x + reach < width && numbers[i + reach] != numbers[i])
+        || (i >= reach * width && numbers[i - reach * width] != numbers[i])
+        || (i + reach * width < numbers.length && numbers[i + reach * width] != numbers[i]);
+  }
+}

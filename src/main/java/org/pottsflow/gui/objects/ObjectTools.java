@@ -1,0 +1,124 @@
+package org.pottsflow.gui.objects;
+
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.shape.Line;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.gui.control.Controls;
+import org.pottsflow.gui.document.Document;
+import org.pottsflow.gui.document.OpenImage;
+import org.pottsflow.gui.document.Toolbox;
+import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.gui.viewer.ImagePane;
+import org.pottsflow.gui.viewer.ImagePoint;
+import org.pottsflow.segmentation.measure.ObjectEdit;
+
+/** Select, cut and join: what the left button does to the objects. */
+final class ObjectTools {
+  private final ImagePane pane;
+  private final Workspace workspace;
+  private final ObservableValue<@Nullable ObjectCount> count;
+  private final Line line = Controls.styled(new Line(), "edit-line");
+  private @Nullable ImagePoint start;
+
+  private ObjectTools(
+      ImagePane pane, Workspace workspace, ObservableValue<@Nullable ObjectCount> count) {
+    this.pane = pane;
+    this.workspace = workspace;
+    this.count = count;
+  }
+
+  /** {@code select} gets the number of the object under a click, or 0. */
+  static void install(
+      ImagePane pane,
+      Workspace workspace,
+      ObservableValue<@Nullable ObjectCount> count,
+      IntConsumer select) {
+    ObjectTools tools = new ObjectTools(pane, workspace, count);
+    tools.line.setManaged(false);
+    tools.line.setVisible(false);
+    pane.getChildren().add(tools.line);
+    pane.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> tools.press(event, select));
+    pane.addEventHandler(MouseEvent.MOUSE_DRAGGED, tools::drag);
+    pane.addEventHandler(MouseEvent.MOUSE_RELEASED, tools::release);
+  }
+
+  private void press(MouseEvent event, IntConsumer select) {
+    ObjectCount objects = count.getValue();
+    Toolbox.Tool tool = workspace.toolbox().tool().get();
+    if (objects == null || event.getButton() != MouseButton.PRIMARY || !tool.worksOnObjects()) {
+      return;
+    }
+    ImagePoint point = pane.pointOf(event);
+    if (tool == Toolbox.Tool.SELECT) {
+      select.accept(
+          point.isInside(objects.grid())
+              ? objects.numberAt(point.column(), point.row(), workspace.camera().slice().get())
+              : 0);
+    } else {
+      start = point;
+    }
+  }
+
+  private void drag(MouseEvent event) {
+    if (start != null) {
+      Point2D from = pane.transform().toPane(start);
+      line.setStartX(from.getX());
+      line.setStartY(from.getY());
+      line.setEndX(event.getX());
+      line.setEndY(event.getY());
+      line.setVisible(true);
+    }
+  }
+
+  private void release(MouseEvent event) {
+    ObjectCount objects = count.getValue();
+    if (start != null && objects != null) {
+      ImagePoint end = pane.pointOf(event);
+      ObjectEdit.Kind kind =
+          workspace.toolbox().tool().get() == Toolbox.Tool.CUT
+              ? ObjectEdit.Kind.CUT
+              : ObjectEdit.Kind.JOIN;
+      apply(
+          new ObjectEdit(
+              kind, start.x(), start.y(), end.x(), end.y(), workspace.camera().slice().get()),
+          objects);
+    }
+    start = null;
+    line.setVisible(false);
+  }
+
+  /**
+   * A line that does nothing is not kept, since it could take effect unnoticed after a later
+   * stroke.
+   */
+  private void apply(ObjectEdit edit, ObjectCount objects) {
+    Document document = workspace.document();
+    OpenImage image = document.get().image();
+    boolean cut = edit.kind() == ObjectEdit.Kind.CUT;
+    workspace.inBackground(
+        "",
+        "Cannot change the objects",
+        () -> objects.isChangedBy(edit),
+        changes -> {
+          if (!changes) {
+            workspace
+                .notice()
+                .set(
+                    cut
+                        ? "Nothing was cut: draw the line right across an object"
+                        : "Nothing was joined: drag from one object to another of its label");
+          } else if (image.hasPixelsOf(document.get().image())) {
+            document.edit(
+                cut ? "Cut" : "Join",
+                now ->
+                    now.withEdits(
+                        Stream.concat(now.page().edits().stream(), Stream.of(edit)).toList()));
+          }
+        });
+  }
+}

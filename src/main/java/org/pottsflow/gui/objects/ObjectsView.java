@@ -1,0 +1,136 @@
+package org.pottsflow.gui.objects;
+
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.gui.control.Controls;
+import org.pottsflow.gui.control.DataTable;
+import org.pottsflow.gui.document.SolveController;
+import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.gui.segment.PaintingPane;
+import org.pottsflow.gui.viewer.ChartPane;
+import org.pottsflow.gui.viewer.ImagePane;
+import org.pottsflow.gui.viewer.ImagePoint;
+import org.pottsflow.gui.viewer.Layer;
+import org.pottsflow.report.SizeHistogram;
+import org.pottsflow.segmentation.Segmentation;
+import org.pottsflow.segmentation.measure.Measurement;
+
+/** The image with its objects, beside their count, a histogram of their sizes and their table. */
+public final class ObjectsView extends BorderPane {
+  private final Workspace workspace;
+  private final ObjectCounter counter;
+  private final DataTable table = new DataTable();
+  private final ChartPane histogram;
+  private final ImagePane image;
+
+  /** {@code tools} are the buttons for selecting, cutting and joining. */
+  public ObjectsView(
+      Workspace workspace, ObservableValue<Boolean> inView, List<? extends Node> tools) {
+    this.workspace = workspace;
+    counter = new ObjectCounter(workspace, inView);
+    PaintingPane painting =
+        new PaintingPane(
+            workspace,
+            "object-image",
+            Bindings.<@Nullable Layer>createObjectBinding(
+                this::layer, counter.count(), table.chosen(), workspace.view().overlay()),
+            inView);
+    image = painting.image();
+    ObjectTools.install(
+        image,
+        workspace,
+        counter.count(),
+        number -> table.chosen().set(number == 0 ? null : number - 1));
+    histogram = new ChartPane(workspace.preferences().dark());
+    histogram.setId("histogram");
+    table.setId("object-table");
+    table.setPlaceholder(Controls.note("No objects"));
+    VBox.setVgrow(table, Priority.ALWAYS);
+    counter.count().subscribe(this::show);
+    table.onUserChoice(this::reveal);
+    setCenter(painting);
+    setRight(
+        Controls.styled(
+            new VBox(new ObjectControls(workspace, tools), headline(), histogram, table),
+            "side-panel",
+            "object-panel"));
+  }
+
+  public ImagePane image() {
+    return image;
+  }
+
+  private Node headline() {
+    javafx.scene.control.Label headline =
+        Controls.styled(new javafx.scene.control.Label(), "object-count");
+    headline.setId("object-count");
+    headline.setWrapText(true);
+    headline.setMinHeight(USE_PREF_SIZE);
+    ReadOnlyObjectProperty<SolveController.State> state = workspace.solving().state();
+    ObservableValue<@Nullable Segmentation> answer = workspace.solving().answer();
+    headline
+        .textProperty()
+        .bind(
+            Bindings.createStringBinding(
+                () -> {
+                  ObjectCount count = counter.count().getValue();
+                  if (count != null && counter.isCurrent().get()) {
+                    return count.summary();
+                  }
+                  return state.get() == SolveController.State.IDLE && answer.getValue() == null
+                      ? "No finished result to count"
+                      : "Counting…";
+                },
+                counter.count(),
+                counter.isCurrent(),
+                state,
+                answer));
+    return headline;
+  }
+
+  private @Nullable Layer layer() {
+    ObjectCount count = counter.count().getValue();
+    Integer row = table.chosen().get();
+    return count == null
+        ? null
+        : new ObjectLayer(count, row == null ? 0 : row + 1, workspace.view().overlay().getValue());
+  }
+
+  private void show(@Nullable ObjectCount count) {
+    if (count == null) {
+      table.clear();
+    } else {
+      table.show(count.columns(), count.objects().size());
+    }
+    histogram.show(
+        style ->
+            count == null
+                ? SizeHistogram.draw(new double[0], "", style)
+                : SizeHistogram.draw(
+                    count.objects().stream().mapToDouble(Measurement::size).toArray(),
+                    count.sizeTitle(),
+                    style));
+  }
+
+  private void reveal(int row) {
+    ObjectCount count = counter.count().getValue();
+    if (count == null) {
+      return;
+    }
+    List<Measurement.Extent> box = count.objects().get(row).extents();
+
+    workspace.camera().showSlice(box.get(2).first() + box.get(2).length() / 2);
+    image.reveal(
+        new ImagePoint(
+            box.get(0).first() + box.get(0).length() / 2.0,
+            box.get(1).first() + box.get(1).length() / 2.0),
+        Math.max(box.get(0).length(), box.get(1).length()));
+  }
+}
