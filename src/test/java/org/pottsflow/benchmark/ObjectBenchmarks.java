@@ -35,8 +35,8 @@ public final class ObjectBenchmarks {
   static void scaling() {
     for (ObjectSettings settings :
         List.of(ObjectSettings.DEFAULT, new ObjectSettings(true, true, 5))) {
-      // The first run warms the JVM.
-      nanos(10_000, settings);
+      // The first run warms the JVM, and grows its heap.
+      nanos(100_000, settings);
       double few = nanos(10_000, settings);
       double many = nanos(100_000, settings);
       Benchmarks.print(

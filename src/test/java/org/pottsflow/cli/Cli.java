@@ -7,8 +7,8 @@ import java.io.StringWriter;
 import java.util.Arrays;
 
 /** The outcome of one command line, run in this process. */
-record Cli(int exitCode, String out, String err) {
-  static Cli run(Object... arguments) {
+public record Cli(int exitCode, String out, String err) {
+  public static Cli run(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
@@ -16,13 +16,13 @@ record Cli(int exitCode, String out, String err) {
     return new Cli(exitCode, out.toString(), err.toString());
   }
 
-  Cli assertSucceeded() {
+  public Cli assertSucceeded() {
     assertThat(exitCode).as(err).isZero();
     return this;
   }
 
   /** Exit code 2, no result, and one line that holds all of these phrases. */
-  void assertRefused(String... phrases) {
+  public void assertRefused(String... phrases) {
     assertThat(exitCode).as(err).isEqualTo(2);
     assertThat(out).isEmpty();
     assertThat(err).hasLineCount(1).startsWith("pottsflow: ").contains(phrases);

@@ -8,19 +8,19 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 
 /** A CSV file that a command wrote, read by its header. */
-record CsvRows(List<CSVRecord> rows) {
-  static CsvRows read(Path file) throws IOException {
+public record CsvRows(List<CSVRecord> rows) {
+  public static CsvRows read(Path file) throws IOException {
     CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().setSkipHeaderRecord(true).get();
     try (var parser = format.parse(Files.newBufferedReader(file))) {
       return new CsvRows(parser.getRecords());
     }
   }
 
-  List<String> texts(String column) {
+  public List<String> texts(String column) {
     return rows.stream().map(row -> row.get(column)).toList();
   }
 
-  List<Double> numbers(String column) {
+  public List<Double> numbers(String column) {
     return texts(column).stream().map(Double::valueOf).toList();
   }
 }

@@ -32,7 +32,7 @@ class ProjectsTest extends WindowFixture {
     assertThat(Fx.get(stage::getTitle)).startsWith("*");
     save(first.resolve("work.pottsflow"));
     assertThat(Fx.get(stage::getTitle)).isEqualTo("work.pottsflow – PottsFlow");
-    keys(KeyCode.SHORTCUT, KeyCode.W);
+    closeDocument();
 
     Path moved = Files.move(first, folder.resolve("moved")).resolve("work.pottsflow");
     open(moved);
@@ -40,7 +40,7 @@ class ProjectsTest extends WindowFixture {
     Job job = ProjectFiles.read(moved).toJob();
     assertThat(new Segmenter(job.image()).segment(job).labels().slots()).isEqualTo(labels);
 
-    keys(KeyCode.SHORTCUT, KeyCode.W);
+    closeDocument();
     choose("_File", "Open Recent", "work.pottsflow  –  " + moved.getParent());
     assertThat(answer().job().settings().costs().mu()).isEqualTo(0.8);
   }
@@ -50,7 +50,7 @@ class ProjectsTest extends WindowFixture {
     openThreeRegions();
     byte[] solved = paintBothSides().labels().slots();
     Path file = save(folder.resolve("work.pottsflow"));
-    keys(KeyCode.SHORTCUT, KeyCode.W);
+    closeDocument();
     Project saved = ProjectFiles.read(file);
     byte[] stored = new byte[solved.length];
     Arrays.fill(stored, (byte) 1);
@@ -86,7 +86,7 @@ class ProjectsTest extends WindowFixture {
     Path image = openThreeRegions();
     byte[] seeds = paintBothSides().job().seeds().slots();
     Path project = save(folder.resolve("work.pottsflow"));
-    keys(KeyCode.SHORTCUT, KeyCode.W);
+    closeDocument();
     Path renamed = Files.move(image, folder.resolve("renamed.png"));
 
     dialogs.willChoose(project);
@@ -116,8 +116,7 @@ class ProjectsTest extends WindowFixture {
     choose("#method", "Costs from a file");
     find("Holds probabilities");
     Path project = save(folder.resolve("work.pottsflow"));
-    keys(KeyCode.SHORTCUT, KeyCode.W);
-    Fx.await("the project closes", () -> !workspace.document().isOpen().get());
+    closeDocument();
     Files.delete(costs);
 
     dialogs.willChoose(project);
@@ -218,12 +217,5 @@ class ProjectsTest extends WindowFixture {
     }
     choose("_File", "Recover Unsaved Work…");
     reply("Recover");
-  }
-
-  private Path save(Path file) {
-    dialogs.willChoose(file);
-    keys(KeyCode.SHORTCUT, KeyCode.S);
-    awaitNotice("Saved " + file.getFileName());
-    return file;
   }
 }

@@ -243,8 +243,30 @@ public abstract class WindowFixture {
     return Fx.get(() -> workspace.solving().answer().getValue());
   }
 
+  /** The pane of the Objects tab while that is on view, and otherwise that of the Segment tab. */
   protected ImagePane pane() {
-    return (ImagePane) stage.getScene().lookup("#image");
+    Node objects = stage.getScene().lookup("#object-image");
+    return (ImagePane)
+        (objects != null && isShown(objects) ? objects : stage.getScene().lookup("#image"));
+  }
+
+  protected Path save(Path file) {
+    dialogs.willChoose(file);
+    keys(KeyCode.SHORTCUT, KeyCode.S);
+    awaitNotice("Saved " + file.getFileName());
+    return file;
+  }
+
+  protected void closeDocument() {
+    keys(KeyCode.SHORTCUT, KeyCode.W);
+    Fx.await("the document closes", () -> !workspace.document().isOpen().get());
+  }
+
+  /** Waits until the image or time point that a label describes is on screen. */
+  protected void awaitPage(String position) {
+    find(position);
+    layOut();
+    awaitOnScreen(layer -> layer.equals(workspace.view().image().getValue()));
   }
 
   protected Point2D onScreen(int x, int y) {

@@ -90,12 +90,13 @@ final class Well implements SampleScene {
     return nearest(x, y).distance(x, y) < 1 ? NUCLEUS.id() : BACKGROUND.id();
   }
 
-  /** A dab on three nuclei, and a line through the widest gap. */
+  /** A dab on the three faintest nuclei, and a line through the widest gap. */
   @Override
   public LabelMap seeds() {
     Brush brush = new Brush(GRID, List.of(NUCLEUS, BACKGROUND), 2);
-    nuclei
-        .subList(0, 3)
+    nuclei.stream()
+        .sorted(Comparator.comparingDouble(Nucleus::stain))
+        .limit(3)
         .forEach(
             one ->
                 brush.stroke(
