@@ -39,7 +39,7 @@ public enum Samples {
       "citrus-scan.tif"),
   PLATE(
       "Plate",
-      "A folder of six images. Strokes on one count the nuclei in all.",
+      "A folder of six images. A few strokes count the nuclei in all.",
       new AppearanceModel(),
       "plate/well-1.png",
       "well-1.png") {

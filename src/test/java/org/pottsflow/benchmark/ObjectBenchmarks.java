@@ -1,6 +1,7 @@
 package org.pottsflow.benchmark;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
@@ -12,6 +13,7 @@ import org.pottsflow.segmentation.measure.ObjectSettings;
 /** Counting and measuring many objects. */
 public final class ObjectBenchmarks {
   private static final int PITCH = 9;
+  private static final int ROUNDS = 9;
 
   private ObjectBenchmarks() {}
 
@@ -35,30 +37,35 @@ public final class ObjectBenchmarks {
   static void scaling() {
     for (ObjectSettings settings :
         List.of(ObjectSettings.DEFAULT, new ObjectSettings(true, true, 5))) {
-      // The first run warms the JVM, and grows its heap.
-      nanos(100_000, settings);
-      double few = nanos(10_000, settings);
-      double many = nanos(100_000, settings);
+      Runnable small = counting(10_000, settings);
+      Runnable large = counting(100_000, settings);
+      double[][] nanos = new double[2][ROUNDS];
+      for (int round = 0; round < ROUNDS; round++) {
+        // Ten small runs meet as many collections as one large run does.
+        nanos[0][round] =
+            Benchmarks.median(1, () -> IntStream.range(0, 10).forEach(run -> small.run())) / 10;
+        nanos[1][round] = Benchmarks.median(1, large);
+      }
+      double few = Benchmarks.median(nanos[0]);
+      double many = Benchmarks.median(nanos[1]);
       Benchmarks.print(
           "objects%s: 100,000 take %.2f s, %.1f times as long as 10,000",
           settings.split() ? ", filled, split and sifted" : "", many / 1e9, many / few);
     }
   }
 
-  private static double nanos(int count, ObjectSettings settings) {
+  private static Runnable counting(int count, ObjectSettings settings) {
     Image image = discs(count);
     byte[] slots = new byte[image.grid().size()];
     for (int i = 0; i < slots.length; i++) {
       slots[i] = (byte) (image.channel(0)[i] > 100 ? 1 : 2);
     }
     ObjectMap regions = ObjectMap.of(new LabelMap(image.grid(), Label.numbered(2), slots), 2);
-    return Benchmarks.median(
-        3,
-        () -> {
-          if (new Measurements(image, regions.refined(settings, image)).ofObjects().toList().size()
-              != count) {
-            throw new IllegalStateException("the count is wrong");
-          }
-        });
+    return () -> {
+      if (new Measurements(image, regions.refined(settings, image)).ofObjects().toList().size()
+          != count) {
+        throw new IllegalStateException("the count is wrong");
+      }
+    };
   }
 }

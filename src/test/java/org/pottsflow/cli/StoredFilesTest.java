@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pottsflow.gui.file.RecoverySlot;
+import org.pottsflow.io.project.ProjectFiles;
 
 /** What users stored with a release opens whole in every later one. */
 class StoredFilesTest {
@@ -68,6 +69,29 @@ class StoredFilesTest {
       assertLabels(report, 3, 7);
       assertSettings(report, COMMON_SETTINGS);
     }
+  }
+
+  @Test
+  void aProjectOnAFolderKeepsEachImagesStrokesCutsAndJoins() throws IOException {
+    Path project = Path.of("src/test/resources/org/pottsflow/io/project/1.2.0/folder.pottsflow");
+    assertThat(Cli.run("segment", project, "-o", folder.resolve("o.tif")).assertSucceeded().out())
+        .contains("as PottsFlow 1.2.0 stored them");
+    Cli.run(
+            "batch",
+            project.getParent(),
+            "--example",
+            project,
+            "--objects",
+            "-o",
+            folder.resolve("out"))
+        .assertSucceeded();
+    CsvRows objects = CsvRows.read(folder.resolve("out/objects.csv"));
+    assertThat(objects.texts("name")).containsOnly("Zellkern ä");
+    assertThat(objects.numbers("box_x")).containsExactly(0.0, 0.0, 20.0, 20.0);
+    assertThat(objects.numbers("box_height")).containsExactly(6.0, 18.0, 16.0, 8.0);
+    assertThat(ProjectFiles.read(project).objects())
+        .extracting("fillHoles", "split", "minSize")
+        .containsExactly(true, false, 5);
   }
 
   private JsonObject segment(String input) throws IOException {

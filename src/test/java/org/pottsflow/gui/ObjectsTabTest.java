@@ -83,6 +83,8 @@ class ObjectsTabTest extends WindowFixture {
     assertThat(Fx.get(() -> table().getSelectionModel().getSelectedIndex())).isEqualTo(1);
 
     Fx.run(() -> pane().zoom(12));
+    // The number of the speck, which is otherwise also the size of the brush.
+    enter("#brush-size", "9");
     click("3");
     assertThat(Fx.get(() -> table().chosen().get())).isEqualTo(2);
     assertThat(

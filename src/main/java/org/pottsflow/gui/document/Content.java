@@ -82,6 +82,15 @@ public record Content(
     return objects.withEdits(page().edits());
   }
 
+  /** Whether the result is reached from another time point's, through all those in between. */
+  public boolean followsAnotherTimePoint() {
+    return costs.source().equals(costs.model())
+        && !costs.source().learnsFromExamples()
+        && pages
+            .of(image.link().path())
+            .anyMatch(page -> page.hasStrokes() && !page.isAt(image.link()));
+  }
+
   public boolean hasStrokesElsewhere() {
     return pages.otherThan(image.link()).anyMatch(Page::hasStrokes);
   }

@@ -40,6 +40,7 @@ final class Captions {
                 workspace.toolbox().labelId(),
                 solving.state(),
                 solving.answer(),
+                solving.result(),
                 solving.live()));
     return floating(hint, Pos.TOP_CENTER, hint.textProperty().isNotEmpty());
   }
@@ -66,6 +67,11 @@ final class Captions {
     Segmentation answer = solving.answer().getValue();
     if (!workspace.view().showResult().get()) {
       return "The result is hidden: press S to show it";
+    }
+    if (solving.state().get() == SolveController.State.RUNNING
+        && solving.result().getValue() == null
+        && workspace.document().get().followsAnotherTimePoint()) {
+      return "Following the objects through the time points in between…";
     }
     if (answer == null) {
       return !solving.live().get() && solving.state().get() == SolveController.State.IDLE
