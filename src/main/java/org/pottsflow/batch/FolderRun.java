@@ -116,6 +116,7 @@ public record FolderRun(Folder images, BatchLayout layout, @Nullable Spacing spa
     targets.forEach(
         (export, target) ->
             outputs.claim(export, target, Export.shapeOf(header.grid(), frames), labels));
+    ResultWarnings warnings = new ResultWarnings(targets.keySet());
     try (FileGroup group = new FileGroup()) {
       run.write(
           SeriesRun.frames(ImageLink.of(image, ImageChoice.FIRST.withSpacing(spacing)), frames),
@@ -126,7 +127,7 @@ public record FolderRun(Folder images, BatchLayout layout, @Nullable Spacing spa
             if (result.stopReason() == StopReason.DIVERGED) {
               throw new InputException("the solver diverged");
             }
-            ResultWarnings.of(result, targets.keySet()).forEach(note);
+            warnings.next(result).forEach(note);
             solved.accept(result.job().image().metadata());
           });
       group.commit();

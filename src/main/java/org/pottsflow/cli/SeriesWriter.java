@@ -1,19 +1,18 @@
 package org.pottsflow.cli;
 
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.batch.Outputs;
+import org.pottsflow.batch.ResultWarnings;
 import org.pottsflow.batch.SeriesRun;
 import org.pottsflow.cli.console.Failure;
-import org.pottsflow.cli.console.RunReport;
 import org.pottsflow.cli.console.SeriesReport;
+import org.pottsflow.cli.console.Terminal;
 import org.pottsflow.cli.option.ExportOptions;
 import org.pottsflow.cli.option.JobOptions;
 import org.pottsflow.image.Label;
@@ -69,7 +68,7 @@ final class SeriesWriter {
     Path image = series.image().path();
     List<ImageLink> frames = SeriesRun.frames(series.link(), series.image().header().frames());
     SeriesReport report = new SeriesReport();
-    Set<String> warned = new HashSet<>();
+    ResultWarnings warnings = new ResultWarnings(exports.keySet());
     try (FileGroup group = new FileGroup()) {
       ExportWriter writer = ExportWriter.ofSeries(group, exports, frames.size());
       return Failure.naming(
@@ -81,15 +80,10 @@ final class SeriesWriter {
                     writer,
                     result -> {
                       report.add(JobWriter.requireSound(result));
-                      String where =
-                          frames.size() == 1
-                              ? ""
-                              : " (time point "
-                                  + (result.job().image().metadata().frame() + 1)
-                                  + ")";
-                      RunReport.warnings(image, result, exports.keySet()).stream()
-                          .filter(warned::add)
-                          .forEach(line -> warn.accept(line + where));
+                      warnings
+                          .next(result)
+                          .forEach(
+                              warning -> warn.accept(Terminal.warning(image + ": " + warning)));
                       solved.run();
                     });
             others.forEach((file, content) -> group.add(file, content.apply(report)));

@@ -116,8 +116,7 @@ final class Tracker {
             .filter(label -> Label.slotOf(label.id(), kept) == 0)
             .map(
                 label ->
-                    "label %d was not found again at time point %d; paint it there if it is still in view"
-                        .formatted(label.id(), frame() + 1))
+                    "label " + label.id() + " was not found again; paint it if it is still in view")
             .toList();
     return new Carried(new PackedLabels(seeds), warnings);
   }

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonParser;
+import ij.ImagePlus;
+import ij.io.FileSaver;
+import ij.process.StackConverter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,7 +75,7 @@ class TimeSeriesTest {
     MovingDiscs.Values present = (x, y, frame) -> frame < 3 ? UPPER.at(x, y, frame) : 0;
     MovingDiscs.noisy(image, (x, y, frame) -> 60 + 90 * present.at(x, y, frame));
     assertThat(segment(flatSeeds(), "--soft", folder.resolve("soft.tif")).assertSucceeded().err())
-        .contains("label 1 was not found again at time point 4");
+        .contains("at time point 4, label 1 was not found again");
     MovingDiscs.assertLabelOne(labels, present);
   }
 
@@ -84,6 +87,45 @@ class TimeSeriesTest {
             "appearance")
         .assertSucceeded();
     MovingDiscs.assertLabelOne(labels, BOTH);
+  }
+
+  @Test
+  void seedsAsAPlainStackOrOnACopyOrAmong255AreUnderstood() {
+    Path plain = seeds((x, y, frame) -> frame == 2 ? MovingDiscs.stroke(x, y, frame) : 0);
+    ImagePlus stack = MovingDiscs.open(plain);
+    stack.setDimensions(1, MovingDiscs.FRAMES, 1);
+    new FileSaver(stack).saveAsTiff(plain.toString());
+    segment(plain).assertSucceeded();
+    MovingDiscs.assertLabelOne(labels, UPPER);
+
+    ImagePlus copy = MovingDiscs.open(image);
+    new StackConverter(copy).convertToRGB();
+    for (int i = 0; i < MovingDiscs.WIDTH * MovingDiscs.HEIGHT; i++) {
+      int id = MovingDiscs.stroke(i % MovingDiscs.WIDTH, i / MovingDiscs.WIDTH, 1);
+      if (id > 0) {
+        copy.getStack().getProcessor(2).set(i, id == 1 ? 0xFF0000 : 0x0000FF);
+      }
+    }
+    new FileSaver(copy).saveAsTiff(plain.toString());
+    segment(plain).assertSucceeded();
+    MovingDiscs.assertLabelOne(labels, UPPER);
+
+    segment(
+            seeds(
+                (x, y, frame) ->
+                    frame == 2 && MovingDiscs.stroke(x, y, 2) > 0
+                        ? MovingDiscs.stroke(x, y, 2)
+                        : 255))
+        .assertSucceeded();
+    MovingDiscs.assertLabelOne(labels, UPPER);
+    // By itself, the last time point could be a mask of 1 and 255.
+    segment(
+            seeds(
+                (x, y, frame) ->
+                    (frame == 2 || (frame == 5 && y < 60)) && MovingDiscs.stroke(x, y, frame) > 0
+                        ? MovingDiscs.stroke(x, y, frame)
+                        : 255))
+        .assertRefused("--unlabelled");
   }
 
   @Test

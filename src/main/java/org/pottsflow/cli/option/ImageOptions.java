@@ -66,6 +66,11 @@ public final class ImageOptions {
       warn.accept(
           path + ": using the first of " + frames + " frames; --frame chooses another, or all");
     }
+    if (allFrames && frames == 1 && file.header().grid().isVolume()) {
+      warn.accept(
+          path
+              + ": its planes are slices and not time points, so they are segmented as one volume; ImageJ's Image > Properties can change that");
+    }
     return file;
   }
 

@@ -3,6 +3,7 @@ package org.pottsflow.cli.option;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +12,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.Grid;
@@ -56,6 +58,7 @@ public record SeriesSeeds(CostOptions costs, Path file, ImageFile image) {
     SortedMap<Integer, Label> labels = new TreeMap<>();
     List<PaintedImage> painted = new ArrayList<>();
     Set<Integer> zeroIds = new TreeSet<>();
+    Set<Boolean> mostlySeeds = new HashSet<>();
     read(warnings::add)
         .forEachOrdered(
             one -> {
@@ -65,13 +68,14 @@ public record SeriesSeeds(CostOptions costs, Path file, ImageFile image) {
                   new PaintedImage(
                       link.withFrame(one.frame), new PackedLabels(seeds), List.of(), null));
               zeroIds.add(one.seeds.zeroId());
+              mostlySeeds.add(IntStream.of(seeds.counts()).sum() > seeds.grid().size() / 2);
             });
-    warnings.forEach(warn);
-    if (zeroIds.size() > 1 && !costs.hasUnlabelled()) {
+    if ((zeroIds.size() > 1 || mostlySeeds.size() > 1) && !costs.hasUnlabelled()) {
       throw new InputException(
           file
               + ": its time points differ in the value that seems to mean no seed; name it with --unlabelled");
     }
+    warnings.forEach(warn);
     if (labels.size() < 2 || labels.size() > Label.MAX_COUNT) {
       throw new InputException(
           "%s: seeds need 2 to %d labels, but have %d"

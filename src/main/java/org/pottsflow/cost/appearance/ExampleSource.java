@@ -72,7 +72,7 @@ public record ExampleSource(Examples examples) implements CostSource {
             .map(Example::grid)
             .mapToLong(
                 own ->
-                    (Float.BYTES * channels + 1L) * own.size()
+                    ((long) Float.BYTES * channels + 1) * own.size()
                         + MODEL.bytesNeeded(own, channels, labels))
             .max()
             .orElse(0);

@@ -126,14 +126,15 @@ public final class DataTable extends TableView<Integer> {
   private void sortInBackground() {
     List<Column> sorted = columns;
     int count = rows;
-    Comparator<Integer> order = (a, b) -> 0;
-    for (TableColumn<Integer, ?> key : getSortOrder()) {
+    Comparator<Integer> order = Comparator.naturalOrder();
+    for (int rank = getSortOrder().size() - 1; rank >= 0; rank--) {
+      TableColumn<Integer, ?> key = getSortOrder().get(rank);
       Comparator<Integer> rising =
           Comparator.comparing(
               sorted.get((Integer) key.getUserData()).cell::apply, DataTable::compare);
       order =
-          order.thenComparing(
-              key.getSortType() == TableColumn.SortType.ASCENDING ? rising : rising.reversed());
+          (key.getSortType() == TableColumn.SortType.ASCENDING ? rising : rising.reversed())
+              .thenComparing(order);
     }
     Comparator<Integer> whole = order;
     sorting.submit(

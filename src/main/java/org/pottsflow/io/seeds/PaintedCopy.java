@@ -55,16 +55,27 @@ final class PaintedCopy {
 
   /** The strokes, if a picture of 0xAARRGGBB colours is a copy of the image that has some. */
   static Optional<ImportedSeeds> strokes(Image image, IntUnaryOperator picture) {
+    return of(image, picture).flatMap(PaintedCopy::strokes);
+  }
+
+  /** Whether the picture is a copy of the image without any stroke. */
+  static boolean isBare(Image image, IntUnaryOperator picture) {
+    return of(image, picture)
+        .filter(copy -> IntStream.range(0, image.grid().size()).noneMatch(copy::isChanged))
+        .isPresent();
+  }
+
+  private static Optional<PaintedCopy> of(Image image, IntUnaryOperator picture) {
     int[] sample = Fields.sampleIndices(image.grid().size(), SAMPLES);
     IntUnaryOperator own = i -> colorOf(image, i);
     if (repeats(picture, own, sample)) {
-      return new PaintedCopy(image.grid(), picture, own, true).strokes();
+      return Optional.of(new PaintedCopy(image.grid(), picture, own, true));
     }
     boolean stretched =
         image.channelCount() == 1 && followsInGrey(picture, image.channel(0), sample);
     return stretched
-        ? new PaintedCopy(image.grid(), picture, i -> greyBeneath(picture.applyAsInt(i)), false)
-            .strokes()
+        ? Optional.of(
+            new PaintedCopy(image.grid(), picture, i -> greyBeneath(picture.applyAsInt(i)), false))
         : Optional.empty();
   }
 

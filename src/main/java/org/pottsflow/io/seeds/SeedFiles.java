@@ -17,6 +17,7 @@ import org.pottsflow.imagej.RoiSeeds;
 import org.pottsflow.io.image.AlignedDecoder;
 import org.pottsflow.io.image.BandsAsSlices;
 import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.io.image.SlicesAsFrames;
 import org.pottsflow.io.image.TargetImage;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.FileBytes;
@@ -66,7 +67,9 @@ public final class SeedFiles {
         FileBytes.open(file, bytes -> framesOfShapes(bytes, target))
             .orElseGet(
                 () -> {
-                  int count = ImageFiles.open(file, 0, decoder -> decoder.layout().frames());
+                  int count =
+                      ImageFiles.open(
+                          file, 0, decoder -> SlicesAsFrames.of(decoder, target).layout().frames());
                   return IntStream.range(0, count > 1 ? count : 0);
                 })
             .filter(frame -> frame >= 0)
@@ -109,7 +112,10 @@ public final class SeedFiles {
   private static ImportedSeeds fromImage(Decoder stored, SeedRequest request) throws IOException {
     Grid grid = request.grid();
     Decoder decoder =
-        BandsAsSlices.of(AlignedDecoder.of(stored, request.target(), request.warn()), grid);
+        BandsAsSlices.of(
+            AlignedDecoder.of(
+                SlicesAsFrames.of(stored, request.target()), request.target(), request.warn()),
+            grid);
     SampleLayout layout = decoder.layout();
     ImageMetadata image = request.target().metadata();
     if (!layout.upright().sameSize(grid)

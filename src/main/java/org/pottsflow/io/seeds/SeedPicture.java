@@ -12,6 +12,8 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.ImportedSeeds;
 import org.pottsflow.image.Label;
+import org.pottsflow.image.LabelKey;
+import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.image.GifDecoder;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.KeyValueText;
@@ -40,6 +42,9 @@ final class SeedPicture {
     PixelFormat format = decoder.layout().bands();
     SeedPicture picture =
         new SeedPicture(request, decoder.notes(), SeedPixels.read(decoder, frame, request.grid()));
+    if (decoder.layout().frames() > 1 && picture.isUnpainted(format)) {
+      return new ImportedSeeds(LabelMap.empty(request.grid(), List.of()), LabelKey.VALUE);
+    }
     if (SeedPixels.areColors(format)) {
       return picture.onCopy(color -> color).orElseGet(picture::fromColors);
     }
@@ -58,6 +63,21 @@ final class SeedPicture {
     return couldBePainted
         ? picture.onCopy(SeedPicture::grey).orElseGet(picture::fromGrey)
         : picture.asIds(format.palette());
+  }
+
+  /**
+   * Most time points of a series have no strokes: they are one even value, or a bare copy of the
+   * image.
+   */
+  private boolean isUnpainted(PixelFormat format) {
+    if (isStated()) {
+      return false;
+    }
+    Image image = request.pixels();
+    IntUnaryOperator picture =
+        SeedPixels.areColors(format) ? i -> pixels[i] : i -> grey(pixels[i] & 0xFF);
+    return Arrays.stream(pixels).allMatch(value -> value == pixels[0])
+        || (image != null && PaintedCopy.isBare(image, picture));
   }
 
   private static int grey(int level) {
