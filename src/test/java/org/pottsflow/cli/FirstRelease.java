@@ -1,12 +1,10 @@
 package org.pottsflow.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What release 1.0.0 wrote and offered. These files are never edited or written again. */
+/** What release 1.0.0 wrote. These files are never edited or written again. */
 final class FirstRelease {
   private static final Path RESOURCES = Path.of("src/test/resources/org/pottsflow");
 
@@ -15,11 +13,6 @@ final class FirstRelease {
   /** A stored file. Every image is 40 x 24, with one value left of x = 20 and one right of it. */
   static Path file(String name) {
     return RESOURCES.resolve("io/project/1.0.0").resolve(name);
-  }
-
-  /** The lines of one list of the release's interface. */
-  static List<String> list(String name) throws IOException {
-    return Files.readAllLines(RESOURCES.resolve("cli/1.0.0").resolve(name + ".txt"));
   }
 
   /** Runs a command line that must succeed. IN/name is a stored file, and OUT/name an output. */

@@ -5,14 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * A script or program that was written against a release keeps working. Each list was taken from
- * the released jar. The program may add to a list, but no line of it may go.
+ * A script or program that was written against a release keeps working. The lists of 1.0.0 were
+ * taken from its jar, and a later release's hold the lines that it added. The program may add to a
+ * list, but no line of it may go.
  */
 class ReleasedInterfaceTest {
   @TempDir private Path folder;
@@ -35,7 +37,7 @@ class ReleasedInterfaceTest {
 
   @Test
   void everyWordOfAFlagIsStillAccepted() throws IOException {
-    assertThat(FirstRelease.list("flag-words")).isNotEmpty().allSatisfy(this::assertAccepted);
+    assertThat(released("flag-words")).isNotEmpty().allSatisfy(this::assertAccepted);
   }
 
   @Test
@@ -70,11 +72,22 @@ class ReleasedInterfaceTest {
   }
 
   private static void assertRemains(String list, Set<String> present) throws IOException {
-    List<String> released = FirstRelease.list(list);
+    List<String> released = released(list);
     assertThat(released).isNotEmpty();
     assertThat(released.stream().filter(line -> !present.contains(line)))
-        .as("what release 1.0.0 had in %s.txt, and is gone", list)
+        .as("what a release had in %s.txt, and is gone", list)
         .isEmpty();
+  }
+
+  private static List<String> released(String list) throws IOException {
+    List<String> lines = new ArrayList<>();
+    for (String release : List.of("1.0.0", "1.2.0")) {
+      Path file = Path.of("src/test/resources/org/pottsflow/cli", release, list + ".txt");
+      if (Files.exists(file)) {
+        lines.addAll(Files.readAllLines(file));
+      }
+    }
+    return lines;
   }
 
   private static OutputListing inNewFolder() throws IOException {
