@@ -2,6 +2,7 @@ package org.pottsflow.cost;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
@@ -18,6 +19,7 @@ public final class Example {
   private final Supplier<Image> image;
   private final PackedLabels seeds;
   private final List<Label> labels;
+  private final int seedCount;
   private final Memo memo = new Memo();
 
   /**
@@ -31,7 +33,9 @@ public final class Example {
     this.frame = frame;
     this.image = image;
     this.seeds = seeds;
-    labels = seeds.unpack().usedLabels();
+    LabelMap map = seeds.unpack();
+    labels = map.usedLabels();
+    seedCount = IntStream.of(map.counts()).sum();
   }
 
   /** An example whose image stays in memory. */
@@ -63,6 +67,10 @@ public final class Example {
   /** The labels that have seeds. */
   public List<Label> labels() {
     return labels;
+  }
+
+  public int seedCount() {
+    return seedCount;
   }
 
   /** What models have worked out from this example. */

@@ -52,8 +52,12 @@ final class Tracker {
         || job.source().learnsFromExamples()) {
       return Optional.empty();
     }
-    return series.painted().stream()
-        .filter(example -> example.labels().size() >= 2)
+    List<Example> solvable =
+        series.painted().stream().filter(example -> example.labels().size() >= 2).toList();
+    int most = solvable.stream().mapToInt(Example::seedCount).max().orElse(0);
+    // Far fewer strokes are a correction, and would be a poor start.
+    return solvable.stream()
+        .filter(example -> example.seedCount() >= most / 2)
         .findFirst()
         .map(start -> new Tracker(job, series, start));
   }

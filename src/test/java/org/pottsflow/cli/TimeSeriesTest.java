@@ -71,6 +71,21 @@ class TimeSeriesTest {
   }
 
   @Test
+  void aSmallCorrectionBeforeThePaintedTimePointDoesNotBecomeTheStart() {
+    segment(
+            seeds(
+                (x, y, frame) ->
+                    frame == 4
+                        ? MovingDiscs.stroke(x, y, 4)
+                        : frame != 1 || Math.abs(x - 190) > 5
+                            ? 0
+                            : y == MovingDiscs.LOWER_Y ? 1 : y == 82 ? 2 : 0))
+        .assertSucceeded();
+    MovingDiscs.assertLabelOne(
+        labels, (x, y, frame) -> frame <= 1 ? BOTH.at(x, y, frame) : UPPER.at(x, y, frame));
+  }
+
+  @Test
   void aThingThatVanishesIsNamedAndNotInvented() {
     MovingDiscs.Values present = (x, y, frame) -> frame < 3 ? UPPER.at(x, y, frame) : 0;
     MovingDiscs.noisy(image, (x, y, frame) -> 60 + 90 * present.at(x, y, frame));

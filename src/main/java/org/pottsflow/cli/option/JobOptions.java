@@ -183,7 +183,7 @@ public final class JobOptions {
     List<PaintedImage> all = recipe.painted().all();
     PaintedImage first =
         all.stream()
-            .filter(one -> one.image().sha256().equals(series.link().sha256()))
+            .filter(one -> one.image().path().equals(series.link().path()))
             .findFirst()
             .orElseThrow();
     OtherImages others =
