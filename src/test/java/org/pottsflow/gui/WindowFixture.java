@@ -270,6 +270,7 @@ public abstract class WindowFixture {
   }
 
   protected Point2D onScreen(int x, int y) {
+    layOut();
     Point2D exact =
         Fx.get(
             () ->
@@ -317,7 +318,8 @@ public abstract class WindowFixture {
     return node == null || (node.isVisible() && isShown(node.getParent()));
   }
 
-  private void layOut() {
+  /** A layout otherwise waits for the next pulse, so call this before reading a place on screen. */
+  protected static void layOut() {
     Fx.run(
         () -> {
           for (javafx.stage.Window window : List.copyOf(javafx.stage.Window.getWindows())) {

@@ -210,6 +210,7 @@ class CompareTabTest extends WindowFixture {
     Fx.await("the runs end", () -> !cells(STEP_PRODUCT).contains("–"));
     Node export = find("#compare-export");
     Fx.await("the comparison ends", () -> !export.isDisabled());
+    layOut();
   }
 
   private void awaitText(String query, String part) {
@@ -256,6 +257,7 @@ class CompareTabTest extends WindowFixture {
   }
 
   private static Point2D middle(Node node) {
+    layOut();
     Bounds bounds = Fx.get(() -> node.localToScreen(node.getLayoutBounds()));
     return new Point2D(Math.round(bounds.getCenterX()), Math.round(bounds.getCenterY()));
   }
