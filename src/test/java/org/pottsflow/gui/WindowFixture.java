@@ -200,9 +200,17 @@ public abstract class WindowFixture {
     keys(KeyCode.ENTER);
   }
 
+  /** A label's drawn text follows its own only at a layout, so each search begins with one. */
   protected Node find(String query) {
-    Fx.await(query + " appears", () -> visible(query).isPresent());
-    return Fx.get(() -> visible(query).orElseThrow());
+    List<Node> found = new ArrayList<>();
+    Fx.await(
+        query + " appears",
+        () -> {
+          layOutWindows();
+          visible(query).ifPresent(found::add);
+          return !found.isEmpty();
+        });
+    return found.get(0);
   }
 
   protected String text(String query) {
@@ -320,13 +328,14 @@ public abstract class WindowFixture {
 
   /** A layout otherwise waits for the next pulse, so call this before reading a place on screen. */
   protected static void layOut() {
-    Fx.run(
-        () -> {
-          for (javafx.stage.Window window : List.copyOf(javafx.stage.Window.getWindows())) {
-            window.getScene().getRoot().applyCss();
-            window.getScene().getRoot().layout();
-          }
-        });
+    Fx.run(WindowFixture::layOutWindows);
+  }
+
+  private static void layOutWindows() {
+    for (javafx.stage.Window window : List.copyOf(javafx.stage.Window.getWindows())) {
+      window.getScene().getRoot().applyCss();
+      window.getScene().getRoot().layout();
+    }
   }
 
   /** An input event takes a few trips through the event queue to have all its effects. */
