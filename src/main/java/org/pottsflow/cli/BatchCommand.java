@@ -42,6 +42,7 @@ import org.pottsflow.potts.WarmUp;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Settings;
+import org.pottsflow.segmentation.measure.ObjectSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -199,38 +200,51 @@ final class BatchCommand implements Callable<Integer> {
         && layout.isDone(stem, targets, Export.shapeOf(file.header().grid(), frames))) {
       return false;
     }
-    ImageLink link = file.link();
-    Path labels = requireNonNull(targets.get(Export.LABELS));
-    String summary;
-    if (reading.allFrames()) {
-      JobOptions.Series series =
-          plan.model().loadSeries(file, link, plan.settings(), warn).with(exports);
-      costs.requireEffectOn(series.recipe().labels(), series.recipe().source());
-      layout.createFor(stem);
-      summary =
-          new SeriesWriter(series, plan.outputs(), exports, targets)
-              .with(layout.report(stem), SeriesReport::json)
-              .complete(() -> {}, line -> progress.println(err, line))
-              .summary(labels);
-    } else {
-      Job job = plan.model().load(file, link, plan.settings(), warn);
-      costs.requireEffectOn(job.seeds().labels(), job.source());
-      layout.createFor(stem);
-      Segmentation result =
-          new JobWriter(
-                  image,
-                  job,
-                  exports.applyTo(plan.model().objectsOn(link)),
-                  plan.outputs(),
-                  exports,
-                  targets)
-              .with(layout.report(stem), RunReport::json)
-              .complete(run -> {});
-      RunReport.warnings(image, result, targets.keySet())
-          .forEach(line -> progress.println(err, line));
-      summary = RunReport.summary(labels, result);
-    }
-    progress.println(command.commandLine().getOut(), summary);
+    Consumer<String> toErr = line -> progress.println(err, line);
+    progress.println(
+        command.commandLine().getOut(),
+        reading.allFrames()
+            ? segmentSeries(file, targets, plan, toErr)
+            : segmentFrame(file, targets, plan, toErr));
     return true;
+  }
+
+  /** Writes every time point's results, and returns the line for standard output. */
+  private String segmentSeries(
+      ImageFile file, Map<Export, Path> targets, Plan plan, Consumer<String> err) {
+    Path stem = plan.images().stemOf(file.path());
+    JobOptions.Series series =
+        plan.model()
+            .loadSeries(
+                file,
+                plan.model().linkTo(file),
+                plan.settings(),
+                warning -> err.accept(Terminal.warning(warning)))
+            .with(exports);
+    costs.requireEffectOn(series.recipe().labels(), series.recipe().source());
+    plan.layout().createFor(stem);
+    return new SeriesWriter(series, plan.outputs(), exports, targets)
+        .with(plan.layout().report(stem), SeriesReport::json)
+        .complete(() -> {}, err)
+        .summary(requireNonNull(targets.get(Export.LABELS)));
+  }
+
+  /** The same for one time point, or a still image. */
+  private String segmentFrame(
+      ImageFile file, Map<Export, Path> targets, Plan plan, Consumer<String> err) {
+    Path stem = plan.images().stemOf(file.path());
+    ImageLink link = plan.model().linkTo(file);
+    Job job =
+        plan.model()
+            .load(file, link, plan.settings(), warning -> err.accept(Terminal.warning(warning)));
+    costs.requireEffectOn(job.seeds().labels(), job.source());
+    plan.layout().createFor(stem);
+    ObjectSettings objects = exports.applyTo(plan.model().objectsOn(link));
+    Segmentation result =
+        new JobWriter(file.path(), job, objects, plan.outputs(), exports, targets)
+            .with(plan.layout().report(stem), RunReport::json)
+            .complete(run -> {});
+    RunReport.warnings(file.path(), result, targets.keySet()).forEach(err);
+    return RunReport.summary(requireNonNull(targets.get(Export.LABELS)), result);
   }
 }

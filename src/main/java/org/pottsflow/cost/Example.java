@@ -2,7 +2,6 @@ package org.pottsflow.cost;
 
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
@@ -35,7 +34,7 @@ public final class Example {
     this.seeds = seeds;
     LabelMap map = seeds.unpack();
     labels = map.usedLabels();
-    seedCount = IntStream.of(map.counts()).sum();
+    seedCount = map.labelledCount();
   }
 
   /** An example whose image stays in memory. */

@@ -53,15 +53,7 @@ final class Views extends TabPane {
             .orElse(segment.image());
     magnification.bind(pane.flatMap(ImagePane::magnification));
     workspace.document().whenOpened(getSelectionModel()::selectFirst);
-    // With the focus, the tabs would keep the arrow keys for themselves.
-    focusedProperty()
-        .subscribe(
-            focused -> {
-              if (focused) {
-                getParent().requestFocus();
-              }
-            });
-    setFocusTraversable(false);
+    Controls.refuseFocus(this);
     Controls.styled(this, "views", Styles.DENSE);
   }
 

@@ -102,6 +102,11 @@ public final class LabelMap {
     return new LabelMap(grid, Label.restyled(labels, present), slots);
   }
 
+  /** The number of voxels that have a label. */
+  public int labelledCount() {
+    return IntStream.of(counts()).sum();
+  }
+
   /** The labels that some voxel has. */
   public List<Label> usedLabels() {
     int[] counts = counts();

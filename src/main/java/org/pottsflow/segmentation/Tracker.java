@@ -18,9 +18,9 @@ import org.pottsflow.parallel.Workers;
 import org.pottsflow.segmentation.track.SeedTransfer;
 
 /**
- * Follows marked objects through a time series. It starts at the first time point with strokes of
- * two labels, and goes from there in both directions. Each other time point gets seeds from its
- * neighbour's result, beside its own strokes.
+ * Follows marked objects through a time series. It starts at the first time point that is well
+ * painted with two labels, and goes from there in both directions. Each other time point gets seeds
+ * from its neighbour's result, beside its own strokes.
  *
  * <p>The results on the way are kept, compressed, for as long as the strokes that led to them stay
  * the same.

@@ -81,6 +81,10 @@ public record BatchModel(
     return shared == null ? Settings.DEFAULT : shared.settings();
   }
 
+  public ImageLink linkTo(ImageFile image) {
+    return image.link(shared == null ? 2 : shared.labels().size());
+  }
+
   public ObjectSettings objectsOn(ImageLink link) {
     return shared == null ? ObjectSettings.DEFAULT : shared.objectsOn(link);
   }
@@ -144,8 +148,8 @@ public record BatchModel(
       ImageFile image = reading.open(example, warn);
       recipe =
           reading.allFrames()
-              ? costs.loadSeries(image, image.link(), FOR_EXAMPLES, Settings.DEFAULT, warn)
-              : Recipe.of(costs.load(image, FOR_EXAMPLES, Settings.DEFAULT, warn), image.link());
+              ? costs.loadSeries(image, image.link(2), FOR_EXAMPLES, Settings.DEFAULT, warn)
+              : Recipe.of(costs.load(image, FOR_EXAMPLES, Settings.DEFAULT, warn), image.link(2));
     } else {
       throw new InputException(example + ": an example image needs its --seeds");
     }

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.CostSettings;
@@ -170,7 +169,7 @@ public final class CostOptions {
     Image pixels = image.read(2);
     if (seeds != null) {
       ImportedSeeds found = renumber.apply(readSeeds(file, pixels, warn));
-      long painted = IntStream.of(found.map().counts()).filter(count -> count > 0).count();
+      int painted = found.map().usedLabels().size();
       if (painted < 2) {
         throw new InputException(
             file

@@ -30,8 +30,11 @@ public record ImageFile(Path path, ImageHeader header, ImageChoice choice) {
     return new ImageFile(path, header, choice.withFrame(frame));
   }
 
-  /** Reads the whole file, for its checksum. */
-  public ImageLink link() {
+  /**
+   * Reads the whole file for its checksum, unless a job with so many labels is too large anyway.
+   */
+  public ImageLink link(int labels) {
+    requireRoomFor(labels);
     return ImageLink.of(path, choice);
   }
 

@@ -103,7 +103,7 @@ public final class JobOptions {
     Settings settings = settings(UnaryOperator.identity(), more);
     Optional<Recipe> stored = keptProject().map(saved -> saved.toRecipe(jobOf(saved, settings)));
     ImageFile image = image(stored.isPresent() ? warning -> {} : this::warn);
-    ImageLink link = image.link();
+    ImageLink link = image.link(2);
     Recipe recipe =
         stored.orElseGet(
             () ->
@@ -168,7 +168,7 @@ public final class JobOptions {
     Job job = result.job();
     OtherImages others = keptProject().map(Project::others).orElse(OtherImages.NONE);
     return asProject(
-            image(warning -> {}).link(),
+            image(warning -> {}).link(2),
             job.seeds(),
             job.source(),
             job.settings(),

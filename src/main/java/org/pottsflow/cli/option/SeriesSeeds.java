@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.Grid;
@@ -68,7 +67,7 @@ public record SeriesSeeds(CostOptions costs, Path file, ImageFile image) {
                   new PaintedImage(
                       link.withFrame(one.frame), new PackedLabels(seeds), List.of(), null));
               zeroIds.add(one.seeds.zeroId());
-              mostlySeeds.add(IntStream.of(seeds.counts()).sum() > seeds.grid().size() / 2);
+              mostlySeeds.add(seeds.labelledCount() > seeds.grid().size() / 2);
             });
     if ((zeroIds.size() > 1 || mostlySeeds.size() > 1) && !costs.hasUnlabelled()) {
       throw new InputException(

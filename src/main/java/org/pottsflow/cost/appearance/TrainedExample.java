@@ -43,14 +43,15 @@ final class TrainedExample {
     MODEL.requireMemory(reference, edge, labels.size());
     ImageFeatures features = features(cache, channels, request.workers());
     BlockSeeds seeds =
-        new BlockSeeds(strokes, features.image().blocks(), request.settings().background());
+        new BlockSeeds(strokes, features.image().blocks(), request.settings().background())
+            .among(labels);
     SeedSamples samples =
         examples.all().size() == 1
-            ? new ImageSamples(features, seeds.among(labels), request.workers())
+            ? new ImageSamples(features, seeds, request.workers())
             : new PooledSamples(
                 examples.all().stream().map(example -> sample(example, examples, request)).toList(),
                 labels);
-    fit = new AppearanceFit(features, seeds.among(labels), samples, request.workers());
+    fit = new AppearanceFit(features, seeds, samples, request.workers());
   }
 
   /** What the examples say about a request's image. */

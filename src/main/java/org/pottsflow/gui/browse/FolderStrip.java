@@ -37,7 +37,7 @@ public final class FolderStrip extends HBox {
     Navigator navigator = workspace.navigator();
     list.setId("strip");
     list.setOrientation(Orientation.HORIZONTAL);
-    list.setFocusTraversable(false);
+    Controls.refuseFocus(list);
     list.setFixedCellSize(Thumbnails.WIDTH + 28);
     list.setCellFactory(view -> new FileCell());
     list.getSelectionModel()
@@ -49,14 +49,7 @@ public final class FolderStrip extends HBox {
                 follow();
               }
             });
-    // With the focus, it would keep the arrow keys for itself.
-    list.focusedProperty()
-        .subscribe(
-            focused -> {
-              if (focused) {
-                requestFocus();
-              }
-            });
+
     navigator
         .files()
         .subscribe(

@@ -87,6 +87,21 @@ public final class Controls {
     return node;
   }
 
+  /**
+   * Hands the focus to the node's parent whenever a click gives it to the node, which would
+   * otherwise keep the arrow keys for itself.
+   */
+  public static void refuseFocus(Node node) {
+    node.setFocusTraversable(false);
+    node.focusedProperty()
+        .subscribe(
+            focused -> {
+              if (focused) {
+                node.getParent().requestFocus();
+              }
+            });
+  }
+
   public static <T extends Node> T styled(T node, String... styleClasses) {
     node.getStyleClass().addAll(styleClasses);
     return node;

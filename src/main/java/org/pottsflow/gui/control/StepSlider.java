@@ -25,7 +25,7 @@ public final class StepSlider extends Slider {
       IntConsumer move) {
     setId(id);
     setBlockIncrement(1);
-    setFocusTraversable(false);
+    Controls.refuseFocus(this);
     getStyleClass().add(Styles.SMALL);
     setTooltip(Controls.tooltip(help));
     HBox.setHgrow(this, Priority.ALWAYS);
@@ -42,14 +42,6 @@ public final class StepSlider extends Slider {
             (before, now) -> {
               if (now.doubleValue() != Math.min(1, share.get())) {
                 move.accept((int) Math.round(now.doubleValue() * (count.getValue() - 1)));
-              }
-            });
-    // With the focus, it would keep the arrow keys for itself.
-    focusedProperty()
-        .subscribe(
-            focused -> {
-              if (focused) {
-                getParent().requestFocus();
               }
             });
   }

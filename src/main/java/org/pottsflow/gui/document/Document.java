@@ -30,12 +30,10 @@ public final class Document {
   private final ObjectProperty<@Nullable Path> projectFile = new SimpleObjectProperty<>();
   private final StringProperty undoName = new SimpleStringProperty("");
   private final StringProperty redoName = new SimpleStringProperty("");
-  private final BooleanBinding open =
-      Bindings.createBooleanBinding(() -> !get().image().equals(OpenImage.NONE), content);
+  private final BooleanExpression open = has(now -> !now.image().equals(OpenImage.NONE));
   private final BooleanBinding modified =
       Bindings.createBooleanBinding(() -> !Work.of(get()).equals(saved.get()), content, saved);
-  private final BooleanBinding solvable =
-      Bindings.createBooleanBinding(() -> get().missingStep().isEmpty(), content);
+  private final BooleanExpression solvable = has(now -> now.missingStep().isEmpty());
   private UndoHistory history = new UndoHistory();
   private String adjusting = "";
   private Consumer<ImageLink> goTo = place -> {};

@@ -12,7 +12,10 @@ import org.pottsflow.batch.Folder;
 import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.task.LatestTask;
 import org.pottsflow.gui.task.Tasks;
+import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
+import org.pottsflow.io.image.ImageChoice;
+import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.project.ImageLink;
 
 /**
@@ -121,10 +124,12 @@ public final class Navigator {
 
   private static OpenImage read(Place wanted, Content content) {
     ImageLink present = content.image().link();
-    ImageLink link =
-        wanted.file.equals(present.path())
-            ? present.withChoice(present.choice().withSpacing(null)).withFrame(wanted.frame)
-            : ImageLink.of(wanted.file, wanted.frame);
+    boolean sameFile = wanted.file.equals(present.path());
+    ImageChoice choice =
+        new ImageChoice(sameFile ? present.choice().series() : 0, wanted.frame, null);
+    // Before the checksum, so that a file that is too large is refused at once.
+    Image pixels = ImageFiles.read(wanted.file, choice);
+    ImageLink link = sameFile ? present.withChoice(choice) : ImageLink.of(wanted.file, choice);
     if (content
         .pages()
         .of(wanted.file)
@@ -133,6 +138,6 @@ public final class Navigator {
           wanted.file
               + ": it has changed since it was painted on; save the project, and open it again to relink the image");
     }
-    return OpenImage.of(link.read(), link);
+    return OpenImage.of(pixels, link);
   }
 }

@@ -123,14 +123,9 @@ public enum Export {
   /** Writes all of this export's files, or none. */
   public void write(Path target, ExportSource source) {
     try (FileGroup group = new FileGroup()) {
-      addTo(group, target, source);
+      ExportWriter.write(group, Map.of(this, target), source);
       group.commit();
     }
-  }
-
-  /** Adds this export's files to others that must appear together. */
-  public void addTo(FileGroup group, Path target, ExportSource source) {
-    ExportWriter.write(group, Map.of(this, target), source);
   }
 
   /** The grid whose formats suit so many time points: several need those of a stack. */

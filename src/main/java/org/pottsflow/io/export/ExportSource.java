@@ -38,11 +38,7 @@ public record ExportSource(
     objects = objects.withLabels(new LabelMap(image.grid(), labels.labels(), labels.slots()));
   }
 
-  /** A result with the default choices. */
-  public static ExportSource of(Segmentation result, Supplier<Image> soft) {
-    return of(result, ObjectSettings.DEFAULT, soft);
-  }
-
+  /** A result's objects, with the default choices. */
   public static ExportSource of(Segmentation result, ObjectSettings objects, Supplier<Image> soft) {
     return new ExportSource(
         result.job().image(), result.objects(objects), soft, null, Overlay.DEFAULT, 0);

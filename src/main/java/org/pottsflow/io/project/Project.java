@@ -13,7 +13,6 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.PackedLabels;
-import org.pottsflow.segmentation.CostSources;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.Settings;
@@ -46,37 +45,6 @@ public record Project(
     hiddenIds = Set.copyOf(hiddenIds);
     long highest = seeds.labels().stream().mapToInt(Label::id).max().orElse(0);
     nextId = (int) Math.min(Integer.MAX_VALUE, Math.max(nextId, highest + 1));
-  }
-
-  /** The work on a single image, whose objects are its regions. */
-  public Project(
-      ImageLink image,
-      LabelMap seeds,
-      Set<Integer> hiddenIds,
-      int nextId,
-      StoredSource source,
-      Settings settings,
-      @Nullable Outcome result) {
-    this(
-        image,
-        seeds,
-        hiddenIds,
-        nextId,
-        source,
-        settings,
-        result,
-        ObjectSettings.DEFAULT,
-        OtherImages.NONE);
-  }
-
-  /**
-   * A job as a project with nothing hidden.
-   *
-   * @param costFile where a cost stack or an example image came from; null for other sources
-   */
-  public static Project of(Job job, ImageLink image, @Nullable ImageLink costFile) {
-    StoredSource source = StoredSource.of(job.source(), CostSources.DEFAULT, costFile);
-    return new Project(image, job.seeds(), Set.of(), 1, source, job.settings(), null);
   }
 
   /**

@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.potts.Progress;
@@ -60,8 +59,7 @@ final class ResultFormat {
       return Optional.empty();
     }
     LabelMap labels = SeedFormat.decode(json.object("labels"));
-    if (!labels.grid().sameSize(seeds.grid())
-        || IntStream.of(labels.counts()).sum() != labels.grid().size()) {
+    if (!labels.grid().sameSize(seeds.grid()) || labels.labelledCount() != labels.grid().size()) {
       throw new IllegalArgumentException("its result does not label every pixel of the image");
     }
     return Optional.of(

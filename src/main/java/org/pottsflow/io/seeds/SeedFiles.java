@@ -142,7 +142,7 @@ public final class SeedFiles {
     }
     ImportedSeeds seeds =
         SeedPicture.read(decoder, layout.frames() > 1 ? image.frame() : 0, request);
-    long seeded = IntStream.of(seeds.map().counts()).sum();
+    long seeded = seeds.map().labelledCount();
     if (2 * seeded > grid.size()
         && request.unlabelled().isEmpty()
         && decoder.notes().labels().isEmpty()

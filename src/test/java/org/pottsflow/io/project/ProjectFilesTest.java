@@ -26,9 +26,11 @@ import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.TargetImage;
+import org.pottsflow.segmentation.CostSources;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmenter;
 import org.pottsflow.segmentation.Settings;
+import org.pottsflow.segmentation.measure.ObjectSettings;
 
 class ProjectFilesTest {
   private Path folder;
@@ -82,7 +84,16 @@ class ProjectFilesTest {
             Projects.SETTINGS.costs().withBackground(0).withChannels(List.of()));
     assertSame(
         ProjectFiles.read(file),
-        new Project(link, Projects.seeds(), Set.of(5), 400, colors, settings, null));
+        new Project(
+            link,
+            Projects.seeds(),
+            Set.of(5),
+            400,
+            colors,
+            settings,
+            null,
+            ObjectSettings.DEFAULT,
+            OtherImages.NONE));
   }
 
   @Test
@@ -100,7 +111,20 @@ class ProjectFilesTest {
                 false),
             new ExampleSource(ImageFiles.read(costs.path()), Projects.seeds()))) {
       Job job = new Job(pixels, Projects.seeds(), source, settings);
-      Job reopened = savedAndOpened(Project.of(job, image, costs)).toJob();
+      StoredSource stored = StoredSource.of(job.source(), CostSources.DEFAULT, costs);
+      Job reopened =
+          savedAndOpened(
+                  new Project(
+                      image,
+                      job.seeds(),
+                      Set.of(),
+                      1,
+                      stored,
+                      job.settings(),
+                      null,
+                      ObjectSettings.DEFAULT,
+                      OtherImages.NONE))
+              .toJob();
       assertThat(reopened.source()).usingRecursiveComparison().isEqualTo(source);
       assertThat(reopened.settings()).isEqualTo(Settings.DEFAULT);
       assertThat(new Segmenter(reopened.image()).segment(reopened).labels().slots())

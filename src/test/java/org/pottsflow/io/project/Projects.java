@@ -17,6 +17,7 @@ import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.potts.SolverSettings;
 import org.pottsflow.segmentation.Settings;
+import org.pottsflow.segmentation.measure.ObjectSettings;
 
 /** A small project in which nothing has its default value. */
 final class Projects {
@@ -44,7 +45,15 @@ final class Projects {
 
   static Project on(ImageLink image) {
     return new Project(
-        image, seeds(), Set.of(5), 400, StoredSource.of(new AppearanceModel()), SETTINGS, null);
+        image,
+        seeds(),
+        Set.of(5),
+        400,
+        StoredSource.of(new AppearanceModel()),
+        SETTINGS,
+        null,
+        ObjectSettings.DEFAULT,
+        OtherImages.NONE);
   }
 
   /** Writes a picture that is black on the left and has this colour on the right. */
