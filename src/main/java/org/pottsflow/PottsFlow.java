@@ -18,7 +18,6 @@ import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.seeds.SeedFiles;
 import org.pottsflow.io.seeds.SeedRequest;
-import org.pottsflow.potts.WarmUp;
 import org.pottsflow.segmentation.CostSources;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmenter;
@@ -48,7 +47,7 @@ public final class PottsFlow {
 
   /** Reads an image or a stack; of a time series, the first frame. */
   public static PottsFlow open(Path file) {
-    WarmUp.start();
+
     Image image = ImageFiles.read(file);
     LabelMap noSeeds = LabelMap.empty(image.grid(), List.of());
     return new PottsFlow(

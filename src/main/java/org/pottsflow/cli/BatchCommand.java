@@ -38,7 +38,6 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.project.ImageLink;
 import org.pottsflow.io.project.Recipe;
-import org.pottsflow.potts.WarmUp;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Settings;
@@ -115,7 +114,7 @@ final class BatchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    WarmUp.start();
+
     Plan plan = plan();
     List<Path> images = shard.of(plan.images().files());
     PrintWriter err = command.commandLine().getErr();

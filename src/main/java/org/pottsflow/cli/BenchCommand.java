@@ -15,6 +15,7 @@ import org.pottsflow.cli.option.JobOptions;
 import org.pottsflow.cli.option.ParameterOptions;
 import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.export.LabelFiles;
+import org.pottsflow.potts.SolverMemory;
 import org.pottsflow.potts.WarmUp;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmentation;
@@ -61,7 +62,7 @@ final class BenchCommand implements Runnable {
 
   @Override
   public void run() {
-    WarmUp.start();
+
     Job job = input.load(parameters::applyTo);
     Outputs outputs = input.outputs();
     outputs.claim(labels);
@@ -87,23 +88,25 @@ final class BenchCommand implements Runnable {
 
   /** An odd number of runs, from the quickest to the slowest. */
   private static List<Segmentation> timedRuns(Job job) {
+    WarmUp.await(job.image().grid());
+    SolverMemory memory = SolverMemory.recycling();
     long start = System.nanoTime();
     for (int i = 0; i < MOST_WARM_RUNS && System.nanoTime() - start < WARM_NANOS; i++) {
-      solve(job);
+      solve(job, memory);
     }
     List<Segmentation> runs = new ArrayList<>();
     start = System.nanoTime();
     while (runs.size() < FEWEST_RUNS
         || runs.size() % 2 == 0
         || (runs.size() < MOST_RUNS && System.nanoTime() - start < TIMED_NANOS)) {
-      runs.add(solve(job));
+      runs.add(solve(job, memory));
     }
     runs.sort(Comparator.comparingDouble(Segmentation::solveSeconds));
     return runs;
   }
 
-  private static Segmentation solve(Job job) {
-    return JobWriter.requireSound(new Segmenter(job.image()).segment(job));
+  private static Segmentation solve(Job job, SolverMemory memory) {
+    return JobWriter.requireSound(new Segmenter(job.image(), memory).segment(job));
   }
 
   private static String summary(List<Segmentation> runs, Segmentation median) {

@@ -15,7 +15,6 @@ import org.pottsflow.cli.option.Converters;
 import org.pottsflow.cli.option.CostOptions;
 import org.pottsflow.cli.option.JobOptions;
 import org.pottsflow.image.InputException;
-import org.pottsflow.potts.WarmUp;
 import org.pottsflow.report.ComparisonFiles;
 import org.pottsflow.report.ComparisonTable;
 import org.pottsflow.report.ComparisonText;
@@ -90,7 +89,7 @@ final class CompareCommand implements Runnable {
     if (tuned && command.commandLine().getParseResult().hasMatchedOption("--plain")) {
       throw new InputException("give only one of --plain and --tuned");
     }
-    WarmUp.start();
+
     Sweep sweep = Converters.checked(this::sweep);
     Job job =
         input.load(

@@ -19,7 +19,6 @@ import org.pottsflow.cli.option.JobOptions;
 import org.pottsflow.cli.option.ParameterOptions;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.project.ProjectFiles;
-import org.pottsflow.potts.WarmUp;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.Segmentation;
@@ -85,7 +84,7 @@ final class SegmentCommand implements Runnable {
   @Override
   public void run() {
     PrintWriter err = command.commandLine().getErr();
-    WarmUp.start();
+
     Map<Export, Path> targets = exports.targets();
     targets.put(Export.LABELS, labels);
     if (input.allFrames()) {

@@ -1,26 +1,32 @@
 package org.pottsflow.filter;
 
-import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.pottsflow.parallel.VectorApi;
+import org.pottsflow.parallel.VectorTrial;
 
 /** Small matrices that are held as arrays of rows. */
 public final class Matrices {
-  private static final int TRIALS = 400;
+  // Plain code takes a few tenths of a second for this many multiplications.
+  private static final long PATIENCE = 2_000_000_000L;
 
-  /** The vector product is very slow until it is compiled, so it takes over only once it wins. */
-  private static volatile MatrixProduct product = new ScalarProduct();
-
-  static {
-    Thread trial = new Thread(Matrices::tryVectors, "pottsflow-matrix-warm-up");
-    trial.setDaemon(true);
-    trial.start();
-  }
+  private static final VectorTrial<MatrixProduct> PRODUCT =
+      new VectorTrial<>(
+          new ScalarProduct(),
+          () -> VectorApi.load(MatrixProduct.class, "VectorProduct"),
+          Matrices::exercise,
+          PATIENCE);
 
   private Matrices() {}
 
+  /** Announces so many multiplications, so that the fastest code is ready for them. */
+  public static void expect(long multiplications) {
+    PRODUCT.expect(multiplications);
+  }
+
   /** Sets the first rows of {@code out} to left · right. */
   public static void multiply(float[][] left, float[][] right, float[][] out) {
-    product.multiply(left, right, out);
+    expect((long) left.length * right.length * right[0].length);
+    PRODUCT.fastest().multiply(left, right, out);
   }
 
   public static float[][] transposed(float[][] matrix) {
@@ -33,23 +39,9 @@ public final class Matrices {
     return out;
   }
 
-  private static void tryVectors() {
-    MatrixProduct vector = VectorApi.load(MatrixProduct.class, "VectorProduct").orElse(null);
-    for (int trial = 0, wins = 0; vector != null && trial < TRIALS; trial++) {
-      wins = nanos(vector) < nanos(product) ? wins + 1 : 0;
-      if (wins == 3) {
-        product = vector;
-        return;
-      }
-      LockSupport.parkNanos(trial * 100_000L);
-    }
-  }
-
-  private static long nanos(MatrixProduct tried) {
+  private static Consumer<MatrixProduct> exercise() {
     float[][] square = new float[32][32];
     float[][] out = new float[32][32];
-    long start = System.nanoTime();
-    tried.multiply(square, square, out);
-    return System.nanoTime() - start;
+    return product -> product.multiply(square, square, out);
   }
 }

@@ -1,5 +1,6 @@
 package org.pottsflow.parallel;
 
+import java.lang.module.ModuleFinder;
 import java.lang.reflect.Constructor;
 import java.util.Optional;
 
@@ -8,6 +9,13 @@ public final class VectorApi {
   private static final String MODULE = "jdk.incubator.vector";
 
   private VectorApi() {}
+
+  /** Whether the running program has the Vector API's module, or is allowed to add it. */
+  public static boolean isPresent() {
+    return ModuleLayer.boot().findModule(MODULE).isPresent()
+        || (Object.class.getModule().isExported("jdk.internal.module", VectorApi.class.getModule())
+            && ModuleFinder.ofSystem().find(MODULE).isPresent());
+  }
 
   /** A new instance of the class with this name in the package of its interface, if it can load. */
   public static synchronized <T> Optional<T> load(Class<T> type, String name) {

@@ -95,12 +95,12 @@ final class Band {
     int alongY = partition.carriedAlongY(grid);
     int alongZ = partition.carriedAlongZ(grid);
     int firstCarry = iteration * (alongY + alongZ);
-    int carryZ = span.ownerPlane((firstCarry + alongY + y % alongZ) * layout.labels);
+    int carryZ = span.ownerPlane((firstCarry + alongY + (alongZ == 1 ? 0 : y)) * layout.labels);
     for (int z = Math.max(0, block); z < Math.min(block + partition.slices(), grid.depth()); z++) {
       span.rowAt = offset(y) + z * layout.rowLength;
       span.neighbourAt = offset(below) + z * layout.rowLength;
       span.sliceNeighbourAt = span.rowAt + (z < grid.depth() - 1 ? layout.rowLength : 0);
-      int carryY = span.ownerPlane((firstCarry + z % alongY) * layout.labels);
+      int carryY = span.ownerPlane((firstCarry + (z < alongY ? z : z % alongY)) * layout.labels);
       int firstTile = active.firstTile(y, z);
       span.to = 0;
       while (active.nextRun(firstTile, span)) {

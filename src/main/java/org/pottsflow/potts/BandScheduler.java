@@ -8,7 +8,9 @@ final class BandScheduler {
   private final RowLayout layout;
   private final TileSet active;
   private final Workers workers;
+  private final Kernel kernel;
   private final int passLength;
+
   private final Band[] bands;
   private final int[] starts;
   private final double[][] changes;
@@ -24,6 +26,7 @@ final class BandScheduler {
       SolverContext context) {
     this.active = active;
     workers = context.workers;
+    kernel = context.kernel;
     layout = state.layout;
     passLength = partition.iterations();
     bands = new Band[partition.count()];
@@ -33,6 +36,7 @@ final class BandScheduler {
     starts = new int[bands.length + 1];
     changes = new double[passLength][layout.grid.height()];
     copyGhosts = band -> bands[band].copyGhosts();
+
     advanceBand = band -> bands[band].advance(steps, changes, workers);
   }
 
@@ -42,9 +46,10 @@ final class BandScheduler {
    * @return false if cancelled; the rows have then had different numbers of iterations
    */
   boolean advance(int count, double[] ade) {
-    active.divide(starts);
+    kernel.expect(count * active.divide(starts) * layout.labels);
     for (int done = 0; done < count; done += passLength) {
       int iterations = Math.min(passLength, count - done);
+
       for (int i = 0; i < bands.length; i++) {
         bands[i].assign(starts[i], starts[i + 1], iterations);
       }
@@ -60,7 +65,9 @@ final class BandScheduler {
         for (double change : changes[t]) {
           sum += change;
         }
-        ade[done + t] = Math.sqrt(sum) / ((double) layout.labels * layout.grid.size());
+        // The second label of a pair changes as much as the first.
+        double length = Math.sqrt(layout.pair ? 2 * sum : sum);
+        ade[done + t] = length / ((double) layout.labelCount() * layout.grid.size());
       }
     }
     return true;

@@ -38,7 +38,7 @@ record Coarsening(RowLayout fine, RowLayout coarse, int shiftX, int shiftY, int 
     Grid coarse =
         new Grid(
             (grid.width() + x) >> x, (grid.height() + y) >> y, (grid.depth() + z) >> z, spacing);
-    return Optional.of(new Coarsening(fine, new RowLayout(coarse, fine.labels), x, y, z));
+    return Optional.of(new Coarsening(fine, fine.on(coarse), x, y, z));
   }
 
   /** A zeroed coarse state with each block's mean μ, and its mean costs scaled to match. */
@@ -47,7 +47,7 @@ record Coarsening(RowLayout fine, RowLayout coarse, int shiftX, int shiftY, int 
     Spacing h = coarse.grid.spacing();
     // Gradients are per smallest spacing, so costs grow by as much as that does.
     float scale = (float) (fine.volume ? Math.min(h.x(), Math.min(h.y(), h.z())) : 2);
-    float cap = (float) (COST_CAP * meanWeight);
+    float cap = (float) (COST_CAP * meanWeight / (fine.pair ? 2 : 1));
     int width = coarse.grid.width();
     target.forEachRow(
         context.workers,
@@ -61,7 +61,10 @@ record Coarsening(RowLayout fine, RowLayout coarse, int shiftX, int shiftY, int 
               average(source, y, z, fine.cost(label), cap, scale, buffers, costs[label]);
             }
             average(source, y, z, fine.boundaryWeight(), Float.MAX_VALUE, 1, buffers, weight);
-            LoadedCosts.store(costs, weight, least, target, y, z);
+            if (!fine.pair) {
+              LoadedCosts.subtractLeast(costs, least);
+            }
+            LoadedCosts.store(costs, weight, target, y, z);
           };
         });
     return target;

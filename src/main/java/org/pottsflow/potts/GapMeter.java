@@ -11,7 +11,13 @@ import org.pottsflow.parallel.Workers;
  */
 final class GapMeter {
   // The settled tiles together hold at most this share of the gap.
-  private static final double SETTLED_SHARE = 0.3;
+  private static final double SETTLED_SHARE = 0.5;
+
+  // The same for a tile beside an unsettled one.
+  private static final double SETTLED_SHARE_BESIDE = 0.15;
+
+  // A gap that keeps more than this share of itself over a sweep has stalled.
+  private static final double STALLED = 0.9;
 
   private final SolverState state;
   private final RowLayout layout;
@@ -26,7 +32,8 @@ final class GapMeter {
   private final IntConsumer measureRows = this::measureRows;
 
   private double energy;
-  private double gap;
+  private double gap = Double.POSITIVE_INFINITY;
+  private boolean stalled;
 
   GapMeter(SolverState state, RowSpan[] spans, SolverContext context) {
     this.state = state;
@@ -51,12 +58,14 @@ final class GapMeter {
     stale.becomeNeighbourhoodOf(moved);
     stale.divide(starts);
     workers.run(spans.length, measureRows);
+    double before = gap;
     energy = 0;
     gap = 0;
     for (int tile = 0; tile < tileGap.length; tile++) {
       energy += tileEnergy[tile];
       gap += tileGap[tile];
     }
+    stalled = gap > STALLED * before;
   }
 
   /** E(û), with the costs as the state holds them. */
@@ -69,13 +78,19 @@ final class GapMeter {
     return gap;
   }
 
-  /** Makes {@code active} the tiles that have not settled, and their neighbours. */
+  /**
+   * Makes {@code active} the tiles that have not settled, and their neighbours that have some gap.
+   * A tile may need flow from a neighbour that has none, so after a stall all the neighbours join.
+   */
   void selectUnsettled(TileSet active) {
-    double negligible = SETTLED_SHARE * gap / tileGap.length;
+    double mean = gap / tileGap.length;
     for (int tile = 0; tile < tileGap.length; tile++) {
-      unsettled.set(tile, tileGap[tile] > negligible);
+      unsettled.set(tile, tileGap[tile] > SETTLED_SHARE * mean);
     }
     active.becomeNeighbourhoodOf(unsettled);
+    for (int tile = 0; !stalled && tile < tileGap.length; tile++) {
+      active.set(tile, active.contains(tile) && tileGap[tile] > SETTLED_SHARE_BESIDE * mean);
+    }
   }
 
   /** Measures the rows of tiles that begin within one part of the layers. */

@@ -5,14 +5,20 @@ import org.pottsflow.parallel.Workers;
 
 /** The first values of the variables, for a state that already holds its costs. */
 final class InitialValues {
+  // A label's excess over the least value counts up to this many μ. Beyond that it leaves at once.
+  private static final float MOST_SLACK = 4;
+
   private final SolverState state;
   private final RowLayout layout;
   private final int width;
   private final float[][] divergence;
   private final float[] least;
   private final float[] buffer;
+  private final float[] other;
+  private final float[] weight;
+  private final float[] sum;
 
-  /** Allocates one thread's scratch arrays for {@link #setTerminalFlows}. */
+  /** Allocates one thread's scratch arrays for {@link #fromFlows}. */
   private InitialValues(SolverState state) {
     this.state = state;
     layout = state.layout;
@@ -20,6 +26,9 @@ final class InitialValues {
     divergence = new float[layout.labels][width];
     least = new float[width];
     buffer = new float[width];
+    other = new float[width];
+    weight = new float[width];
+    sum = new float[width];
   }
 
   /** The published start on a zeroed state: no flow, and u on the first cheapest label. */
@@ -32,10 +41,12 @@ final class InitialValues {
     float[] row = state.array(y);
     for (int x = state.offset(y, z), end = x + layout.grid.width(); x < end; x++) {
       int label = 0;
-      while (row[x + layout.cost(label)] > 0) {
+      while (label < layout.labels && row[x + layout.cost(label)] > 0) {
         label++;
       }
-      row[x + layout.labelling(label)] = 1;
+      if (label < layout.labels) {
+        row[x + layout.labelling(label)] = 1;
+      }
     }
   }
 
@@ -60,51 +71,106 @@ final class InitialValues {
         });
   }
 
-  /**
-   * Keeps u and q, and sets the best terminal flows for them: p_s = min_i(ρ_i + Div q_i) and p_i =
-   * p_s − Div q_i, which conserves flow at every pixel.
-   */
+  /** Completes a start whose u and q come from a coarser grid. */
   static void fromFlows(SolverState state, Workers workers) {
-    state.forEachRow(workers, () -> new InitialValues(state)::setTerminalFlows);
+    state.forEachRow(workers, () -> new InitialValues(state)::projectFlows);
+    state.forEachRow(
+        workers,
+        () ->
+            state.layout.pair
+                ? new InitialValues(state)::startPair
+                : new InitialValues(state)::startLabels);
   }
 
-  private void setTerminalFlows(int y, int z) {
-    float[] row = state.array(y);
-    int rowAt = state.offset(y, z);
+  /** A block's flow may exceed a single pixel's μ, and the gap bounds nothing until |q| ≤ μ. */
+  private void projectFlows(int y, int z) {
+    read(y, z, layout.boundaryWeight(), weight);
+    for (int label = 0; label < layout.labels; label++) {
+      Arrays.fill(sum, 0);
+      for (int axis = 0; axis < layout.grid.axes(); axis++) {
+        RowMath.addProducts(sum, read(y, z, layout.flow(label, axis), buffer), buffer);
+      }
+      RowMath.shrinkFactors(sum, weight);
+      for (int axis = 0; axis < layout.grid.axes(); axis++) {
+        RowMath.multiply(read(y, z, layout.flow(label, axis), buffer), sum);
+        write(y, z, layout.flow(label, axis), buffer);
+      }
+    }
+  }
+
+  /**
+   * The best source flow for q is min_i(ρ_i + Div q_i). Where u is on a label with a higher value,
+   * the iteration will push p_s up, so it starts halfway there. Then p_i = min(p_s − Div q_i, ρ_i).
+   */
+  private void startLabels(int y, int z) {
     Arrays.fill(least, Float.POSITIVE_INFINITY);
     for (int label = 0; label < layout.labels; label++) {
       computeDivergence(y, z, label);
-      System.arraycopy(row, rowAt + layout.cost(label), buffer, 0, width);
-      RowMath.addScaled(buffer, divergence[label], 1);
+      RowMath.addScaled(read(y, z, layout.cost(label), buffer), divergence[label], 1);
       RowMath.keepLeast(least, buffer);
     }
-    System.arraycopy(least, 0, row, rowAt + layout.sourceFlow(), width);
+    Arrays.fill(weight, 0);
+    add(weight, y, z, layout.boundaryWeight(), MOST_SLACK);
+    Arrays.fill(sum, 0);
     for (int label = 0; label < layout.labels; label++) {
-      System.arraycopy(least, 0, buffer, 0, width);
-      RowMath.subtract(buffer, divergence[label]);
-      System.arraycopy(buffer, 0, row, rowAt + layout.sinkFlow(label), width);
+      RowMath.slack(read(y, z, layout.cost(label), buffer), divergence[label], least, weight);
+      RowMath.addProducts(sum, buffer, read(y, z, layout.labelling(label), other));
+    }
+    RowMath.addScaled(least, sum, 0.5f);
+    setTerminalFlows(y, z);
+  }
+
+  /** Takes the best source flow for q, and moves u by a long step towards the label that has it. */
+  private void startPair(int y, int z) {
+    computeDivergence(y, z, 0);
+    RowMath.addScaled(read(y, z, layout.cost(0), buffer), divergence[0], 1);
+    RowMath.descend(
+        read(y, z, layout.labelling(0), other),
+        buffer,
+        read(y, z, layout.boundaryWeight(), weight));
+    write(y, z, layout.labelling(0), other);
+    RowMath.positivePart(least, read(y, z, layout.cost(0), buffer), -1);
+    RowMath.positivePart(buffer, buffer, 1);
+    RowMath.addScaled(buffer, divergence[0], 1);
+    RowMath.keepLeast(least, buffer);
+    setTerminalFlows(y, z);
+  }
+
+  private void setTerminalFlows(int y, int z) {
+    write(y, z, layout.sourceFlow(), least);
+    for (int label = 0; label < layout.labels; label++) {
+      RowMath.sinkFlows(read(y, z, layout.cost(label), buffer), least, divergence[label]);
+      write(y, z, layout.sinkFlow(label), buffer);
     }
   }
 
   private void computeDivergence(int y, int z, int label) {
-    float[] sum = divergence[label];
-    Arrays.fill(sum, 0);
-    add(sum, y, z, layout.flowX(label), layout.weightX);
-    add(sum, y, z, layout.flowX(label) - 1, -layout.weightX);
-    add(sum, y, z, layout.flowY(label), layout.weightY);
+    float[] total = divergence[label];
+    Arrays.fill(total, 0);
+    add(total, y, z, layout.flowX(label), layout.weightX);
+    add(total, y, z, layout.flowX(label) - 1, -layout.weightX);
+    add(total, y, z, layout.flowY(label), layout.weightY);
     if (y > 0) {
-      add(sum, y - 1, z, layout.flowY(label), -layout.weightY);
+      add(total, y - 1, z, layout.flowY(label), -layout.weightY);
     }
     if (layout.volume) {
-      add(sum, y, z, layout.flowZ(label), layout.weightZ);
+      add(total, y, z, layout.flowZ(label), layout.weightZ);
     }
     if (z > 0) {
-      add(sum, y, z - 1, layout.flowZ(label), -layout.weightZ);
+      add(total, y, z - 1, layout.flowZ(label), -layout.weightZ);
     }
   }
 
-  private void add(float[] sum, int y, int z, int plane, float factor) {
-    System.arraycopy(state.array(y), state.offset(y, z) + plane, buffer, 0, width);
-    RowMath.addScaled(sum, buffer, factor);
+  private void add(float[] total, int y, int z, int plane, float factor) {
+    RowMath.addScaled(total, read(y, z, plane, buffer), factor);
+  }
+
+  private float[] read(int y, int z, int plane, float[] values) {
+    System.arraycopy(state.array(y), state.offset(y, z) + plane, values, 0, width);
+    return values;
+  }
+
+  private void write(int y, int z, int plane, float[] values) {
+    System.arraycopy(values, 0, state.array(y), state.offset(y, z) + plane, width);
   }
 }

@@ -2,7 +2,7 @@ package org.pottsflow.potts;
 
 /**
  * The arithmetic on one {@link RowSpan}. It allocates nothing. All kernels do the same float
- * operations in the same order for each pixel, so they give the same labels.
+ * operations in the same order for each pixel, so they give the same bits.
  *
  * <p>Arguments that end in "At" are offsets in the span's scratch memory of one plane for each
  * label.
@@ -30,13 +30,16 @@ interface Kernel {
   /** "vector" or "scalar". */
   String name();
 
+  /** Announces so many updates of one label at one pixel. */
+  default void expect(long updates) {}
+
   /**
    * One iteration of (6.5), in place. The rows at y − 1 and z − 1 have had this iteration, and
    * those at y + 1 and z + 1 have not.
    *
    * @param carryYAt holds 2q^(k+1) − q^k of the row at y − 1 along y, and gets this row's
    * @param carryZAt the same along z, in a volume
-   * @return the sum of the squared changes of u
+   * @return the sum of the squared changes of u, added up as {@link RowSpan#change} says
    */
   double advance(RowSpan span, StepSizes steps, int carryYAt, int carryZAt);
 

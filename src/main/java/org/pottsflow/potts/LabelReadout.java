@@ -16,6 +16,10 @@ record LabelReadout(SolverState state, Kernel kernel, Workers workers) {
         () -> {
           float[] largest = new float[grid.width()];
           return (y, z) -> {
+            if (layout.pair) {
+              chooseOfPair(y, z, slots);
+              return;
+            }
             Arrays.fill(largest, Float.NEGATIVE_INFINITY);
             Arrays.fill(slots, grid.index(0, y, z), grid.index(0, y, z) + grid.width(), (byte) 1);
             for (int label = 0; label < layout.labels; label++) {
@@ -26,11 +30,24 @@ record LabelReadout(SolverState state, Kernel kernel, Workers workers) {
     return slots;
   }
 
+  private void chooseOfPair(int y, int z, byte[] slots) {
+    RowLayout layout = state.layout;
+    float[] row = state.array(y);
+    int u = state.offset(y, z) + layout.labelling(0);
+    int rho = state.offset(y, z) + layout.cost(0);
+    int start = layout.grid.index(0, y, z);
+    for (int x = 0; x < layout.grid.width(); x++) {
+      boolean second = Float.isInfinite(row[rho + x]) ? row[rho + x] > 0 : row[u + x] < 0.5f;
+      slots[start + x] = (byte) (second ? 2 : 1);
+    }
+  }
+
   private void keepWhereLargest(int label, int y, int z, float[] largest, byte[] slots) {
     RowLayout layout = state.layout;
     float[] row = state.array(y);
     int u = state.offset(y, z) + layout.labelling(label);
     int rho = state.offset(y, z) + layout.cost(label);
+
     int start = layout.grid.index(0, y, z);
     for (int x = 0; x < largest.length; x++) {
       if (row[u + x] > largest[x] && row[rho + x] < Float.POSITIVE_INFINITY) {
@@ -44,7 +61,7 @@ record LabelReadout(SolverState state, Kernel kernel, Workers workers) {
   float[][] softLabels() {
     RowLayout layout = state.layout;
     Grid grid = layout.grid;
-    float[][] soft = new float[layout.labels][grid.size()];
+    float[][] soft = new float[layout.labelCount()][grid.size()];
     state.forEachRowUncancellably(
         workers,
         () -> {
@@ -65,6 +82,10 @@ record LabelReadout(SolverState state, Kernel kernel, Workers workers) {
             }
           };
         });
+    if (layout.pair) {
+      Arrays.fill(soft[1], 1);
+      RowMath.subtract(soft[1], soft[0]);
+    }
     return soft;
   }
 
@@ -90,7 +111,10 @@ record LabelReadout(SolverState state, Kernel kernel, Workers workers) {
       int right = slots[start + Math.min(x + 1, grid.width() - 1)];
       int below = slots[start + x + down];
       int behind = slots[start + x + back];
-      sum += row[rowAt + layout.cost(here - 1) + x];
+      sum +=
+          layout.pair
+              ? 2 * ScalarPair.cost((3 - 2 * here) * row[rowAt + layout.cost(0) + x])
+              : row[rowAt + layout.cost(here - 1) + x];
       if (here != right || here != below || here != behind) {
         sum += row[rowAt + layout.boundaryWeight() + x] * boundary(here, right, below, behind);
       }

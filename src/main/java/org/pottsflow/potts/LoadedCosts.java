@@ -25,12 +25,16 @@ record LoadedCosts(double offset, double meanWeight, double leastWeight) {
     state.forEachRow(
         workers,
         () -> {
-          float[][] costs = new float[layout.labels][grid.width()];
+          float[][] costs = new float[layout.labelCount()][grid.width()];
           float[] weight = new float[grid.width()];
           float[] least = new float[grid.width()];
           return (y, z) -> {
             problem.readRow(y, z, costs, weight);
-            store(costs, weight, least, state, y, z);
+            subtractLeast(costs, least);
+            if (layout.pair) {
+              RowMath.halveDifference(costs[0], costs[1]);
+            }
+            store(costs, weight, state, y, z);
             offsets[y] += sum(least);
             weights[y] += sum(weight);
             leastWeights[y * grid.depth() + z] = RowMath.least(weight);
@@ -53,19 +57,24 @@ record LoadedCosts(double offset, double meanWeight, double leastWeight) {
     return (meanWeight + leastWeight) / 2;
   }
 
-  /** Stores one row, and leaves each pixel's least cost in {@code least}. */
-  static void store(
-      float[][] costs, float[] weight, float[] least, SolverState state, int y, int z) {
+  /** Leaves each pixel's least cost in {@code least}, and takes it from all its costs. */
+  static void subtractLeast(float[][] costs, float[] least) {
+    System.arraycopy(costs[0], 0, least, 0, least.length);
+    for (int label = 1; label < costs.length; label++) {
+      RowMath.keepLeast(least, costs[label]);
+    }
+    for (float[] cost : costs) {
+      RowMath.subtract(cost, least);
+    }
+  }
+
+  /** Stores one row. */
+  static void store(float[][] costs, float[] weight, SolverState state, int y, int z) {
     RowLayout layout = state.layout;
     float[] row = state.array(y);
     int rowAt = state.offset(y, z);
-    int width = least.length;
-    System.arraycopy(costs[0], 0, least, 0, width);
-    for (int label = 1; label < layout.labels; label++) {
-      RowMath.keepLeast(least, costs[label]);
-    }
+    int width = weight.length;
     for (int label = 0; label < layout.labels; label++) {
-      RowMath.subtract(costs[label], least);
       System.arraycopy(costs[label], 0, row, rowAt + layout.cost(label), width);
     }
     System.arraycopy(weight, 0, row, rowAt + layout.boundaryWeight(), width);

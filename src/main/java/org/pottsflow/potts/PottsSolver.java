@@ -46,7 +46,10 @@ public final class PottsSolver {
   /** The same, in the given memory. */
   public PottsSolver(
       PottsProblem problem, SolverSettings settings, Workers workers, SolverMemory memory) {
-    this(problem, settings, new SolverContext(Kernels.BEST, workers, memory));
+    this(
+        problem,
+        settings,
+        new SolverContext(FastestKernel.of(layoutOf(problem, settings)), workers, memory));
   }
 
   PottsSolver(PottsProblem problem, SolverSettings settings, SolverContext context) {
@@ -68,26 +71,38 @@ public final class PottsSolver {
             ? StepSizes.uniform(state.layout, settings.alpha(), settings.s())
             : StepSizes.perBlock(state.layout, settings.alpha(), s);
     level = new LevelSolver(state, steps, costs.meanWeight(), context);
+
+    if (!settings.plain()) {
+      level.measureGap();
+      level.skipSettledTiles();
+    }
     readout = new LabelReadout(state, kernel, workers);
+  }
+
+  private static RowLayout layoutOf(PottsProblem problem, SolverSettings settings) {
+    Label.requireCount(problem.labelCount());
+    return RowLayout.of(problem.grid(), problem.labelCount(), settings.plain());
   }
 
   private static SolverState allocate(
       PottsProblem problem, SolverSettings settings, SolverContext context) {
-    int labels = problem.labelCount();
-    Label.requireCount(labels);
     Grid grid = problem.grid();
-    context.memory.begin(List.of(grid, labels, settings.plain(), context.workers.threads()));
-    return new SolverState(new RowLayout(grid, labels), grid.height(), context);
+    context.memory.begin(
+        List.of(grid, problem.labelCount(), settings.plain(), context.workers.threads()));
+    return new SolverState(layoutOf(problem, settings), grid.height(), context);
   }
 
-  /** The most memory that a run needs, in bytes; 0 threads means one for each core. */
-  public static long bytesNeeded(Grid grid, int labels, int threads) {
-    RowLayout layout = new RowLayout(grid, labels);
+  /** The most memory that a run needs, in bytes. */
+  public static long bytesNeeded(Grid grid, int labels, SolverSettings settings) {
+    RowLayout layout = RowLayout.of(grid, labels, settings.plain());
     if (layout.layerLength() > Integer.MAX_VALUE / 2) {
       return Long.MAX_VALUE / 2;
     }
-    long bands = BandPartition.of(layout, Workers.count(threads)).bytesNeeded(layout);
-    return layout.bytes() + Pyramid.bytesNeeded(layout) + bands + grid.size();
+    long bands = BandPartition.of(layout, Workers.count(settings.threads())).bytesNeeded(layout);
+    return layout.bytes()
+        + (settings.plain() ? 0 : Pyramid.bytesNeeded(layout))
+        + bands
+        + grid.size();
   }
 
   /**

@@ -45,13 +45,14 @@ record Pyramid(double alpha, double s, double meanWeight, SolverContext context)
     LevelSolver level =
         new LevelSolver(state, StepSizes.perBlock(state.layout, alpha, s), meanWeight, context);
     double[] ade = new double[LevelSolver.SWEEP];
+    level.measureGap();
     for (int done = LevelSolver.SWEEP; ; done += LevelSolver.SWEEP) {
+      level.skipSettledTiles();
       level.advance(LevelSolver.SWEEP, ade);
       context.workers.checkCancelled();
       if (done >= limit || level.measureGap() <= COARSE_GAP) {
         return;
       }
-      level.skipSettledTiles();
     }
   }
 }

@@ -10,6 +10,8 @@ import org.pottsflow.image.Spacing;
  * and for each label u, p, ρ and the components of q. A <em>layer</em> is all the rows with one y,
  * so a flat image and a volume are both swept along y.
  *
+ * <p>Two labels can be held as a <em>pair</em>, in the planes of one: see {@link ScalarPair}.
+ *
  * <p>Kernels work on whole vectors, so each plane is padded. A padding pixel has μ = ρ = 0 and its
  * u on the first label, which is a fixed point. A plane's last float is always padding; it serves
  * as the zero flow into the first column of the plane after it.
@@ -28,7 +30,11 @@ final class RowLayout {
   static final int ALIGNED_LENGTH = 1 << 18;
 
   final Grid grid;
+
+  /** The labels that have planes, which is one for a pair. */
   final int labels;
+
+  final boolean pair;
   final boolean volume;
   final int paddedWidth;
   final int stride;
@@ -42,9 +48,17 @@ final class RowLayout {
 
   private final int labelLength;
 
-  RowLayout(Grid grid, int labels) {
+  /** The layout for a problem's labels. The published scheme keeps both of two labels. */
+  static RowLayout of(Grid grid, int labels, boolean plain) {
+    return labels == 2 && !plain
+        ? new RowLayout(grid, 1, true)
+        : new RowLayout(grid, labels, false);
+  }
+
+  private RowLayout(Grid grid, int labels, boolean pair) {
     this.grid = grid;
     this.labels = labels;
+    this.pair = pair;
     volume = grid.isVolume();
     paddedWidth = Math.floorDiv(grid.width() + LANES - 1, LANES) * LANES;
     // An odd number of cache lines keeps the planes from competing for the same cache sets.
@@ -55,6 +69,16 @@ final class RowLayout {
     weightX = (float) (1 / h.x());
     weightY = (float) (1 / h.y());
     weightZ = (float) (1 / h.z());
+  }
+
+  /** The same labels on another grid. */
+  RowLayout on(Grid other) {
+    return new RowLayout(other, labels, pair);
+  }
+
+  /** The number of labels m of the problem. */
+  int labelCount() {
+    return pair ? 2 : labels;
   }
 
   /** The floats in one layer, which may be more than an array can hold. */
@@ -97,5 +121,10 @@ final class RowLayout {
   /** Only a volume has this plane. */
   int flowZ(int label) {
     return labelling(label) + 5 * stride;
+  }
+
+  /** The component of q along x, y or z: axis 0, 1 or 2. */
+  int flow(int label, int axis) {
+    return axis == 0 ? flowX(label) : axis == 1 ? flowY(label) : flowZ(label);
   }
 }

@@ -71,17 +71,43 @@ final class RowSpan {
    * processor's own prefetching falls behind a kernel that reads many short planes at once.
    */
   void prefetch(float[] array, int at) {
-    float sum = 0;
+    int bits = 0;
     for (int plane = at; plane < at + layout.rowLength; plane += layout.stride) {
       for (int x = plane + from; x < plane + to; x += RowLayout.LANES) {
-        sum += array[x];
+        bits |= Float.floatToRawIntBits(array[x]);
       }
     }
-    scratch[first] = sum; // Or the compiler would drop the reads.
+    scratch[first] = bits; // Or the compiler would drop the reads.
   }
 
   /** The offset in {@link #scratch} of one of the owner's planes. */
   int ownerPlane(int plane) {
     return fourth + (1 + plane) * layout.stride;
+  }
+
+  /** Zeroes the first {@link RowLayout#LANES} floats of the fourth plane, for {@link #change}. */
+  void clearChange() {
+    for (int lane = 0; lane < RowLayout.LANES; lane++) {
+      scratch[fourth + lane] = 0;
+    }
+  }
+
+  /**
+   * Where a kernel adds the squared change of u at a column. The sums are then the same for every
+   * length of vector.
+   */
+  int changeAt(int x) {
+    return fourth + (x & (RowLayout.LANES - 1));
+  }
+
+  /** The sum of what was added at {@link #changeAt}. */
+  double change() {
+    float even = 0;
+    float odd = 0;
+    for (int lane = fourth; lane < fourth + RowLayout.LANES; lane += 2) {
+      even += scratch[lane];
+      odd += scratch[lane + 1];
+    }
+    return even + odd;
   }
 }

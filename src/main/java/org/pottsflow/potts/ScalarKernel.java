@@ -17,13 +17,17 @@ final class ScalarKernel implements Kernel {
   @Override
   public double advance(RowSpan span, StepSizes steps, int carryYAt, int carryZAt) {
     RowLayout layout = span.layout;
-    advanceSourceFlow(span, steps.source());
-    double change = 0;
+    if (layout.pair) {
+      ScalarPair.advanceSourceFlow(span, steps.source());
+    } else {
+      advanceSourceFlow(span, steps.source());
+    }
+    span.clearChange();
     for (int label = 0; label < layout.labels; label++) {
       int plane = label * layout.stride;
-      change += advanceLabel(span, steps, label, carryYAt + plane, carryZAt + plane);
+      advanceLabel(span, steps, label, carryYAt + plane, carryZAt + plane);
     }
-    return change;
+    return span.change();
   }
 
   /** Updates p_s, and leaves 2p_s^(k+1) − p_s^k in the first plane. */
@@ -43,7 +47,7 @@ final class ScalarKernel implements Kernel {
     }
   }
 
-  private static double advanceLabel(
+  private static void advanceLabel(
       RowSpan span, StepSizes steps, int label, int carryY, int carryZ) {
     RowLayout layout = span.layout;
     float[] row = span.row;
@@ -60,7 +64,7 @@ final class ScalarKernel implements Kernel {
     float stepY = steps.spatial() * layout.weightY;
     float stepZ = steps.spatial() * layout.weightZ;
     float barLeft = row[qx + span.from - 1];
-    double change = 0;
+
     for (int x = span.from; x < span.to; x++) {
       float here = row[u + x];
 
@@ -85,7 +89,8 @@ final class ScalarKernel implements Kernel {
 
       // (6.5): p_i⁺ = min(p_i + u_i / r, ρ_i)
       float raised = row[p + x] + here * steps.sink();
-      float barP = replace(row, p + x, raised > row[rho + x] ? row[rho + x] : raised);
+      float cost = ScalarPair.cost(row[rho + x]);
+      float barP = replace(row, p + x, raised > cost ? cost : raised);
 
       // (6.5): u_i⁺ = u_i − (Div(2q_i⁺ − q_i) − (2p_s⁺ − p_s) + (2p_i⁺ − p_i)) / s
       float excess =
@@ -93,29 +98,37 @@ final class ScalarKernel implements Kernel {
       barLeft = barX;
       row[u + x] = here - ((excess * steps.multiplier() + FLUSH) - FLUSH);
       float moved = row[u + x] - here;
-      change += moved * moved;
+      scratch[span.changeAt(x)] += moved * moved;
     }
-    return change;
   }
 
   /** Stores a flow's new value, and returns its extrapolation 2·new − old. */
-  private static float replace(float[] row, int index, float value) {
+  static float replace(float[] row, int index, float value) {
     float extrapolated = value + value - row[index];
     row[index] = value;
     return extrapolated;
   }
 
+  /** A label's part of û, before the parts are scaled to sum to 1. */
+  static float part(float u, float sinkFlow, float cost) {
+    float weight = cost == Float.POSITIVE_INFINITY ? 0 : sinkFlow < cost ? SLACK_WEIGHT : 1;
+    return (u > 0 ? u : TRACE) * weight;
+  }
+
   @Override
   public void makeFeasible(RowSpan span, int feasibleAt) {
     RowLayout layout = span.layout;
+    if (layout.pair) {
+      ScalarPair.makeFeasible(span, feasibleAt);
+      return;
+    }
     for (int x = span.from; x < span.to; x++) {
       float sum = 0;
       for (int label = 0; label < layout.labels; label++) {
         float u = span.row[span.rowAt + layout.labelling(label) + x];
         float p = span.row[span.rowAt + layout.sinkFlow(label) + x];
         float rho = span.row[span.rowAt + layout.cost(label) + x];
-        float weight = rho == Float.POSITIVE_INFINITY ? 0 : p < rho ? SLACK_WEIGHT : 1;
-        float part = (u > 0 ? u : TRACE) * weight;
+        float part = part(u, p, rho);
         span.scratch[feasibleAt + label * layout.stride + x] = part;
         sum += part;
       }
@@ -133,7 +146,11 @@ final class ScalarKernel implements Kernel {
     float[] row = span.row;
     float[] scratch = span.scratch;
     int least = span.first;
-    Arrays.fill(scratch, least + span.from, least + span.to, Float.POSITIVE_INFINITY);
+    if (layout.pair) {
+      ScalarPair.measureSecond(span, hereAt, energyAt, gapAt);
+    } else {
+      Arrays.fill(scratch, least + span.from, least + span.to, Float.POSITIVE_INFINITY);
+    }
     for (int label = 0; label < layout.labels; label++) {
       int plane = label * layout.stride;
       int qx = span.rowAt + layout.flowX(label);
@@ -157,7 +174,7 @@ final class ScalarKernel implements Kernel {
           squared += dz * dz;
           along += flowZ * dz;
         }
-        float rho = row[span.rowAt + layout.cost(label) + x];
+        float rho = ScalarPair.cost(row[span.rowAt + layout.cost(label) + x]);
         float mu = row[span.rowAt + layout.boundaryWeight() + x];
         float energy = (u > 0 ? rho : 0) * u + mu * (float) Math.sqrt(squared);
         scratch[energyAt + x] += energy;

@@ -10,7 +10,10 @@ import org.pottsflow.parallel.Workers;
 final class SolverState {
   // Small enough to fit into a fragmented heap.
   private static final int SLAB_LENGTH = 16 << 20;
-  private static final int UNCANCELLABLE_RANGES = 32;
+
+  // A range of rows allocates scratch arrays, so it should have at least this many pixels.
+  private static final int RANGE_SIZE = 1 << 14;
+  private static final int MOST_RANGES = 64;
 
   /** Work on the row of pixels at y and z. */
   @FunctionalInterface
@@ -19,9 +22,9 @@ final class SolverState {
   }
 
   final RowLayout layout;
-  private final float[][] slabs;
+  private final float[][] arrays;
+  private final int[] offsets;
   private final int layerLength;
-  private final int layersPerSlab;
 
   /** Allocates {@code count} zeroed layers. */
   SolverState(RowLayout layout, int count, SolverContext context) {
@@ -30,8 +33,9 @@ final class SolverState {
     layerLength = Math.toIntExact(layout.layerLength());
     // Zeroing is a noticeable part of a short solve, so every thread gets a slab to allocate.
     int share = Math.max(count / workers.threads(), RowLayout.ALIGNED_LENGTH / layerLength) + 1;
-    layersPerSlab = Math.max(1, Math.min(share, (SLAB_LENGTH - 2 * RowLayout.LANES) / layerLength));
-    slabs = new float[(count + layersPerSlab - 1) / layersPerSlab][];
+    int layersPerSlab =
+        Math.max(1, Math.min(share, (SLAB_LENGTH - 2 * RowLayout.LANES) / layerLength));
+    float[][] slabs = new float[(count + layersPerSlab - 1) / layersPerSlab][];
     workers.run(
         slabs.length,
         slab -> {
@@ -39,16 +43,22 @@ final class SolverState {
           int layers = Math.min(layersPerSlab, count - slab * layersPerSlab);
           slabs[slab] = context.memory.take(RowLayout.ALIGNMENT + layers * layerLength + 1);
         });
+    arrays = new float[count][];
+    offsets = new int[count];
+    for (int y = 0; y < count; y++) {
+      arrays[y] = slabs[y / layersPerSlab];
+      offsets[y] = RowLayout.ALIGNMENT + y % layersPerSlab * layerLength;
+    }
   }
 
   /** The array that holds a layer. */
   float[] array(int y) {
-    return slabs[y / layersPerSlab];
+    return arrays[y];
   }
 
   /** Where a row starts within {@link #array}. */
   int offset(int y, int z) {
-    return RowLayout.ALIGNMENT + y % layersPerSlab * layerLength + z * layout.rowLength;
+    return offsets[y] + z * layout.rowLength;
   }
 
   void copyLayer(int y, SolverState source, int sourceY) {
@@ -63,17 +73,23 @@ final class SolverState {
    * @throws java.util.concurrent.CancellationException if the workers are cancelled meanwhile
    */
   void forEachRow(Workers workers, Supplier<RowTask> tasks) {
-    workers.forRanges(layout.grid.height(), (from, to) -> visit(from, to, tasks.get()));
+    forEachRowUncancellably(
+        workers,
+        () -> {
+          workers.checkCancelled();
+          return tasks.get();
+        });
   }
 
   /** The same as {@link #forEachRow}, but it finishes even if the workers are cancelled. */
   void forEachRowUncancellably(Workers workers, Supplier<RowTask> tasks) {
     long height = layout.grid.height();
+    int ranges = Math.min(MOST_RANGES, 1 + layout.grid.size() / RANGE_SIZE);
     workers.run(
-        UNCANCELLABLE_RANGES,
+        ranges,
         range -> {
-          int from = (int) (height * range / UNCANCELLABLE_RANGES);
-          int to = (int) (height * (range + 1) / UNCANCELLABLE_RANGES);
+          int from = (int) (height * range / ranges);
+          int to = (int) (height * (range + 1) / ranges);
           visit(from, to, tasks.get());
         });
   }

@@ -9,8 +9,10 @@ record StepSizes(float spatial, float sink, float source, float multiplier) {
   // The blocks' shares of the bound. They add up to less than 1 because (1.6) is strict, and an
   // iteration at the bound damps a checkerboard very slowly.
   private static final double SPATIAL_SHARE = 0.55;
-  private static final double SINK_SHARE = 0.25;
-  private static final double SOURCE_SHARE = 0.18;
+  private static final double SINK_SHARE = 0.19;
+  private static final double SOURCE_SHARE = 0.24;
+  private static final double SPATIAL_SHARE_OF_PAIR = 0.7;
+  private static final double TERMINAL_SHARE_OF_PAIR = 0.14;
 
   /** One r for all blocks, as published. */
   static StepSizes uniform(RowLayout layout, double alpha, double s) {
@@ -21,10 +23,12 @@ record StepSizes(float spatial, float sink, float source, float multiplier) {
   /** One r for each block, which about halves the iterations. */
   static StepSizes perBlock(RowLayout layout, double alpha, double s) {
     double bound = s / relaxation(alpha);
+    boolean pair = layout.pair;
     return new StepSizes(
-        (float) (SPATIAL_SHARE * bound / squaredGradientNorm(layout)),
-        (float) (SINK_SHARE * bound),
-        (float) (SOURCE_SHARE * bound / layout.labels),
+        (float)
+            ((pair ? SPATIAL_SHARE_OF_PAIR : SPATIAL_SHARE) * bound / squaredGradientNorm(layout)),
+        (float) ((pair ? TERMINAL_SHARE_OF_PAIR : SINK_SHARE) * bound),
+        (float) ((pair ? TERMINAL_SHARE_OF_PAIR : SOURCE_SHARE) * bound / layout.labels),
         (float) (1 / s));
   }
 

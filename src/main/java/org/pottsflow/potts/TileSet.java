@@ -44,8 +44,10 @@ final class TileSet {
   /**
    * Divides the layers into parts with about as many members each: part i is the layers from {@code
    * starts[i]} up to {@code starts[i + 1]}.
+   *
+   * @return about how many pixels the members hold
    */
-  void divide(int[] starts) {
+  long divide(int[] starts) {
     int parts = starts.length - 1;
     int height = layout.grid.height();
     long total = 0;
@@ -62,6 +64,7 @@ final class TileSet {
       starts[part] = y;
     }
     starts[parts] = height;
+    return total * WIDTH * Math.min(DEPTH, layout.grid.depth());
   }
 
   private int countInRow(int row) {

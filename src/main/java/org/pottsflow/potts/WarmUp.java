@@ -1,59 +1,34 @@
 package org.pottsflow.potts;
 
-import java.util.Arrays;
-import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import org.pottsflow.image.Grid;
-import org.pottsflow.parallel.Workers;
 
-/**
- * Gets the kernel compiled while the program is busy with other things. Until it is, the Vector API
- * makes an object of every vector and runs a hundred times slower.
- */
+/** Gets the vector kernel compiled, on a background thread, before the solver needs it. */
 public final class WarmUp {
-  // The JIT counts calls, and narrow rows give the most calls for the least uncompiled work.
-  private static final Grid GRID = new Grid(30, 40);
-  private static final int ROUNDS = 20;
-
-  private static final class Once {
-    static final CompletableFuture<Void> DONE =
-        CompletableFuture.runAsync(
-            WarmUp::run,
-            task -> {
-              Thread thread = new Thread(task, "pottsflow-warm-up");
-              thread.setDaemon(true);
-              thread.start();
-            });
-  }
+  // A short solve updates each pixel about this often, on all its grids together.
+  private static final int USUAL_ITERATIONS = 40;
 
   private WarmUp() {}
 
-  /** Starts warming on a background thread, unless that has been done. */
-  public static void start() {
-    var unused = Once.DONE;
+  /** Starts warming if this problem and the earlier ones are work enough to gain from it. */
+  public static void expect(Grid grid, int labels, SolverSettings settings) {
+    RowLayout layout = RowLayout.of(grid, labels, settings.plain());
+    FastestKernel.of(layout).expect((long) USUAL_ITERATIONS * grid.size() * layout.labels);
+  }
+
+  /** Starts warming for problems with as many axes as this grid, however small they are. */
+  public static void start(Grid grid) {
+    var unused = trials(grid);
   }
 
   /** Warms and waits, so that a timing taken afterwards does not include compilation. */
-  public static void await() {
-    Once.DONE.join();
+  public static void await(Grid grid) {
+    trials(grid).join();
   }
 
-  private static void run() {
-    Random random = new Random(0);
-    float[][] costs = new float[3][GRID.size()];
-    for (float[] cost : costs) {
-      for (int i = 0; i < cost.length; i++) {
-        cost[i] = random.nextFloat();
-      }
-    }
-    float[] weight = new float[GRID.size()];
-    Arrays.fill(weight, 0.5f);
-    PottsProblem problem = new ArrayProblem(GRID, costs, weight);
-    SolverSettings settings = SolverSettings.DEFAULT.withMaxIterations(2 * LevelSolver.SWEEP);
-    try (Workers workers = new Workers(1)) {
-      for (int round = 0; round < ROUNDS; round++) {
-        new PottsSolver(problem, settings, workers).solve();
-      }
-    }
+  private static CompletableFuture<Void> trials(Grid grid) {
+    return CompletableFuture.allOf(
+        FastestKernel.of(RowLayout.of(grid, 2, false)).trial.start(),
+        FastestKernel.of(RowLayout.of(grid, 3, false)).trial.start());
   }
 }

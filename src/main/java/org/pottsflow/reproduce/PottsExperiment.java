@@ -38,7 +38,7 @@ public final class PottsExperiment implements Experiment {
 
   @Override
   public Findings run(Runnable progress) {
-    WarmUp.await();
+    WarmUp.await(job.image().grid());
     Segmenter segmenter = new Segmenter(job.image());
     List<Row> rows = new ArrayList<>();
     for (int s : values) {

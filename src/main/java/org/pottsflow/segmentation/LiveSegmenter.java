@@ -46,13 +46,14 @@ public final class LiveSegmenter implements AutoCloseable {
 
   public LiveSegmenter(Listener listener) {
     this.listener = listener;
-    WarmUp.start();
+
     RunControl idle = control;
     thread.execute(() -> PreviewWarmUp.run(idle::isSuperseded));
   }
 
   /** Ends any solve, and gets ready for jobs on this image. */
   public void prepare(Image image, CostSource source, Settings settings) {
+    WarmUp.start(image.grid());
     RunControl idle = supersede(false);
     thread.execute(
         () -> {

@@ -5,6 +5,7 @@ import org.pottsflow.image.Heap;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.potts.PottsSolver;
+import org.pottsflow.potts.SolverSettings;
 
 /** Works out a job's memory before any of it is allocated, and refuses a job that cannot fit. */
 public final class MemoryBudget {
@@ -14,17 +15,17 @@ public final class MemoryBudget {
   /**
    * The peak memory of segmenting an image, without its cost source: channels, seeds and solver.
    */
-  static long bytesNeeded(Grid grid, int channels, int labels, int threads) {
+  static long bytesNeeded(Grid grid, int channels, int labels, SolverSettings solver) {
     return (long) Float.BYTES * channels * grid.size()
         + grid.size()
-        + PottsSolver.bytesNeeded(grid, labels, threads);
+        + PottsSolver.bytesNeeded(grid, labels, solver);
   }
 
   /** The peak memory of a job, with any cost stack or example that it holds. */
   public static long bytesNeeded(Job job) {
     Image image = job.image();
-    int threads = job.settings().solver().threads();
-    return bytesNeeded(image.grid(), image.channelCount(), labelCount(job), threads)
+
+    return bytesNeeded(image.grid(), image.channelCount(), labelCount(job), job.settings().solver())
         + job.taughtSource().bytesNeeded(image.grid(), image.channelCount(), labelCount(job))
         + job.source().bytesHeld();
   }
@@ -36,7 +37,8 @@ public final class MemoryBudget {
 
   /** Throws {@link InputException} unless the heap can hold a job of this size. */
   public static void require(Grid grid, int channels, int labels) {
-    Heap.require(bytesNeeded(grid, channels, labels, 0), segmenting(grid, labels));
+    Heap.require(
+        bytesNeeded(grid, channels, labels, SolverSettings.DEFAULT), segmenting(grid, labels));
   }
 
   static void require(Job job) {

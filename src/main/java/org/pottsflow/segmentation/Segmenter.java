@@ -14,6 +14,7 @@ import org.pottsflow.parallel.Workers;
 import org.pottsflow.potts.PottsSolver;
 import org.pottsflow.potts.SolverMemory;
 import org.pottsflow.potts.SolverSettings;
+import org.pottsflow.potts.WarmUp;
 
 /**
  * The pipeline for one image: costs, then solve, then labels. It keeps what depends on the image
@@ -32,7 +33,8 @@ public final class Segmenter {
     this(image, SolverMemory.FRESH);
   }
 
-  Segmenter(Image image, SolverMemory memory) {
+  /** A pipeline whose solver takes its arrays from {@code memory}. */
+  public Segmenter(Image image, SolverMemory memory) {
     this.image = image;
     this.memory = memory;
     costBuilder = new CostBuilder(image);
@@ -71,6 +73,7 @@ public final class Segmenter {
 
   private Run start(Job job, BooleanSupplier cancelled, Function<Workers, Costs> model) {
     requireFeasible(job);
+    WarmUp.expect(image.grid(), MemoryBudget.labelCount(job), job.settings().solver());
     long start = System.nanoTime();
     Workers workers = new Workers(job.settings().solver().threads(), cancelled);
     try {

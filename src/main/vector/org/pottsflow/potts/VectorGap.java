@@ -49,7 +49,11 @@ final class VectorGap {
     RowLayout layout = span.layout;
     float[] scratch = span.scratch;
     int least = span.first;
-    Arrays.fill(scratch, least + span.from, least + span.to, Float.POSITIVE_INFINITY);
+    if (layout.pair) {
+      VectorPair.measureSecond(span, hereAt, energyAt, gapAt);
+    } else {
+      Arrays.fill(scratch, least + span.from, least + span.to, Float.POSITIVE_INFINITY);
+    }
     for (int label = 0; label < layout.labels; label++) {
       int plane = label * layout.stride;
       differentiateInSlice(span, label, hereAt + plane, belowAt + plane);
@@ -122,7 +126,8 @@ final class VectorGap {
     int mu = span.rowAt + span.layout.boundaryWeight();
     for (int x = span.from, to = span.to; x < to; x += LANES) {
       FloatVector u = fromArray(F, scratch, here + x);
-      FloatVector cost = fromArray(F, row, rho + x);
+      FloatVector stored = fromArray(F, row, rho + x);
+      FloatVector cost = broadcast(F, 0).blend(stored, broadcast(F, 0).lt(stored));
       FloatVector divergence = fromArray(F, scratch, span.second + x);
       FloatVector boundary =
           fromArray(F, row, mu + x).mul(fromArray(F, scratch, span.third + x).sqrt());

@@ -31,8 +31,10 @@ final class VectorKernel implements Kernel {
   @Override
   public double advance(RowSpan span, StepSizes steps, int carryYAt, int carryZAt) {
     RowLayout layout = span.layout;
-    advanceSourceFlow(span, steps.source());
-    broadcast(F, 0).intoArray(span.scratch, span.fourth);
+    if (!layout.pair) {
+      advanceSourceFlow(span, steps.source());
+    }
+    span.clearChange();
     for (int label = 0; label < layout.labels; label++) {
       int plane = label * layout.stride;
       // The column to the left does not change in this sweep, so its extrapolation is its value.
@@ -43,14 +45,13 @@ final class VectorKernel implements Kernel {
       } else {
         advanceFlows(span, steps.spatial(), label, carryYAt + plane);
       }
-      advanceLabelling(span, steps, label);
+      if (layout.pair) {
+        VectorPair.advanceLabelling(span, steps);
+      } else {
+        advanceLabelling(span, steps, label);
+      }
     }
-    // Not reduceLanes: its order, and so its rounding, changes when the method gets compiled.
-    double change = 0;
-    for (int lane = 0; lane < LANES; lane++) {
-      change += span.scratch[span.fourth + lane];
-    }
-    return change;
+    return span.change();
   }
 
   /** Updates p_s, and leaves 2p_s^(k+1) − p_s^k in the first plane. */
@@ -168,7 +169,7 @@ final class VectorKernel implements Kernel {
     }
   }
 
-  /** Updates p and u, and adds the squared changes of u to the fourth plane's first vector. */
+  /** Updates p and u. */
   private static void advanceLabelling(RowSpan span, StepSizes steps, int label) {
     RowLayout layout = span.layout;
     float[] row = span.row;
@@ -182,7 +183,7 @@ final class VectorKernel implements Kernel {
     float sinkStep = steps.sink();
     float multiplierStep = steps.multiplier();
     float weightX = layout.weightX;
-    FloatVector change = fromArray(F, scratch, span.fourth);
+
     for (int x = span.from, to = span.to; x < to; x += LANES) {
       FloatVector here = fromArray(F, row, u + x);
       FloatVector oldP = fromArray(F, row, p + x);
@@ -196,14 +197,18 @@ final class VectorKernel implements Kernel {
       newP.intoArray(row, p + x);
       next.intoArray(row, u + x);
       FloatVector moved = next.sub(here);
-      change = change.add(moved.mul(moved));
+      int changeAt = span.changeAt(x);
+      fromArray(F, scratch, changeAt).add(moved.mul(moved)).intoArray(scratch, changeAt);
     }
-    change.intoArray(scratch, span.fourth);
   }
 
   @Override
   public void makeFeasible(RowSpan span, int feasibleAt) {
-    VectorGap.makeFeasible(span, feasibleAt);
+    if (span.layout.pair) {
+      VectorPair.makeFeasible(span, feasibleAt);
+    } else {
+      VectorGap.makeFeasible(span, feasibleAt);
+    }
   }
 
   @Override

@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.pottsflow.gui.WindowBenchmark;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Spacing;
 import org.pottsflow.potts.WarmUp;
 
 /** Prints the figures of docs/performance.md: all of them, or the parts that the arguments name. */
@@ -18,7 +20,8 @@ public final class Benchmarks {
 
   public static void main(String[] arguments) throws IOException {
     print("Java %s, %d cores", Runtime.version(), Runtime.getRuntime().availableProcessors());
-    WarmUp.await();
+    WarmUp.await(new Grid(2, 2));
+    WarmUp.await(new Grid(2, 2, 2, Spacing.PIXELS));
     // Always in this order, because the window keeps its memory to the end.
     List<String> parts = arguments.length == 0 ? PARTS : List.of(arguments);
     for (String part : parts.stream().sorted(Comparator.comparing(PARTS::indexOf)).toList()) {

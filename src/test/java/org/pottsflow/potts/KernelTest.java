@@ -12,10 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pottsflow.image.Grid;
+import org.pottsflow.parallel.VectorApi;
 import org.pottsflow.parallel.Workers;
 
 class KernelTest {
-  private static final List<Kernel> KERNELS = List.of(new ScalarKernel(), Kernels.BEST);
+  private static final List<Kernel> KERNELS =
+      List.of(new ScalarKernel(), VectorApi.load(Kernel.class, "VectorKernel").orElseThrow());
   private static final SolverSettings PLAIN = SolverSettings.PLAIN.withAde(0).withMaxIterations(21);
 
   @AutoClose private final Workers workers = new Workers(2);
@@ -25,8 +27,8 @@ class KernelTest {
   }
 
   @Test
-  void theVectorKernelServesWhereItsModuleIs() {
-    assertThat(Kernels.BEST.name()).isEqualTo("vector");
+  void theSecondKernelIsTheVectorOne() {
+    assertThat(KERNELS.get(1).name()).isEqualTo("vector");
   }
 
   /** The kernels are held to these two operators by the test after this one. */

@@ -81,8 +81,10 @@ class PottsSolverTest {
     SolverSettings settings = TUNED.withMaxIterations(2 * LevelSolver.SWEEP);
     try (Workers one = new Workers(1);
         Workers eight = new Workers(8)) {
-      assertThat(BandPartition.of(new RowLayout(grid, 3), 1).slices()).isLessThan(grid.depth());
-      assertThat(BandPartition.of(new RowLayout(grid, 3), 8).slices()).isEqualTo(BandPartition.ALL);
+      assertThat(BandPartition.of(RowLayout.of(grid, 3, false), 1).slices())
+          .isLessThan(grid.depth());
+      assertThat(BandPartition.of(RowLayout.of(grid, 3, false), 8).slices())
+          .isEqualTo(BandPartition.ALL);
       PottsSolver blocked = new PottsSolver(problem, settings, one);
 
       blocked.solve();

@@ -19,6 +19,7 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.potts.ArrayProblem;
+import org.pottsflow.potts.SolverSettings;
 import org.pottsflow.primaldual.StopReason;
 
 class SegmenterTest {
@@ -64,7 +65,7 @@ class SegmenterTest {
 
   @Test
   void twentyFourMegapixelsWithFourLabelsAreAdmittedToFourGigabytes() {
-    long bytes = MemoryBudget.bytesNeeded(new Grid(6000, 4000), 3, 4, 0);
+    long bytes = MemoryBudget.bytesNeeded(new Grid(6000, 4000), 3, 4, SolverSettings.DEFAULT);
 
     assertThat(bytes).isGreaterThan(100L * 24_000_000);
     assertThatCode(() -> Heap.require(bytes, "this", 4L << 30)).doesNotThrowAnyException();
@@ -77,7 +78,7 @@ class SegmenterTest {
     Image planes = Image.of(Jobs.GRID, 32, new float[pixels], new float[pixels]);
     CostSource stack = new StackSource(planes, false);
     CostSource example = new ExampleSource(Jobs.IMAGE, strokes.seeds());
-    long alone = MemoryBudget.bytesNeeded(Jobs.GRID, 1, 2, 0);
+    long alone = MemoryBudget.bytesNeeded(Jobs.GRID, 1, 2, SolverSettings.DEFAULT);
 
     assertThat(MemoryBudget.bytesNeeded(strokes.withSource(stack))).isEqualTo(alone + 8L * pixels);
     assertThat(MemoryBudget.bytesNeeded(strokes.withSource(example)))

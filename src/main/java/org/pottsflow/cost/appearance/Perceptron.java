@@ -33,6 +33,11 @@ final class Perceptron {
     return weights;
   }
 
+  /** Announces that so many samples are about to be classified. */
+  static void expect(int features, int samples) {
+    Matrices.expect((long) HIDDEN_UNITS * features * samples);
+  }
+
   /** Room for a layer's values. */
   static float[][] layer(int units, int samples) {
     float[][] values = new float[units + 1][samples];

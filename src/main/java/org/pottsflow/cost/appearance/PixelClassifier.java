@@ -32,6 +32,7 @@ final class PixelClassifier {
   /** Without a named background, the label that takes most of the image is one. */
   PixelClassifier(TrainingSet samples, OptionalInt named, Workers workers) {
     scale = samples.scale();
+    Perceptron.expect(samples.featureCount(), samples.blockCount());
     PerceptronTrainer trainer = new PerceptronTrainer(samples);
     net = trainer.net();
     float[][] unpainted = samples.unpaintedInputs();

@@ -70,6 +70,11 @@ final class TrainingSet {
     return features.count();
   }
 
+  /** The blocks of the image that the classifier will be applied to first. */
+  int blockCount() {
+    return features.grid().size();
+  }
+
   int labelCount() {
     return seeded.length;
   }

@@ -11,6 +11,7 @@ import org.pottsflow.image.Heap;
 import org.pottsflow.image.Image;
 import org.pottsflow.parallel.Workers;
 import org.pottsflow.potts.PottsSolver;
+import org.pottsflow.potts.SolverSettings;
 
 /**
  * A seed model that works on a {@link CoarseImage}, and gives each label a cost in each block. This
@@ -66,7 +67,7 @@ public interface BlockModel extends SeedModel {
     long blocks = Blocks.withEdge(grid, edge).coarse().size() * 4L / 3;
     Heap.require(
         image.bytes()
-            + PottsSolver.bytesNeeded(grid, labels, 0)
+            + PottsSolver.bytesNeeded(grid, labels, SolverSettings.DEFAULT)
             + CoarseCosts.bytesNeeded(blocks, channels, labels, workingFields(channels, labels)),
         "finding such thin structures in " + grid.describe() + " pixels");
   }

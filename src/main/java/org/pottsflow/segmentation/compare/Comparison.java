@@ -40,7 +40,7 @@ public final class Comparison {
     Heap.require(
         bytesNeeded(job, sweep),
         "comparing " + sweep.size() + " runs on " + job.image().grid().describe() + " pixels");
-    WarmUp.await();
+    WarmUp.await(job.image().grid());
     List<SweepRun> runs = new ArrayList<>();
     try {
       start(job, sweep, cancelled, runs);
@@ -67,7 +67,7 @@ public final class Comparison {
     Grid grid = job.image().grid();
     int channels = job.image().channelCount();
     int labels = MemoryBudget.labelCount(job);
-    double further = PottsSolver.bytesNeeded(grid, labels, job.settings().solver().threads());
+    double further = PottsSolver.bytesNeeded(grid, labels, job.settings().solver());
     if (!sharesCosts(sweep)) {
       further += job.source().bytesNeeded(grid, channels, labels);
     }

@@ -1,0 +1,61 @@
+package org.pottsflow.potts;
+
+/**
+ * The part of {@link ScalarKernel} that differs for a pair: two labels in the planes of one.
+ *
+ * <p>With two labels there is an optimum with u₂ = 1 − u₁ and q₂ = −q₁. Half the difference of the
+ * two labels' flow constraints is Div q₁ − p₂/2 + p₁/2 = 0. That is the constraint of a single
+ * label whose source flow p_s = p₂/2 has a capacity, so (6.5) holds as it is, with p_s⁺ = min(p_s +
+ * (1 − u)/r, ρ₂/2). One of a pixel's stored costs is 0, so one plane holds both, as (ρ₁ − ρ₂)/2.
+ * Energy and gap come out halved.
+ */
+final class ScalarPair {
+  private ScalarPair() {}
+
+  /** The first label's cost, from a stored difference. Its negation gives the second's. */
+  static float cost(float difference) {
+    return difference > 0 ? difference : 0;
+  }
+
+  /** Updates p_s, and leaves 2p_s^(k+1) − p_s^k in the first plane. */
+  static void advanceSourceFlow(RowSpan span, float step) {
+    RowLayout layout = span.layout;
+    float[] row = span.row;
+    int ps = span.rowAt + layout.sourceFlow();
+    int u = span.rowAt + layout.labelling(0);
+    int rho = span.rowAt + layout.cost(0);
+    for (int x = span.from; x < span.to; x++) {
+      float raised = row[ps + x] + (1 - row[u + x]) * step;
+      float capacity = cost(-row[rho + x]);
+      span.scratch[span.first + x] =
+          ScalarKernel.replace(row, ps + x, raised > capacity ? capacity : raised);
+    }
+  }
+
+  static void makeFeasible(RowSpan span, int feasibleAt) {
+    RowLayout layout = span.layout;
+    float[] row = span.row;
+    for (int x = span.from; x < span.to; x++) {
+      int at = span.rowAt + x;
+      float u = row[at + layout.labelling(0)];
+      float difference = row[at + layout.cost(0)];
+      float first = ScalarKernel.part(u, row[at + layout.sinkFlow(0)], cost(difference));
+      float second = ScalarKernel.part(1 - u, row[at + layout.sourceFlow()], cost(-difference));
+      span.scratch[feasibleAt + x] = (first / (first + second) + Kernel.ROUND) - Kernel.ROUND;
+    }
+  }
+
+  /** Adds the second label's cost to the sums, and starts the least bound in the first plane. */
+  static void measureSecond(RowSpan span, int hereAt, int energyAt, int gapAt) {
+    float[] scratch = span.scratch;
+    int rho = span.rowAt + span.layout.cost(0);
+    for (int x = span.from; x < span.to; x++) {
+      float u = 1 - scratch[hereAt + x];
+      float cost = cost(-span.row[rho + x]);
+      float energy = (u > 0 ? cost : 0) * u;
+      scratch[energyAt + x] += energy;
+      scratch[gapAt + x] += energy;
+      scratch[span.first + x] = cost;
+    }
+  }
+}
