@@ -38,6 +38,7 @@ class ArchitectureTest {
           "io.seeds",
           "io.export",
           "io.project",
+          "tiled",
           "batch",
           "report",
           "reproduce",

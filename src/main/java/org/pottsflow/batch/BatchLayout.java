@@ -15,6 +15,7 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.io.export.Export;
+import org.pottsflow.io.export.TiledExports;
 import org.pottsflow.io.image.ImageFiles;
 
 /**
@@ -79,6 +80,11 @@ public record BatchLayout(Path folder, Set<Export> exports, boolean reports) {
           folder.resolve(export == Export.LABELS ? "" : export.key()).resolve(stem + extension));
     }
     return targets;
+  }
+
+  /** The targets of an image that is segmented by tiles, whose pictures are TIFFs. */
+  public Map<Export, Path> tiledTargets(Path stem, Path image, Grid grid) {
+    return targets(stem, image, TiledExports.shapeOf(grid), 1);
   }
 
   /** The names that an image's labels can have, whatever its kind. */

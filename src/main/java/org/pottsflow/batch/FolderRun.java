@@ -21,6 +21,7 @@ import org.pottsflow.image.Spacing;
 import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.ExportWriter;
+import org.pottsflow.io.export.TiledExports;
 import org.pottsflow.io.image.ImageChoice;
 import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.ImageHeader;
@@ -28,6 +29,10 @@ import org.pottsflow.io.project.ImageLink;
 import org.pottsflow.io.project.Recipe;
 import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.segmentation.MemoryBudget;
+import org.pottsflow.tiled.NotTileable;
+import org.pottsflow.tiled.TileModel;
+import org.pottsflow.tiled.TileProgress;
+import org.pottsflow.tiled.TiledRun;
 
 /**
  * Applies a recipe to every time point of every image of a folder, and writes what {@code batch}
@@ -39,6 +44,9 @@ public record FolderRun(Folder images, BatchLayout layout, @Nullable Spacing spa
   /** Told, on the run's thread, of each time point that is finished. Both count from 0. */
   public interface Listener {
     void solved(int image, int frame, int frames);
+
+    /** Told before each step on an image that is segmented by tiles. */
+    default void tiling(int image, TileProgress.Stage stage, int done, int steps) {}
   }
 
   /**
@@ -76,13 +84,23 @@ public record FolderRun(Folder images, BatchLayout layout, @Nullable Spacing spa
       int position = index;
       Consumer<String> note =
           text -> notes.add(image.getFileName() + ": " + text.replace(image + ": ", ""));
+      SeriesRun run = new SeriesRun(recipe, UnaryOperator.identity(), cancelled);
       try {
-        write(
-            image,
-            new SeriesRun(recipe, UnaryOperator.identity(), cancelled),
-            outputs,
-            note,
-            metadata -> listener.solved(position, metadata.frame(), metadata.frames()));
+        TiledRun.ifTooLarge(
+            () ->
+                write(
+                    image,
+                    run,
+                    outputs,
+                    note,
+                    metadata -> listener.solved(position, metadata.frame(), metadata.frames())),
+            () ->
+                writeTiled(
+                    image,
+                    run,
+                    outputs.forRetry(),
+                    note,
+                    (stage, done, steps) -> listener.tiling(position, stage, done, steps)));
         missing.remove(image);
       } catch (InputException failure) {
         failed++;
@@ -130,6 +148,33 @@ public record FolderRun(Folder images, BatchLayout layout, @Nullable Spacing spa
             warnings.next(result).forEach(note);
             solved.accept(result.job().image().metadata());
           });
+      group.commit();
+    }
+  }
+
+  private void writeTiled(
+      Path image, SeriesRun series, Outputs outputs, Consumer<String> note, TileProgress progress) {
+    ImageHeader header = ImageFiles.header(image);
+    if (header.frames() > 1) {
+      throw new NotTileable("it has several time points; segment --frame T takes one");
+    }
+    Recipe recipe = series.recipe();
+    Map<Export, Path> targets = layout.tiledTargets(images.stemOf(image), image, header.grid());
+    try (TiledRun run = new TiledRun(image, ImageChoice.FIRST.withSpacing(spacing), targets);
+        FileGroup group = new FileGroup()) {
+      targets.forEach(
+          (export, target) ->
+              outputs.claim(
+                  export, target, TiledExports.shapeOf(run.image().grid()), recipe.labels()));
+      run.write(
+              TileModel.of(recipe, run.image()),
+              recipe.settings(),
+              recipe.objects(),
+              group,
+              progress,
+              series.cancelled())
+          .warnings()
+          .forEach(note);
       group.commit();
     }
   }

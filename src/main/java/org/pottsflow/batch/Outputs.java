@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
@@ -18,11 +19,20 @@ import org.pottsflow.io.export.Export;
  * may be the same file, however their paths are spelled.
  */
 public final class Outputs {
-  private final Set<Path> inputs = new HashSet<>();
+  private final Set<Path> inputs;
   private final Set<Path> claimed = new HashSet<>();
 
   public Outputs(Collection<Path> inputs) {
-    inputs.forEach(input -> this.inputs.add(resolve(input)));
+    this.inputs = inputs.stream().map(Outputs::resolve).collect(Collectors.toSet());
+  }
+
+  private Outputs(Outputs other) {
+    inputs = other.inputs;
+  }
+
+  /** A guard with the same inputs and no claims, for a second attempt at one image. */
+  public Outputs forRetry() {
+    return new Outputs(this);
   }
 
   /** Refuses a file that cannot or must not be written. Null stands for a flag that is absent. */

@@ -34,14 +34,17 @@ import org.pottsflow.cli.option.ImageOptions;
 import org.pottsflow.cli.option.JobOptions;
 import org.pottsflow.cli.option.ParameterOptions;
 import org.pottsflow.cli.option.SolverOptions;
+import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.export.Export;
+import org.pottsflow.io.export.TiledExports;
 import org.pottsflow.io.project.ImageLink;
 import org.pottsflow.io.project.Recipe;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Settings;
 import org.pottsflow.segmentation.measure.ObjectSettings;
+import org.pottsflow.tiled.TiledRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -195,16 +198,23 @@ final class BatchCommand implements Callable<Integer> {
     BatchLayout layout = plan.layout();
     int frames = reading.allFrames() ? file.header().frames() : 1;
     Map<Export, Path> targets = layout.targets(stem, image, file.header().grid(), frames);
+    Grid grid = file.header().grid();
     if (skipExisting
-        && layout.isDone(stem, targets, Export.shapeOf(file.header().grid(), frames))) {
+        && (layout.isDone(stem, targets, Export.shapeOf(grid, frames))
+            || (frames == 1
+                && layout.isDone(
+                    stem, layout.tiledTargets(stem, image, grid), TiledExports.shapeOf(grid))))) {
       return false;
     }
     Consumer<String> toErr = line -> progress.println(err, line);
-    progress.println(
-        command.commandLine().getOut(),
-        reading.allFrames()
-            ? segmentSeries(file, targets, plan, toErr)
-            : segmentFrame(file, targets, plan, toErr));
+    Consumer<String> toOut = line -> progress.println(command.commandLine().getOut(), line);
+    if (reading.allFrames()) {
+      toOut.accept(segmentSeries(file, targets, plan, toErr));
+    } else {
+      TiledRun.ifTooLarge(
+          () -> toOut.accept(segmentFrame(file, targets, plan, toErr)),
+          () -> toOut.accept(segmentByTiles(file, plan, progress, toErr)));
+    }
     return true;
   }
 
@@ -245,5 +255,34 @@ final class BatchCommand implements Callable<Integer> {
             .complete(run -> {});
     RunReport.warnings(file.path(), result, targets.keySet()).forEach(err);
     return RunReport.summary(requireNonNull(targets.get(Export.LABELS)), result);
+  }
+
+  /** The same for one that does not fit in memory. */
+  private String segmentByTiles(
+      ImageFile file, Plan plan, ProgressDisplay progress, Consumer<String> err) {
+    Path stem = plan.images().stemOf(file.path());
+    plan.layout().createFor(stem);
+    Recipe shared = plan.model().shared();
+    return new TiledWriter(
+            file,
+            plan.outputs().forRetry(),
+            exports,
+            plan.layout().tiledTargets(stem, file.path(), file.grid()),
+            plan.layout().report(stem))
+        .complete(
+            run -> {
+              CostOptions.Tiled tiled =
+                  plan.model()
+                      .loadTiled(
+                          run,
+                          file,
+                          plan.settings(),
+                          warning -> err.accept(Terminal.warning(warning)));
+              costs.requireEffectOn(tiled.model().seeds().labels(), tiled.model().anySource());
+              return tiled;
+            },
+            exports.applyTo(shared == null ? ObjectSettings.DEFAULT : shared.objects()),
+            progress,
+            err);
   }
 }

@@ -23,6 +23,8 @@ import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.measure.ObjectSettings;
+import org.pottsflow.tiled.NotTileable;
+import org.pottsflow.tiled.TiledRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -90,7 +92,7 @@ final class SegmentCommand implements Runnable {
     if (input.allFrames()) {
       segmentSeries(targets, err);
     } else {
-      segment(targets, err);
+      TiledRun.ifTooLarge(() -> segment(targets, err), () -> segmentByTiles(targets, err));
     }
   }
 
@@ -129,6 +131,23 @@ final class SegmentCommand implements Runnable {
             : writer.complete(run -> SolveProgress.show(run, job.settings().solver(), err));
     RunReport.warnings(input.file(), result, targets.keySet()).forEach(err::println);
     command.commandLine().getOut().println(RunReport.summary(labels, result));
+  }
+
+  private void segmentByTiles(Map<Export, Path> targets, PrintWriter err) {
+    if (trace != null || project != null) {
+      throw new NotTileable(
+          (trace != null ? "--trace" : "--save-project") + " needs the whole image");
+    }
+    try (ProgressDisplay progress = new ProgressDisplay(err, "Tiles", 1)) {
+      String summary =
+          new TiledWriter(input.tiledImage(), input.outputs(), exports, targets, report)
+              .complete(
+                  run -> input.loadTiled(run, parameters::applyTo),
+                  exports.applyTo(ObjectSettings.DEFAULT),
+                  progress,
+                  line -> progress.println(err, line));
+      progress.println(command.commandLine().getOut(), summary);
+    }
   }
 
   /**

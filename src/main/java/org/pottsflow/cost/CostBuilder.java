@@ -20,6 +20,11 @@ public final class CostBuilder {
     cache = new ImageCache(image);
   }
 
+  /** A builder for a tile. */
+  public CostBuilder(Image tile, WholeImage whole) {
+    cache = new ImageCache(tile, whole);
+  }
+
   /** Does, ahead of the first stroke, all that a source can do without seeds. */
   public void prepare(CostSource source, CostSettings settings, Workers workers) {
     source.prepare(cache.withChannels(settings.channels()), workers);

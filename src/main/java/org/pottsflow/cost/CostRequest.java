@@ -7,14 +7,14 @@ import org.pottsflow.parallel.Workers;
 /**
  * What a {@link CostSource} builds its costs from.
  *
- * @param whole the image with all its channels
+ * @param allChannels the image with all its channels
  */
 public record CostRequest(
-    ImageCache whole, LabelMap seeds, CostSettings settings, Workers workers) {
+    ImageCache allChannels, LabelMap seeds, CostSettings settings, Workers workers) {
 
   /** The cache of the channels that the settings choose. */
   public ImageCache cache() {
-    return whole.withChannels(settings.channels());
+    return allChannels.withChannels(settings.channels());
   }
 
   /** The channels that the settings choose. */

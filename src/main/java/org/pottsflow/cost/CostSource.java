@@ -60,6 +60,14 @@ public interface CostSource {
   CostSource forOtherImages(Examples examples);
 
   /**
+   * What it needs to give an image's costs tile by tile, if it can. The request is for any small
+   * tile.
+   */
+  default Optional<TileNeeds> tileNeeds(CostRequest request) {
+    return Optional.empty();
+  }
+
+  /**
    * Whether strokes on other images change the costs. A job that has some then uses {@link
    * #forOtherImages}.
    */

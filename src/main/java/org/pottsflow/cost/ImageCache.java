@@ -11,8 +11,24 @@ public final class ImageCache extends Memo {
 
   private final Image image;
 
+  private final WholeImage whole;
+
   public ImageCache(Image image) {
+    this(image, WholeImage.of(image));
+  }
+
+  /** The cache of a tile. */
+  public ImageCache(Image image, WholeImage whole) {
     this.image = image;
+    this.whole = whole;
+  }
+
+  public WholeImage whole() {
+    return whole;
+  }
+
+  public boolean isTile() {
+    return !(whole instanceof WholeImage.InMemory);
   }
 
   public Image image() {
@@ -24,6 +40,13 @@ public final class ImageCache extends Memo {
     Image chosen = image.withChannels(channels);
     return chosen.equals(image)
         ? this
-        : latest(ImageCache.class, "channels", channels, () -> new ImageCache(chosen));
+        : latest(
+            ImageCache.class,
+            "channels",
+            channels,
+            () ->
+                isTile()
+                    ? new ImageCache(chosen, new WholeImage.Chosen(whole, channels))
+                    : new ImageCache(chosen));
   }
 }

@@ -3,7 +3,7 @@ package org.pottsflow.filter;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.pottsflow.image.Grid;
 import org.pottsflow.parallel.Workers;
 
@@ -53,11 +53,15 @@ public final class Fields {
    * fixed stride could align with the rows or with a pattern.
    */
   public static int[] sampleIndices(int size, int limit) {
-    int count = Math.min(size, limit);
+    return sampleOf(size, limit).mapToInt(index -> (int) index).toArray();
+  }
+
+  /** The same for more voxels than an array can hold. */
+  public static LongStream sampleOf(long size, int limit) {
+    int count = (int) Math.min(size, limit);
     Random random = new Random(1);
-    return IntStream.range(0, count)
-        .map(i -> (int) ((long) size * i / count) + random.nextInt(size / count))
-        .toArray();
+    return LongStream.range(0, count)
+        .map(i -> size * i / count + random.nextInt((int) (size / count)));
   }
 
   /** At most {@code limit} of these values, as {@link #sampleIndices} chooses them. */

@@ -1,6 +1,7 @@
 package org.pottsflow.filter;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.pottsflow.image.ChannelStatistics;
 import org.pottsflow.image.Image;
 
@@ -35,21 +36,38 @@ public record ValueScale(float black, float gain) {
    * one, so that hues stay as they are.
    */
   public static ValueScale[] robust(Image image) {
+    return robust(image, () -> image);
+  }
+
+  /** How many voxels {@link #robust} looks at. */
+  public static int sampleSize(Image image) {
+    return SAMPLES / (image.isRgb() ? 3 : 1);
+  }
+
+  /**
+   * The same from a sample. Where that is nearly constant, the scale spans the values of {@code
+   * extremes}.
+   */
+  public static ValueScale[] robust(Image image, Supplier<Image> extremes) {
     ValueScale[] scales = new ValueScale[image.channelCount()];
     if (image.isRgb()) {
-      Arrays.fill(scales, robust(image.channel(0), image.channel(1), image.channel(2)));
+      Arrays.fill(scales, robust(image, extremes, 0, 1, 2));
     } else {
-      Arrays.setAll(scales, channel -> robust(image.channel(channel)));
+      Arrays.setAll(scales, channel -> robust(image, extremes, channel));
     }
     return scales;
   }
 
-  private static ValueScale robust(float[]... channels) {
-    float[] sample = sortedSample(channels);
+  private static float[][] planes(Image image, int... channels) {
+    return Arrays.stream(channels).mapToObj(image::channel).toArray(float[][]::new);
+  }
+
+  private static ValueScale robust(Image image, Supplier<Image> extremes, int... channels) {
+    float[] sample = sortedSample(planes(image, channels));
     int tail = (int) (sample.length * OUTLIERS);
     return sample.length > 0 && sample[tail] < sample[sample.length - 1 - tail]
         ? between(sample[tail], sample[sample.length - 1 - tail])
-        : spanning(channels);
+        : spanning(planes(extremes.get(), channels));
   }
 
   /** The finite values of a fixed sample of these channels, in rising order. */

@@ -42,6 +42,7 @@ import org.pottsflow.gui.panel.SolverPanel;
 import org.pottsflow.gui.panel.StatusBar;
 import org.pottsflow.gui.panel.Welcome;
 import org.pottsflow.gui.viewer.Camera;
+import org.pottsflow.image.Box;
 
 /** Lays the parts of the window out around one {@link Workspace}. */
 final class MainWindow {
@@ -175,9 +176,11 @@ final class MainWindow {
       return "PottsFlow";
     }
     OpenImage image = document.get().image();
+    Box region = image.region();
     return (document.isModified().get() ? "*" : "")
         + Targets.documentName(document)
         + (document.get().pages().folder() ? ": " + image.link().fileName() : "")
+        + (region == null ? "" : ": " + region.describe())
         + " – PottsFlow";
   }
 

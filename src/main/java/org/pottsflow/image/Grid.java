@@ -4,13 +4,16 @@ import java.util.stream.IntStream;
 
 /** The voxels of an image. Flat arrays over a grid run along x, then y, then z. */
 public record Grid(int width, int height, int depth, Spacing spacing) {
-  /** The most voxels that a grid may have. */
+  /** The most voxels that an array over a grid may have. */
   public static final int MAX_SIZE = 1_000_000_000;
 
+  /** The most voxels of a file that is read by region. */
+  public static final long MAX_VOXELS = 1_000_000_000_000L;
+
   public Grid {
-    if (width < 1 || height < 1 || depth < 1 || (double) width * height * depth > MAX_SIZE) {
+    if (width < 1 || height < 1 || depth < 1 || (double) width * height * depth > MAX_VOXELS) {
       throw new IllegalArgumentException(
-          "a grid has 1 to " + MAX_SIZE + " pixels, but was " + describe(width, height, depth));
+          "a grid has 1 to " + MAX_VOXELS + " pixels, but was " + describe(width, height, depth));
     }
   }
 
@@ -20,8 +23,26 @@ public record Grid(int width, int height, int depth, Spacing spacing) {
   }
 
   /** The number of voxels. */
+  public long voxels() {
+    return (long) width * height * depth;
+  }
+
+  /** The length of an array over the grid, which {@link #requireArray} must allow. */
   public int size() {
+    requireArray();
     return width * height * depth;
+  }
+
+  /** Throws {@link TooLargeException} past {@link #MAX_SIZE}. */
+  public void requireArray() {
+    if (voxels() > MAX_SIZE) {
+      throw new TooLargeException(
+          "the image is too large: "
+              + describe()
+              + " is past the limit of "
+              + MAX_SIZE
+              + " pixels");
+    }
   }
 
   /** The number of pixels in one slice. */

@@ -12,7 +12,7 @@ public final class Heap {
 
   private Heap() {}
 
-  /** Throws {@link InputException} unless the heap can hold so many bytes for {@code what}. */
+  /** Throws {@link TooLargeException} unless the heap can hold so many bytes for {@code what}. */
   public static void require(long bytes, String what) {
     require(bytes, what, Runtime.getRuntime().maxMemory());
   }
@@ -21,7 +21,7 @@ public final class Heap {
   public static void require(long bytes, String what, long heap) {
     double needed = (bytes + RESERVE) / USABLE_SHARE;
     if (needed > heap) {
-      throw new InputException(
+      throw new TooLargeException(
           String.format(
               Locale.ROOT,
               "%s needs %s of memory, but there is %s; if the machine has that much, start with"
@@ -31,6 +31,11 @@ public final class Heap {
               describe((double) heap),
               (long) Math.ceil(needed / GIGABYTE)));
     }
+  }
+
+  /** The most bytes that {@link #require} allows. */
+  public static long usable() {
+    return (long) (USABLE_SHARE * Runtime.getRuntime().maxMemory()) - RESERVE;
   }
 
   private static String describe(double bytes) {

@@ -106,4 +106,16 @@ public final class Image {
         ? this
         : new Image(grid, chosen.stream().map(channels::get).toList(), bitDepth, false, metadata);
   }
+
+  /** Other values of the same kind, with this image's white and nothing else of its file. */
+  public Image like(Grid other, float[]... values) {
+    ColorData color =
+        new ColorData(metadata.color().white(), ColorProfile.NONE, ColorData.NONE.opacity());
+    return new Image(
+        other,
+        List.of(values),
+        bitDepth,
+        rgb,
+        new ImageMetadata(Orientation.UPRIGHT, null, false, 0, 1, color));
+  }
 }

@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
@@ -33,6 +34,17 @@ public final class StagedOutput {
     } catch (IOException | UncheckedIOException e) {
       throw StagedFile.refusal(path, e);
     }
+  }
+
+  /** Replaces bytes that were written before. */
+  public void overwrite(long offset, byte[] bytes) {
+    write(
+        stream -> {
+          stream.flush();
+          for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
+            channel.write(rest, offset + rest.position());
+          }
+        });
   }
 
   /** Puts the whole file on the disk. */

@@ -2,6 +2,7 @@ package org.pottsflow.io;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -25,5 +26,16 @@ public final class UserFiles {
                 ? "no permission to read it"
                 : "cannot be read: " + failure.getMessage();
     return new InputException(path + ": " + cause, failure);
+  }
+
+  /**
+   * Whether two paths lead to one file. A file that cannot be reached is the same only as itself.
+   */
+  public static boolean isSameFile(Path first, Path second) {
+    try {
+      return Files.isSameFile(first, second);
+    } catch (IOException unreachable) {
+      return false;
+    }
   }
 }

@@ -47,22 +47,26 @@ final class FastestKernel implements Kernel {
     return ALL.get((layout.volume ? 2 : 0) + (layout.pair ? 1 : 0));
   }
 
-  private static Consumer<Kernel> exercise(RowLayout layout) {
-    Random random = new Random(0);
-    float[][] costs = new float[layout.labelCount()][layout.grid.size()];
-    for (float[] cost : costs) {
-      for (int i = 0; i < cost.length; i++) {
-        cost[i] = random.nextFloat();
+  private record Noise(Grid grid, int labelCount) implements PottsProblem {
+    @Override
+    public void readRow(int y, int z, float[][] costs, float[] boundaryWeight) {
+      Random random = new Random(grid.index(0, y, z));
+      for (float[] cost : costs) {
+        for (int x = 0; x < cost.length; x++) {
+          cost[x] = random.nextFloat();
+        }
       }
+      Arrays.fill(boundaryWeight, 0.5f);
     }
-    float[] weight = new float[layout.grid.size()];
-    Arrays.fill(weight, 0.5f);
+  }
+
+  private static Consumer<Kernel> exercise(RowLayout layout) {
+
     Map<Kernel, LevelSolver> levels = new HashMap<>();
     return kernel -> {
       LevelSolver level =
           levels.computeIfAbsent(
-              kernel,
-              unused -> level(new ArrayProblem(layout.grid, costs, weight), layout, kernel));
+              kernel, unused -> level(new Noise(layout.grid, layout.labelCount()), layout, kernel));
       level.advance(ITERATIONS, new double[ITERATIONS]);
       level.measureGap();
     };

@@ -16,8 +16,7 @@ public final class MemoryBudget {
    * The peak memory of segmenting an image, without its cost source: channels, seeds and solver.
    */
   static long bytesNeeded(Grid grid, int channels, int labels, SolverSettings solver) {
-    return (long) Float.BYTES * channels * grid.size()
-        + grid.size()
+    return (Float.BYTES * channels + 1) * grid.voxels()
         + PottsSolver.bytesNeeded(grid, labels, solver);
   }
 
@@ -37,8 +36,16 @@ public final class MemoryBudget {
 
   /** Throws {@link InputException} unless the heap can hold a job of this size. */
   public static void require(Grid grid, int channels, int labels) {
+    grid.requireArray();
     Heap.require(
         bytesNeeded(grid, channels, labels, SolverSettings.DEFAULT), segmenting(grid, labels));
+  }
+
+  /** Whether a job of this size fits, with a source that needs so many more bytes. */
+  public static boolean fits(Grid grid, int channels, int labels, long sourceBytes) {
+    return grid.voxels() <= Grid.MAX_SIZE
+        && bytesNeeded(grid, channels, labels, SolverSettings.DEFAULT) + sourceBytes
+            <= Heap.usable();
   }
 
   static void require(Job job) {

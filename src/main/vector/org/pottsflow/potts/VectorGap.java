@@ -3,6 +3,8 @@ package org.pottsflow.potts;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static org.pottsflow.potts.Kernel.ROUND;
+import static org.pottsflow.potts.Kernel.SLACK_WEIGHT;
+import static org.pottsflow.potts.Kernel.TRACE;
 import static org.pottsflow.potts.VectorKernel.F;
 import static org.pottsflow.potts.VectorKernel.LANES;
 
@@ -28,8 +30,8 @@ final class VectorGap {
       for (int x = span.from; x < to; x += LANES) {
         FloatVector value = fromArray(F, row, u + x);
         FloatVector cost = fromArray(F, row, rho + x);
-        FloatVector part = broadcast(F, Kernel.TRACE).blend(value, broadcast(F, 0).lt(value));
-        part = part.blend(part.mul(Kernel.SLACK_WEIGHT), fromArray(F, row, p + x).lt(cost));
+        FloatVector part = broadcast(F, TRACE).blend(value, broadcast(F, 0).lt(value));
+        part = part.blend(part.mul(SLACK_WEIGHT), fromArray(F, row, p + x).lt(cost));
         part = broadcast(F, 0).blend(part, cost.lt(Float.POSITIVE_INFINITY));
         part.intoArray(scratch, out + x);
         fromArray(F, scratch, sum + x).add(part).intoArray(scratch, sum + x);
@@ -50,7 +52,7 @@ final class VectorGap {
     float[] scratch = span.scratch;
     int least = span.first;
     if (layout.pair) {
-      VectorPair.measureSecond(span, hereAt, energyAt, gapAt);
+      measureSecond(span, hereAt, energyAt, gapAt);
     } else {
       Arrays.fill(scratch, least + span.from, least + span.to, Float.POSITIVE_INFINITY);
     }
@@ -138,6 +140,46 @@ final class VectorGap {
       FloatVector bound = cost.add(divergence);
       FloatVector least = fromArray(F, scratch, span.first + x);
       least.blend(bound, bound.lt(least)).intoArray(scratch, span.first + x);
+    }
+  }
+
+  static void makePairFeasible(RowSpan span, int feasibleAt) {
+    RowLayout layout = span.layout;
+    float[] row = span.row;
+    int u = span.rowAt + layout.labelling(0);
+    int p = span.rowAt + layout.sinkFlow(0);
+    int ps = span.rowAt + layout.sourceFlow();
+    int rho = span.rowAt + layout.cost(0);
+    FloatVector zero = broadcast(F, 0);
+    FloatVector trace = broadcast(F, TRACE);
+    for (int x = span.from, to = span.to; x < to; x += LANES) {
+      FloatVector own = fromArray(F, row, u + x);
+      FloatVector other = broadcast(F, 1).sub(own);
+      FloatVector difference = fromArray(F, row, rho + x);
+      FloatVector cost = zero.blend(difference, zero.lt(difference));
+      FloatVector capacity = zero.sub(zero.blend(difference, difference.lt(zero)));
+      FloatVector first = trace.blend(own, zero.lt(own));
+      first = first.blend(first.mul(SLACK_WEIGHT), fromArray(F, row, p + x).lt(cost));
+      first = zero.blend(first, cost.lt(Float.POSITIVE_INFINITY));
+      FloatVector second = trace.blend(other, zero.lt(other));
+      second = second.blend(second.mul(SLACK_WEIGHT), fromArray(F, row, ps + x).lt(capacity));
+      second = zero.blend(second, capacity.lt(Float.POSITIVE_INFINITY));
+      first.div(first.add(second)).add(ROUND).sub(ROUND).intoArray(span.scratch, feasibleAt + x);
+    }
+  }
+
+  private static void measureSecond(RowSpan span, int hereAt, int energyAt, int gapAt) {
+    float[] scratch = span.scratch;
+    int rho = span.rowAt + span.layout.cost(0);
+    FloatVector zero = broadcast(F, 0);
+    for (int x = span.from, to = span.to; x < to; x += LANES) {
+      FloatVector u = broadcast(F, 1).sub(fromArray(F, scratch, hereAt + x));
+      FloatVector difference = fromArray(F, span.row, rho + x);
+      FloatVector cost = zero.sub(zero.blend(difference, difference.lt(zero)));
+      FloatVector energy = zero.blend(cost, zero.lt(u)).mul(u);
+      fromArray(F, scratch, energyAt + x).add(energy).intoArray(scratch, energyAt + x);
+      fromArray(F, scratch, gapAt + x).add(energy).intoArray(scratch, gapAt + x);
+      cost.intoArray(scratch, span.first + x);
     }
   }
 }

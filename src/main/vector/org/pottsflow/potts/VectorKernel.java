@@ -46,7 +46,7 @@ final class VectorKernel implements Kernel {
         advanceFlows(span, steps.spatial(), label, carryYAt + plane);
       }
       if (layout.pair) {
-        VectorPair.advanceLabelling(span, steps);
+        advancePair(span, steps);
       } else {
         advanceLabelling(span, steps, label);
       }
@@ -205,7 +205,7 @@ final class VectorKernel implements Kernel {
   @Override
   public void makeFeasible(RowSpan span, int feasibleAt) {
     if (span.layout.pair) {
-      VectorPair.makeFeasible(span, feasibleAt);
+      VectorGap.makePairFeasible(span, feasibleAt);
     } else {
       VectorGap.makeFeasible(span, feasibleAt);
     }
@@ -215,5 +215,46 @@ final class VectorKernel implements Kernel {
   public void measure(
       RowSpan span, int hereAt, int belowAt, int behindAt, int energyAt, int gapAt) {
     VectorGap.measure(span, hereAt, belowAt, behindAt, energyAt, gapAt);
+  }
+
+  /** Updates p_s, p and u of a pair; {@link ScalarPair} explains it. */
+  private static void advancePair(RowSpan span, StepSizes steps) {
+    RowLayout layout = span.layout;
+    float[] row = span.row;
+    float[] scratch = span.scratch;
+    int u = span.rowAt + layout.labelling(0);
+    int p = span.rowAt + layout.sinkFlow(0);
+    int ps = span.rowAt + layout.sourceFlow();
+    int rho = span.rowAt + layout.cost(0);
+    int across = span.second;
+    int barX = span.third;
+    float sinkStep = steps.sink();
+    float sourceStep = steps.source();
+    float multiplierStep = steps.multiplier();
+    float weightX = layout.weightX;
+    FloatVector zero = broadcast(F, 0);
+
+    for (int x = span.from, to = span.to; x < to; x += LANES) {
+      FloatVector here = fromArray(F, row, u + x);
+      FloatVector difference = fromArray(F, row, rho + x);
+      FloatVector cost = zero.blend(difference, zero.lt(difference));
+      FloatVector capacity = zero.sub(zero.blend(difference, difference.lt(zero)));
+      FloatVector oldP = fromArray(F, row, p + x);
+      FloatVector oldSource = fromArray(F, row, ps + x);
+      FloatVector newP = oldP.add(here.mul(sinkStep));
+      FloatVector newSource = oldSource.add(broadcast(F, 1).sub(here).mul(sourceStep));
+      newP = newP.blend(cost, cost.lt(newP));
+      newSource = newSource.blend(capacity, capacity.lt(newSource));
+      FloatVector terminal = newP.add(newP).sub(oldP).sub(newSource.add(newSource).sub(oldSource));
+      FloatVector alongX = fromArray(F, scratch, barX + x).sub(fromArray(F, scratch, barX + x - 1));
+      FloatVector excess = alongX.mul(weightX).add(fromArray(F, scratch, across + x).add(terminal));
+      FloatVector next = here.sub(excess.mul(multiplierStep).add(FLUSH).sub(FLUSH));
+      newP.intoArray(row, p + x);
+      newSource.intoArray(row, ps + x);
+      next.intoArray(row, u + x);
+      FloatVector moved = next.sub(here);
+      int changeAt = span.changeAt(x);
+      fromArray(F, scratch, changeAt).add(moved.mul(moved)).intoArray(scratch, changeAt);
+    }
   }
 }

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.batch.Folder;
-import org.pottsflow.batch.Outputs;
 import org.pottsflow.cli.console.Failure;
 import org.pottsflow.cli.option.CostOptions;
 import org.pottsflow.cli.option.ImageFile;
@@ -23,6 +22,7 @@ import org.pottsflow.cost.appearance.AppearanceModel;
 import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.io.UserFiles;
 import org.pottsflow.io.project.ImageLink;
 import org.pottsflow.io.project.PaintedImages;
 import org.pottsflow.io.project.Project;
@@ -31,6 +31,8 @@ import org.pottsflow.io.project.Recipe;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Settings;
 import org.pottsflow.segmentation.measure.ObjectSettings;
+import org.pottsflow.tiled.TileModel;
+import org.pottsflow.tiled.TiledRun;
 
 /**
  * Where each image of a batch gets its costs: from one source for all, or from its own file.
@@ -113,7 +115,8 @@ public record BatchModel(
   public static Optional<Path> impliedExample(CostOptions costs, Folder images) {
     Optional<Path> seeds = costs.seeds().filter(Files::isRegularFile);
     try {
-      return seeds.map(file -> images.without(other -> isSame(other, file)).imageOf(file));
+      return seeds.map(
+          file -> images.without(other -> UserFiles.isSameFile(other, file)).imageOf(file));
     } catch (InputException e) {
       throw new InputException(
           seeds.orElseThrow()
@@ -162,11 +165,16 @@ public record BatchModel(
     Failure.naming(example, () -> source.forOtherImages(shared.painted().examples()));
     // The example's seeds may lie among the images.
     Folder images =
-        listed.without(file -> costs.seeds().filter(seeds -> isSame(seeds, file)).isPresent());
+        listed.without(
+            file -> costs.seeds().filter(seeds -> UserFiles.isSameFile(seeds, file)).isPresent());
     return new BatchModel(images, shared, null, spacing, files);
   }
 
-  private static boolean isSame(Path first, Path second) {
-    return Outputs.resolve(first).equals(Outputs.resolve(second));
+  /** As {@link #load}, for an image that is segmented by tiles. */
+  public CostOptions.Tiled loadTiled(
+      TiledRun run, ImageFile image, Settings chosen, Consumer<String> warn) {
+    return shared == null
+        ? requireNonNull(companions).loadTiled(run, image, chosen, warn)
+        : new CostOptions.Tiled(TileModel.of(shared, run.image()), chosen);
   }
 }

@@ -18,9 +18,12 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.io.project.ImageLink;
 import org.pottsflow.io.project.Recipe;
 import org.pottsflow.io.seeds.FolderIds;
+import org.pottsflow.io.seeds.SeedFiles;
 import org.pottsflow.segmentation.CostSources;
 import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.MemoryBudget;
 import org.pottsflow.segmentation.Settings;
+import org.pottsflow.tiled.TiledRun;
 
 /** A folder with the seeds or costs of each image of a batch. It may be the images' own folder. */
 final class Companions {
@@ -60,6 +63,18 @@ final class Companions {
         image, link, fileOf(image.path()), CostSources.DEFAULT, settings, ids::renumber, warn);
   }
 
+  CostOptions.Tiled loadTiled(
+      TiledRun run, ImageFile image, Settings settings, Consumer<String> warn) {
+    return costs.loadTiled(run, image, fileOf(image.path()), settings, ids::renumber, warn);
+  }
+
+  private ImportedSeeds seedsOf(ImageFile image) {
+    Path file = fileOf(image.path());
+    return MemoryBudget.fits(image.grid(), image.header().channels(), 2, 0)
+        ? costs.readSeeds(file, image.read(2), warning -> {})
+        : SeedFiles.read(file, costs.requestWithoutPixels(image, warning -> {}));
+  }
+
   private Path fileOf(Path image) {
     return files.companion(images.stemOf(image), costs.seeds().isPresent() ? "seeds" : "costs");
   }
@@ -75,7 +90,7 @@ final class Companions {
                 ImageFile file = reading.open(image, warning -> {});
                 return reading.allFrames() && file.header().frames() > 1
                     ? new SeriesSeeds(costs, fileOf(image), file).survey().stream()
-                    : Stream.of(costs.readSeeds(fileOf(image), file.read(2), warning -> {}));
+                    : Stream.of(seedsOf(file));
               } catch (InputException | Failure unreadable) {
                 return Stream.empty();
               }

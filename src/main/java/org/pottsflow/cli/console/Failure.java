@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.InputException;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ExitCode;
@@ -22,7 +23,11 @@ public final class Failure extends RuntimeException {
   }
 
   private Failure(String message, int exitCode) {
-    super(message);
+    this(message, exitCode, null);
+  }
+
+  private Failure(String message, int exitCode, @Nullable Throwable cause) {
+    super(message, cause);
     this.exitCode = exitCode;
   }
 
@@ -32,14 +37,16 @@ public final class Failure extends RuntimeException {
       if (cause instanceof Failure failure) {
         return failure;
       } else if (cause instanceof InputException) {
-        return new Failure(String.valueOf(cause.getMessage()), ExitCode.USAGE);
+        return new Failure(String.valueOf(cause.getMessage()), ExitCode.USAGE, cause);
       } else if (cause instanceof ParameterException usage) {
         return ofUsage(usage);
       } else if (cause instanceof OutOfMemoryError) {
         return new Failure(
             "out of memory with a heap of "
                 + (Runtime.getRuntime().maxMemory() >> 20)
-                + " MB; give it more, as in POTTSFLOW_MEMORY=8g or java -Xmx8g");
+                + " MB; give it more, as in POTTSFLOW_MEMORY=8g or java -Xmx8g",
+            ExitCode.SOFTWARE,
+            cause);
       } else if (cause instanceof IOException && fault instanceof UncheckedIOException) {
         return new Failure(cause.toString());
       }
@@ -73,7 +80,9 @@ public final class Failure extends RuntimeException {
   /** The same failure, naming the file that it concerns unless it does so already. */
   public Failure concerning(Path file) {
     String message = String.valueOf(getMessage());
-    return message.startsWith(file + ": ") ? this : new Failure(file + ": " + message, exitCode);
+    return message.startsWith(file + ": ")
+        ? this
+        : new Failure(file + ": " + message, exitCode, getCause());
   }
 
   /** Does some work on a file, which any failure then names. */

@@ -14,6 +14,8 @@ public final class ProgressDisplay implements AutoCloseable {
 
   private final PrintWriter err;
   private final @Nullable ProgressBar bar;
+  private final long steps;
+  private long done;
   private boolean closed;
 
   public ProgressDisplay(PrintWriter err, String task, long steps) {
@@ -22,6 +24,7 @@ public final class ProgressDisplay implements AutoCloseable {
 
   public ProgressDisplay(PrintWriter err, String task, long steps, boolean visible) {
     this.err = err;
+    this.steps = steps;
     this.bar =
         visible
             ? new ProgressBarBuilder()
@@ -36,14 +39,21 @@ public final class ProgressDisplay implements AutoCloseable {
   }
 
   public void step() {
-    if (bar != null) {
-      bar.step();
-    }
+    stepTo(done + 1);
   }
 
-  public void stepTo(long done) {
+  public void stepTo(long count) {
+    done = count;
+    showPart("", done, steps);
+  }
+
+  /** Shows a stage within the present step, until the next one. */
+  public void showPart(String message, long count, long total) {
     if (bar != null) {
-      bar.stepTo(done);
+      if (!message.equals(bar.getExtraMessage()) || total != bar.getMax()) {
+        bar.reset().maxHint(total).setExtraMessage(message);
+      }
+      bar.stepTo(count);
     }
   }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,9 +21,9 @@ import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.potts.SolverSettings;
-import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Release;
 import org.pottsflow.segmentation.Segmentation;
+import org.pottsflow.segmentation.Settings;
 
 /** What the commands say about a finished solve. docs/commands.md lists the fields. */
 public final class RunReport {
@@ -52,8 +53,13 @@ public final class RunReport {
     report.addProperty("kernel", result.kernel());
     report.add("costSeconds", Json.number(result.costSeconds()));
     report.add("solveSeconds", Json.number(result.solveSeconds()));
-    report.add("settings", settings(result.job()));
-    report.add("labels", labels(result.labels()));
+    report.add("settings", settings(result.job().source(), result.job().settings()));
+    report.add(
+        "labels",
+        labels(
+            result.labels().labels(),
+            Arrays.stream(result.labels().counts()).asLongStream().boxed().toList()));
+    report.addProperty("tiled", false);
     return report;
   }
 
@@ -100,10 +106,10 @@ public final class RunReport {
         .toList();
   }
 
-  private static JsonObject settings(Job job) {
-    CostSettings costs = job.settings().costs();
+  static JsonObject settings(CostSource source, Settings all) {
+    CostSettings costs = all.costs();
     JsonObject settings = new JsonObject();
-    addSource(settings, job.source(), costs);
+    addSource(settings, source, costs);
     JsonObject bias = new JsonObject();
     new TreeMap<>(costs.bias()).forEach((id, value) -> bias.addProperty(id.toString(), value));
     settings.add("bias", bias);
@@ -112,7 +118,7 @@ public final class RunReport {
     costs.channels().forEach(channel -> channels.add(channel + 1));
     settings.add("channels", channels);
     settings.addProperty("mu", costs.mu());
-    SolverSettings solver = job.settings().solver();
+    SolverSettings solver = all.solver();
     settings.addProperty("alpha", solver.alpha());
     settings.addProperty("s", solver.s());
     settings.addProperty("gap", solver.gap());
@@ -156,15 +162,14 @@ public final class RunReport {
     public void file(String name) {}
   }
 
-  private static JsonArray labels(LabelMap map) {
+  static JsonArray labels(List<Label> all, List<Long> counts) {
     JsonArray labels = new JsonArray();
-    int[] counts = map.counts();
-    for (Label label : map.labels()) {
+    for (Label label : all) {
       JsonObject entry = new JsonObject();
       entry.addProperty("id", label.id());
       entry.addProperty("name", label.name());
       entry.addProperty("color", hex(label.rgb()));
-      entry.addProperty("pixels", counts[labels.size()]);
+      entry.addProperty("pixels", counts.get(labels.size()));
       labels.add(entry);
     }
     return labels;

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +19,16 @@ import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.pixel.StackSource;
 import org.pottsflow.cost.seeds.SeedModel;
+import org.pottsflow.image.Box;
+import org.pottsflow.image.ColorData;
 import org.pottsflow.image.Image;
+import org.pottsflow.image.ImageMetadata;
 import org.pottsflow.image.ImportedSeeds;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelKey;
+import org.pottsflow.image.Orientation;
+import org.pottsflow.io.image.ImageChoice;
 import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.TargetImage;
 import org.pottsflow.io.project.ImageLink;
@@ -30,8 +36,12 @@ import org.pottsflow.io.project.Recipe;
 import org.pottsflow.io.seeds.FolderIds;
 import org.pottsflow.io.seeds.SeedFiles;
 import org.pottsflow.io.seeds.SeedRequest;
+import org.pottsflow.io.seeds.SparseSeeds;
+import org.pottsflow.segmentation.CostSources;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Settings;
+import org.pottsflow.tiled.TileModel;
+import org.pottsflow.tiled.TiledRun;
 import picocli.CommandLine.Option;
 
 /** The flags that say where the costs come from, and how they are shaped. */
@@ -171,13 +181,7 @@ public final class CostOptions {
       ImportedSeeds found = renumber.apply(readSeeds(file, pixels, warn));
       int painted = found.map().usedLabels().size();
       if (painted < 2) {
-        throw new InputException(
-            file
-                + ": seeds need at least two labels, but have "
-                + painted
-                + (found.key() == LabelKey.VALUE
-                    ? "; if 0 is a label too, name the values that mean no seed with --unlabelled"
-                    : ""));
+        throw tooFewLabels(file, painted, found.key());
       }
       return new Job(
           pixels,
@@ -186,15 +190,87 @@ public final class CostOptions {
           withZeroAsBackground(settings, found.zeroId()));
     }
     Image planes = ImageFiles.readPlanes(file, TargetImage.of(pixels), warn);
+    warnOfProbabilities(file, planes, warn);
+    return new LabelledSource(
+            Label.numbered(planes.channelCount()), new StackSource(planes, probabilities))
+        .jobOn(pixels, settings);
+  }
+
+  /** The costs of an image that is segmented by tiles, and the settings that go with them. */
+  public record Tiled(TileModel model, Settings settings) {}
+
+  /**
+   * As {@link #load(ImageFile, SeedModel, Settings, Consumer)}, for an image that is segmented by
+   * tiles.
+   */
+  public Tiled loadTiled(TiledRun run, ImageFile image, Settings settings, Consumer<String> warn) {
+    return sourceWithoutFile()
+        .map(
+            given -> new Tiled(TileModel.of(given.labels(), given.source(), run.image()), settings))
+        .orElseGet(
+            () ->
+                loadTiled(
+                    run, image, path().orElseThrow(), settings, UnaryOperator.identity(), warn));
+  }
+
+  /** The same, with {@code file} in place of the file or folder that the flags name. */
+  public Tiled loadTiled(
+      TiledRun run,
+      ImageFile image,
+      Path file,
+      Settings settings,
+      UnaryOperator<ImportedSeeds> renumber,
+      Consumer<String> warn) {
+    if (seeds == null) {
+      Function<Box, Image> planes =
+          run.open(file, ImageChoice.FIRST).planes(run.image().grid(), warn);
+      warnOfProbabilities(
+          file,
+          planes.apply(Box.of(run.image().grid()).intersection(new Box(0, 0, 0, 256, 256, 1))),
+          warn);
+      return new Tiled(TileModel.ofStack(planes, probabilities, run.image()), settings);
+    }
+    SeedModel chosen = model().orElse(CostSources.DEFAULT);
+    TileModel.requireGeneral(chosen);
+    SparseSeeds found = SparseSeeds.read(file, requestWithoutPixels(image, warn), renumber);
+    if (found.labels().size() < 2) {
+      throw tooFewLabels(file, found.labels().size(), LabelKey.VALUE);
+    }
+    return new Tiled(
+        TileModel.ofSeeds(chosen, found, run.image()),
+        withZeroAsBackground(settings, found.zeroId()));
+  }
+
+  /** How to read the seeds of an image that does not fit in memory. */
+  public SeedRequest requestWithoutPixels(ImageFile image, Consumer<String> warn) {
+    ImageMetadata time =
+        new ImageMetadata(
+            Orientation.UPRIGHT,
+            null,
+            false,
+            image.choice().frame(),
+            image.header().frames(),
+            ColorData.NONE);
+    return new SeedRequest(new TargetImage(image.grid(), time), null, unlabelled, warn);
+  }
+
+  private static InputException tooFewLabels(Path file, int painted, LabelKey key) {
+    return new InputException(
+        file
+            + ": seeds need at least two labels, but have "
+            + painted
+            + (key == LabelKey.VALUE
+                ? "; if 0 is a label too, name the values that mean no seed with --unlabelled"
+                : ""));
+  }
+
+  private void warnOfProbabilities(Path file, Image planes, Consumer<String> warn) {
     if (!probabilities && StackSource.looksLikeProbabilities(planes)) {
       warn.accept(
           file
               + ": its planes have the same sum everywhere, as probabilities do, but they are read"
               + " as costs; add --probabilities if high values should attract a label");
     }
-    return new LabelledSource(
-            Label.numbered(planes.channelCount()), new StackSource(planes, probabilities))
-        .jobOn(pixels, settings);
   }
 
   /** Written as 0, the label that the seeds' value 0 became has the value that it has there. */

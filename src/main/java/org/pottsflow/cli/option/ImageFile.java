@@ -1,8 +1,13 @@
 package org.pottsflow.cli.option;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import org.pottsflow.cli.console.Failure;
+import org.pottsflow.image.Box;
+import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
+import org.pottsflow.image.Spacing;
 import org.pottsflow.io.image.ImageChoice;
 import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.ImageHeader;
@@ -21,9 +26,15 @@ public record ImageFile(Path path, ImageHeader header, ImageChoice choice) {
     Failure.naming(
         path,
         () -> {
-          MemoryBudget.require(header.grid(), header.channels(), labels);
+          MemoryBudget.require(grid(), header.channels(), labels);
           return true;
         });
+  }
+
+  /** The grid of the image that {@link #read} gives. */
+  public Grid grid() {
+    Spacing spacing = requireNonNullElse(choice.spacing(), header.grid().spacing());
+    return requireNonNullElse(choice.region(), Box.of(header.grid())).grid(spacing);
   }
 
   ImageFile atFrame(int frame) {

@@ -113,6 +113,7 @@ public final class ImageOptions {
     return new ImageFile(
         path,
         header,
-        new ImageChoice(chosen, frame == null ? otherwise.frame() : frame - 1, spacing));
+        new ImageChoice(
+            chosen, frame == null ? otherwise.frame() : frame - 1, spacing, otherwise.region()));
   }
 }

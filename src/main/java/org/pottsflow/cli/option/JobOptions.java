@@ -31,6 +31,8 @@ import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Settings;
 import org.pottsflow.segmentation.measure.ObjectSettings;
+import org.pottsflow.tiled.NotTileable;
+import org.pottsflow.tiled.TiledRun;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -84,6 +86,26 @@ public final class JobOptions {
                         image(this::warn), model(), withoutStoredBackground(settings), this::warn));
     costs.requireEffectOn(job.seeds().labels(), job.source());
     return job;
+  }
+
+  /**
+   * The image of a job that is too large for {@link #load}. Its warnings have been given by then.
+   *
+   * @throws NotTileable for a project
+   */
+  public ImageFile tiledImage() {
+    if (project().isPresent()) {
+      throw new NotTileable("batch --example applies a project by tiles");
+    }
+    return image(warning -> {});
+  }
+
+  /** As {@link #load(UnaryOperator)}, for that image. */
+  public CostOptions.Tiled loadTiled(TiledRun run, UnaryOperator<Settings> more) {
+    CostOptions.Tiled tiled =
+        costs.loadTiled(run, tiledImage(), settings(UnaryOperator.identity(), more), this::warn);
+    costs.requireEffectOn(tiled.model().seeds().labels(), tiled.model().anySource());
+    return tiled;
   }
 
   public boolean allFrames() {

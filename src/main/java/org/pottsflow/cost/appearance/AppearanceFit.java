@@ -44,9 +44,14 @@ final class AppearanceFit {
   private final BlockCosts ownCosts;
 
   /** Learns from the samples, and measures the structures on one image with its seeds. */
-  AppearanceFit(ImageFeatures features, BlockSeeds seeds, SeedSamples samples, Workers workers) {
+  AppearanceFit(
+      ImageFeatures features,
+      BlockSeeds seeds,
+      SeedSamples samples,
+      boolean forTiles,
+      Workers workers) {
     CoarseImage image = features.image();
-    rule = NearestMeanRule.best(samples, features, seeds, workers);
+    rule = NearestMeanRule.best(samples, features, seeds, forTiles, workers);
     classifier =
         rule.trust() == 1
             ? null

@@ -41,7 +41,7 @@ public record AppearanceModel() implements BlockModel {
    */
   static double edgeFor(Grid grid, int blocks) {
     double edge = 1;
-    while (Blocks.withEdge(grid, edge).coarse().size() > blocks) {
+    while (Blocks.withEdge(grid, edge).coarse().voxels() > blocks) {
       edge *= 2;
     }
     return edge;
@@ -56,7 +56,12 @@ public record AppearanceModel() implements BlockModel {
   public Prepared prepare(CoarseImage image, Workers pool) {
     ImageFeatures features = new ImageFeatures(image, pool);
     return (seeds, workers) ->
-        new AppearanceFit(features, seeds, new ImageSamples(features, seeds, workers), workers)
+        new AppearanceFit(
+                features,
+                seeds,
+                new ImageSamples(features, seeds, workers),
+                /* forTiles= */ false,
+                workers)
             .ownCosts();
   }
 

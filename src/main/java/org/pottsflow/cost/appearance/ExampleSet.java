@@ -22,9 +22,10 @@ import org.pottsflow.image.Label;
  */
 final class ExampleSet {
   /** What decides whether two images can be compared. */
-  private record Kind(Grid grid, int channels, int bits) {
+  private record Kind(Grid grid, int channels, int bits, boolean region) {
     static Kind of(Image image) {
-      return new Kind(image.grid(), image.channelCount(), image.bitDepth());
+      return new Kind(
+          image.grid(), image.channelCount(), image.bitDepth(), image.metadata().region());
     }
 
     Optional<String> differenceFrom(Kind example) {
@@ -47,7 +48,7 @@ final class ExampleSet {
 
   ExampleSet(Examples given, CostRequest request) {
     this.request = request;
-    Kind wanted = Kind.of(request.whole().image());
+    Kind wanted = Kind.of(request.allChannels().image());
     Function<Example, Optional<String>> difference =
         example ->
             example.equals(given.own()) ? Optional.empty() : wanted.differenceFrom(kindOf(example));
@@ -87,6 +88,10 @@ final class ExampleSet {
     return isOwn(reference) ? request.image().grid() : kindOf(reference).grid;
   }
 
+  boolean referenceIsRegion() {
+    return kindOf(reference).region;
+  }
+
   List<Label> labels() {
     return examples.labelsAmong(request.seeds().labels());
   }
@@ -100,9 +105,11 @@ final class ExampleSet {
     Supplier<ImageCache> fresh = () -> new ImageCache(example.readImage());
     ImageCache whole =
         isOwn(example)
-            ? request.whole()
+            ? request.allChannels()
             : example.equals(reference)
-                ? request.whole().latest(ImageCache.class, "reference", example.imageKey(), fresh)
+                ? request
+                    .allChannels()
+                    .latest(ImageCache.class, "reference", example.imageKey(), fresh)
                 : fresh.get();
     return whole.withChannels(request.settings().channels());
   }

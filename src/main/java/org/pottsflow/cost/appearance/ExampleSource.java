@@ -9,6 +9,7 @@ import org.pottsflow.cost.Example;
 import org.pottsflow.cost.Examples;
 import org.pottsflow.cost.ParameterReader;
 import org.pottsflow.cost.ParameterWriter;
+import org.pottsflow.cost.TileNeeds;
 import org.pottsflow.filter.Blocks;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
@@ -91,5 +92,10 @@ public record ExampleSource(Examples examples) implements CostSource {
   @Override
   public CostSource forOtherImages(Examples others) {
     return this;
+  }
+
+  @Override
+  public Optional<TileNeeds> tileNeeds(CostRequest request) {
+    return Optional.of(TrainedExample.tileNeeds(examples, request));
   }
 }

@@ -47,11 +47,15 @@ final class Exposure {
     for (int c = 0; c < scales.length; c += shared) {
       String subject =
           shared == scales.length ? "the image" : "channel " + (c + 1) + " of those in use";
+      // A region's histogram says more about what lies in it than about its exposure.
       Arrays.fill(
           scales,
           c,
           c + shared,
-          scale(sample(example, c, shared), sample(image, c, shared), known.scale(c), subject));
+          example.metadata().region()
+              ? known.scale(c)
+              : scale(
+                  sample(example, c, shared), sample(image, c, shared), known.scale(c), subject));
     }
   }
 

@@ -71,15 +71,24 @@ final class NearestMeanRule {
             : 0;
   }
 
-  /** The most trusted rule, and of equals the one on the sharpest planes. */
+  /**
+   * The most trusted rule, and of equals the one on the sharpest planes. Tiles need a {@code local}
+   * one.
+   */
   static NearestMeanRule best(
-      SeedSamples samples, ImageFeatures features, BlockSeeds seeds, Workers workers) {
+      SeedSamples samples,
+      ImageFeatures features,
+      BlockSeeds seeds,
+      boolean local,
+      Workers workers) {
     PlainPlanes planes = features.planes();
     NearestMeanRule best = new NearestMeanRule(samples, 0);
     for (int kind = 1; kind < planes.kinds() && best.trust < 1; kind++) {
       NearestMeanRule rule = new NearestMeanRule(samples, kind);
       best =
-          rule.trust > best.trust && rule.resolves(planes, features.image().grid(), seeds, workers)
+          (!local || planes.isLocal(kind))
+                  && rule.trust > best.trust
+                  && rule.resolves(planes, features.image().grid(), seeds, workers)
               ? rule
               : best;
     }

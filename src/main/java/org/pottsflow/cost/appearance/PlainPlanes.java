@@ -19,6 +19,8 @@ final class PlainPlanes {
   /** Planes, and the σ that they are smoothed by. */
   private record Kind(double sigma, Supplier<float[][]> unsmoothed) {}
 
+  private static final int EVENLY_LIT = 1;
+
   private final Grid grid;
   private final List<Kind> kinds;
   private final Map<Integer, float[][]> made = new HashMap<>();
@@ -31,6 +33,14 @@ final class PlainPlanes {
             new Kind(Octave.SIGMA, () -> IlluminationCorrection.evenlyLit(image)),
             new Kind(2.5 * Octave.SIGMA, image::means),
             new Kind(4 * Octave.SIGMA, () -> directions(of(0), image.grid())));
+  }
+
+  /**
+   * Whether a kind's value at a voxel depends on its surroundings alone. The light is fitted to the
+   * whole image.
+   */
+  boolean isLocal(int kind) {
+    return kind != EVENLY_LIT;
   }
 
   int kinds() {

@@ -2,6 +2,8 @@ package org.pottsflow.cost.appearance;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.BlockSeeds;
 import org.pottsflow.cost.CostBuilder;
 import org.pottsflow.cost.CostRequest;
@@ -10,14 +12,19 @@ import org.pottsflow.cost.Costs;
 import org.pottsflow.cost.Example;
 import org.pottsflow.cost.Examples;
 import org.pottsflow.cost.ImageCache;
+import org.pottsflow.cost.TileNeeds;
+import org.pottsflow.cost.seeds.BlockCosts;
+import org.pottsflow.cost.seeds.BoundaryRefinement;
 import org.pottsflow.cost.seeds.CoarseCosts;
 import org.pottsflow.cost.seeds.CoarseImage;
 import org.pottsflow.cost.seeds.NormalizedChannels;
 import org.pottsflow.filter.Blocks;
+import org.pottsflow.filter.ValueScale;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.image.Spacing;
 import org.pottsflow.parallel.Workers;
 
 /**
@@ -28,10 +35,22 @@ import org.pottsflow.parallel.Workers;
 final class TrainedExample {
   private static final AppearanceModel MODEL = new AppearanceModel();
 
+  /** An image's size calls for no larger blocks than these, as their margins would fill a tile. */
+  private static final double LARGEST_TILE_EDGE = 8;
+
+  // How many blocks away the widest features still matter. In a volume, tiles have no room for
+  // more.
+  private static final int REACH = 96;
+  private static final int REACH_IN_VOLUME = 32;
+
   private final Image reference;
   private final NormalizedChannels channels;
   private final double edge;
   private final AppearanceFit fit;
+
+  // Tiles take these from the reference. The refinement is null where that lacks a label.
+  private final CoarseImage.@Nullable Statistics statistics;
+  private final @Nullable BoundaryRefinement refinement;
 
   private TrainedExample(ExampleSet examples, double edge, CostRequest request) {
     this.edge = edge;
@@ -41,7 +60,7 @@ final class TrainedExample {
     reference = cache.image();
     channels = NormalizedChannels.of(cache).around(strokes);
     MODEL.requireMemory(reference, edge, labels.size());
-    ImageFeatures features = features(cache, channels, request.workers());
+    ImageFeatures features = features(cache, channels, null, request.workers());
     BlockSeeds seeds =
         new BlockSeeds(strokes, features.image().blocks(), request.settings().background())
             .among(labels);
@@ -51,7 +70,15 @@ final class TrainedExample {
             : new PooledSamples(
                 examples.all().stream().map(example -> sample(example, examples, request)).toList(),
                 labels);
-    fit = new AppearanceFit(features, seeds, samples, request.workers());
+    boolean tile = request.allChannels().isTile();
+    fit = new AppearanceFit(features, seeds, samples, tile, request.workers());
+    statistics = tile ? features.image().statistics() : null;
+    refinement =
+        tile && examples.reference().labels().size() == labels.size()
+            ? CoarseCosts.of(
+                    features.image(), labels, fit.ownCosts(), seeds::voxels, request.workers())
+                .refinement()
+            : null;
   }
 
   /** What the examples say about a request's image. */
@@ -64,8 +91,38 @@ final class TrainedExample {
     return costs(examples, request, true);
   }
 
+  /** Learns for the tiles of an image, and says what they need. */
+  static TileNeeds tileNeeds(Examples given, CostRequest request) {
+    ExampleSet examples = new ExampleSet(given, request);
+    int edge = (int) trained(given, examples, request, false).edge;
+    Grid grid = request.allChannels().whole().grid();
+    Spacing h = grid.relativeSpacing();
+    double voxelsOfBlock =
+        IntStream.range(0, grid.axes())
+            .mapToDouble(axis -> Math.max(1, edge / h.along(axis)))
+            .reduce(1, (a, b) -> a * b);
+    int channels = request.image().channelCount();
+    int labels = examples.labels().size();
+    return new TileNeeds(
+        edge * (grid.isVolume() ? REACH_IN_VOLUME : REACH),
+        edge << (FeatureStack.OCTAVES - 1),
+        CoarseCosts.bytesOfBlock(channels, labels, MODEL.workingFields(channels, labels))
+            / voxelsOfBlock);
+  }
+
   private static Costs costs(Examples given, CostRequest request, boolean rough) {
     ExampleSet examples = new ExampleSet(given, request);
+    return trained(given, examples, request, rough).apply(examples, request);
+  }
+
+  /** A region was painted and judged at its own block size, so that serves the whole image too. */
+  private static double edgeForTiles(ExampleSet examples, Grid whole) {
+    return examples.referenceIsRegion() ? 1 : Math.min(LARGEST_TILE_EDGE, MODEL.firstEdge(whole));
+  }
+
+  private static TrainedExample trained(
+      Examples given, ExampleSet examples, CostRequest request, boolean rough) {
+    ImageCache cache = request.allChannels();
     ToDoubleFunction<Grid> edgeOf =
         rough
             ? grid -> AppearanceModel.edgeFor(grid, CostBuilder.PREVIEW_VOXELS)
@@ -73,19 +130,20 @@ final class TrainedExample {
     double edge =
         Math.max(
             edgeOf.applyAsDouble(examples.referenceGrid()),
-            edgeOf.applyAsDouble(request.image().grid()));
+            cache.isTile()
+                ? edgeForTiles(examples, cache.whole().grid())
+                : edgeOf.applyAsDouble(request.image().grid()));
     CostSettings settings = request.settings();
     return given
         .memo()
         .latest(
             TrainedExample.class,
-            List.of(edge, rough, examples.all()),
+            List.of(edge, rough, cache.isTile(), examples.all()),
             List.of(
                 settings.channels(),
                 settings.background(),
                 examples.labels().stream().map(Label::id).toList()),
-            () -> learn(examples, edge, rough, request))
-        .apply(examples, request);
+            () -> learn(examples, edge, rough, request));
   }
 
   private static TrainedExample learn(
@@ -115,6 +173,7 @@ final class TrainedExample {
                   features(
                       cache,
                       matched(cache.image(), new Exposure(reference, channels, cache.image())),
+                      null,
                       request.workers());
               BlockSeeds seeds =
                   new BlockSeeds(
@@ -127,14 +186,22 @@ final class TrainedExample {
     List<Label> labels = examples.labels();
     Workers workers = request.workers();
     MODEL.requireMemory(request.image(), edge, labels.size());
-    Exposure exposure = new Exposure(reference, channels, request.image());
-    ImageFeatures features = features(request.cache(), matched(request.image(), exposure), workers);
+    // Nothing is matched to a region, so a large file is not read for a sample.
+    Image sample =
+        reference.metadata().region()
+            ? request.image()
+            : request.cache().whole().sample(ValueScale.sampleSize(reference));
+    Exposure exposure = new Exposure(reference, channels, sample);
+    ImageFeatures features =
+        features(request.cache(), matched(request.image(), exposure), statistics, workers);
     BlockSeeds own =
         new BlockSeeds(request.seeds(), features.image().blocks(), CostSettings.NO_BACKGROUND)
             .among(labels);
+    BlockCosts costs = fit.costs(features, workers);
     CoarseCosts coarse =
-        CoarseCosts.of(
-            features.image(), labels, fit.costs(features, workers), own::voxels, workers);
+        refinement == null
+            ? CoarseCosts.of(features.image(), labels, costs, own::voxels, workers)
+            : CoarseCosts.like(refinement, features.image(), labels, costs, workers);
     boolean painted = examples.all().stream().anyMatch(examples::isOwn);
     return new Costs(
         labels,
@@ -146,13 +213,18 @@ final class TrainedExample {
     return channels.applyTo(image, exposure.scales());
   }
 
-  private ImageFeatures features(ImageCache cache, NormalizedChannels scaled, Workers workers) {
+  private ImageFeatures features(
+      ImageCache cache,
+      NormalizedChannels scaled,
+      CoarseImage.@Nullable Statistics given,
+      Workers workers) {
     return cache.latest(
         ImageFeatures.class,
         edge,
         scaled,
         () ->
             new ImageFeatures(
-                new CoarseImage(scaled, Blocks.withEdge(scaled.grid(), edge), workers), workers));
+                new CoarseImage(scaled, Blocks.withEdge(scaled.grid(), edge), given, workers),
+                workers));
   }
 }

@@ -3,6 +3,7 @@ package org.pottsflow.cost.pixel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.pottsflow.cost.ImageCache;
 import org.pottsflow.filter.Fields;
 import org.pottsflow.filter.KMeans;
 import org.pottsflow.filter.ValueScale;
@@ -28,19 +29,19 @@ final class ClusterCosts implements PixelCosts {
   private final ValueScale[] scales;
   private final float[][] centres;
 
-  ClusterCosts(Image image, int count, Workers workers) {
-    this.image = image;
-    scales = ValueScale.robust(image);
-    centres = KMeans.centres(sample(), count, workers);
+  ClusterCosts(ImageCache cache, int count, Workers workers) {
+    image = cache.image();
+    scales = cache.whole().robustScales(image);
+    centres = KMeans.centres(sample(cache.whole().sample(SAMPLES)), count, workers);
   }
 
-  private float[][] sample() {
+  private float[][] sample(Image voxels) {
     List<float[]> points = new ArrayList<>();
-    for (int index : Fields.sampleIndices(image.grid().size(), SAMPLES)) {
+    for (int index : Fields.sampleIndices(voxels.grid().size(), SAMPLES)) {
       float[] point = new float[scales.length];
       boolean finite = true;
       for (int c = 0; c < point.length; c++) {
-        float value = image.channel(c)[index];
+        float value = voxels.channel(c)[index];
         finite &= Float.isFinite(value);
         point[c] = Math.max(-OVERSHOOT, Math.min(1 + OVERSHOOT, scales[c].apply(value)));
       }

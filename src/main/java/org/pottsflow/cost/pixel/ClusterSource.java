@@ -8,6 +8,7 @@ import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.Costs;
 import org.pottsflow.cost.Examples;
 import org.pottsflow.cost.ParameterWriter;
+import org.pottsflow.cost.TileNeeds;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Label;
 
@@ -49,12 +50,17 @@ public record ClusterSource() implements CostSource {
     List<Label> labels = request.seeds().labels();
     Costs.requireTwo(labels, "a cluster");
     Supplier<ClusterCosts> fit =
-        () -> new ClusterCosts(request.image(), labels.size(), request.workers());
+        () -> new ClusterCosts(request.cache(), labels.size(), request.workers());
     return request.cache().get(ClusterCosts.class, labels.size(), fit).forLabels(labels, request);
   }
 
   @Override
   public CostSource forOtherImages(Examples examples) {
     return this;
+  }
+
+  @Override
+  public Optional<TileNeeds> tileNeeds(CostRequest request) {
+    return Optional.of(TileNeeds.NONE);
   }
 }

@@ -2,6 +2,7 @@ package org.pottsflow.cost.pixel;
 
 import java.util.Arrays;
 import java.util.List;
+import org.pottsflow.cost.WholeImage;
 import org.pottsflow.filter.ValueScale;
 import org.pottsflow.image.Image;
 
@@ -20,7 +21,7 @@ public final class ColorScale {
   /** The bits of 0xRRGGBB that count. */
   private final int mask;
 
-  private ColorScale(Image image, int mask) {
+  private ColorScale(Image image, WholeImage whole, int mask) {
     this.mask = mask;
     this.image = image;
     scales = new ValueScale[Math.min(3, image.channelCount())];
@@ -28,10 +29,11 @@ public final class ColorScale {
     if (image.isRgb() ? bits <= 16 : bits <= 8 && scales.length == 1) {
       Arrays.fill(scales, ValueScale.between(0, image.white()));
     } else if (image.isRgb()) {
+      Image range = whole.extremes();
       Arrays.fill(
-          scales, ValueScale.spanning(image.channel(0), image.channel(1), image.channel(2)));
+          scales, ValueScale.spanning(range.channel(0), range.channel(1), range.channel(2)));
     } else {
-      Arrays.setAll(scales, channel -> ValueScale.spanning(image.channel(channel)));
+      Arrays.setAll(scales, channel -> ValueScale.spanning(whole.extremes().channel(channel)));
     }
   }
 
@@ -41,10 +43,14 @@ public final class ColorScale {
 
   /** The scale of some channels, counted from 0; an empty list is all. */
   public static ColorScale of(Image image, List<Integer> channels) {
+    return of(image, WholeImage.of(image), channels);
+  }
+
+  static ColorScale of(Image image, WholeImage whole, List<Integer> channels) {
     Image chosen = image.withChannels(channels);
     return chosen.equals(image) || image.channelCount() > 3
-        ? new ColorScale(chosen, 0xFFFFFF)
-        : new ColorScale(image, channels.stream().mapToInt(c -> 0xFF0000 >> (8 * c)).sum());
+        ? new ColorScale(chosen, new WholeImage.Chosen(whole, channels), 0xFFFFFF)
+        : new ColorScale(image, whole, channels.stream().mapToInt(c -> 0xFF0000 >> (8 * c)).sum());
   }
 
   /** A colour without the components that do not count. */

@@ -11,6 +11,7 @@ import org.pottsflow.cost.Examples;
 import org.pottsflow.cost.ImageCache;
 import org.pottsflow.cost.ParameterReader;
 import org.pottsflow.cost.ParameterWriter;
+import org.pottsflow.cost.TileNeeds;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Label;
 
@@ -78,14 +79,20 @@ public record ColorSource(Map<Integer, Integer> rgbById) implements CostSource {
     Costs.requireTwo(labels, "a colour");
     int[] rgb = labels.stream().mapToInt(label -> rgbById.getOrDefault(label.id(), 0)).toArray();
     List<Integer> channels = request.settings().channels();
-    ImageCache whole = request.whole();
+    ImageCache all = request.allChannels();
     ColorScale scale =
-        whole.get(ColorScale.class, channels, () -> ColorScale.of(whole.image(), channels));
+        all.get(
+            ColorScale.class, channels, () -> ColorScale.of(all.image(), all.whole(), channels));
     return new ColorCosts(scale, rgb).forLabels(labels, request);
   }
 
   @Override
   public CostSource forOtherImages(Examples examples) {
     return this;
+  }
+
+  @Override
+  public Optional<TileNeeds> tileNeeds(CostRequest request) {
+    return Optional.of(TileNeeds.NONE);
   }
 }

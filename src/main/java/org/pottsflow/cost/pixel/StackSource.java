@@ -11,6 +11,7 @@ import org.pottsflow.cost.Costs;
 import org.pottsflow.cost.Examples;
 import org.pottsflow.cost.ParameterReader;
 import org.pottsflow.cost.ParameterWriter;
+import org.pottsflow.cost.TileNeeds;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
@@ -99,5 +100,10 @@ public record StackSource(Image planes, boolean probabilities) implements CostSo
   @Override
   public CostSource forOtherImages(Examples examples) {
     throw new InputException("its cost stack fits no other image");
+  }
+
+  @Override
+  public Optional<TileNeeds> tileNeeds(CostRequest request) {
+    return Optional.of(new TileNeeds(0, 1, Float.BYTES * planes.channelCount()));
   }
 }

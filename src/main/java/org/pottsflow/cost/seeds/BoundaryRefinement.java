@@ -36,6 +36,9 @@ public final class BoundaryRefinement {
   /** The posteriors by group of channels, label and bin. */
   private final float[][][] tables;
 
+  /** By label, the share of its voxels that their values give to it. */
+  private final float[] recognised;
+
   private final float[] weight;
 
   /**
@@ -46,10 +49,9 @@ public final class BoundaryRefinement {
       CoarseImage image, float[][] costs, IntFunction<int[]> seededVoxels, Workers workers) {
     bins = image.bins();
     int labels = costs.length;
-    float[][] probabilities =
-        Blur.each(Probabilities.fromCosts(costs, SHARPNESS), image.grid(), REACH, workers);
+    float[][] probabilities = nearBoundaries(image, costs, workers);
     tables = new float[bins.groups()][][];
-    float[] recognised = new float[labels];
+    recognised = new float[labels];
     for (int g = 0; g < tables.length; g++) {
       int group = g;
       float[][] histograms =
@@ -65,7 +67,25 @@ public final class BoundaryRefinement {
       }
     }
     weight = new float[image.grid().size()];
-    for (int label = 0; label < labels; label++) {
+    addWeights(probabilities);
+  }
+
+  /** What another refinement has learnt, near the boundaries of these costs. */
+  public BoundaryRefinement(
+      BoundaryRefinement learnt, CoarseImage image, float[][] costs, Workers workers) {
+    bins = learnt.bins;
+    tables = learnt.tables;
+    recognised = learnt.recognised;
+    weight = new float[image.grid().size()];
+    addWeights(nearBoundaries(image, costs, workers));
+  }
+
+  private static float[][] nearBoundaries(CoarseImage image, float[][] costs, Workers workers) {
+    return Blur.each(Probabilities.fromCosts(costs, SHARPNESS), image.grid(), REACH, workers);
+  }
+
+  private void addWeights(float[][] probabilities) {
+    for (int label = 0; label < probabilities.length; label++) {
       addWeight(probabilities[label], recognised[label]);
     }
   }

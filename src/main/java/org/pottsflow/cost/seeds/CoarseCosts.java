@@ -25,11 +25,29 @@ public record CoarseCosts(
         image, labels, costs, new BoundaryRefinement(image, planes, seeded, workers));
   }
 
+  /** The same with the refinement of another image that has the same statistics. */
+  public static CoarseCosts like(
+      BoundaryRefinement learnt,
+      CoarseImage image,
+      List<Label> labels,
+      BlockCosts costs,
+      Workers workers) {
+    return new CoarseCosts(
+        image,
+        labels,
+        costs,
+        new BoundaryRefinement(learnt, image, costs.costs().toArray(float[][]::new), workers));
+  }
+
   /** The most memory of a coarse image, its costs, and a model's own {@code fields}. */
   static long bytesNeeded(long blocks, int channels, int labels, int fields) {
-    long planes = fields + 6L * channels + 5L * labels + 20;
+
     long histograms = 2L * HistogramBins.MAX_BINS * labels * ((channels + 2) / 3 + 1);
-    return Float.BYTES * (blocks * planes + histograms);
+    return blocks * bytesOfBlock(channels, labels, fields) + Float.BYTES * histograms;
+  }
+
+  public static long bytesOfBlock(int channels, int labels, int fields) {
+    return Float.BYTES * (fields + 6L * channels + 5L * labels + 20);
   }
 
   /** The problem on the image's own grid. */

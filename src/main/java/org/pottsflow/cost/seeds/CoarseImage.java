@@ -3,6 +3,7 @@ package org.pottsflow.cost.seeds;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pottsflow.filter.Blocks;
 import org.pottsflow.filter.Blur;
 import org.pottsflow.filter.Fields;
@@ -22,20 +23,36 @@ public final class CoarseImage {
   /** An RGB image with less mean chroma than this is a grey one, such as a scan saved as a JPEG. */
   private static final float LEAST_CHROMA = 0.01f;
 
+  /**
+   * What is measured over a whole image. Tiles share one, or their costs would differ where they
+   * overlap.
+   */
+  public record Statistics(
+      float fineGradient,
+      float coarseGradient,
+      double noiseSigma,
+      float usualEdge,
+      HistogramBins bins) {}
+
   private final NormalizedChannels source;
   private final Blocks blocks;
   private final float[][] channels;
-  private final double noiseSigma;
+
   private final float[][] denoised;
   private final float[][] roughness;
   private final BitSet missing = new BitSet();
-  private final float fineGradient;
-  private final float coarseGradient;
+
   private final float[] edges;
-  private final HistogramBins bins;
+  private final Statistics statistics;
   private final int[][] sampleBins;
 
   public CoarseImage(NormalizedChannels source, Blocks blocks, Workers workers) {
+    this(source, blocks, null, workers);
+  }
+
+  /** An image with given statistics, or with its own for null. */
+  public CoarseImage(
+      NormalizedChannels source, Blocks blocks, @Nullable Statistics given, Workers workers) {
     this.source = source;
     this.blocks = blocks;
     int count = source.count();
@@ -48,14 +65,31 @@ public final class CoarseImage {
     workers.forRanges(
         planes.length,
         (from, to) -> Arrays.stream(planes, from, to).forEach(p -> Flood.fillMissing(p, grid())));
-    fineGradient = (float) Math.sqrt(Fields.mean(planes[2 * count])) + Fields.TINY;
     float[] squares = squaredGradient(channels, workers);
-    coarseGradient = (float) Math.sqrt(Fields.mean(squares)) + Fields.TINY;
-    noiseSigma = denoisingSigma(squares);
+    double noiseSigma = given == null ? denoisingSigma(squares) : given.noiseSigma;
     denoised = Blur.each(channels, grid(), noiseSigma, workers);
-    edges = centredEdges(squaredGradient(denoised, workers));
-    bins = new HistogramBins(channels);
-    sampleBins = bins.locate(source.at(blocks.middles()));
+    edges = centred(squaredGradient(denoised, workers));
+    statistics =
+        given != null
+            ? given
+            : new Statistics(
+                rootMean(planes[2 * count]),
+                rootMean(squares),
+                noiseSigma,
+                rootMean(edges),
+                new HistogramBins(channels));
+    for (int i = 0; i < edges.length; i++) {
+      edges[i] = (float) Math.sqrt(edges[i]) / statistics.usualEdge;
+    }
+    sampleBins = statistics.bins.locate(source.at(blocks.middles()));
+  }
+
+  private static float rootMean(float[] squares) {
+    return (float) Math.sqrt(Fields.mean(squares)) + Fields.TINY;
+  }
+
+  public Statistics statistics() {
+    return statistics;
   }
 
   private float[][] measure(int y, int z) {
@@ -99,7 +133,7 @@ public final class CoarseImage {
   }
 
   /** A forward difference lies half a block on, so average each with those before it. */
-  private float[] centredEdges(float[] edges) {
+  private float[] centred(float[] edges) {
     int[] strides = Fields.strides(grid());
     for (int axis = 0; axis < 3; axis++) {
       int stride = strides[axis];
@@ -108,10 +142,6 @@ public final class CoarseImage {
           edges[i] = (edges[i] + edges[i - stride]) / 2;
         }
       }
-    }
-    float usual = (float) Math.sqrt(Fields.mean(edges)) + Fields.TINY;
-    for (int i = 0; i < edges.length; i++) {
-      edges[i] = (float) Math.sqrt(edges[i]) / usual;
     }
     return edges;
   }
@@ -153,7 +183,7 @@ public final class CoarseImage {
 
   /** The σ of the smoothing that the values' noise demands; in most photographs, 0. */
   public double noiseSigma() {
-    return noiseSigma;
+    return statistics.noiseSigma;
   }
 
   /** The values after that smoothing. */
@@ -168,12 +198,12 @@ public final class CoarseImage {
 
   /** The root mean square of the gradient at full resolution. */
   float fineGradient() {
-    return fineGradient;
+    return statistics.fineGradient;
   }
 
   /** The root mean square of the gradient between blocks. */
   float coarseGradient() {
-    return coarseGradient;
+    return statistics.coarseGradient;
   }
 
   /** The gradient between blocks, over its root mean square. */
@@ -182,7 +212,7 @@ public final class CoarseImage {
   }
 
   public HistogramBins bins() {
-    return bins;
+    return statistics.bins;
   }
 
   /** The bins of one voxel from each block, which has the noise that a block's mean has lost. */

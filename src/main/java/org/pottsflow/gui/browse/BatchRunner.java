@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import javafx.application.Platform;
@@ -13,13 +14,19 @@ import javafx.scene.layout.VBox;
 import org.pottsflow.batch.BatchLayout;
 import org.pottsflow.batch.Folder;
 import org.pottsflow.batch.FolderRun;
+import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.appearance.AppearanceModel;
 import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.dialog.ProgressDialog;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.RecipeBuilder;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.file.Targets;
+import org.pottsflow.image.InputException;
 import org.pottsflow.io.export.Export;
+import org.pottsflow.io.export.TiledExports;
+import org.pottsflow.tiled.TileModel;
+import org.pottsflow.tiled.TileProgress;
 
 /**
  * Segments a whole folder or time series: asks what to write and where, shows the progress, and
@@ -41,20 +48,43 @@ public final class BatchRunner {
   }
 
   public void applyToFolder() {
-    ask("Apply to the folder", image -> Folder.ofImages(requireNonNull(image.getParent())));
+    ask(
+        "Apply to the folder",
+        OPTIONAL,
+        image -> Folder.ofImages(requireNonNull(image.getParent())));
   }
 
   public void segmentSeries() {
-    ask("Segment every time point", Folder::ofFile);
+    ask("Segment every time point", OPTIONAL, Folder::ofFile);
   }
 
-  private void ask(String heading, Function<Path, Folder> images) {
+  /** Applies the work on some regions of a large file to all of it. */
+  public void applyToWhole() {
+    CostSource source = workspace.document().get().costs().source();
+    if (!TileModel.isGeneral(source)) {
+      workspace
+          .messages()
+          .error(
+              "Cannot apply it to the whole image",
+              new InputException(
+                  "this method finds only the things that are marked; choose "
+                      + new AppearanceModel().title()));
+      return;
+    }
+    ask(
+        "Apply to the whole image",
+        OPTIONAL.stream().filter(TiledExports.POSSIBLE::contains).toList(),
+        Folder::ofFile);
+  }
+
+  private void ask(String heading, List<Export> offered, Function<Path, Folder> images) {
     VBox choices =
         new VBox(
             8,
             Messages.paragraph(
                 "The label images, and the tables of labels and of objects, go into a folder of your choice. Also write:"));
-    for (Export export : OPTIONAL) {
+    chosen.retainAll(offered);
+    for (Export export : offered) {
       CheckBox box = new CheckBox(export.title());
       box.setSelected(chosen.contains(export));
       box.selectedProperty()
@@ -116,17 +146,7 @@ public final class BatchRunner {
     List<Path> files = run.images().files();
     ProgressDialog progress = new ProgressDialog(workspace.messages(), "Segmenting…");
     progress.show(0, String.valueOf(files.get(0).getFileName()));
-    FolderRun.Listener listener =
-        (image, frame, frames) ->
-            Platform.runLater(
-                () ->
-                    progress.show(
-                        (image + (frame + 1.0) / frames) / files.size(),
-                        (files.size() > 1
-                                ? "Image " + (image + 1) + " of " + files.size() + ": "
-                                : "")
-                            + files.get(image).getFileName()
-                            + (frames > 1 ? ", time point " + (frame + 1) + " of " + frames : "")));
+    FolderRun.Listener listener = new ProgressText(files, progress);
     RecipeBuilder recipes = workspace.solving().recipes();
     workspace
         .tasks()
@@ -149,5 +169,32 @@ public final class BatchRunner {
               progress.close();
               workspace.messages().error(FAILURE, failure);
             });
+  }
+
+  private record ProgressText(List<Path> files, ProgressDialog progress)
+      implements FolderRun.Listener {
+    @Override
+    public void solved(int image, int frame, int frames) {
+      show(
+          image,
+          (frame + 1.0) / frames,
+          frames > 1 ? ", time point " + (frame + 1) + " of " + frames : "");
+    }
+
+    @Override
+    public void tiling(int image, TileProgress.Stage stage, int done, int steps) {
+      show(
+          image,
+          (double) done / steps,
+          ": " + stage.title().toLowerCase(Locale.ROOT) + ", tile " + (done + 1) + " of " + steps);
+    }
+
+    private void show(int image, double share, String detail) {
+      String place = files.size() > 1 ? "Image " + (image + 1) + " of " + files.size() + ": " : "";
+      Platform.runLater(
+          () ->
+              progress.show(
+                  (image + share) / files.size(), place + files.get(image).getFileName() + detail));
+    }
   }
 }

@@ -87,7 +87,7 @@ final class Thumbnails {
 
   private static Optional<WritableImage> render(Path file) {
     ImageHeader header = ImageFiles.header(file);
-    if ((long) header.grid().size() * header.channels() > MOST_SAMPLES) {
+    if (header.grid().voxels() * header.channels() > MOST_SAMPLES) {
       return Optional.empty();
     }
     Image image = ImageFiles.read(file);

@@ -7,6 +7,7 @@ import javafx.scene.control.Menu;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.pottsflow.gui.browse.BatchRunner;
+import org.pottsflow.gui.browse.RegionChooser;
 import org.pottsflow.gui.document.SolveController;
 import org.pottsflow.gui.document.Workspace;
 
@@ -16,6 +17,8 @@ final class RunCommands {
   final List<Action> transport;
   final Action segmentSeries;
   final Action applyToFolder;
+  final Action chooseRegion;
+  final Action applyToWhole;
 
   RunCommands(Workspace workspace, BooleanExpression editable, Stoppable compare) {
     SolveController solving = workspace.solving();
@@ -26,7 +29,18 @@ final class RunCommands {
         solvable.and(workspace.document().has(now -> now.costs().source().readsImage()));
     segmentSeries =
         new Action("Segment All Time Points…", batch::segmentSeries)
-            .enabledWhen(reusable.and(workspace.document().has(now -> now.image().frames() > 1)));
+            .enabledWhen(
+                reusable.and(
+                    workspace
+                        .document()
+                        .has(now -> now.image().frames() > 1 && now.image().region() == null)));
+    BooleanExpression onRegion = workspace.document().has(now -> now.image().region() != null);
+    chooseRegion =
+        new Action("Choose Another Region…", new RegionChooser(workspace)::choose)
+            .enabledWhen(editable.and(onRegion));
+    applyToWhole =
+        new Action("Apply to Whole Image…", batch::applyToWhole)
+            .enabledWhen(reusable.and(onRegion));
     applyToFolder =
         new Action("Apply to Folder…", batch::applyToFolder)
             .enabledWhen(reusable.and(workspace.document().has(now -> now.pages().folder())));
@@ -62,6 +76,13 @@ final class RunCommands {
         builder.add(
             builder.menu("_Segment", live, MenuBuilder.SEPARATOR),
             transport.toArray(Action[]::new));
-    return builder.add(menu, MenuBuilder.SEPARATOR, segmentSeries, applyToFolder);
+    return builder.add(
+        menu,
+        MenuBuilder.SEPARATOR,
+        segmentSeries,
+        applyToFolder,
+        MenuBuilder.SEPARATOR,
+        chooseRegion,
+        applyToWhole);
   }
 }

@@ -3,6 +3,7 @@ package org.pottsflow.gui.document;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -88,7 +89,11 @@ public record Content(
         && !costs.source().learnsFromExamples()
         && pages
             .of(image.link().path())
-            .anyMatch(page -> page.hasStrokes() && !page.isAt(image.link()));
+            .anyMatch(
+                page ->
+                    page.hasStrokes()
+                        && !page.isAt(image.link())
+                        && Objects.equals(page.link().choice().region(), image.region()));
   }
 
   public boolean hasStrokesElsewhere() {

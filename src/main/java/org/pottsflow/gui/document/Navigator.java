@@ -8,10 +8,12 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
 import org.pottsflow.batch.Folder;
 import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.task.LatestTask;
 import org.pottsflow.gui.task.Tasks;
+import org.pottsflow.image.Box;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.image.ImageChoice;
@@ -23,10 +25,10 @@ import org.pottsflow.io.project.ImageLink;
  * the one that was asked for last.
  */
 public final class Navigator {
-  /** A file, and a time point from 0. */
-  public record Place(Path file, int frame) {
+  /** A file, a time point from 0, and for a large file a region. */
+  public record Place(Path file, int frame, @Nullable Box region) {
     static Place of(ImageLink link) {
-      return new Place(link.path(), link.choice().frame());
+      return new Place(link.path(), link.choice().frame(), link.choice().region());
     }
   }
 
@@ -74,7 +76,7 @@ public final class Navigator {
 
   public void showFile(Path file) {
     if (!file.equals(place.get().file)) {
-      show(new Place(file, 0));
+      show(new Place(file, 0, null));
     }
   }
 
@@ -88,10 +90,18 @@ public final class Navigator {
   /** Goes to a time point of the file on view, or to the nearest one that exists. */
   public void showFrame(int frame) {
     OpenImage image = document.get().image();
-    Place wanted = new Place(image.link().path(), Math.max(0, Math.min(image.frames() - 1, frame)));
+    Place wanted =
+        new Place(
+            image.link().path(), Math.max(0, Math.min(image.frames() - 1, frame)), image.region());
     if (!wanted.equals(place.get())) {
       show(wanted);
     }
+  }
+
+  /** Goes to another region of the large file on view. */
+  public void showRegion(Box region) {
+    OpenImage image = document.get().image();
+    show(new Place(image.link().path(), image.frame(), region));
   }
 
   private void show(Place wanted) {
@@ -126,7 +136,8 @@ public final class Navigator {
     ImageLink present = content.image().link();
     boolean sameFile = wanted.file.equals(present.path());
     ImageChoice choice =
-        new ImageChoice(sameFile ? present.choice().series() : 0, wanted.frame, null);
+        new ImageChoice(
+            sameFile ? present.choice().series() : 0, wanted.frame, null, wanted.region);
     // Before the checksum, so that a file that is too large is refused at once.
     Image pixels = ImageFiles.read(wanted.file, choice);
     ImageLink link = sameFile ? present.withChoice(choice) : ImageLink.of(wanted.file, choice);

@@ -3,6 +3,7 @@ package org.pottsflow.gui.document;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Spacing;
@@ -31,6 +32,11 @@ public record OpenImage(
 
   public int frame() {
     return link.choice().frame();
+  }
+
+  /** The part of a large file that it is, or null for a whole image. */
+  public @Nullable Box region() {
+    return link.choice().region();
   }
 
   /** The number of time points in its file. */

@@ -1,6 +1,7 @@
 package org.pottsflow.gui.document;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.PackedLabels;
@@ -31,9 +32,11 @@ public record Page(ImageLink link, Seeds seeds, List<ObjectEdit> edits, @Nullabl
     return new PaintedImage(link, new PackedLabels(seeds.toMap(labels)), edits, stored);
   }
 
-  /** Whether it is the page of this file and time point. */
+  /** Whether it is the page of this file, time point and region. */
   public boolean isAt(ImageLink other) {
-    return link.path().equals(other.path()) && link.choice().frame() == other.choice().frame();
+    return link.path().equals(other.path())
+        && link.choice().frame() == other.choice().frame()
+        && Objects.equals(link.choice().region(), other.choice().region());
   }
 
   public boolean hasStrokes() {

@@ -22,7 +22,8 @@ public record Pages(List<Page> all, boolean folder) {
             .filter(page -> !page.isBlank())
             .sorted(
                 Comparator.<Page, Path>comparing(page -> page.link().path())
-                    .thenComparingInt(page -> page.link().choice().frame()))
+                    .thenComparingInt(page -> page.link().choice().frame())
+                    .thenComparing(page -> String.valueOf(page.link().choice().region())))
             .toList();
   }
 

@@ -26,7 +26,9 @@ public final class RecipeBuilder {
     List<Integer> ids = content.labels().stream().map(Label::id).toList();
     Map<Strokes, PackedLabels> kept = new HashMap<>();
     List<PaintedImage> images = new ArrayList<>();
-    for (Page page : content.pages().all()) {
+    // A region without strokes still says what its colours and clusters are measured against.
+    boolean blankRegion = content.image().region() != null && content.pages().all().isEmpty();
+    for (Page page : blankRegion ? List.of(content.page()) : content.pages().all()) {
       Strokes strokes = new Strokes(page.seeds(), ids);
       PackedLabels seeds =
           Objects.requireNonNullElseGet(

@@ -41,8 +41,14 @@ import org.pottsflow.segmentation.Settings;
  */
 record OpenedDocument(
     Content content, Set<Integer> hiddenIds, @Nullable Outcome result, String notice) {
+  /** A region gets the model that can be applied to the whole image. */
   static OpenedDocument image(Path file, ImageChoice choice) {
-    return new OpenedDocument(Content.of(read(file, choice)), Set.of(), null, "");
+    Content content = Content.of(read(file, choice));
+    return new OpenedDocument(
+        choice.region() == null ? content : content.withSource(new AppearanceModel()),
+        Set.of(),
+        null,
+        "");
   }
 
   /** The first image of a folder that can be read, with the model that learns from them all. */

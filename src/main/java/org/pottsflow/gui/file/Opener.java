@@ -12,10 +12,13 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.dialog.FileDialogs;
+import org.pottsflow.gui.dialog.Overview;
+import org.pottsflow.gui.dialog.RegionDialog;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.io.Samples;
 import org.pottsflow.io.image.ImageChoice;
 import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.io.image.ImageHeader;
 import org.pottsflow.io.project.ProjectFiles;
 
 /** Opens images, projects and samples. The present work stays until the new file has been read. */
@@ -120,17 +123,34 @@ public final class Opener {
   }
 
   private void openImage(Path file, int series) {
+    read(file, () -> wayToOpen(file, series), Runnable::run);
+  }
+
+  /** Reads the header, and the overview of a file that is too large. */
+  private Runnable wayToOpen(Path file, int series) {
+    ImageHeader header = ImageFiles.header(file, series);
+    ImageChoice choice = new ImageChoice(series, 0, null);
+    if (!Overview.isNeeded(file, header)) {
+      return () -> openImage(file, choice, header.warnings());
+    }
+    Overview overview = Overview.read(file, 0, header.grid().depth() / 2);
+    return () ->
+        RegionDialog.show(
+            workspace.messages(),
+            overview,
+            null,
+            List.of(),
+            region -> openImage(file, choice.withRegion(region), header.warnings()));
+  }
+
+  private void openImage(Path file, ImageChoice choice, List<String> warnings) {
     read(
         file,
-        () -> ImageFiles.header(file, series),
-        header ->
-            read(
-                file,
-                () -> OpenedDocument.image(file, new ImageChoice(series, 0, null)),
-                opened -> {
-                  showFile(opened, file, null, false);
-                  workspace.messages().warn("Check " + file.getFileName(), header.warnings());
-                }));
+        () -> OpenedDocument.image(file, choice),
+        opened -> {
+          showFile(opened, file, null, false);
+          workspace.messages().warn("Check " + file.getFileName(), warnings);
+        });
   }
 
   private void showFile(

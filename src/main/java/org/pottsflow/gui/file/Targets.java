@@ -13,6 +13,7 @@ import org.pottsflow.gui.document.CostFile;
 import org.pottsflow.gui.document.Document;
 import org.pottsflow.gui.document.OpenImage;
 import org.pottsflow.gui.document.Page;
+import org.pottsflow.image.Box;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.UserFolder;
 import org.pottsflow.io.image.ImageFiles;
@@ -40,14 +41,23 @@ public final class Targets {
   }
 
   /**
-   * The stem for exports. It tells the images of a folder, and the time points of a series, apart.
+   * The stem for exports. It tells the images of a folder, the time points of a series and the
+   * regions of a large file apart.
    */
   static String imageStem(Document document) {
     OpenImage image = document.get().image();
+    Box region = image.region();
     return (document.get().pages().folder()
             ? withoutExtension(image.link().fileName())
             : stem(document))
-        + (image.frames() > 1 ? "-t" + (image.frame() + 1) : "");
+        + (image.frames() > 1 ? "-t" + (image.frame() + 1) : "")
+        + (region == null
+            ? ""
+            : "-x"
+                + region.x()
+                + "-y"
+                + region.y()
+                + (region.depth() > 1 ? "-z" + region.z() : ""));
   }
 
   private static String withoutExtension(String name) {

@@ -68,9 +68,14 @@ public final class LabelFiles {
     int[] numbers = objects.numbers();
     Grid grid = objects.labels().grid();
     Picture.Samples own = numbersUpTo(Arrays.stream(numbers).max().orElseThrow());
+    return numberPicture(
+        grid, numbers, series ? new Picture.Samples(1, 32, false, own.white(), List.of()) : own);
+  }
+
+  static Picture numberPicture(Grid grid, int[] numbers, Picture.Samples samples) {
     return new Picture(
         grid,
-        series ? new Picture.Samples(1, 32, false, own.white(), List.of()) : own,
+        samples,
         (channel, y, z, row) -> System.arraycopy(numbers, grid.index(0, y, z), row, 0, row.length));
   }
 

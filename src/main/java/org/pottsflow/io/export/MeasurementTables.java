@@ -16,6 +16,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.Image;
 import org.pottsflow.io.SpreadsheetText;
 import org.pottsflow.segmentation.measure.Measurement;
 import org.pottsflow.segmentation.measure.Measurements;
@@ -32,7 +33,7 @@ final class MeasurementTables implements FrameEncoder {
   private final CSVPrinter csv;
   private final boolean ofObjects;
   private final boolean series;
-  private boolean begun;
+  private List<MeasurementColumns.Column> columns = List.of();
 
   /** A series has a last column for the time point. */
   MeasurementTables(OutputStream out, boolean ofObjects, boolean series) throws IOException {
@@ -44,14 +45,28 @@ final class MeasurementTables implements FrameEncoder {
 
   @Override
   public void add(ExportSource frame) throws IOException {
-    List<MeasurementColumns.Column> columns =
-        new ArrayList<>(MeasurementColumns.of(frame.image(), ofObjects));
+    begin(frame.image());
+    Measurements measurements = new Measurements(frame.image(), frame.objects());
+    int[] counts = measurements.objectCounts();
+    Iterator<Measurement> rows =
+        ofObjects ? measurements.ofObjects().iterator() : measurements.ofLabels().iterator();
+    for (int index = 0; rows.hasNext(); index++) {
+      add(new MeasurementColumns.Row(rows.next(), ofObjects ? index + 1 : counts[index]));
+    }
+  }
+
+  /**
+   * Takes the columns for the rows that follow from an image, or from any part of it. The first
+   * time, it writes the heading.
+   */
+  void begin(Image image) throws IOException {
+    boolean begun = !columns.isEmpty();
+    columns = new ArrayList<>(MeasurementColumns.of(image, ofObjects));
     if (series) {
-      columns.add(
-          new MeasurementColumns.Column("frame", row -> frame.image().metadata().frame() + 1));
+      columns.add(new MeasurementColumns.Column("frame", row -> image.metadata().frame() + 1));
     }
     if (!begun) {
-      begun = true;
+
       text.append(SpreadsheetText.BYTE_ORDER_MARK)
           .append(
               columns.stream()
@@ -59,22 +74,17 @@ final class MeasurementTables implements FrameEncoder {
                   .collect(Collectors.joining(",")))
           .append("\r\n");
     }
-    Measurements measurements = new Measurements(frame.image(), frame.objects());
-    int[] counts = measurements.objectCounts();
-    Iterator<Measurement> rows =
-        ofObjects ? measurements.ofObjects().iterator() : measurements.ofLabels().iterator();
-    for (int index = 0; rows.hasNext(); index++) {
-      MeasurementColumns.Row row =
-          new MeasurementColumns.Row(rows.next(), ofObjects ? index + 1 : counts[index]);
-      for (MeasurementColumns.Column column : columns) {
-        Object cell = column.cell().apply(row);
-        csv.print(
-            cell instanceof Number value
-                ? number(value.doubleValue())
-                : SpreadsheetText.guard(cell.toString()));
-      }
-      csv.println();
+  }
+
+  void add(MeasurementColumns.Row row) throws IOException {
+    for (MeasurementColumns.Column column : columns) {
+      Object cell = column.cell().apply(row);
+      csv.print(
+          cell instanceof Number value
+              ? number(value.doubleValue())
+              : SpreadsheetText.guard(cell.toString()));
     }
+    csv.println();
   }
 
   @Override

@@ -66,6 +66,19 @@ record Picture(
     return new Picture(grid, samples, channelNames, value, profile, rows);
   }
 
+  /** The description of a picture on another grid, of which this one is a part. */
+  Picture describing(Grid whole) {
+    return new Picture(
+        whole,
+        samples,
+        channelNames,
+        legend,
+        profile,
+        (channel, y, z, row) -> {
+          throw new IllegalStateException("a description has no rows");
+        });
+  }
+
   Picture withProfile(ColorProfile value) {
     return new Picture(grid, samples, channelNames, legend, value, rows);
   }
@@ -83,7 +96,7 @@ record Picture(
     FileNames.requireExtension(path, extensions(grid));
     if (!isPng(path)) {
       TiffEncoder.check(path, grid, bytesPerVoxel);
-    } else if (grid.size() * bytesPerVoxel > MAX_PNG_BYTES) {
+    } else if (grid.voxels() * bytesPerVoxel > MAX_PNG_BYTES) {
       throw FileNames.refusal(path, "the image is too large for a PNG; end the name in .tif");
     }
   }
@@ -117,7 +130,7 @@ record Picture(
     }
   }
 
-  private void pack(int[] row, ByteBuffer bytes) {
+  void pack(int[] row, ByteBuffer bytes) {
     int bits = samples.bits();
     for (int i = 0; i < row.length; i++) {
       switch (bits) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.pottsflow.image.ColorProfile;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
+import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.render.Display;
 import org.pottsflow.render.Overlay;
@@ -31,10 +32,11 @@ final class ResultPictures {
   }
 
   static Picture soft(ExportSource source) {
-    Grid grid = source.image().grid();
-    Image soft = source.soft().get();
-    List<String> names =
-        source.labels().labels().stream().map(label -> label.id() + ": " + label.name()).toList();
+    return soft(source.image().grid(), source.soft().get(), source.labels().labels());
+  }
+
+  static Picture soft(Grid grid, Image soft, List<Label> labels) {
+    List<String> names = labels.stream().map(label -> label.id() + ": " + label.name()).toList();
     if (!soft.grid().sameSize(grid) || soft.channelCount() != names.size()) {
       throw new IllegalArgumentException("the soft labels belong to another result");
     }

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The tags of one page of a little-endian TIFF. */
+/** The tags of one page of a little-endian TIFF or BigTIFF. */
 final class TiffDirectoryWriter {
   /** The largest numerator or denominator that every reader reads as positive. */
   static final int MAX_TERM = Integer.MAX_VALUE;
@@ -17,10 +17,18 @@ final class TiffDirectoryWriter {
   private static final int LONG = 4;
   private static final int RATIONAL = 5;
   private static final int UNDEFINED = 7;
+  private static final int LONG8 = 16;
 
   private record Field(int type, int count, ByteBuffer values) {}
 
   private final Map<Integer, Field> fields = new TreeMap<>();
+
+  /** The bytes of an offset, and of a field's count. */
+  private final int word;
+
+  TiffDirectoryWriter(boolean big) {
+    word = big ? Long.BYTES : Integer.BYTES;
+  }
 
   /** A view in the file's byte order, the only one in which Pillow reads 32-bit ids. */
   static ByteBuffer littleEndian(byte[] bytes) {
@@ -56,6 +64,13 @@ final class TiffDirectoryWriter {
     fields.put(tag, new Field(LONG, values.length, packed));
   }
 
+  /** Values of 64 bits, which only a BigTIFF has. */
+  void offsets(int tag, long[] values) {
+    ByteBuffer packed = littleEndian(new byte[Long.BYTES * values.length]);
+    packed.asLongBuffer().put(values);
+    fields.put(tag, new Field(LONG8, values.length, packed));
+  }
+
   /** Stores the last convergent of the value's continued fraction whose terms fit. */
   void rational(int tag, double value) {
     double[] earlier = {0, 1};
@@ -75,33 +90,45 @@ final class TiffDirectoryWriter {
 
   /** The length of {@link #encode}, which does not depend on the directory's offset. */
   int size() {
-    return tableSize() + fields.values().stream().mapToInt(TiffDirectoryWriter::spill).sum();
+    return tableSize() + fields.values().stream().mapToInt(this::spill).sum();
   }
 
   /** The table, followed by the values that do not fit in it, for the given offset in the file. */
   byte[] encode(long offset, long nextDirectory) {
     byte[] bytes = new byte[size()];
-    ByteBuffer out = littleEndian(bytes).putShort((short) fields.size());
+    ByteBuffer out = littleEndian(bytes);
+    put(out, fields.size(), countBytes());
     int spilled = tableSize();
     for (Map.Entry<Integer, Field> entry : fields.entrySet()) {
       Field field = entry.getValue();
-      out.putShort(entry.getKey().shortValue()).putShort((short) field.type).putInt(field.count);
+      out.putShort(entry.getKey().shortValue()).putShort((short) field.type);
+      put(out, field.count, word);
       int place = spill(field) == 0 ? out.position() : spilled;
-      out.putInt(spill(field) == 0 ? 0 : (int) (offset + spilled));
+      put(out, spill(field) == 0 ? 0 : offset + spilled, word);
       out.put(place, field.values, 0, field.values.capacity());
       spilled += spill(field);
     }
-    out.putInt((int) nextDirectory);
+    put(out, nextDirectory, word);
     return bytes;
   }
 
-  private int tableSize() {
-    return 2 + 12 * fields.size() + 4;
+  private static void put(ByteBuffer out, long value, int bytes) {
+    for (int k = 0; k < bytes; k++) {
+      out.put((byte) (value >> (Byte.SIZE * k)));
+    }
   }
 
-  /** Values of more than four bytes are stored after the table, each at an even offset. */
-  private static int spill(Field field) {
+  private int countBytes() {
+    return word == Long.BYTES ? Long.BYTES : Short.BYTES;
+  }
+
+  private int tableSize() {
+    return countBytes() + (4 + 2 * word) * fields.size() + word;
+  }
+
+  /** Values longer than an offset are stored after the table, each at an even offset. */
+  private int spill(Field field) {
     int length = field.values.capacity();
-    return length <= 4 ? 0 : length + length % 2;
+    return length <= word ? 0 : length + length % 2;
   }
 }

@@ -28,7 +28,7 @@ final class TiffEncoder {
 
   private final Picture picture;
   private final Grid grid;
-  private final Picture.Samples samples;
+
   private final long pageBytes;
   private final int frames;
 
@@ -37,12 +37,11 @@ final class TiffEncoder {
     this.frames = frames;
     this.picture = picture;
     grid = picture.grid();
-    samples = picture.samples();
-    pageBytes = (long) grid.sliceSize() * samples.bytes();
+    pageBytes = (long) grid.sliceSize() * picture.samples().bytes();
   }
 
   static void check(Path path, Grid grid, long bytesPerVoxel) {
-    if (grid.size() * bytesPerVoxel > MAX_PIXEL_BYTES) {
+    if (grid.voxels() * bytesPerVoxel > MAX_PIXEL_BYTES) {
       throw FileNames.refusal(path, "it would be larger than the 4 GB that a TIFF can hold");
     }
     for (double size : new double[] {grid.spacing().x(), grid.spacing().y()}) {
@@ -90,14 +89,21 @@ final class TiffEncoder {
   }
 
   private TiffDirectoryWriter directory(int page, long pixelOffset) {
-    TiffDirectoryWriter tags = new TiffDirectoryWriter();
-    tags.longs(BaselineTIFFTagSet.TAG_IMAGE_WIDTH, grid.width());
-    tags.longs(BaselineTIFFTagSet.TAG_IMAGE_LENGTH, grid.height());
+    TiffDirectoryWriter tags = new TiffDirectoryWriter(false);
     tags.shorts(BaselineTIFFTagSet.TAG_COMPRESSION, BaselineTIFFTagSet.COMPRESSION_NONE);
     tags.longs(BaselineTIFFTagSet.TAG_STRIP_OFFSETS, pixelOffset);
     tags.longs(BaselineTIFFTagSet.TAG_ROWS_PER_STRIP, grid.height());
     tags.longs(BaselineTIFFTagSet.TAG_STRIP_BYTE_COUNTS, pageBytes);
-    describeSamples(tags);
+    describe(tags, picture, page, frames);
+    return tags;
+  }
+
+  /** Adds the tags of a page that do not depend on how its samples are stored. */
+  static void describe(TiffDirectoryWriter tags, Picture picture, int page, int frames) {
+    Grid grid = picture.grid();
+    tags.longs(BaselineTIFFTagSet.TAG_IMAGE_WIDTH, grid.width());
+    tags.longs(BaselineTIFFTagSet.TAG_IMAGE_LENGTH, grid.height());
+    describeSamples(tags, picture.samples());
     Spacing spacing = grid.spacing();
     tags.rational(BaselineTIFFTagSet.TAG_X_RESOLUTION, 1 / spacing.x());
     tags.rational(BaselineTIFFTagSet.TAG_Y_RESOLUTION, 1 / spacing.y());
@@ -108,10 +114,9 @@ final class TiffEncoder {
     if (page == 0) {
       ImageJTags.addTo(tags, picture, frames);
     }
-    return tags;
   }
 
-  private void describeSamples(TiffDirectoryWriter tags) {
+  private static void describeSamples(TiffDirectoryWriter tags, Picture.Samples samples) {
     int[] bits = new int[samples.count()];
     Arrays.fill(bits, samples.bits());
     tags.shorts(BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE, bits);

@@ -2,15 +2,18 @@ package org.pottsflow.io.image;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
+import org.pottsflow.io.ScratchFile;
 import org.pottsflow.io.image.decode.Decoder;
-import org.pottsflow.io.image.decode.PixelFormat;
 import org.pottsflow.io.image.decode.ReadErrors;
 import org.pottsflow.io.image.decode.SampleBuffer;
 import org.pottsflow.io.image.decode.SampleLayout;
@@ -24,9 +27,20 @@ final class CostPlanes {
   private static final int SLICE = 1;
   private static final int FRAME = 2;
 
-  private CostPlanes() {}
+  /** The side of the regions in which a large file's alpha is looked at. */
+  private static final int SURVEY_SIDE = 512;
 
-  static Image read(Decoder decoder, Grid grid, Consumer<String> warn) throws IOException {
+  private final Decoder decoder;
+  private final Grid grid;
+  private final @Nullable ScratchFile scratch;
+  private final int depthAxis;
+  private final int labelAxis;
+  private final int planeCount;
+
+  CostPlanes(Decoder decoder, Grid grid, @Nullable ScratchFile scratch, Consumer<String> warn) {
+    this.decoder = decoder;
+    this.grid = grid;
+    this.scratch = scratch;
     SampleLayout layout = decoder.layout();
     Grid own = layout.upright();
     int[] sizes = {layout.bands().count(), own.depth(), layout.frames()};
@@ -41,7 +55,7 @@ final class CostPlanes {
       warn.accept(
           "its axes have no names and the same length, so the first is read as the labels and the second as the slices; metadata={'axes': 'CZYX'} names them");
     }
-    int depthAxis =
+    depthAxis =
         (ambiguous ? IntStream.of(CHANNEL) : IntStream.of(SLICE, FRAME, CHANNEL))
             .filter(axis -> sizes[axis] == grid.depth())
             .findFirst()
@@ -61,35 +75,103 @@ final class CostPlanes {
     if (!ambiguous && decoder.axisNames() == Decoder.AxisNames.UNKNOWN && labels == grid.depth()) {
       throw ReadErrors.unnamedAxes();
     }
-    SampleBuffer.requireMemory(layout, grid, labels);
-    float[][] planes = new float[labels][grid.size()];
-    for (int frame = 0; frame < layout.frames(); frame++) {
+    planeCount = labels;
+    labelAxis = labelAxes[0];
+  }
+
+  /** The planes of the whole file. */
+  static Image read(Decoder decoder, Grid grid, Consumer<String> warn) throws IOException {
+    CostPlanes file = new CostPlanes(decoder, grid, null, warn);
+    float[][] planes = file.planes(decoder, Box.of(grid));
+    boolean[] kept = new boolean[planes.length];
+    IntStream.range(0, kept.length)
+        .forEach(k -> kept[k] = !file.mayBeAlpha(k) || !file.isOpaque(planes[k]));
+    return file.image(grid, planes, kept);
+  }
+
+  /** The planes of a region, of which {@link #labelsAmongPlanes} are kept. */
+  Image read(Box region, boolean[] kept) throws IOException {
+    return image(region.grid(grid.spacing()), planes(region), kept);
+  }
+
+  /** For each plane, whether it is a label's. It looks at a region at a time. */
+  boolean[] labelsAmongPlanes() throws IOException {
+    boolean[] kept = new boolean[planeCount];
+    for (int k = 0; k < planeCount; k++) {
+      kept[k] = !mayBeAlpha(k);
+      for (Iterator<Box> rest =
+              kept[k] ? Collections.emptyIterator() : Box.of(grid).cut(SURVEY_SIDE, 1).iterator();
+          !kept[k] && rest.hasNext(); ) {
+        kept[k] = !isOpaque(planes(rest.next())[k]);
+      }
+    }
+    return kept;
+  }
+
+  private float[][] planes(Box region) throws IOException {
+    Box stored =
+        depthAxis == SLICE
+            ? region
+            : new Box(
+                region.x(),
+                region.y(),
+                0,
+                region.width(),
+                region.height(),
+                decoder.layout().stored().depth());
+    return planes(new RegionDecoder(decoder, stored, 1, scratch), region);
+  }
+
+  /**
+   * {@code source} gives the region's columns and rows, and its slices if the file has them as
+   * slices.
+   */
+  private float[][] planes(Decoder source, Box region) throws IOException {
+    Grid part = region.grid(grid.spacing());
+    SampleBuffer.requireMemory(source.layout(), part, planeCount);
+    float[][] planes = new float[planeCount][part.size()];
+    int end = depthAxis == FRAME ? region.endZ() : source.layout().frames();
+    for (int frame = depthAxis == FRAME ? region.z() : 0; frame < end; frame++) {
       int[] at = {0, 0, frame};
       SampleBuffer.paint(
-          decoder,
+          source,
           frame,
           (band, start, step, values, count) -> {
             at[CHANNEL] = band;
-            at[SLICE] = start / grid.sliceSize();
-            int index = at[depthAxis] * grid.sliceSize() + start % grid.sliceSize();
-            SampleBuffer.store(values, count, planes[at[labelAxes[0]]], index, step);
+            at[SLICE] = start / part.sliceSize();
+            int z = at[depthAxis] - (depthAxis == SLICE ? 0 : region.z());
+            if (z >= 0 && z < part.depth()) {
+              SampleBuffer.store(
+                  values,
+                  count,
+                  planes[at[labelAxis]],
+                  z * part.sliceSize() + start % part.sliceSize(),
+                  step);
+            }
           });
     }
     Arrays.stream(planes).forEach(plane -> Channels.clearNoData((float) decoder.noData(), plane));
-    float[][] kept = labelAxes[0] == CHANNEL ? withoutOpaqueAlpha(planes, layout.bands()) : planes;
-    requireLabelCount(kept.length);
-    return Image.of(grid, Channels.bitDepth(layout.bands()), kept);
+    return planes;
+  }
+
+  private Image image(Grid part, float[][] planes, boolean[] kept) {
+    float[][] labels =
+        IntStream.range(0, planeCount)
+            .filter(k -> kept[k])
+            .mapToObj(k -> planes[k])
+            .toArray(float[][]::new);
+    requireLabelCount(labels.length);
+    return Image.of(part, Channels.bitDepth(decoder.layout().bands()), labels);
   }
 
   /** Writers mark the last of two or four planes as alpha. It is alpha only if it hides nothing. */
-  private static float[][] withoutOpaqueAlpha(float[][] planes, PixelFormat bands) {
-    IntPredicate opaque =
-        band ->
-            IntStream.range(0, planes[band].length).allMatch(i -> planes[band][i] == bands.white());
-    return IntStream.range(0, planes.length)
-        .filter(band -> !(bands.alphas().contains(band) && opaque.test(band)))
-        .mapToObj(band -> planes[band])
-        .toArray(float[][]::new);
+  private boolean mayBeAlpha(int plane) {
+    return labelAxis == CHANNEL && decoder.layout().bands().alphas().contains(plane);
+  }
+
+  private boolean isOpaque(float[] plane) {
+    double white = decoder.layout().bands().white();
+    return IntStream.range(0, plane.length).allMatch(i -> plane[i] == white);
   }
 
   private static void requireLabelCount(int labels) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.pottsflow.image.Box;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.UserFiles;
@@ -54,7 +55,10 @@ public final class ImageFiles {
                     "there is no such frame: the file has "
                         + (frames == 1 ? "only one" : frames + " frames"));
               }
-              return Channels.read(decoder, choice.frame());
+              Box region = choice.region();
+              return region == null
+                  ? Channels.read(decoder, choice.frame())
+                  : new RegionDecoder(decoder, region, 1, null).read(choice.frame());
             });
     return choice.spacing() == null ? image : image.withSpacing(choice.spacing());
   }

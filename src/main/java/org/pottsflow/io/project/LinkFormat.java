@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.pottsflow.image.Box;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.io.image.ImageChoice;
@@ -38,6 +39,17 @@ final class LinkFormat {
       sizes.addProperty("unit", spacing.unit());
       json.add("spacing", sizes);
     }
+    Box region = link.choice().region();
+    if (region != null) {
+      JsonObject box = new JsonObject();
+      box.addProperty("x", region.x());
+      box.addProperty("y", region.y());
+      box.addProperty("z", region.z());
+      box.addProperty("width", region.width());
+      box.addProperty("height", region.height());
+      box.addProperty("depth", region.depth());
+      json.add("region", box);
+    }
     json.addProperty("sha256", link.sha256());
     return json;
   }
@@ -57,13 +69,26 @@ final class LinkFormat {
   private static ImageChoice choice(JsonFields json) {
     ImageChoice choice =
         new ImageChoice(
-            json.json().has("series") ? json.integer("series") : 0, json.integer("frame"), null);
+            json.json().has("series") ? json.integer("series") : 0,
+            json.integer("frame"),
+            null,
+            json.json().has("region") ? region(json.object("region")) : null);
     if (!json.json().has("spacing")) {
       return choice;
     }
     JsonFields sizes = json.object("spacing");
     return choice.withSpacing(
         new Spacing(sizes.number("x"), sizes.number("y"), sizes.number("z"), sizes.text("unit")));
+  }
+
+  private static Box region(JsonFields box) {
+    return new Box(
+        box.integer("x"),
+        box.integer("y"),
+        box.integer("z"),
+        box.integer("width"),
+        box.integer("height"),
+        box.integer("depth"));
   }
 
   private Path resolve(String stored) {

@@ -17,7 +17,9 @@ public final class PaintedImages {
 
   /** An order that does not depend on where the folder is, or on which image is open. */
   private static final Comparator<ImageLink> ORDER =
-      Comparator.comparing(ImageLink::fileName).thenComparingInt(link -> link.choice().frame());
+      Comparator.comparing(ImageLink::fileName)
+          .thenComparingInt(link -> link.choice().frame())
+          .thenComparing(link -> String.valueOf(link.choice().region()));
 
   public static final PaintedImages NONE = new PaintedImages(List.of(), null, null);
 

@@ -57,7 +57,7 @@ final class SeedPixels {
         });
   }
 
-  private static int wholeNumber(double value) {
+  static int wholeNumber(double value) {
     if (value != (int) value) {
       throw notAnId(value);
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.pottsflow.filter.ShapeRaster;
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.Heap;
 import org.pottsflow.image.ImageMetadata;
 import org.pottsflow.image.InputException;
 import org.pottsflow.imagej.RoiSeeds;
@@ -26,6 +27,7 @@ final class ShapeCanvas {
 
   ShapeCanvas(TargetImage image) {
     grid = image.grid();
+    Heap.require(grid.size(), "drawing shapes on " + grid.describe() + " pixels");
     metadata = image.metadata();
   }
 

@@ -8,19 +8,15 @@ package org.pottsflow.segmentation.measure;
 public record Intensity(double mean, double min, double max, double deviation) {
   /** Sums differences from the first value, so that a large offset costs no digits. */
   static final class Sums {
-    private final float[] values;
+
     private double first;
     private double sum;
     private double squares;
     private float min = Float.POSITIVE_INFINITY;
     private float max = Float.NEGATIVE_INFINITY;
-    private int count;
+    private long count;
 
-    Sums(float[] values) {
-      this.values = values;
-    }
-
-    void add(int from, int to) {
+    void add(float[] values, int from, int to) {
       for (int i = from; i < to; i++) {
         float value = values[i];
         if (Float.isFinite(value)) {

@@ -14,7 +14,7 @@ import org.pottsflow.image.Label;
  */
 public record Measurement(
     Label label,
-    int voxels,
+    long voxels,
     double size,
     List<Extent> extents,
     List<Intensity> intensities,

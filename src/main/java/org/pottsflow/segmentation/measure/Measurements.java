@@ -2,11 +2,12 @@ package org.pottsflow.segmentation.measure;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.Box;
+import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
+import org.pottsflow.image.Label;
 
 /** Measures labels and objects on their image, in time that grows linearly with their number. */
 public final class Measurements {
@@ -28,7 +29,7 @@ public final class Measurements {
     RunLengths all = new RunLengths(map.labels());
     ConnectedComponents regions = ConnectedComponents.byLabel(all);
     return IntStream.range(0, regions.count())
-        .mapToObj(index -> measure(index, all, regions.runs(index), moments -> null))
+        .mapToObj(index -> sum(all, regions.runs(index)).ofLabel(label(index)))
         .toList();
   }
 
@@ -52,49 +53,33 @@ public final class Measurements {
     return IntStream.range(0, objects.count())
         .mapToObj(
             object ->
-                measure(
-                    labelIndex(object),
-                    runs,
-                    objects.runs(object),
-                    moments -> form(moments, perimeters[object])));
+                sum(runs, objects.runs(object))
+                    .ofObject(label(labelIndex(object)), perimeters[object]));
   }
 
   private int labelIndex(int object) {
     return runs.slot(objects.firstRun(object)) - 1;
   }
 
-  private static Measurement.Form form(RegionMoments moments, double perimeter) {
-    double[] diameters = moments.diameters();
-    double circularity = Math.min(1, 4 * Math.PI * moments.size() / (perimeter * perimeter));
-    return new Measurement.Form(
-        perimeter,
-        circularity,
-        diameters[0],
-        diameters[diameters.length - 1],
-        moments.touchesBorder());
+  private Label label(int index) {
+    return map.labels().labels().get(index);
   }
 
-  private Measurement measure(
-      int labelIndex,
-      RunLengths all,
-      IntStream own,
-      Function<RegionMoments, Measurement.@Nullable Form> form) {
-    RegionMoments moments = new RegionMoments(image.grid());
-    List<Intensity.Sums> channels =
-        IntStream.range(0, image.channelCount())
-            .mapToObj(c -> new Intensity.Sums(image.channel(c)))
-            .toList();
+  private RegionSums sum(RunLengths all, IntStream own) {
+    Grid grid = image.grid();
+    Box box = Box.of(grid);
+    RegionSums sums = new RegionSums(grid, image.channelCount());
     own.forEachOrdered(
         run -> {
-          moments.add(all.start(run), all.end(run) - all.start(run));
-          channels.forEach(sums -> sums.add(all.start(run), all.end(run)));
+          int start = all.start(run);
+          sums.add(
+              image,
+              box,
+              start % grid.width(),
+              start / grid.width() % grid.height(),
+              start / grid.sliceSize(),
+              all.end(run) - start);
         });
-    return new Measurement(
-        map.labels().labels().get(labelIndex),
-        moments.voxels(),
-        moments.size(),
-        moments.extents(),
-        channels.stream().map(Intensity.Sums::result).toList(),
-        form.apply(moments));
+    return sums;
   }
 }

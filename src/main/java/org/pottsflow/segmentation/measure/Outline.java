@@ -16,22 +16,8 @@ public record Outline(Label label, int object, int slice, List<int[]> rings) {
     rings = List.copyOf(rings);
   }
 
-  /**
-   * The length of the outer ring, as ImageJ measures a traced one: each corner is cut off by a
-   * diagonal, but only every other one along a staircase of single pixels.
-   */
+  /** The length of the outer ring. */
   double perimeter(Spacing spacing) {
-    int[] ring = rings.get(0);
-    double cut = spacing.x() + spacing.y() - Math.hypot(spacing.x(), spacing.y());
-    double length = 0;
-    boolean wasCut = false;
-    for (int i = 0; i < ring.length; i += 2) {
-      int before = (i + ring.length - 2) % ring.length;
-      int dx = Math.abs(ring[i] - ring[before]);
-      int dy = Math.abs(ring[i + 1] - ring[before + 1]);
-      wasCut = dx + dy > 1 || !wasCut;
-      length += dx * spacing.x() + dy * spacing.y() - (wasCut ? cut : 0);
-    }
-    return length;
+    return Rings.length(rings.get(0), spacing);
   }
 }

@@ -47,42 +47,31 @@ public final class Outlines {
     return new Outline(label, objects.of(first) + 1, runs.start(first) / grid.sliceSize(), rings);
   }
 
-  /** Walks from corner to corner with the piece on the right, as seen on a screen. */
+  /** The ring along the left side of a run. */
   private int[] trace(int run) {
     int own = runs.start(run);
-    int startX = runs.start(run) % grid.width();
-    int startY = runs.start(run) / grid.width() % grid.height() + 1;
-    int z = runs.start(run) / grid.sliceSize();
-    IntStream.Builder corners = IntStream.builder();
-    int x = startX;
-    int y = startY;
-    int dx = 0;
-    int dy = -1;
-    do {
-      x += dx;
-      y += dy;
-      if (dy < 0) {
-        leftSideTraced.set(grid.index(x, y, z));
-      }
-      int left = pixelWith(own, x + ((dx + dy) >> 1), y + ((dy - dx) >> 1), z);
-      int right = pixelWith(own, x + ((dx - dy) >> 1), y + ((dy + dx) >> 1), z);
-      // Where a piece meets itself at a corner, crossing over gives two rings that touch. Turning
-      // back would give one ring that touches itself, which is not a valid polygon.
-      boolean turnLeft = left >= 0 && (right >= 0 || pieces.of(runs.at(left)) == pieces.of(run));
-      if (turnLeft || right < 0) {
-        corners.add(x).add(y);
-        int turn = turnLeft ? 1 : -1;
-        int turnedX = turn * dy;
-        dy = -turn * dx;
-        dx = turnedX;
-      }
-    } while (x != startX || y != startY);
-    return corners.build().toArray();
-  }
+    int z = own / grid.sliceSize();
+    Rings.Piece piece =
+        new Rings.Piece() {
+          @Override
+          public boolean contains(int x, int y) {
+            return extendsTo(x, y) && pieces.of(runs.at(grid.index(x, y, z))) == pieces.of(run);
+          }
 
-  /** The flat index of a pixel that belongs with the pixel {@code own}, or −1. */
-  private int pixelWith(int own, int x, int y, int z) {
-    boolean inside = x >= 0 && y >= 0 && x < grid.width() && y < grid.height();
-    return inside && runs.belongTogether(own, grid.index(x, y, z)) ? grid.index(x, y, z) : -1;
+          @Override
+          public boolean extendsTo(int x, int y) {
+            return x >= 0
+                && y >= 0
+                && x < grid.width()
+                && y < grid.height()
+                && runs.belongTogether(own, grid.index(x, y, z));
+          }
+
+          @Override
+          public void passLeftOf(int x, int y) {
+            leftSideTraced.set(grid.index(x, y, z));
+          }
+        };
+    return Rings.trace(piece, own % grid.width(), own / grid.width() % grid.height());
   }
 }

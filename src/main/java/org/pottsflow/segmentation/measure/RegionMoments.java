@@ -17,17 +17,15 @@ final class RegionMoments {
   private final int[] origin = new int[3];
   private final double[] sums = new double[3];
   private final double[][] products = new double[3][3];
-  private int voxels;
+  private long voxels;
 
   RegionMoments(Grid grid) {
     this.grid = grid;
   }
 
-  /** Adds the voxels from a flat index on, within one row. */
-  void add(int start, int length) {
-    int[] first = {
-      start % grid.width(), start / grid.width() % grid.height(), start / grid.sliceSize()
-    };
+  /** Adds the voxels from one on, within its row. */
+  void add(int x, int y, int z, int length) {
+    int[] first = {x, y, z};
     int[] lengths = {length, 1, 1};
     if (voxels == 0) {
       System.arraycopy(first, 0, origin, 0, 3);
@@ -47,7 +45,7 @@ final class RegionMoments {
     }
   }
 
-  int voxels() {
+  long voxels() {
     return voxels;
   }
 

@@ -3,7 +3,10 @@ package org.pottsflow.io.image.decode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.Box;
 import org.pottsflow.image.Placement;
+import org.pottsflow.io.ScratchFile;
 
 /** One file in one format. Making a decoder reads the header; only {@link #decode} reads pixels. */
 public interface Decoder {
@@ -11,6 +14,21 @@ public interface Decoder {
 
   /** Sends every sample of a frame to the sink, once, in the stored orientation. */
   void decode(int frame, Sink sink) throws IOException;
+
+  /**
+   * Sends the samples within a region, at their places in it. Only a decoder that {@link
+   * #readsRegions} can.
+   *
+   * @param scratch where to keep what later regions would have to decompress again, or null
+   */
+  default void decode(int frame, Box region, @Nullable ScratchFile scratch, Sink sink)
+      throws IOException {
+    throw new UnsupportedOperationException("this file is not read by region");
+  }
+
+  default boolean readsRegions() {
+    return false;
+  }
 
   /** Text of {@code key=value} pairs that came with the pixels. */
   default KeyValueText notes() {

@@ -11,7 +11,7 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.io.UserFiles;
 
 /** Random access to an open file. Reading past its end refuses the file as truncated. */
-public final class FileBytes {
+public final class FileBytes implements AutoCloseable {
   private static final int WINDOW = 8192;
 
   private final Path path;
@@ -25,10 +25,10 @@ public final class FileBytes {
     T run(FileBytes bytes) throws IOException;
   }
 
-  private FileBytes(Path path, FileChannel channel) throws IOException {
+  private FileBytes(Path path, FileChannel channel, long size) {
     this.path = path;
     this.channel = channel;
-    this.size = channel.size();
+    this.size = size;
   }
 
   /**
@@ -36,21 +36,47 @@ public final class FileBytes {
    * file.
    */
   public static <T> T open(Path file, Task<T> task) {
+    try (FileBytes bytes = open(file)) {
+      return bytes.run(task);
+    }
+  }
+
+  /** Opens a file for several tasks. */
+  public static FileBytes open(Path file) {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new InputException(
           file + (Files.isDirectory(file) ? ": is a folder, not a file" : ": not a regular file"));
     }
-    try (FileChannel channel = FileChannel.open(file)) {
-      if (channel.size() == 0) {
-        throw new InputException("the file is empty");
+    try {
+      long size = Files.size(file);
+      if (size == 0) {
+        throw new InputException(file + ": the file is empty");
       }
-      return task.run(new FileBytes(file, channel));
-    } catch (InputException e) {
-      throw new InputException(file + ": " + e.getMessage(), e);
+      return new FileBytes(file, FileChannel.open(file), size);
     } catch (IOException e) {
       throw UserFiles.unreadable(file, e);
+    }
+  }
+
+  /** Runs a task, and names the file in any failure. */
+  public <T> T run(Task<T> task) {
+    try {
+      return task.run(this);
+    } catch (InputException e) {
+      throw new InputException(path + ": " + e.getMessage(), e);
+    } catch (IOException e) {
+      throw UserFiles.unreadable(path, e);
     } catch (OutOfMemoryError e) {
-      throw new InputException(file + ": too large for the memory that is left", e);
+      throw new InputException(path + ": too large for the memory that is left", e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      channel.close();
+    } catch (IOException e) {
+      throw UserFiles.unreadable(path, e);
     }
   }
 

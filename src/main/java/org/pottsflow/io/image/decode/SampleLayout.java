@@ -19,13 +19,28 @@ public record SampleLayout(Grid stored, int frames, PixelFormat bands, Orientati
 
   /** The grid for sizes that a file states. */
   public static Grid grid(long width, long height, long depth, Spacing spacing) {
+    return grid(width, height, depth, spacing, Grid.MAX_SIZE);
+  }
+
+  /** The same for a file that can be read by region. */
+  public static Grid largeGrid(long width, long height, long depth, Spacing spacing) {
+    return grid(width, height, depth, spacing, Grid.MAX_VOXELS);
+  }
+
+  private static Grid grid(long width, long height, long depth, Spacing spacing, long limit) {
     String size = width + " x " + height + (depth == 1 ? "" : " x " + depth);
     if (width < 1 || height < 1 || depth < 1) {
       throw ReadErrors.damaged("its size is " + size);
     }
-    if ((double) width * height * depth > Grid.MAX_SIZE) {
+    if ((double) width * height * depth > limit
+        || Math.max(width, Math.max(height, depth)) > Grid.MAX_SIZE) {
       throw new InputException(
-          "the image is too large: " + size + " is past the limit of " + Grid.MAX_SIZE + " pixels");
+          "the image is too large: "
+              + size
+              + " is past the limit of "
+              + ((double) width * height * depth > limit
+                  ? limit + " pixels"
+                  : Grid.MAX_SIZE + " pixels along an axis"));
     }
     return new Grid((int) width, (int) height, (int) depth, spacing);
   }

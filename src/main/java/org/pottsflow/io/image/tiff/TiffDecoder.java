@@ -1,11 +1,16 @@
 package org.pottsflow.io.image.tiff;
 
+import java.awt.Rectangle;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.Box;
+import org.pottsflow.image.Orientation;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.io.ScratchFile;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.FileBytes;
 import org.pottsflow.io.image.decode.KeyValueText;
@@ -67,7 +72,7 @@ public final class TiffDecoder implements Decoder {
         ImageJDescription.matches(description) || OmeDescription.matches(description);
     layout =
         new SampleLayout(
-            SampleLayout.grid(pixels.width(), pixels.height(), axes.slices(), spacing),
+            SampleLayout.largeGrid(pixels.width(), pixels.height(), axes.slices(), spacing),
             axes.frames(),
             pixelFormat(scientific),
             Exif.orientation(first().tags()));
@@ -156,14 +161,29 @@ public final class TiffDecoder implements Decoder {
 
   @Override
   public void decode(int frame, Sink sink) throws IOException {
-    for (int z = 0; z < axes.slices(); z++) {
+    decode(frame, Box.of(layout.stored()), null, sink);
+  }
+
+  @Override
+  public void decode(int frame, Box region, @Nullable ScratchFile scratch, Sink sink)
+      throws IOException {
+    TiffPage.Window window =
+        new TiffPage.Window(
+            new Rectangle(region.x(), region.y(), region.width(), region.height()), scratch);
+    for (int z = region.z(); z < region.endZ(); z++) {
       for (int channel = 0; channel < axes.channels(); channel++) {
-        decodePlane(axes.plane(channel, z, frame), channel, z, sink);
+        decodePlane(axes.plane(channel, z, frame), channel, z - region.z(), window, sink);
       }
     }
   }
 
-  private void decodePlane(int plane, int channel, int slice, Sink sink) throws IOException {
+  @Override
+  public boolean readsRegions() {
+    return layout.orientation() == Orientation.UPRIGHT && first().readsRegions();
+  }
+
+  private void decodePlane(int plane, int channel, int slice, TiffPage.Window window, Sink sink)
+      throws IOException {
     int planesOfPage = planesOfPage();
     int bands = first().pixels().samples() / planesOfPage;
     Sink placed =
@@ -178,9 +198,9 @@ public final class TiffDecoder implements Decoder {
           }
         };
     if (pages.size() == 1) {
-      first().decode(plane / planesOfPage, placed);
+      first().decode(plane / planesOfPage, window, placed);
     } else {
-      pages.get(plane / planesOfPage).decode(0, placed);
+      pages.get(plane / planesOfPage).decode(0, window, placed);
     }
   }
 

@@ -9,6 +9,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.io.ScratchFile;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.ImageIoReader;
 import org.pottsflow.io.image.decode.JpegSamples;
@@ -21,6 +23,33 @@ import org.pottsflow.io.image.decode.SplicedInput;
  * each misread some valid pages without a warning, so only decompression is left to libraries.
  */
 final class TiffPage {
+  /** The part of a page to decode, and where to keep decompressed strips, if anywhere. */
+  record Window(Rectangle area, @Nullable ScratchFile scratch) {
+    /** Takes a tile's samples at their places in it, and passes on those within the window. */
+    private Decoder.Sink clipping(Rectangle tile, int firstBand, Decoder.Sink sink) {
+      return (band, x, y, z, values, count) -> {
+        int start = tile.x + x - area.x;
+        int row = tile.y + y - area.y;
+        int skipped = Math.max(0, -start);
+        int kept = Math.min(count, area.width - start) - skipped;
+        if (kept > 0 && row >= 0 && row < area.height) {
+          if (skipped > 0) {
+            System.arraycopy(values, skipped, values, 0, kept);
+          }
+          sink.put(firstBand + band, start + skipped, row, z, values, kept);
+        }
+      };
+    }
+  }
+
+  private interface RowSink {
+    void put(int y, byte[] row);
+  }
+
+  private interface PlainBytes {
+    void read(long offset, byte[] into) throws IOException;
+  }
+
   private final TiffDirectory tags;
   private final TiffPixels pixels;
   private final TiffCompression compression;
@@ -32,6 +61,9 @@ final class TiffPage {
 
   private final long[] offsets;
   private final long[] lengths;
+
+  /** By tile, its place in the scratch file or −1; empty until one is there. */
+  private long[] unpacked = {};
 
   TiffPage(TiffDirectory tags) throws IOException {
     this.tags = tags;
@@ -84,40 +116,111 @@ final class TiffPage {
   }
 
   /** Decodes this page for {@code plane} 0, or else one of the planes that follow it. */
-  void decode(int plane, Decoder.Sink sink) throws IOException {
+  boolean readsRegions() {
+    return compression != TiffCompression.FAX;
+  }
+
+  /**
+   * Decodes a window of this page for {@code plane} 0, or else of one of the planes that follow it.
+   */
+  void decode(int plane, Window window, Decoder.Sink sink) throws IOException {
     if (compression == TiffCompression.FAX) {
       decodeFax(sink);
       return;
     }
-    for (int tile = 0; tile < tileCount(); tile++) {
-      Rectangle area = area(tile);
-      int firstBand = tile / (tilesAcross() * tilesDown());
-      Decoder.Sink placed =
-          (band, x, y, z, values, count) ->
-              sink.put(firstBand + band, area.x + x, area.y + y, z, values, count);
-      if (compression == TiffCompression.JPEG) {
-        decodeJpeg(tile, area, placed);
-      } else {
-        decodeRows(offsets[tile] + plane * planeBytes(), length(tile), area, placed);
+    Rectangle wanted = window.area;
+    for (int band = 0; band < pixels.samples() / tileSamples; band++) {
+      for (int down = wanted.y / tileHeight;
+          down <= (wanted.y + wanted.height - 1) / tileHeight;
+          down++) {
+        for (int across = wanted.x / tileWidth;
+            across <= (wanted.x + wanted.width - 1) / tileWidth;
+            across++) {
+          decodeTile((band * tilesDown() + down) * tilesAcross() + across, plane, window, sink);
+        }
       }
     }
   }
 
-  private void decodeRows(long offset, long length, Rectangle area, Decoder.Sink sink)
+  private void decodeTile(int tile, int plane, Window window, Decoder.Sink sink)
       throws IOException {
+    Rectangle area = area(tile);
+    Decoder.Sink placed = window.clipping(area, tile / (tilesAcross() * tilesDown()), sink);
+    Rectangle part = area.intersection(window.area);
+    part.translate(-area.x, -area.y);
+    long offset = offsets[tile] + plane * planeBytes();
+    boolean seekable = !window.area.contains(area) && pixels.type().bits() % Byte.SIZE == 0;
+    ScratchFile scratch = window.scratch;
+    if (compression == TiffCompression.JPEG) {
+      decodeJpeg(tile, area, placed);
+    } else if (seekable && compression == TiffCompression.NONE && !isLowBitFirst()) {
+      sendPart((at, into) -> tags.file().read(offset + at, into, 0, into.length), part, placed);
+    } else if (seekable
+        && scratch != null
+        && (area.width > 2 * window.area.width || area.height > 2 * window.area.height)) {
+      long start = unpack(tile, scratch);
+      sendPart((at, into) -> scratch.read(start + at, into), part, placed);
+    } else {
+      double[] values = new double[area.width];
+      decodeRows(
+          offset,
+          tile,
+          (y, row) -> {
+            if (y >= part.y && y < part.y + part.height) {
+              pixels.type().sendRow(row, tileSamples, y, values, area.width, placed);
+            }
+          });
+    }
+  }
+
+  /**
+   * Where a strip's rows lie in the scratch file. Decompressing it for each window would take more
+   * than linear time.
+   */
+  private long unpack(int tile, ScratchFile scratch) throws IOException {
+    if (unpacked.length == 0) {
+      unpacked = new long[offsets.length];
+      Arrays.fill(unpacked, -1);
+    }
+    if (unpacked[tile] < 0) {
+      long start = scratch.size();
+      decodeRows(offsets[tile], tile, (y, row) -> scratch.append(row, row.length));
+      unpacked[tile] = start;
+    }
+    return unpacked[tile];
+  }
+
+  private void sendPart(PlainBytes bytes, Rectangle part, Decoder.Sink sink) throws IOException {
+    int pixelBytes = pixels.type().rowBytes(tileSamples);
+    byte[] row = new byte[part.width * pixelBytes];
+    double[] values = new double[part.width];
+    Decoder.Sink shifted =
+        (band, x, y, z, samples, count) -> sink.put(band, part.x + x, y, z, samples, count);
+    for (int y = part.y; y < part.y + part.height; y++) {
+      bytes.read((long) y * rowBytes() + (long) part.x * pixelBytes, row);
+      pixels.type().sendRow(row, tileSamples, y, values, part.width, shifted);
+    }
+  }
+
+  private boolean isLowBitFirst() throws IOException {
+    return tags.number(TiffTag.FILL_ORDER, 1) == 2;
+  }
+
+  private void decodeRows(long offset, int tile, RowSink sink) throws IOException {
     byte[] row = new byte[rowBytes()];
-    double[] values = new double[area.width];
+    int height = area(tile).height;
     TiffPredictor predictor =
         TiffPredictor.of(
             compression.allowsPredictor() ? tags.small(TiffTag.PREDICTOR, 1) : 1, pixels.type());
-    boolean lowBitFirst = tags.number(TiffTag.FILL_ORDER, 1) == 2;
-    try (InputStream rows = compression.open(tags.file().stream(offset, length), lowBitFirst)) {
-      for (int y = 0; y < area.height; y++) {
+
+    try (InputStream rows =
+        compression.open(tags.file().stream(offset, length(tile)), isLowBitFirst())) {
+      for (int y = 0; y < height; y++) {
         if (rows.readNBytes(row, 0, row.length) < row.length) {
           throw ReadErrors.damaged("a strip or tile ends early");
         }
         predictor.undo(row, tileSamples, pixels.type());
-        pixels.type().sendRow(row, tileSamples, y, values, area.width, sink);
+        sink.put(y, row);
       }
       if (compression == TiffCompression.DEFLATE) {
         // The checksum is at the very end.

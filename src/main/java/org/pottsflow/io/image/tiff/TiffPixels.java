@@ -34,7 +34,7 @@ record TiffPixels(int width, int height, int samples, SampleType type, int photo
 
   static TiffPixels of(TiffDirectory tags) throws IOException {
     Grid grid =
-        SampleLayout.grid(
+        SampleLayout.largeGrid(
             tags.number(TiffTag.WIDTH, 0), tags.number(TiffTag.HEIGHT, 0), 1, Spacing.PIXELS);
     int samples = tags.small(TiffTag.SAMPLES_PER_PIXEL, 1);
     if (samples < 1 || samples > 0xFFFF) {

@@ -1,0 +1,66 @@
+package org.pottsflow.cost;
+
+import java.util.List;
+import org.pottsflow.filter.ValueScale;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Image;
+
+/**
+ * What a source needs to know of a whole image, also where it holds only a tile. All tiles then get
+ * their costs by the same rule.
+ */
+public interface WholeImage {
+  Grid grid();
+
+  /**
+   * An image from which {@link Fields#sampleIndices} takes the same {@code limit} voxels as from
+   * the whole one.
+   */
+  Image sample(int limit);
+
+  /**
+   * An image in which each channel has the same least and greatest finite value as in the whole
+   * one.
+   */
+  Image extremes();
+
+  /** The channels' {@link ValueScale#robust} scales. {@code part} is any part of the image. */
+  default ValueScale[] robustScales(Image part) {
+    return ValueScale.robust(sample(ValueScale.sampleSize(part)), this::extremes);
+  }
+
+  static WholeImage of(Image image) {
+    return new InMemory(image);
+  }
+
+  /** An image that is all in memory. */
+  record InMemory(Image extremes) implements WholeImage {
+    @Override
+    public Grid grid() {
+      return extremes.grid();
+    }
+
+    @Override
+    public Image sample(int limit) {
+      return extremes;
+    }
+  }
+
+  /** Some channels of another image. */
+  record Chosen(WholeImage all, List<Integer> channels) implements WholeImage {
+    @Override
+    public Grid grid() {
+      return all.grid();
+    }
+
+    @Override
+    public Image sample(int limit) {
+      return all.sample(limit).withChannels(channels);
+    }
+
+    @Override
+    public Image extremes() {
+      return all.extremes().withChannels(channels);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package org.pottsflow.segmentation.measure;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.Box;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Image;
+import org.pottsflow.image.Label;
+
+/** The measurement of a label or an object, summed run by run in any order. */
+public final class RegionSums {
+  private final RegionMoments moments;
+  private final List<Intensity.Sums> channels;
+
+  /** The sums for a region of a whole image on this grid. */
+  public RegionSums(Grid grid, int channelCount) {
+    moments = new RegionMoments(grid);
+    channels = Stream.generate(Intensity.Sums::new).limit(channelCount).toList();
+  }
+
+  /**
+   * Adds the voxels from one on, within its row. {@code part} holds the image's values in {@code
+   * box}.
+   */
+  public void add(Image part, Box box, int x, int y, int z, int length) {
+    moments.add(x, y, z, length);
+    int from = box.index(x, y, z);
+    for (int c = 0; c < channels.size(); c++) {
+      channels.get(c).add(part.channel(c), from, from + length);
+    }
+  }
+
+  public Measurement ofLabel(Label label) {
+    return measurement(label, null);
+  }
+
+  /** The perimeter is NaN in a stack. */
+  public Measurement ofObject(Label label, double perimeter) {
+    double[] diameters = moments.diameters();
+    double circularity = Math.min(1, 4 * Math.PI * moments.size() / (perimeter * perimeter));
+    return measurement(
+        label,
+        new Measurement.Form(
+            perimeter,
+            circularity,
+            diameters[0],
+            diameters[diameters.length - 1],
+            moments.touchesBorder()));
+  }
+
+  private Measurement measurement(Label label, Measurement.@Nullable Form form) {
+    return new Measurement(
+        label,
+        moments.voxels(),
+        moments.size(),
+        moments.extents(),
+        channels.stream().map(Intensity.Sums::result).toList(),
+        form);
+  }
+}

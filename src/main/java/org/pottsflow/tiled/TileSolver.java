@@ -1,0 +1,173 @@
+package org.pottsflow.tiled;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.cost.CostBuilder;
+import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.Costs;
+import org.pottsflow.cost.WholeImage;
+import org.pottsflow.image.Box;
+import org.pottsflow.image.Image;
+import org.pottsflow.image.InputException;
+import org.pottsflow.image.Label;
+import org.pottsflow.io.export.TiledExports;
+import org.pottsflow.io.image.RegionFile;
+import org.pottsflow.parallel.Workers;
+import org.pottsflow.potts.PottsSolver;
+import org.pottsflow.potts.Progress;
+import org.pottsflow.potts.SolverMemory;
+import org.pottsflow.primaldual.StopReason;
+import org.pottsflow.segmentation.Settings;
+
+/** Solves the windows of a plan one after another, and keeps each one's labels within its tile. */
+final class TileSolver {
+  /** With less agreement than this, a user may see the seams. */
+  private static final double VISIBLE_SEAMS = 0.98;
+
+  private final RegionFile file;
+  private final WholeImage whole;
+  private final TileModel model;
+  private final Settings settings;
+  private final TilePlan plan;
+  private final Workers workers;
+  private final SolverMemory memory = SolverMemory.recycling();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final long[] counts = new long[Label.MAX_COUNT];
+  private List<Label> labels = List.of();
+  private TiledResult.@Nullable Tile worst;
+  private int mostIterations;
+  private int unconverged;
+  private long seamVoxels;
+  private long seamDifferences;
+  private long costNanos;
+  private long solveNanos;
+
+  TileSolver(
+      RegionFile file,
+      WholeImage whole,
+      TileModel model,
+      Settings settings,
+      TilePlan plan,
+      Workers workers) {
+    this.file = file;
+    this.whole = whole;
+    this.model = model;
+    this.settings = settings;
+    this.plan = plan;
+    this.workers = workers;
+  }
+
+  /** Solves the tiles, and writes their slots and their soft labels. */
+  TileSolver solveAll(ChunkStore store, TiledExports exports, TileProgress progress) {
+    progress.forEach(
+        TileProgress.Stage.SEGMENTING, plan.tiles(), tile -> solve(tile, store, exports));
+    return this;
+  }
+
+  private void solve(Box tile, ChunkStore store, TiledExports exports) {
+    long start = System.nanoTime();
+    Box window = plan.window(tile);
+    Costs costs =
+        new CostBuilder(file.read(window), whole)
+            .build(
+                model.source().apply(window), model.seeds().in(window), settings.costs(), workers);
+    costNanos += System.nanoTime() - start;
+    labels = costs.labels();
+    warnings.addAll(costs.warnings());
+    PottsSolver solver = new PottsSolver(costs.problem(), settings.solver(), workers, memory);
+    record(solver.solve(), solver);
+    byte[] slots = solver.slots();
+    solveNanos += System.nanoTime() - start;
+
+    compareSeams(tile, window, slots, store);
+    byte[] own = window.copy(slots, tile, new byte[tile.size()]);
+    int[] values = new int[own.length];
+    for (int i = 0; i < own.length; i++) {
+      values[i] = own[i];
+      counts[own[i] - 1]++;
+    }
+    store.write(tile, values);
+    exports.addSoft(
+        tile,
+        () ->
+            Image.of(
+                tile.grid(plan.grid().spacing()),
+                Float.SIZE,
+                Arrays.stream(solver.softLabels())
+                    .map(u -> window.copy(u, tile, new float[tile.size()]))
+                    .toArray(float[][]::new)),
+        labels);
+  }
+
+  private void record(StopReason reason, PottsSolver solver) {
+    workers.checkCancelled();
+    List<Progress> trace = solver.trace();
+    if (reason == StopReason.DIVERGED) {
+      throw new InputException(
+          "the solver diverged after "
+              + trace.size()
+              + " iterations; try --s nearer to its default, or smaller costs");
+    }
+    mostIterations = Math.max(mostIterations, trace.size());
+    unconverged += reason.converged() ? 0 : 1;
+    if (worst == null || solver.gap() > worst.gap()) {
+      worst =
+          new TiledResult.Tile(
+              reason,
+              solver.gap(),
+              trace.get(trace.size() - 1).ade(),
+              solver.stepProduct(),
+              solver.kernelName());
+    }
+  }
+
+  /** Compares the window's labels just before the tile with those that the tiles there gave. */
+  private void compareSeams(Box tile, Box window, byte[] slots, ChunkStore store) {
+    for (int axis = 0; axis < 3; axis++) {
+      Box seam = tile.layerBefore(axis);
+      int[] theirs = store.read(seam);
+      byte[] ours = window.copy(slots, seam, new byte[theirs.length]);
+      seamVoxels += theirs.length;
+      seamDifferences += IntStream.range(0, ours.length).filter(i -> ours[i] != theirs[i]).count();
+    }
+  }
+
+  TiledResult result(CostSource source, List<String> otherWarnings) {
+    warnings.addAll(otherWarnings);
+    double agreement = 1 - (double) seamDifferences / Math.max(1, seamVoxels);
+    if (unconverged > 0) {
+      warnings.add(
+          unconverged
+              + " of its tiles stopped at the limit of "
+              + mostIterations
+              + " iterations before converging; --max-iterations raises it");
+    }
+    if (agreement < VISIBLE_SEAMS) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "its tiles agree on only %.1f%% of the pixels where they meet, so seams may show; more memory allows wider overlaps",
+              100 * agreement));
+    }
+    return new TiledResult(
+        plan,
+        source,
+        settings,
+        labels,
+        Arrays.stream(counts, 0, labels.size()).boxed().toList(),
+        requireNonNull(worst),
+        mostIterations,
+        unconverged,
+        agreement,
+        costNanos / 1e9,
+        solveNanos / 1e9,
+        List.copyOf(warnings));
+  }
+}
