@@ -14,7 +14,19 @@ import org.pottsflow.potts.WarmUp;
 /** Prints the figures of docs/performance.md: all of them, or the parts that the arguments name. */
 public final class Benchmarks {
   private static final List<String> PARTS =
-      List.of("kernel", "scaling", "volume", "stop", "objects", "start-up", "large", "window");
+      List.of(
+          "kernel",
+          "scaling",
+          "volume",
+          "pair",
+          "busy",
+          "stop",
+          "objects",
+          "start-up",
+          "large",
+          "processes",
+          "tiles",
+          "window");
 
   private Benchmarks() {}
 
@@ -29,6 +41,11 @@ public final class Benchmarks {
         case "kernel" -> IterationBenchmarks.kernel();
         case "scaling" -> IterationBenchmarks.scaling();
         case "volume" -> IterationBenchmarks.volume();
+        case "pair" -> IterationBenchmarks.pairMemory();
+        case "busy" -> JobBenchmarks.besideBusyCore();
+        case "processes" -> ProcessBenchmarks.samples();
+        case "tiles" -> ProcessBenchmarks.tiles();
+
         case "stop" -> JobBenchmarks.defaultStop();
         case "objects" -> ObjectBenchmarks.scaling();
         case "start-up" -> ProcessBenchmarks.startUp();

@@ -3,8 +3,11 @@ package org.pottsflow.benchmark;
 import static org.pottsflow.benchmark.Benchmarks.median;
 import static org.pottsflow.benchmark.Benchmarks.print;
 
+import java.lang.ref.Reference;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.parallel.Workers;
@@ -70,6 +73,26 @@ final class IterationBenchmarks {
     print(
         "256 x 256 x 128, 3 labels: %.2f ns, %.2fx the %.2f ns of 4096 x 2048 (target 2 at most)",
         nanos[1], nanos[1] / nanos[0], nanos[0]);
+  }
+
+  /** What a solver holds with two labels, beside what it would with the planes of both. */
+  static void pairMemory() {
+    for (Grid grid : List.of(new Grid(4096, 2048), new Grid(256, 256, 128, Spacing.PIXELS))) {
+      ArrayProblem problem = noise(grid, 2);
+      double pair = heldBy(() -> new PottsSolver(problem, SolverSettings.DEFAULT, TWO));
+      double both = heldBy(() -> new PottsSolver(problem, SolverSettings.PLAIN, TWO));
+      print(
+          "two labels, %s: %.1f bytes a voxel, %.0f%% of --plain's (target 60)",
+          grid.describe(), pair / grid.size(), 100 * pair / both);
+    }
+  }
+
+  private static double heldBy(Supplier<PottsSolver> make) {
+    long before = usedHeap();
+    PottsSolver solver = make.get();
+    double bytes = (double) (usedHeap() - before);
+    Reference.reachabilityFence(solver);
+    return bytes;
   }
 
   private static Sweep sweep(ArrayProblem problem, Workers workers) {

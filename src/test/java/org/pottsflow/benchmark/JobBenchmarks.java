@@ -7,14 +7,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pottsflow.cost.object.ObjectModel;
+import org.pottsflow.cost.pixel.ClusterSource;
 import org.pottsflow.cost.seeds.SeedModel;
+import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.io.Samples;
 import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.seeds.SeedFiles;
+import org.pottsflow.parallel.Workers;
 import org.pottsflow.potts.SolverSettings;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmentation;
@@ -61,6 +66,47 @@ final class JobBenchmarks {
     print(
         "  mean time: cost model %.0f ms, solver %.0f ms",
         1e3 * costs / inputs.size(), 1e3 * solving / inputs.size());
+  }
+
+  /** Whole jobs on all threads and on one, while other work leaves them one core. */
+  static void besideBusyCore() {
+    AtomicBoolean busy = new AtomicBoolean(true);
+    for (int core = 1; core < Workers.count(0); core++) {
+      new Thread(() -> spin(busy)).start();
+    }
+    try {
+      Job strokes = BenchmarkScene.withStrokes(new Grid(1224, 817));
+      Job small = BenchmarkScene.withStrokes(new Grid(539, 359));
+      compareThreads("1 megapixel from strokes", strokes);
+      compareThreads("0.2 megapixels from strokes", small);
+      compareThreads("0.2 megapixels in clusters", small.withSource(new ClusterSource()));
+    } finally {
+      busy.set(false);
+    }
+  }
+
+  private static void spin(AtomicBoolean busy) {
+    for (SplittableRandom work = new SplittableRandom(0); busy.get(); ) {
+      var unused = work.nextLong();
+    }
+  }
+
+  private static void compareThreads(String name, Job job) {
+    double[][] nanos = new double[2][21];
+    for (int round = -nanos[0].length; round < nanos[0].length; round++) {
+      for (int threads = 0; threads < 2; threads++) {
+        Job chosen =
+            job.withSettings(
+                job.settings().withSolver(job.settings().solver().withThreads(threads)));
+        nanos[threads][Math.max(0, round)] =
+            Benchmarks.median(1, () -> new Segmenter(job.image()).segment(chosen));
+      }
+    }
+    print(
+        "beside a busy core, %s: %.0f ms, %.2fx the time of one thread (target 1 at most)",
+        name,
+        Benchmarks.median(nanos[0]) / 1e6,
+        Benchmarks.median(nanos[0]) / Benchmarks.median(nanos[1]));
   }
 
   /** The folders that the properties name, paired by file stem, or else the samples. */

@@ -93,7 +93,9 @@ final class OnePassPerFormula {
     for (int x = 0; x < size; x++) {
       float a = flowX[x] - step * barX[x];
       float b = flowY[x] - step * barY[x];
-      float shrink = 1 / Math.max(1, (float) Math.sqrt(a * a + b * b) / mu[x]);
+      // Comparisons, as Math.min and Math.max spend several instructions on NaN and −0.
+      float length = (float) Math.sqrt(a * a + b * b);
+      float shrink = length > mu[x] ? mu[x] / length : 1;
       barX[x] = 2 * a * shrink - flowX[x];
       barY[x] = 2 * b * shrink - flowY[x];
       flowX[x] = a * shrink;
@@ -103,7 +105,8 @@ final class OnePassPerFormula {
 
   private void sinkFlow(float[] flow, float[] share, float[] cost) {
     for (int x = 0; x < size; x++) {
-      float next = Math.min(flow[x] + step * share[x], cost[x]);
+      float raised = flow[x] + step * share[x];
+      float next = raised > cost[x] ? cost[x] : raised;
       barP[x] = 2 * next - flow[x];
       flow[x] = next;
     }

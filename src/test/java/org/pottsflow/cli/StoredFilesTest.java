@@ -8,13 +8,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pottsflow.gui.file.RecoverySlot;
+import org.pottsflow.image.Box;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.LabelMap;
+import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.ProjectFiles;
+import org.pottsflow.io.seeds.SeedFiles;
 
 /** What users stored with a release opens whole in every later one. */
 class StoredFilesTest {
@@ -123,5 +129,26 @@ class StoredFilesTest {
     var labels = ImageIO.read(folder.resolve("o.tif").toFile()).getRaster();
     assertThat(List.of(labels.getSample(12, 12, 0), labels.getSample(27, 12, 0)))
         .containsExactly(3, 7);
+  }
+
+  @Test
+  void aProjectOnRegionsKeepsThemWithTheirStrokes() throws IOException {
+    Path file = Path.of("src/test/resources/org/pottsflow/io/project/1.3.0/regions.pottsflow");
+    Project project = ProjectFiles.read(file);
+    assertThat(project.image().choice().region()).isEqualTo(new Box(5, 4, 0, 30, 20, 1));
+    assertThat(project.others().painted())
+        .singleElement()
+        .satisfies(
+            other -> {
+              assertThat(other.image().choice().region()).isEqualTo(new Box(45, 22, 0, 30, 20, 1));
+              assertThat(other.seeds().unpack().counts()).containsExactly(6, 6);
+            });
+    for (String flag : List.of("--threads=0", "--solve")) {
+      Cli.run("segment", file, flag, "-o", folder.resolve("o.tif")).assertSucceeded();
+      LabelMap labels = SeedFiles.read(folder.resolve("o.tif"), new Grid(30, 20));
+      assertThat(IntStream.range(0, 600).map(labels::idAt))
+          .isEqualTo(
+              IntStream.range(0, 600).mapToObj(i -> (5 + i % 30) / 10 % 2 == 1 ? 1 : 2).toList());
+    }
   }
 }

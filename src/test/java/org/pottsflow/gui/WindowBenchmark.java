@@ -5,6 +5,7 @@ import static org.pottsflow.benchmark.Benchmarks.median;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
@@ -12,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.event.Event;
@@ -24,10 +26,12 @@ import javafx.util.Subscription;
 import org.pottsflow.benchmark.BenchmarkScene;
 import org.pottsflow.benchmark.ObjectBenchmarks;
 import org.pottsflow.cost.CostSettings;
+import org.pottsflow.cost.appearance.AppearanceModel;
 import org.pottsflow.cost.pixel.ClusterSource;
 import org.pottsflow.gui.control.DataTable;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.OpenImage;
+import org.pottsflow.gui.document.Seeds;
 import org.pottsflow.gui.document.SolveController;
 import org.pottsflow.gui.document.Toolbox;
 import org.pottsflow.gui.document.Workspace;
@@ -36,7 +40,10 @@ import org.pottsflow.gui.viewer.ImagePoint;
 import org.pottsflow.gui.viewer.LabelLayer;
 import org.pottsflow.gui.viewer.Layer;
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.LabelMap;
+import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.project.ImageLink;
+import org.pottsflow.io.seeds.SeedFiles;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Settings;
 import org.testfx.util.WaitForAsyncUtils;
@@ -44,8 +51,9 @@ import org.testfx.util.WaitForAsyncUtils;
 /**
  * Paints, zooms and pans in the real window, at 1 and at 24 megapixels with 4 labels, and prints
  * how long a user would wait. The first size runs twice, since the first run meets a cold JVM.
- * Arguments, if any, are other sizes in megapixels. It runs on the display, or on headless Monocle
- * where that is asked for.
+ * Arguments, if any, are other sizes in megapixels. With the properties {@code image} and {@code
+ * seeds} it paints on that image instead. It runs on the display, or on headless Monocle where that
+ * is asked for.
  */
 public final class WindowBenchmark {
   private static final int STROKES = 7;
@@ -73,6 +81,11 @@ public final class WindowBenchmark {
     try {
       WindowBenchmark benchmark = Fx.get(() -> new WindowBenchmark(folder));
       benchmark.watchForPauses();
+      if (!System.getProperty("seeds", "").isEmpty()) {
+        benchmark.measureOnFile(
+            Path.of(System.getProperty("image")), Path.of(System.getProperty("seeds")));
+        return;
+      }
       for (String size : arguments.length == 0 ? new String[] {"1", "1", "24"} : arguments) {
         benchmark.measure(Double.parseDouble(size), folder.resolve("image"));
       }
@@ -128,6 +141,49 @@ public final class WindowBenchmark {
         STROKES,
         median(first),
         median(settled),
+        longestPause.get() / 1e6);
+  }
+
+  /**
+   * Opens an image with its seeds and the appearance model, and paints a few dabs on seeds of each
+   * label.
+   */
+  private void measureOnFile(Path file, Path seedFile) {
+    OpenImage image = OpenImage.of(ImageFiles.read(file), ImageLink.of(file, 0));
+    LabelMap seeds = SeedFiles.read(seedFile, image.grid());
+    Content content =
+        Content.of(image)
+            .withSource(new AppearanceModel())
+            .withImported(seeds.labels(), Seeds.of(seeds));
+    longestPause.set(0);
+    Fx.run(() -> workspace.document().open(content, null, false));
+    Fx.await("the first result", () -> workspace.solving().answer().getValue() != null);
+    long opening = longestPause.getAndSet(0);
+    int[] seeded =
+        IntStream.range(0, image.grid().sliceSize()).filter(i -> seeds.idAt(i) != 0).toArray();
+    double[] settled = new double[STROKES];
+    for (int stroke = 0; stroke < STROKES; stroke++) {
+      int index = seeded[seeded.length * stroke / STROKES];
+      ImagePoint point =
+          new ImagePoint(
+              index % image.grid().width() + 0.5, Math.floorDiv(index, image.grid().width()) + 0.5);
+      CompletableFuture<Long> done = new CompletableFuture<>();
+      Fx.run(
+          () -> {
+            workspace.toolbox().select(seeds.idAt(index));
+            mouse(MouseEvent.MOUSE_PRESSED, pane.transform().toPane(point));
+            release(new CompletableFuture<>(), done);
+          });
+      settled[stroke] = done.orTimeout(1, TimeUnit.MINUTES).join() / 1e6;
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "window, %s, %d strokes: settled %.0f ms in the median and %.0f ms at most (target 1000); longest pause %.0f ms while opening, %.0f ms while painting (target 50)%n",
+        file.getFileName(),
+        STROKES,
+        median(settled),
+        Arrays.stream(settled).max().orElseThrow(),
+        opening / 1e6,
         longestPause.get() / 1e6);
   }
 

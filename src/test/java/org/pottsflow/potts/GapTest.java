@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,6 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pottsflow.image.Grid;
 import org.pottsflow.parallel.Workers;
+import org.pottsflow.primaldual.StopReason;
 
 class GapTest {
   @AutoClose private final Workers workers = new Workers(2);
@@ -19,8 +22,10 @@ class GapTest {
     return Stream.concat(
         PottsProblems.awkwardGrids()
             .filter(grid -> grid.size() > 10)
-            .map(g -> PottsProblems.random(g, 4, 2)),
+            .flatMap(g -> Stream.of(PottsProblems.random(g, 4, 2), PottsProblems.random(g, 2, 3))),
         Stream.of(
+            PottsProblems.twoLabels(PottsProblems.balls(new Grid(330, 130), 5)),
+            PottsProblems.withEdges(PottsProblems.balls(new Grid(330, 130), 6)),
             PottsProblems.balls(new Grid(330, 130), 3),
             PottsProblems.balls(new Grid(140, 40, 22, PottsProblems.UNEQUAL), 4)));
   }
@@ -38,6 +43,7 @@ class GapTest {
       if (!Double.isNaN(gap)) {
         double energy = NaiveScheme.energy(problem, PottsProblems.widen(solver.softLabels()));
         double bound = NaiveScheme.lowerBound(problem, PottsProblems.spatialFlow(solver));
+        assertThat(PottsProblems.largestExcessFlow(solver, problem)).isLessThan(1e-5);
         assertThat(gap).isCloseTo((energy - bound) / (energy - floor), within(2e-5));
       }
     }
@@ -47,11 +53,11 @@ class GapTest {
   @ParameterizedTest
   @MethodSource("problems")
   void theLabelsEnergyIsTheModels(ArrayProblem problem) {
-    PottsSolver solver = new PottsSolver(problem, SolverSettings.PLAIN, workers);
-    byte[] noisy = solver.slots();
-
-    assertThat(solver.energy(noisy))
-        .isCloseTo(NaiveScheme.energy(problem, noisy), withinPercentage(1e-4));
+    byte[] noisy = new PottsSolver(problem, SolverSettings.PLAIN, workers).slots();
+    for (SolverSettings settings : List.of(SolverSettings.PLAIN, SolverSettings.DEFAULT)) {
+      assertThat(new PottsSolver(problem, settings, workers).energy(noisy))
+          .isCloseTo(NaiveScheme.energy(problem, noisy), withinPercentage(1e-4));
+    }
   }
 
   @ParameterizedTest
@@ -78,5 +84,18 @@ class GapTest {
 
     // The relaxation is nearly tight on so small a grid.
     assertThat(bound).isCloseTo(best, within(0.1));
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.pottsflow.potts.PottsProblems#awkwardGrids")
+  void aPairReachesTheEnergyOfThePublishedScheme(Grid grid) {
+    ArrayProblem problem = PottsProblems.random(grid, 2, 7);
+    NaiveScheme naive = new NaiveScheme(problem, 0.5, 3);
+    IntStream.range(0, 600).forEach(k -> naive.iterate());
+    PottsSolver solver = new PottsSolver(problem, SolverSettings.DEFAULT.withGap(1e-5), workers);
+    assertThat(solver.solve()).isEqualTo(StopReason.GAP);
+    assertThat(solver.state().layout.labels).isEqualTo(1);
+    assertThat(NaiveScheme.energy(problem, PottsProblems.widen(solver.softLabels())))
+        .isCloseTo(NaiveScheme.lowerBound(problem, naive.q), within(2e-4 * grid.size()));
   }
 }

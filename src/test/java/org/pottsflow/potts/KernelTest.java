@@ -86,7 +86,11 @@ class KernelTest {
   @ParameterizedTest
   @MethodSource("grids")
   void bothKernelsGiveTheSameBits(Grid grid) {
-    ArrayProblem problem = PottsProblems.random(grid, 3, 5);
+    assertSameBits(PottsProblems.random(grid, 3, 5));
+    assertSameBits(PottsProblems.random(grid, 2, 6));
+  }
+
+  private void assertSameBits(ArrayProblem problem) {
     SolverSettings settings = SolverSettings.DEFAULT.withMaxIterations(24);
     PottsSolver scalar = new PottsSolver(problem, settings, context(KERNELS.get(0)));
     PottsSolver vector = new PottsSolver(problem, settings, context(KERNELS.get(1)));
@@ -95,7 +99,7 @@ class KernelTest {
     vector.solve();
 
     assertThat(PottsProblems.labelling(vector)).isDeepEqualTo(PottsProblems.labelling(scalar));
-    assertThat(vector.gap()).isEqualTo(scalar.gap());
+    assertThat(vector.trace()).isEqualTo(scalar.trace());
   }
 
   private SolverContext context(Kernel kernel) {

@@ -3,6 +3,7 @@ package org.pottsflow.potts;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Spacing;
@@ -92,9 +93,47 @@ final class PottsProblems {
     double[][] y = planes(state, layout::flowY);
     double[][] z =
         layout.volume ? planes(state, layout::flowZ) : new double[layout.labels][x[0].length];
-    double[][][] flow = new double[layout.labels][][];
-    Arrays.setAll(flow, i -> new double[][] {x[i], y[i], z[i]});
+    double[][][] flow = new double[layout.labelCount()][][];
+    Arrays.setAll(
+        flow,
+        i ->
+            i < layout.labels
+                ? new double[][] {x[i], y[i], z[i]}
+                : new double[][] {negated(x[0]), negated(y[0]), negated(z[0])});
     return flow;
+  }
+
+  private static double[] negated(double[] values) {
+    return Arrays.stream(values).map(value -> -value).toArray();
+  }
+
+  /** The most by which a flow's length exceeds μ. Above 0, the flows bound nothing. */
+  static double largestExcessFlow(PottsSolver solver, ArrayProblem problem) {
+    return Arrays.stream(spatialFlow(solver))
+        .flatMapToDouble(
+            q ->
+                IntStream.range(0, q[0].length)
+                    .mapToDouble(
+                        i ->
+                            Math.sqrt(q[0][i] * q[0][i] + q[1][i] * q[1][i] + q[2][i] * q[2][i])
+                                - problem.boundaryWeight()[i]))
+        .max()
+        .orElseThrow();
+  }
+
+  /** The problem's first two labels. */
+  static ArrayProblem twoLabels(ArrayProblem problem) {
+    return new ArrayProblem(
+        problem.grid(), Arrays.copyOf(problem.costs(), 2), problem.boundaryWeight());
+  }
+
+  /** The problem with a low μ at single pixels, which a coarser grid averages away. */
+  static ArrayProblem withEdges(ArrayProblem problem) {
+    float[] weight = problem.boundaryWeight().clone();
+    for (int i = 0; i < weight.length; i += 7) {
+      weight[i] /= 50;
+    }
+    return new ArrayProblem(problem.grid(), problem.costs(), weight);
   }
 
   static double[][] widen(float[][] fields) {

@@ -1,0 +1,163 @@
+package org.pottsflow.io.image;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Random;
+import java.util.stream.Stream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.pottsflow.image.Box;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Image;
+import org.pottsflow.image.InputException;
+import org.pottsflow.io.ScratchFile;
+import org.pottsflow.tiled.RepeatedTiff;
+
+class RegionFileTest {
+  @TempDir private Path folder;
+
+  static Stream<Path> readableTiffs() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src/test/resources"))) {
+      return files
+          .filter(file -> file.toString().endsWith(".tif"))
+          .filter(RegionFileTest::isReadable)
+          .sorted()
+          .toList()
+          .stream();
+    }
+  }
+
+  private static boolean isReadable(Path file) {
+    try {
+      return ImageFiles.read(file).channelCount() > 0 && RegionFile.canRead(file);
+    } catch (InputException refused) {
+      return false;
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("readableTiffs")
+  void aRegionIsThatPartOfTheWholeImage(Path file) {
+    assertRegionsMatch(file);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', 0", "'', 32", "Deflate, 0", "LZW, 16", "PackBits, 0", "JPEG, 32"})
+  void regionsCrossStripsAndTiles(String compression, int tile) throws IOException {
+    BufferedImage picture = new BufferedImage(157, 113, BufferedImage.TYPE_3BYTE_BGR);
+    picture.setRGB(0, 0, 157, 113, new Random(1).ints(157 * 113).toArray(), 0, 157);
+    Iterator<ImageWriter> writers = ImageIO.getImageWritersByFormatName("tiff");
+    ImageWriter writer = writers.next();
+    while (!writer.getDefaultWriteParam().canWriteTiles()) {
+      writer = writers.next();
+    }
+    ImageWriteParam choices = writer.getDefaultWriteParam();
+    if (!compression.isEmpty()) {
+      choices.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+      choices.setCompressionType(compression);
+    }
+    if (tile > 0) {
+      choices.setTilingMode(ImageWriteParam.MODE_EXPLICIT);
+      choices.setTiling(tile, tile, 0, 0);
+    }
+    Path file = folder.resolve("noise.tif");
+    try (ImageOutputStream out = ImageIO.createImageOutputStream(file.toFile())) {
+      writer.setOutput(out);
+      writer.write(null, new IIOImage(picture, null, null), choices);
+    }
+    assertRegionsMatch(file);
+  }
+
+  private void assertRegionsMatch(Path file) {
+    Image whole = ImageFiles.read(file);
+    Grid grid = whole.grid();
+    Random random = new Random(grid.size());
+    try (ScratchFile scratch = new ScratchFile(folder.resolve("out"));
+        RegionFile open = new RegionFile(file, ImageChoice.FIRST, scratch)) {
+      for (int round = 0; round < 12; round++) {
+        Grid size =
+            new Grid(
+                1 + random.nextInt(grid.width()),
+                1 + random.nextInt(grid.height()),
+                1 + random.nextInt(grid.depth()),
+                grid.spacing());
+        Box box =
+            Box.around(
+                random.nextInt(grid.width()),
+                random.nextInt(grid.height()),
+                random.nextInt(grid.depth()),
+                size,
+                grid);
+        Image part =
+            round % 2 == 0
+                ? open.read(box)
+                : ImageFiles.read(file, ImageChoice.FIRST.withRegion(box));
+        assertThat(part.grid()).isEqualTo(size);
+        assertThat(part.white()).isEqualTo(whole.white());
+        for (int c = 0; c < whole.channelCount(); c++) {
+          for (int i = 0; i < size.size(); i++) {
+            int index =
+                grid.index(
+                    box.x() + i % size.width(),
+                    box.y() + i / size.width() % size.height(),
+                    box.z() + i / size.sliceSize());
+            if (Float.compare(part.channel(c)[i], whole.channel(c)[index]) != 0) {
+              throw new AssertionError("channel " + c + " differs at index " + i + " of " + box);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  void aFileWithMorePixelsThanAnArrayIsReadByRegion() throws IOException {
+    Path file = RepeatedTiff.write(folder.resolve("slide.tif"), 70_000, 65_000);
+    assertThat(ImageFiles.header(file).grid().voxels()).isEqualTo(4_550_000_000L);
+    assertThatThrownBy(() -> ImageFiles.read(file)).hasMessageContaining("too large");
+    Image far =
+        ImageFiles.read(
+            file, ImageChoice.FIRST.withRegion(new Box(69_700, 64_700, 0, 300, 300, 1)));
+    for (int i = 0; i < far.grid().size(); i++) {
+      assertThat(far.channel(0)[i] > 0x70)
+          .isEqualTo(RepeatedTiff.isDisc(69_700 + i % 300, 64_700 + i / 300));
+    }
+  }
+
+  @Test
+  void anOverviewHasEveryNthPixel() throws IOException {
+    Path file = RepeatedTiff.write(folder.resolve("slide.tif"), 700, 500);
+    try (RegionFile open = new RegionFile(file, ImageChoice.FIRST, null)) {
+      Image whole = ImageFiles.read(file);
+      Image small = open.overview(0, 100);
+      assertThat(small.grid().describe()).isEqualTo("100 x 72");
+      for (int i = 0; i < small.grid().size(); i++) {
+        assertThat(small.channel(0)[i])
+            .isEqualTo(whole.channel(0)[whole.grid().index(i % 100 * 7, i / 100 * 7, 0)]);
+      }
+    }
+  }
+
+  @Test
+  void aRegionBeyondTheImageIsRefused() throws IOException {
+    Path file = RepeatedTiff.write(folder.resolve("slide.tif"), 700, 500);
+    assertThatThrownBy(
+            () ->
+                ImageFiles.read(file, ImageChoice.FIRST.withRegion(new Box(600, 0, 0, 101, 10, 1))))
+        .hasMessageContainingAll("slide.tif", "700 x 500");
+  }
+}
