@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  * between calls, and then takes remaining tasks from the other threads.
  *
  * <p>A solver hands over work every few hundred microseconds, which is about what waking a parked
- * thread costs, so idle threads spin briefly before they park. Handing over allocates nothing. One
- * thread at a time may call in, and a task must not call back in.
+ * thread costs, so idle threads spin briefly before they park. They yield as they spin, since on a
+ * busy machine the thread that they wait for may need their core. Handing over allocates nothing.
+ * One thread at a time may call in, and a task must not call back in.
  */
 public final class Workers implements AutoCloseable {
   /** Work on the indices from {@code from} up to but not including {@code to}. */
@@ -25,7 +26,7 @@ public final class Workers implements AutoCloseable {
     void run(int from, int to);
   }
 
-  private static final long SPIN_NANOS = 200_000;
+  private static final long SPIN_NANOS = 100_000;
   private static final int RANGES = 64;
 
   private final Thread[] helpers;
@@ -165,7 +166,7 @@ public final class Workers implements AutoCloseable {
 
   private static void pause(long idleSince) {
     if (System.nanoTime() - idleSince < SPIN_NANOS) {
-      Thread.onSpinWait();
+      Thread.yield();
     } else {
       LockSupport.park();
     }
