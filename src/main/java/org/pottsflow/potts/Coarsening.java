@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Spacing;
-import org.pottsflow.parallel.Workers;
 
 /**
  * One step of the pyramid: a grid of about half the resolution, the same problem on it, and the
@@ -99,17 +98,13 @@ record Coarsening(RowLayout fine, RowLayout coarse, int shiftX, int shiftY, int 
   }
 
   /**
-   * Repeats u over each block, and interpolates each component of q along its own axis, which
-   * spreads the block's Div q evenly over its pixels.
+   * Writes one fine row: it repeats u over each block, and interpolates each component of q along
+   * its own axis, which spreads the block's Div q evenly over its pixels.
    */
-  void prolong(SolverState source, SolverState target, Workers workers) {
-    SolverState.RowTask prolongLabels =
-        (y, z) -> {
-          for (int label = 0; label < fine.labels; label++) {
-            prolongRow(source, target, y, z, label);
-          }
-        };
-    target.forEachRow(workers, () -> prolongLabels);
+  void prolong(SolverState source, SolverState target, int y, int z) {
+    for (int label = 0; label < fine.labels; label++) {
+      prolongRow(source, target, y, z, label);
+    }
   }
 
   private void prolongRow(SolverState source, SolverState target, int y, int z, int label) {

@@ -18,7 +18,7 @@ final class InitialValues {
   private final float[] weight;
   private final float[] sum;
 
-  /** Allocates one thread's scratch arrays for {@link #fromFlows}. */
+  /** Allocates one thread's scratch arrays for {@link #fromCoarser}. */
   private InitialValues(SolverState state) {
     this.state = state;
     layout = state.layout;
@@ -71,18 +71,57 @@ final class InitialValues {
         });
   }
 
-  /** Completes a start whose u and q come from a coarser grid. */
-  static void fromFlows(SolverState state, Workers workers) {
-    state.forEachRow(workers, () -> new InitialValues(state)::projectFlows);
+  /**
+   * Starts from the u and q that {@code prolong} writes, while each row is still in the cache.
+   *
+   * @param feasible whether |q| ≤ μ has to hold before the first iteration
+   */
+  static void fromCoarser(
+      SolverState state, SolverState.RowTask prolong, boolean feasible, Workers workers) {
+    // A range's first layer needs the flows of the layer above, which another thread may be
+    // writing.
+    boolean[] waiting = new boolean[state.layout.grid.height()];
     state.forEachRow(
         workers,
-        () ->
-            state.layout.pair
-                ? new InitialValues(state)::startPair
-                : new InitialValues(state)::startLabels);
+        () -> {
+          InitialValues rows = new InitialValues(state);
+          int[] first = {-1};
+          return (y, z) -> {
+            prolong.run(y, z);
+            if (feasible) {
+              rows.projectFlows(y, z);
+            }
+            first[0] = first[0] < 0 ? y : first[0];
+            waiting[y] = y == first[0];
+            if (!waiting[y]) {
+              rows.complete(y, z);
+            }
+          };
+        });
+    state.forEachRow(
+        workers,
+        () -> {
+          InitialValues own = new InitialValues(state);
+          return (y, z) -> {
+            if (waiting[y]) {
+              own.complete(y, z);
+            }
+          };
+        });
   }
 
-  /** A block's flow may exceed a single pixel's μ, and the gap bounds nothing until |q| ≤ μ. */
+  private void complete(int y, int z) {
+    if (layout.pair) {
+      startPair(y, z);
+    } else {
+      startLabels(y, z);
+    }
+  }
+
+  /**
+   * A block's flow may exceed a single pixel's μ. The gap bounds nothing until this, or an
+   * iteration, makes |q| ≤ μ.
+   */
   private void projectFlows(int y, int z) {
     read(y, z, layout.boundaryWeight(), weight);
     for (int label = 0; label < layout.labels; label++) {

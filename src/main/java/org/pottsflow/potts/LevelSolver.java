@@ -1,5 +1,7 @@
 package org.pottsflow.potts;
 
+import java.util.stream.IntStream;
+
 /** Scheme (6.5) on one grid: its iterations, its gap, and the tiles that still need work. */
 final class LevelSolver {
   /**
@@ -41,5 +43,11 @@ final class LevelSolver {
   /** Leaves the tiles that the last measurement found settled out of the next iterations. */
   void skipSettledTiles() {
     meter.selectUnsettled(active);
+  }
+
+  /** The share of the tiles that the next iterations work on. */
+  double activeShare() {
+    return (double) IntStream.range(0, active.tileCount()).filter(active::contains).count()
+        / active.tileCount();
   }
 }

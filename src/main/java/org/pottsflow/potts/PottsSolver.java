@@ -61,10 +61,11 @@ public final class PottsSolver {
 
     // Scaling the costs and μ together is the same as scaling s, so a tuned s is given for μ = 1/2.
     double s = settings.s() * Math.max(2 * costs.typicalWeight(), LEAST_SCALE);
+    boolean settled = false;
     if (settings.plain() || costs.meanWeight() == 0) {
       InitialValues.cold(state, workers);
     } else {
-      new Pyramid(settings.alpha(), s, costs.meanWeight(), context).start(state);
+      settled = new Pyramid(settings.alpha(), s, costs.meanWeight(), context).start(state);
     }
     StepSizes steps =
         settings.plain()
@@ -72,7 +73,7 @@ public final class PottsSolver {
             : StepSizes.perBlock(state.layout, settings.alpha(), s);
     level = new LevelSolver(state, steps, costs.meanWeight(), context);
 
-    if (!settings.plain()) {
+    if (settled) {
       level.measureGap();
       level.skipSettledTiles();
     }
