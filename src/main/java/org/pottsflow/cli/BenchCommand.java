@@ -39,7 +39,7 @@ final class BenchCommand implements Runnable {
   // On two cores the JIT compiler stays busy for about five seconds.
   private static final long WARM_NANOS = 6_000_000_000L;
   private static final long TIMED_NANOS = 3_000_000_000L;
-  private static final int MOST_WARM_RUNS = 300;
+  private static final int MOST_WARM_RUNS = 1000;
   private static final int FEWEST_RUNS = 3;
   private static final int MOST_RUNS = 101;
 
