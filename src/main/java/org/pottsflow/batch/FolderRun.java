@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.Heap;
 import org.pottsflow.image.ImageMetadata;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
@@ -85,22 +86,28 @@ public record FolderRun(Folder images, BatchLayout layout, @Nullable Spacing spa
       Consumer<String> note =
           text -> notes.add(image.getFileName() + ": " + text.replace(image + ": ", ""));
       SeriesRun run = new SeriesRun(recipe, UnaryOperator.identity(), cancelled);
+      Runnable inMemory =
+          () ->
+              write(
+                  image,
+                  run,
+                  outputs,
+                  note,
+                  metadata -> listener.solved(position, metadata.frame(), metadata.frames()));
+      Runnable byTiles =
+          () ->
+              writeTiled(
+                  image,
+                  run,
+                  outputs.forRetry(),
+                  note,
+                  (stage, done, steps) -> listener.tiling(position, stage, done, steps));
       try {
-        TiledRun.ifTooLarge(
-            () ->
-                write(
-                    image,
-                    run,
-                    outputs,
-                    note,
-                    metadata -> listener.solved(position, metadata.frame(), metadata.frames())),
-            () ->
-                writeTiled(
-                    image,
-                    run,
-                    outputs.forRetry(),
-                    note,
-                    (stage, done, steps) -> listener.tiling(position, stage, done, steps)));
+        if (TileModel.isFromRegionsOf(recipe, image, 0)) {
+          byTiles.run();
+        } else {
+          TiledRun.ifTooLarge(inMemory, byTiles);
+        }
         missing.remove(image);
       } catch (InputException failure) {
         failed++;
@@ -166,13 +173,15 @@ public record FolderRun(Folder images, BatchLayout layout, @Nullable Spacing spa
           (export, target) ->
               outputs.claim(
                   export, target, TiledExports.shapeOf(run.image().grid()), recipe.labels()));
+      // The window keeps its own image and solver meanwhile.
       run.write(
               TileModel.of(recipe, run.image()),
               recipe.settings(),
               recipe.objects(),
               group,
               progress,
-              series.cancelled())
+              series.cancelled(),
+              Heap.usable() / 2)
           .warnings()
           .forEach(note);
       group.commit();

@@ -44,6 +44,7 @@ import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Settings;
 import org.pottsflow.segmentation.measure.ObjectSettings;
+import org.pottsflow.tiled.TileModel;
 import org.pottsflow.tiled.TiledRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -208,8 +209,11 @@ final class BatchCommand implements Callable<Integer> {
     }
     Consumer<String> toErr = line -> progress.println(err, line);
     Consumer<String> toOut = line -> progress.println(command.commandLine().getOut(), line);
+    Recipe shared = plan.model().shared();
     if (reading.allFrames()) {
       toOut.accept(segmentSeries(file, targets, plan, toErr));
+    } else if (shared != null && TileModel.isFromRegionsOf(shared, image, file.choice().frame())) {
+      toOut.accept(segmentByTiles(file, plan, progress, toErr));
     } else {
       TiledRun.ifTooLarge(
           () -> toOut.accept(segmentFrame(file, targets, plan, toErr)),

@@ -15,6 +15,7 @@ import org.pottsflow.cli.console.TiledReport;
 import org.pottsflow.cli.option.CostOptions;
 import org.pottsflow.cli.option.ExportOptions;
 import org.pottsflow.cli.option.ImageFile;
+import org.pottsflow.image.Heap;
 import org.pottsflow.image.Label;
 import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.export.Export;
@@ -55,7 +56,8 @@ record TiledWriter(
               objects,
               group,
               (stage, done, steps) -> progress.showPart(stage.title(), done, steps),
-              () -> false);
+              () -> false,
+              Heap.usable());
       if (report != null) {
         group.add(report, TiledReport.json(result));
       }

@@ -22,6 +22,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.browse.FolderStrip;
+import org.pottsflow.gui.browse.RegionBar;
 import org.pottsflow.gui.browse.TimeBar;
 import org.pottsflow.gui.command.Commands;
 import org.pottsflow.gui.command.FileCommands;
@@ -95,6 +96,8 @@ final class MainWindow {
     editor.setBottom(
         new VBox(
             new TimeBar(workspace, commands.segmentSeries().button()),
+            new RegionBar(
+                workspace, commands.chooseRegion().button(), commands.applyToWhole().button()),
             new FolderStrip(workspace, commands.applyToFolder().button())));
     editor.setLeft(
         side("left", labels, new OverlayPanel(workspace.view()), new DisplayPanel(workspace)));

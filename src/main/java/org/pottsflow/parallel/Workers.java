@@ -164,6 +164,7 @@ public final class Workers implements AutoCloseable {
     }
   }
 
+  @SuppressWarnings("ThreadPriorityCheck") // Only the speed depends on it.
   private static void pause(long idleSince) {
     if (System.nanoTime() - idleSince < SPIN_NANOS) {
       Thread.yield();

@@ -6,6 +6,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.CostSource;
+import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.potts.SolverMemory;
@@ -47,6 +48,8 @@ public final class LiveSegmenter implements AutoCloseable {
   public LiveSegmenter(Listener listener) {
     this.listener = listener;
 
+    // Most images are flat.
+    WarmUp.start(new Grid(1, 1));
     RunControl idle = control;
     thread.execute(() -> PreviewWarmUp.run(idle::isSuperseded));
   }

@@ -1,5 +1,8 @@
 package org.pottsflow.tiled;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -50,17 +53,32 @@ public record TileModel(
     CostSource source = forTiles(recipe.source(), recipe.painted().examples());
     SparseSeeds seeds = new SparseSeeds(image.grid(), recipe.labels());
     Box first = null;
-    for (PaintedImage painted : recipe.painted().all()) {
-      ImageLink link = painted.image();
-      Box region = link.choice().region();
-      if (region != null
-          && link.choice().frame() == image.frame()
-          && UserFiles.isSameFile(link.path(), image.path())) {
-        seeds.add(region, painted.seeds().unpack());
-        first = first == null ? region : first;
-      }
+    for (PaintedImage painted : regionsOf(recipe, image.path(), image.frame())) {
+      Box region = requireNonNull(painted.image().choice().region());
+      seeds.add(region, painted.seeds().unpack());
+      first = first == null ? region : first;
     }
     return new TileModel(window -> source, seeds, first);
+  }
+
+  /**
+   * Whether a recipe was made on regions of this image. It is then applied by tiles, even where the
+   * image would fit.
+   */
+  public static boolean isFromRegionsOf(Recipe recipe, Path image, int frame) {
+    return !regionsOf(recipe, image, frame).isEmpty();
+  }
+
+  private static List<PaintedImage> regionsOf(Recipe recipe, Path image, int frame) {
+    return recipe.painted().all().stream()
+        .filter(
+            painted -> {
+              ImageLink link = painted.image();
+              return link.choice().region() != null
+                  && link.choice().frame() == frame
+                  && UserFiles.isSameFile(link.path(), image);
+            })
+        .toList();
   }
 
   /** A source that needs neither seeds nor a file. */

@@ -15,7 +15,6 @@ import org.pottsflow.cost.TileNeeds;
 import org.pottsflow.cost.WholeImage;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
-import org.pottsflow.image.Heap;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.TooLargeException;
 import org.pottsflow.io.FileGroup;
@@ -109,19 +108,11 @@ public final class TiledRun implements AutoCloseable {
     return opened;
   }
 
-  /** Solves, and adds the exports to a group of files. */
+  /**
+   * Solves, with tiles that fit in so many bytes of memory, and adds the exports to a group of
+   * files.
+   */
   public TiledResult write(
-      TileModel model,
-      Settings settings,
-      ObjectSettings objects,
-      FileGroup group,
-      TileProgress progress,
-      BooleanSupplier cancelled) {
-    return write(model, settings, objects, group, progress, cancelled, Heap.usable());
-  }
-
-  /** The same, with tiles for so many bytes of memory. */
-  TiledResult write(
       TileModel model,
       Settings settings,
       ObjectSettings objects,

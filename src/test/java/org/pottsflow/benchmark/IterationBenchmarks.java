@@ -90,9 +90,11 @@ final class IterationBenchmarks {
   private static double heldBy(Supplier<PottsSolver> make) {
     long before = usedHeap();
     PottsSolver solver = make.get();
-    double bytes = (double) (usedHeap() - before);
-    Reference.reachabilityFence(solver);
-    return bytes;
+    try {
+      return (double) (usedHeap() - before);
+    } finally {
+      Reference.reachabilityFence(solver);
+    }
   }
 
   private static Sweep sweep(ArrayProblem problem, Workers workers) {

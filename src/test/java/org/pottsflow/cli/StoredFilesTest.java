@@ -150,5 +150,14 @@ class StoredFilesTest {
           .isEqualTo(
               IntStream.range(0, 600).mapToObj(i -> (5 + i % 30) / 10 % 2 == 1 ? 1 : 2).toList());
     }
+
+    assertThat(
+            Cli.run("batch", file.getParent(), "--example", file, "-o", folder.resolve("out"))
+                .assertSucceeded()
+                .out())
+        .contains("tiles");
+    LabelMap whole = SeedFiles.read(folder.resolve("out/stripes.tif"), new Grid(80, 48));
+    assertThat(IntStream.range(0, 80 * 48).filter(i -> whole.idAt(i) != 2 - i % 80 / 10 % 2))
+        .isEmpty();
   }
 }

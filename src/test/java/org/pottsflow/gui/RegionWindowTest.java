@@ -55,6 +55,7 @@ class RegionWindowTest extends WindowFixture {
     openSlide();
     Box first = openRegionAt(0.01, 0.01);
     assertThat(first).isEqualTo(new Box(0, 0, 0, 1024, 1024, 1));
+    assertThat(text("#region")).endsWith("1024 x 1024 at 0, 0");
     Fx.run(() -> workspace.toolbox().select(1));
     stroke(240, 256, 272, 256);
     Fx.run(() -> workspace.toolbox().select(2));

@@ -8,8 +8,15 @@ import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
 class VectorTrialTest {
-  private static final Runnable QUICK = () -> {};
-  private static final Runnable SLOW = () -> LockSupport.parkNanos(2_000_000);
+  private record Code(long nanos) implements Runnable {
+    @Override
+    public void run() {
+      LockSupport.parkNanos(nanos);
+    }
+  }
+
+  private static final Runnable QUICK = new Code(0);
+  private static final Runnable SLOW = new Code(2_000_000);
 
   private final AtomicInteger loads = new AtomicInteger();
 

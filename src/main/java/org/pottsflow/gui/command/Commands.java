@@ -62,6 +62,14 @@ public final class Commands {
     return run.segmentSeries;
   }
 
+  public Action chooseRegion() {
+    return run.chooseRegion;
+  }
+
+  public Action applyToWhole() {
+    return run.applyToWhole;
+  }
+
   public Action applyToFolder() {
     return run.applyToFolder;
   }

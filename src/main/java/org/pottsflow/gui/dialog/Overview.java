@@ -75,11 +75,11 @@ public record Overview(
 
   /**
    * Thin structures make the appearance model work on single voxels, so a region needs room for
-   * that.
+   * that. Over half of the memory stays free for tiles.
    */
   private static List<Grid> sizes(Grid whole, int channels) {
     long bytesOfVoxel =
-        2 * CoarseCosts.bytesOfBlock(channels, 2, new AppearanceModel().workingFields(channels, 2));
+        3 * CoarseCosts.bytesOfBlock(channels, 2, new AppearanceModel().workingFields(channels, 2));
     List<Grid> all =
         (whole.isVolume() ? VOLUME_SIZES : FLAT_SIZES)
             .stream()

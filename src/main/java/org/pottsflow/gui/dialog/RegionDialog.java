@@ -82,7 +82,7 @@ public final class RegionDialog {
     choices.setAlignment(Pos.CENTER_LEFT);
     String advice =
         painted.isEmpty()
-            ? "This image (%s pixels) is too large for the memory. Click a region to paint in; Segment > Apply to Whole Image then does the rest."
+            ? "This image (%s pixels) is too large for the memory. Click a region to paint in; Apply to Whole Image then does the rest."
                 .formatted(overview.grid().describe())
             : "Click a region to paint in, or a dashed one to return to its strokes. The strokes of all regions count.";
     VBox content = new VBox(10, Messages.paragraph(advice), new StackPane(dialog.map), choices);

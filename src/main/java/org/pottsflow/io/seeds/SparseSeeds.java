@@ -68,10 +68,12 @@ public final class SparseSeeds {
 
   private SparseSeeds readIds(Decoder decoder, SeedRequest request) throws IOException {
     SampleLayout layout = decoder.layout();
-    if (layout.bands().count() > 1 || layout.orientation() != Orientation.UPRIGHT) {
+    if (layout.bands().count() > 1
+        || layout.orientation() != Orientation.UPRIGHT
+        || !layout.stored().sameSize(grid)) {
       throw ReadErrors.unsupported(
-          "seeds in colours, or turned, that do not fit in memory",
-          "save them as an upright label image with one channel");
+          "seeds that do not fit in memory and are no plain label image",
+          "save them with one channel, and the image's orientation and axes");
     }
     Set<Integer> unlabelled = request.unlabelled().isEmpty() ? Set.of(0) : request.unlabelled();
     decoder.decode(
