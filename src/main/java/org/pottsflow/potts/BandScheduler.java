@@ -10,7 +10,6 @@ final class BandScheduler {
   private final Workers workers;
   private final Kernel kernel;
   private final int passLength;
-
   private final Band[] bands;
   private final int[] starts;
   private final double[][] changes;
@@ -36,7 +35,6 @@ final class BandScheduler {
     starts = new int[bands.length + 1];
     changes = new double[passLength][layout.grid.height()];
     copyGhosts = band -> bands[band].copyGhosts();
-
     advanceBand = band -> bands[band].advance(steps, changes, workers);
   }
 
@@ -49,7 +47,6 @@ final class BandScheduler {
     kernel.expect(count * active.divide(starts) * layout.labels);
     for (int done = 0; done < count; done += passLength) {
       int iterations = Math.min(passLength, count - done);
-
       for (int i = 0; i < bands.length; i++) {
         bands[i].assign(starts[i], starts[i + 1], iterations);
       }

@@ -47,7 +47,6 @@ record LabelReadout(SolverState state, Kernel kernel, Workers workers) {
     float[] row = state.array(y);
     int u = state.offset(y, z) + layout.labelling(label);
     int rho = state.offset(y, z) + layout.cost(label);
-
     int start = layout.grid.index(0, y, z);
     for (int x = 0; x < largest.length; x++) {
       if (row[u + x] > largest[x] && row[rho + x] < Float.POSITIVE_INFINITY) {

@@ -72,7 +72,6 @@ public final class PottsSolver {
             ? StepSizes.uniform(state.layout, settings.alpha(), settings.s())
             : StepSizes.perBlock(state.layout, settings.alpha(), s);
     level = new LevelSolver(state, steps, costs.meanWeight(), context);
-
     if (settled) {
       level.measureGap();
       level.skipSettledTiles();

@@ -64,7 +64,6 @@ final class ScalarKernel implements Kernel {
     float stepY = steps.spatial() * layout.weightY;
     float stepZ = steps.spatial() * layout.weightZ;
     float barLeft = row[qx + span.from - 1];
-
     for (int x = span.from; x < span.to; x++) {
       float here = row[u + x];
 

@@ -20,7 +20,7 @@ final class SolverContext {
     int length = RowSpan.scratchLength(layout, ownerPlanes);
     long needed = RowLayout.ALIGNMENT + (long) count * length;
     if (needed > scratch.length) {
-      scratch = new float[Math.toIntExact(Math.max(needed, RowLayout.ALIGNED_LENGTH))];
+      scratch = memory.take(Math.toIntExact(Math.max(needed, RowLayout.ALIGNED_LENGTH)));
     }
     RowSpan[] spans = new RowSpan[count];
     for (int i = 0; i < count; i++) {
