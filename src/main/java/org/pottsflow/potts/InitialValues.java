@@ -110,6 +110,35 @@ final class InitialValues {
         });
   }
 
+  /**
+   * Replaces u by û outside the active tiles. A tile that starts settled may never be iterated, so
+   * it has to hold the labelling that its gap certifies.
+   */
+  static void makeSettledFeasible(SolverState state, TileSet active, SolverContext context) {
+    RowLayout layout = state.layout;
+    state.forEachRow(
+        context.workers,
+        () -> {
+          RowSpan span = RowSpan.ofWholeRows(layout, layout.labels);
+          return (y, z) -> {
+            span.row = state.array(y);
+            span.rowAt = state.offset(y, z);
+            context.kernel.makeFeasible(span, span.ownerPlane(0));
+            for (int x = 0; x < layout.grid.width(); x += TileSet.WIDTH) {
+              boolean settled = !active.contains(active.firstTile(y, z) + x / TileSet.WIDTH);
+              for (int label = 0; settled && label < layout.labels; label++) {
+                System.arraycopy(
+                    span.scratch,
+                    span.ownerPlane(label) + x,
+                    span.row,
+                    span.rowAt + layout.labelling(label) + x,
+                    Math.min(TileSet.WIDTH, layout.grid.width() - x));
+              }
+            }
+          };
+        });
+  }
+
   private void complete(int y, int z) {
     if (layout.pair) {
       startPair(y, z);

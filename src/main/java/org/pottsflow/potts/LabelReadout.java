@@ -64,9 +64,7 @@ record LabelReadout(SolverState state, Kernel kernel, Workers workers) {
     state.forEachRowUncancellably(
         workers,
         () -> {
-          float[] scratch = new float[RowSpan.scratchLength(layout, layout.labels)];
-          RowSpan span = new RowSpan(layout, layout.labels, scratch, 0);
-          span.to = layout.paddedWidth;
+          RowSpan span = RowSpan.ofWholeRows(layout, layout.labels);
           return (y, z) -> {
             span.row = state.array(y);
             span.rowAt = state.offset(y, z);

@@ -13,12 +13,16 @@ final class LevelSolver {
   // An energy this small for each pixel and unit of μ is the rounding error of u.
   private static final double ROUNDING = 1e-9;
 
+  private final SolverState state;
+  private final SolverContext context;
   private final TileSet active;
   private final BandScheduler scheduler;
   private final GapMeter meter;
   private final double negligibleEnergy;
 
   LevelSolver(SolverState state, StepSizes steps, double meanWeight, SolverContext context) {
+    this.state = state;
+    this.context = context;
     RowLayout layout = state.layout;
     BandPartition partition = BandPartition.of(layout, context.workers.threads());
     int planes = Math.max(partition.planes(layout), GapMeter.planes(layout));
@@ -38,6 +42,15 @@ final class LevelSolver {
   double measureGap() {
     meter.update(active);
     return meter.energy() <= negligibleEnergy ? 0 : Math.max(0, meter.gap() / meter.energy());
+  }
+
+  /**
+   * Leaves the tiles that are settled at the start out of the first iterations. It needs |q| ≤ μ.
+   */
+  void skipSettledStart() {
+    measureGap();
+    skipSettledTiles();
+    InitialValues.makeSettledFeasible(state, active, context);
   }
 
   /** Leaves the tiles that the last measurement found settled out of the next iterations. */

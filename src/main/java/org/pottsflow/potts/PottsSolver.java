@@ -73,8 +73,7 @@ public final class PottsSolver {
             : StepSizes.perBlock(state.layout, settings.alpha(), s);
     level = new LevelSolver(state, steps, costs.meanWeight(), context);
     if (settled) {
-      level.measureGap();
-      level.skipSettledTiles();
+      level.skipSettledStart();
     }
     readout = new LabelReadout(state, kernel, workers);
   }

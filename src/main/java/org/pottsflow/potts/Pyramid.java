@@ -54,8 +54,7 @@ record Pyramid(double alpha, double s, double meanWeight, SolverContext context)
     LevelSolver level =
         new LevelSolver(state, StepSizes.perBlock(state.layout, alpha, s), meanWeight, context);
     if (settled) {
-      level.measureGap();
-      level.skipSettledTiles();
+      level.skipSettledStart();
     }
     double[] ade = new double[LevelSolver.SWEEP];
     for (int done = LevelSolver.SWEEP; ; done += LevelSolver.SWEEP) {

@@ -61,6 +61,14 @@ final class RowSpan {
     neighbour = scratch;
   }
 
+  /** A span over all columns, with scratch memory of its own. */
+  static RowSpan ofWholeRows(RowLayout layout, int ownerPlanes) {
+    RowSpan span =
+        new RowSpan(layout, ownerPlanes, new float[scratchLength(layout, ownerPlanes)], 0);
+    span.to = layout.paddedWidth;
+    return span;
+  }
+
   /** The floats of the span's own planes, its owner's, and a spare one to read past the last. */
   static int scratchLength(RowLayout layout, int ownerPlanes) {
     return (6 + ownerPlanes) * layout.stride;

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
@@ -12,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.Spacing;
 import org.pottsflow.parallel.Workers;
 import org.pottsflow.primaldual.StopReason;
 
@@ -97,5 +100,37 @@ class GapTest {
     assertThat(solver.state().layout.labels).isEqualTo(1);
     assertThat(NaiveScheme.energy(problem, PottsProblems.widen(solver.softLabels())))
         .isCloseTo(NaiveScheme.lowerBound(problem, naive.q), within(2e-4 * grid.size()));
+  }
+
+  /**
+   * Most tiles of such a problem are settled from the start, wherever the boundary lies among them.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 5})
+  void clearCostsGiveTheirOwnLabelsAtEveryPixel(int labels) {
+    Random random = new Random(labels);
+    for (int round = 0; round < 40; round++) {
+      Grid grid = round % 4 == 0 ? new Grid(130, 60, 14, Spacing.PIXELS) : new Grid(240, 160);
+      int column = 20 + random.nextInt(grid.width() - 40);
+      int row = 10 + random.nextInt(grid.height() - 20);
+      ArrayProblem problem = PottsProblems.blank(grid, labels, 0.5f);
+      byte[] truth = new byte[grid.size()];
+      float contrast = 2 + 4 * random.nextFloat();
+      for (int i = 0; i < truth.length; i++) {
+        truth[i] =
+            (byte)
+                (i % grid.width() < column
+                    ? 1
+                    : i / grid.width() % grid.height() < row ? 2 : labels);
+        for (int label = 0; label < labels; label++) {
+          problem.costs()[label][i] = label + 1 == truth[i] ? 0 : contrast;
+        }
+      }
+      PottsSolver solver = new PottsSolver(problem, SolverSettings.DEFAULT, workers);
+      assertThat(solver.solve()).isEqualTo(StopReason.GAP);
+      assertThat(Arrays.mismatch(solver.slots(), truth))
+          .as("first wrong voxel, boundaries at %d and %d", column, row)
+          .isEqualTo(-1);
+    }
   }
 }
