@@ -29,6 +29,7 @@ class ArchitectureTest {
           "image",
           "potts",
           "filter",
+          "mark",
           "cost",
           "segmentation",
           "render",

@@ -124,7 +124,7 @@ public final class BlockSeeds {
   }
 
   /** The seeds on the coarse grid. A block that several labels touch has none. */
-  LabelMap toMap() {
+  public LabelMap toMap() {
     byte[] slots = new byte[grid.size()];
     BitSet taken = new BitSet();
     for (int label = 0; label < labels.size(); label++) {

@@ -56,16 +56,8 @@ final class ConstrainedProblem implements PottsProblem {
     for (int i = seeds.nextLabelled(start, end); i < end; i = seeds.nextLabelled(i + 1, end)) {
       int seeded = labelOfSlot[seeds.slots()[i] - 1];
       if (seeded >= 0) {
-        force(costs, i - start, seeded);
+        Costs.force(costs, bias.length, i - start, seeded);
       }
     }
-  }
-
-  private void force(float[][] costs, int x, int seeded) {
-    float own = costs[seeded][x];
-    for (int label = 0; label < bias.length; label++) {
-      costs[label][x] = Float.POSITIVE_INFINITY;
-    }
-    costs[seeded][x] = Float.isFinite(own) ? own : 0;
   }
 }

@@ -36,21 +36,19 @@ public final class CostBuilder {
    * @throws InputException if fewer than two labels take part, or the source does not fit the image
    */
   public Costs build(CostSource source, LabelMap seeds, CostSettings settings, Workers workers) {
-    Costs free = source.build(new CostRequest(cache, seeds, settings, workers));
-    return constrain(free, seeds, settings);
+    return source.build(request(seeds, settings, workers)).constrained(seeds, settings);
   }
 
   /** About the same problem as {@link #build} gives, on at most {@link #PREVIEW_VOXELS} voxels. */
   public Costs preview(CostSource source, LabelMap seeds, CostSettings settings, Workers workers) {
     Blocks blocks = Blocks.atMost(cache.image().grid(), PREVIEW_VOXELS);
-    Costs free = source.preview(new CostRequest(cache, seeds, settings, workers), blocks);
-    return constrain(free, new BlockSeeds(seeds, blocks, settings.background()).toMap(), settings);
+    return source
+        .preview(request(seeds, settings, workers), blocks)
+        .constrained(new BlockSeeds(seeds, blocks, settings.background()).toMap(), settings);
   }
 
-  private static Costs constrain(Costs free, LabelMap seeds, CostSettings settings) {
-    return new Costs(
-        free.labels(),
-        new ConstrainedProblem(free.problem(), free.labels(), seeds, settings.bias()),
-        free.warnings());
+  /** What a source is given to build this image's costs from. */
+  public CostRequest request(LabelMap seeds, CostSettings settings, Workers workers) {
+    return new CostRequest(cache, seeds, settings, workers);
   }
 }

@@ -12,6 +12,10 @@ import org.pottsflow.parallel.Workers;
 public record CostRequest(
     ImageCache allChannels, LabelMap seeds, CostSettings settings, Workers workers) {
 
+  public CostRequest withSeeds(LabelMap value) {
+    return new CostRequest(allChannels, value, settings, workers);
+  }
+
   /** The cache of the channels that the settings choose. */
   public ImageCache cache() {
     return allChannels.withChannels(settings.channels());

@@ -75,6 +75,11 @@ public interface CostSource {
     return false;
   }
 
+  /** Whether its strokes mark single things, and so say nothing of other places. */
+  default boolean marksSingleThings() {
+    return false;
+  }
+
   /** Whether the image's values matter to the costs, and so the choice of channels. */
   default boolean readsImage() {
     return true;

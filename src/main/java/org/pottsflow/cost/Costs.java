@@ -7,6 +7,7 @@ import org.pottsflow.filter.Blocks;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
+import org.pottsflow.image.LabelMap;
 import org.pottsflow.potts.PottsProblem;
 
 /**
@@ -37,6 +38,12 @@ public record Costs(List<Label> labels, PottsProblem problem, List<String> warni
     }
   }
 
+  /** These costs with the settings' biases, and with every other label forbidden on a seed. */
+  public Costs constrained(LabelMap seeds, CostSettings settings) {
+    return new Costs(
+        labels, new ConstrainedProblem(problem, labels, seeds, settings.bias()), warnings);
+  }
+
   /** These costs on the coarse grid of {@code blocks}. */
   public Costs sampled(Blocks blocks) {
     return new Costs(labels, new SampledProblem(problem, blocks));
@@ -49,6 +56,15 @@ public record Costs(List<Label> labels, PottsProblem problem, List<String> warni
 
   public Costs withWarnings(List<String> more) {
     return new Costs(labels, problem, Stream.concat(warnings.stream(), more.stream()).toList());
+  }
+
+  /** Forbids all of the first {@code labels} but one at a place in a row of costs. */
+  public static void force(float[][] row, int labels, int x, int label) {
+    float own = row[label][x];
+    for (int other = 0; other < labels; other++) {
+      row[other][x] = Float.POSITIVE_INFINITY;
+    }
+    row[label][x] = Float.isFinite(own) ? own : 0;
   }
 
   /** The costs that leave no choice: one label has every voxel. */

@@ -7,6 +7,7 @@ import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.PackedLabels;
+import org.pottsflow.mark.Marks;
 
 /**
  * One painted image that others learn from. It holds the strokes, and reads the pixels only when
@@ -17,6 +18,7 @@ public final class Example {
   private final int frame;
   private final Supplier<Image> image;
   private final PackedLabels seeds;
+  private final Marks marks;
   private final List<Label> labels;
   private final int seedCount;
   private final Memo memo = new Memo();
@@ -27,11 +29,13 @@ public final class Example {
    * @param imageKey equal for examples on the same pixels
    * @param frame the image's time point, from 0
    */
-  public Example(Object imageKey, int frame, Supplier<Image> image, PackedLabels seeds) {
+  public Example(
+      Object imageKey, int frame, Supplier<Image> image, PackedLabels seeds, Marks marks) {
     this.imageKey = imageKey;
     this.frame = frame;
     this.image = image;
     this.seeds = seeds;
+    this.marks = marks;
     LabelMap map = seeds.unpack();
     labels = map.usedLabels();
     seedCount = map.labelledCount();
@@ -39,7 +43,8 @@ public final class Example {
 
   /** An example whose image stays in memory. */
   public static Example of(Image image, LabelMap seeds) {
-    return new Example(image, image.metadata().frame(), () -> image, new PackedLabels(seeds));
+    return new Example(
+        image, image.metadata().frame(), () -> image, new PackedLabels(seeds), Marks.NONE);
   }
 
   public Object imageKey() {
@@ -61,6 +66,10 @@ public final class Example {
 
   public LabelMap seeds() {
     return seeds.unpack();
+  }
+
+  public Marks marks() {
+    return marks;
   }
 
   /** The labels that have seeds. */

@@ -1,6 +1,7 @@
 package org.pottsflow.filter;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pottsflow.image.Grid;
@@ -12,6 +13,8 @@ public final class Flood {
   private interface Step {
     boolean take(int from, int to);
   }
+
+  private static final int SIDES = 6;
 
   private Flood() {}
 
@@ -34,6 +37,25 @@ public final class Flood {
         });
   }
 
+  /**
+   * The voxels that a path of open ones leads to from one voxel. Its memory follows their number.
+   */
+  public static BitSet from(Grid grid, int source, IntPredicate open) {
+    BitSet reached = new BitSet();
+    reached.set(source);
+    spread(
+        grid,
+        new int[] {source},
+        (from, to) -> {
+          boolean fresh = !reached.get(to) && open.test(to);
+          if (fresh) {
+            reached.set(to);
+          }
+          return fresh;
+        });
+    return reached;
+  }
+
   /** 1 on the sources and wherever a path of open voxels leads from them, and 0 elsewhere. */
   public static float[] reach(Grid grid, int[] sources, IntPredicate open) {
     float[] reached = new float[grid.size()];
@@ -50,10 +72,13 @@ public final class Flood {
   }
 
   private static void spread(Grid grid, int[] sources, Step step) {
-    int[] queue = Arrays.copyOf(sources, grid.size());
+    int[] queue = sources;
     int end = sources.length;
     int[] strides = Fields.strides(grid);
     for (int next = 0; next < end; next++) {
+      if (end + SIDES > queue.length) {
+        queue = Arrays.copyOf(queue, (int) Math.min(2L * end, grid.size()) + SIDES);
+      }
       int i = queue[next];
       for (int axis = 0; axis < 3; axis++) {
         int within = i % strides[axis + 1];

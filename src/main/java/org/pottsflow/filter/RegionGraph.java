@@ -61,6 +61,24 @@ public final class RegionGraph {
     return distances;
   }
 
+  /** Each region's least sum of a start value and the lengths of the links on a path from there. */
+  public float[] shortestPaths(float[] starts, float[] lengths) {
+    float[] distance = starts.clone();
+    boolean changed = true;
+    while (changed) {
+      changed = false;
+      for (int link = 0; link < first.length; link++) {
+        int near = distance[first[link]] < distance[second[link]] ? first[link] : second[link];
+        int far = first[link] + second[link] - near;
+        if (distance[near] + lengths[link] < distance[far]) {
+          distance[far] = distance[near] + lengths[link];
+          changed = true;
+        }
+      }
+    }
+    return distance;
+  }
+
   /** For each link, its area of contact times exp(−barrier) + leak. */
   public float[] conductances(float[] barriers, float leak) {
     float[] conductances = new float[first.length];

@@ -36,7 +36,7 @@ public record ShapeRaster(int width, int height, IntConsumer paint) {
   }
 
   /** The first pixel whose centre is at or after a coordinate, within 0 to {@code length}. */
-  private static int first(double coordinate, int length) {
+  public static int first(double coordinate, int length) {
     return (int) Math.max(0, Math.min(length, Math.ceil(coordinate - 0.5)));
   }
 

@@ -1,5 +1,7 @@
 package org.pottsflow.gui;
 
+import static java.util.Objects.requireNonNullElse;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +23,7 @@ import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.objects.ObjectsView;
 import org.pottsflow.gui.segment.SegmentView;
 import org.pottsflow.gui.viewer.ImagePane;
+import org.pottsflow.image.Plane;
 
 /** The Segment, Objects and Compare tabs. */
 final class Views extends TabPane {
@@ -49,8 +52,21 @@ final class Views extends TabPane {
                 tab ->
                     tab.equals(compareTab)
                         ? compare.image()
-                        : tab.equals(objectsTab) ? objectPane : null)
-            .orElse(segment.image());
+                        : tab.equals(objectsTab)
+                            ? objectPane
+                            : workspace.camera().activePlane().map(segment::image))
+            .orElse(segment.image(Plane.XY));
+    // The other tabs show this plane alone.
+    isSegmenting()
+        .subscribe(
+            shown ->
+                workspace
+                    .camera()
+                    .activePlane()
+                    .set(
+                        shown
+                            ? requireNonNullElse(workspace.view().onlyPlane().get(), Plane.XY)
+                            : Plane.XY));
     magnification.bind(pane.flatMap(ImagePane::magnification));
     workspace.document().whenOpened(getSelectionModel()::selectFirst);
     Controls.refuseFocus(this);

@@ -43,6 +43,29 @@ public record Box(int x, int y, int z, int width, int height, int depth) {
     return Math.max(0, Math.min(limit - length, middle - length / 2));
   }
 
+  /**
+   * The box from a first x, y and z to those after the last. It is empty where they are out of
+   * order.
+   */
+  public static Box between(int[] from, int[] to) {
+    return new Box(
+        from[0],
+        from[1],
+        from[2],
+        Math.max(0, to[0] - from[0]),
+        Math.max(0, to[1] - from[1]),
+        Math.max(0, to[2] - from[2]));
+  }
+
+  /** The first voxel along x, y or z, which are the axes 0, 1 and 2. */
+  public int first(int axis) {
+    return axis == 0 ? x : axis == 1 ? y : z;
+  }
+
+  public int length(int axis) {
+    return axis == 0 ? width : axis == 1 ? height : depth;
+  }
+
   /** The column after the last. */
   public int endX() {
     return x + width;
@@ -77,6 +100,17 @@ public record Box(int x, int y, int z, int width, int height, int depth) {
   /** The box as a grid of its own. */
   public Grid grid(Spacing spacing) {
     return new Grid(width, height, depth, spacing);
+  }
+
+  /** The smallest box that holds both. */
+  public Box union(Box other) {
+    return between(
+        new int[] {Math.min(x, other.x), Math.min(y, other.y), Math.min(z, other.z)},
+        new int[] {
+          Math.max(endX(), other.endX()),
+          Math.max(endY(), other.endY()),
+          Math.max(endZ(), other.endZ())
+        });
   }
 
   public Box intersection(Box other) {

@@ -54,6 +54,16 @@ public record Grid(int width, int height, int depth, Spacing spacing) {
     return (z * height + y) * width + x;
   }
 
+  /** The number of voxels along x, y or z, which are the axes 0, 1 and 2. */
+  public int length(int axis) {
+    return axis == 0 ? width : axis == 1 ? height : depth;
+  }
+
+  /** How far apart neighbours along an axis are in an array over the grid. */
+  public int stride(int axis) {
+    return axis == 0 ? 1 : axis == 1 ? width : sliceSize();
+  }
+
   public boolean isVolume() {
     return depth > 1;
   }

@@ -107,6 +107,15 @@ public final class Image {
         : new Image(grid, chosen.stream().map(channels::get).toList(), bitDepth, false, metadata);
   }
 
+  /** A copy of the voxels in a box. */
+  public Image cropped(Box box) {
+    return like(
+        box.grid(grid.spacing()),
+        channels.stream()
+            .map(values -> Box.of(grid).copy(values, box, new float[box.size()]))
+            .toArray(float[][]::new));
+  }
+
   /** Other values of the same kind, with this image's white and nothing else of its file. */
   public Image like(Grid other, float[]... values) {
     ColorData color =

@@ -13,6 +13,9 @@ public record Label(int id, String name, int rgb) {
   /** The most labels that one image may have. */
   public static final int MAX_COUNT = 64;
 
+  /** The name that makes a label the background, unless a user chooses another. */
+  public static final String BACKGROUND = "Background";
+
   // The colours of Okabe and Ito, then Paul Tol's muted ones: both sets are safe for colour-blind
   // users.
   private static final int[] COLORS = {
@@ -60,6 +63,15 @@ public record Label(int id, String name, int rgb) {
   /** The {@linkplain LabelMap slot} of an id among these labels, or 0 if none has it. */
   public static int slotOf(int id, List<Label> labels) {
     return labels.stream().map(Label::id).toList().indexOf(id) + 1;
+  }
+
+  /** The id of the first label that is named {@link #BACKGROUND} in any case, or 0. */
+  public static int namedBackground(List<Label> labels) {
+    return labels.stream()
+        .filter(label -> label.name.strip().equalsIgnoreCase(BACKGROUND))
+        .mapToInt(Label::id)
+        .findFirst()
+        .orElse(0);
   }
 
   public Label withName(String newName) {

@@ -13,13 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param spacing the file's own, which a user may replace on the grid
  * @param space NIfTI's code for what the coordinates refer to; 1 is the scanner
  * @param rigid a NIfTI's second placement, its qform, which some viewers prefer
+ * @param namesSides false where the file does not say which of the patient's sides its axes lead to
  */
 public record Placement(
     Vector3 origin,
     List<Vector3> directions,
     Spacing spacing,
     int space,
-    @Nullable Placement rigid) {
+    @Nullable Placement rigid,
+    boolean namesSides) {
   public static final int SCANNER = 1;
 
   public Placement {
@@ -35,13 +37,17 @@ public record Placement(
             .toList();
     double volume = directions.get(0).cross(directions.get(1)).dot(directions.get(2));
     return Math.abs(volume) > 1e-6 && Double.isFinite(volume + origin.length())
-        ? Optional.of(new Placement(origin, directions, spacing, space, null))
+        ? Optional.of(new Placement(origin, directions, spacing, space, null, true))
         : Optional.empty();
   }
 
   /** The displacement from one voxel to the next along an axis. */
   public Vector3 step(int axis) {
     return directions.get(axis).times(spacing.along(axis));
+  }
+
+  public Placement withNamedSides(boolean value) {
+    return new Placement(origin, directions, spacing, space, rigid, value);
   }
 
   /** The same origin and directions, with another spacing. */
@@ -52,6 +58,7 @@ public record Placement(
         directions,
         value,
         space,
-        rigid == null ? null : rigid.withSpacing(value));
+        rigid == null ? null : rigid.withSpacing(value),
+        namesSides);
   }
 }

@@ -12,12 +12,12 @@ final class AreaSampler {
     final int[] cell;
     final float[][] weight;
 
-    Taps(ViewportAxis axis, int level, int imageSize) {
+    Taps(ViewportAxis axis, int level) {
       cell = new int[axis.count()];
       weight = new float[TAPS][axis.count()];
       for (int i = 0; i < cell.length; i++) {
         double from = Math.scalb(Math.max(0, axis.edge(i)), -level);
-        double to = Math.scalb(Math.min(imageSize, axis.edge(i + 1)), -level);
+        double to = Math.scalb(Math.min(axis.imageSize(), axis.edge(i + 1)), -level);
         cell[i] = (int) from;
         for (int tap = 0; tap < TAPS; tap++) {
           double covered = Math.min(to, cell[i] + tap + 1) - Math.max(from, cell[i] + tap);
@@ -32,15 +32,10 @@ final class AreaSampler {
   private final Taps rows;
   private final float[] merged;
 
-  AreaSampler(
-      double scale,
-      ViewportAxis horizontal,
-      ViewportAxis vertical,
-      int imageWidth,
-      int imageHeight) {
+  AreaSampler(double scale, ViewportAxis horizontal, ViewportAxis vertical) {
     level = Math.getExponent(1 / scale);
-    columns = new Taps(horizontal, level, imageWidth);
-    rows = new Taps(vertical, level, imageHeight);
+    columns = new Taps(horizontal, level);
+    rows = new Taps(vertical, level);
     merged = new float[columns.cell[horizontal.count() - 1] - columns.cell[0] + TAPS];
   }
 

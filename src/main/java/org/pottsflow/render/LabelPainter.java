@@ -1,5 +1,6 @@
 package org.pottsflow.render;
 
+import java.util.stream.IntStream;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.LabelMap;
 
@@ -16,17 +17,14 @@ final class LabelPainter {
   private final int[] rowStarts;
 
   LabelPainter(Viewport view, Grid image, LabelMap labels) {
-    Grid cells = labels.grid();
+
     this.view = view;
     horizontal = ViewportAxis.horizontal(view, image);
     vertical = ViewportAxis.vertical(view, image);
     slots = labels.slots();
-    columns = horizontal.nearest(cells.width(), 1);
-    rowStarts = vertical.nearest(cells.height(), 1);
-    int z = ViewportAxis.cellOf(view.slice(), image.depth(), cells.depth());
-    for (int y = 0; y < rowStarts.length; y++) {
-      rowStarts[y] = cells.index(0, rowStarts[y], z);
-    }
+    Lookup lookup = new Lookup(view, image, labels.grid(), 1);
+    columns = lookup.columnOffsets();
+    rowStarts = IntStream.range(0, lookup.height()).map(lookup::rowStart).toArray();
   }
 
   /** Multiplies all four components by {@code share} / 256. */

@@ -2,7 +2,9 @@ package org.pottsflow.render;
 
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,7 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.image.Plane;
 
 /**
  * Draws an image and its labels for the window, the overlay export and contact sheets.
@@ -19,11 +22,19 @@ import org.pottsflow.image.LabelMap;
  * image's, so keep one renderer for each image. Several threads may share it.
  */
 public final class OverlayRenderer {
+  /**
+   * Pixels that are more elongated than this are not averaged, which would blur along their longer
+   * side.
+   */
+  private static final double MOST_ELONGATED = 2;
+
+  /** One for each channel of a slice. */
+  private record Pyramids(Facing facing, int slice, List<SlicePyramid> channels) {}
+
   private final Image image;
   private final Grid grid;
 
-  private int pyramidSlice = -1;
-  private List<SlicePyramid> pyramids = List.of();
+  private final Map<Plane, Pyramids> pyramids = new EnumMap<>(Plane.class);
   private WeakReference<@Nullable LabelMap> meansOf = new WeakReference<>(null);
   private @Nullable MeanColors means;
 
@@ -48,7 +59,7 @@ public final class OverlayRenderer {
 
   /** Replaces a picture with the image: square pixels zoomed in, area means zoomed out. */
   public void drawImage(Viewport view, Display display, int[] argb) {
-    Objects.checkIndex(view.slice(), grid.depth());
+    Objects.checkIndex(view.slice(), grid.length(view.facing().plane().normal()));
     ViewportAxis horizontal = ViewportAxis.horizontal(view, grid);
     ViewportAxis vertical = ViewportAxis.vertical(view, grid);
     if (horizontal.count() < view.width() || vertical.count() < view.height()) {
@@ -58,7 +69,8 @@ public final class OverlayRenderer {
       return;
     }
     ColorMixer mixer = new ColorMixer(display, horizontal.count());
-    if (view.scale() >= 1) {
+    double larger = Math.max(view.scaleX(), view.scaleY());
+    if (larger >= 1 || larger > MOST_ELONGATED * Math.min(view.scaleX(), view.scaleY())) {
       enlarge(view, horizontal, vertical, mixer, argb);
     } else {
       shrink(view, horizontal, vertical, mixer, argb);
@@ -89,14 +101,15 @@ public final class OverlayRenderer {
 
   private void enlarge(
       Viewport view, ViewportAxis horizontal, ViewportAxis vertical, ColorMixer mixer, int[] argb) {
-    int[] columns = horizontal.nearest(grid.width(), 0);
-    int[] rows = vertical.nearest(grid.height(), 0);
-    for (int y = 0; y < rows.length; y++) {
+    Lookup lookup = new Lookup(view, grid, grid, 0);
+    int[] columns = lookup.columnOffsets();
+    for (int y = 0; y < lookup.height(); y++) {
+      int start = lookup.rowStart(y);
       int offset = (vertical.first() + y) * view.width() + horizontal.first();
-      if (y > 0 && rows[y] == rows[y - 1]) {
+      if (y > 0 && start == lookup.rowStart(y - 1)) {
         System.arraycopy(argb, offset - view.width(), argb, offset, columns.length);
       } else {
-        int start = grid.index(0, rows[y], view.slice());
+
         mixer.mix((c, row) -> gather(image.channel(c), start, columns, row), argb, offset);
       }
     }
@@ -110,9 +123,9 @@ public final class OverlayRenderer {
 
   private void shrink(
       Viewport view, ViewportAxis horizontal, ViewportAxis vertical, ColorMixer mixer, int[] argb) {
-    List<SlicePyramid> slice = pyramidsOf(view.slice());
+    List<SlicePyramid> slice = pyramidsOf(view.facing(), view.slice());
     AreaSampler sampler =
-        new AreaSampler(view.scale(), horizontal, vertical, grid.width(), grid.height());
+        new AreaSampler(Math.min(view.scaleX(), view.scaleY()), horizontal, vertical);
     for (int y = 0; y < vertical.count(); y++) {
       int row = y;
       int offset = (vertical.first() + y) * view.width() + horizontal.first();
@@ -120,15 +133,19 @@ public final class OverlayRenderer {
     }
   }
 
-  private synchronized List<SlicePyramid> pyramidsOf(int slice) {
-    if (slice != pyramidSlice) {
-      pyramidSlice = slice;
-      pyramids =
-          IntStream.range(0, image.channelCount())
-              .mapToObj(c -> new SlicePyramid(grid, image.channel(c), slice))
-              .toList();
+  private synchronized List<SlicePyramid> pyramidsOf(Facing facing, int slice) {
+    Pyramids kept = pyramids.get(facing.plane());
+    if (kept == null || kept.slice != slice || !kept.facing.equals(facing)) {
+      kept =
+          new Pyramids(
+              facing,
+              slice,
+              IntStream.range(0, image.channelCount())
+                  .mapToObj(c -> new SlicePyramid(grid, image.channel(c), facing, slice))
+                  .toList());
+      pyramids.put(facing.plane(), kept);
     }
-    return pyramids;
+    return kept.channels;
   }
 
   private synchronized MeanColors meansUnder(LabelMap labels) {

@@ -30,8 +30,18 @@ final class SlicePyramid {
 
   private final List<Level> levels = new ArrayList<>();
 
-  SlicePyramid(Grid grid, float[] channel, int slice) {
-    levels.add(new Level(channel, grid.index(0, 0, slice), grid.width(), grid.height()));
+  SlicePyramid(Grid grid, float[] channel, Facing facing, int slice) {
+    int width = grid.length(facing.across());
+    int height = grid.length(facing.down());
+    if (facing.equals(Facing.STORED)) {
+      levels.add(new Level(channel, grid.index(0, 0, slice), width, height));
+    } else {
+      float[] copy = new float[width * height];
+      for (int i = 0; i < copy.length; i++) {
+        copy[i] = channel[facing.index(grid, i % width, i / width, slice)];
+      }
+      levels.add(new Level(copy, 0, width, height));
+    }
   }
 
   /** The plane whose cells are 2^index pixels wide. */

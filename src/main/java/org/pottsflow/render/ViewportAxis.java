@@ -10,10 +10,13 @@ final class ViewportAxis {
   private final double origin;
   private final double scale;
   private final int imageSize;
+  private final boolean reversed;
   private final int first;
   private final int count;
 
-  private ViewportAxis(double origin, double scale, int pictureSize, int imageSize) {
+  private ViewportAxis(
+      double origin, double scale, int pictureSize, int imageSize, boolean reversed) {
+    this.reversed = reversed;
     this.origin = origin;
     this.scale = scale;
     this.imageSize = imageSize;
@@ -22,11 +25,21 @@ final class ViewportAxis {
   }
 
   static ViewportAxis horizontal(Viewport view, Grid grid) {
-    return new ViewportAxis(view.x(), view.scale(), view.width(), grid.width());
+    return new ViewportAxis(
+        view.x(),
+        view.scaleX(),
+        view.width(),
+        grid.length(view.facing().across()),
+        view.facing().mirrored());
   }
 
   static ViewportAxis vertical(Viewport view, Grid grid) {
-    return new ViewportAxis(view.y(), view.scale(), view.height(), grid.height());
+    return new ViewportAxis(
+        view.y(),
+        view.scaleY(),
+        view.height(),
+        grid.length(view.facing().down()),
+        view.facing().flipped());
   }
 
   /** The cell under a pixel's centre when {@code cells} are stretched over {@code pixels}. */
@@ -44,6 +57,11 @@ final class ViewportAxis {
     return count;
   }
 
+  /** The number of the image's pixels along this axis. */
+  int imageSize() {
+    return imageSize;
+  }
+
   /** The image coordinate at which a picture pixel begins. */
   double edge(int index) {
     return origin + (first + index) / scale;
@@ -57,7 +75,8 @@ final class ViewportAxis {
     int[] nearest = new int[count + 2 * margin];
     for (int i = 0; i < nearest.length; i++) {
       int pixel = (int) Math.floor(origin + (first + i - margin + 0.5) / scale);
-      nearest[i] = cellOf(Math.max(0, Math.min(imageSize - 1, pixel)), imageSize, cells);
+      pixel = Math.max(0, Math.min(imageSize - 1, pixel));
+      nearest[i] = cellOf(reversed ? imageSize - 1 - pixel : pixel, imageSize, cells);
     }
     return nearest;
   }

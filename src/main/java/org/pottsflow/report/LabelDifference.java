@@ -3,6 +3,7 @@ package org.pottsflow.report;
 import java.util.Arrays;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.render.Facing;
 import org.pottsflow.render.Viewport;
 
 /**
@@ -29,12 +30,20 @@ public final class LabelDifference {
     byte[] ours = labels.slots();
     byte[] theirs = reference.slots();
     int left = (int) Math.max(0, view.x());
-    int right = (int) Math.min(grid.width(), Math.ceil(view.x() + view.width() / view.scale()));
-    int bottom = (int) Math.min(grid.height(), Math.ceil(view.y() + view.height() / view.scale()));
+    Facing facing = view.facing();
+    int right =
+        (int)
+            Math.min(
+                grid.length(facing.across()), Math.ceil(view.x() + view.width() / view.scaleX()));
+    int bottom =
+        (int)
+            Math.min(
+                grid.length(facing.down()), Math.ceil(view.y() + view.height() / view.scaleY()));
     for (int y = (int) Math.max(0, view.y()); y < bottom; y++) {
-      int row = grid.index(0, y, view.slice());
+      int row = facing.index(grid, 0, y, view.slice());
+      int step = facing.index(grid, 1, y, view.slice()) - row;
       for (int x = left; x < right; x++) {
-        if (ours[row + x] != theirs[row + x]) {
+        if (ours[row + x * step] != theirs[row + x * step]) {
           mark(argb, view, x - view.x(), y - view.y());
         }
       }
@@ -42,10 +51,10 @@ public final class LabelDifference {
   }
 
   private static void mark(int[] argb, Viewport view, double x, double y) {
-    int left = start(x, view.scale(), view.width());
-    int right = end(x, view.scale(), view.width());
-    int bottom = end(y, view.scale(), view.height());
-    for (int row = start(y, view.scale(), view.height()); row < bottom; row++) {
+    int left = start(x, view.scaleX(), view.width());
+    int right = end(x, view.scaleX(), view.width());
+    int bottom = end(y, view.scaleY(), view.height());
+    for (int row = start(y, view.scaleY(), view.height()); row < bottom; row++) {
       Arrays.fill(argb, row * view.width() + left, row * view.width() + right, MARK);
     }
   }

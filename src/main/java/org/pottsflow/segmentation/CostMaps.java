@@ -1,9 +1,11 @@
 package org.pottsflow.segmentation;
 
 import org.pottsflow.cost.Costs;
+import org.pottsflow.image.Box;
 import org.pottsflow.image.ChannelStatistics;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.image.Plane;
 
 /** Pictures of the costs, one slice at a time. */
 public final class CostMaps {
@@ -18,8 +20,8 @@ public final class CostMaps {
   private CostMaps() {}
 
   /** One label's cost, which is +∞ on the seeds of the others. */
-  public static float[] cost(Costs costs, int labelIndex, int z) {
-    return map(costs, z, (row, x, index) -> row[labelIndex][x]);
+  public static float[] cost(Costs costs, int labelIndex, Plane plane, int slice) {
+    return map(costs, plane, slice, (row, x, index) -> row[labelIndex][x]);
   }
 
   /**
@@ -27,9 +29,9 @@ public final class CostMaps {
    * cheap. The margin is judged against the slice's mean margin, so the costs' scale does not
    * matter.
    */
-  public static float[] uncertainty(Costs costs, LabelMap labels, int z) {
+  public static float[] uncertainty(Costs costs, LabelMap labels, Plane plane, int slice) {
     byte[] slots = labels.slots();
-    float[] values = map(costs, z, (row, x, index) -> margin(row, x, slots[index] - 1));
+    float[] values = map(costs, plane, slice, (row, x, index) -> margin(row, x, slots[index] - 1));
     double typical = ChannelStatistics.of(values).mean();
     float scale = typical > 0 ? (float) (STEEPNESS / typical) : 1;
     for (int i = 0; i < values.length; i++) {
@@ -49,17 +51,21 @@ public final class CostMaps {
     return Math.max(0, rival - costs[chosen][x]);
   }
 
-  private static float[] map(Costs costs, int z, PixelValue value) {
+  private static float[] map(Costs costs, Plane plane, int slice, PixelValue value) {
     Grid grid = costs.problem().grid();
+    Grid flat = plane.slice(grid);
+    Box box =
+        Box.between(plane.voxel(0, 0, slice), plane.voxel(flat.width(), flat.height(), slice + 1));
     float[][] row = new float[costs.labels().size()][grid.width()];
     float[] weight = new float[grid.width()];
-    float[] slice = new float[grid.sliceSize()];
-    for (int y = 0; y < grid.height(); y++) {
-      costs.problem().readRow(y, z, row, weight);
-      for (int x = 0; x < grid.width(); x++) {
-        slice[y * grid.width() + x] = value.of(row, x, grid.index(x, y, z));
-      }
-    }
-    return slice;
+    float[] values = new float[box.size()];
+    box.forEachRow(
+        (y, z) -> {
+          costs.problem().readRow(y, z, row, weight);
+          for (int x = box.x(); x < box.endX(); x++) {
+            values[box.index(x, y, z)] = value.of(row, x, grid.index(x, y, z));
+          }
+        });
+    return values;
   }
 }

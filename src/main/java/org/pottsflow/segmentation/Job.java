@@ -6,6 +6,7 @@ import org.pottsflow.cost.Examples;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.mark.Marks;
 
 /**
  * An immutable snapshot of everything that a result depends on.
@@ -13,28 +14,39 @@ import org.pottsflow.image.LabelMap;
  * @param seeds the labels, and the pixels that must get them; it may hold no such pixel when the
  *     costs do not come from strokes
  * @param examples the strokes on the images of its folder, or the time points of its series
+ * @param marks the boxes, lassos and kept objects on this image
  */
 public record Job(
-    Image image, LabelMap seeds, CostSource source, Settings settings, Examples examples) {
+    Image image,
+    LabelMap seeds,
+    CostSource source,
+    Settings settings,
+    Examples examples,
+    Marks marks) {
   public Job {
     if (!seeds.grid().sameSize(image.grid())) {
       throw new InputException(
           "the seeds are %s pixels, but the image is %s"
               .formatted(seeds.grid().describe(), image.grid().describe()));
     }
+    marks.requireFit(seeds);
   }
 
   /** A job on an image by itself. */
   public Job(Image image, LabelMap seeds, CostSource source, Settings settings) {
-    this(image, seeds, source, settings, Examples.NONE);
+    this(image, seeds, source, settings, Examples.NONE, Marks.NONE);
   }
 
   public Job withSettings(Settings value) {
-    return new Job(image, seeds, source, value, examples);
+    return new Job(image, seeds, source, value, examples, marks);
   }
 
   public Job withSource(CostSource value) {
-    return new Job(image, seeds, value, settings, examples);
+    return new Job(image, seeds, value, settings, examples, marks);
+  }
+
+  public Job withMarks(Marks value) {
+    return new Job(image, seeds, source, settings, examples, value);
   }
 
   /** The source that builds the costs, with what the strokes on other images add to it. */

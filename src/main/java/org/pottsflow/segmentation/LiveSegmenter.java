@@ -31,6 +31,8 @@ public final class LiveSegmenter implements AutoCloseable {
   private static final long LEAST_UPDATE_NANOS = 40_000_000;
   private static final int SOLVING_PER_UPDATE = 4;
 
+  private static final int QUICKLY_SOLVED = 1_000_000;
+
   private final Listener listener;
   private final ExecutorService thread =
       Executors.newSingleThreadExecutor(
@@ -139,7 +141,7 @@ public final class LiveSegmenter implements AutoCloseable {
     lastRun = null;
     try {
       Segmenter pipeline = segmenterFor(job.image());
-      if (!own.isPaused()) {
+      if (!own.isPaused() && gainsFromPreview(job)) {
         show(pipeline.preview(job, own::isCancelled), own);
       }
       try (Run run = pipeline.start(job, own::isCancelled)) {
@@ -157,6 +159,11 @@ public final class LiveSegmenter implements AutoCloseable {
         listener.failed(job, failure);
       }
     }
+  }
+
+  /** A preview is of the whole image, so it would show a small box's object as a few blocks. */
+  private static boolean gainsFromPreview(Job job) {
+    return !job.marks().confine() || SolvedWindow.gridOf(job).voxels() > QUICKLY_SOLVED;
   }
 
   private void iterate(Job job, Run run, RunControl own) {

@@ -1,9 +1,11 @@
 package org.pottsflow.segmentation;
 
+import org.pottsflow.cost.marked.EnclosedCosts;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Heap;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
+import org.pottsflow.mark.Marks;
 import org.pottsflow.potts.PottsSolver;
 import org.pottsflow.potts.SolverSettings;
 
@@ -23,10 +25,18 @@ public final class MemoryBudget {
   /** The peak memory of a job, with any cost stack or example that it holds. */
   public static long bytesNeeded(Job job) {
     Image image = job.image();
-
-    return bytesNeeded(image.grid(), image.channelCount(), labelCount(job), job.settings().solver())
-        + job.taughtSource().bytesNeeded(image.grid(), image.channelCount(), labelCount(job))
-        + job.source().bytesHeld();
+    int labels = labelCount(job);
+    Marks marks = job.marks();
+    long held = image.bytes() + image.grid().voxels() + job.source().bytesHeld();
+    // Outside the solver's window, a run holds only labels.
+    long labelCopies = marks.isEmpty() ? 0 : 2 * image.grid().voxels();
+    return held
+        + labelCopies
+        + PottsSolver.bytesNeeded(SolvedWindow.gridOf(job), labels, job.settings().solver())
+        + job.taughtSource().bytesNeeded(image.grid(), image.channelCount(), labels)
+        + marks.enclosures().stream()
+            .mapToLong(one -> EnclosedCosts.bytesNeeded(one, image, labels))
+            .sum();
   }
 
   /** The most labels that a job's solver can have, and at least the two that any solver has. */

@@ -15,6 +15,7 @@ public final class Run implements AutoCloseable {
   private final Job job;
   private final Costs costs;
   private final Workers workers;
+  private final SolvedWindow window;
   private final PottsSolver solver;
   private final long costNanos;
   private long solverNanos;
@@ -25,7 +26,8 @@ public final class Run implements AutoCloseable {
     this.costNanos = costNanos;
     this.workers = workers;
     long start = System.nanoTime();
-    solver = new PottsSolver(costs.problem(), job.settings().solver(), workers, memory);
+    window = new SolvedWindow(job, costs);
+    solver = new PottsSolver(window, job.settings().solver(), workers, memory);
     solverNanos = System.nanoTime() - start;
   }
 
@@ -45,8 +47,9 @@ public final class Run implements AutoCloseable {
   public Segmentation finish() {
     long start = System.nanoTime();
     StopReason reason = solver.solve();
-    LabelMap labels = labels();
-    double energy = solver.energy(labels.slots());
+    byte[] slots = solver.slots();
+    LabelMap labels = window.labels(slots);
+    double energy = solver.energy(slots);
     solverNanos += System.nanoTime() - start;
     if (reason.converged() || reason == StopReason.ITERATION_LIMIT) {
       Tracker.of(job).ifPresent(tracker -> tracker.remember(labels));
@@ -77,12 +80,12 @@ public final class Run implements AutoCloseable {
 
   /** The labels at the present iteration. */
   public LabelMap labels() {
-    return new LabelMap(job.image().grid(), costs.labels(), solver.slots());
+    return window.labels(solver.slots());
   }
 
   /** The present u, in [0, 1] and summing to 1, with one channel for each of the costs' labels. */
   public Image softLabels() {
-    return Image.of(job.image().grid(), 32, solver.softLabels());
+    return window.softLabels(solver.softLabels());
   }
 
   /** Ends the worker threads. The labels can still be read. */

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.pottsflow.cost.CostBuilder;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.Costs;
+import org.pottsflow.cost.marked.MarkedCostBuilder;
 import org.pottsflow.filter.Blocks;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
@@ -28,6 +29,7 @@ public final class Segmenter {
   private final Image image;
   private final SolverMemory memory;
   private final CostBuilder costBuilder;
+  private final MarkedCostBuilder markedBuilder;
 
   public Segmenter(Image image) {
     this(image, SolverMemory.FRESH);
@@ -38,6 +40,7 @@ public final class Segmenter {
     this.image = image;
     this.memory = memory;
     costBuilder = new CostBuilder(image);
+    markedBuilder = new MarkedCostBuilder(costBuilder);
   }
 
   /** Solves a job to the end. */
@@ -62,7 +65,8 @@ public final class Segmenter {
                 job,
                 image.grid(),
                 seeds ->
-                    costBuilder.build(job.taughtSource(), seeds, job.settings().costs(), workers),
+                    markedBuilder.build(
+                        job.taughtSource(), seeds, job.marks(), job.settings().costs(), workers),
                 workers));
   }
 
@@ -73,7 +77,7 @@ public final class Segmenter {
 
   private Run start(Job job, BooleanSupplier cancelled, Function<Workers, Costs> model) {
     requireFeasible(job);
-    WarmUp.expect(image.grid(), MemoryBudget.labelCount(job), job.settings().solver());
+    WarmUp.expect(SolvedWindow.gridOf(job), MemoryBudget.labelCount(job), job.settings().solver());
     long start = System.nanoTime();
     Workers workers = new Workers(job.settings().solver().threads(), cancelled);
     try {
@@ -94,7 +98,8 @@ public final class Segmenter {
               job,
               Blocks.atMost(image.grid(), CostBuilder.PREVIEW_VOXELS).coarse(),
               seeds ->
-                  costBuilder.preview(job.taughtSource(), seeds, job.settings().costs(), workers),
+                  markedBuilder.preview(
+                      job.taughtSource(), seeds, job.marks(), job.settings().costs(), workers),
               workers);
       PottsSolver solver = new PottsSolver(costs.problem(), PREVIEW, workers);
       solver.solve();

@@ -1,26 +1,28 @@
 package org.pottsflow.segmentation;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.pottsflow.cost.Costs;
 import org.pottsflow.cost.Example;
 import org.pottsflow.cost.Examples;
-import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.PackedLabels;
+import org.pottsflow.mark.Marks;
 import org.pottsflow.parallel.Workers;
 import org.pottsflow.segmentation.track.SeedTransfer;
 
 /**
- * Follows marked objects through a time series. It starts at the first time point that is well
- * painted with two labels, and goes from there in both directions. Each other time point gets seeds
- * from its neighbour's result, beside its own strokes.
+ * Follows marked objects through a time series. It starts at the first time point that has marks or
+ * is well painted with two labels, and goes from there in both directions. Each other time point
+ * gets seeds from its neighbour's result, beside its own strokes.
  *
  * <p>The results on the way are kept, compressed, for as long as the strokes that led to them stay
  * the same.
@@ -38,7 +40,15 @@ final class Tracker {
     this.job = job;
     this.series = series;
     this.start = start;
-    labels = Examples.of(series.painted()).labelsAmong(job.seeds().labels());
+    Set<Integer> ids = new HashSet<>();
+    for (Example example : series.painted()) {
+      example.labels().forEach(label -> ids.add(label.id()));
+      example.marks().labelIds().forEach(id -> ids.addAll(List.of(id, job.background())));
+    }
+    labels =
+        job.seeds().labels().stream()
+            .filter(label -> ids.size() < 2 || ids.contains(label.id()))
+            .toList();
   }
 
   /**
@@ -47,17 +57,17 @@ final class Tracker {
    */
   static Optional<Tracker> of(Job job) {
     Examples.Series series = job.examples().series();
-    if (series == null
-        || !(job.source() instanceof SeedModel)
-        || job.source().learnsFromExamples()) {
+    if (series == null || !job.source().marksSingleThings()) {
       return Optional.empty();
     }
     List<Example> solvable =
-        series.painted().stream().filter(example -> example.labels().size() >= 2).toList();
+        series.painted().stream()
+            .filter(example -> example.labels().size() >= 2 || !example.marks().isEmpty())
+            .toList();
     int most = solvable.stream().mapToInt(Example::seedCount).max().orElse(0);
     // Far fewer strokes are a correction, and would be a poor start.
     return solvable.stream()
-        .filter(example -> example.seedCount() >= most / 2)
+        .filter(example -> example.seedCount() >= most / 2 || !example.marks().isEmpty())
         .findFirst()
         .map(start -> new Tracker(job, series, start));
   }
@@ -67,7 +77,7 @@ final class Tracker {
    * the same labels.
    */
   Costs costs(Grid grid, Function<LabelMap, Costs> model, Workers workers) {
-    if (frame() == start.frame()) {
+    if (frame() == start.frame() || job.marks().confine()) {
       return model.apply(job.seeds()).among(labels);
     }
     Carried carried =
@@ -82,7 +92,9 @@ final class Tracker {
           "time point %d has nothing in common with its neighbour; paint strokes on it"
               .formatted(frame() + 1));
     }
-    return (seeded.size() == 1 ? Costs.ofOneLabel(seeded.get(0), grid) : model.apply(seeds))
+    return (seeded.size() == 1 && job.marks().isEmpty()
+            ? Costs.ofOneLabel(seeded.get(0), grid)
+            : model.apply(seeds))
         .among(labels)
         .withWarnings(carried.warnings);
   }
@@ -141,7 +153,8 @@ final class Tracker {
                   strokes,
                   job.source(),
                   job.settings(),
-                  job.examples().seenFrom(own.orElse(null), series));
+                  job.examples().seenFrom(own.orElse(null), series),
+                  own.map(Example::marks).orElse(Marks.NONE));
           try (Run run = new Segmenter(image).start(other, workers::isCancelled)) {
             LabelMap result = run.finish().labels();
             workers.checkCancelled();

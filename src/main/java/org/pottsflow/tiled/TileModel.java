@@ -14,6 +14,7 @@ import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
+import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.PackedLabels;
 import org.pottsflow.image.Spacing;
@@ -23,6 +24,7 @@ import org.pottsflow.io.project.ImageLink;
 import org.pottsflow.io.project.PaintedImage;
 import org.pottsflow.io.project.Recipe;
 import org.pottsflow.io.seeds.SparseSeeds;
+import org.pottsflow.mark.Marks;
 
 /**
  * Where the tiles of one image get their costs.
@@ -55,6 +57,12 @@ public record TileModel(
     Box first = null;
     for (PaintedImage painted : regionsOf(recipe, image.path(), image.frame())) {
       Box region = requireNonNull(painted.image().choice().region());
+      if (!painted.marks().isEmpty()) {
+        throw new InputException(
+            "the region "
+                + region.describe()
+                + " has a box or a kept object, which cannot be applied to the whole image; remove it");
+      }
       seeds.add(region, painted.seeds().unpack());
       first = first == null ? region : first;
     }
@@ -95,7 +103,11 @@ public record TileModel(
             .map(
                 box ->
                     new Example(
-                        box, image.frame(), () -> image.read(box), new PackedLabels(seeds.in(box))))
+                        box,
+                        image.frame(),
+                        () -> image.read(box),
+                        new PackedLabels(seeds.in(box)),
+                        Marks.NONE))
             .toList();
     CostSource source = forTiles(model, Examples.of(examples));
     return new TileModel(window -> source, seeds);
@@ -115,13 +127,8 @@ public record TileModel(
     return source.apply(FIRST_VOXEL);
   }
 
-  /** False for a source whose strokes mark single things, and so say nothing of other tiles. */
-  public static boolean isGeneral(CostSource source) {
-    return !(source instanceof SeedModel) || source.learnsFromExamples();
-  }
-
   public static void requireGeneral(CostSource source) {
-    if (!isGeneral(source)) {
+    if (source.marksSingleThings()) {
       throw new NotTileable(
           "the "
               + source.modelName().orElseThrow()

@@ -13,6 +13,7 @@ import org.pottsflow.gui.document.BrushSweep;
 import org.pottsflow.gui.document.Document;
 import org.pottsflow.gui.file.RecoverySlot;
 import org.pottsflow.gui.viewer.ImagePoint;
+import org.pottsflow.image.Plane;
 
 /**
  * A process whose window paints one stroke on an image and looks for lost work, as File ▸ Recover
@@ -31,7 +32,8 @@ final class KilledWindow {
     Fx.run(
         () -> {
           document.extendStroke(
-              new BrushSweep(new ImagePoint(10, 20), new ImagePoint(90, 20), 0, 5), slot -> 2);
+              new BrushSweep(Plane.XY, 0, new ImagePoint(10, 20), new ImagePoint(90, 20), 2.5, 2.5),
+              slot -> 2);
           document.endStroke();
         });
     Fx.await("an autosave", () -> hasAutosave(user));

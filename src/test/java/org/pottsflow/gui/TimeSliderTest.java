@@ -90,6 +90,29 @@ class TimeSliderTest extends WindowFixture {
   }
 
   @Test
+  void aThingInABoxIsFollowedBeforeAndAfterItIsKept() {
+    keys(KeyCode.M);
+    int x = MovingDiscs.upperX(0);
+    stroke(x - 22, MovingDiscs.UPPER_Y - 22, x + 22, MovingDiscs.UPPER_Y + 22);
+    for (boolean keep : new boolean[] {true, false}) {
+      keys(KeyCode.RIGHT);
+      keys(KeyCode.RIGHT);
+      awaitPage("Time point 3 of 6");
+      assertThat(idAt(MovingDiscs.upperX(2), MovingDiscs.UPPER_Y)).isEqualTo(1);
+      assertThat(idAt(170, MovingDiscs.LOWER_Y)).isEqualTo(2);
+      if (keep) {
+        keys(KeyCode.LEFT);
+        keys(KeyCode.LEFT);
+        awaitPage("Time point 1 of 6");
+        answer();
+        keys(KeyCode.K);
+        stroke(x, MovingDiscs.UPPER_Y, x, MovingDiscs.UPPER_Y);
+        Fx.await("it is kept", () -> !workspace.document().get().marks().confine());
+      }
+    }
+  }
+
+  @Test
   void undoHoldsNoPixelsOfTheTimePointsThatWereLeft() {
     paintUpperDisc(0);
     WeakReference<float[]> first = new WeakReference<>(content().image().pixels().channel(0));

@@ -124,11 +124,11 @@ public abstract class WindowFixture {
     drag(MouseButton.PRIMARY, onScreen(x0, y0), onScreen(x1, y1));
   }
 
-  protected void drag(MouseButton button, Point2D from, Point2D to) {
+  protected void drag(MouseButton button, Point2D from, Point2D... through) {
     org.testfx.robot.BaseRobot mouse = robot.robotContext().getBaseRobot();
     mouse.moveMouse(from);
     mouse.pressMouse(button);
-    mouse.moveMouse(to);
+    Arrays.stream(through).forEach(mouse::moveMouse);
     mouse.releaseMouse(button);
     drain();
   }
@@ -278,11 +278,14 @@ public abstract class WindowFixture {
   }
 
   protected Point2D onScreen(int x, int y) {
+    return onScreen(Fx.get(this::pane), x, y);
+  }
+
+  /** The middle of a pixel of a pane's slice. */
+  protected Point2D onScreen(ImagePane pane, int u, int v) {
     layOut();
     Point2D exact =
-        Fx.get(
-            () ->
-                pane().localToScreen(pane().transform().toPane(new ImagePoint(x + 0.5, y + 0.5))));
+        Fx.get(() -> pane.localToScreen(pane.transform().toPane(new ImagePoint(u + 0.5, v + 0.5))));
     return new Point2D(Math.round(exact.getX()), Math.round(exact.getY()));
   }
 
@@ -292,11 +295,15 @@ public abstract class WindowFixture {
 
   /** Waits until the window shows a colour, as 0xRRGGBB, at an image pixel. */
   protected void awaitColor(int x, int y, IntPredicate wanted) {
+    awaitColor(Fx.get(this::pane), x, y, wanted);
+  }
+
+  protected void awaitColor(ImagePane pane, int x, int y, IntPredicate wanted) {
     Fx.await(
         "the colour at " + x + ", " + y,
         () -> {
-          Point2D point = pane().transform().toPane(new ImagePoint(x + 0.5, y + 0.5));
-          Bounds place = pane().getBoundsInParent();
+          Point2D point = pane.transform().toPane(new ImagePoint(x + 0.5, y + 0.5));
+          Bounds place = pane.getBoundsInParent();
           SnapshotParameters one = new SnapshotParameters();
           one.setViewport(
               new Rectangle2D(
@@ -304,7 +311,7 @@ public abstract class WindowFixture {
                   (int) (place.getMinY() + point.getY()),
                   1,
                   1));
-          return wanted.test(pane().snapshot(one, null).getPixelReader().getArgb(0, 0) & 0xFFFFFF);
+          return wanted.test(pane.snapshot(one, null).getPixelReader().getArgb(0, 0) & 0xFFFFFF);
         });
   }
 

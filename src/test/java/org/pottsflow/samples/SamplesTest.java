@@ -22,6 +22,7 @@ import org.pottsflow.io.Samples;
 import org.pottsflow.io.UserFolder;
 import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.seeds.SeedFiles;
+import org.pottsflow.mark.Marks;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmenter;
 import org.pottsflow.segmentation.Settings;
@@ -89,7 +90,8 @@ class SamplesTest {
               LabelMap.empty(image.grid(), Label.numbered(2)),
               Samples.PLATE.model(),
               Settings.DEFAULT.withCosts(CostSettings.DEFAULT.withBackground(2)),
-              examples);
+              examples,
+              Marks.NONE);
       int[] numbers =
           new Segmenter(image).segment(job).objects(new ObjectSettings(true, true, 20)).numbers();
       assertThat(IntStream.of(numbers).max().orElseThrow())

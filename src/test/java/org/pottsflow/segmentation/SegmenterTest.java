@@ -18,6 +18,7 @@ import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.image.Plane;
 import org.pottsflow.potts.ArrayProblem;
 import org.pottsflow.potts.SolverSettings;
 import org.pottsflow.primaldual.StopReason;
@@ -93,9 +94,10 @@ class SegmenterTest {
     Costs costs = new Costs(labels, new ArrayProblem(grid, rho, new float[4]));
 
     float[] map =
-        CostMaps.uncertainty(costs, new LabelMap(grid, labels, new byte[] {1, 1, 1, 1}), 0);
+        CostMaps.uncertainty(
+            costs, new LabelMap(grid, labels, new byte[] {1, 1, 1, 1}), Plane.XY, 0);
 
     assertThat(map).isSorted().doesNotHaveDuplicates().startsWith(0).endsWith(1);
-    assertThat(CostMaps.cost(costs, 1, 0)).isEqualTo(rho[1]);
+    assertThat(CostMaps.cost(costs, 1, Plane.XY, 0)).isEqualTo(rho[1]);
   }
 }

@@ -25,6 +25,7 @@ import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.ProjectFiles;
 import org.pottsflow.io.project.Recipe;
 import org.pottsflow.io.project.StoredSource;
+import org.pottsflow.mark.Marks;
 import org.pottsflow.segmentation.CostSources;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Outcome;
@@ -192,6 +193,7 @@ public final class JobOptions {
     return asProject(
             image(warning -> {}).link(2),
             job.seeds(),
+            job.marks(),
             job.source(),
             job.settings(),
             objects,
@@ -215,6 +217,7 @@ public final class JobOptions {
     return asProject(
         series.link().withFrame(first.image().choice().frame()),
         first.seeds().unpack().withLabels(recipe.labels()),
+        first.marks(),
         recipe.source(),
         recipe.settings(),
         recipe.objects().withEdits(first.edits()),
@@ -224,6 +227,7 @@ public final class JobOptions {
   private Project asProject(
       ImageLink link,
       LabelMap seeds,
+      Marks marks,
       CostSource source,
       Settings settings,
       ObjectSettings objects,
@@ -236,6 +240,7 @@ public final class JobOptions {
     return new Project(
         link,
         seeds,
+        marks,
         old.map(Project::hiddenIds).orElse(Set.of()),
         old.map(Project::nextId).orElse(1),
         StoredSource.of(
@@ -263,7 +268,9 @@ public final class JobOptions {
     int frame = image.choice().frame();
     boolean moved = frame != link.choice().frame();
     boolean painted = !project.others().painted().isEmpty();
-    if (moved && !painted && !project.seeds().usedLabels().isEmpty()) {
+    if (moved
+        && !painted
+        && !(project.seeds().usedLabels().isEmpty() && project.marks().isEmpty())) {
       warn.accept(
           "%s: the strokes of time point %d are put on time point %d as they are; --frame all follows what they mark"
               .formatted(link.path(), link.choice().frame() + 1, frame + 1));

@@ -63,9 +63,7 @@ public record SeriesSeeds(CostOptions costs, Path file, ImageFile image) {
             one -> {
               LabelMap seeds = renumber.apply(one.seeds).map();
               seeds.usedLabels().forEach(label -> labels.putIfAbsent(label.id(), label));
-              painted.add(
-                  new PaintedImage(
-                      link.withFrame(one.frame), new PackedLabels(seeds), List.of(), null));
+              painted.add(new PaintedImage(link.withFrame(one.frame), new PackedLabels(seeds)));
               zeroIds.add(one.seeds.zeroId());
               mostlySeeds.add(seeds.labelledCount() > seeds.grid().size() / 2);
             });

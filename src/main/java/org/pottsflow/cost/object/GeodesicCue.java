@@ -21,7 +21,7 @@ final class GeodesicCue implements Cue {
   /** The geodesic length of a path as long as the image's side. */
   private static final float SIDE_LENGTH = 12;
 
-  private static final double SIGMA = 0.8;
+  static final double SIGMA = 0.8;
 
   @Override
   public int margin() {

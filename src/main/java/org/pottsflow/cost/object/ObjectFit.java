@@ -6,7 +6,6 @@ import java.util.function.IntFunction;
 import org.pottsflow.cost.BlockSeeds;
 import org.pottsflow.cost.seeds.BorderLabel;
 import org.pottsflow.cost.seeds.CoarseImage;
-import org.pottsflow.cost.seeds.HistogramBins;
 import org.pottsflow.cost.seeds.Probabilities;
 import org.pottsflow.filter.Fields;
 import org.pottsflow.filter.Geodesics;
@@ -140,7 +139,9 @@ final class ObjectFit {
     float[][] joint = Arrays.copyOf(similarity, labels);
     for (int g = 0; g < bins.length; g++) {
       int group = g;
-      float[][] byValue = Probabilities.normalize(byLabel(k -> density(group, k)));
+      float[][] byValue =
+          Probabilities.normalize(
+              byLabel(k -> image.bins().densityAt(group, bins[group], weights[k])));
       for (int label = 0; label < labels; label++) {
         float[] product = Fields.scaled(joint[label], HISTOGRAM_OFFSET);
         Fields.addProducts(product, 1, joint[label], byValue[label]);
@@ -149,18 +150,6 @@ final class ObjectFit {
       Probabilities.normalize(joint);
     }
     return joint;
-  }
-
-  private float[] density(int group, int label) {
-    int[] binOfBlock = bins[group];
-    float[] histogram = image.bins().histogram(group);
-    HistogramBins.add(histogram, binOfBlock, Fields.withSum(weights[label], 1));
-    float[] table = image.bins().density(group, histogram);
-    float[] density = new float[binOfBlock.length];
-    for (int i = 0; i < density.length; i++) {
-      density[i] = table[binOfBlock[i]];
-    }
-    return density;
   }
 
   private float[][] byLabel(IntFunction<float[]> field) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pottsflow.cost.seeds.CoarseImage;
+import org.pottsflow.cost.seeds.Probabilities;
 import org.pottsflow.filter.Blur;
 import org.pottsflow.filter.Fields;
 import org.pottsflow.filter.RegionGraph;
@@ -17,8 +18,8 @@ import org.pottsflow.parallel.Workers;
  * the chance that a random walk from it ends in each label.
  */
 final class SuperpixelFeatures {
-  private static final int COUNT = 1200;
-  private static final int COUNT_IN_VOLUME = 3000;
+  static final int COUNT = 1200;
+  static final int COUNT_IN_VOLUME = 3000;
   private static final int LEAST_SIZE = 9;
   private static final double OUTLINE_SIGMA = 0.6;
 
@@ -117,6 +118,33 @@ final class SuperpixelFeatures {
       density[i] = (float) Math.pow(density[i] / mass, SIMILARITY_POWER);
     }
     return density;
+  }
+
+  /**
+   * The same kernel between all pairs of different regions, with a wider core, and with or without
+   * their places.
+   */
+  float[][] kernels(float core, boolean withPlace) {
+    List<float[]> used =
+        features.subList(0, features.size() - (withPlace ? 0 : superpixels.centres().length));
+    float[][] kernels = new float[superpixels.count()][superpixels.count()];
+    for (int region = 0; region < kernels.length; region++) {
+      float[] squares = Fields.filled(kernels.length, core * core);
+      for (float[] feature : used) {
+        Fields.addSquaredDifferences(squares, feature, feature[region]);
+      }
+      addKernel(kernels[region], 1, squares);
+      kernels[region][region] = 0;
+    }
+    return kernels;
+  }
+
+  /**
+   * For each region, the least sum of a start value and the contrasts above {@code ignored} on a
+   * path from there.
+   */
+  float[] barriers(float[] starts, float ignored) {
+    return graph.shortestPaths(starts, Probabilities.above(contrast, ignored));
   }
 
   private static void addKernel(float[] density, float weight, float[] squares) {

@@ -104,6 +104,16 @@ public final class HistogramBins {
   }
 
   /**
+   * At each of some voxels, the {@link #density} of the histogram that they make with these
+   * weights.
+   */
+  public float[] densityAt(int group, int[] bins, float[] weights) {
+    float[] histogram = histogram(group);
+    add(histogram, bins, Fields.withSum(weights, 1));
+    return Fields.at(density(group, histogram), bins);
+  }
+
+  /**
    * A histogram as a smooth density. It has a floor, so that a value that no label has shown
    * favours none of them.
    */

@@ -17,6 +17,11 @@ public interface SeedModel extends CostSource {
   }
 
   @Override
+  default boolean marksSingleThings() {
+    return !learnsFromExamples();
+  }
+
+  @Override
   default String key() {
     return KEY;
   }

@@ -25,7 +25,6 @@ import org.pottsflow.gui.file.Targets;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.TiledExports;
-import org.pottsflow.tiled.TileModel;
 import org.pottsflow.tiled.TileProgress;
 
 /**
@@ -61,7 +60,7 @@ public final class BatchRunner {
   /** Applies the work on some regions of a large file to all of it. */
   public void applyToWhole() {
     CostSource source = workspace.document().get().costs().source();
-    if (!TileModel.isGeneral(source)) {
+    if (source.marksSingleThings()) {
       workspace
           .messages()
           .error(

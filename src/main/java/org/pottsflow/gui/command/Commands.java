@@ -3,6 +3,7 @@ package org.pottsflow.gui.command;
 import atlantafx.base.controls.ToggleSwitch;
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -11,6 +12,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Separator;
 import javafx.scene.control.ToolBar;
+import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.pottsflow.gui.control.Controls;
@@ -91,7 +93,11 @@ public final class Commands {
     ToolBar bar = new ToolBar(file.open.iconButton(), file.save.iconButton(), exportButton());
     List<Node> items = bar.getItems();
     addGroup(items, edit.tools);
-    items.add(brushSize());
+    BooleanExpression filling = workspace.toolbox().tool().isEqualTo(Toolbox.Tool.FILL);
+    items.add(
+        new StackPane(
+            Controls.showWhen(brushSize(), filling.not()),
+            Controls.showWhen(tolerance(), filling)));
     addGroup(items, List.of(edit.undo, edit.redo, view.fit));
     addGroup(items, run.transport);
     ToggleSwitch live = new ToggleSwitch(run.live.name());
@@ -115,6 +121,17 @@ public final class Commands {
     file.exports().forEach(action -> button.getItems().add(action.menuItem()));
     button.disableProperty().bind(file.editable().and(workspace.document().isSolvable()).not());
     return Controls.styled(button, Styles.FLAT);
+  }
+
+  private Node tolerance() {
+    Toolbox toolbox = workspace.toolbox();
+    return new NumberControl(
+            "tolerance",
+            "Tolerance (%)",
+            "Where no strokes enclose the click, the fill spreads over values within this share of the range on display",
+            toolbox.tolerance(),
+            toolbox::setTolerance)
+        .withInlineSlider(Scale.linear(0, 50));
   }
 
   private Node brushSize() {

@@ -4,23 +4,28 @@ import static org.pottsflow.gui.command.MenuBuilder.SEPARATOR;
 
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.binding.StringExpression;
 import javafx.scene.control.Menu;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 import org.pottsflow.gui.dialog.PixelSizeDialog;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.Document;
 import org.pottsflow.gui.document.Toolbox;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.image.Label;
+import org.pottsflow.mark.Marks;
 
 /** The Edit menu: history, tools and labels. */
 final class EditCommands {
@@ -58,7 +63,16 @@ final class EditCommands {
         List.of(
             tool("Brush", Toolbox.Tool.BRUSH).icon(MaterialDesignB.BRUSH).keys("B"),
             tool("Eraser", Toolbox.Tool.ERASER).icon(MaterialDesignE.ERASER).keys("E"),
+            tool("Polygon", Toolbox.Tool.POLYGON).icon(MaterialDesignV.VECTOR_POLYGON).keys("G"),
+            tool("Fill", Toolbox.Tool.FILL).icon(MaterialDesignF.FORMAT_COLOR_FILL).keys("W"),
+            tool("Box", Toolbox.Tool.BOX).icon(MaterialDesignS.SELECTION).keys("M"),
+            tool("Lasso", Toolbox.Tool.LASSO).icon(MaterialDesignL.LASSO).keys("A"),
+            tool("Keep", Toolbox.Tool.KEEP).icon(MaterialDesignL.LOCK_OUTLINE).keys("K"),
             tool("Colour Picker", Toolbox.Tool.PICKER).icon(MaterialDesignE.EYEDROPPER).keys("I"),
+            tool("Cursor", Toolbox.Tool.CURSOR)
+                .icon(MaterialDesignC.CROSSHAIRS)
+                .keys("T")
+                .enabledWhen(editable.and(document.has(now -> now.image().grid().isVolume()))),
             tool("Pan", Toolbox.Tool.PAN).icon(MaterialDesignH.HAND_BACK_RIGHT_OUTLINE).keys("H"));
     objectTools =
         List.of(
@@ -75,12 +89,19 @@ final class EditCommands {
       builder.keyOnly(new Action("", () -> select(position)).keys("" + digit, "Numpad " + digit));
     }
     Menu menu = builder.menu("_Edit", undo, redo, SEPARATOR);
-    builder.add(menu, tools.toArray(Action[]::new));
+    builder.keyOnly(
+        new Action("", () -> toolbox.drawing().set(false))
+            .keys("Esc")
+            .enabledWhen(toolbox.drawing()));
+    menu.getItems().add(builder.menu("Tools", tools.toArray(Action[]::new)));
     menu.getItems().add(builder.menu("Objects", objectTools.toArray(Action[]::new)));
     return builder.add(
         menu,
         new Action("Smaller Brush", toolbox::shrinkBrush).keys("'['").enabledWhen(editable),
         new Action("Larger Brush", toolbox::growBrush).keys("']'").enabledWhen(editable),
+        SEPARATOR,
+        onMarks("Remove All Boxes", marks -> marks.withoutEnclosures(one -> true)),
+        onMarks("Release All Kept Objects", marks -> marks.withoutKept(one -> true)),
         SEPARATOR,
         addLabel,
         new Action("Rename Label", rename).keys("F2").enabledWhen(editable),
@@ -117,6 +138,13 @@ final class EditCommands {
 
   private Action tool(String name, Toolbox.Tool tool) {
     return Action.choice(name, toolbox.tool(), tool).enabledWhen(editable);
+  }
+
+  private Action onMarks(String name, UnaryOperator<Marks> change) {
+    return new Action(
+            name, () -> document.edit(name, now -> now.withMarks(change.apply(now.marks()))))
+        .enabledWhen(
+            editable.and(document.has(now -> !change.apply(now.marks()).equals(now.marks()))));
   }
 
   private Action onLabel(String name, IntConsumer change) {

@@ -34,7 +34,9 @@ final class HelpCommands {
         .filter(action -> !action.name().isEmpty() && !action.keyText().isEmpty())
         .forEach(action -> rows.put(action.name(), action.keyText()));
     rows.put("Select a Label", "1 to 9");
-    rows.put("Zoom at the Cursor", "Wheel, pinch");
+    rows.put("Paint the Background", "Right button");
+    rows.put("Move the 3D Cursor", "Shift+click");
+    rows.put("Zoom at the Mouse", "Wheel, pinch");
     rows.put("Pan with Any Tool", "Space+drag");
     rows.put("Pan with the Mouse", "Middle button");
     rows.put("Slices of a Stack", "Wheel");

@@ -5,12 +5,15 @@ import static org.pottsflow.gui.command.MenuBuilder.SEPARATOR;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.pottsflow.gui.document.Navigator;
+import org.pottsflow.gui.document.PaintedSlices;
 import org.pottsflow.gui.document.ViewOptions;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.viewer.Camera;
 import org.pottsflow.gui.viewer.ImagePane;
+import org.pottsflow.image.Plane;
 
 /** The View menu. */
 final class ViewCommands {
@@ -50,8 +53,11 @@ final class ViewCommands {
                 () -> pane.getValue().zoom(1 / pane.getValue().magnification().get())),
             "Shortcut+1"),
         SEPARATOR,
+        threeViews().keys("V"),
         slice("Previous Slice", -1).keys("Page Up", "Left"),
         slice("Next Slice", 1).keys("Page Down", "Right"),
+        paintedSlice("Previous Painted Slice", false).keys("Shift+Page Up"),
+        paintedSlice("Next Painted Slice", true).keys("Shift+Page Down"),
         frame("Previous Time Point", -1).keys("Shift+Left", "Page Up", "Left"),
         frame("Next Time Point", 1).keys("Shift+Right", "Page Down", "Right"),
         file("Previous Image", -1).keys("Shortcut+Left", "Page Up", "Left"),
@@ -74,8 +80,36 @@ final class ViewCommands {
 
   private Action slice(String name, int step) {
     Camera camera = workspace.camera();
-    return new Action(name, () -> camera.showSlice(camera.slice().get() + step))
-        .enabledWhen(workspace.document().has(now -> now.image().grid().isVolume()));
+    return onStack(
+        new Action(
+            name,
+            () -> {
+              Plane plane = camera.activePlane().get();
+              camera.showSlice(plane, camera.slice(plane).get() + step);
+            }));
+  }
+
+  private Action paintedSlice(String name, boolean forward) {
+    Camera camera = workspace.camera();
+    return onStack(
+        new Action(
+            name,
+            () ->
+                PaintedSlices.of(workspace.document().get(), camera.activePlane().get())
+                    .jump(camera, forward)));
+  }
+
+  private Action threeViews() {
+    ObjectProperty<@Nullable Plane> only = workspace.view().onlyPlane();
+    return onStack(
+            new Action(
+                "Three Views",
+                () -> only.set(only.get() == null ? workspace.camera().activePlane().get() : null)))
+        .selectedWhen(only.isNull());
+  }
+
+  private Action onStack(Action action) {
+    return action.enabledWhen(workspace.document().has(now -> now.image().grid().isVolume()));
   }
 
   private Action frame(String name, int step) {

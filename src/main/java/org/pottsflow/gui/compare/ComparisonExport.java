@@ -5,6 +5,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import org.pottsflow.gui.document.ViewOptions;
 import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.image.Plane;
 import org.pottsflow.report.ComparisonFiles;
 import org.pottsflow.report.PaneStyle;
 import org.pottsflow.segmentation.compare.ComparisonState;
@@ -17,7 +18,10 @@ final class ComparisonExport {
     ViewOptions view = workspace.view();
     PaneStyle appearance =
         new PaneStyle(
-            view.display(), view.overlay().getValue(), workspace.camera().slice().get(), highlight);
+            view.display(),
+            view.overlay().getValue(),
+            workspace.camera().slice(Plane.XY).get(),
+            highlight);
     workspace
         .fileDialogs()
         .folder("Export the comparison to a new folder in")

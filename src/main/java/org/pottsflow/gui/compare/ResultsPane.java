@@ -14,6 +14,7 @@ import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.segment.SliceBar;
 import org.pottsflow.gui.viewer.ChartPane;
 import org.pottsflow.gui.viewer.ImagePane;
+import org.pottsflow.image.Plane;
 import org.pottsflow.report.ComparisonCharts;
 import org.pottsflow.segmentation.compare.ComparisonState;
 
@@ -31,7 +32,7 @@ final class ResultsPane extends SplitPane {
     scroll.setFitToHeight(true);
     scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     BorderPane above = new BorderPane(scroll);
-    above.setBottom(new VBox(new SliceBar(workspace), new IterationBar(timeline)));
+    above.setBottom(new VBox(new SliceBar(workspace, Plane.XY), new IterationBar(timeline)));
     ChartPane curves = chart(workspace, "compare-curves");
     ChartPane iterations = chart(workspace, "compare-iterations");
     timeline

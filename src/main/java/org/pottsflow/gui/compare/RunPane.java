@@ -20,6 +20,7 @@ import org.pottsflow.gui.viewer.Layer;
 import org.pottsflow.gui.viewer.Rgb;
 import org.pottsflow.gui.viewer.Sampling;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.image.Plane;
 import org.pottsflow.report.ChartStyle;
 import org.pottsflow.report.ComparisonText;
 import org.pottsflow.report.LabelDifference;
@@ -44,7 +45,7 @@ final class RunPane extends BorderPane {
   RunPane(Workspace workspace, int run, Runnable adopt) {
     this.workspace = workspace;
     this.run = run;
-    image = new ImagePane(workspace.camera());
+    image = new ImagePane(workspace.camera(), Plane.XY);
     image.setId("run-" + run);
     title.setMinWidth(Region.USE_PREF_SIZE);
 

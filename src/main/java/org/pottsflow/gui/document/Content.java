@@ -15,6 +15,11 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.mark.Contour;
+import org.pottsflow.mark.Enclosure;
+import org.pottsflow.mark.Marks;
+import org.pottsflow.mark.Mask;
+import org.pottsflow.segmentation.CostSources;
 import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.Settings;
 import org.pottsflow.segmentation.measure.ObjectEdit;
@@ -35,7 +40,6 @@ public record Content(
     CostChoice costs,
     Settings settings,
     ObjectSettings objects) {
-  private static final String BACKGROUND = "Background";
 
   public Content {
     labels = List.copyOf(labels);
@@ -54,7 +58,7 @@ public record Content(
             Settings.DEFAULT,
             ObjectSettings.DEFAULT)
         .withImported(
-            List.of(Label.of(1).withName("Object"), Label.of(2).withName(BACKGROUND)),
+            List.of(Label.of(1).withName("Object"), Label.of(2).withName(Label.BACKGROUND)),
             image.blank());
   }
 
@@ -66,11 +70,15 @@ public record Content(
   public Page page() {
     return pages
         .at(image.link())
-        .orElseGet(() -> new Page(image.link(), image.blank(), List.of(), null));
+        .orElseGet(() -> new Page(image.link(), image.blank(), Marks.NONE, List.of(), null));
   }
 
   public Seeds seeds() {
     return page().seeds();
+  }
+
+  public Marks marks() {
+    return page().marks();
   }
 
   /** The result that the project stored for this image, until an edit changes the problem. */
@@ -85,8 +93,7 @@ public record Content(
 
   /** Whether the result is reached from another time point's, through all those in between. */
   public boolean followsAnotherTimePoint() {
-    return costs.source().equals(costs.model())
-        && !costs.source().learnsFromExamples()
+    return costs.source().marksSingleThings()
         && pages
             .of(image.link().path())
             .anyMatch(
@@ -122,13 +129,8 @@ public record Content(
                           ? 0
                           : Label.slotOf(newLabels.get(slot - 1).id(), all)));
     }
-    int background =
-        newLabels.stream()
-            .filter(label -> label.name().strip().equalsIgnoreCase(BACKGROUND))
-            .mapToInt(Label::id)
-            .findFirst()
-            .orElse(CostSettings.NO_BACKGROUND);
-    return withSettings(settings.withCosts(settings.costs().withBackground(background)))
+    return withMarks(Marks.NONE)
+        .withBackground(Label.namedBackground(newLabels))
         .withLabels(newLabels)
         .withSeeds(newSeeds);
   }
@@ -148,6 +150,63 @@ public record Content(
 
   public Content withSeeds(Seeds value) {
     return withPages(pages.with(page().withSeeds(value)));
+  }
+
+  public Content withMarks(Marks value) {
+    return withPages(pages.with(page().withMarks(value)));
+  }
+
+  /** The id of the background label, or {@link CostSettings#NO_BACKGROUND}. */
+  public int background() {
+    return settings.costs().background();
+  }
+
+  /**
+   * The same with a background, if it has none and there is room: the label of that name, or a new
+   * one.
+   */
+  public Content withSomeBackground() {
+    int named = Label.namedBackground(labels);
+    if (background() != CostSettings.NO_BACKGROUND
+        || (named == CostSettings.NO_BACKGROUND && labels.size() == Label.MAX_COUNT)) {
+      return this;
+    }
+    if (named != CostSettings.NO_BACKGROUND) {
+      return withBackground(named);
+    }
+    Content added = withNewLabel();
+    int id = added.labels.get(labels.size()).id();
+    return added.withLabel(id, label -> label.withName(Label.BACKGROUND)).withBackground(id);
+  }
+
+  private Content withBackground(int id) {
+    return withSettings(settings.withCosts(settings.costs().withBackground(id)));
+  }
+
+  /** The same with some voxels painted in a label, if that still exists. */
+  public Content withPainted(Mask voxels, int id) {
+    int slot = slotOf(id);
+    return slot == 0 ? this : withSeeds(seeds().painted(Footprint.of(voxels), before -> slot));
+  }
+
+  /**
+   * The same with a box or a lasso around a thing. A method that has too little to go on gives way
+   * to the default one.
+   */
+  public Content withEnclosure(int id, Contour contour) {
+    Content ready =
+        costs.source().missingStep(labels.size(), seededLabels()).isEmpty()
+            ? this
+            : withSource(CostSources.DEFAULT);
+    Mask inside = contour.inside(image.grid());
+    boolean painted =
+        seeds()
+            .anyOf(
+                slotOf(id),
+                inside.box(),
+                (x, y, z) -> inside.contains(x, y, z) && !marks().isKept(x, y, z));
+    return ready.withMarks(
+        marks().enclosing(new Enclosure(id, List.of(contour), painted), image.grid()));
   }
 
   public Content withEdits(List<ObjectEdit> value) {
@@ -218,7 +277,8 @@ public record Content(
 
   Content withoutSeedsOf(int id) {
     int cleared = slotOf(id);
-    return withSeeds(seeds().mapped(slot -> slot == cleared ? 0 : slot));
+    return withSeeds(seeds().mapped(slot -> slot == cleared ? 0 : slot))
+        .withMarks(marks().withoutEnclosures(one -> one.label() == id));
   }
 
   Content withoutLabel(int id) {
@@ -227,7 +287,11 @@ public record Content(
     return gone == 0
         ? this
         : withLabels(labels.stream().filter(label -> label.id() != id).toList())
-            .withPages(pages.mapped(page -> page.withSeeds(page.seeds().mapped(closed))));
+            .withPages(
+                pages.mapped(
+                    page ->
+                        page.withSeeds(page.seeds().mapped(closed))
+                            .withMarks(page.marks().withoutLabel(id))));
   }
 
   /** The slot of the label with this id, or 0 where there is no such label. */
@@ -256,7 +320,19 @@ public record Content(
 
   /** What the user must do before there is anything to solve; empty once there is. */
   public Optional<String> missingStep() {
-    return costs.source().missingStep(labels.size(), seededLabels());
+    if (marks().confine()
+        && (background() == CostSettings.NO_BACKGROUND
+            || marks().enclosures().stream().anyMatch(one -> one.label() == background()))) {
+      return Optional.of(
+          "A box needs another label as the background: choose one under Background label");
+    }
+    boolean marked =
+        !marks().isEmpty()
+            || (followsAnotherTimePoint()
+                && pages.of(image.link().path()).anyMatch(page -> !page.marks().isEmpty()));
+    return marked && labels.size() >= 2
+        ? Optional.empty()
+        : costs.source().missingStep(labels.size(), seededLabels());
   }
 
   /**

@@ -151,8 +151,8 @@ public final class Document {
   }
 
   /** Extends the present stroke, which becomes an edit at {@link #endStroke}. */
-  public void extendStroke(BrushSweep sweep, IntUnaryOperator change) {
-    visibleSeeds.set(visibleSeeds.get().painted(sweep, change));
+  public void extendStroke(Footprint step, IntUnaryOperator change) {
+    visibleSeeds.set(visibleSeeds.get().painted(step, change));
   }
 
   public void endStroke() {

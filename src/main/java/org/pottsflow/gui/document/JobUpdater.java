@@ -75,6 +75,12 @@ final class JobUpdater {
         content.hasStrokesElsewhere()
             ? recipes.of(content).painted().examplesFor(image.link(), image.pixels())
             : Examples.NONE;
-    return new Job(image.pixels(), seeds, content.costs().source(), content.settings(), examples);
+    return new Job(
+        image.pixels(),
+        seeds,
+        content.costs().source(),
+        content.settings(),
+        examples,
+        content.marks());
   }
 }

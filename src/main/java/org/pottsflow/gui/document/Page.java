@@ -7,6 +7,7 @@ import org.pottsflow.image.Label;
 import org.pottsflow.image.PackedLabels;
 import org.pottsflow.io.project.ImageLink;
 import org.pottsflow.io.project.PaintedImage;
+import org.pottsflow.mark.Marks;
 import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.measure.ObjectEdit;
 
@@ -16,7 +17,8 @@ import org.pottsflow.segmentation.measure.ObjectEdit;
  * @param link without a calibration, which belongs to the whole document
  * @param stored the result that the project stored, until an edit changes the problem
  */
-public record Page(ImageLink link, Seeds seeds, List<ObjectEdit> edits, @Nullable Outcome stored) {
+public record Page(
+    ImageLink link, Seeds seeds, Marks marks, List<ObjectEdit> edits, @Nullable Outcome stored) {
   public Page {
     link = link.withChoice(link.choice().withSpacing(null));
     edits = List.copyOf(edits);
@@ -24,12 +26,16 @@ public record Page(ImageLink link, Seeds seeds, List<ObjectEdit> edits, @Nullabl
 
   public static Page of(PaintedImage painted) {
     return new Page(
-        painted.image(), Seeds.of(painted.seeds().unpack()), painted.edits(), painted.result());
+        painted.image(),
+        Seeds.of(painted.seeds().unpack()),
+        painted.marks(),
+        painted.edits(),
+        painted.result());
   }
 
   /** It takes time in proportion to the image, so keep it off the JavaFX thread. */
   public PaintedImage packed(List<Label> labels) {
-    return new PaintedImage(link, new PackedLabels(seeds.toMap(labels)), edits, stored);
+    return new PaintedImage(link, new PackedLabels(seeds.toMap(labels)), marks, edits, stored);
   }
 
   /** Whether it is the page of this file, time point and region. */
@@ -39,20 +45,25 @@ public record Page(ImageLink link, Seeds seeds, List<ObjectEdit> edits, @Nullabl
         && Objects.equals(link.choice().region(), other.choice().region());
   }
 
+  /** Boxes and kept objects count as strokes. */
   public boolean hasStrokes() {
-    return seeds.usedCount() > 0;
+    return seeds.usedCount() > 0 || !marks.isEmpty();
   }
 
   Page withSeeds(Seeds value) {
-    return new Page(link, value, edits, stored);
+    return new Page(link, value, marks, edits, stored);
+  }
+
+  Page withMarks(Marks value) {
+    return new Page(link, seeds, value, edits, stored);
   }
 
   Page withEdits(List<ObjectEdit> value) {
-    return new Page(link, seeds, value, stored);
+    return new Page(link, seeds, marks, value, stored);
   }
 
   Page withStored(@Nullable Outcome value) {
-    return new Page(link, seeds, edits, value);
+    return new Page(link, seeds, marks, edits, value);
   }
 
   boolean isBlank() {

@@ -52,7 +52,10 @@ public record Pages(List<Page> all, boolean folder) {
     return strokes().equals(other.strokes());
   }
 
-  private List<Seeds> strokes() {
-    return all.stream().filter(Page::hasStrokes).map(Page::seeds).toList();
+  private List<List<Object>> strokes() {
+    return all.stream()
+        .filter(Page::hasStrokes)
+        .map(page -> List.<Object>of(page.seeds(), page.marks()))
+        .toList();
   }
 }

@@ -34,7 +34,7 @@ public final class RecipeBuilder {
           Objects.requireNonNullElseGet(
               packed.get(strokes), () -> page.packed(content.labels()).seeds());
       kept.put(strokes, seeds);
-      images.add(new PaintedImage(page.link(), seeds, page.edits(), null));
+      images.add(new PaintedImage(page.link(), seeds, page.marks(), page.edits(), null));
     }
     packed = kept;
     painted = new PaintedImages(images, content.image().spacing(), painted);

@@ -3,12 +3,16 @@ package org.pottsflow.gui.document;
 import static org.pottsflow.gui.document.Tile.SIDE;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
+import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.image.Plane;
+import org.pottsflow.mark.Mask;
 
 /**
  * Immutable seeds, held as the slots of a {@link LabelMap}. An edit shares every tile that it does
@@ -16,7 +20,6 @@ import org.pottsflow.image.LabelMap;
  * and other threads can draw, save and solve a snapshot without a copy or a lock.
  */
 public final class Seeds {
-  private static final double TILE_REACH = SIDE / Math.sqrt(2);
 
   private final Grid grid;
   private final int across;
@@ -77,8 +80,34 @@ public final class Seeds {
     return anyUsed(first, first + across);
   }
 
-  public boolean hasSeedsOnSlice(int z) {
-    return anyUsed(z * down * across, (z + 1) * down * across);
+  /** The slices of a plane that hold seeds. */
+  public BitSet slicesWithSeeds(Plane plane) {
+    BitSet slices = new BitSet();
+    for (int index = 0; index < tiles.length; index++) {
+      Tile tile = tiles[index];
+      if (tile.used() != 0 && plane == Plane.XY) {
+        slices.set(index / across / down);
+      } else if (tile.used() != 0) {
+        int first = SIDE * (plane == Plane.YZ ? index % across : index / across % down);
+        BitSet.valueOf(new long[] {plane == Plane.YZ ? tile.columns() : tile.rows()}).stream()
+            .forEach(k -> slices.set(first + k));
+      }
+    }
+    return slices;
+  }
+
+  /** Whether a seed of a slot lies in a box and passes a test. */
+  boolean anyOf(int slot, Box box, Mask.VoxelTest test) {
+    for (int z = box.z(); z < box.endZ(); z++) {
+      for (int y = box.y(); y < box.endY(); y++) {
+        for (int x = mayHaveSeedsInRow(y, z) ? box.x() : box.endX(); x < box.endX(); x++) {
+          if (slotAt(x, y, z) == slot && test.test(x, y, z)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   /** The number of labels that have seeds. */
@@ -97,19 +126,22 @@ public final class Seeds {
     return changedTo(Arrays.stream(tiles).map(tile -> tile.mapped(table)).toArray(Tile[]::new));
   }
 
-  /** As {@link #mapped}, but only for the pixels under the brush. */
-  Seeds painted(BrushSweep sweep, IntUnaryOperator change) {
+  /** As {@link #mapped}, but only for the voxels of a footprint. */
+  Seeds painted(Footprint footprint, IntUnaryOperator change) {
     byte[] table = table(change);
     Tile[] next = tiles.clone();
-    for (int top = 0; top < grid.height(); top += SIDE) {
-      for (int left = 0; left < grid.width(); left += SIDE) {
-        int index = (sweep.z() * down + top / SIDE) * across + left / SIDE;
-        double clearance = sweep.clearance(left + SIDE / 2.0, top + SIDE / 2.0);
-        boolean whole = left + SIDE <= grid.width() && top + SIDE <= grid.height();
-        if (whole && clearance < -TILE_REACH) {
-          next[index] = tiles[index].mapped(table);
-        } else if (clearance <= TILE_REACH) {
-          next[index] = tiles[index].mappedUnder(sweep, table, left, top, grid);
+    Box bounds = footprint.bounds(grid);
+    for (int z = bounds.z(); bounds.voxels() > 0 && z < bounds.endZ(); z++) {
+      for (int top = bounds.y() / SIDE * SIDE; top < bounds.endY(); top += SIDE) {
+        for (int left = bounds.x() / SIDE * SIDE; left < bounds.endX(); left += SIDE) {
+          int index = (z * down + top / SIDE) * across + left / SIDE;
+          Box part = new Box(left, top, z, SIDE, SIDE, 1).intersection(bounds);
+          Footprint.Cover cover = footprint.over(part);
+          if (cover == Footprint.Cover.ALL && part.size() == SIDE * SIDE) {
+            next[index] = tiles[index].mapped(table);
+          } else if (cover != Footprint.Cover.NONE) {
+            next[index] = tiles[index].mappedUnder(footprint, part, table);
+          }
         }
       }
     }

@@ -3,7 +3,7 @@ package org.pottsflow.gui.document;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pottsflow.image.Grid;
+import org.pottsflow.image.Box;
 import org.pottsflow.image.Label;
 
 /** An immutable square of seeds. Tiles that hold one slot throughout are shared. */
@@ -15,12 +15,26 @@ final class Tile {
 
   private final byte[] slots;
   private final long used;
+  private final long columns;
+  private final long rows;
   private final boolean uniform;
 
-  private Tile(byte[] slots, long used, boolean uniform) {
+  private Tile(byte[] slots, boolean uniform) {
     this.slots = slots;
-    this.used = used;
     this.uniform = uniform;
+    long labels = 0;
+    long inColumns = 0;
+    long inRows = 0;
+    for (int i = 0; i < slots.length; i++) {
+      if (slots[i] != 0) {
+        labels |= 1L << (slots[i] - 1);
+        inColumns |= 1L << (i % SIDE);
+        inRows |= 1L << (i / SIDE);
+      }
+    }
+    used = labels;
+    columns = inColumns;
+    rows = inRows;
   }
 
   static Tile uniform(int slot) {
@@ -29,23 +43,23 @@ final class Tile {
 
   /** Takes over {@code slots}, which run row by row. */
   static Tile of(byte[] slots) {
-    if (Arrays.equals(slots, uniform(slots[0]).slots)) {
-      return uniform(slots[0]);
-    }
-    long used = 0;
-    for (byte slot : slots) {
-      used |= bit(slot);
-    }
-    return new Tile(slots, used, false);
+    return Arrays.equals(slots, uniform(slots[0]).slots)
+        ? uniform(slots[0])
+        : new Tile(slots, false);
   }
 
-  /** The bit that stands for a slot in {@link #used()}. Slot 0, no label, has none. */
-  private static long bit(int slot) {
-    return slot == 0 ? 0 : 1L << (slot - 1);
-  }
-
+  /** One bit for each label that it holds: the lowest for slot 1. */
   long used() {
     return used;
+  }
+
+  /** One bit for each column that holds a seed. */
+  long columns() {
+    return columns;
+  }
+
+  long rows() {
+    return rows;
   }
 
   int slotAt(int x, int y) {
@@ -68,18 +82,20 @@ final class Tile {
     return changedTo(next);
   }
 
-  /** As {@link #mapped}, but only under the brush, for a tile at (left, top) in {@code grid}. */
-  Tile mappedUnder(BrushSweep sweep, byte[] table, int left, int top, Grid grid) {
-    int width = Math.min(SIDE, grid.width() - left);
-    int height = Math.min(SIDE, grid.height() - top);
+  /**
+   * As {@link #mapped}, but only under a footprint, within the {@code part} of the image that lies
+   * in this tile.
+   */
+  Tile mappedUnder(Footprint footprint, Box part, byte[] table) {
     byte[] next = slots.clone();
-    for (int y = 0; y < height; y++) {
-      for (int x = 0; x < width; x++) {
-        if (sweep.covers(left + x, top + y)) {
-          next[y * SIDE + x] = table[slots[y * SIDE + x]];
-        }
-      }
-    }
+    part.forEachRow(
+        (y, z) -> {
+          for (int x = part.x(), i = y % SIDE * SIDE + x % SIDE; x < part.endX(); x++, i++) {
+            if (footprint.covers(x, y, z)) {
+              next[i] = table[slots[i]];
+            }
+          }
+        });
     return changedTo(next);
   }
 
@@ -90,6 +106,6 @@ final class Tile {
   private static Tile filled(int slot) {
     byte[] slots = new byte[SIDE * SIDE];
     Arrays.fill(slots, (byte) slot);
-    return new Tile(slots, bit(slot), true);
+    return new Tile(slots, true);
   }
 }

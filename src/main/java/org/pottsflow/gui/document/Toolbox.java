@@ -1,8 +1,14 @@
 package org.pottsflow.gui.document;
 
+import java.util.Set;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.pottsflow.image.Grid;
@@ -15,7 +21,13 @@ public final class Toolbox {
   public enum Tool {
     BRUSH,
     ERASER,
+    POLYGON,
+    FILL,
+    BOX,
+    LASSO,
+    KEEP,
     PICKER,
+    CURSOR,
     PAN,
     SELECT,
     CUT,
@@ -23,6 +35,11 @@ public final class Toolbox {
 
     public boolean paints() {
       return this == BRUSH || this == ERASER;
+    }
+
+    /** Whether what it does depends on the selected label. */
+    boolean usesLabel() {
+      return Set.of(BRUSH, POLYGON, FILL, BOX, LASSO, PICKER).contains(this);
     }
 
     /** Whether it belongs to the Objects tab. */
@@ -35,7 +52,12 @@ public final class Toolbox {
   private final IntegerProperty brushSize = new SimpleIntegerProperty(1);
   private final IntegerProperty labelId = new SimpleIntegerProperty(1);
 
+  private final DoubleProperty tolerance = new SimpleDoubleProperty(10);
+  private final BooleanProperty drawing = new SimpleBooleanProperty();
+  private final Document document;
+
   Toolbox(Document document) {
+    this.document = document;
     document.whenOpened(() -> reset(document.get()));
     document.content().subscribe(this::keepLabelValid);
   }
@@ -54,6 +76,23 @@ public final class Toolbox {
     return labelId;
   }
 
+  /**
+   * How far the fill tool lets a value differ from the clicked one, in percent of the range on
+   * display.
+   */
+  public ReadOnlyDoubleProperty tolerance() {
+    return tolerance;
+  }
+
+  public void setTolerance(double percent) {
+    tolerance.set(Math.max(0, Math.min(100, percent)));
+  }
+
+  /** Whether a polygon has been begun. Setting it to false drops that polygon. */
+  public BooleanProperty drawing() {
+    return drawing;
+  }
+
   public void setBrushSize(double diameter) {
     brushSize.set((int) Math.max(1, Math.min(MAX_BRUSH, Math.round(diameter))));
   }
@@ -66,10 +105,14 @@ public final class Toolbox {
     setBrushSize(Math.floor(brushSize.get() / 1.25));
   }
 
-  /** Selects a label, and switches from any tool but the picker to the brush. */
+  /**
+   * Selects a label, and switches from a tool that has no use for it to the brush. So does a box
+   * for the background.
+   */
   public void select(int id) {
     labelId.set(id);
-    if (tool.get() != Tool.PICKER) {
+    boolean encloses = tool.get() == Tool.BOX || tool.get() == Tool.LASSO;
+    if (!tool.get().usesLabel() || (encloses && id == document.get().background())) {
       tool.set(Tool.BRUSH);
     }
   }

@@ -1,5 +1,7 @@
 package org.pottsflow.gui.document;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -8,8 +10,12 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.viewer.Camera;
 import org.pottsflow.gui.viewer.ImageLayer;
+import org.pottsflow.gui.viewer.Section;
+import org.pottsflow.image.Image;
+import org.pottsflow.image.Plane;
 import org.pottsflow.render.Display;
 import org.pottsflow.render.Overlay;
 
@@ -22,6 +28,9 @@ public final class ViewOptions {
     COST
   }
 
+  /** A stack that is thinner than this share of its width opens in one view. */
+  private static final double LEAST_THICKNESS = 0.1;
+
   private final Document document;
   private final ObjectProperty<ImageLayer> image = new SimpleObjectProperty<>();
   private final ObjectProperty<Overlay> overlay = new SimpleObjectProperty<>(Overlay.DEFAULT);
@@ -30,11 +39,14 @@ public final class ViewOptions {
   private final BooleanProperty showSeeds = new SimpleBooleanProperty(true);
   private final BooleanProperty showChart = new SimpleBooleanProperty(true);
 
+  private final ObjectProperty<@Nullable Plane> onlyPlane = new SimpleObjectProperty<>(Plane.XY);
+
   ViewOptions(Document document, Camera camera) {
     this.document = document;
     document.whenOpened(
         () -> {
-          camera.reset(document.get().image().grid());
+          camera.reset(document.get().image().pixels());
+          onlyPlane.set(suitsThreeViews(document.get().image().pixels()) ? null : Plane.XY);
           setDisplay(document.get().image().displayData().initial());
           mode.set(Mode.RESULT);
           showResult.set(true);
@@ -43,6 +55,8 @@ public final class ViewOptions {
         });
     document.content().map(Content::image).subscribe((before, now) -> turn(before, now, camera));
     document.content().map(Content::labels).subscribe(labels -> forgetDeletedLabels());
+    onlyPlane.subscribe(
+        (before, now) -> camera.activePlane().set(requireNonNullElse(now, Plane.XY)));
     mode.subscribe((before, now) -> showResult.set(true));
   }
 
@@ -85,6 +99,12 @@ public final class ViewOptions {
     }
   }
 
+  /** Strokes are shown while they are being changed. */
+  public void showStrokesOf(int id) {
+    showSeeds.set(true);
+    setHidden(id, false);
+  }
+
   public ObjectProperty<Mode> mode() {
     return mode;
   }
@@ -101,14 +121,29 @@ public final class ViewOptions {
     return showChart;
   }
 
+  /** The one plane on view, or null for all three. */
+  public ObjectProperty<@Nullable Plane> onlyPlane() {
+    return onlyPlane;
+  }
+
+  private static boolean suitsThreeViews(Image image) {
+    Section section = Section.of(image, Plane.XY);
+    return image.grid().isVolume()
+        && section.extent(2) >= LEAST_THICKNESS * Math.max(section.width(), section.height());
+  }
+
   /**
    * The next page keeps the view if it has the same size. It keeps the contrast too, unless that
    * was the last file's own.
    */
   private void turn(OpenImage before, OpenImage now, Camera camera) {
     if (!now.grid().sameSize(before.grid())) {
-      camera.reset(now.grid());
+      camera.reset(now.pixels());
+      if (now.grid().isVolume() != before.grid().isVolume()) {
+        onlyPlane.set(suitsThreeViews(now.pixels()) ? null : Plane.XY);
+      }
     }
+    camera.follow(now.pixels());
     Display display = display();
     boolean otherFile = !now.link().sha256().equals(before.link().sha256());
     if (now.pixels().channelCount() != before.pixels().channelCount()

@@ -80,7 +80,11 @@ record OpenedDocument(
     Job job = project.toJob();
     Page own =
         new Page(
-            project.image(), Seeds.of(job.seeds()), project.objects().edits(), project.result());
+            project.image(),
+            Seeds.of(job.seeds()),
+            job.marks(),
+            project.objects().edits(),
+            project.result());
     List<Page> pages =
         Stream.concat(Stream.of(own), project.others().painted().stream().map(Page::of)).toList();
     Content content =
@@ -118,6 +122,7 @@ record OpenedDocument(
         new Project(
             content.image().link(),
             content.seeds().toMap(content.labels()),
+            content.marks(),
             hiddenIds,
             content.nextId(),
             StoredSource.of(

@@ -74,7 +74,7 @@ final class ObjectControls extends VBox {
       case SELECT -> "Click an object or a row to find the other.";
       case CUT -> "Drag a line right across an object.";
       case JOIN -> "Drag from one object to another.";
-      case BRUSH, ERASER, PICKER, PAN -> "The objects follow your strokes.";
+      default -> "The objects follow your strokes.";
     };
   }
 

@@ -46,8 +46,8 @@ final class ObjectCount {
   }
 
   /** The number of a voxel's object, or 0 for none. */
-  int numberAt(int x, int y, int z) {
-    return numbers[grid().index(x, y, z)];
+  int numberAt(int voxel) {
+    return numbers[voxel];
   }
 
   /** Whether a cut or a join would change the number of objects. */

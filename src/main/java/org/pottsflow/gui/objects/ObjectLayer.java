@@ -1,11 +1,11 @@
 package org.pottsflow.gui.objects;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import javafx.scene.paint.Color;
 import org.pottsflow.gui.viewer.Layer;
 import org.pottsflow.gui.viewer.Rgb;
 import org.pottsflow.gui.viewer.Sampling;
+import org.pottsflow.render.Lookup;
 import org.pottsflow.render.Overlay;
 
 /**
@@ -25,12 +25,16 @@ record ObjectLayer(ObjectCount count, int selected, Overlay overlay) implements 
 
   @Override
   public void draw(int[] argb, Sampling sampling) {
-    int[] columns = sampling.columns(count.grid());
-    int[] rows = sampling.rows(count.grid());
-    int width = columns.length;
-    int[] numbers = new int[width * rows.length];
-    Arrays.setAll(
-        numbers, i -> count.numberAt(columns[i % width], rows[i / width], sampling.view().slice()));
+    Lookup lookup = sampling.lookup(count.grid());
+    int[] columns = lookup.columnOffsets();
+    int width = sampling.view().width();
+    int[] numbers = new int[width * sampling.view().height()];
+    for (int row = 0; row < lookup.height(); row++) {
+      int start = lookup.rowStart(row);
+      for (int column = 0; column < columns.length; column++) {
+        numbers[row * width + column] = count.numberAt(start + columns[column]);
+      }
+    }
     int share =
         overlay.style() == Overlay.Style.OUTLINES ? 0 : (int) Math.round(255 * overlay.opacity());
     for (int i = 0; i < numbers.length; i++) {

@@ -57,7 +57,7 @@ final class ObjectTools {
     if (tool == Toolbox.Tool.SELECT) {
       select.accept(
           point.isInside(objects.grid())
-              ? objects.numberAt(point.column(), point.row(), workspace.camera().slice().get())
+              ? objects.numberAt(objects.grid().index(point.column(), point.row(), pane.slice()))
               : 0);
     } else {
       start = point;
@@ -83,10 +83,7 @@ final class ObjectTools {
           workspace.toolbox().tool().get() == Toolbox.Tool.CUT
               ? ObjectEdit.Kind.CUT
               : ObjectEdit.Kind.JOIN;
-      apply(
-          new ObjectEdit(
-              kind, start.x(), start.y(), end.x(), end.y(), workspace.camera().slice().get()),
-          objects);
+      apply(new ObjectEdit(kind, start.x(), start.y(), end.x(), end.y(), pane.slice()), objects);
     }
     start = null;
     line.setVisible(false);

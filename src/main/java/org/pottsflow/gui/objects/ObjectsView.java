@@ -13,11 +13,13 @@ import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.control.DataTable;
 import org.pottsflow.gui.document.SolveController;
 import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.gui.segment.Captions;
 import org.pottsflow.gui.segment.PaintingPane;
 import org.pottsflow.gui.viewer.ChartPane;
 import org.pottsflow.gui.viewer.ImagePane;
 import org.pottsflow.gui.viewer.ImagePoint;
 import org.pottsflow.gui.viewer.Layer;
+import org.pottsflow.image.Plane;
 import org.pottsflow.report.SizeHistogram;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.measure.Measurement;
@@ -38,6 +40,7 @@ public final class ObjectsView extends BorderPane {
     PaintingPane painting =
         new PaintingPane(
             workspace,
+            Plane.XY,
             "object-image",
             Bindings.<@Nullable Layer>createObjectBinding(
                 this::layer, counter.count(), table.chosen(), workspace.view().overlay()),
@@ -55,7 +58,7 @@ public final class ObjectsView extends BorderPane {
     VBox.setVgrow(table, Priority.ALWAYS);
     counter.count().subscribe(this::show);
     table.onUserChoice(this::reveal);
-    setCenter(painting);
+    setCenter(Captions.over(painting, workspace));
     setRight(
         Controls.styled(
             new VBox(new ObjectControls(workspace, tools), headline(), histogram, table),
@@ -126,7 +129,7 @@ public final class ObjectsView extends BorderPane {
     }
     List<Measurement.Extent> box = count.objects().get(row).extents();
 
-    workspace.camera().showSlice(box.get(2).first() + box.get(2).length() / 2);
+    workspace.camera().showSlice(Plane.XY, box.get(2).first() + box.get(2).length() / 2);
     image.reveal(
         new ImagePoint(
             box.get(0).first() + box.get(0).length() / 2.0,

@@ -13,6 +13,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.pottsflow.gui.command.Action;
@@ -43,8 +44,31 @@ public final class DisplayPanel extends VBox {
     auto.setTooltip(Controls.tooltip("Stretch the contrast over nearly all of the image's values"));
     reset.setTooltip(Controls.tooltip("Show the image as when it was opened"));
     getChildren()
-        .add(Controls.section("Image display", channels, levels, Controls.row(auto, reset)));
+        .add(
+            Controls.section(
+                "Image display",
+                channels,
+                ctWindows(workspace),
+                levels,
+                Controls.row(auto, reset)));
     workspace.document().content().map(Content::image).subscribe(this::rebuild);
+  }
+
+  private Node ctWindows(Workspace workspace) {
+    MenuButton button = new MenuButton("CT window");
+    button.setId("ct-window");
+    button.setMaxWidth(Double.MAX_VALUE);
+    for (CtWindow window : CtWindow.values()) {
+      button
+          .getItems()
+          .add(new Action(window.toString(), () -> change(List.of(0), window::applyTo)).menuItem());
+    }
+    return Controls.showWhen(
+        button,
+        workspace
+            .document()
+            .content()
+            .map(now -> CtWindow.suits(now.image().displayData().ranges())));
   }
 
   private void rebuild(OpenImage image) {

@@ -19,6 +19,7 @@ import org.pottsflow.gui.viewer.Camera;
 import org.pottsflow.gui.viewer.ImagePoint;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
+import org.pottsflow.image.Plane;
 import org.pottsflow.image.Spacing;
 
 /** What is under the mouse, what is being done, the zoom, and how the run stands. */
@@ -37,7 +38,9 @@ public final class StatusBar extends HBox {
             Bindings.createStringBinding(
                 () -> describe(workspace),
                 camera.pointer(),
-                camera.slice(),
+                camera.slice(Plane.XY),
+                camera.slice(Plane.XZ),
+                camera.slice(Plane.YZ),
                 workspace.document().content(),
                 workspace.solving().result()));
     Label notice =
@@ -71,11 +74,19 @@ public final class StatusBar extends HBox {
     Image image = content.image().pixels();
     Grid grid = image.grid();
     ImagePoint point = workspace.camera().pointer().get();
-    int z = workspace.camera().slice().get();
-    if (point == null || !point.isInside(grid) || z >= grid.depth()) {
+    Plane plane = workspace.camera().activePlane().get();
+    int slice = workspace.camera().slice(plane).get();
+    if (point == null
+        || !point.isInside(plane.slice(grid))
+        || slice >= grid.length(plane.normal())) {
       return summary(image);
     }
-    int index = grid.index(point.column(), point.row(), z);
+    int index = plane.index(grid, point.column(), point.row(), slice);
+    int[] voxel = plane.voxel(point.column(), point.row(), slice);
+    String place =
+        IntStream.range(0, grid.axes())
+            .mapToObj(axis -> "xyz".charAt(axis) + " " + voxel[axis])
+            .collect(Collectors.joining(", "));
     String values =
         IntStream.range(0, Math.min(CHANNELS_SHOWN, image.channelCount()))
             .mapToObj(channel -> Numbers.format(image.channel(channel)[index], 4))
@@ -85,8 +96,7 @@ public final class StatusBar extends HBox {
     int id =
         result != null && result.labels().grid().sameSize(grid) ? result.labels().idAt(index) : 0;
     String name = content.label(id).map(label -> label.name()).orElse("");
-    return ("x " + point.column() + ", y " + point.row() + "     " + values + "     " + name)
-        .strip();
+    return (place + "     " + values + "     " + name).strip();
   }
 
   private static String summary(Image image) {

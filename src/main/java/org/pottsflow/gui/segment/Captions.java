@@ -1,5 +1,6 @@
 package org.pottsflow.gui.segment;
 
+import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -15,15 +16,30 @@ import javafx.scene.shape.Rectangle;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
 import org.pottsflow.gui.control.Controls;
+import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.SolveController;
 import org.pottsflow.gui.document.ViewOptions;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.viewer.HeatLayer;
+import org.pottsflow.mark.Marks;
 import org.pottsflow.segmentation.Segmentation;
 
 /** The captions over the image: a hint at the next step, and the legend of a map. */
-final class Captions {
+public final class Captions {
+  static final double MARGIN = 14;
+
   private Captions() {}
+
+  /** A view with the hint floating over it. */
+  public static StackPane over(Node view, Workspace workspace) {
+    return over(view, hint(workspace));
+  }
+
+  static StackPane over(Node view, Node hint) {
+    StackPane captioned = new StackPane(view, hint);
+    captioned.setMinSize(0, 120);
+    return captioned;
+  }
 
   static Node hint(Workspace workspace) {
     SolveController solving = workspace.solving();
@@ -33,7 +49,12 @@ final class Captions {
     hint.textProperty()
         .bind(
             Bindings.createStringBinding(
-                () -> workspace.document().get().missingStep().orElseGet(() -> advice(workspace)),
+                () ->
+                    toolHint(workspace)
+                        .or(workspace.document().get()::missingStep)
+                        .orElseGet(() -> advice(workspace)),
+                workspace.toolbox().tool(),
+                workspace.toolbox().drawing(),
                 workspace.document().content(),
                 workspace.view().showResult(),
                 workspace.view().mode(),
@@ -60,6 +81,31 @@ final class Captions {
     HBox legend = Controls.row(low, new Rectangle(90, 10, HeatLayer.gradient()), high);
     legend.setId("legend");
     return floating(legend, Pos.BOTTOM_CENTER, shown.and(workspace.view().showResult()));
+  }
+
+  /** How to use the selected tool, until it has been used. */
+  private static Optional<String> toolHint(Workspace workspace) {
+    Content content = workspace.document().get();
+    Marks marks = content.marks();
+    boolean guessed =
+        content.image().grid().isVolume()
+            && marks.enclosures().stream().anyMatch(one -> one.contours().size() == 1);
+    return Optional.ofNullable(
+        switch (workspace.toolbox().tool().get()) {
+          case BOX, LASSO ->
+              guessed
+                  ? "To set its depth, draw around the thing in a second view"
+                  : marks.isEmpty() ? "Draw closely around a thing" : null;
+          case POLYGON ->
+              workspace.toolbox().drawing().get()
+                  ? "Double-click or press Enter to close the polygon; Esc drops it"
+                  : null;
+          case KEEP ->
+              marks.kept().isEmpty() && content.missingStep().isEmpty()
+                  ? "Click a finished object to keep it"
+                  : null;
+          default -> null;
+        });
   }
 
   private static String advice(Workspace workspace) {
@@ -96,7 +142,7 @@ final class Captions {
     pill.setMinWidth(0);
     pill.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
     StackPane.setAlignment(pill, place);
-    StackPane.setMargin(pill, new Insets(14));
+    StackPane.setMargin(pill, new Insets(MARGIN));
     return Controls.showWhen(Controls.styled(pill, "pill"), shown);
   }
 }

@@ -14,19 +14,27 @@ import org.pottsflow.gui.viewer.HeatLayer;
 import org.pottsflow.gui.viewer.Layer;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Label;
+import org.pottsflow.image.Plane;
 import org.pottsflow.segmentation.CostMaps;
 
 /** The cost or uncertainty map of the present slice, worked out only while it is on view. */
 final class HeatMaps {
   private final Workspace workspace;
+  private final Plane plane;
+  private final ObservableValue<Boolean> inView;
   private final LatestTask working = new LatestTask();
   private final ObjectProperty<@Nullable Layer> layer = new SimpleObjectProperty<>();
   private int generation;
 
-  HeatMaps(Workspace workspace) {
+  HeatMaps(Workspace workspace, Plane plane, ObservableValue<Boolean> inView) {
+    this.plane = plane;
+    this.inView = inView;
     this.workspace = workspace;
     Stream.<ObservableValue<?>>of(
-            workspace.view().mode(), workspace.camera().slice(), workspace.toolbox().labelId())
+            workspace.view().mode(),
+            inView,
+            workspace.camera().slice(plane),
+            workspace.toolbox().labelId())
         .forEach(input -> input.subscribe(value -> update()));
     workspace.view().mode().subscribe((before, now) -> layer.set(null));
     workspace.solving().result().subscribe(result -> update());
@@ -40,7 +48,7 @@ final class HeatMaps {
   private void update() {
     ViewOptions.Mode mode = workspace.view().mode().get();
     ShownResult result = workspace.solving().result().getValue();
-    if (result == null || mode == ViewOptions.Mode.RESULT) {
+    if (result == null || !inView.getValue() || mode == ViewOptions.Mode.RESULT) {
       generation++;
       layer.set(null);
       return;
@@ -54,8 +62,12 @@ final class HeatMaps {
       return;
     }
     Grid cells = costs.problem().grid();
-    int depth = workspace.document().get().image().grid().depth();
-    int z = (int) ((workspace.camera().slice().get() + 0.5) * cells.depth() / depth);
+    int slices = workspace.document().get().image().grid().length(plane.normal());
+    int slice =
+        (int)
+            (Math.min(slices - 0.5, workspace.camera().slice(plane).get() + 0.5)
+                * cells.length(plane.normal())
+                / slices);
     int index =
         costs.labels().stream()
             .map(Label::id)
@@ -65,8 +77,11 @@ final class HeatMaps {
     working.<@Nullable Layer>submit(
         () ->
             mode == ViewOptions.Mode.UNCERTAINTY
-                ? HeatLayer.ofUncertainty(cells, CostMaps.uncertainty(costs, result.labels(), z))
-                : index < 0 ? null : HeatLayer.ofCosts(cells, CostMaps.cost(costs, index, z)),
+                ? HeatLayer.ofUncertainty(
+                    cells, plane, CostMaps.uncertainty(costs, result.labels(), plane, slice))
+                : index < 0
+                    ? null
+                    : HeatLayer.ofCosts(cells, plane, CostMaps.cost(costs, index, plane, slice)),
         map -> {
           if (asked == generation && mode == workspace.view().mode().get()) {
             layer.set(map);

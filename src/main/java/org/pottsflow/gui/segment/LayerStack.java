@@ -16,6 +16,7 @@ import org.pottsflow.gui.viewer.ImagePane;
 import org.pottsflow.gui.viewer.Layer;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.mark.Marks;
 import org.pottsflow.render.Overlay;
 
 /**
@@ -29,6 +30,7 @@ final class LayerStack {
   private @Nullable ShownResult styledResult;
   private List<Label> styledAs = List.of();
   private @Nullable LabelMap styled;
+  private MarkLayer marks = new MarkLayer(Marks.NONE);
   private boolean scheduled;
 
   private LayerStack(
@@ -87,6 +89,10 @@ final class LayerStack {
       layers.add(inPlaceOfResult.getValue());
     } else if (view.showResult().get() && labels != null) {
       layers.add(image.labels(labels, overlay.without(content.settings().costs().background())));
+    }
+    marks = marks.marks().equals(content.marks()) ? marks : new MarkLayer(content.marks());
+    if (view.showSeeds().get() && !content.marks().isEmpty()) {
+      layers.add(marks);
     }
     if (view.showSeeds().get()) {
       Seeds seeds = workspace.document().visibleSeeds().getValue();

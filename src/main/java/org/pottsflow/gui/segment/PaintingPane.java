@@ -6,15 +6,19 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.gui.tool.ToolInput;
 import org.pottsflow.gui.viewer.ImagePane;
 import org.pottsflow.gui.viewer.Layer;
+import org.pottsflow.image.Plane;
 
 /**
- * The image with its result and strokes, the tools that paint on it, a hint, and the slider through
- * its slices.
+ * One plane of the image with its result and strokes, the tools that paint on it, and the slider
+ * through its slices.
  */
 public final class PaintingPane extends BorderPane {
   private final ImagePane image;
+  private final StackPane layers;
+  private final SliceBar slices;
 
   /**
    * The image gets the id.
@@ -24,23 +28,32 @@ public final class PaintingPane extends BorderPane {
    */
   public PaintingPane(
       Workspace workspace,
+      Plane plane,
       String id,
       ObservableValue<@Nullable Layer> inPlaceOfResult,
-      ObservableValue<Boolean> inView,
-      Node... captions) {
-    image = new ImagePane(workspace.camera());
+      ObservableValue<Boolean> inView) {
+    image = new ImagePane(workspace.camera(), plane);
     image.setId(id);
-    image.getChildren().add(new BrushOutline(image, workspace));
     LayerStack.install(image, workspace, inPlaceOfResult, inView);
-    Painting.install(image, workspace);
-    StackPane captioned = new StackPane(image, Captions.hint(workspace));
-    captioned.getChildren().addAll(captions);
-    captioned.setMinSize(0, 120);
-    setCenter(captioned);
-    setBottom(new SliceBar(workspace));
+    ToolInput.install(image, workspace);
+    layers = new StackPane(image, new SideNames(workspace, plane));
+    layers.setMinSize(0, 0);
+    slices = new SliceBar(workspace, plane);
+    setCenter(layers);
+    setBottom(slices);
+    setMinSize(0, 0);
   }
 
   public ImagePane image() {
     return image;
+  }
+
+  /** Lets a caption float over the image. */
+  void addCaption(Node caption) {
+    layers.getChildren().add(caption);
+  }
+
+  void addToSliceBar(Node button) {
+    slices.getChildren().add(button);
   }
 }

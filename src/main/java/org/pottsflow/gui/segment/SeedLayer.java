@@ -7,6 +7,7 @@ import org.pottsflow.gui.document.Seeds;
 import org.pottsflow.gui.viewer.Layer;
 import org.pottsflow.gui.viewer.Sampling;
 import org.pottsflow.image.Label;
+import org.pottsflow.render.Lookup;
 
 /** Strokes in their labels' colours, with a rim that sets them off from any image or overlay. */
 public record SeedLayer(Seeds seeds, List<Label> labels, Set<Integer> hiddenIds) implements Layer {
@@ -18,27 +19,29 @@ public record SeedLayer(Seeds seeds, List<Label> labels, Set<Integer> hiddenIds)
     for (int i = 0; i < labels.size(); i++) {
       colors[i + 1] = hiddenIds.contains(labels.get(i).id()) ? 0 : 0xFF000000 | labels.get(i).rgb();
     }
-    int[] columns = sampling.columns(sampling.grid());
-    int[] rows = sampling.rows(sampling.grid());
-    int z = sampling.view().slice();
-    int width = columns.length;
+    Lookup lookup = sampling.lookup(sampling.grid());
+    boolean alongX = sampling.view().facing().across() == 0;
+    int width = lookup.width();
     int[] blank = new int[width];
     IntFunction<int[]> row =
         y ->
-            y < rows.length && seeds.mayHaveSeedsInRow(rows[y], z)
-                ? colorsAlong(columns, rows[y], z, colors)
+            y < lookup.height()
+                    && (!alongX
+                        || seeds.mayHaveSeedsInRow(
+                            lookup.coordinate(1, 0, y), lookup.coordinate(2, 0, y)))
+                ? colorsAlong(lookup, y, colors)
                 : blank;
     int[] above = blank;
     int[] here = row.apply(0);
-    for (int y = 0; y < rows.length; y++) {
+    for (int y = 0; y < lookup.height(); y++) {
       int[] below = row.apply(y + 1);
       if (above != blank || here != blank || below != blank) {
-        for (int x = 0; x < width; x++) {
+        for (int x = 0, at = y * sampling.view().width(); x < width; x++, at++) {
           int beside = here[Math.max(0, x - 1)] | here[Math.min(width - 1, x + 1)];
           if (here[x] != 0) {
-            argb[y * width + x] = here[x];
+            argb[at] = here[x];
           } else if ((above[x] | below[x] | beside) != 0) {
-            argb[y * width + x] = RIM;
+            argb[at] = RIM;
           }
         }
       }
@@ -48,10 +51,15 @@ public record SeedLayer(Seeds seeds, List<Label> labels, Set<Integer> hiddenIds)
   }
 
   /** The colours of one row on screen, 0 where there is no seed. */
-  private int[] colorsAlong(int[] columns, int y, int z, int[] colors) {
-    int[] row = new int[columns.length];
+  private int[] colorsAlong(Lookup lookup, int y, int[] colors) {
+    int[] row = new int[lookup.width()];
     for (int x = 0; x < row.length; x++) {
-      row[x] = colors[seeds.slotAt(columns[x], y, z)];
+      row[x] =
+          colors[
+              seeds.slotAt(
+                  lookup.coordinate(0, x, y),
+                  lookup.coordinate(1, x, y),
+                  lookup.coordinate(2, x, y))];
     }
     return row;
   }

@@ -1,32 +1,37 @@
 package org.pottsflow.gui.segment;
 
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.StackPane;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.Traces;
+import org.pottsflow.gui.document.ViewOptions;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.viewer.ChartPane;
 import org.pottsflow.gui.viewer.ImagePane;
+import org.pottsflow.image.Plane;
 import org.pottsflow.potts.SolverSettings;
 import org.pottsflow.report.ConvergenceChart;
 
-/** The image to paint on, above the chart of the run. */
+/** The image to paint on, and the chart of the run. */
 public final class SegmentView extends SplitPane {
 
-  private final ImagePane image;
+  private final PlaneGrid planes;
+  private final Node hint;
   private double imageShare = 0.75;
 
   public SegmentView(Workspace workspace, ObservableValue<Boolean> inView) {
-    HeatMaps heatMaps = new HeatMaps(workspace);
-    PaintingPane top =
-        new PaintingPane(
-            workspace, "image", heatMaps.layer(), inView, Captions.legend(workspace, heatMaps));
-    image = top.image();
+    planes = new PlaneGrid(workspace, inView);
     setOrientation(Orientation.VERTICAL);
-    getItems().add(top);
+    hint = Captions.hint(workspace);
+    getItems().add(Captions.over(planes, hint));
+    planes.layoutBoundsProperty().subscribe(bounds -> placeHint(workspace.view()));
     ChartPane chart = chart(workspace);
 
     // Left to itself, a split pane would give the chart half of any room that the window gains.
@@ -34,22 +39,38 @@ public final class SegmentView extends SplitPane {
     addEventFilter(
         MouseEvent.MOUSE_RELEASED,
         event -> getDividers().forEach(divider -> imageShare = divider.getPosition()));
-    workspace
-        .view()
-        .showChart()
-        .subscribe(
-            shown -> {
-              if (shown) {
-                getItems().add(chart);
-                placeDivider();
-              } else {
-                getItems().remove(chart);
-              }
-            });
+    ViewOptions view = workspace.view();
+    Stream.<ObservableValue<?>>of(view.showChart(), view.onlyPlane())
+        .forEach(input -> input.subscribe(value -> arrange(view, chart)));
   }
 
-  public ImagePane image() {
-    return image;
+  public ImagePane image(Plane plane) {
+    return planes.image(plane);
+  }
+
+  /** The chart is below one view, and beside three. */
+  private void arrange(ViewOptions view, ChartPane chart) {
+    boolean below = view.onlyPlane().get() != null;
+    placeHint(view);
+    getItems().remove(chart);
+    planes.arrange(view.showChart().get() && !below ? chart : null);
+    if (view.showChart().get() && below) {
+      getItems().add(chart);
+      placeDivider();
+    }
+  }
+
+  /** Among three views the hint lies over the chart, where it hides no image. */
+  private void placeHint(ViewOptions view) {
+    double share = view.onlyPlane().get() == null ? 0.5 : 0;
+    double gap = Captions.MARGIN;
+    StackPane.setMargin(
+        hint,
+        new Insets(
+            share * planes.getHeight() + (1 + 2 * share) * gap,
+            gap,
+            gap,
+            share * planes.getWidth() + gap));
   }
 
   private void placeDivider() {

@@ -1,5 +1,9 @@
 package org.pottsflow.gui.viewer;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.Observable;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -13,8 +17,14 @@ import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.Image;
+import org.pottsflow.image.Plane;
+import org.pottsflow.image.Vector3;
 
-/** The zoom, position and slice. Panes that share a camera move together. */
+/**
+ * The zoom, the position, and the cursor: the voxel where the three planes' present slices meet.
+ * Panes that share a camera move together.
+ */
 public final class Camera {
   private static final double MAX_SCALE = 64;
   private static final double MARGIN = 8;
@@ -22,21 +32,33 @@ public final class Camera {
   /** The least size on screen of a thing that the user asked to see. */
   private static final double LEAST_REVEALED = 16;
 
-  /** The image point in the middle of a pane, and the pane's units for one image pixel. */
-  private record Focus(ImagePoint center, double scale) {}
+  /** The x, y and z in the middle of the panes, and their {@link ViewTransform#scale}. */
+  private record Focus(Vector3 center, double scale) {}
 
   private final ObjectProperty<@Nullable Focus> focus = new SimpleObjectProperty<>();
-  private final IntegerProperty slice = new SimpleIntegerProperty();
+  private final ObjectProperty<List<Section>> sections = new SimpleObjectProperty<>();
+  private final List<IntegerProperty> cursor =
+      Stream.<IntegerProperty>generate(SimpleIntegerProperty::new).limit(3).toList();
+  private final ObjectProperty<Plane> activePlane = new SimpleObjectProperty<>(Plane.XY);
   private final ObjectProperty<@Nullable ImagePoint> pointer = new SimpleObjectProperty<>();
   private final BooleanProperty panning = new SimpleBooleanProperty();
-  private Grid grid = new Grid(1, 1);
 
-  /** Fits a new image, at its middle slice. */
-  public void reset(Grid value) {
-    grid = value;
+  public Camera() {
+    follow(Image.of(new Grid(1, 1), 8, new float[1]));
+  }
+
+  /** Fits a new image, with the cursor in its middle. */
+  public void reset(Image image) {
     pointer.set(null);
-    slice.set(value.depth() / 2);
+    activePlane.set(Plane.XY);
+    follow(image);
+    IntStream.range(0, 3).forEach(axis -> cursor.get(axis).set(grid().length(axis) / 2));
     fit();
+  }
+
+  /** Takes the calibration and the orientation of an image of the present size. */
+  public void follow(Image image) {
+    sections.set(Arrays.stream(Plane.values()).map(plane -> Section.of(image, plane)).toList());
   }
 
   /** Shows the whole image, and keeps doing so as panes change size. */
@@ -44,16 +66,42 @@ public final class Camera {
     focus.set(null);
   }
 
-  public ReadOnlyIntegerProperty slice() {
-    return slice;
+  public Section section(Plane plane) {
+    return sections.get().get(plane.ordinal());
   }
 
-  /** Goes to a slice, or to the nearest one that exists. */
-  public void showSlice(int z) {
-    slice.set(Math.max(0, Math.min(grid.depth() - 1, z)));
+  public ReadOnlyIntegerProperty slice(Plane plane) {
+    return cursor.get(plane.normal());
   }
 
-  /** Where the mouse is, or null while it is over no pane. */
+  /**
+   * Goes to a slice, or to the nearest one that exists. Zoomed panes of the other planes follow.
+   */
+  public void showSlice(Plane plane, int slice) {
+    setCursor(plane.normal(), slice);
+    Focus now = focus.get();
+    if (now != null) {
+      moveTo(plane, onPlane(plane, now.center), now.scale);
+    }
+  }
+
+  /** Takes the other two planes to a point of this one's slice. */
+  public void moveCursor(Plane plane, ImagePoint point) {
+    setCursor(plane.u(), point.column());
+    setCursor(plane.v(), point.row());
+  }
+
+  /** The middle of the cursor's voxel on a plane's slice. */
+  public ImagePoint cursorOn(Plane plane) {
+    return new ImagePoint(cursor.get(plane.u()).get() + 0.5, cursor.get(plane.v()).get() + 0.5);
+  }
+
+  /** The plane that the mouse was last on, which the keys work on. */
+  public ObjectProperty<Plane> activePlane() {
+    return activePlane;
+  }
+
+  /** Where the mouse is on that plane's slice, or null while it is over no pane. */
   public ObjectProperty<@Nullable ImagePoint> pointer() {
     return pointer;
   }
@@ -63,69 +111,77 @@ public final class Camera {
     return panning;
   }
 
-  Observable focus() {
-    return focus;
+  /** All that a pane's transform depends on, beside its size. */
+  List<Observable> view() {
+    return List.of(focus, sections);
   }
 
   boolean isVolume() {
-    return grid.isVolume();
+    return grid().isVolume();
   }
 
-  ViewTransform transform(Dimension2D pane) {
-    Focus now = focusIn(pane);
-    return new ViewTransform(
-        now.scale(),
-        middle(pane).subtract(now.center().x() * now.scale(), now.center().y() * now.scale()));
+  ViewTransform transform(Plane plane, Dimension2D pane) {
+    Section section = section(plane);
+    Focus now = focus.get();
+    double scale = now == null ? fittingScale(section, pane) : now.scale;
+    Point2D center =
+        now == null
+            ? new Point2D(section.width() / 2, section.height() / 2)
+            : section.place(onPlane(plane, now.center));
+    return new ViewTransform(section, scale, middle(pane).subtract(center.multiply(scale)));
   }
 
   /** Zooms so that the image point under {@code anchor} stays there. */
-  void zoom(Dimension2D pane, Point2D anchor, double factor) {
-    ViewTransform before = transform(pane);
-    double fitting = fittingScale(pane);
+  void zoom(Plane plane, Dimension2D pane, Point2D anchor, double factor) {
+    ViewTransform before = transform(plane, pane);
+    double fitting = fittingScale(section(plane), pane);
     double least = Math.min(fitting, 1) / 4;
     double scale = Math.max(least, Math.min(Math.max(MAX_SCALE, fitting), before.scale() * factor));
-    ImagePoint fixed = before.toImage(anchor);
-    Point2D offset = middle(pane).subtract(anchor).multiply(1 / scale);
-    moveTo(fixed.x() + offset.getX(), fixed.y() + offset.getY(), scale);
+    moveTo(
+        plane,
+        before.toImage(anchor.add(middle(pane).subtract(anchor).multiply(before.scale() / scale))),
+        scale);
   }
 
-  void reveal(Dimension2D pane, ImagePoint center, double extent) {
-    ViewTransform now = transform(pane);
-    Point2D shown = now.toPane(center);
+  void reveal(Plane plane, Dimension2D pane, ImagePoint center, double extent) {
+    ViewTransform now = transform(plane, pane);
     double scale = Math.max(now.scale(), LEAST_REVEALED / extent);
     if (scale > now.scale()
-        || !new Rectangle2D(0, 0, pane.getWidth(), pane.getHeight()).contains(shown)) {
-      moveTo(center.x(), center.y(), scale);
+        || !new Rectangle2D(0, 0, pane.getWidth(), pane.getHeight()).contains(now.toPane(center))) {
+      moveTo(plane, center, scale);
     }
   }
 
-  void pan(Dimension2D pane, Point2D shift) {
-    Focus now = focusIn(pane);
-    moveTo(
-        now.center().x() - shift.getX() / now.scale(),
-        now.center().y() - shift.getY() / now.scale(),
-        now.scale());
+  void pan(Plane plane, Dimension2D pane, Point2D shift) {
+    ViewTransform now = transform(plane, pane);
+    moveTo(plane, now.toImage(middle(pane).subtract(shift)), now.scale());
   }
 
   /** The middle of a pane stays on the image, so some of the image is always visible. */
-  private void moveTo(double x, double y, double scale) {
-    ImagePoint center =
-        new ImagePoint(
-            Math.max(0, Math.min(grid.width(), x)), Math.max(0, Math.min(grid.height(), y)));
-    focus.set(new Focus(center, scale));
+  private void moveTo(Plane plane, ImagePoint point, double scale) {
+    double[] center = new double[3];
+    center[plane.u()] = Math.max(0, Math.min(grid().length(plane.u()), point.x()));
+    center[plane.v()] = Math.max(0, Math.min(grid().length(plane.v()), point.y()));
+    center[plane.normal()] = slice(plane).get() + 0.5;
+    focus.set(new Focus(new Vector3(center[0], center[1], center[2]), scale));
   }
 
-  private Focus focusIn(Dimension2D pane) {
-    Focus chosen = focus.get();
-    return chosen != null
-        ? chosen
-        : new Focus(new ImagePoint(grid.width() / 2.0, grid.height() / 2.0), fittingScale(pane));
+  private void setCursor(int axis, int position) {
+    cursor.get(axis).set(Math.max(0, Math.min(grid().length(axis) - 1, position)));
   }
 
-  private double fittingScale(Dimension2D pane) {
+  private Grid grid() {
+    return section(Plane.XY).grid();
+  }
+
+  private static ImagePoint onPlane(Plane plane, Vector3 point) {
+    return new ImagePoint(point.along(plane.u()), point.along(plane.v()));
+  }
+
+  private static double fittingScale(Section section, Dimension2D pane) {
     return Math.min(
-        Math.max(1, pane.getWidth() - 2 * MARGIN) / grid.width(),
-        Math.max(1, pane.getHeight() - 2 * MARGIN) / grid.height());
+        Math.max(1, pane.getWidth() - 2 * MARGIN) / section.width(),
+        Math.max(1, pane.getHeight() - 2 * MARGIN) / section.height());
   }
 
   static Point2D middle(Dimension2D pane) {

@@ -7,6 +7,8 @@ import javafx.scene.paint.LinearGradient;
 import javafx.scene.paint.Stop;
 import org.pottsflow.image.ChannelStatistics;
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.Plane;
+import org.pottsflow.render.Lookup;
 
 /**
  * One slice of a map such as a cost, in the colours of a ramp. It may be coarser than the image.
@@ -18,11 +20,14 @@ public final class HeatLayer implements Layer {
   private static final int[] RAMP = IntStream.range(0, 256).map(HeatLayer::rampAt).toArray();
 
   private final Grid grid;
+  private final Plane plane;
   private final byte[] levels;
   private final boolean translucent;
 
-  private HeatLayer(Grid grid, float[] slice, float low, float high, boolean translucent) {
+  private HeatLayer(
+      Grid grid, Plane plane, float[] slice, float low, float high, boolean translucent) {
     this.grid = grid;
+    this.plane = plane;
     this.translucent = translucent;
     levels = new byte[slice.length];
     float gain = high > low ? 255 / (high - low) : 1;
@@ -32,14 +37,14 @@ public final class HeatLayer implements Layer {
   }
 
   /** Opaque, from the lowest to the highest finite value. */
-  public static HeatLayer ofCosts(Grid grid, float[] slice) {
+  public static HeatLayer ofCosts(Grid grid, Plane plane, float[] slice) {
     ChannelStatistics range = ChannelStatistics.of(slice);
-    return new HeatLayer(grid, slice, range.min(), range.max(), false);
+    return new HeatLayer(grid, plane, slice, range.min(), range.max(), false);
   }
 
   /** For values in 0..1. The image shows through where they are low. */
-  public static HeatLayer ofUncertainty(Grid grid, float[] slice) {
-    return new HeatLayer(grid, slice, 0, 1, true);
+  public static HeatLayer ofUncertainty(Grid grid, Plane plane, float[] slice) {
+    return new HeatLayer(grid, plane, slice, 0, 1, true);
   }
 
   /** The ramp from left to right, for a legend. */
@@ -53,14 +58,18 @@ public final class HeatLayer implements Layer {
 
   @Override
   public void draw(int[] argb, Sampling sampling) {
-    int[] columns = sampling.columns(grid);
-    int next = 0;
-    for (int y : sampling.rows(grid)) {
-      int row = y * grid.width();
-      for (int x : columns) {
-        int level = levels[row + x] & 0xFF;
-        argb[next] = Rgb.mix(argb[next], RAMP[level], translucent ? 140 + level * 115 / 255 : 255);
-        next++;
+    Lookup lookup = sampling.lookup(grid);
+    int width = grid.length(plane.u());
+    for (int row = 0; row < lookup.height(); row++) {
+      for (int column = 0, at = row * sampling.view().width();
+          column < lookup.width();
+          column++, at++) {
+        int level =
+            levels[
+                    lookup.coordinate(plane.v(), column, row) * width
+                        + lookup.coordinate(plane.u(), column, row)]
+                & 0xFF;
+        argb[at] = Rgb.mix(argb[at], RAMP[level], translucent ? 140 + level * 115 / 255 : 255);
       }
     }
   }

@@ -17,6 +17,7 @@ import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.task.LatestTask;
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.Plane;
 
 /**
  * A zoomable view of layers. It draws only the visible pixels, at the screen's resolution and off
@@ -24,6 +25,7 @@ import org.pottsflow.image.Grid;
  */
 public final class ImagePane extends Pane {
   private final Camera camera;
+  private final Plane plane;
   private final Surface surface = new Surface();
   private final Compositor compositor = new Compositor();
   private final LatestTask drawing = new LatestTask();
@@ -31,13 +33,15 @@ public final class ImagePane extends Pane {
   private final InvalidationListener redraw = observable -> redraw();
   private final DoubleProperty magnification = new SimpleDoubleProperty(1);
   private final ObjectProperty<List<Layer>> onScreen = new SimpleObjectProperty<>(List.of());
+  private final ObjectProperty<ViewTransform> shownTransform = new SimpleObjectProperty<>();
   private Grid grid = new Grid(1, 1);
   private List<Layer> layers = List.of();
   private List<Layer> requestedLayers = List.of();
   private @Nullable Sampling requestedSampling;
 
-  public ImagePane(Camera camera) {
+  public ImagePane(Camera camera, Plane plane) {
     this.camera = camera;
+    this.plane = plane;
     getStyleClass().add("image-pane");
     getChildren().add(surface);
     setMinSize(0, 0);
@@ -46,8 +50,8 @@ public final class ImagePane extends Pane {
     clip.heightProperty().bind(heightProperty());
     setClip(clip);
     // Weakly, because a camera outlives some of its panes.
-    camera.focus().addListener(new WeakInvalidationListener(redraw));
-    camera.slice().addListener(new WeakInvalidationListener(redraw));
+    camera.view().forEach(input -> input.addListener(new WeakInvalidationListener(redraw)));
+    camera.slice(plane).addListener(new WeakInvalidationListener(redraw));
     layoutBoundsProperty().subscribe(bounds -> redraw());
     density.subscribe(value -> redraw());
     Navigation.install(this, camera);
@@ -65,8 +69,22 @@ public final class ImagePane extends Pane {
     return onScreen;
   }
 
+  public Plane plane() {
+    return plane;
+  }
+
+  /** The slice on view. */
+  public int slice() {
+    return camera.slice(plane).get();
+  }
+
   public ViewTransform transform() {
-    return camera.transform(size());
+    return camera.transform(plane, size());
+  }
+
+  /** Runs {@code action} now, and each time that the {@link #transform} changes. */
+  public void whenMoved(Runnable action) {
+    shownTransform.subscribe(now -> action.run());
   }
 
   /** Screen pixels for each image pixel. */
@@ -81,12 +99,12 @@ public final class ImagePane extends Pane {
 
   /** Moves and zooms in, if it must, so that a thing of this size in pixels is easy to see. */
   public void reveal(ImagePoint center, double extent) {
-    camera.reveal(size(), center, extent);
+    camera.reveal(plane, size(), center, extent);
   }
 
   /** Zooms about the middle of the pane. */
   public void zoom(double factor) {
-    camera.zoom(size(), Camera.middle(size()), factor);
+    camera.zoom(plane, size(), Camera.middle(size()), factor);
   }
 
   Dimension2D size() {
@@ -96,8 +114,9 @@ public final class ImagePane extends Pane {
   private void redraw() {
     double pixels = density.getValue().doubleValue();
     ViewTransform transform = transform();
+    shownTransform.set(transform);
     magnification.set(transform.scale() * pixels);
-    Sampling sampling = Sampling.of(grid, camera.slice().get(), transform, size(), pixels);
+    Sampling sampling = Sampling.of(grid, slice(), transform, size(), pixels);
     List<Layer> wanted = sampling.size() == 0 ? List.of() : layers;
     if (sampling.equals(requestedSampling) && wanted.equals(requestedLayers)) {
       return;

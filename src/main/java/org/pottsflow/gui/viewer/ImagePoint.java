@@ -1,8 +1,12 @@
 package org.pottsflow.gui.viewer;
 
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.Plane;
 
-/** A position in image pixels. Pixel (i, j) covers [i, i + 1) × [j, j + 1). */
+/**
+ * A position on a slice, in pixels: x is its plane's u, and y its v. Pixel (i, j) covers [i, i + 1)
+ * × [j, j + 1).
+ */
 public record ImagePoint(double x, double y) {
   public int column() {
     return (int) Math.floor(x);
@@ -10,6 +14,11 @@ public record ImagePoint(double x, double y) {
 
   public int row() {
     return (int) Math.floor(y);
+  }
+
+  /** The coordinate along one of the two axes of a plane. */
+  double along(Plane plane, int axis) {
+    return axis == plane.u() ? x : y;
   }
 
   public boolean isInside(Grid grid) {

@@ -41,13 +41,16 @@ final class Navigation {
         event.consume();
       }
     } else if (grip != null && type.equals(MouseEvent.MOUSE_DRAGGED)) {
-      camera.pan(pane.size(), point.subtract(grip));
+      camera.pan(pane.plane(), pane.size(), point.subtract(grip));
       grip = point;
       event.consume();
     } else if (type.equals(MouseEvent.MOUSE_RELEASED)) {
       grip = null;
     }
     boolean over = !type.equals(MouseEvent.MOUSE_EXITED) && pane.contains(point);
+    if (over) {
+      camera.activePlane().set(pane.plane());
+    }
     camera.pointer().set(over ? pane.transform().toImage(point) : null);
   }
 
@@ -58,7 +61,7 @@ final class Navigation {
       notches += turned;
       int slices = (int) notches;
       notches -= slices;
-      camera.showSlice(camera.slice().get() - slices);
+      camera.showSlice(pane.plane(), pane.slice() - slices);
     } else {
       zoomAt(event, Math.pow(ZOOM_PER_NOTCH, turned));
     }
@@ -67,7 +70,7 @@ final class Navigation {
 
   private void zoomAt(GestureEvent event, double factor) {
     Point2D point = new Point2D(event.getX(), event.getY());
-    camera.zoom(pane.size(), point, factor);
+    camera.zoom(pane.plane(), pane.size(), point, factor);
     camera.pointer().set(pane.transform().toImage(point));
   }
 }

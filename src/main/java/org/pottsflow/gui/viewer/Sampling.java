@@ -1,9 +1,10 @@
 package org.pottsflow.gui.viewer;
 
-import java.util.stream.IntStream;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
 import org.pottsflow.image.Grid;
+import org.pottsflow.render.Facing;
+import org.pottsflow.render.Lookup;
 import org.pottsflow.render.Viewport;
 
 /**
@@ -13,38 +14,40 @@ import org.pottsflow.render.Viewport;
  * @param left where that part begins in the pane
  */
 public record Sampling(Grid grid, Viewport view, int left, int top) {
-  static Sampling of(Grid grid, int z, ViewTransform transform, Dimension2D pane, double density) {
-    double scale = transform.scale() * density;
+  static Sampling of(
+      Grid grid, int slice, ViewTransform transform, Dimension2D pane, double density) {
+    Facing facing = transform.section().facing();
+    double scaleX = transform.scale() * density * transform.section().voxelLength(facing.across());
+    double scaleY = transform.scale() * density * transform.section().voxelLength(facing.down());
     Point2D origin = transform.origin().multiply(density);
     int left = pixelAt(origin.getX(), pane.getWidth() * density);
     int top = pixelAt(origin.getY(), pane.getHeight() * density);
-    int right = pixelAt(origin.getX() + scale * grid.width(), pane.getWidth() * density);
-    int bottom = pixelAt(origin.getY() + scale * grid.height(), pane.getHeight() * density);
-    double x = (left - origin.getX()) / scale;
-    double y = (top - origin.getY()) / scale;
-    int slice = Math.min(z, grid.depth() - 1);
+    int right =
+        pixelAt(origin.getX() + scaleX * grid.length(facing.across()), pane.getWidth() * density);
+    int bottom =
+        pixelAt(origin.getY() + scaleY * grid.length(facing.down()), pane.getHeight() * density);
     return new Sampling(
-        grid, new Viewport(x, y, scale, right - left, bottom - top, slice), left, top);
+        grid,
+        new Viewport(
+            (left - origin.getX()) / scaleX,
+            (top - origin.getY()) / scaleY,
+            scaleX,
+            scaleY,
+            right - left,
+            bottom - top,
+            Math.min(slice, grid.length(facing.plane().normal()) - 1),
+            facing),
+        left,
+        top);
   }
 
-  /** For each column on screen, the column of {@code cells} when they are stretched over it. */
-  public int[] columns(Grid cells) {
-    return cellsAlong(view.x(), view.width(), grid.width(), cells.width());
-  }
-
-  public int[] rows(Grid cells) {
-    return cellsAlong(view.y(), view.height(), grid.height(), cells.height());
+  /** The voxels of {@code cells}, stretched over the image, that the pixels on screen show. */
+  public Lookup lookup(Grid cells) {
+    return new Lookup(view, grid, cells, 0);
   }
 
   int size() {
     return view.width() * view.height();
-  }
-
-  private int[] cellsAlong(double start, int count, int pixels, int cells) {
-    double cellsPerPixel = (double) cells / pixels;
-    return IntStream.range(0, count)
-        .map(i -> Math.min(cells - 1, (int) ((start + (i + 0.5) / view.scale()) * cellsPerPixel)))
-        .toArray();
   }
 
   /** The first screen pixel whose centre is at or after {@code edge}. */

@@ -1,7 +1,6 @@
 package org.pottsflow.io.project;
 
 import com.google.gson.JsonObject;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -26,7 +25,9 @@ final class LinkFormat {
 
   JsonObject encode(ImageLink link) {
     JsonObject json = new JsonObject();
-    json.addProperty("path", relative(link.path()).toString().replace(File.separatorChar, '/'));
+    json.addProperty(
+        "path",
+        relative(link.path()).toString().replace(givenFolder.getFileSystem().getSeparator(), "/"));
     json.addProperty("frame", link.choice().frame());
     if (link.choice().series() > 0) {
       json.addProperty("series", link.choice().series());
@@ -41,14 +42,7 @@ final class LinkFormat {
     }
     Box region = link.choice().region();
     if (region != null) {
-      JsonObject box = new JsonObject();
-      box.addProperty("x", region.x());
-      box.addProperty("y", region.y());
-      box.addProperty("z", region.z());
-      box.addProperty("width", region.width());
-      box.addProperty("height", region.height());
-      box.addProperty("depth", region.depth());
-      json.add("region", box);
+      json.add("region", encode(region));
     }
     json.addProperty("sha256", link.sha256());
     return json;
@@ -72,7 +66,7 @@ final class LinkFormat {
             json.json().has("series") ? json.integer("series") : 0,
             json.integer("frame"),
             null,
-            json.json().has("region") ? region(json.object("region")) : null);
+            json.json().has("region") ? box(json.object("region")) : null);
     if (!json.json().has("spacing")) {
       return choice;
     }
@@ -81,7 +75,18 @@ final class LinkFormat {
         new Spacing(sizes.number("x"), sizes.number("y"), sizes.number("z"), sizes.text("unit")));
   }
 
-  private static Box region(JsonFields box) {
+  static JsonObject encode(Box box) {
+    JsonObject json = new JsonObject();
+    json.addProperty("x", box.x());
+    json.addProperty("y", box.y());
+    json.addProperty("z", box.z());
+    json.addProperty("width", box.width());
+    json.addProperty("height", box.height());
+    json.addProperty("depth", box.depth());
+    return json;
+  }
+
+  static Box box(JsonFields box) {
     return new Box(
         box.integer("x"),
         box.integer("y"),

@@ -11,6 +11,7 @@ import org.pottsflow.cost.Examples;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.PackedLabels;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.mark.Marks;
 
 /** All the painted images of a piece of work, as the {@link Examples} that their jobs share. */
 public final class PaintedImages {
@@ -24,14 +25,14 @@ public final class PaintedImages {
   public static final PaintedImages NONE = new PaintedImages(List.of(), null, null);
 
   /** Two examples are the same if these are. */
-  private record Strokes(ImageLink image, PackedLabels seeds) {}
+  private record Strokes(ImageLink image, PackedLabels seeds, Marks marks) {}
 
   private final List<PaintedImage> images;
   private final Map<Strokes, Example> examples = new LinkedHashMap<>();
   private final Examples shared;
 
   /**
-   * Makes an example of each image that has seeds.
+   * Makes an example of each image that has seeds or marks.
    *
    * @param spacing the user's calibration for all the images, or null for their own
    * @param earlier gives the examples that have not changed, with all that was learnt from them
@@ -41,7 +42,7 @@ public final class PaintedImages {
     this.images = images.stream().sorted(Comparator.comparing(PaintedImage::image, ORDER)).toList();
     for (PaintedImage painted : this.images) {
       ImageLink link = painted.image().withChoice(painted.image().choice().withSpacing(spacing));
-      Strokes strokes = new Strokes(link, painted.seeds());
+      Strokes strokes = new Strokes(link, painted.seeds(), painted.marks());
       Example example = earlier == null ? null : earlier.examples.get(strokes);
       example =
           example != null
@@ -50,12 +51,14 @@ public final class PaintedImages {
                   link,
                   link.choice().frame(),
                   () -> link.read(strokes.seeds.grid(), "painted image"),
-                  strokes.seeds);
-      if (!example.labels().isEmpty()) {
+                  strokes.seeds,
+                  strokes.marks);
+      if (!example.labels().isEmpty() || !strokes.marks.isEmpty()) {
         examples.put(strokes, example);
       }
     }
-    List<Example> all = List.copyOf(examples.values());
+    List<Example> all =
+        examples.values().stream().filter(example -> !example.labels().isEmpty()).toList();
     shared =
         earlier != null && earlier.shared.all().equals(all) ? earlier.shared : Examples.of(all);
   }

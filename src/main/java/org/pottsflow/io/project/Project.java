@@ -13,6 +13,7 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.PackedLabels;
+import org.pottsflow.mark.Marks;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.Settings;
@@ -34,6 +35,7 @@ import org.pottsflow.segmentation.measure.ObjectSettings;
 public record Project(
     ImageLink image,
     LabelMap seeds,
+    Marks marks,
     Set<Integer> hiddenIds,
     int nextId,
     StoredSource source,
@@ -57,7 +59,7 @@ public record Project(
     ObjectSettings edited =
         value.choice().frame() == image.choice().frame() ? objects : objects.withEdits(List.of());
     return new Project(
-        value, seeds, hiddenIds, nextId, source, settings, kept.result, edited, kept.others);
+        value, seeds, marks, hiddenIds, nextId, source, settings, kept.result, edited, kept.others);
   }
 
   /** The project with another file in place of one that other images or time points come from. */
@@ -85,11 +87,12 @@ public record Project(
   public Project withSource(StoredSource value) {
     Project kept = value.givesSameCostsAs(source) ? this : withoutResults();
     return new Project(
-        image, seeds, hiddenIds, nextId, value, settings, kept.result, objects, kept.others);
+        image, seeds, marks, hiddenIds, nextId, value, settings, kept.result, objects, kept.others);
   }
 
   public Project withResult(Outcome value) {
-    return new Project(image, seeds, hiddenIds, nextId, source, settings, value, objects, others);
+    return new Project(
+        image, seeds, marks, hiddenIds, nextId, source, settings, value, objects, others);
   }
 
   /** The same work, opening on another time point of its series. */
@@ -102,6 +105,7 @@ public record Project(
         there
             .map(one -> one.seeds().unpack().withLabels(seeds.labels()))
             .orElseGet(() -> LabelMap.empty(seeds.grid(), seeds.labels())),
+        there.map(PaintedImage::marks).orElse(Marks.NONE),
         hiddenIds,
         nextId,
         source,
@@ -136,7 +140,8 @@ public record Project(
         calibrated,
         source.load(pixels),
         settings,
-        others.painted().isEmpty() ? Examples.NONE : paintedImages().examplesFor(image, pixels));
+        others.painted().isEmpty() ? Examples.NONE : paintedImages().examplesFor(image, pixels),
+        marks);
   }
 
   /**
@@ -153,19 +158,29 @@ public record Project(
 
   private Stream<PaintedImage> painted() {
     return Stream.concat(
-        Stream.of(new PaintedImage(image, new PackedLabels(seeds), objects.edits(), result)),
+        Stream.of(new PaintedImage(image, new PackedLabels(seeds), marks, objects.edits(), result)),
         others.painted().stream());
   }
 
   private Project withoutResults() {
     return new Project(
-        image, seeds, hiddenIds, nextId, source, settings, null, objects, others.withoutResults());
+        image,
+        seeds,
+        marks,
+        hiddenIds,
+        nextId,
+        source,
+        settings,
+        null,
+        objects,
+        others.withoutResults());
   }
 
   private Project withOthers(UnaryOperator<Stream<PaintedImage>> change) {
     return new Project(
         image,
         seeds,
+        marks,
         hiddenIds,
         nextId,
         source,

@@ -10,6 +10,7 @@ import org.pottsflow.cost.CostSettings;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.PackedLabels;
+import org.pottsflow.mark.Marks;
 import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.measure.ObjectSettings;
 
@@ -27,6 +28,7 @@ final class ProjectFormat {
     json.add("hiddenIds", hidden);
     json.addProperty("nextId", project.nextId());
     json.add("seeds", SeedFormat.encode(project.seeds()));
+    MarkFormat.encode(project.marks(), json);
     json.add("objects", ObjectFormat.encode(project.objects()));
     json.add("edits", ObjectFormat.encodeEdits(project.objects().edits()));
     json.addProperty("folder", project.others().folder());
@@ -47,6 +49,7 @@ final class ProjectFormat {
     json.add(
         "image", links.encode(other.image().withChoice(other.image().choice().withSpacing(null))));
     json.add("seeds", SeedFormat.encode(other.seeds().unpack().withLabels(labels)));
+    MarkFormat.encode(other.marks(), json);
     json.add("edits", ObjectFormat.encodeEdits(other.edits()));
     return json;
   }
@@ -73,10 +76,16 @@ final class ProjectFormat {
       json.json().addProperty("folder", false);
       json.json().add("others", new JsonArray());
     }
+    if (json.integer("version") <= 4) {
+      MarkFormat.encode(Marks.NONE, json.json());
+      json.list("others", JsonFields::object)
+          .forEach(other -> MarkFormat.encode(Marks.NONE, other.json()));
+    }
     LabelMap seeds = SeedFormat.decode(json.object("seeds"));
     return new Project(
         links.decode(json.object("image")),
         seeds,
+        MarkFormat.decode(json, seeds),
         Set.copyOf(json.list("hiddenIds", JsonFields::integer)),
         json.integer("nextId"),
         StoredSource.decode(
@@ -100,6 +109,7 @@ final class ProjectFormat {
     return new PaintedImage(
         links.decode(other.object("image")),
         new PackedLabels(seeds.withLabels(labels)),
+        MarkFormat.decode(other, seeds.withLabels(labels)),
         ObjectFormat.decodeEdits(other),
         ResultFormat.decode(other, seeds, project).orElse(null));
   }

@@ -6,6 +6,7 @@ import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.PackedLabels;
+import org.pottsflow.mark.Marks;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Settings;
 import org.pottsflow.segmentation.measure.ObjectSettings;
@@ -22,7 +23,8 @@ public record Recipe(
     PaintedImages painted) {
   /** One job's costs and settings, with its seeds as the strokes on {@code link}. */
   public static Recipe of(Job job, ImageLink link) {
-    PaintedImage own = new PaintedImage(link, new PackedLabels(job.seeds()), List.of(), null);
+    PaintedImage own =
+        new PaintedImage(link, new PackedLabels(job.seeds()), job.marks(), List.of(), null);
     return new Recipe(
         job.seeds().labels(),
         job.source(),
@@ -50,7 +52,13 @@ public record Recipe(
             .on(link)
             .map(own -> own.seeds().unpack().withLabels(labels))
             .orElseGet(() -> LabelMap.empty(image.grid(), labels));
-    return new Job(image, seeds, source, settings, painted.examplesFor(link, image));
+    return new Job(
+        image,
+        seeds,
+        source,
+        settings,
+        painted.examplesFor(link, image),
+        painted.on(link).map(PaintedImage::marks).orElse(Marks.NONE));
   }
 
   /** The settings for objects, with the cuts and joins on one image. */

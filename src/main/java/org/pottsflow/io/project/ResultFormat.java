@@ -87,6 +87,7 @@ final class ResultFormat {
             project.object("settings"),
             owner.object("seeds"))
         .forEach(member -> append(text, member.json()));
+    appendMarks(text, owner);
     List<JsonFields> others = project.list("others", JsonFields::object);
     if (!others.isEmpty()) {
       Stream.concat(Stream.of(project), others.stream())
@@ -94,11 +95,19 @@ final class ResultFormat {
               painted -> {
                 append(text, painted.object("image").json());
                 append(text, painted.object("seeds").json());
+                appendMarks(text, painted);
               });
     }
     MessageDigest digest = Sha256.start();
     digest.update(text.toString().getBytes(UTF_8));
     return Sha256.finish(digest);
+  }
+
+  /** Without marks it adds nothing, so the checksums of formats that had none still hold. */
+  private static void appendMarks(StringBuilder text, JsonFields painted) {
+    Stream.of("boxes", "kept")
+        .flatMap(name -> painted.list(name, JsonFields::object).stream())
+        .forEach(mark -> append(text, mark.json()));
   }
 
   /** The same text for the same values, however a JSON library ordered and spelt them. */

@@ -62,7 +62,7 @@ final class SeedFormat {
     return new LabelMap(grid, labels, slots);
   }
 
-  private static String pack(byte[] slots) {
+  static String pack(byte[] slots) {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     // Autosave runs this every few seconds, and seeds are small at any level.
     Deflater deflater = new Deflater(Deflater.BEST_SPEED);
@@ -79,7 +79,7 @@ final class SeedFormat {
     return text.toString(StandardCharsets.US_ASCII);
   }
 
-  private static byte[] unpack(String text, Grid grid) {
+  static byte[] unpack(String text, Grid grid) {
     byte[] packed = Base64.getDecoder().decode(text);
     if (grid.size() > MAX_RATIO * packed.length) {
       throw misfit(grid);

@@ -15,6 +15,7 @@ import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.PackedLabels;
+import org.pottsflow.mark.Marks;
 
 /** Learning from the strokes on several images. */
 class ExamplesTest {
@@ -73,7 +74,8 @@ class ExamplesTest {
               reads.incrementAndGet();
               return otherImage;
             },
-            new PackedLabels(other.seeds()));
+            new PackedLabels(other.seeds()),
+            Marks.NONE);
     segment(ownImage, Example.of(ownImage, own.seeds()), kept);
     int before = reads.get();
 

@@ -11,6 +11,7 @@ import org.pottsflow.gui.viewer.ImagePoint;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
+import org.pottsflow.image.Plane;
 import org.pottsflow.segmentation.Settings;
 
 class DocumentTest {
@@ -62,7 +63,7 @@ class DocumentTest {
   @Test
   void anEditInTheMiddleOfAStrokeKeepsWhatWasPainted() {
     ImagePoint point = new ImagePoint(5.5, 5.5);
-    document.extendStroke(new BrushSweep(point, point, 0, 3), slot -> 2);
+    document.extendStroke(new BrushSweep(Plane.XY, 0, point, point, 1.5, 1.5), slot -> 2);
 
     document.deleteLabel(1);
 

@@ -11,6 +11,7 @@ import org.pottsflow.gui.viewer.ImagePoint;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.image.Plane;
 import org.pottsflow.image.Spacing;
 
 class SeedsTest {
@@ -30,7 +31,9 @@ class SeedsTest {
       Seeds earlier = seeds;
       byte[] before = expected.clone();
 
-      seeds = seeds.painted(new BrushSweep(from, to, z, diameter), old -> slot);
+      seeds =
+          seeds.painted(
+              new BrushSweep(Plane.XY, z, from, to, diameter / 2, diameter / 2), old -> slot);
 
       Line2D path = new Line2D.Double(from.x(), from.y(), to.x(), to.y());
       for (int i = 0; i < grid.sliceSize(); i++) {
@@ -52,7 +55,8 @@ class SeedsTest {
     ImagePoint corner = new ImagePoint(3.02, 1.97);
 
     Seeds seeds =
-        Seeds.empty(new Grid(7, 4)).painted(new BrushSweep(corner, corner, 0, 1), old -> 1);
+        Seeds.empty(new Grid(7, 4))
+            .painted(new BrushSweep(Plane.XY, 0, corner, corner, 0.5, 0.5), old -> 1);
 
     assertThat(seeds.slotAt(3, 1, 0)).isEqualTo(1);
     assertThat(seeds.toMap(Label.numbered(1)).counts()).containsExactly(1);
@@ -61,7 +65,8 @@ class SeedsTest {
   @Test
   void aStrokeJustBesideTheImageChangesNothing() {
     Seeds empty = Seeds.empty(new Grid(70, 40));
-    BrushSweep beside = new BrushSweep(new ImagePoint(90, 0), new ImagePoint(90, 60), 0, 20);
+    BrushSweep beside =
+        new BrushSweep(Plane.XY, 0, new ImagePoint(90, 0), new ImagePoint(90, 60), 10, 10);
 
     assertThat(empty.painted(beside, old -> 1)).isSameAs(empty);
   }

@@ -26,6 +26,7 @@ import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.TargetImage;
+import org.pottsflow.mark.Marks;
 import org.pottsflow.segmentation.CostSources;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmenter;
@@ -87,6 +88,7 @@ class ProjectFilesTest {
         new Project(
             link,
             Projects.seeds(),
+            Marks.NONE,
             Set.of(5),
             400,
             colors,
@@ -117,6 +119,7 @@ class ProjectFilesTest {
                   new Project(
                       image,
                       job.seeds(),
+                      Marks.NONE,
                       Set.of(),
                       1,
                       stored,

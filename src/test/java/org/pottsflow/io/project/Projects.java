@@ -15,6 +15,7 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.mark.Marks;
 import org.pottsflow.potts.SolverSettings;
 import org.pottsflow.segmentation.Settings;
 import org.pottsflow.segmentation.measure.ObjectSettings;
@@ -47,6 +48,7 @@ final class Projects {
     return new Project(
         image,
         seeds(),
+        Marks.NONE,
         Set.of(5),
         400,
         StoredSource.of(new AppearanceModel()),

@@ -109,7 +109,8 @@ final class NiftiHeader {
                     affine.directions(),
                     affine.spacing(),
                     affine.space(),
-                    rigid.orElse(null)))
+                    rigid.orElse(null),
+                    true))
         .or(() -> rigid);
   }
 

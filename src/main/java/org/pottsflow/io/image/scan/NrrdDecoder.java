@@ -161,7 +161,11 @@ public final class NrrdDecoder implements Decoder {
     Vector3 y = step(1).orElseThrow();
     List<Vector3> steps = Stream.of(x, y, step(2).orElse(x.cross(y).unit())).map(toRas).toList();
     Vector3 origin = NrrdHeader.vector(header.field("spaceorigin")).orElse(Vector3.ZERO);
-    return Placement.of(toRas.apply(origin), steps, layout.stored().spacing(), Placement.SCANNER);
+    return Placement.of(toRas.apply(origin), steps, layout.stored().spacing(), Placement.SCANNER)
+        .map(
+            placed ->
+                placed.withNamedSides(
+                    space.matches("(ras|las|lps)t?|(right|left)-(anterior|posterior)-superior.*")));
   }
 
   @Override

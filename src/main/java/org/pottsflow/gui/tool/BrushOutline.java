@@ -1,4 +1,4 @@
-package org.pottsflow.gui.segment;
+package org.pottsflow.gui.tool;
 
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -32,6 +32,7 @@ final class BrushOutline extends Group {
             workspace.camera().panning(),
             workspace.toolbox().tool(),
             workspace.toolbox().brushSize(),
+            workspace.camera().activePlane(),
             pane.magnification())
         .forEach(input -> input.subscribe(value -> update()));
   }
@@ -40,7 +41,11 @@ final class BrushOutline extends Group {
     ImagePoint pointer = workspace.camera().pointer().get();
     boolean panning = workspace.camera().panning().get();
     pane.setCursor(panning ? Cursor.OPEN_HAND : Cursor.CROSSHAIR);
-    setVisible(pointer != null && !panning && workspace.toolbox().tool().get().paints());
+    setVisible(
+        pointer != null
+            && workspace.camera().activePlane().get() == pane.plane()
+            && !panning
+            && workspace.toolbox().tool().get().paints());
     if (pointer != null) {
       ViewTransform transform = pane.transform();
       Point2D center = transform.toPane(pointer);

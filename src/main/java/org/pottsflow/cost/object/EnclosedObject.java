@@ -1,0 +1,102 @@
+package org.pottsflow.cost.object;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pottsflow.cost.CostRequest;
+import org.pottsflow.cost.seeds.CoarseCosts;
+import org.pottsflow.cost.seeds.CoarseImage;
+import org.pottsflow.cost.seeds.NormalizedChannels;
+import org.pottsflow.cost.seeds.StrokeReader;
+import org.pottsflow.filter.Blocks;
+import org.pottsflow.filter.DistanceTransform;
+import org.pottsflow.image.Box;
+import org.pottsflow.image.ChannelStatistics;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Label;
+import org.pottsflow.image.LabelMap;
+import org.pottsflow.mark.Enclosure;
+
+/**
+ * The costs of the thing in a box or a lasso. A {@link ShapeSearch} finds it roughly. Its core and
+ * all outside the enclosure then stand in for strokes, from which the {@link ObjectModel} finds its
+ * outline. Around a thing that was painted first, there is no search.
+ */
+public final class EnclosedObject {
+  private static final ObjectModel MODEL = new ObjectModel();
+
+  // The most blocks of the search. With more, it is slower and no better.
+  private static final int BLOCKS = 15_000;
+  private static final int BLOCKS_IN_VOLUME = 60_000;
+
+  /** How far inside the rough shape its core begins, as a share of the crop's side. */
+  private static final float INSET = 0.025f;
+
+  private EnclosedObject() {}
+
+  /** The most memory that {@link #costs} takes. */
+  public static long bytesNeeded(Grid crop, int channels, int labels) {
+    long regions = crop.isVolume() ? SuperpixelFeatures.COUNT_IN_VOLUME : SuperpixelFeatures.COUNT;
+    return Float.BYTES * regions * regions
+        + (Float.BYTES + 2L) * crop.size()
+        + MODEL.bytesNeeded(crop, channels, labels);
+  }
+
+  /**
+   * The costs on a crop around the enclosure.
+   *
+   * @param crop its seeds are the strokes within the enclosure
+   * @param within 1 on the enclosure's voxels, and 0 on the others
+   */
+  public static CoarseCosts costs(CostRequest crop, float[] within, Enclosure enclosure) {
+    Grid grid = crop.image().grid();
+    List<Label> labels = crop.seeds().labels();
+    byte thing = (byte) Label.slotOf(enclosure.label(), labels);
+    byte background = (byte) Label.slotOf(crop.settings().background(), labels);
+    byte[] slots = crop.seeds().slots().clone();
+    if (!enclosure.aroundStrokes() || crop.seeds().counts()[thing - 1] == 0) {
+      Blocks blocks = Blocks.atMost(grid, grid.isVolume() ? BLOCKS_IN_VOLUME : BLOCKS);
+      BitSet core = findCore(crop, blocks, within, enclosure);
+      Box.of(grid)
+          .forEachRow(
+              (y, z) -> {
+                for (int x = 0, i = grid.index(0, y, z); x < grid.width(); x++, i++) {
+                  slots[i] = slots[i] == 0 && core.get(blocks.blockOf(x, y, z)) ? thing : slots[i];
+                }
+              });
+    }
+    for (int i = 0; i < slots.length; i++) {
+      slots[i] = within[i] == 0 ? background : slots[i];
+    }
+    LabelMap seeds = new LabelMap(grid, labels, slots);
+    // The model needs both labels, even where nothing was found or nothing lies outside.
+    if (seeds.counts()[background - 1] == 0) {
+      IntStream.of(grid.border()).forEach(i -> slots[i] = background);
+    }
+    if (seeds.counts()[thing - 1] == 0) {
+      slots[grid.index(grid.width() / 2, grid.height() / 2, grid.depth() / 2)] = thing;
+    }
+    return StrokeReader.read(MODEL, MODEL.firstEdge(grid), crop.withSeeds(seeds));
+  }
+
+  /** The blocks that lie well within the thing. */
+  private static BitSet findCore(
+      CostRequest crop, Blocks blocks, float[] within, Enclosure enclosure) {
+    int background = crop.settings().background();
+    CoarseImage image =
+        new CoarseImage(NormalizedChannels.of(crop.cache()), blocks, crop.workers());
+    KnownBlocks known = KnownBlocks.of(blocks, within, crop.seeds(), background);
+    BitSet shape = new ShapeSearch(image, known, enclosure, crop.workers()).find(crop.workers());
+    float[] inward = DistanceTransform.of(image.grid(), shape::get);
+    float inset = Math.min(INSET * image.side(), ChannelStatistics.of(inward).max() / 2);
+    // Further labels, such as a cell's nucleus, need the middle for themselves.
+    boolean divided =
+        crop.seeds().usedLabels().stream()
+            .anyMatch(other -> other.id() != enclosure.label() && other.id() != background);
+    BitSet core = new BitSet();
+    IntStream.range(0, inward.length)
+        .filter(i -> inward[i] > inset && !(divided && inward[i] > inset + 1))
+        .forEach(core::set);
+    return core;
+  }
+}
