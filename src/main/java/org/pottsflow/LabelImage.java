@@ -2,7 +2,12 @@ package org.pottsflow;
 
 import static java.util.Objects.checkIndex;
 
+import ij.ImagePlus;
+import ij.measure.Calibration;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.pottsflow.image.LabelMap;
+import org.pottsflow.imagej.LabelStack;
 import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.export.LabelFiles;
 import org.pottsflow.primaldual.StopReason;
@@ -12,7 +17,10 @@ import org.pottsflow.segmentation.Segmentation;
 public final class LabelImage {
   private final Segmentation result;
 
-  LabelImage(Segmentation result) {
+  private final Calibration origin;
+
+  LabelImage(Segmentation result, Calibration origin) {
+    this.origin = origin;
     this.result = result;
   }
 
@@ -36,6 +44,19 @@ public final class LabelImage {
     int id =
         result.labels().idAt(result.labels().grid().index(column, row, checkIndex(z, depth())));
     return id == result.job().background() ? 0 : id;
+  }
+
+  /** A new array of the ids, along x, then y, then z. */
+  public int[] toArray() {
+    LabelMap labels = result.foreground();
+    return IntStream.range(0, labels.grid().size()).map(labels::idAt).toArray();
+  }
+
+  /** A new ImageJ image of the ids, with the image's calibration and the labels' colours. */
+  public ImagePlus toImagePlus() {
+    LabelStack stack = new LabelStack(result.labels().grid(), result.labels().labels());
+    stack.add(result.foreground());
+    return stack.toImagePlus("labels", origin);
   }
 
   public StopReason stopReason() {

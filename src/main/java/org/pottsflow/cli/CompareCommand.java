@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pottsflow.cli.console.Failure;
 import org.pottsflow.cli.console.ProgressDisplay;
-import org.pottsflow.cli.console.SolveProgress;
 import org.pottsflow.cli.console.Terminal;
 import org.pottsflow.cli.option.Converters;
 import org.pottsflow.cli.option.CostOptions;
@@ -148,7 +147,7 @@ final class CompareCommand implements Runnable {
   private static long percent(ComparisonState round) {
     double share = 0;
     for (RunStatus entry : round.entries()) {
-      share += SolveProgress.share(entry.trace(), round.solver()) / round.sweep().size();
+      share += round.solver().shareDone(entry.trace()) / round.sweep().size();
     }
     return Math.round(100 * share);
   }

@@ -1,5 +1,7 @@
 package org.pottsflow.image;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -72,6 +74,22 @@ public record Label(int id, String name, int rgb) {
         .mapToInt(Label::id)
         .findFirst()
         .orElse(0);
+  }
+
+  /**
+   * The 256 colours that show these labels, where the last one stands for the value {@code white}.
+   */
+  public static List<Integer> palette(List<Label> labels, int white) {
+    // Beyond 8 bits ImageJ spreads its 256 colours over the display range. An id also colours the
+    // entries beside its own, so that the viewer's rounding cannot turn it black.
+    List<Integer> palette = new ArrayList<>(Collections.nCopies(256, 0));
+    for (int beside : white == 255 ? new int[] {0} : new int[] {-1, 1, 0}) {
+      for (Label label : labels) {
+        int entry = (int) Math.round(255.0 * label.id() / white) + beside;
+        palette.set(Math.max(1, Math.min(255, entry)), label.rgb());
+      }
+    }
+    return palette;
   }
 
   public Label withName(String newName) {

@@ -39,6 +39,30 @@ public final class LabelMap {
     return new LabelMap(grid, labels, new byte[grid.size()]);
   }
 
+  /**
+   * The map whose voxels have these ids, with 0 for no label.
+   *
+   * @throws IllegalArgumentException for a negative id, or for too many
+   */
+  public static LabelMap ofIds(Grid grid, int[] ids) {
+    int[] distinct =
+        IntStream.of(ids)
+            .filter(id -> id != 0)
+            .distinct()
+            .limit(Label.MAX_COUNT + 1)
+            .sorted()
+            .toArray();
+    if (distinct.length > Label.MAX_COUNT) {
+      throw new IllegalArgumentException(
+          "the seeds have more than " + Label.MAX_COUNT + " different values");
+    }
+    byte[] slots = new byte[ids.length];
+    for (int i = 0; i < ids.length; i++) {
+      slots[i] = (byte) (ids[i] == 0 ? 0 : Arrays.binarySearch(distinct, ids[i]) + 1);
+    }
+    return new LabelMap(grid, IntStream.of(distinct).mapToObj(Label::of).toList(), slots);
+  }
+
   public Grid grid() {
     return grid;
   }

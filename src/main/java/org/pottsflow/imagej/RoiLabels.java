@@ -63,8 +63,14 @@ final class RoiLabels {
     roi.setProperty("group", Integer.toString(group));
   }
 
+  /** A ROI that never was in the ROI Manager or a file has no name. */
+  static String nameOf(Roi roi) {
+    return Objects.requireNonNullElse(roi.getName(), "");
+  }
+
   private static int group(Roi roi) {
-    return Integer.parseInt(roi.getProperty("group"));
+    String stored = roi.getProperty("group");
+    return stored != null && stored.matches("\\d{1,9}") ? Integer.parseInt(stored) : roi.getGroup();
   }
 
   private static <T> boolean differ(List<Roi> rois, Function<Roi, T> property) {
@@ -113,7 +119,7 @@ final class RoiLabels {
 
   /** The name without its running number: "cell" for "cell-2", and nothing for an automatic one. */
   private static String stem(Roi roi) {
-    String name = roi.getName().strip();
+    String name = nameOf(roi).strip();
     return AUTOMATIC_NAME.matcher(name).matches()
         ? ""
         : name.replaceFirst("(?<=[^-_ .\\d])[-_ .]*\\d[-_ .\\d]*$", "")
@@ -122,7 +128,7 @@ final class RoiLabels {
 
   /** The name with its first number: "class 2" for "class 2-1". */
   private static String numberedStem(Roi roi) {
-    return roi.getName().strip().replaceFirst("(?<=\\d)[-_ .][-_ .\\d]*$", "");
+    return nameOf(roi).strip().replaceFirst("(?<=\\d)[-_ .][-_ .\\d]*$", "");
   }
 
   private static int color(Roi roi) {

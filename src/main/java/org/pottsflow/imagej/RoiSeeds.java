@@ -51,6 +51,9 @@ public final class RoiSeeds {
   }
 
   public static ImportedSeeds draw(List<Roi> stored, TargetImage image) {
+    if (stored.isEmpty()) {
+      throw new InputException("there are no ROIs to take seeds from");
+    }
     List<Roi> rois = stored.stream().flatMap(RoiSeeds::splitPoints).toList();
     RoiLabels.Grouping grouping = RoiLabels.of(rois);
     List<Label> byRoi = grouping.byRoi();
@@ -217,7 +220,7 @@ public final class RoiSeeds {
   /** The slice from 1, or 0 if the ROI names none. */
   private static int slicePosition(Roi roi) {
     int position = roi.hasHyperStackPosition() ? roi.getZPosition() : roi.getPosition();
-    Matcher name = RoiLabels.AUTOMATIC_NAME.matcher(roi.getName());
+    Matcher name = RoiLabels.AUTOMATIC_NAME.matcher(RoiLabels.nameOf(roi));
     return position <= 0 && name.matches() && name.group(1) != null
         ? Integer.parseInt(name.group(1))
         : position;
@@ -239,8 +242,8 @@ public final class RoiSeeds {
   }
 
   private static String describe(Roi roi) {
-    return roi.getName().isEmpty()
+    return RoiLabels.nameOf(roi).isEmpty()
         ? "a ROI"
-        : "the ROI '" + ReadErrors.oneLine(roi.getName()) + "'";
+        : "the ROI '" + ReadErrors.oneLine(RoiLabels.nameOf(roi)) + "'";
   }
 }

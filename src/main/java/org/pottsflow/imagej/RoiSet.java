@@ -14,6 +14,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.pottsflow.image.Image;
@@ -44,21 +46,29 @@ public final class RoiSet {
 
   /** Adds the objects of one time point. */
   public void add(Image image, ObjectMap objects) throws IOException {
-    Map<Integer, Integer> piecesByObject = new HashMap<>();
-    for (Outline outline : Outlines.of(objects)) {
-      Roi roi = roiOf(outline, image);
-      place(roi, outline.slice(), image);
-      String name = FileNames.stemOf(outline.label()) + "_" + outline.object();
-      if (image.grid().isVolume()) {
-        name += "_" + piecesByObject.merge(outline.object(), 1, Integer::sum);
-      }
-      name += series ? "_t" + (image.metadata().frame() + 1) : "";
-      roi.setName(name);
-      ZipEntry entry = new ZipEntry(name + ".roi");
+    for (Roi roi : (Iterable<Roi>) roisOf(image, objects, series)::iterator) {
+      ZipEntry entry = new ZipEntry(roi.getName() + ".roi");
       entry.setTimeLocal(ENTRY_TIME);
       zip.putNextEntry(entry);
       new RoiEncoder(zip).write(roi);
     }
+  }
+
+  /** A named ROI for each outline of one time point's objects. */
+  public static Stream<Roi> roisOf(Image image, ObjectMap objects, boolean series) {
+    Map<Integer, Integer> piecesByObject = new HashMap<>();
+    return StreamSupport.stream(Outlines.of(objects).spliterator(), false)
+        .map(
+            outline -> {
+              Roi roi = roiOf(outline, image);
+              place(roi, outline.slice(), image);
+              String name = FileNames.stemOf(outline.label()) + "_" + outline.object();
+              if (image.grid().isVolume()) {
+                name += "_" + piecesByObject.merge(outline.object(), 1, Integer::sum);
+              }
+              roi.setName(name + (series ? "_t" + (image.metadata().frame() + 1) : ""));
+              return roi;
+            });
   }
 
   private static Roi roiOf(Outline outline, Image image) {

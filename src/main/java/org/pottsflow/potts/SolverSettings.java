@@ -1,5 +1,7 @@
 package org.pottsflow.potts;
 
+import java.util.List;
+
 /**
  * How scheme (6.5) runs and when it stops. None of this changes the problem.
  *
@@ -61,5 +63,19 @@ public record SolverSettings(
     if (!holds) {
       throw new IllegalArgumentException(rule + ", but was " + value);
     }
+  }
+
+  /** How near the nearest stopping rule is, with the gap and ADE on a logarithmic scale. */
+  public double shareDone(List<Progress> trace) {
+    double share = (double) trace.size() / maxIterations;
+    for (Progress step : trace) {
+      share = Math.max(share, fallen(1, step.gap(), gap));
+      share = Math.max(share, fallen(trace.get(0).ade(), step.ade(), ade));
+    }
+    return Math.min(share, 1);
+  }
+
+  private static double fallen(double first, double now, double goal) {
+    return goal > 0 && now > 0 && first > goal ? Math.log(first / now) / Math.log(first / goal) : 0;
   }
 }

@@ -1,7 +1,9 @@
 package org.pottsflow.segmentation;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.pottsflow.cost.CostBuilder;
 import org.pottsflow.cost.CostSource;
@@ -16,6 +18,7 @@ import org.pottsflow.potts.PottsSolver;
 import org.pottsflow.potts.SolverMemory;
 import org.pottsflow.potts.SolverSettings;
 import org.pottsflow.potts.WarmUp;
+import org.pottsflow.primaldual.StopReason;
 
 /**
  * The pipeline for one image: costs, then solve, then labels. It keeps what depends on the image
@@ -51,10 +54,30 @@ public final class Segmenter {
   }
 
   /**
+   * Solves a job to the end, and reports a share from 0 to 1 that never falls.
+   *
+   * @throws CancellationException if it is cancelled
+   */
+  public Segmentation segment(Job job, DoubleConsumer progress, BooleanSupplier cancelled) {
+    progress.accept(0);
+    try (Run run = start(job, cancelled)) {
+      while (run.advance(Integer.MAX_VALUE)) {
+        progress.accept(job.settings().solver().shareDone(run.trace()));
+      }
+      Segmentation result = run.finish();
+      if (result.stopReason() == StopReason.CANCELLED) {
+        throw new CancellationException();
+      }
+      progress.accept(1);
+      return result;
+    }
+  }
+
+  /**
    * Builds a job's costs and starts its solver.
    *
    * @throws org.pottsflow.image.InputException if the job is invalid or cannot fit in memory
-   * @throws java.util.concurrent.CancellationException if it is cancelled before it has started
+   * @throws CancellationException if it is cancelled before it has started
    */
   public Run start(Job job, BooleanSupplier cancelled) {
     return start(

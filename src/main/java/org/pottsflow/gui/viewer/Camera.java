@@ -67,7 +67,10 @@ public final class Camera {
   }
 
   public Section section(Plane plane) {
-    return sections.get().get(plane.ordinal());
+    return sections.get().stream()
+        .filter(section -> section.plane() == plane)
+        .findAny()
+        .orElseThrow();
   }
 
   public ReadOnlyIntegerProperty slice(Plane plane) {

@@ -1,9 +1,7 @@
 package org.pottsflow.io.export;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -157,16 +155,7 @@ public final class LabelFiles {
 
   private static Picture.Samples samples(List<Label> labels) {
     int white = Math.max(255, labels.stream().mapToInt(Label::id).max().orElse(0));
-    // Beyond 8 bits ImageJ spreads its 256 colours over the display range. An id also colours the
-    // entries beside its own, so that the viewer's rounding cannot turn it black.
-    List<Integer> palette = new ArrayList<>(Collections.nCopies(256, 0));
-    for (int beside : white == 255 ? new int[] {0} : new int[] {-1, 1, 0}) {
-      for (Label label : labels) {
-        int entry = (int) Math.round(255.0 * label.id() / white) + beside;
-        palette.set(Math.max(1, Math.min(255, entry)), label.rgb());
-      }
-    }
     int bits = white == 255 ? 8 : white <= 0xFFFF ? 16 : 32;
-    return new Picture.Samples(1, bits, false, white, palette);
+    return new Picture.Samples(1, bits, false, white, Label.palette(labels, white));
   }
 }
