@@ -153,6 +153,12 @@
       <version>1.5.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+      <version>1.3.1</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Only for LibraryReadersTest, which shows why the application does not use it. -->
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
@@ -225,6 +231,20 @@
               </compilerArgs>
             </configuration>
           </execution>
+          <!-- The plug-in's first class has to load on the Java 8 of older ImageJ installations. -->
+          <execution>
+            <id>plugin-entry</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java8</root>
+              </compileSourceRoots>
+              <release>8</release>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -242,6 +262,27 @@
             <XDG_DATA_HOME>${project.build.directory}/user-data</XDG_DATA_HOME>
           </environmentVariables>
         </configuration>
+        <executions>
+          <!-- The tests of files once more, on a file system in memory with Windows' rules -->
+          <execution>
+            <id>windows-files</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>org/pottsflow/io/**/*Test.java</include>
+                <include>org/pottsflow/tiled/*Test.java</include>
+              </includes>
+              <excludedGroups>disk</excludedGroups>
+              <reportNameSuffix>windows</reportNameSuffix>
+              <systemPropertyVariables>
+                <junit.jupiter.tempdir.factory.default>org.pottsflow.io.WindowsFolders</junit.jupiter.tempdir.factory.default>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -250,6 +291,21 @@
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>3.1.4</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <!-- The ImageJ in which packaging/try runs the plug-in -->
+          <execution>
+            <id>imagej</id>
+            <phase>none</phase>
+            <configuration>
+              <includeArtifactIds>ij</includeArtifactIds>
+              <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <!-- The application with its libraries. The installed artifact stays a plain library jar. -->
       <plugin>
@@ -390,6 +446,15 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${errorprone} ${nullaway}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>plugin-entry</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <!-- Newer JDKs warn that they will stop compiling for Java 8. -->
+                    <arg>-Xlint:-options</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -41,6 +41,7 @@ class ArchitectureTest {
           "io.project",
           "tiled",
           "batch",
+          "plugin",
           "report",
           "reproduce",
           "gui",

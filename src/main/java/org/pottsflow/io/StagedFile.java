@@ -55,8 +55,12 @@ record StagedFile(Path path, Path target, Path temporary) {
 
   void moveIntoPlace() {
     try {
-      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(
+          temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
       Unfinished.forget(temporary);
+    } catch (AccessDeniedException e) {
+      // The folder took the temporary file. Windows refuses to replace a file that is open.
+      throw refusal(path, "another program has it open, or it is protected");
     } catch (IOException e) {
       throw refusal(path, e);
     }
@@ -93,7 +97,8 @@ record StagedFile(Path path, Path target, Path temporary) {
   void restore() {
     try {
       if (Files.exists(earlier())) {
-        Files.move(earlier(), target, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(
+            earlier(), target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
       } else {
         Files.deleteIfExists(target);
       }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pottsflow.cli.batch.Shard;
+import org.pottsflow.io.NeedsPosix;
 
 class BatchCommandTest {
   @TempDir Path folder;
@@ -138,6 +139,7 @@ class BatchCommandTest {
   }
 
   @Test
+  @NeedsPosix
   void inputsAreNeverOverwritten() throws IOException {
     Path alias = Files.createSymbolicLink(folder.resolve("alias"), images);
     for (Path target : List.of(images, seeds, alias)) {

@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pottsflow.cli.console.Failure;
 import org.pottsflow.cli.console.ProgressDisplay;
-import org.pottsflow.cli.console.SolveProgress;
 import org.pottsflow.cli.option.ParameterOptions;
 import org.pottsflow.cost.pixel.ClusterSource;
 import org.pottsflow.image.Grid;
@@ -93,8 +92,7 @@ class MainTest {
   @Test
   void aSolvesProgressFollowsTheLogarithmOfTheGap() {
     List<Progress> trace = List.of(new Progress(1, 1, Double.NaN), new Progress(2, 1, 1e-2));
-    assertThat(SolveProgress.share(trace, SolverSettings.DEFAULT.withGap(1e-4)))
-        .isCloseTo(0.5, within(1e-9));
+    assertThat(SolverSettings.DEFAULT.withGap(1e-4).shareDone(trace)).isCloseTo(0.5, within(1e-9));
   }
 
   @Test

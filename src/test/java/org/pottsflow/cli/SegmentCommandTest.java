@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pottsflow.image.Grid;
+import org.pottsflow.io.NeedsPosix;
 import org.pottsflow.io.export.Export;
 
 class SegmentCommandTest {
@@ -172,6 +173,7 @@ class SegmentCommandTest {
   }
 
   @Test
+  @NeedsPosix
   void noSpellingOfAnInputIsOverwritten() throws IOException {
     byte[] before = Files.readAllBytes(image);
     Path link = Files.createSymbolicLink(folder.resolve("link.png"), image);

@@ -12,12 +12,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.pottsflow.image.InputException;
 
-@DisabledOnOs(OS.WINDOWS)
 class AtomicFileTest {
   @TempDir Path folder;
 
@@ -44,7 +41,7 @@ class AtomicFileTest {
           assertThat(file).hasContent("earlier");
         });
     assertThat(file).hasSize(200_000);
-    assertThat(folder.toFile().list()).containsExactly("a");
+    assertThat(AnyFiles.names(folder)).containsExactly("a");
   }
 
   @Test
@@ -58,7 +55,7 @@ class AtomicFileTest {
     assertThatThrownBy(() -> AtomicFile.write(file, failing))
         .hasMessage(file + ": cannot be written: the disk is full");
     assertThat(file).hasContent("earlier");
-    assertThat(folder.toFile().list()).containsExactly("a");
+    assertThat(AnyFiles.names(folder)).containsExactly("a");
   }
 
   @Test
@@ -68,6 +65,7 @@ class AtomicFileTest {
   }
 
   @Test
+  @NeedsPosix
   void aNewFileHasOrdinaryPermissionsAndAReplacedOneKeepsItsOwn() throws IOException {
     Path file = folder.resolve("a");
     AtomicFile.write(file, text("1"));
@@ -81,6 +79,7 @@ class AtomicFileTest {
   }
 
   @Test
+  @NeedsPosix
   void aSymbolicLinkStaysAndItsTargetIsWritten() throws IOException {
     Path target = Files.createDirectory(folder.resolve("real")).resolve("a");
     Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("real/a"));
@@ -92,6 +91,7 @@ class AtomicFileTest {
   }
 
   @Test
+  @OnDisk
   void theLongestNameWorksAndALongerOneIsRefused() {
     Path longest = folder.resolve("n".repeat(255));
     AtomicFile.write(longest, text("whole"));
@@ -100,6 +100,7 @@ class AtomicFileTest {
   }
 
   @Test
+  @NeedsPosix
   void aPathThatCannotBeAFileIsRefusedWithItsCause() throws IOException {
     assertRefused(folder, "it is a folder");
     assertRefused(folder.resolve("absent/a"), "its folder does not exist");
@@ -111,6 +112,7 @@ class AtomicFileTest {
   }
 
   @Test
+  @NeedsPosix
   void aPipeIsNeverReplaced() throws Exception {
     Path pipe = folder.resolve("pipe");
     assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
@@ -119,6 +121,7 @@ class AtomicFileTest {
   }
 
   @Test
+  @NeedsPosix
   void writeProtectionIsRespected() throws IOException {
     Path file = Files.createFile(folder.resolve("a"));
     Path locked = Files.createDirectory(folder.resolve("locked"));
@@ -140,7 +143,7 @@ class AtomicFileTest {
           .hasMessageContaining("two outputs");
     }
     assertThat(earlier).hasContent("earlier");
-    assertThat(folder.toFile().list()).containsExactly("a");
+    assertThat(AnyFiles.names(folder)).containsExactly("a");
   }
 
   @Test
@@ -155,6 +158,6 @@ class AtomicFileTest {
       assertThatThrownBy(group::commit).hasMessageContaining("blocked");
     }
     assertThat(first).hasContent("earlier");
-    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("first", "blocked");
+    assertThat(AnyFiles.names(folder)).containsExactlyInAnyOrder("first", "blocked");
   }
 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import ij.ImagePlus;
 import ij.ImageStack;
-import ij.io.FileSaver;
 import ij.process.FloatProcessor;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,6 +46,7 @@ import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.ExportSource;
@@ -120,7 +120,7 @@ class TiledRunTest {
     plus.getCalibration().pixelWidth = grid.spacing().x();
     plus.getCalibration().pixelHeight = grid.spacing().y();
     plus.getCalibration().pixelDepth = grid.spacing().z();
-    assertThat(new FileSaver(plus).saveAsTiff(folder.resolve(name).toString())).isTrue();
+    AnyFiles.saveWithImageJ(plus, folder.resolve(name));
     return folder.resolve(name);
   }
 

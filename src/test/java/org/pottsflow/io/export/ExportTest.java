@@ -17,6 +17,7 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.FileNames;
 
 class ExportTest {
@@ -68,7 +69,7 @@ class ExportTest {
     Files.createDirectory(last);
     ExportSource source = Results.on(Results.photo(Results.FLAT, 8));
     assertThatThrownBy(() -> Export.MASKS.write(folder, source)).hasMessageContaining("a folder");
-    assertThat(folder.toFile().listFiles()).containsExactly(last.toFile());
+    assertThat(AnyFiles.names(folder)).containsExactly(last.getFileName().toString());
   }
 
   @Test
@@ -91,6 +92,6 @@ class ExportTest {
     ExportSource source =
         Results.on(Results.photo(Results.FLAT, 8)).withLabels(List.of(new Label(2, "Sky", 0)));
     Export.MASKS.write(folder, source);
-    assertThat(folder.toFile().list()).contains("2-Sky.png", "7-Zellkern-groß.png");
+    assertThat(AnyFiles.names(folder)).contains("2-Sky.png", "7-Zellkern-groß.png");
   }
 }

@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +20,7 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.seeds.SeedFiles;
 import org.pottsflow.segmentation.measure.Blobs;
 
@@ -55,7 +55,7 @@ class LabelFilesTest {
   @CsvSource({"255, 8", "256, 16", "65535, 16"})
   void aPngHoldsTheIds(int highestId, int bits) throws IOException {
     LabelMap labels = labels(Results.FLAT, highestId);
-    BufferedImage png = ImageIO.read(written(labels, "a.PNG").toFile());
+    BufferedImage png = AnyFiles.readPicture(written(labels, "a.PNG"));
     assertThat(png.getSampleModel().getSampleSize()).containsExactly(bits);
     assertThat(png.getRaster().getPixels(0, 0, 23, 15, (int[]) null))
         .isEqualTo(Results.ids(labels));
@@ -64,7 +64,7 @@ class LabelFilesTest {
   @Test
   void aPngShowsTheLabelsColors() throws IOException {
     LabelMap labels = labels(Results.FLAT, 40);
-    assertShowsLabelColors(ImageIO.read(written(labels, "a.png").toFile()), labels);
+    assertShowsLabelColors(AnyFiles.readPicture(written(labels, "a.png")), labels);
   }
 
   @ParameterizedTest

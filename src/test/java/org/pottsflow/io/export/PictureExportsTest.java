@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +23,7 @@ import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.Patterns;
 import org.pottsflow.render.Display;
@@ -52,7 +52,7 @@ class PictureExportsTest {
     Display display = plain.withChannel(1, plain.channels().get(1).withRange(100, 9000));
     Overlay overlay = new Overlay(style, 0.7, Set.of(2));
     ExportSource source = Results.on(image).withDisplay(display).withOverlay(overlay);
-    BufferedImage png = ImageIO.read(written(Export.OVERLAY, "a.png", source).toFile());
+    BufferedImage png = AnyFiles.readPicture(written(Export.OVERLAY, "a.png", source));
     assertThat(png.getRGB(0, 0, 9, 150, null, 0, 9))
         .isEqualTo(
             new OverlayRenderer(image)
@@ -102,7 +102,7 @@ class PictureExportsTest {
     Image photo = Results.photo(Results.FLAT, bits);
     Image image = rgb ? photo : Image.of(Results.FLAT, bits, photo.channel(0));
     ExportSource source = Results.on(image).withCutoutId(2);
-    BufferedImage cutout = ImageIO.read(written(Export.CUTOUT, name, source).toFile());
+    BufferedImage cutout = AnyFiles.readPicture(written(Export.CUTOUT, name, source));
     assertThat(cutout.getColorModel().hasAlpha()).isTrue();
     for (int i = 0; i < Results.FLAT.size(); i++) {
       int[] expected = new int[4];
@@ -122,7 +122,7 @@ class PictureExportsTest {
     byte[] slots = {1, 1, 1, 1, 1, 3, 3, 1, 1, 1, 1, 1};
     ExportSource source =
         Results.of(Image.of(grid, 16, values), new LabelMap(grid, Label.numbered(3), slots));
-    BufferedImage cutout = ImageIO.read(written(Export.CUTOUT, "a.png", source).toFile());
+    BufferedImage cutout = AnyFiles.readPicture(written(Export.CUTOUT, "a.png", source));
     assertThat(cutout.getRGB(0, 1, 4, 1, null, 0, 4)).containsExactly(0, 0xFF000000, 0xFFFFFFFF, 0);
   }
 

@@ -1,7 +1,6 @@
 package org.pottsflow.io.export;
 
 import ij.ImagePlus;
-import ij.io.Opener;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -11,6 +10,7 @@ import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.io.AnyFiles;
 import org.pottsflow.render.Overlay;
 import org.pottsflow.segmentation.measure.Blobs;
 import org.pottsflow.segmentation.measure.ObjectMap;
@@ -63,7 +63,7 @@ public final class Results {
   }
 
   static ImagePlus openInImageJ(Path file) {
-    return new Opener().openImage(file.toString());
+    return AnyFiles.openWithImageJ(file);
   }
 
   /** The values of a grey or indexed image, in the order of a flat array. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -108,7 +109,8 @@ class ImageFilesTest {
     param.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
     param.setCompressionType("LZW");
     Path file = folder.resolve("lzw.tif");
-    try (ImageOutputStream out = ImageIO.createImageOutputStream(file.toFile())) {
+    try (OutputStream bytes = Files.newOutputStream(file);
+        ImageOutputStream out = ImageIO.createImageOutputStream(bytes)) {
       writer.setOutput(out);
       writer.write(null, new IIOImage(picture, null, null), param);
     }

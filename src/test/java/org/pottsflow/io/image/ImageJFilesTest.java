@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ij.ImagePlus;
 import ij.ImageStack;
-import ij.io.FileSaver;
 import ij.process.ByteProcessor;
 import ij.process.ImageProcessor;
 import ij.process.LUT;
@@ -22,6 +21,7 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.io.AnyFiles;
 
 /** Files that ImageJ itself writes, as images and as cost stacks. */
 class ImageJFilesTest {
@@ -136,7 +136,7 @@ class ImageJFilesTest {
 
   private Path save(ImagePlus image) {
     Path file = folder.resolve("imagej.tif");
-    assertThat(new FileSaver(image).saveAsTiff(file.toString())).isTrue();
+    AnyFiles.saveWithImageJ(image, file);
     return file;
   }
 }

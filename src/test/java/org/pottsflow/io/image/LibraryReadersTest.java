@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.pottsflow.io.OnDisk;
 
 /**
  * Files that the TwelveMonkeys plug-ins do not read as stored, which is why we have our own
  * readers. If a newer plug-in makes one of these tests fail, it may be able to replace ours.
  */
+@OnDisk
 class LibraryReadersTest {
   @Test
   void theWebpPluginFailsOnALosslessFileWithAPaletteAndPrediction() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -75,7 +76,8 @@ class RegionFileTest {
       choices.setTiling(tile, tile, 0, 0);
     }
     Path file = folder.resolve("noise.tif");
-    try (ImageOutputStream out = ImageIO.createImageOutputStream(file.toFile())) {
+    try (OutputStream bytes = Files.newOutputStream(file);
+        ImageOutputStream out = ImageIO.createImageOutputStream(bytes)) {
       writer.setOutput(out);
       writer.write(null, new IIOImage(picture, null, null), choices);
     }

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pottsflow.cost.appearance.ExampleSource;
 import org.pottsflow.image.InputException;
+import org.pottsflow.io.OnDisk;
 
 class DamagedProjectTest {
   private static final List<String> VALUES =
@@ -97,6 +98,7 @@ class DamagedProjectTest {
   }
 
   @Test
+  @OnDisk
   void otherFilesAreRefusedWithTheirCause() throws IOException {
     Files.writeString(file, "");
     assertRefused("the file is empty");

@@ -11,14 +11,16 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.pottsflow.cost.appearance.AppearanceModel;
 import org.pottsflow.cost.pixel.ClusterSource;
+import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.AtomicFile;
+import org.pottsflow.io.NeedsPosix;
+import org.pottsflow.io.OnDisk;
 
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@OnDisk
 class InterruptedSaveTest {
   @TempDir Path folder;
 
@@ -73,9 +75,9 @@ class InterruptedSaveTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
+  @NeedsPosix
   void aProcessAskedToEndAlsoRemovesItsTemporaryFile() throws Exception {
     assertProjectSurvives(Process::destroy);
-    assertThat(folder.toFile().list()).containsExactly("a.pottsflow");
+    assertThat(AnyFiles.names(folder)).containsExactly("a.pottsflow");
   }
 }

@@ -13,8 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.appearance.ExampleSource;
@@ -24,6 +22,7 @@ import org.pottsflow.cost.pixel.ColorSource;
 import org.pottsflow.cost.pixel.StackSource;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
+import org.pottsflow.io.NeedsPosix;
 import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.TargetImage;
 import org.pottsflow.mark.Marks;
@@ -155,7 +154,7 @@ class ProjectFilesTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
+  @NeedsPosix
   void symbolicLinksDoNotLoseTheImage() throws IOException {
     Path shortcut = Files.createSymbolicLink(folder.resolve("shortcut"), file.getParent());
     ProjectFiles.write(Projects.on(image), shortcut.resolve("a.pottsflow"));

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import javax.imageio.ImageIO;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.appearance.AppearanceModel;
@@ -15,6 +14,7 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.io.AnyFiles;
 import org.pottsflow.mark.Marks;
 import org.pottsflow.potts.SolverSettings;
 import org.pottsflow.segmentation.Settings;
@@ -65,7 +65,7 @@ final class Projects {
       image.setRGB(i % width, i / width, i % width < 5 ? 0 : rgb);
     }
     Files.createDirectories(file.getParent());
-    ImageIO.write(image, "png", file.toFile());
+    AnyFiles.writePicture(image, "png", file);
     return ImageLink.of(file, 0);
   }
 

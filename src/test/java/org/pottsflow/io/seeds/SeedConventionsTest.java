@@ -12,7 +12,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +23,7 @@ import org.pottsflow.image.Image;
 import org.pottsflow.image.ImportedSeeds;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.image.ImageFiles;
 
 /**
@@ -53,7 +53,7 @@ class SeedConventionsTest {
       }
     }
     Path file = Files.createTempFile(folder, "", ".png");
-    ImageIO.write(picture, "png", file.toFile());
+    AnyFiles.writePicture(picture, "png", file);
     return file;
   }
 

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +19,7 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.export.LabelFiles;
 import org.pottsflow.io.image.Patterns;
 
@@ -135,7 +135,7 @@ class SeedFilesTest {
 
   private LabelMap read(BufferedImage picture, String format) throws IOException {
     Path file = folder.resolve("seeds");
-    assertThat(ImageIO.write(picture, format, file.toFile())).isTrue();
+    AnyFiles.writePicture(picture, format, file);
     return SeedFiles.read(file, GRID);
   }
 }

@@ -30,6 +30,7 @@ import org.pottsflow.image.ImageMetadata;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.io.OnDisk;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.ExportSource;
 import org.pottsflow.io.image.ImageFiles;
@@ -74,6 +75,7 @@ class ShapeSeedsTest {
   }
 
   @Test
+  @OnDisk
   void damagedOrOversizedJsonIsReadOrCleanlyRefused() throws IOException {
     Random random = new Random(3);
     List<String> pieces = List.of("", "null", "[]", "{}", "1e11", "-1e300", "\"x\"", "[[1]]");

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +19,7 @@ import org.pottsflow.image.Argb;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.io.AnyFiles;
 
 class StrokeSeedsTest {
   private static final Grid GRID = new Grid(90, 70);
@@ -138,7 +138,7 @@ class StrokeSeedsTest {
       layer.setRGB(i % GRID.width(), i / GRID.width(), straight.getRGB());
     }
     Path file = folder.resolve("layer.png");
-    ImageIO.write(layer, "png", file.toFile());
+    AnyFiles.writePicture(layer, "png", file);
     return SeedFiles.read(file, GRID);
   }
 }

@@ -1,0 +1,124 @@
+package org.pottsflow.plugin;
+
+import ij.gui.GenericDialog;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pottsflow.cost.CostSettings;
+import org.pottsflow.cost.seeds.SeedModel;
+import org.pottsflow.image.InputException;
+import org.pottsflow.image.Label;
+import org.pottsflow.io.image.decode.ReadErrors;
+import org.pottsflow.segmentation.CostSources;
+import org.pottsflow.segmentation.Settings;
+import org.pottsflow.segmentation.measure.ObjectSettings;
+
+/**
+ * The choices in the command's dialog. The first word of each caption is its key in a macro, and so
+ * never changes.
+ *
+ * @param background a label's id, or 0 for none
+ */
+record PluginOptions(
+    SeedModel model,
+    double mu,
+    int background,
+    ObjectSettings objects,
+    boolean allFrames,
+    boolean addRois,
+    boolean measure) {
+  private static final String NONE = "none";
+  private static final int MOST_LISTED = 8;
+
+  static final PluginOptions DEFAULT =
+      new PluginOptions(
+          CostSources.DEFAULT,
+          CostSettings.DEFAULT.mu(),
+          CostSettings.NO_BACKGROUND,
+          ObjectSettings.DEFAULT,
+          false,
+          false,
+          false);
+
+  Settings settings() {
+    return Settings.DEFAULT.withCosts(CostSettings.DEFAULT.withMu(mu).withBackground(background));
+  }
+
+  /** Shows the dialog with these choices, or reads a macro's. It is empty if the user cancels. */
+  Optional<PluginOptions> ask(List<Label> labels, boolean series) {
+    GenericDialog dialog = new GenericDialog(RoiPlugin.TITLE);
+    dialog.setInsets(0, 0, 8);
+    dialog.addMessage(describe(labels));
+    dialog.addChoice(
+        "Model",
+        CostSources.MODELS.stream().map(SeedModel::name).toArray(String[]::new),
+        model.name());
+    dialog.setInsets(0, 0, 8);
+    dialog.addMessage(
+        CostSources.MODELS.stream()
+            .map(one -> one.name() + ": " + one.explanation())
+            .collect(Collectors.joining("\n")));
+    dialog.addNumericField("Mu (smoothness)", mu, Math.max(1, BigDecimal.valueOf(mu).scale()));
+    List<String> names =
+        Stream.concat(Stream.of(NONE), labels.stream().map(label -> choiceFor(label, labels)))
+            .toList();
+    dialog.addChoice(
+        "Background",
+        names.toArray(String[]::new),
+        names.get(Label.slotOf(Label.namedBackground(labels), labels)));
+    if (series) {
+      dialog.addCheckbox("All time points", allFrames);
+    }
+    dialog.addCheckbox("Add objects to the ROI Manager", addRois);
+    dialog.addCheckbox("Measure objects in the Results table", measure);
+    dialog.addCheckbox("Split touching objects", objects.split());
+    dialog.addNumericField("Min_size of an object", objects.minSize(), 0, 6, "pixels");
+    dialog.showDialog();
+    if (dialog.wasCanceled()) {
+      return Optional.empty();
+    }
+    SeedModel chosen = CostSources.MODELS.get(dialog.getNextChoiceIndex());
+    double smoothness = dialog.getNextNumber();
+    int slot = dialog.getNextChoiceIndex();
+    boolean all = series && dialog.getNextBoolean();
+    boolean add = dialog.getNextBoolean();
+    boolean table = dialog.getNextBoolean();
+    boolean split = dialog.getNextBoolean();
+    double least = dialog.getNextNumber();
+    if (dialog.invalidNumber()) {
+      throw new InputException("mu and min_size must be numbers");
+    }
+    return Optional.of(
+        new PluginOptions(
+            chosen,
+            smoothness,
+            slot == 0 ? CostSettings.NO_BACKGROUND : labels.get(slot - 1).id(),
+            new ObjectSettings(false, split, (int) Math.ceil(least)),
+            all,
+            add,
+            table));
+  }
+
+  /** A label's name where that is its own and can stand in a macro's text, and else its id. */
+  private static String choiceFor(Label label, List<Label> all) {
+    boolean usable =
+        label.name().matches("\\p{L}[\\p{L}\\p{N} _.-]*")
+            && !label.name().equals(NONE)
+            && !label.name().equals(Label.of(label.id()).name())
+            && all.stream().filter(other -> other.name().equals(label.name())).count() == 1;
+    return usable ? label.name() : String.valueOf(label.id());
+  }
+
+  private static String describe(List<Label> labels) {
+    return labels.stream()
+        .limit(MOST_LISTED)
+        .map(label -> "    " + label.id() + ": " + ReadErrors.oneLine(label.name()))
+        .collect(
+            Collectors.joining(
+                "\n",
+                "The ROIs form " + labels.size() + " labels, by their group, name or colour:\n",
+                labels.size() > MOST_LISTED ? "\n    …" : ""));
+  }
+}

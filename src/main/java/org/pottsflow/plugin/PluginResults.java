@@ -1,0 +1,118 @@
+package org.pottsflow.plugin;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.Roi;
+import ij.measure.ResultsTable;
+import ij.plugin.frame.RoiManager;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.pottsflow.image.Image;
+import org.pottsflow.imagej.LabelStack;
+import org.pottsflow.imagej.RoiSet;
+import org.pottsflow.io.SpreadsheetText;
+import org.pottsflow.io.export.MeasurementColumns;
+import org.pottsflow.segmentation.Segmentation;
+import org.pottsflow.segmentation.measure.Measurement;
+import org.pottsflow.segmentation.measure.Measurements;
+import org.pottsflow.segmentation.measure.ObjectMap;
+
+/**
+ * Gathers the results of successive time points. Nothing shows until all are there, so a run that
+ * fails or is cancelled changes nothing.
+ */
+final class PluginResults {
+  /** The property that tells the ROIs of objects from strokes. */
+  private static final String OBJECT = "pottsflow";
+
+  private final ImagePlus source;
+  private final PluginOptions options;
+  private final LabelStack labels;
+  private final List<Roi> rois = new ArrayList<>();
+  private final List<Map<String, Object>> rows = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  PluginResults(ImagePlus source, PluginOptions options, LabelStack labels) {
+    this.source = source;
+    this.options = options;
+    this.labels = labels;
+  }
+
+  static boolean isObject(Roi roi) {
+    return roi.getProperty(OBJECT) != null;
+  }
+
+  void add(Segmentation result) {
+    Image image = result.job().image();
+    ObjectMap objects = result.objects(options.objects());
+    labels.add(objects.foreground());
+    warnings.addAll(result.warnings());
+    if (!result.stopReason().converged()) {
+      warnings.add("the solver stopped before it had converged");
+    }
+    if (options.addRois()) {
+      RoiSet.roisOf(image, objects, image.metadata().frames() > 1).forEach(rois::add);
+    }
+    if (options.measure()) {
+      measure(image, objects);
+    }
+  }
+
+  private void measure(Image image, ObjectMap objects) {
+    List<MeasurementColumns.Column> columns = MeasurementColumns.of(image, true);
+    List<Measurement> measured = new Measurements(image, objects).ofObjects().toList();
+    for (int k = 0; k < measured.size(); k++) {
+      MeasurementColumns.Row object = new MeasurementColumns.Row(measured.get(k), k + 1);
+      Map<String, Object> row = new LinkedHashMap<>(Map.of("image", source.getTitle()));
+      columns.forEach(column -> row.put(column.name(), column.cell().apply(object)));
+      if (image.metadata().frames() > 1) {
+        row.put("frame", image.metadata().frame() + 1);
+      }
+      rows.add(row);
+    }
+  }
+
+  void show() {
+    warnings.forEach(warning -> IJ.log("PottsFlow: " + source.getTitle() + ": " + warning));
+    if (!rois.isEmpty()) {
+      // A macro in batch mode has a ROI Manager of its own.
+      RoiManager manager =
+          Objects.requireNonNullElseGet(RoiManager.getInstance2(), RoiManager::getRoiManager);
+      for (Roi roi : rois) {
+        roi.setProperty(OBJECT, "object");
+        manager.add((ImagePlus) null, roi, -1);
+      }
+    }
+    if (options.measure()) {
+      showTable();
+    }
+    labels
+        .toImagePlus(
+            WindowManager.makeUniqueName(source.getShortTitle() + "-labels"),
+            source.getCalibration())
+        .show();
+  }
+
+  /** Rows are added to those that the table has, as ImageJ's own commands do. */
+  private void showTable() {
+    ResultsTable table = ResultsTable.getResultsTable();
+    for (Map<String, Object> row : rows) {
+      table.incrementCounter();
+      row.forEach(
+          (column, cell) -> {
+            if (cell instanceof Number number) {
+              table.addValue(column, number.doubleValue());
+            } else {
+              table.addValue(column, SpreadsheetText.guard(cell.toString()));
+            }
+          });
+    }
+    table.show("Results");
+  }
+}

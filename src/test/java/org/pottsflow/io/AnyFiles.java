@@ -1,0 +1,70 @@
+package org.pottsflow.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ij.ImagePlus;
+import ij.io.FileSaver;
+import ij.io.Opener;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+
+/**
+ * What tests do with files through libraries that know only the real disk, for a path on any file
+ * system.
+ */
+public final class AnyFiles {
+  private AnyFiles() {}
+
+  public static BufferedImage readPicture(Path file) throws IOException {
+    return ImageIO.read(new ByteArrayInputStream(Files.readAllBytes(file)));
+  }
+
+  public static void writePicture(BufferedImage picture, String format, Path file)
+      throws IOException {
+    try (OutputStream out = Files.newOutputStream(file)) {
+      assertThat(ImageIO.write(picture, format, out)).isTrue();
+    }
+  }
+
+  public static void saveWithImageJ(ImagePlus image, Path file) {
+    try {
+      Path real = Files.createTempFile("pottsflow", ".tif");
+      assertThat(new FileSaver(image).saveAsTiff(real.toString())).isTrue();
+      Files.write(file, Files.readAllBytes(real));
+      Files.delete(real);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static ImagePlus openWithImageJ(Path file) {
+    try {
+      Path real =
+          Files.write(
+              Files.createTempFile(
+                  "pottsflow", String.valueOf(file.getFileName()).replaceFirst("^[^.]*", "")),
+              Files.readAllBytes(file));
+      ImagePlus image = new Opener().openImage(real.toString());
+      Files.delete(real);
+      return image;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static List<String> names(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.map(file -> file.getFileName().toString()).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
