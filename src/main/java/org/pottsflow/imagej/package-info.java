@@ -1,4 +1,6 @@
-/** ImageJ's ROIs, as seeds and as outlines. */
+/**
+ * ImageJ's types and ours, both ways: ROIs as seeds and outlines, and stacks as images and labels.
+ */
 @NullMarked
 package org.pottsflow.imagej;
 

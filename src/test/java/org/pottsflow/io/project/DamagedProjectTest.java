@@ -133,6 +133,10 @@ class DamagedProjectTest {
           "width": 12   | "width": 11       | the seeds do not fit 11 x 7 pixels
           "width": 12   | "width": 13       | the seeds do not fit 13 x 7 pixels
           "depth": 1    | "depth": 10000000 | the seeds do not fit 12 x 7 x 10000000 pixels
+          "xy"          | "zz"              | "plane" is not xy, xz or yz
+          "slice": 0    | "slice": 3        | a box or a kept object lies outside the image
+          "label": 5    | "label": 6        | a box or a kept object belongs to no label
+          "x": 8        | "x": 10           | "box" is not within the image
           """)
   void aWrongValueIsNamed(String right, String wrong, String cause) throws IOException {
     writeSealed(saved.replace(right, wrong));

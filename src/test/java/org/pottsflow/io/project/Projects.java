@@ -10,12 +10,18 @@ import java.util.Set;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.appearance.AppearanceModel;
+import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.image.Plane;
 import org.pottsflow.io.AnyFiles;
+import org.pottsflow.mark.Contour;
+import org.pottsflow.mark.Enclosure;
+import org.pottsflow.mark.KeptObject;
 import org.pottsflow.mark.Marks;
+import org.pottsflow.mark.Mask;
 import org.pottsflow.potts.SolverSettings;
 import org.pottsflow.segmentation.Settings;
 import org.pottsflow.segmentation.measure.ObjectSettings;
@@ -33,6 +39,14 @@ final class Projects {
           new CostSettings(0.1 + 0.2, 2.5, Map.of(2, -0.25), 2, List.of(0, 2)),
           new SolverSettings(0.25, 3, 1e-4, 1e-9, 321, 0, true));
 
+  static final Marks MARKS =
+      new Marks(
+          List.of(
+              new Enclosure(
+                  300,
+                  List.of(new Contour(Plane.XY, 0, List.of(-0.5, 0.1, 9.25, 1.0, 0.0, 6.0))),
+                  true)),
+          List.of(new KeptObject(5, Mask.of(new Box(8, 2, 0, 3, 2, 1), (x, y, z) -> x + y != 11))));
   static final Image BLANK = Image.of(GRID, 8, new float[GRID.size()]);
 
   private Projects() {}
@@ -48,7 +62,7 @@ final class Projects {
     return new Project(
         image,
         seeds(),
-        Marks.NONE,
+        MARKS,
         Set.of(5),
         400,
         StoredSource.of(new AppearanceModel()),
