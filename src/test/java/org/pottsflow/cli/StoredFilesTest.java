@@ -14,13 +14,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pottsflow.gui.file.RecoverySlot;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.image.Spacing;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.ProjectFiles;
 import org.pottsflow.io.seeds.SeedFiles;
+import org.pottsflow.mark.KeptObject;
+import org.pottsflow.mark.Marks;
+import org.pottsflow.mark.Mask;
 
 /** What users stored with a release opens whole in every later one. */
 class StoredFilesTest {
@@ -98,6 +103,32 @@ class StoredFilesTest {
     assertThat(ProjectFiles.read(project).objects())
         .extracting("fillHoles", "split", "minSize")
         .containsExactly(true, false, 5);
+  }
+
+  /**
+   * Three balls in a stack: the first is kept, the second boxed in two views, the third lassoed.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"--threads=0", "--solve"})
+  void aProjectKeepsItsBoxesAndKeptObjects(String flag) {
+    Path file = Path.of("src/test/resources/org/pottsflow/io/project/1.4.0/marks.pottsflow");
+    Grid grid = new Grid(72, 40, 10, new Spacing(1, 1, 2, "mm"));
+    Marks marks = ProjectFiles.read(file).marks();
+    assertThat(marks.kept())
+        .containsExactly(new KeptObject(1, Mask.ofIndices(grid, ball(grid, 12, 12).bits())));
+    assertThat(marks.enclosures()).map(one -> one.contours().size()).containsExactly(2, 1);
+
+    Cli.run("segment", file, flag, "-o", folder.resolve("o.tif")).assertSucceeded();
+    LabelMap labels = SeedFiles.read(folder.resolve("o.tif"), grid);
+    assertThat(List.of(1, 3, 4))
+        .map(id -> Mask.of(Box.of(grid), (x, y, z) -> labels.idAt(grid.index(x, y, z)) == id))
+        .containsExactly(ball(grid, 12, 12), ball(grid, 36, 26), ball(grid, 60, 12));
+  }
+
+  private static Mask ball(Grid grid, int centreX, int centreY) {
+    return Mask.of(
+        Box.of(grid),
+        (x, y, z) -> Math.hypot(Math.hypot(x - centreX, y - centreY), 2 * (z - 5)) < 6.3);
   }
 
   private JsonObject segment(String input) throws IOException {
