@@ -66,7 +66,7 @@ final class ObjectCount {
     List<String> parts =
         IntStream.range(0, byLabel.length)
             .filter(k -> byLabel[k] > 0)
-            .mapToObj(k -> labels.get(k).name() + " " + byLabel[k])
+            .mapToObj(k -> labels.get(k).name() + " (" + byLabel[k] + ")")
             .toList();
     return String.format(
         Locale.ROOT,

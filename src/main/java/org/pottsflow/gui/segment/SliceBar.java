@@ -1,6 +1,8 @@
 package org.pottsflow.gui.segment;
 
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.IntegerBinding;
+import javafx.beans.binding.When;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
@@ -29,6 +31,9 @@ public final class SliceBar extends HBox {
   /** Below this width there is no room to list the painted slices. */
   private static final double WIDE = 560;
 
+  /** Below this width the slice's number stands alone, to leave room for the slider. */
+  private static final double NARROW = 300;
+
   private static final double THUMB = 14;
 
   private final Camera camera;
@@ -49,11 +54,6 @@ public final class SliceBar extends HBox {
             camera.slice(plane),
             count,
             slice -> camera.showSlice(plane, slice));
-    Label position = new Label();
-    position.setMinWidth(112);
-    position
-        .textProperty()
-        .bind(Bindings.concat("Slice ", camera.slice(plane).add(1), " of ", count));
     StackPane track = new StackPane(ticks(), slider);
     track.setMinWidth(0);
     track.setPrefWidth(0);
@@ -61,13 +61,27 @@ public final class SliceBar extends HBox {
     Label note = StepSlider.paintedNote(painted.map(now -> now.slices().stream().toArray()));
     getChildren()
         .addAll(
-            position,
+            position(),
             track,
             Controls.showWhen(note, widthProperty().greaterThan(WIDE)),
             jump(false),
             jump(true));
     Controls.styled(this, "row", "slice-bar");
     Controls.showWhen(this, content.map(now -> now.image().grid().isVolume()));
+  }
+
+  private Node position() {
+    Label position = new Label();
+    When narrow = Bindings.when(widthProperty().lessThan(NARROW));
+    IntegerBinding number = camera.slice(plane).add(1);
+    position.minWidthProperty().bind(narrow.then(34).otherwise(112));
+    position
+        .textProperty()
+        .bind(
+            narrow
+                .then(number.asString())
+                .otherwise(Bindings.concat("Slice ", number, " of ", count)));
+    return position;
   }
 
   private Node ticks() {
