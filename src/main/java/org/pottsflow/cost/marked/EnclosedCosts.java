@@ -114,6 +114,10 @@ public final class EnclosedCosts {
     Image image = request.image().cropped(crop);
     byte[] strokes = new byte[crop.size()];
     float[] within = new float[crop.size()];
+    int background = Label.slotOf(request.settings().background(), request.seeds().labels());
+    for (int i = 0; i < strokes.length; i++) {
+      strokes[i] = painted[i] == background ? painted[i] : 0;
+    }
     inside
         .box()
         .forEachRow(

@@ -2,6 +2,7 @@ package org.pottsflow.cost.object;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pottsflow.cost.CostRequest;
 import org.pottsflow.cost.seeds.CoarseCosts;
@@ -16,11 +17,12 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.mark.Enclosure;
+import org.pottsflow.mark.Mask;
 
 /**
  * The costs of the thing in a box or a lasso. A {@link ShapeSearch} finds it roughly. Its core and
  * all outside the enclosure then stand in for strokes, from which the {@link ObjectModel} finds its
- * outline. Around a thing that was painted first, there is no search.
+ * outline. There is no search where strokes say more than the enclosure does.
  */
 public final class EnclosedObject {
   private static final ObjectModel MODEL = new ObjectModel();
@@ -31,6 +33,12 @@ public final class EnclosedObject {
 
   /** How far inside the rough shape its core begins, as a share of the crop's side. */
   private static final float INSET = 0.025f;
+
+  /**
+   * In a volume the search finds clear things alone. So it yields to strokes that span this share
+   * of the enclosure, and takes only shorter ones as corrections.
+   */
+  private static final double CORRECTION_IN_VOLUME = 0.25;
 
   private EnclosedObject() {}
 
@@ -45,7 +53,7 @@ public final class EnclosedObject {
   /**
    * The costs on a crop around the enclosure.
    *
-   * @param crop its seeds are the strokes within the enclosure
+   * @param crop its seeds are the strokes within the enclosure, and the background's around it
    * @param within 1 on the enclosure's voxels, and 0 on the others
    */
   public static CoarseCosts costs(CostRequest crop, float[] within, Enclosure enclosure) {
@@ -54,22 +62,26 @@ public final class EnclosedObject {
     byte thing = (byte) Label.slotOf(enclosure.label(), labels);
     byte background = (byte) Label.slotOf(crop.settings().background(), labels);
     byte[] slots = crop.seeds().slots().clone();
-    if (!enclosure.aroundStrokes() || crop.seeds().counts()[thing - 1] == 0) {
+    if (needsSearch(enclosure, grid, i -> slots[i] == thing, within)) {
       Blocks blocks = Blocks.atMost(grid, grid.isVolume() ? BLOCKS_IN_VOLUME : BLOCKS);
       BitSet core = findCore(crop, blocks, within, enclosure);
       Box.of(grid)
           .forEachRow(
               (y, z) -> {
                 for (int x = 0, i = grid.index(0, y, z); x < grid.width(); x++, i++) {
-                  slots[i] = slots[i] == 0 && core.get(blocks.blockOf(x, y, z)) ? thing : slots[i];
+                  if (within[i] == 0) {
+                    slots[i] = background;
+                  } else if (slots[i] == 0 && core.get(blocks.blockOf(x, y, z))) {
+                    slots[i] = thing;
+                  }
                 }
               });
     }
-    for (int i = 0; i < slots.length; i++) {
-      slots[i] = within[i] == 0 ? background : slots[i];
-    }
     LabelMap seeds = new LabelMap(grid, labels, slots);
     // The model needs both labels, even where nothing was found or nothing lies outside.
+    if (seeds.counts()[background - 1] == 0) {
+      IntStream.of(grid.border()).filter(i -> within[i] == 0).forEach(i -> slots[i] = background);
+    }
     if (seeds.counts()[background - 1] == 0) {
       IntStream.of(grid.border()).forEach(i -> slots[i] = background);
     }
@@ -77,6 +89,25 @@ public final class EnclosedObject {
       slots[grid.index(grid.width() / 2, grid.height() / 2, grid.depth() / 2)] = thing;
     }
     return StrokeReader.read(MODEL, MODEL.firstEdge(grid), crop.withSeeds(seeds));
+  }
+
+  private static boolean needsSearch(
+      Enclosure enclosure, Grid grid, IntPredicate painted, float[] within) {
+    double share = span(grid, painted) / span(grid, i -> within[i] > 0);
+    boolean strokesLead =
+        enclosure.aroundStrokes() || (grid.isVolume() && share >= CORRECTION_IN_VOLUME);
+    return !(strokesLead && share > 0);
+  }
+
+  /** The longest side of the box around some voxels, in the grid's unit. */
+  private static double span(Grid grid, IntPredicate chosen) {
+    BitSet voxels = new BitSet();
+    IntStream.range(0, grid.size()).filter(chosen).forEach(voxels::set);
+    Box box = Mask.ofIndices(grid, voxels).box();
+    return IntStream.range(0, grid.axes())
+        .mapToDouble(axis -> box.length(axis) * grid.spacing().along(axis))
+        .max()
+        .orElseThrow();
   }
 
   /** The blocks that lie well within the thing. */

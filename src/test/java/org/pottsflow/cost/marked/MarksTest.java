@@ -121,6 +121,32 @@ class MarksTest {
   }
 
   @Test
+  void aBoxAroundStrokesCutsAThingWithoutTakingItsRestForBackground() {
+    Mask.VoxelTest bar = (x, y, z) -> Math.abs(y - 45) < 12;
+    Enclosure middle = new Enclosure(1, box(1, 50, 15, 100, 75).contours(), true);
+    Job job = painted(painted(job(noisy(GRID, bar), middle), 1, 70, 80, 45), 2, 55, 95, 8);
+    assertThat(overlap(solve(job), 1, (x, y, z) -> bar.test(x, y, z) && x >= 50 && x < 100))
+        .isGreaterThan(0.95);
+  }
+
+  @Test
+  void inAStackALongStrokeSaysWhichThingABoxIsAround() {
+    Grid stack = new Grid(48, 40, 24, Spacing.PIXELS);
+    Mask.VoxelTest rod = (x, y, z) -> Math.hypot(y - 13, z - 12) < 4 && Math.abs(x - 24) < 13;
+    Mask.VoxelTest other = (x, y, z) -> Math.hypot(y - 27, z - 12) < 5 && Math.abs(x - 24) < 13;
+    Image image = noisy(stack, (x, y, z) -> rod.test(x, y, z) || other.test(x, y, z));
+    Enclosure both = new Enclosure(1, Contour.rectangle(Plane.XY, 12, 8, 6, 40, 35));
+    Job job = job(image, both);
+    assertThat(solve(job).idAt(stack.index(24, 27, 12))).isEqualTo(1);
+    byte[] slots = new byte[stack.size()];
+    Arrays.fill(slots, stack.index(14, 13, 12), stack.index(34, 13, 12), (byte) 1);
+    Job stroked =
+        new Job(image, new LabelMap(stack, LABELS, slots), job.source(), SETTINGS)
+            .withMarks(job.marks());
+    assertThat(overlap(solve(stroked), 1, rod)).isGreaterThan(0.85);
+  }
+
+  @Test
   void aStrokeOutsideKeepsItsOwnPixelsAndGivesAWarning() {
     Segmentation result =
         new Segmenter(TWINS).segment(painted(job(TWINS, AROUND_LEFT), 3, 102, 118, 40));
