@@ -62,7 +62,7 @@ public final class EnclosedObject {
     byte thing = (byte) Label.slotOf(enclosure.label(), labels);
     byte background = (byte) Label.slotOf(crop.settings().background(), labels);
     byte[] slots = crop.seeds().slots().clone();
-    if (needsSearch(enclosure, grid, i -> slots[i] == thing, within)) {
+    if (needsSearch(enclosure, crop.seeds(), thing, within)) {
       Blocks blocks = Blocks.atMost(grid, grid.isVolume() ? BLOCKS_IN_VOLUME : BLOCKS);
       BitSet core = findCore(crop, blocks, within, enclosure);
       Box.of(grid)
@@ -92,11 +92,17 @@ public final class EnclosedObject {
   }
 
   private static boolean needsSearch(
-      Enclosure enclosure, Grid grid, IntPredicate painted, float[] within) {
-    double share = span(grid, painted) / span(grid, i -> within[i] > 0);
-    boolean strokesLead =
-        enclosure.aroundStrokes() || (grid.isVolume() && share >= CORRECTION_IN_VOLUME);
-    return !(strokesLead && share > 0);
+      Enclosure enclosure, LabelMap strokes, byte thing, float[] within) {
+    if (strokes.counts()[thing - 1] == 0) {
+      return true;
+    }
+    if (enclosure.aroundStrokes()) {
+      return false;
+    }
+    Grid grid = strokes.grid();
+    return !grid.isVolume()
+        || span(grid, i -> strokes.slots()[i] == thing) / span(grid, i -> within[i] > 0)
+            < CORRECTION_IN_VOLUME;
   }
 
   /** The longest side of the box around some voxels, in the grid's unit. */
