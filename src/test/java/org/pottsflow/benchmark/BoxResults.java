@@ -29,7 +29,8 @@ import org.pottsflow.segmentation.Settings;
 
 /**
  * Segments each image of a folder from one box around label 1 of its ground truth, and writes the
- * labels for {@code pottsflow score}. The arguments are IMAGES TRUTH RESULTS MARGIN.
+ * labels for {@code pottsflow score}. The arguments are IMAGES TRUTH RESULTS MARGIN, and optionally
+ * SEEDS, a folder of strokes to add to the box.
  */
 public final class BoxResults {
   private static final Settings SETTINGS =
@@ -47,12 +48,12 @@ public final class BoxResults {
               .orElseThrow(() -> new IOException(truth + " has no image"));
       Image image = ImageFiles.read(file);
       Enclosure box = around(SeedFiles.read(truth, image.grid()), Integer.parseInt(arguments[3]));
+      LabelMap strokes =
+          arguments.length > 4
+              ? SeedFiles.read(Path.of(arguments[4]).resolve(truth.getFileName()), image.grid())
+              : LabelMap.empty(image.grid(), Label.numbered(2));
       Job job =
-          new Job(
-                  image,
-                  LabelMap.empty(image.grid(), Label.numbered(2)),
-                  new ObjectModel(),
-                  SETTINGS)
+          new Job(image, strokes, new ObjectModel(), SETTINGS)
               .withMarks(new Marks(List.of(box), List.of()));
       LabelMap labels = new Segmenter(image).segment(job).foreground();
       Path result = results.resolve(truth.getFileName());
