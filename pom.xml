@@ -6,7 +6,7 @@
 
   <groupId>org.pottsflow</groupId>
   <artifactId>pottsflow</artifactId>
-  <version>1.4.0</version>
+  <version>1.5.0</version>
   <name>PottsFlow</name>
   <description>Interactive image segmentation with the continuous max-flow Potts model</description>
 
@@ -142,6 +142,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite</artifactId>
+      <version>1.14.5</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
@@ -255,34 +261,13 @@
             -Xmx3g --add-modules=jdk.incubator.vector
             -Djava.awt.headless=true -Dtestfx.robot=glass -Dtestfx.headless=true
             -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw
-            -Dheadless.geometry=1920x1200-32
+            -Dheadless.geometry=1920x1200-32 -Djavafx.animation.pulse=10
           </argLine>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
             <XDG_DATA_HOME>${project.build.directory}/user-data</XDG_DATA_HOME>
           </environmentVariables>
         </configuration>
-        <executions>
-          <!-- The tests of files once more, on a file system in memory with Windows' rules -->
-          <execution>
-            <id>windows-files</id>
-            <phase>integration-test</phase>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>org/pottsflow/io/**/*Test.java</include>
-                <include>org/pottsflow/tiled/*Test.java</include>
-              </includes>
-              <excludedGroups>disk</excludedGroups>
-              <reportNameSuffix>windows</reportNameSuffix>
-              <systemPropertyVariables>
-                <junit.jupiter.tempdir.factory.default>org.pottsflow.io.WindowsFolders</junit.jupiter.tempdir.factory.default>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

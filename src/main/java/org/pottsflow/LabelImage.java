@@ -5,11 +5,14 @@ import static java.util.Objects.checkIndex;
 import ij.ImagePlus;
 import ij.measure.Calibration;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.imagej.LabelStack;
 import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.export.LabelFiles;
+import org.pottsflow.notice.Notice;
+import org.pottsflow.notice.Wording;
 import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.segmentation.Segmentation;
 
@@ -19,7 +22,10 @@ public final class LabelImage {
 
   private final Calibration origin;
 
-  LabelImage(Segmentation result, Calibration origin) {
+  private final List<String> warnings;
+
+  LabelImage(Segmentation result, Calibration origin, List<Notice> warnings) {
+    this.warnings = warnings.stream().map(Wording.JAVA::line).toList();
     this.origin = origin;
     this.result = result;
   }
@@ -57,6 +63,14 @@ public final class LabelImage {
     LabelStack stack = new LabelStack(result.labels().grid(), result.labels().labels());
     stack.add(result.foreground());
     return stack.toImagePlus("labels", origin);
+  }
+
+  /**
+   * What the command line would warn of, a line each: a guess in reading the image or the seeds, or
+   * a solve that did not converge. The words may change in any release.
+   */
+  public List<String> warnings() {
+    return warnings;
   }
 
   public StopReason stopReason() {

@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.measure.Calibration;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +15,6 @@ import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.appearance.AppearanceModel;
 import org.pottsflow.cost.pixel.ClusterSource;
 import org.pottsflow.cost.pixel.ColorSource;
-import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.ImportedSeeds;
@@ -23,15 +23,19 @@ import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.imagej.OpenStack;
-import org.pottsflow.imagej.RoiSeeds;
-import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.io.image.TargetImage;
-import org.pottsflow.io.seeds.SeedFiles;
+import org.pottsflow.io.roi.RoiSeeds;
+import org.pottsflow.io.seeds.SeedFile;
 import org.pottsflow.io.seeds.SeedRequest;
-import org.pottsflow.segmentation.CostSources;
+import org.pottsflow.notice.Notice;
+import org.pottsflow.notice.Remedy;
+import org.pottsflow.run.FileRun;
+import org.pottsflow.run.RunHost;
 import org.pottsflow.segmentation.Job;
-import org.pottsflow.segmentation.Segmenter;
+import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Settings;
+import org.pottsflow.work.Recipe;
 
 /**
  * Segments an image from Java, with the same result as the window and the command line.
@@ -46,10 +50,8 @@ import org.pottsflow.segmentation.Settings;
  * IllegalArgumentException}.
  */
 public final class PottsFlow {
-  private final Job job;
-
-  /** The model for seeds, which may be chosen before they are. */
-  private final SeedModel model;
+  private final ImageSource image;
+  private final Recipe recipe;
 
   /** The caller's choice, which goes before that of a file of seeds. */
   private final int background;
@@ -57,16 +59,34 @@ public final class PottsFlow {
   /** For the origin and the time scale of an ImageJ image's labels. */
   private final Calibration origin;
 
-  private PottsFlow(Job job, SeedModel model, int background, Calibration origin) {
-    this.job = job;
-    this.model = model;
+  private final List<Notice> imageWarnings;
+  private final List<Notice> seedWarnings;
+
+  private PottsFlow(
+      ImageSource image,
+      Recipe recipe,
+      int background,
+      Calibration origin,
+      List<Notice> imageWarnings,
+      List<Notice> seedWarnings) {
+    this.image = image;
+    this.recipe = recipe;
     this.background = background;
     this.origin = origin;
+    this.imageWarnings = imageWarnings;
+    this.seedWarnings = seedWarnings;
   }
 
   /** Reads an image or a stack; of a time series, the first frame. */
   public static PottsFlow open(Path file) {
-    return of(ImageFiles.read(file), new Calibration());
+    ImageSource source = ImageSource.open(file);
+    List<Notice> warnings = new ArrayList<>(source.header().warnings());
+    int frames = source.header().frames();
+    if (frames > 1) {
+      warnings.add(
+          Notice.of("using the first of " + frames + " frames", Remedy.CHOOSE_FRAME).about(file));
+    }
+    return of(source.name(), source.read(), new Calibration(), warnings);
   }
 
   /**
@@ -74,25 +94,31 @@ public final class PottsFlow {
    * the time point on view.
    */
   public static PottsFlow of(ImagePlus image) {
-    OpenStack stack = new OpenStack(image);
-    return of(stack.read(stack.presentFrame()), image.getCalibration().copy());
+    return of(
+        image.getTitle(),
+        new OpenStack(image).asSource().read(),
+        image.getCalibration().copy(),
+        List.of());
   }
 
   /** Takes one array for each channel, along x, then y, then z. A flat image has a depth of 1. */
   public static PottsFlow of(int width, int height, int depth, float[]... channels) {
     float[][] copies = Arrays.stream(channels).map(float[]::clone).toArray(float[][]::new);
-    return of(
-        Image.of(new Grid(width, height, depth, Spacing.PIXELS), Float.SIZE, copies),
-        new Calibration());
+    return of(Image.of(new Grid(width, height, depth, Spacing.PIXELS), Float.SIZE, copies));
   }
 
-  private static PottsFlow of(Image image, Calibration origin) {
-    LabelMap noSeeds = LabelMap.empty(image.grid(), List.of());
+  private static PottsFlow of(Image image) {
+    return of("", image, new Calibration(), List.of());
+  }
+
+  private static PottsFlow of(String name, Image image, Calibration origin, List<Notice> warnings) {
     return new PottsFlow(
-        new Job(image, noSeeds, CostSources.DEFAULT, Settings.DEFAULT),
-        CostSources.DEFAULT,
+        ImageSource.of(name, image),
+        Recipe.BLANK,
         CostSettings.NO_BACKGROUND,
-        origin);
+        origin,
+        warnings,
+        List.of());
   }
 
   /**
@@ -105,41 +131,44 @@ public final class PottsFlow {
         channels[c][i] = rgb[i] >> (16 - 8 * c) & 0xFF;
       }
     }
-    return of(
-        Image.rgb(new Grid(width, height), 8, channels[0], channels[1], channels[2]),
-        new Calibration());
+    return of(Image.rgb(new Grid(width, height), 8, channels[0], channels[1], channels[2]));
   }
 
   /** Sets the size of a voxel, as {@code --pixel-size} and {@code --unit} do. */
   public PottsFlow withSpacing(double x, double y, double z, String unit) {
-    Image image = job.image().withSpacing(new Spacing(x, y, z, unit));
-    return with(new Job(image, job.seeds(), job.source(), job.settings()));
+    Spacing spacing = new Spacing(x, y, z, unit);
+    return new PottsFlow(
+        image.with(image.choice().withSpacing(spacing)),
+        recipe.withSpacing(spacing),
+        background,
+        origin,
+        imageWarnings,
+        seedWarnings);
   }
 
   /** Takes the labels and the costs from the seeds in a file, as {@code --seeds} does. */
   public PottsFlow withSeeds(Path file) {
+    List<Notice> warnings = new ArrayList<>();
     ImportedSeeds seeds =
-        SeedFiles.read(file, SeedRequest.of(job.image(), Set.of(), warning -> {}));
-    return with(seeds.map(), model, seeds.zeroId());
+        new SeedFile(file).read(SeedRequest.of(image.read(), Set.of(), warnings::add));
+    return with(painted(seeds.map()).withBackground(seeds.zeroId()), warnings);
   }
 
   /** The same from one id for each voxel, in the image's order, with 0 for no seed. */
   public PottsFlow withSeeds(int[] ids) {
-    return with(LabelMap.ofIds(job.image().grid(), ids), model, CostSettings.NO_BACKGROUND);
+    return with(painted(LabelMap.ofIds(image.grid(), ids)), List.of());
   }
 
   /** The same from an image of ids. */
   public PottsFlow withSeeds(ImagePlus ids) {
     OpenStack stack = new OpenStack(ids);
-    return with(LabelMap.ofIds(stack.grid(), stack.ids()), model, CostSettings.NO_BACKGROUND);
+    return with(painted(LabelMap.ofIds(stack.grid(), stack.ids())), List.of());
   }
 
   /** The same from ROIs, which form labels as those of a ROI set in a file do. */
   public PottsFlow withSeeds(Roi... rois) {
     return with(
-        RoiSeeds.draw(List.of(rois), TargetImage.of(job.image())).map(),
-        model,
-        CostSettings.NO_BACKGROUND);
+        painted(RoiSeeds.draw(List.of(rois), TargetImage.of(image.read())).map()), List.of());
   }
 
   /**
@@ -147,37 +176,32 @@ public final class PottsFlow {
    * --background} does.
    */
   public PottsFlow withBackground(int id) {
-    return new PottsFlow(job, model, Label.of(id).id(), origin);
+    return new PottsFlow(image, recipe, Label.of(id).id(), origin, imageWarnings, seedWarnings);
   }
 
   /** Takes the costs from one 0xRRGGBB colour for each label; the ids are 1, 2, … in this order. */
   public PottsFlow withColors(int... rgb) {
-    return with(
-        numbered(rgb.length),
-        ColorSource.numbered(Arrays.stream(rgb).boxed().toList()),
-        CostSettings.NO_BACKGROUND);
+    return numbered(rgb.length, ColorSource.numbered(Arrays.stream(rgb).boxed().toList()));
   }
 
   /** Takes the costs from so many k-means clusters, with ids from 1, from dark to bright. */
   public PottsFlow withClusters(int count) {
-    return with(numbered(count), new ClusterSource(), CostSettings.NO_BACKGROUND);
+    return numbered(count, new ClusterSource());
   }
 
   /** Reads seeds as "everything that looks like this", not as "the things that I marked". */
   public PottsFlow withAppearanceModel() {
-    SeedModel appearance = new AppearanceModel();
-    return new PottsFlow(
-        job.withSource(appearance.replacing(job.source())), appearance, background, origin);
+    return with(recipe.withCosts(recipe.costs().withModel(new AppearanceModel())), seedWarnings);
   }
 
   /** Sets the smoothness μ ≥ 0, which changes the result. */
   public PottsFlow withMu(double mu) {
-    return with(job.settings().withCosts(job.settings().costs().withMu(mu)));
+    return with(recipe.settings().withCosts(recipe.settings().costs().withMu(mu)));
   }
 
   /** Sets α in [0, 1], which changes the speed. */
   public PottsFlow withAlpha(double alpha) {
-    return with(job.settings().withSolver(job.settings().solver().withAlpha(alpha)));
+    return with(recipe.settings().withSolver(recipe.settings().solver().withAlpha(alpha)));
   }
 
   /** Solves on all cores, and returns when the solver has stopped. */
@@ -193,34 +217,59 @@ public final class PottsFlow {
    * @throws java.util.concurrent.CancellationException soon after {@code cancelled} has become true
    */
   public LabelImage segment(DoubleConsumer progress, BooleanSupplier cancelled) {
-    Job chosen = job;
-    if (background != CostSettings.NO_BACKGROUND) {
-      if (Label.slotOf(background, job.seeds().labels()) == 0) {
-        throw new IllegalArgumentException(
-            "the background must be a label's id, but was " + background);
-      }
-      chosen =
-          job.withSettings(
-              job.settings().withCosts(job.settings().costs().withBackground(background)));
+
+    boolean chosen = background != CostSettings.NO_BACKGROUND;
+    if (chosen && Label.slotOf(background, recipe.labels()) == 0) {
+      throw new IllegalArgumentException(
+          "the background must be a label's id, but was " + background);
     }
-    return new LabelImage(new Segmenter(job.image()).segment(chosen, progress, cancelled), origin);
+    Caller caller = new Caller(progress, cancelled, new ArrayList<>(imageWarnings));
+    caller.warnings.addAll(seedWarnings);
+    List<Segmentation> results = new ArrayList<>();
+    new FileRun(image, false, caller)
+        .solve(
+            chosen ? recipe.withBackground(background) : recipe,
+            solved -> results.add(solved.result()));
+    return new LabelImage(results.get(0), origin, caller.warnings);
   }
 
-  private LabelMap numbered(int count) {
-    Label.requireCount(count);
-    return LabelMap.empty(job.image().grid(), Label.numbered(count));
+  private record Caller(DoubleConsumer shares, BooleanSupplier cancelled, List<Notice> warnings)
+      implements RunHost {
+    @Override
+    public void warn(Notice warning) {
+      warnings.add(warning);
+    }
+
+    @Override
+    public void progress(double share, String step) {
+      shares.accept(share);
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return cancelled.getAsBoolean();
+    }
   }
 
-  private PottsFlow with(LabelMap seeds, CostSource source, int zeroId) {
-    Settings settings = job.settings().withCosts(job.settings().costs().withBackground(zeroId));
-    return with(new Job(job.image(), seeds, source, settings));
+  private Recipe painted(LabelMap seeds) {
+    Job.requireFit(seeds.grid(), image.grid());
+    return recipe
+        .withSeeds(image, seeds)
+        .withSource(recipe.costs().model())
+        .withBackground(CostSettings.NO_BACKGROUND);
+  }
+
+  private PottsFlow numbered(int count, CostSource source) {
+    return with(
+        recipe.withNumbered(count, source).withBackground(CostSettings.NO_BACKGROUND), List.of());
   }
 
   private PottsFlow with(Settings settings) {
-    return with(job.withSettings(settings));
+    return with(recipe.withSettings(settings), seedWarnings);
   }
 
-  private PottsFlow with(Job value) {
-    return new PottsFlow(value, model, background, origin);
+  /** Other seeds or costs take the warnings about the earlier ones with them. */
+  private PottsFlow with(Recipe value, List<Notice> warnings) {
+    return new PottsFlow(image, value, background, origin, imageWarnings, warnings);
   }
 }

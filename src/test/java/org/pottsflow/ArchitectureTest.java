@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pottsflow.cost.CostSource;
@@ -26,6 +27,7 @@ class ArchitectureTest {
       List.of(
           "primaldual",
           "parallel",
+          "notice",
           "image",
           "potts",
           "filter",
@@ -35,12 +37,15 @@ class ArchitectureTest {
           "render",
           "io",
           "io.image",
-          "imagej",
+          "io.roi",
           "io.seeds",
           "io.export",
+          "work",
           "io.project",
           "tiled",
+          "run",
           "batch",
+          "imagej",
           "plugin",
           "report",
           "reproduce",
@@ -103,6 +108,16 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideOutsideOfPackages(ROOT + "..", "java..", "jdk.incubator.vector..", "org.jspecify..")
         .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheCommandsNameFlags() throws IOException {
+    Pattern flag = Pattern.compile("\"[^\"\\n]*--[a-z]");
+    for (Path file : sources("src/main/java")) {
+      if (!file.startsWith("src/main/java/org/pottsflow/cli") && !file.endsWith("VectorApi.java")) {
+        assertThat(Files.readString(file)).as("%s", file).doesNotContainPattern(flag);
+      }
+    }
   }
 
   @Test

@@ -145,7 +145,7 @@ class ImageJApiTest {
         new ImagePlus(
             "", new ShortProcessor(2, 1, new short[] {(short) 31768, (short) 32808}, null));
     scan.getCalibration().setSigned16BitCalibration();
-    assertThat(new OpenStack(scan).read(0).channel(0)).containsExactly(-1000, 40);
+    assertThat(new OpenStack(scan).asSource().read().channel(0)).containsExactly(-1000, 40);
   }
 
   @Test

@@ -12,6 +12,27 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pottsflow.image.InputException;
 
 class PottsFlowTest {
+  @Test
+  void guessesAboutTheImageAndTheSeedsAreWarnings() {
+    Path extraSamples =
+        Path.of("src/test/resources/org/pottsflow/io/image/fixtures/cmyk-extra.tif");
+    assertThat(PottsFlow.open(extraSamples).withClusters(2).segment().warnings())
+        .singleElement()
+        .asString()
+        .startsWith(extraSamples + ": ")
+        .contains("are left out");
+
+    Path stored = Path.of("src/test/resources/org/pottsflow/io/project/1.0.0");
+    PottsFlow seeded =
+        PottsFlow.open(stored.resolve("rgb.png")).withSeeds(stored.resolve("grey.png"));
+    assertThat(seeded.segment().warnings())
+        .singleElement()
+        .asString()
+        .contains("grey.png")
+        .doesNotContain("--");
+    assertThat(seeded.withClusters(2).segment().warnings()).isEmpty();
+  }
+
   @TempDir private Path folder;
 
   @Test

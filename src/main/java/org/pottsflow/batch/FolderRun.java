@@ -1,190 +1,194 @@
 package org.pottsflow.batch;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.pottsflow.image.Heap;
-import org.pottsflow.image.ImageMetadata;
 import org.pottsflow.image.InputException;
-import org.pottsflow.image.Label;
-import org.pottsflow.image.Spacing;
-import org.pottsflow.io.FileGroup;
+import org.pottsflow.image.Refusal;
 import org.pottsflow.io.export.Export;
-import org.pottsflow.io.export.ExportWriter;
-import org.pottsflow.io.export.TiledExports;
-import org.pottsflow.io.image.ImageChoice;
-import org.pottsflow.io.image.ImageFiles;
-import org.pottsflow.io.image.ImageHeader;
-import org.pottsflow.io.project.ImageLink;
-import org.pottsflow.io.project.Recipe;
-import org.pottsflow.primaldual.StopReason;
+import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.notice.Notice;
+import org.pottsflow.run.Destination;
+import org.pottsflow.run.FileRun;
+import org.pottsflow.run.Outputs;
+import org.pottsflow.run.RunHost;
+import org.pottsflow.run.RunReport;
 import org.pottsflow.segmentation.MemoryBudget;
-import org.pottsflow.tiled.NotTileable;
-import org.pottsflow.tiled.TileModel;
-import org.pottsflow.tiled.TileProgress;
-import org.pottsflow.tiled.TiledRun;
 
 /**
- * Applies a recipe to every time point of every image of a folder, and writes what {@code batch}
- * writes.
- *
- * @param spacing the user's calibration for all the images, or null for their own
+ * The loop over a folder's images, each of which is a {@link FileRun}. An image that fails is left
+ * out, and the rest go on. A cancelled run keeps the images that it has finished.
  */
-public record FolderRun(Folder images, BatchLayout layout, @Nullable Spacing spacing) {
-  /** Told, on the run's thread, of each time point that is finished. Both count from 0. */
-  public interface Listener {
-    void solved(int image, int frame, int frames);
+public final class FolderRun {
+  /** An image that would not fit with so many labels may be written by tiles, under other names. */
+  private static final int MANY_LABELS = 8;
 
-    /** Told before each step on an image that is segmented by tiles. */
-    default void tiling(int image, TileProgress.Stage stage, int done, int steps) {}
+  /** The front end that a folder run works for. */
+  public interface Host extends RunHost {
+    /** All that follows concerns this image: the one of so many, counted from 0. */
+    void begins(Path image, int index, int count);
+
+    default void written(RunReport report) {}
+
+    void failed(Path image, Throwable failure);
+  }
+
+  /** How many images had each fate. */
+  public record Summary(int written, int skipped, int failed, boolean cancelled) {}
+
+  private final FolderJob job;
+  private final BatchLayout layout;
+  private final List<Path> share;
+  private final ExistingFiles existing;
+  private final Outputs guard;
+
+  /** Looks at the output folder, and changes nothing. It can be run once. */
+  public FolderRun(FolderJob job, BatchLayout layout, Shard shard) {
+    this.job = job;
+    this.layout = layout;
+    layout.requireApartFrom(
+        Stream.concat(Stream.of(job.images().path()), job.inputs().stream())
+            .collect(Collectors.toSet()));
+    share = shard.of(job.images().files());
+    guard =
+        new Outputs(Stream.concat(job.images().files().stream(), job.inputs().stream()).toList());
+    existing = new ExistingFiles(layout, job.images(), share);
+  }
+
+  public boolean hasEarlierResults() {
+    return existing.hasResults();
+  }
+
+  /** Names the files that the run would replace although PottsFlow did not write them, if any. */
+  public Optional<Notice> objection(boolean resume) {
+    List<Path> foreign = new ArrayList<>();
+    share.forEach(image -> foreign.addAll(foreignTargets(image, resume)));
+    foreign.addAll(existing.foreignTables());
+    // An input is never replaced, so its image fails by itself.
+    foreign.removeIf(guard::isInput);
+    return foreign.isEmpty() ? Optional.empty() : Optional.of(existing.objection(foreign));
   }
 
   /**
-   * How a run ended.
+   * The names of an image's results follow from its header, which is read only where they matter.
+   */
+  private List<Path> foreignTargets(Path path, boolean resume) {
+    if (existing.foreign(path, target -> true).isEmpty()) {
+      return List.of();
+    }
+    try {
+      ImageSource image = job.opener().apply(path, warning -> {});
+      Path stem = job.images().stemOf(path);
+      if (resume && layout.finished(stem, image, frames(image)).isPresent()) {
+        return List.of();
+      }
+      List<Path> targets = new ArrayList<>(layout.targets(stem, image, frames(image)).values());
+      Stream.ofNullable(layout.report(stem)).forEach(targets::add);
+      if (mayBeTiled(image)) {
+        targets.addAll(layout.tiledTargets(stem, image).values());
+      }
+      return existing.foreign(path, targets::contains);
+    } catch (InputException unreadable) {
+      // It fails again when it has its turn, and then nothing is written for it.
+      return List.of();
+    }
+  }
+
+  private boolean mayBeTiled(ImageSource image) {
+    return image.header().readsRegions()
+        && (job.recipes().needsTiles(image)
+            || !MemoryBudget.fits(image.grid(), image.header().channels(), MANY_LABELS, 0));
+  }
+
+  /**
+   * Segments the images, and joins their tables.
    *
-   * @param notes the failures and warnings, a line each
+   * @param resume leave out the images whose results exist
+   * @param overwrite go on in spite of an {@link #objection}, which is otherwise thrown
    */
-  public record Summary(int written, int failed, boolean cancelled, List<String> notes) {}
+  public Summary run(boolean resume, boolean overwrite, Host host) {
+    Optional<Notice> objection = overwrite ? Optional.empty() : objection(resume);
+    if (objection.isPresent()) {
+      throw new Refusal(objection.get());
+    }
+    layout.create();
+    List<FolderTable> tables = FolderTable.of(layout, job.images());
+    tables.forEach(table -> guard.claim(table.file()));
 
-  /** Whether the output folder has a result for one of the images, or a table, already. */
-  public boolean replacesFiles() {
-    return Stream.concat(
-            FolderTable.of(layout, images).stream().map(FolderTable::file),
-            images.files().stream()
-                .flatMap(image -> layout.possibleLabelFiles(images.stemOf(image))))
-        .anyMatch(Files::exists);
-  }
-
-  /**
-   * An image that fails is left out, and the rest go on. A cancelled run keeps the images that it
-   * has finished.
-   */
-  public Summary run(
-      Recipe recipe, Collection<Path> otherInputs, Listener listener, BooleanSupplier cancelled) {
-    layout.create(Set.of(images.path()));
-    Outputs outputs =
-        new Outputs(Stream.concat(images.files().stream(), otherInputs.stream()).toList());
-    List<FolderTable> tables = FolderTable.of(layout, images);
-    tables.forEach(table -> outputs.claim(table.file()));
-    Set<Path> missing = new HashSet<>(images.files());
-    Set<String> notes = new LinkedHashSet<>();
+    Set<Path> missing = new HashSet<>(share);
+    int written = 0;
     int failed = 0;
-    for (int index = 0; index < images.files().size() && !cancelled.getAsBoolean(); index++) {
-      Path image = images.files().get(index);
-      int position = index;
-      Consumer<String> note =
-          text -> notes.add(image.getFileName() + ": " + text.replace(image + ": ", ""));
-      SeriesRun run = new SeriesRun(recipe, UnaryOperator.identity(), cancelled);
-      Runnable inMemory =
-          () ->
-              write(
-                  image,
-                  run,
-                  outputs,
-                  note,
-                  metadata -> listener.solved(position, metadata.frame(), metadata.frames()));
-      Runnable byTiles =
-          () ->
-              writeTiled(
-                  image,
-                  run,
-                  outputs.forRetry(),
-                  note,
-                  (stage, done, steps) -> listener.tiling(position, stage, done, steps));
+    for (int index = 0; index < share.size() && !host.isCancelled(); index++) {
+      Path image = share.get(index);
+      host.begins(image, index, share.size());
       try {
-        if (TileModel.isFromRegionsOf(recipe, image, 0)) {
-          byTiles.run();
-        } else {
-          TiledRun.ifTooLarge(inMemory, byTiles);
-        }
+        written += segment(image, resume, overwrite, host) ? 1 : 0;
         missing.remove(image);
-      } catch (InputException failure) {
-        failed++;
-        note.accept(String.valueOf(failure.getMessage()));
       } catch (CancellationException stopped) {
         break;
+      } catch (RuntimeException | OutOfMemoryError failure) {
+        failed++;
+        host.failed(image, failure);
       }
     }
-    tables.forEach(table -> table.write(missing));
+    tables.forEach(table -> table.write(missing).ifPresent(host::warn));
     return new Summary(
-        images.files().size() - missing.size(),
-        failed,
-        missing.size() > failed,
-        List.copyOf(notes));
+        written, share.size() - missing.size() - written, failed, missing.size() > failed);
   }
 
-  private void write(
-      Path image,
-      SeriesRun run,
-      Outputs outputs,
-      Consumer<String> note,
-      Consumer<ImageMetadata> solved) {
-    Path stem = images.stemOf(image);
-    images.only(stem, "image");
-    ImageHeader header = ImageFiles.header(image);
-    header.warnings().forEach(note);
-    List<Label> labels = run.recipe().labels();
-    MemoryBudget.require(header.grid(), header.channels(), Math.max(2, labels.size()));
-    int frames = header.frames();
-    Map<Export, Path> targets = layout.targets(stem, image, header.grid(), frames);
-    targets.forEach(
-        (export, target) ->
-            outputs.claim(export, target, Export.shapeOf(header.grid(), frames), labels));
-    ResultWarnings warnings = new ResultWarnings(targets.keySet());
-    try (FileGroup group = new FileGroup()) {
-      run.write(
-          SeriesRun.frames(ImageLink.of(image, ImageChoice.FIRST.withSpacing(spacing)), frames),
-          frames > 1
-              ? ExportWriter.ofSeries(group, targets, frames)
-              : ExportWriter.ofImage(group, targets),
-          result -> {
-            if (result.stopReason() == StopReason.DIVERGED) {
-              throw new InputException("the solver diverged");
-            }
-            warnings.next(result).forEach(note);
-            solved.accept(result.job().image().metadata());
-          });
-      group.commit();
+  /** Returns false for an image that is left out. */
+  private boolean segment(Path path, boolean resume, boolean overwrite, Host host) {
+    Path stem = job.images().stemOf(path);
+    job.images().only(stem, "image");
+    ImageSource image = job.opener().apply(path, host::warn);
+    Optional<Path> finished =
+        resume ? layout.finished(stem, image, frames(image)) : Optional.empty();
+    if (finished.isPresent()) {
+      for (Path file : existing.foreign(path, finished.get()::equals)) {
+        host.warn(
+            Notice.of(
+                    "it is left out because "
+                        + file
+                        + " exists, but PottsFlow did not write that file")
+                .about(path));
+      }
+      return false;
     }
+    // Only the run itself finds out for certain that an image needs tiles.
+    Supplier<Map<Export, Path>> byTiles =
+        () -> {
+          Map<Export, Path> targets = layout.tiledTargets(stem, image);
+          List<Path> foreign = existing.foreign(path, targets::containsValue);
+          if (!overwrite && !foreign.isEmpty()) {
+            throw new Refusal(existing.objection(foreign));
+          }
+          return targets;
+        };
+    layout.createFor(stem);
+    Destination destination =
+        new Destination(
+            layout.targets(stem, image, frames(image)),
+            byTiles,
+            layout.report(stem),
+            null,
+            null,
+            job.look(),
+            guard);
+    host.written(
+        new FileRun(image, job.allFrames().test(image.header()), host)
+            .write(job.recipes(), destination));
+    return true;
   }
 
-  private void writeTiled(
-      Path image, SeriesRun series, Outputs outputs, Consumer<String> note, TileProgress progress) {
-    ImageHeader header = ImageFiles.header(image);
-    if (header.frames() > 1) {
-      throw new NotTileable("it has several time points; segment --frame T takes one");
-    }
-    Recipe recipe = series.recipe();
-    Map<Export, Path> targets = layout.tiledTargets(images.stemOf(image), image, header.grid());
-    try (TiledRun run = new TiledRun(image, ImageChoice.FIRST.withSpacing(spacing), targets);
-        FileGroup group = new FileGroup()) {
-      targets.forEach(
-          (export, target) ->
-              outputs.claim(
-                  export, target, TiledExports.shapeOf(run.image().grid()), recipe.labels()));
-      // The window keeps its own image and solver meanwhile.
-      run.write(
-              TileModel.of(recipe, run.image()),
-              recipe.settings(),
-              recipe.objects(),
-              group,
-              progress,
-              series.cancelled(),
-              Heap.usable() / 2)
-          .warnings()
-          .forEach(note);
-      group.commit();
-    }
+  private int frames(ImageSource image) {
+    return job.allFrames().test(image.header()) ? image.header().frames() : 1;
   }
 }

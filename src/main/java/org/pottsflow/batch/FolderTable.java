@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -22,6 +23,7 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.SpreadsheetText;
 import org.pottsflow.io.export.Export;
+import org.pottsflow.notice.Notice;
 
 /**
  * One table for a whole folder, joined from each image's own. It covers every image that has one,
@@ -32,7 +34,7 @@ public record FolderTable(BatchLayout layout, Export export, Folder images) {
   private static final Set<String> TEXT_COLUMNS = Set.of("name", "unit");
 
   /** The tables that a batch's exports call for. */
-  public static List<FolderTable> of(BatchLayout layout, Folder images) {
+  static List<FolderTable> of(BatchLayout layout, Folder images) {
     return Stream.of(Export.MEASUREMENTS, Export.OBJECTS)
         .filter(layout.exports()::contains)
         .map(export -> new FolderTable(layout, export, images))
@@ -43,8 +45,8 @@ public record FolderTable(BatchLayout layout, Export export, Folder images) {
     return layout.folder().resolve(export.key() + ".csv");
   }
 
-  /** Writes the table without the images that failed, and returns how many it covers. */
-  public int write(Set<Path> failed) {
+  /** Writes the table without the images that failed, and says so if it lacks any. */
+  Optional<Notice> write(Set<Path> failed) {
     List<Path> covered = List.of();
     // Another shard may finish meanwhile, and its fuller table must not be replaced by this one.
     for (List<Path> ready = ready(failed); !ready.equals(covered); ready = ready(failed)) {
@@ -52,7 +54,12 @@ public record FolderTable(BatchLayout layout, Export export, Folder images) {
       AtomicFile.write(file(), out -> join(these, out));
       covered = ready;
     }
-    return covered.size();
+    return covered.size() == images.files().size()
+        ? Optional.empty()
+        : Optional.of(
+            Notice.of(
+                "%s covers %d of the %d images so far"
+                    .formatted(file(), covered.size(), images.files().size())));
   }
 
   private List<Path> ready(Set<Path> failed) {

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.run.Outputs;
 
 /** Lists a folder, sorted as text, so that every machine of a cluster sees the same order. */
 final class FolderWalk {

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pottsflow.io.UserFiles;
 import org.pottsflow.io.image.ImageFiles;
-import org.pottsflow.io.seeds.SeedFiles;
+import org.pottsflow.io.seeds.SeedFile;
 
 /** The parts of file names by which images pair with their seeds or costs. */
 public final class Stems {
@@ -34,7 +34,7 @@ public final class Stems {
   }
 
   static Optional<String> shapeExtension(Path file) {
-    return SeedFiles.shapeExtensions().stream()
+    return SeedFile.shapeExtensions().stream()
         .filter(extension -> UserFiles.hasExtension(file, extension))
         .findAny();
   }

@@ -1,53 +1,29 @@
 package org.pottsflow.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.batch.BatchLayout;
 import org.pottsflow.batch.Folder;
-import org.pottsflow.batch.FolderTable;
-import org.pottsflow.batch.Outputs;
+import org.pottsflow.batch.FolderJob;
+import org.pottsflow.batch.FolderRun;
+import org.pottsflow.batch.Shard;
 import org.pottsflow.cli.batch.BatchModel;
-import org.pottsflow.cli.batch.Shard;
-import org.pottsflow.cli.console.Failure;
-import org.pottsflow.cli.console.ProgressDisplay;
-import org.pottsflow.cli.console.RunReport;
-import org.pottsflow.cli.console.SeriesReport;
-import org.pottsflow.cli.console.Terminal;
+import org.pottsflow.cli.console.ConsoleHost;
+import org.pottsflow.cli.option.Converters;
 import org.pottsflow.cli.option.CostOptions;
 import org.pottsflow.cli.option.ExportOptions;
-import org.pottsflow.cli.option.ImageFile;
 import org.pottsflow.cli.option.ImageOptions;
-import org.pottsflow.cli.option.JobOptions;
 import org.pottsflow.cli.option.ParameterOptions;
 import org.pottsflow.cli.option.SolverOptions;
-import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
-import org.pottsflow.io.export.Export;
-import org.pottsflow.io.export.TiledExports;
-import org.pottsflow.io.project.ImageLink;
-import org.pottsflow.io.project.Recipe;
-import org.pottsflow.segmentation.Job;
-import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Settings;
-import org.pottsflow.segmentation.measure.ObjectSettings;
-import org.pottsflow.tiled.TileModel;
-import org.pottsflow.tiled.TiledRun;
+import org.pottsflow.work.Recipe;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -96,9 +72,14 @@ final class BatchCommand implements Callable<Integer> {
   private boolean skipExisting;
 
   @Option(
+      names = "--overwrite",
+      description = "Also replace files that PottsFlow did not write, but never an input.")
+  private boolean overwrite;
+
+  @Option(
       names = "--shard",
       paramLabel = "I/N",
-      converter = Shard.Converter.class,
+      converter = Converters.Share.class,
       description = "Do only the I-th of N shares of the folder, with I from 1 to N.")
   private Shard shard = Shard.ALL;
 
@@ -112,47 +93,29 @@ final class BatchCommand implements Callable<Integer> {
 
   @Mixin private ExportOptions exports;
 
-  /** What is the same for every image. */
-  private record Plan(
-      Folder images, BatchModel model, Settings settings, BatchLayout layout, Outputs outputs) {}
-
   @Override
   public Integer call() {
-
-    Plan plan = plan();
-    List<Path> images = shard.of(plan.images().files());
-    PrintWriter err = command.commandLine().getErr();
-    Map<Path, Integer> failures = new HashMap<>();
-    int skipped = 0;
-    try (ProgressDisplay progress = new ProgressDisplay(err, "Segmenting", images.size())) {
-      for (Path image : images) {
-        try {
-          skipped += Failure.naming(image, () -> segment(image, plan, progress)) ? 0 : 1;
-        } catch (Failure failure) {
-          progress.println(err, failure.line());
-          failures.put(image, failure.exitCode());
-        }
-        progress.step();
-      }
+    BatchLayout layout = new BatchLayout(output, exports.chosen(), reports);
+    ConsoleHost console = new ConsoleHost(command.commandLine());
+    FolderRun.Summary summary;
+    try (console) {
+      summary = new FolderRun(job(console), layout, shard).run(skipExisting, overwrite, console);
     }
-    for (FolderTable table : FolderTable.of(plan.layout(), plan.images())) {
-      int covered = table.write(failures.keySet());
-      if (covered < plan.images().files().size()) {
-        err.println(
-            Terminal.warning(
-                "%s covers %d of the %d images so far"
-                    .formatted(table.file(), covered, plan.images().files().size())));
-      }
-    }
-    int done = images.size() - skipped - failures.size();
-    err.println(done + " segmented, " + skipped + " skipped, " + failures.size() + " failed");
-    // Exit code 1, an internal fault, takes precedence over 2, bad input.
-    return failures.values().stream().min(Integer::compare).orElse(ExitCode.OK);
+    command
+        .commandLine()
+        .getErr()
+        .println(
+            summary.written()
+                + " segmented, "
+                + summary.skipped()
+                + " skipped, "
+                + summary.failed()
+                + " failed");
+    return console.exitCode();
   }
 
   /** Refuses, before the first image, whatever would be wrong with all of them. */
-  private Plan plan() {
-    BatchLayout layout = new BatchLayout(output, exports.chosen(), reports);
+  private FolderJob job(ConsoleHost console) {
     Set<Path> skipped =
         Stream.concat(Stream.of(output), costs.path().stream()).collect(Collectors.toSet());
     Folder listed = recursive ? Folder.ofImagesBelow(folder, skipped) : Folder.ofImages(folder);
@@ -162,131 +125,18 @@ final class BatchCommand implements Callable<Integer> {
               + ": the folder has no images"
               + (recursive ? "" : "; --recursive looks in its sub-folders"));
     }
-    PrintWriter err = command.commandLine().getErr();
-    Consumer<String> warn = warning -> err.println(Terminal.warning(warning));
-    BatchModel model =
-        Optional.ofNullable(example)
-            .or(() -> BatchModel.impliedExample(costs, listed))
-            .map(file -> BatchModel.ofExample(file, listed, costs, reading, warn))
-            .orElseGet(() -> BatchModel.of(costs, reading, listed, recursive, output));
-    Folder images = model.images();
-    Settings base = model.settings();
-    Settings settings =
-        parameters.applyTo(
-            new Settings(costs.applyTo(base.costs()), solver.applyTo(base.solver())));
-    Recipe shared = model.shared();
-    if (shared != null) {
-      costs.requireEffectOn(shared.labels(), shared.source());
-      exports.requireEffectOn(shared.labels());
-    }
-    Set<Path> inputFolders = new HashSet<>(Set.of(folder));
-    costs.path().ifPresent(inputFolders::add);
-    layout.create(inputFolders);
-    List<Path> inputs = new ArrayList<>(images.files());
-    inputs.addAll(model.files());
-    Outputs outputs = new Outputs(inputs);
-    FolderTable.of(layout, images).forEach(table -> outputs.claim(table.file()));
-    return new Plan(images, model, settings, layout, outputs);
+    BatchModel model = new BatchModel(costs, reading, exports, this::withFlags, listed);
+    return Optional.ofNullable(example)
+        .or(model::impliedExample)
+        .map(file -> model.ofExample(file, console::warn))
+        .orElseGet(() -> model.ofFlags(recursive, output));
   }
 
-  /** Segments one image, or returns false if it was skipped. */
-  private boolean segment(Path image, Plan plan, ProgressDisplay progress) {
-    PrintWriter err = command.commandLine().getErr();
-    Path stem = plan.images().stemOf(image);
-    plan.images().only(stem, "image");
-    Consumer<String> warn = warning -> progress.println(err, Terminal.warning(warning));
-    ImageFile file = reading.openCalibrated(image, plan.model().spacing(), warn);
-    BatchLayout layout = plan.layout();
-    int frames = reading.allFrames() ? file.header().frames() : 1;
-    Map<Export, Path> targets = layout.targets(stem, image, file.header().grid(), frames);
-    Grid grid = file.header().grid();
-    if (skipExisting
-        && (layout.isDone(stem, targets, Export.shapeOf(grid, frames))
-            || (frames == 1
-                && layout.isDone(
-                    stem, layout.tiledTargets(stem, image, grid), TiledExports.shapeOf(grid))))) {
-      return false;
-    }
-    Consumer<String> toErr = line -> progress.println(err, line);
-    Consumer<String> toOut = line -> progress.println(command.commandLine().getOut(), line);
-    Recipe shared = plan.model().shared();
-    if (reading.allFrames()) {
-      toOut.accept(segmentSeries(file, targets, plan, toErr));
-    } else if (shared != null && TileModel.isFromRegionsOf(shared, image, file.choice().frame())) {
-      toOut.accept(segmentByTiles(file, plan, progress, toErr));
-    } else {
-      TiledRun.ifTooLarge(
-          () -> toOut.accept(segmentFrame(file, targets, plan, toErr)),
-          () -> toOut.accept(segmentByTiles(file, plan, progress, toErr)));
-    }
-    return true;
-  }
-
-  /** Writes every time point's results, and returns the line for standard output. */
-  private String segmentSeries(
-      ImageFile file, Map<Export, Path> targets, Plan plan, Consumer<String> err) {
-    Path stem = plan.images().stemOf(file.path());
-    JobOptions.Series series =
-        plan.model()
-            .loadSeries(
-                file,
-                plan.model().linkTo(file),
-                plan.settings(),
-                warning -> err.accept(Terminal.warning(warning)))
-            .with(exports);
-    costs.requireEffectOn(series.recipe().labels(), series.recipe().source());
-    plan.layout().createFor(stem);
-    return new SeriesWriter(series, plan.outputs(), exports, targets)
-        .with(plan.layout().report(stem), SeriesReport::json)
-        .complete(() -> {}, err)
-        .summary(requireNonNull(targets.get(Export.LABELS)));
-  }
-
-  /** The same for one time point, or a still image. */
-  private String segmentFrame(
-      ImageFile file, Map<Export, Path> targets, Plan plan, Consumer<String> err) {
-    Path stem = plan.images().stemOf(file.path());
-    ImageLink link = plan.model().linkTo(file);
-    Job job =
-        plan.model()
-            .load(file, link, plan.settings(), warning -> err.accept(Terminal.warning(warning)));
-    costs.requireEffectOn(job.seeds().labels(), job.source());
-    plan.layout().createFor(stem);
-    ObjectSettings objects = exports.applyTo(plan.model().objectsOn(link));
-    Segmentation result =
-        new JobWriter(file.path(), job, objects, plan.outputs(), exports, targets)
-            .with(plan.layout().report(stem), RunReport::json)
-            .complete(run -> {});
-    RunReport.warnings(file.path(), result, targets.keySet()).forEach(err);
-    return RunReport.summary(requireNonNull(targets.get(Export.LABELS)), result);
-  }
-
-  /** The same for one that does not fit in memory. */
-  private String segmentByTiles(
-      ImageFile file, Plan plan, ProgressDisplay progress, Consumer<String> err) {
-    Path stem = plan.images().stemOf(file.path());
-    plan.layout().createFor(stem);
-    Recipe shared = plan.model().shared();
-    return new TiledWriter(
-            file,
-            plan.outputs().forRetry(),
-            exports,
-            plan.layout().tiledTargets(stem, file.path(), file.grid()),
-            plan.layout().report(stem))
-        .complete(
-            run -> {
-              CostOptions.Tiled tiled =
-                  plan.model()
-                      .loadTiled(
-                          run,
-                          file,
-                          plan.settings(),
-                          warning -> err.accept(Terminal.warning(warning)));
-              costs.requireEffectOn(tiled.model().seeds().labels(), tiled.model().anySource());
-              return tiled;
-            },
-            exports.applyTo(shared == null ? ObjectSettings.DEFAULT : shared.objects()),
-            progress,
-            err);
+  private Recipe withFlags(Recipe recipe) {
+    Settings base = recipe.settings();
+    return exports.applyTo(
+        recipe.withSettings(
+            parameters.applyTo(
+                new Settings(costs.applyTo(base.costs()), solver.applyTo(base.solver())))));
   }
 }

@@ -5,18 +5,19 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.pottsflow.batch.Outputs;
-import org.pottsflow.cli.console.Failure;
-import org.pottsflow.cli.console.RunReport;
 import org.pottsflow.cli.option.CostOptions;
 import org.pottsflow.cli.option.JobOptions;
 import org.pottsflow.cli.option.ParameterOptions;
+import org.pottsflow.image.Refusal;
 import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.export.LabelFiles;
 import org.pottsflow.potts.SolverMemory;
 import org.pottsflow.potts.WarmUp;
+import org.pottsflow.run.Outputs;
+import org.pottsflow.run.RunReport;
+import org.pottsflow.segmentation.Divergence;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Segmenter;
@@ -63,14 +64,14 @@ final class BenchCommand implements Runnable {
   @Override
   public void run() {
 
-    Job job = input.load(parameters::applyTo);
+    Job job = input.load(UnaryOperator.identity(), parameters::applyTo);
     Outputs outputs = input.outputs();
     outputs.claim(labels);
     outputs.claim(report);
     if (labels != null) {
       LabelFiles.check(labels, job.image().grid(), job.seeds().labels());
     }
-    List<Segmentation> runs = Failure.naming(input.file(), () -> timedRuns(job));
+    List<Segmentation> runs = Refusal.naming(input.file(), () -> timedRuns(job));
     Segmentation median = runs.get(runs.size() / 2);
     try (FileGroup group = new FileGroup()) {
       if (labels != null) {
@@ -81,8 +82,7 @@ final class BenchCommand implements Runnable {
       }
       group.commit();
     }
-    RunReport.warnings(input.file(), median, Set.of())
-        .forEach(command.commandLine().getErr()::println);
+    median.warnings().forEach(warning -> input.console().warn(warning.about(input.file())));
     command.commandLine().getOut().println(summary(runs, median));
   }
 
@@ -106,7 +106,9 @@ final class BenchCommand implements Runnable {
   }
 
   private static Segmentation solve(Job job, SolverMemory memory) {
-    return JobWriter.requireSound(new Segmenter(job.image(), memory).segment(job));
+    Segmentation result = new Segmenter(job.image(), memory).segment(job);
+    Divergence.check(result.stopReason(), result.iterations());
+    return result;
   }
 
   private static String summary(List<Segmentation> runs, Segmentation median) {

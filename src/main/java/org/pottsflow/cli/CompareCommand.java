@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pottsflow.cli.console.Failure;
 import org.pottsflow.cli.console.ProgressDisplay;
 import org.pottsflow.cli.console.Terminal;
 import org.pottsflow.cli.option.Converters;
 import org.pottsflow.cli.option.CostOptions;
 import org.pottsflow.cli.option.JobOptions;
 import org.pottsflow.image.InputException;
+import org.pottsflow.image.Refusal;
 import org.pottsflow.report.ComparisonFiles;
 import org.pottsflow.report.ComparisonTable;
 import org.pottsflow.report.ComparisonText;
@@ -100,7 +100,7 @@ final class CompareCommand implements Runnable {
       files.paths().forEach(input.outputs()::claim);
     }
 
-    ComparisonState standings = Failure.naming(input.file(), () -> compare(job, sweep));
+    ComparisonState standings = Refusal.naming(input.file(), () -> compare(job, sweep));
     UnpackedSnapshot last = standings.latest().open(0);
     files.write(standings, last, PaneStyle.of(job.image()));
     warnOfLimits(standings);

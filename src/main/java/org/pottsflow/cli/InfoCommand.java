@@ -10,16 +10,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pottsflow.cli.console.Failure;
-import org.pottsflow.cli.console.Json;
 import org.pottsflow.cli.console.Terminal;
-import org.pottsflow.cli.option.ImageFile;
 import org.pottsflow.cli.option.ImageOptions;
 import org.pottsflow.image.ChannelStatistics;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Spacing;
-import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.io.Json;
 import org.pottsflow.io.image.ImageHeader;
+import org.pottsflow.io.image.ImageSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -44,8 +42,8 @@ final class InfoCommand implements Runnable {
   public void run() {
     PrintWriter err = command.commandLine().getErr();
     reading.requireOneFrame();
-    ImageFile file = reading.open(path, warning -> err.println(Terminal.warning(warning)));
-    Image image = Failure.naming(path, () -> ImageFiles.read(path, file.choice()));
+    ImageSource file = reading.open(path, warning -> err.println(Terminal.warning(warning)));
+    Image image = file.read();
     List<ChannelStatistics> channels =
         IntStream.range(0, image.channelCount())
             .mapToObj(channel -> ChannelStatistics.of(image.channel(channel)))

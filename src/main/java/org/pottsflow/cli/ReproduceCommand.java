@@ -8,16 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.pottsflow.batch.Outputs;
 import org.pottsflow.cli.console.ProgressDisplay;
 import org.pottsflow.cli.option.Converters;
-import org.pottsflow.cli.option.ImageFile;
-import org.pottsflow.cli.option.LabelledSource;
+import org.pottsflow.cli.option.CostOptions;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.Samples;
-import org.pottsflow.io.image.ImageChoice;
-import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.report.ChartStyle;
 import org.pottsflow.report.Png;
 import org.pottsflow.reproduce.AssignmentExperiment;
@@ -26,8 +23,11 @@ import org.pottsflow.reproduce.Counterexample;
 import org.pottsflow.reproduce.Experiment;
 import org.pottsflow.reproduce.PottsExperiment;
 import org.pottsflow.reproduce.Trial;
+import org.pottsflow.run.Outputs;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Settings;
+import org.pottsflow.work.ExampleCache;
+import org.pottsflow.work.Recipe;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -135,12 +135,12 @@ final class ReproduceCommand implements Runnable {
     Settings settings =
         Converters.checked(
             () -> base.withCosts(base.costs().withMu(requireNonNullElse(mu, base.costs().mu()))));
-    LabelledSource costs =
-        colors == null
-            ? LabelledSource.ofClusters(PottsExperiment.LABELS)
-            : LabelledSource.ofColors(colors);
-    Path file = image == null ? Samples.STILL_LIFE.image() : image;
-    return new ImageFile(file, ImageFiles.header(file), ImageChoice.FIRST)
-        .withSource(costs, settings);
+    Recipe recipe = Recipe.BLANK.withSettings(settings);
+    return (colors == null
+            ? CostOptions.withClusters(recipe, PottsExperiment.LABELS)
+            : CostOptions.withColors(recipe, colors))
+        .jobOn(
+            ImageSource.open(image == null ? Samples.STILL_LIFE.image() : image),
+            new ExampleCache());
   }
 }

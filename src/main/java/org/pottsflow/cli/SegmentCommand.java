@@ -1,30 +1,21 @@
 package org.pottsflow.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.pottsflow.cli.console.ProgressDisplay;
-import org.pottsflow.cli.console.RunReport;
-import org.pottsflow.cli.console.SeriesReport;
-import org.pottsflow.cli.console.SolveProgress;
+import org.pottsflow.cli.console.ConsoleHost;
 import org.pottsflow.cli.option.CostOptions;
 import org.pottsflow.cli.option.ExportOptions;
 import org.pottsflow.cli.option.JobOptions;
 import org.pottsflow.cli.option.ParameterOptions;
 import org.pottsflow.io.export.Export;
-import org.pottsflow.io.project.ProjectFiles;
-import org.pottsflow.segmentation.Job;
-import org.pottsflow.segmentation.Outcome;
-import org.pottsflow.segmentation.Segmentation;
-import org.pottsflow.segmentation.measure.ObjectSettings;
-import org.pottsflow.tiled.NotTileable;
-import org.pottsflow.tiled.TiledRun;
+import org.pottsflow.io.project.Project;
+import org.pottsflow.run.Destination;
+import org.pottsflow.run.FileRun;
+import org.pottsflow.run.RecipeSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -85,68 +76,39 @@ final class SegmentCommand implements Runnable {
 
   @Override
   public void run() {
-    PrintWriter err = command.commandLine().getErr();
-
     Map<Export, Path> targets = exports.targets();
     targets.put(Export.LABELS, labels);
-    if (input.allFrames()) {
-      segmentSeries(targets, err);
-    } else {
-      TiledRun.ifTooLarge(() -> segment(targets, err), () -> segmentByTiles(targets, err));
-    }
-  }
-
-  private void segmentSeries(Map<Export, Path> targets, PrintWriter err) {
-    JobOptions.Series series = input.loadSeries(parameters::applyTo).with(exports);
-    SeriesWriter writer =
-        new SeriesWriter(series, input.outputs(), exports, targets)
-            .with(report, SeriesReport::json)
-            .with(trace, SeriesReport::trace)
-            .with(
-                project,
-                done -> ProjectFiles.content(input.asProject(series), requireNonNull(project)));
-    try (ProgressDisplay progress =
-        new ProgressDisplay(err, "Segmenting", series.image().header().frames())) {
-      SeriesReport done = writer.complete(progress::step, line -> progress.println(err, line));
-      progress.println(command.commandLine().getOut(), done.summary(labels));
-    }
-  }
-
-  private void segment(Map<Export, Path> targets, PrintWriter err) {
-    Job job = input.load(parameters::applyTo);
-    ObjectSettings objects = exports.applyTo(input.objects());
-    JobWriter writer =
-        new JobWriter(input.file(), job, objects, input.outputs(), exports, targets)
-            .with(report, RunReport::json)
-            .with(trace, RunReport::trace)
-            .with(
-                project,
-                done ->
-                    ProjectFiles.content(input.asProject(done, objects), requireNonNull(project)));
-    Optional<Outcome> stored =
-        solve || changesTheJob(job) ? Optional.empty() : input.storedResult();
-    Segmentation result =
-        stored.isPresent()
-            ? writer.completeWith(stored.get())
-            : writer.complete(run -> SolveProgress.show(run, job.settings().solver(), err));
-    RunReport.warnings(input.file(), result, targets.keySet()).forEach(err::println);
-    command.commandLine().getOut().println(RunReport.summary(labels, result));
-  }
-
-  private void segmentByTiles(Map<Export, Path> targets, PrintWriter err) {
-    if (trace != null || project != null) {
-      throw new NotTileable(
-          (trace != null ? "--trace" : "--save-project") + " needs the whole image");
-    }
-    try (ProgressDisplay progress = new ProgressDisplay(err, "Tiles", 1)) {
-      String summary =
-          new TiledWriter(input.tiledImage(), input.outputs(), exports, targets, report)
-              .complete(
-                  run -> input.loadTiled(run, parameters::applyTo),
-                  exports.applyTo(ObjectSettings.DEFAULT),
-                  progress,
-                  line -> progress.println(err, line));
-      progress.println(command.commandLine().getOut(), summary);
+    Optional<Project> saved = input.keptProject();
+    boolean stored = saved.isPresent() && !solve && !changesTheJob();
+    RecipeSource recipes =
+        input.recipes(
+            base ->
+                exports
+                    .applyTo(stored ? base : base.withoutResults())
+                    .withSettings(parameters.applyTo(input.withFlags(base.settings()))),
+            exports::requireEffectOn);
+    Destination.ProjectTarget saving =
+        project == null
+            ? null
+            : new Destination.ProjectTarget(
+                project, saved.map(Project::hiddenIds).orElse(Set.of()));
+    try (ConsoleHost console = input.console()) {
+      saved
+          .filter(any -> stored)
+          .flatMap(Project::missingResultWarning)
+          .ifPresent(warning -> console.warn(warning.about(input.file())));
+      console.written(
+          new FileRun(input.image(), input.allFrames(), console)
+              .write(
+                  recipes,
+                  new Destination(
+                      targets,
+                      () -> targets,
+                      report,
+                      trace,
+                      saving,
+                      exports::applyTo,
+                      input.outputs())));
     }
   }
 
@@ -154,9 +116,9 @@ final class SegmentCommand implements Runnable {
    * Whether a flag for the costs or the solver was given. The number of threads changes nothing,
    * and nor does the size of a flat image's pixels.
    */
-  private boolean changesTheJob(Job job) {
+  private boolean changesTheJob() {
     Set<String> neutral =
-        Set.of("--threads", "--unit", job.image().grid().isVolume() ? "" : "--pixel-size");
+        Set.of("--threads", "--unit", input.image().grid().isVolume() ? "" : "--pixel-size");
     return command.mixins().values().stream()
         .filter(mixin -> List.of(input, parameters).contains(mixin.userObject()))
         .flatMap(mixin -> mixin.options().stream())

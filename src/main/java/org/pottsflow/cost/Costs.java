@@ -51,7 +51,7 @@ public record Costs(List<Label> labels, PottsProblem problem, List<String> warni
 
   /** These costs under a list that has their labels and further ones, which no voxel can take. */
   public Costs among(List<Label> all) {
-    return new Costs(all, new PaddedProblem(this, all), warnings);
+    return all.equals(labels) ? this : new Costs(all, new PaddedProblem(this, all), warnings);
   }
 
   public Costs withWarnings(List<String> more) {

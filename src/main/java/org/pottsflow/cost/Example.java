@@ -6,8 +6,8 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
-import org.pottsflow.image.PackedLabels;
 import org.pottsflow.mark.Marks;
+import org.pottsflow.mark.Seeds;
 
 /**
  * One painted image that others learn from. It holds the strokes, and reads the pixels only when
@@ -17,10 +17,9 @@ public final class Example {
   private final Object imageKey;
   private final int frame;
   private final Supplier<Image> image;
-  private final PackedLabels seeds;
+  private final Seeds seeds;
+  private final List<Label> all;
   private final Marks marks;
-  private final List<Label> labels;
-  private final int seedCount;
   private final Memo memo = new Memo();
 
   /**
@@ -28,23 +27,27 @@ public final class Example {
    *
    * @param imageKey equal for examples on the same pixels
    * @param frame the image's time point, from 0
+   * @param all the labels that the seeds' slots stand for
    */
   public Example(
-      Object imageKey, int frame, Supplier<Image> image, PackedLabels seeds, Marks marks) {
+      Object imageKey,
+      int frame,
+      Supplier<Image> image,
+      Seeds seeds,
+      List<Label> all,
+      Marks marks) {
     this.imageKey = imageKey;
     this.frame = frame;
     this.image = image;
     this.seeds = seeds;
     this.marks = marks;
-    LabelMap map = seeds.unpack();
-    labels = map.usedLabels();
-    seedCount = map.labelledCount();
+    this.all = all;
   }
 
   /** An example whose image stays in memory. */
   public static Example of(Image image, LabelMap seeds) {
     return new Example(
-        image, image.metadata().frame(), () -> image, new PackedLabels(seeds), Marks.NONE);
+        image, image.metadata().frame(), () -> image, Seeds.of(seeds), seeds.labels(), Marks.NONE);
   }
 
   public Object imageKey() {
@@ -65,7 +68,7 @@ public final class Example {
   }
 
   public LabelMap seeds() {
-    return seeds.unpack();
+    return seeds.toMap(all);
   }
 
   public Marks marks() {
@@ -74,11 +77,11 @@ public final class Example {
 
   /** The labels that have seeds. */
   public List<Label> labels() {
-    return labels;
+    return seeds.usedAmong(all);
   }
 
   public int seedCount() {
-    return seedCount;
+    return memo.get(Integer.class, "seeds", () -> seeds().labelledCount());
   }
 
   /** What models have worked out from this example. */

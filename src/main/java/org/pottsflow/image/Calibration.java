@@ -2,6 +2,8 @@ package org.pottsflow.image;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.pottsflow.notice.Notice;
+import org.pottsflow.notice.Remedy;
 
 /**
  * What a user says of an image's spacing. What is left out stays as the file has it.
@@ -19,16 +21,16 @@ public record Calibration(List<Double> sizes, String unit) {
   }
 
   /** The spacing of an image. {@code measured} says whether its own is a calibration. */
-  public Spacing applyTo(Grid grid, boolean measured, Consumer<String> warn) {
+  public Spacing applyTo(Grid grid, boolean measured, Consumer<Notice> warn) {
     Spacing own = grid.spacing();
     if (sizes.isEmpty()) {
       if (!own.unit().equals(unit)) {
-        warn.accept("its sizes keep their numbers under the new unit; --pixel-size sets them");
+        warn.accept(Notice.of("its sizes keep their numbers under the new unit", Remedy.CALIBRATE));
       }
       return new Spacing(own.x(), own.y(), own.z(), unit);
     }
     if (unit.isEmpty() && !measured) {
-      warn.accept("the pixel size has no unit; --unit gives one");
+      warn.accept(Notice.of("the pixel size has no unit", Remedy.CALIBRATE));
     }
     String name = !unit.isEmpty() ? unit : measured ? own.unit() : "unit";
     double x = sizes.get(0);
@@ -38,8 +40,7 @@ public record Calibration(List<Double> sizes, String unit) {
             ? sizes.get(2)
             : !grid.isVolume() ? 1 : measured && kept > 0 ? kept : x * own.z() / own.x();
     if (grid.isVolume() && sizes.size() < 3 && !(measured && kept > 0)) {
-      warn.accept(
-          "its slices are taken to be " + z + " apart; --pixel-size X,Y,Z gives their distance");
+      warn.accept(Notice.of("its slices are taken to be " + z + " apart", Remedy.CALIBRATE));
     }
     return new Spacing(x, sizes.size() > 1 ? sizes.get(1) : x, z, name);
   }

@@ -1,6 +1,7 @@
 package org.pottsflow.image;
 
 import java.util.stream.IntStream;
+import org.pottsflow.notice.Notice;
 
 /** The voxels of an image. Flat arrays over a grid run along x, then y, then z. */
 public record Grid(int width, int height, int depth, Spacing spacing) {
@@ -37,11 +38,12 @@ public record Grid(int width, int height, int depth, Spacing spacing) {
   public void requireArray() {
     if (voxels() > MAX_SIZE) {
       throw new TooLargeException(
-          "the image is too large: "
-              + describe()
-              + " is past the limit of "
-              + MAX_SIZE
-              + " pixels");
+          Notice.of(
+              "the image is too large: "
+                  + describe()
+                  + " is past the limit of "
+                  + MAX_SIZE
+                  + " pixels"));
     }
   }
 

@@ -1,6 +1,8 @@
 package org.pottsflow.image;
 
 import java.util.Locale;
+import org.pottsflow.notice.Notice;
+import org.pottsflow.notice.Remedy;
 
 /** Refuses work that the Java heap cannot hold, before any of its memory is allocated. */
 public final class Heap {
@@ -22,14 +24,11 @@ public final class Heap {
     double needed = (bytes + RESERVE) / USABLE_SHARE;
     if (needed > heap) {
       throw new TooLargeException(
-          String.format(
-              Locale.ROOT,
-              "%s needs %s of memory, but there is %s; if the machine has that much, start with"
-                  + " POTTSFLOW_MEMORY=%dg or java -Xmx%<dg",
-              what,
-              describe(needed),
-              describe((double) heap),
-              (long) Math.ceil(needed / GIGABYTE)));
+          Notice.of(
+              "%s needs %s of memory, but there is %s"
+                  .formatted(what, describe(needed), describe((double) heap)),
+              Remedy.MORE_MEMORY,
+              Long.toString((long) Math.ceil(needed / GIGABYTE))));
     }
   }
 

@@ -1,9 +1,11 @@
 package org.pottsflow.image;
 
+import org.pottsflow.notice.Notice;
+
 /** Input that is too large to be held in memory as a whole. */
-public final class TooLargeException extends InputException {
-  public TooLargeException(String message) {
-    super(message);
+public final class TooLargeException extends Refusal {
+  public TooLargeException(Notice notice) {
+    super(notice);
   }
 
   /** Whether a failure, or one of its causes, is for want of memory. */

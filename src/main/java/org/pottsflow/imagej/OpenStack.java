@@ -13,6 +13,7 @@ import org.pottsflow.image.ImageMetadata;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Orientation;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.io.image.TargetImage;
 
 /** Reads an image that is open in ImageJ, and leaves it as it is. */
@@ -45,22 +46,31 @@ public final class OpenStack {
     return grid;
   }
 
-  public int frames() {
-    return source.getNFrames();
+  /** Its time points, with the one on view chosen. */
+  public ImageSource asSource() {
+    return ImageSource.of(
+            source.getTitle(),
+            grid,
+            (isColored() ? 3 : 1) * source.getNChannels(),
+            source.getNFrames(),
+            this::read)
+        .atFrame(presentFrame());
   }
 
-  /** The time point on view, from 0. */
-  public int presentFrame() {
+  private int presentFrame() {
     return source.getT() - 1;
   }
 
+  private boolean isColored() {
+    return source.getType() == ImagePlus.COLOR_RGB
+        || (source.getType() == ImagePlus.COLOR_256
+            && source.getNChannels() == 1
+            && !source.getProcessor().isPseudoColorLut());
+  }
+
   /** A copy of one time point, in calibrated values. */
-  public Image read(int frame) {
-    boolean colored =
-        source.getType() == ImagePlus.COLOR_RGB
-            || (source.getType() == ImagePlus.COLOR_256
-                && source.getNChannels() == 1
-                && !source.getProcessor().isPseudoColorLut());
+  private Image read(int frame) {
+    boolean colored = isColored();
     int each = colored ? 3 : 1;
     Heap.require(
         (long) Float.BYTES * each * source.getNChannels() * grid.voxels(),
@@ -133,7 +143,8 @@ public final class OpenStack {
   }
 
   private ImageMetadata metadata(int frame) {
-    return new ImageMetadata(Orientation.UPRIGHT, null, false, frame, frames(), ColorData.NONE);
+    return new ImageMetadata(
+        Orientation.UPRIGHT, null, false, frame, source.getNFrames(), ColorData.NONE);
   }
 
   private ImageProcessor plane(int channel, int z, int frame) {

@@ -1,6 +1,4 @@
-/**
- * ImageJ's types and ours, both ways: ROIs as seeds and outlines, and stacks as images and labels.
- */
+/** Images that are open in ImageJ, as sources and as labels. */
 @NullMarked
 package org.pottsflow.imagej;
 

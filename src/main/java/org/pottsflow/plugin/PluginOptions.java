@@ -14,6 +14,7 @@ import org.pottsflow.io.image.decode.ReadErrors;
 import org.pottsflow.segmentation.CostSources;
 import org.pottsflow.segmentation.Settings;
 import org.pottsflow.segmentation.measure.ObjectSettings;
+import org.pottsflow.work.Recipe;
 
 /**
  * The choices in the command's dialog. The first word of each caption is its key in a macro, and so
@@ -42,8 +43,12 @@ record PluginOptions(
           false,
           false);
 
-  Settings settings() {
-    return Settings.DEFAULT.withCosts(CostSettings.DEFAULT.withMu(mu).withBackground(background));
+  Recipe applyTo(Recipe recipe) {
+    return recipe
+        .withSource(model)
+        .withSettings(
+            Settings.DEFAULT.withCosts(CostSettings.DEFAULT.withMu(mu).withBackground(background)))
+        .withObjects(objects);
   }
 
   /** Shows the dialog with these choices, or reads a macro's. It is empty if the user cancels. */

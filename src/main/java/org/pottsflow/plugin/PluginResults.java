@@ -8,16 +8,16 @@ import ij.measure.ResultsTable;
 import ij.plugin.frame.RoiManager;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.pottsflow.image.Image;
 import org.pottsflow.imagej.LabelStack;
-import org.pottsflow.imagej.RoiSet;
 import org.pottsflow.io.SpreadsheetText;
 import org.pottsflow.io.export.MeasurementColumns;
+import org.pottsflow.io.roi.RoiSet;
+import org.pottsflow.notice.Notice;
+import org.pottsflow.run.RunHost;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.measure.Measurement;
 import org.pottsflow.segmentation.measure.Measurements;
@@ -27,7 +27,7 @@ import org.pottsflow.segmentation.measure.ObjectMap;
  * Gathers the results of successive time points. Nothing shows until all are there, so a run that
  * fails or is cancelled changes nothing.
  */
-final class PluginResults {
+final class PluginResults implements RunHost {
   /** The property that tells the ROIs of objects from strokes. */
   private static final String OBJECT = "pottsflow";
 
@@ -36,7 +36,7 @@ final class PluginResults {
   private final LabelStack labels;
   private final List<Roi> rois = new ArrayList<>();
   private final List<Map<String, Object>> rows = new ArrayList<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final List<Notice> warnings = new ArrayList<>();
 
   PluginResults(ImagePlus source, PluginOptions options, LabelStack labels) {
     this.source = source;
@@ -48,16 +48,56 @@ final class PluginResults {
     return roi.getProperty(OBJECT) != null;
   }
 
+  PluginOptions options() {
+    return options;
+  }
+
+  List<Notice> warnings() {
+    return warnings;
+  }
+
+  /** The outlines of the objects, if they were asked for. */
+  List<Roi> rois() {
+    return rois;
+  }
+
+  /** The objects' measurements by column, if they were asked for. */
+  List<Map<String, Object>> rows() {
+    return rows;
+  }
+
+  ImagePlus labelImage() {
+    return labels.toImagePlus(
+        WindowManager.makeUniqueName(source.getShortTitle() + "-labels"), source.getCalibration());
+  }
+
+  @Override
+  public void warn(Notice warning) {
+    warnings.add(warning);
+  }
+
+  @Override
+  public void progress(double share, String step) {
+    IJ.showProgress(share);
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return IJ.escapePressed();
+  }
+
   void add(Segmentation result) {
     Image image = result.job().image();
     ObjectMap objects = result.objects(options.objects());
     labels.add(objects.foreground());
-    warnings.addAll(result.warnings());
-    if (!result.stopReason().converged()) {
-      warnings.add("the solver stopped before it had converged");
-    }
+
     if (options.addRois()) {
-      RoiSet.roisOf(image, objects, image.metadata().frames() > 1).forEach(rois::add);
+      RoiSet.roisOf(image, objects, image.metadata().frames() > 1)
+          .forEach(
+              roi -> {
+                roi.setProperty(OBJECT, "object");
+                rois.add(roi);
+              });
     }
     if (options.measure()) {
       measure(image, objects);
@@ -79,24 +119,17 @@ final class PluginResults {
   }
 
   void show() {
-    warnings.forEach(warning -> IJ.log("PottsFlow: " + source.getTitle() + ": " + warning));
+    warnings.forEach(warning -> IJ.log("PottsFlow: " + RoiPlugin.WORDING.line(warning)));
     if (!rois.isEmpty()) {
       // A macro in batch mode has a ROI Manager of its own.
       RoiManager manager =
           Objects.requireNonNullElseGet(RoiManager.getInstance2(), RoiManager::getRoiManager);
-      for (Roi roi : rois) {
-        roi.setProperty(OBJECT, "object");
-        manager.add((ImagePlus) null, roi, -1);
-      }
+      rois.forEach(roi -> manager.add((ImagePlus) null, roi, -1));
     }
     if (options.measure()) {
       showTable();
     }
-    labels
-        .toImagePlus(
-            WindowManager.makeUniqueName(source.getShortTitle() + "-labels"),
-            source.getCalibration())
-        .show();
+    labelImage().show();
   }
 
   /** Rows are added to those that the table has, as ImageJ's own commands do. */

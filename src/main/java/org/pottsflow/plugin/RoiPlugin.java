@@ -12,13 +12,18 @@ import ij.plugin.frame.RoiManager;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.pottsflow.image.InputException;
-import org.pottsflow.image.TooLargeException;
+import org.pottsflow.image.Label;
+import org.pottsflow.image.Refusal;
 import org.pottsflow.imagej.LabelStack;
 import org.pottsflow.imagej.OpenStack;
-import org.pottsflow.segmentation.Job;
-import org.pottsflow.segmentation.Segmenter;
+import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.notice.Notice;
+import org.pottsflow.notice.Wording;
+import org.pottsflow.run.FileRun;
+import org.pottsflow.work.Recipe;
 
 /**
  * Segments the present image, with the ROI Manager's ROIs as strokes. {@code SegmentFromRois} loads
@@ -26,6 +31,15 @@ import org.pottsflow.segmentation.Segmenter;
  */
 public final class RoiPlugin implements PlugIn {
   static final String TITLE = "Segment from ROIs";
+
+  /** The remedies that ImageJ and the command's dialog have. */
+  static final Wording WORDING =
+      (remedy, value) ->
+          switch (remedy) {
+            case MORE_MEMORY -> "Edit > Options > Memory & Threads sets how much";
+            case USUAL_STEPS, MORE_ITERATIONS -> "try a smaller mu";
+            default -> "";
+          };
 
   /**
    * The dialog starts from the user's last choices. A macro never does, so that it always gives the
@@ -57,32 +71,35 @@ public final class RoiPlugin implements PlugIn {
   }
 
   private static Optional<PluginResults> segment(ImagePlus image) {
-    OpenStack stack = new OpenStack(image);
-    RoiJobs jobs = new RoiJobs(stack, strokes(image));
     boolean byHand = Macro.getOptions() == null;
-    return (byHand ? last : PluginOptions.DEFAULT)
-        .ask(jobs.labels(), stack.frames() > 1)
+    Optional<PluginResults> results =
+        segment(image, strokes(image), (byHand ? last : PluginOptions.DEFAULT)::ask);
+    IJ.showStatus("");
+    if (byHand) {
+      results.ifPresent(done -> last = done.options());
+    }
+    return results;
+  }
+
+  /**
+   * Runs with the options that {@code ask} gives for the labels, and for whether there is a series.
+   */
+  static Optional<PluginResults> segment(
+      ImagePlus image,
+      List<Roi> strokes,
+      BiFunction<List<Label>, Boolean, Optional<PluginOptions>> ask) {
+    OpenStack stack = new OpenStack(image);
+    ImageSource source = stack.asSource();
+    Recipe recipe = RoiRecipe.of(stack, source, strokes);
+    return ask.apply(recipe.labels(), source.header().frames() > 1)
         .map(
             options -> {
               IJ.resetEscape();
               IJ.showStatus("Segmenting; Esc cancels");
               PluginResults results =
-                  new PluginResults(image, options, new LabelStack(stack.grid(), jobs.labels()));
-              int frames = options.allFrames() ? stack.frames() : 1;
-              for (int done = 0; done < frames; done++) {
-                Job job = jobs.on(options.allFrames() ? done : stack.presentFrame(), options);
-                int before = done;
-                results.add(
-                    new Segmenter(job.image())
-                        .segment(
-                            job,
-                            share -> IJ.showProgress((before + share) / frames),
-                            IJ::escapePressed));
-              }
-              IJ.showStatus("");
-              if (byHand) {
-                last = options;
-              }
+                  new PluginResults(image, options, new LabelStack(stack.grid(), recipe.labels()));
+              new FileRun(source, options.allFrames(), results)
+                  .solve(options.applyTo(recipe), solved -> results.add(solved.result()));
               return results;
             });
   }
@@ -91,7 +108,7 @@ public final class RoiPlugin implements PlugIn {
    * The ROI Manager's ROIs, or else those of the image's overlay, without the objects of an earlier
    * run.
    */
-  private static List<Roi> strokes(ImagePlus image) {
+  static List<Roi> strokes(ImagePlus image) {
     Stream<Roi[]> places =
         Stream.concat(
             Stream.ofNullable(RoiManager.getInstance2()).map(RoiManager::getRoisAsArray),
@@ -113,14 +130,11 @@ public final class RoiPlugin implements PlugIn {
                     "there are no strokes; draw a line on a thing and one on the background, and add each to the ROI Manager"));
   }
 
-  /** The cause, with ImageJ's way to more memory in place of the command line's. */
-  private static String explain(ImagePlus image, RuntimeException failure) {
-    String cause = String.valueOf(failure.getMessage());
-    if (failure instanceof TooLargeException) {
-      cause =
-          cause.replaceFirst(
-              "; if the machine.*", "; Edit > Options > Memory & Threads sets how much");
-    }
-    return image.getTitle() + ": " + cause.replace("; ", ";\n") + ".";
+  static String explain(ImagePlus image, RuntimeException failure) {
+    Notice notice =
+        failure instanceof InputException refusal
+            ? Refusal.noticeOf(refusal)
+            : Notice.of(String.valueOf(failure.getMessage()));
+    return WORDING.line(notice.about(image.getTitle())).replace("; ", ";\n") + ".";
   }
 }

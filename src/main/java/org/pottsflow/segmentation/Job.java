@@ -3,6 +3,7 @@ package org.pottsflow.segmentation;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.Examples;
+import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.LabelMap;
@@ -24,12 +25,16 @@ public record Job(
     Examples examples,
     Marks marks) {
   public Job {
-    if (!seeds.grid().sameSize(image.grid())) {
+    requireFit(seeds.grid(), image.grid());
+    marks.requireFit(seeds);
+  }
+
+  public static void requireFit(Grid seeds, Grid image) {
+    if (!seeds.sameSize(image)) {
       throw new InputException(
           "the seeds are %s pixels, but the image is %s"
-              .formatted(seeds.grid().describe(), image.grid().describe()));
+              .formatted(seeds.describe(), image.describe()));
     }
-    marks.requireFit(seeds);
   }
 
   /** A job on an image by itself. */

@@ -1,5 +1,6 @@
 package org.pottsflow.segmentation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +8,9 @@ import org.pottsflow.cost.Costs;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.image.Refusal;
+import org.pottsflow.notice.Notice;
+import org.pottsflow.notice.Remedy;
 import org.pottsflow.potts.Progress;
 import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.segmentation.measure.ObjectMap;
@@ -39,19 +43,30 @@ public record Segmentation(Job job, @Nullable Costs costs, Outcome outcome) {
   public Image solveForSoftLabels() {
     try (Run run = new Segmenter(job.image()).start(job, () -> false)) {
       if (!Arrays.equals(run.finish().labels().slots(), labels().slots())) {
-        throw new InputException(
+        throw new Refusal(
             "a project stores no soft labels, and a new solve does not give the labels that"
                 + " PottsFlow "
                 + outcome.release()
-                + " stored; solve again first, with Run or --solve");
+                + " stored",
+            Remedy.SOLVE_AGAIN);
       }
       return run.softLabels();
     }
   }
 
-  /** What a user should know about how the costs were made, a line each. */
-  public List<String> warnings() {
-    return costs == null ? List.of() : costs.warnings();
+  /** What a user should know about how the costs were made, and where the solver stopped. */
+  public List<Notice> warnings() {
+    List<Notice> warnings = new ArrayList<>();
+    if (costs != null) {
+      costs.warnings().forEach(cause -> warnings.add(Notice.of(cause)));
+    }
+    if (stopReason() == StopReason.ITERATION_LIMIT) {
+      warnings.add(
+          Notice.of(
+              "stopped at the limit of " + iterations() + " iterations before converging",
+              Remedy.MORE_ITERATIONS));
+    }
+    return warnings;
   }
 
   public LabelMap labels() {

@@ -3,7 +3,6 @@ package org.pottsflow.segmentation;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.pottsflow.cost.CostBuilder;
 import org.pottsflow.cost.CostSource;
@@ -18,7 +17,6 @@ import org.pottsflow.potts.PottsSolver;
 import org.pottsflow.potts.SolverMemory;
 import org.pottsflow.potts.SolverSettings;
 import org.pottsflow.potts.WarmUp;
-import org.pottsflow.primaldual.StopReason;
 
 /**
  * The pipeline for one image: costs, then solve, then labels. It keeps what depends on the image
@@ -50,26 +48,6 @@ public final class Segmenter {
   public Segmentation segment(Job job) {
     try (Run run = start(job, () -> false)) {
       return run.finish();
-    }
-  }
-
-  /**
-   * Solves a job to the end, and reports a share from 0 to 1 that never falls.
-   *
-   * @throws CancellationException if it is cancelled
-   */
-  public Segmentation segment(Job job, DoubleConsumer progress, BooleanSupplier cancelled) {
-    progress.accept(0);
-    try (Run run = start(job, cancelled)) {
-      while (run.advance(Integer.MAX_VALUE)) {
-        progress.accept(job.settings().solver().shareDone(run.trace()));
-      }
-      Segmentation result = run.finish();
-      if (result.stopReason() == StopReason.CANCELLED) {
-        throw new CancellationException();
-      }
-      progress.accept(1);
-      return result;
     }
   }
 

@@ -14,7 +14,7 @@ import org.pottsflow.image.Box;
 import org.pottsflow.image.ChannelStatistics;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
-import org.pottsflow.io.image.RegionFile;
+import org.pottsflow.io.image.ImageSource;
 
 /**
  * The statistics of a whole file, or of the region that stands for it. Each takes one pass over it,
@@ -23,13 +23,13 @@ import org.pottsflow.io.image.RegionFile;
 final class FileSurvey implements WholeImage {
   private static final int SIDE = 1024;
 
-  private final RegionFile file;
+  private final ImageSource file;
   private final Box region;
   private final Image corner;
   private final TileProgress progress;
   private final Memo known = new Memo();
 
-  FileSurvey(RegionFile file, Box region, Image corner, TileProgress progress) {
+  FileSurvey(ImageSource file, Box region, Image corner, TileProgress progress) {
     this.file = file;
     this.region = region;
     this.corner = corner;

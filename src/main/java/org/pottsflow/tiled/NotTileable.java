@@ -1,15 +1,20 @@
 package org.pottsflow.tiled;
 
 import org.pottsflow.image.InputException;
+import org.pottsflow.image.Refusal;
+import org.pottsflow.notice.Notice;
 
 /** The reason why a job that is too large cannot be done by tiles either. */
-public final class NotTileable extends InputException {
-  public NotTileable(String reason) {
+public final class NotTileable extends Refusal {
+  public NotTileable(Notice reason) {
     super(reason);
   }
 
-  /** The whole message, after that of the failure for want of memory. */
-  public InputException after(String shortage) {
-    return new InputException(shortage + ". Nor can it be done by tiles: " + getMessage(), this);
+  /** The whole failure, after the one for want of memory. */
+  public InputException after(Notice shortage) {
+    Notice reason = noticeOf(this);
+    return new Refusal(
+        shortage.followedBy(reason.withCause("Nor can it be done by tiles: " + reason.cause())),
+        this);
   }
 }

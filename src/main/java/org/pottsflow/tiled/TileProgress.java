@@ -12,11 +12,11 @@ import org.pottsflow.image.Box;
 public interface TileProgress {
   /** One pass over the image. */
   enum Stage {
-    SURVEYING("Surveying"),
-    SEGMENTING("Segmenting"),
-    FILLING("Filling holes"),
-    LINKING("Finding objects"),
-    WRITING("Writing");
+    SURVEYING("surveying"),
+    SEGMENTING("segmenting"),
+    FILLING("filling holes"),
+    LINKING("finding objects"),
+    WRITING("writing");
 
     private final String title;
 

@@ -10,20 +10,21 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.CostBuilder;
-import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.Costs;
 import org.pottsflow.cost.WholeImage;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.Image;
-import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.io.export.TiledExports;
-import org.pottsflow.io.image.RegionFile;
+import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.notice.Notice;
+import org.pottsflow.notice.Remedy;
 import org.pottsflow.parallel.Workers;
 import org.pottsflow.potts.PottsSolver;
 import org.pottsflow.potts.Progress;
 import org.pottsflow.potts.SolverMemory;
 import org.pottsflow.primaldual.StopReason;
+import org.pottsflow.segmentation.Divergence;
 import org.pottsflow.segmentation.Settings;
 
 /** Solves the windows of a plan one after another, and keeps each one's labels within its tile. */
@@ -31,17 +32,17 @@ final class TileSolver {
   /** With less agreement than this, a user may see the seams. */
   private static final double VISIBLE_SEAMS = 0.98;
 
-  private final RegionFile file;
+  private final ImageSource file;
   private final WholeImage whole;
   private final TileModel model;
   private final Settings settings;
   private final TilePlan plan;
   private final Workers workers;
   private final SolverMemory memory = SolverMemory.recycling();
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Notice> warnings = new LinkedHashSet<>();
   private final long[] counts = new long[Label.MAX_COUNT];
   private List<Label> labels = List.of();
-  private TiledResult.@Nullable Tile worst;
+  private TiledResult.@Nullable Ending worst;
   private int mostIterations;
   private int unconverged;
   private long seamVoxels;
@@ -49,17 +50,11 @@ final class TileSolver {
   private long costNanos;
   private long solveNanos;
 
-  TileSolver(
-      RegionFile file,
-      WholeImage whole,
-      TileModel model,
-      Settings settings,
-      TilePlan plan,
-      Workers workers) {
+  TileSolver(ImageSource file, WholeImage whole, TileModel model, TilePlan plan, Workers workers) {
     this.file = file;
     this.whole = whole;
     this.model = model;
-    this.settings = settings;
+    settings = model.recipe().settings();
     this.plan = plan;
     this.workers = workers;
   }
@@ -80,7 +75,7 @@ final class TileSolver {
                 model.source().apply(window), model.seeds().in(window), settings.costs(), workers);
     costNanos += System.nanoTime() - start;
     labels = costs.labels();
-    warnings.addAll(costs.warnings());
+    costs.warnings().forEach(cause -> warnings.add(Notice.of(cause)));
     PottsSolver solver = new PottsSolver(costs.problem(), settings.solver(), workers, memory);
     record(solver.solve(), solver);
     byte[] slots = solver.slots();
@@ -109,17 +104,13 @@ final class TileSolver {
   private void record(StopReason reason, PottsSolver solver) {
     workers.checkCancelled();
     List<Progress> trace = solver.trace();
-    if (reason == StopReason.DIVERGED) {
-      throw new InputException(
-          "the solver diverged after "
-              + trace.size()
-              + " iterations; try --s nearer to its default, or smaller costs");
-    }
+    Divergence.check(reason, trace.size());
     mostIterations = Math.max(mostIterations, trace.size());
     unconverged += reason.converged() ? 0 : 1;
     if (worst == null || solver.gap() > worst.gap()) {
       worst =
-          new TiledResult.Tile(
+          new TiledResult.Ending(
+              trace.size(),
               reason,
               solver.gap(),
               trace.get(trace.size() - 1).ade(),
@@ -139,32 +130,39 @@ final class TileSolver {
     }
   }
 
-  TiledResult result(CostSource source, List<String> otherWarnings) {
+  TiledResult result(List<Notice> otherWarnings) {
     warnings.addAll(otherWarnings);
     double agreement = 1 - (double) seamDifferences / Math.max(1, seamVoxels);
     if (unconverged > 0) {
       warnings.add(
-          unconverged
-              + " of its tiles stopped at the limit of "
-              + mostIterations
-              + " iterations before converging; --max-iterations raises it");
+          Notice.of(
+              unconverged
+                  + " of its tiles stopped at the limit of "
+                  + mostIterations
+                  + " iterations before converging",
+              Remedy.MORE_ITERATIONS));
     }
     if (agreement < VISIBLE_SEAMS) {
       warnings.add(
-          String.format(
-              Locale.ROOT,
-              "its tiles agree on only %.1f%% of the pixels where they meet, so seams may show; more memory allows wider overlaps",
-              100 * agreement));
+          Notice.of(
+              String.format(
+                  Locale.ROOT,
+                  "its tiles agree on only %.1f%% of the pixels where they meet, so seams may show; more memory allows wider overlaps",
+                  100 * agreement)));
     }
+    TiledResult.Ending tile = requireNonNull(worst);
     return new TiledResult(
         plan,
-        source,
-        settings,
+        model.recipe(),
         labels,
         Arrays.stream(counts, 0, labels.size()).boxed().toList(),
-        requireNonNull(worst),
-        mostIterations,
-        unconverged,
+        new TiledResult.Ending(
+            mostIterations,
+            unconverged > 0 ? StopReason.ITERATION_LIMIT : tile.stopReason(),
+            tile.gap(),
+            tile.ade(),
+            tile.stepProduct(),
+            tile.kernel()),
         agreement,
         costNanos / 1e9,
         solveNanos / 1e9,

@@ -9,7 +9,7 @@ import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.ScratchFile;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.TiledExports;
-import org.pottsflow.io.image.RegionFile;
+import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.segmentation.measure.ObjectMap;
 import org.pottsflow.segmentation.measure.ObjectSettings;
 
@@ -18,7 +18,7 @@ import org.pottsflow.segmentation.measure.ObjectSettings;
  * the exports.
  */
 record TiledObjects(
-    RegionFile file,
+    ImageSource file,
     ScratchFile scratch,
     TilePlan plan,
     ChunkStore slots,

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.pottsflow.cost.CostRequest;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.ImageCache;
@@ -16,96 +18,57 @@ import org.pottsflow.cost.WholeImage;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
-import org.pottsflow.image.TooLargeException;
 import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.ScratchFile;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.TiledExports;
-import org.pottsflow.io.image.ImageChoice;
-import org.pottsflow.io.image.RegionFile;
+import org.pottsflow.io.image.CostPlanes;
+import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.notice.Notice;
 import org.pottsflow.parallel.Workers;
 import org.pottsflow.potts.PottsSolver;
 import org.pottsflow.potts.WarmUp;
 import org.pottsflow.segmentation.Settings;
 import org.pottsflow.segmentation.measure.ObjectSettings;
 
-/**
- * One image that is segmented by tiles, and the files that are open for it. Its exports appear
- * together, or not at all.
- */
+/** One image that is segmented by tiles, and its scratch file. */
 public final class TiledRun implements AutoCloseable {
   private static final int CORNER_SIDE = 16;
 
   private final Map<Export, Path> targets;
   private final ScratchFile scratch;
-  private final List<RegionFile> files = new ArrayList<>();
-  private final RegionFile image;
+  private final ImageSource image;
 
   /**
-   * Opens an image.
-   *
-   * @throws NotTileable if it cannot be read by region, or a target cannot be written by tiles
+   * Throws {@link NotTileable} if the image cannot be read by region, or a target written by tiles.
    */
-  public TiledRun(Path file, ImageChoice choice, Map<Export, Path> targets) {
-
-    requireRegions(file);
-    TiledExports.obstacle(targets)
-        .ifPresent(
-            reason -> {
-              throw new NotTileable(reason);
-            });
+  public TiledRun(ImageSource image, Map<Export, Path> targets) {
+    if (!image.header().readsRegions()) {
+      throw withoutRegions(image.path());
+    }
+    Optional<Notice> obstacle = TiledExports.obstacle(targets);
+    if (obstacle.isPresent()) {
+      throw new NotTileable(obstacle.get());
+    }
     this.targets = targets;
     scratch = new ScratchFile(requireNonNull(targets.get(Export.LABELS)));
-    try {
-      image = open(file, choice);
-    } catch (RuntimeException failure) {
-      scratch.close();
-      throw failure;
-    }
+    this.image = image.withScratch(scratch);
   }
 
-  /**
-   * Does a job in memory, or by tiles if that fails for want of memory. Most such failures come
-   * before any work.
-   */
-  public static void ifTooLarge(Runnable inMemory, Runnable byTiles) {
-    String shortage;
-    try {
-      inMemory.run();
-      return;
-    } catch (RuntimeException | OutOfMemoryError failure) {
-      if (!TooLargeException.caused(failure)) {
-        throw failure;
-      }
-      shortage =
-          failure instanceof OutOfMemoryError
-              ? "the image does not fit in memory"
-              : String.valueOf(failure.getMessage());
-    }
-    try {
-      byTiles.run();
-    } catch (NotTileable obstacle) {
-      throw obstacle.after(shortage);
-    }
+  private static NotTileable withoutRegions(Path file) {
+    return new NotTileable(
+        Notice.of(
+            file.getFileName() + " would have to be a TIFF or BigTIFF that is stored upright"));
   }
 
-  private static void requireRegions(Path file) {
-    if (!RegionFile.canRead(file)) {
-      throw new NotTileable(
-          file.getFileName() + " would have to be a TIFF or BigTIFF that is stored upright");
-    }
-  }
-
-  public RegionFile image() {
+  public ImageSource image() {
     return image;
   }
 
-  /** Opens a further file for as long as the run. */
-  public RegionFile open(Path file, ImageChoice choice) {
-    requireRegions(file);
-    RegionFile opened = new RegionFile(file, choice, scratch);
-    files.add(opened);
-    return opened;
+  /** Any region of a file of costs for the image, for as long as the run. */
+  public Function<Box, Image> planes(Path file, Consumer<Notice> warn) {
+    return CostPlanes.byRegion(file, image.grid(), scratch, warn)
+        .orElseThrow(() -> withoutRegions(file));
   }
 
   /**
@@ -114,8 +77,6 @@ public final class TiledRun implements AutoCloseable {
    */
   public TiledResult write(
       TileModel model,
-      Settings settings,
-      ObjectSettings objects,
       FileGroup group,
       TileProgress listener,
       BooleanSupplier cancelled,
@@ -123,7 +84,9 @@ public final class TiledRun implements AutoCloseable {
     Grid grid = image.grid();
     Box cornerBox = new Box(0, 0, 0, CORNER_SIDE, CORNER_SIDE, 2).intersection(Box.of(grid));
     Image corner = image.read(cornerBox);
-    CostSource source = model.anySource();
+    CostSource source = model.recipe().source();
+    Settings settings = model.recipe().settings();
+    ObjectSettings objects = model.recipe().objects();
     try (Workers workers = new Workers(settings.solver().threads(), cancelled)) {
       TileProgress progress =
           (stage, done, steps) -> {
@@ -143,7 +106,7 @@ public final class TiledRun implements AutoCloseable {
                       model.seeds().in(cornerBox),
                       settings.costs(),
                       workers))
-              .orElseThrow(() -> new NotTileable("its costs need the whole image"));
+              .orElseThrow(() -> new NotTileable(Notice.of("its costs need the whole image")));
       // Beside the channels: the seeds, and the labels as bytes and as whole numbers.
       double perVoxel =
           Float.BYTES
@@ -165,12 +128,12 @@ public final class TiledRun implements AutoCloseable {
 
       TiledExports exports = new TiledExports(group, targets, grid, corner, plan.chunk());
       ChunkStore slots = new ChunkStore(scratch, grid, plan.chunk());
-      List<String> warnings =
+      List<Notice> warnings =
           targets.keySet().stream().flatMap(export -> export.warning(corner).stream()).toList();
       TiledResult result =
-          new TileSolver(image, whole, model, settings, plan, workers)
+          new TileSolver(image, whole, model, plan, workers)
               .solveAll(slots, exports, progress)
-              .result(source, warnings);
+              .result(warnings);
       new TiledObjects(image, scratch, plan, slots, result.labels(), settings.costs(), progress)
           .write(objects, corner.channelCount(), exports);
       exports.finish();
@@ -180,7 +143,7 @@ public final class TiledRun implements AutoCloseable {
 
   @Override
   public void close() {
-    files.forEach(RegionFile::close);
+
     scratch.close();
   }
 }

@@ -22,6 +22,7 @@ public final class Benchmarks {
           "busy",
           "stop",
           "objects",
+          "series",
           "start-up",
           "large",
           "processes",
@@ -48,6 +49,7 @@ public final class Benchmarks {
 
         case "stop" -> JobBenchmarks.defaultStop();
         case "objects" -> ObjectBenchmarks.scaling();
+        case "series" -> SeriesBenchmarks.scaling();
         case "start-up" -> ProcessBenchmarks.startUp();
         case "large" -> ProcessBenchmarks.largeImage();
         case "window" -> WindowBenchmark.main(new String[0]);

@@ -15,10 +15,10 @@ import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Plane;
+import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.export.LabelFiles;
-import org.pottsflow.io.image.ImageFiles;
-import org.pottsflow.io.seeds.SeedFiles;
+import org.pottsflow.io.seeds.SeedFile;
 import org.pottsflow.mark.Contour;
 import org.pottsflow.mark.Enclosure;
 import org.pottsflow.mark.Marks;
@@ -46,11 +46,12 @@ public final class BoxResults {
               .filter(one -> stem(one).equals(stem(truth)))
               .findAny()
               .orElseThrow(() -> new IOException(truth + " has no image"));
-      Image image = ImageFiles.read(file);
-      Enclosure box = around(SeedFiles.read(truth, image.grid()), Integer.parseInt(arguments[3]));
+      Image image = AnyFiles.read(file);
+      Enclosure box =
+          around(new SeedFile(truth).read(image.grid()), Integer.parseInt(arguments[3]));
       LabelMap strokes =
           arguments.length > 4
-              ? SeedFiles.read(Path.of(arguments[4]).resolve(truth.getFileName()), image.grid())
+              ? new SeedFile(Path.of(arguments[4]).resolve(truth.getFileName())).read(image.grid())
               : LabelMap.empty(image.grid(), Label.numbered(2));
       Job job =
           new Job(image, strokes, new ObjectModel(), SETTINGS)

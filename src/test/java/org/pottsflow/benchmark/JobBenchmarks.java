@@ -16,9 +16,9 @@ import org.pottsflow.cost.pixel.ClusterSource;
 import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
+import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.Samples;
-import org.pottsflow.io.image.ImageFiles;
-import org.pottsflow.io.seeds.SeedFiles;
+import org.pottsflow.io.seeds.SeedFile;
 import org.pottsflow.parallel.Workers;
 import org.pottsflow.potts.SolverSettings;
 import org.pottsflow.segmentation.Job;
@@ -42,10 +42,10 @@ final class JobBenchmarks {
     double solving = 0;
     int unfinished = 0;
     for (Input input : inputs) {
-      Image image = ImageFiles.read(input.image());
+      Image image = AnyFiles.read(input.image());
       Settings settings = Settings.DEFAULT;
       Job job =
-          new Job(image, SeedFiles.read(input.seeds(), image.grid()), input.model(), settings);
+          new Job(image, new SeedFile(input.seeds()).read(image.grid()), input.model(), settings);
       Segmentation thorough =
           new Segmenter(image).segment(job.withSettings(settings.withSolver(THOROUGH)));
       Segmentation quick = new Segmenter(image).segment(job);

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pottsflow.cli.batch.Shard;
+import org.pottsflow.batch.Shard;
 import org.pottsflow.io.NeedsPosix;
 
 class BatchCommandTest {

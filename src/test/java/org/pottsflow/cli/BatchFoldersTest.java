@@ -16,8 +16,8 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pottsflow.image.Argb;
+import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.image.DicomFile;
-import org.pottsflow.io.image.ImageFiles;
 
 /** Folders as people keep them. */
 class BatchFoldersTest {
@@ -143,7 +143,7 @@ class BatchFoldersTest {
       Files.write(series.resolve("IM" + z), DicomFile.slice("1.9.8.7", z, -z, z / 2 * 100));
     }
     batch("--clusters", 2, "--recursive", "--report", "--objects").assertSucceeded();
-    assertThat(ImageFiles.read(at("out/case.nii.gz")).channel(0))
+    assertThat(AnyFiles.read(at("out/case.nii.gz")).channel(0))
         .hasSize(24)
         .startsWith(1)
         .endsWith(2);

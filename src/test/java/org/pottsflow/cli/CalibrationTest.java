@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pottsflow.image.Spacing;
-import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.image.Patterns;
 
 class CalibrationTest {
@@ -54,7 +54,7 @@ class CalibrationTest {
   void aStackKeepsItsSliceSpacingInTheNewUnit() {
     measure(Patterns.fixture("scaled.nii"), "--clusters", 2, "--pixel-size", 100, "--unit", "um")
         .assertSucceeded();
-    assertThat(ImageFiles.header(folder.resolve("l.tif")).grid().spacing())
+    assertThat(AnyFiles.header(folder.resolve("l.tif")).grid().spacing())
         .isEqualTo(new Spacing(100, 100, 2500, "um"));
   }
 

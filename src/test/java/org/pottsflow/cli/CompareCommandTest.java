@@ -16,8 +16,8 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.export.LabelFiles;
-import org.pottsflow.io.image.ImageFiles;
 
 class CompareCommandTest {
   @TempDir Path folder;
@@ -88,7 +88,7 @@ class CompareCommandTest {
 
     Cli.run("compare", image, "--clusters", 2, "--s", "2,5", "-o", output).assertSucceeded();
 
-    assertThat(ImageFiles.header(output.resolve("labels-s-5.tif")).grid().depth()).isEqualTo(3);
+    assertThat(AnyFiles.header(output.resolve("labels-s-5.tif")).grid().depth()).isEqualTo(3);
   }
 
   @Test

@@ -25,9 +25,10 @@ import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.TooLargeException;
 import org.pottsflow.io.export.LabelFiles;
 import org.pottsflow.io.image.TargetImage;
-import org.pottsflow.io.seeds.SeedFiles;
+import org.pottsflow.io.seeds.SeedFile;
 import org.pottsflow.io.seeds.SeedRequest;
 import org.pottsflow.io.seeds.SparseSeeds;
+import org.pottsflow.notice.Notice;
 import org.pottsflow.tiled.RepeatedTiff;
 
 /** The commands on images that do not fit. Those that solve run in a process with a small heap. */
@@ -101,7 +102,7 @@ class LargeImagesTest {
   }
 
   private static void assertFindsTheDiscs(Path file, int id) {
-    LabelMap labels = SeedFiles.read(file, new Grid(WIDTH, HEIGHT));
+    LabelMap labels = new SeedFile(file).read(new Grid(WIDTH, HEIGHT));
     assertThat(
             IntStream.range(0, WIDTH * HEIGHT)
                 .filter(i -> (labels.idAt(i) == id) != RepeatedTiff.isDisc(i % WIDTH, i / WIDTH))
@@ -130,7 +131,7 @@ class LargeImagesTest {
         "-o",
         folder.resolve("o.tif"));
     assertFindsTheDiscs(folder.resolve("o.tif"), 5);
-    assertThat(SeedFiles.read(folder.resolve("o.tif"), grid).labels().get(0).name())
+    assertThat(new SeedFile(folder.resolve("o.tif")).read(grid).labels().get(0).name())
         .isEqualTo("Disc");
 
     SparseSeeds streamed =
@@ -138,7 +139,7 @@ class LargeImagesTest {
             folder.resolve("seeds.tif"),
             new SeedRequest(TargetImage.of(grid), null, Set.of(), warning -> {}),
             whole -> {
-              throw new TooLargeException("no room");
+              throw new TooLargeException(Notice.of("no room"));
             });
     assertThat(streamed.labels()).extracting(Label::id).containsExactly(5, 9);
     assertThat(streamed.in(Box.of(grid)).slots()).isEqualTo(slots);
@@ -175,8 +176,8 @@ class LargeImagesTest {
       textBlock =
           """
       --clusters 2 -o OUT/o.png                           | would have to end in .tif
-      --clusters 2 -o OUT/o.tif --overlay OUT/v.tif       | --overlay needs the whole image
-      --clusters 2 -o OUT/o.tif --trace OUT/t.csv         | --trace needs the whole image
+      --clusters 2 -o OUT/o.tif --overlay OUT/v.tif       | needs the whole image; leave out --overlay
+      --clusters 2 -o OUT/o.tif --trace OUT/t.csv         | needs the whole image; leave out --trace
       --seeds OUT/slide.tif -o OUT/o.tif                  | --model appearance
       """)
   void whatCannotBeTiledIsRefusedWithWhatItNeeds(String flags, String reason) throws IOException {

@@ -1,7 +1,6 @@
 package org.pottsflow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletionException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,19 +17,19 @@ import org.pottsflow.cli.console.Failure;
 import org.pottsflow.cli.console.ProgressDisplay;
 import org.pottsflow.cli.option.ParameterOptions;
 import org.pottsflow.cost.pixel.ClusterSource;
+import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
-import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
-import org.pottsflow.image.Label;
-import org.pottsflow.image.LabelMap;
+import org.pottsflow.io.image.ImageChoice;
+import org.pottsflow.io.image.ImageLink;
+import org.pottsflow.io.project.Project;
+import org.pottsflow.io.project.ProjectFiles;
+import org.pottsflow.mark.Seeds;
 import org.pottsflow.potts.Progress;
 import org.pottsflow.potts.SolverSettings;
-import org.pottsflow.primaldual.StopReason;
-import org.pottsflow.segmentation.Job;
-import org.pottsflow.segmentation.Outcome;
-import org.pottsflow.segmentation.Segmentation;
-import org.pottsflow.segmentation.Segmenter;
-import org.pottsflow.segmentation.Settings;
+import org.pottsflow.tiled.RepeatedTiff;
+import org.pottsflow.work.Page;
+import org.pottsflow.work.Recipe;
 
 class MainTest {
   @Test
@@ -64,29 +64,26 @@ class MainTest {
   }
 
   @Test
-  void aRunThatDivergedIsAFailure() {
-    Image image = Image.of(new Grid(2, 1), 8, new float[] {0, 255});
-    LabelMap seeds = LabelMap.empty(image.grid(), Label.numbered(2));
-    Job job = new Job(image, seeds, new ClusterSource(), Settings.DEFAULT);
-    Segmentation sound = JobWriter.requireSound(new Segmenter(image).segment(job));
-    Segmentation diverged =
-        new Segmentation(
-            job,
-            sound.costs(),
-            new Outcome(
-                "1",
-                sound.labels(),
-                StopReason.DIVERGED,
-                List.of(),
-                Double.NaN,
-                Double.NaN,
-                1,
-                "scalar",
-                0,
-                0));
-    assertThatThrownBy(() -> JobWriter.requireSound(diverged))
-        .hasMessageContaining("diverged")
-        .returns(1, fault -> Failure.of(fault).exitCode());
+  void aRunThatDivergesExitsWithOneInMemoryAndByTiles(@TempDir Path folder) throws IOException {
+    Path slide =
+        RepeatedTiff.write(
+            Files.createDirectory(folder.resolve("in")).resolve("slide.tif"), 300, 40);
+    Page region =
+        new Page(
+            ImageLink.of(slide, ImageChoice.FIRST.withRegion(new Box(0, 0, 0, 50, 40, 1))),
+            Seeds.empty(new Grid(50, 40)));
+    Path project = folder.resolve("in/region.pottsflow");
+    ProjectFiles.write(
+        Project.on(region, Recipe.BLANK.withNumbered(3, new ClusterSource()), Set.of()), project);
+    Cli inMemory =
+        Cli.run("segment", slide, "--clusters", 3, "--s", "1e-37", "-o", folder.resolve("o.png"));
+    Cli byTiles =
+        Cli.run("batch", slide.getParent(), "--example", project, "--s", "1e-37", "-o", folder);
+    for (Cli run : List.of(inMemory, byTiles)) {
+      assertThat(run.err()).contains("the solver diverged", "--s");
+      assertThat(run.exitCode()).isEqualTo(1);
+    }
+    assertThat(folder.toFile().list()).containsExactly("in");
   }
 
   @Test

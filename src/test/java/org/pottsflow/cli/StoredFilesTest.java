@@ -22,7 +22,7 @@ import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.ProjectFiles;
-import org.pottsflow.io.seeds.SeedFiles;
+import org.pottsflow.io.seeds.SeedFile;
 import org.pottsflow.mark.KeptObject;
 import org.pottsflow.mark.Marks;
 import org.pottsflow.mark.Mask;
@@ -100,7 +100,7 @@ class StoredFilesTest {
     assertThat(objects.texts("name")).containsOnly("Zellkern ä");
     assertThat(objects.numbers("box_x")).containsExactly(0.0, 0.0, 20.0, 20.0);
     assertThat(objects.numbers("box_height")).containsExactly(6.0, 18.0, 16.0, 8.0);
-    assertThat(ProjectFiles.read(project).objects())
+    assertThat(ProjectFiles.read(project).recipe().objects())
         .extracting("fillHoles", "split", "minSize")
         .containsExactly(true, false, 5);
   }
@@ -113,13 +113,13 @@ class StoredFilesTest {
   void aProjectKeepsItsBoxesAndKeptObjects(String flag) {
     Path file = Path.of("src/test/resources/org/pottsflow/io/project/1.4.0/marks.pottsflow");
     Grid grid = new Grid(72, 40, 10, new Spacing(1, 1, 2, "mm"));
-    Marks marks = ProjectFiles.read(file).marks();
+    Marks marks = ProjectFiles.read(file).page().marks();
     assertThat(marks.kept())
         .containsExactly(new KeptObject(1, Mask.ofIndices(grid, ball(grid, 12, 12).bits())));
     assertThat(marks.enclosures()).map(one -> one.contours().size()).containsExactly(2, 1);
 
     Cli.run("segment", file, flag, "-o", folder.resolve("o.tif")).assertSucceeded();
-    LabelMap labels = SeedFiles.read(folder.resolve("o.tif"), grid);
+    LabelMap labels = new SeedFile(folder.resolve("o.tif")).read(grid);
     assertThat(List.of(1, 3, 4))
         .map(id -> Mask.of(Box.of(grid), (x, y, z) -> labels.idAt(grid.index(x, y, z)) == id))
         .containsExactly(ball(grid, 12, 12), ball(grid, 36, 26), ball(grid, 60, 12));
@@ -167,16 +167,17 @@ class StoredFilesTest {
     Path file = Path.of("src/test/resources/org/pottsflow/io/project/1.3.0/regions.pottsflow");
     Project project = ProjectFiles.read(file);
     assertThat(project.image().choice().region()).isEqualTo(new Box(5, 4, 0, 30, 20, 1));
-    assertThat(project.others().painted())
+    assertThat(project.others())
         .singleElement()
         .satisfies(
             other -> {
-              assertThat(other.image().choice().region()).isEqualTo(new Box(45, 22, 0, 30, 20, 1));
-              assertThat(other.seeds().unpack().counts()).containsExactly(6, 6);
+              assertThat(other.link().choice().region()).isEqualTo(new Box(45, 22, 0, 30, 20, 1));
+              assertThat(other.seeds().toMap(project.recipe().labels()).counts())
+                  .containsExactly(6, 6);
             });
     for (String flag : List.of("--threads=0", "--solve")) {
       Cli.run("segment", file, flag, "-o", folder.resolve("o.tif")).assertSucceeded();
-      LabelMap labels = SeedFiles.read(folder.resolve("o.tif"), new Grid(30, 20));
+      LabelMap labels = new SeedFile(folder.resolve("o.tif")).read(new Grid(30, 20));
       assertThat(IntStream.range(0, 600).map(labels::idAt))
           .isEqualTo(
               IntStream.range(0, 600).mapToObj(i -> (5 + i % 30) / 10 % 2 == 1 ? 1 : 2).toList());
@@ -187,7 +188,7 @@ class StoredFilesTest {
                 .assertSucceeded()
                 .out())
         .contains("tiles");
-    LabelMap whole = SeedFiles.read(folder.resolve("out/stripes.tif"), new Grid(80, 48));
+    LabelMap whole = new SeedFile(folder.resolve("out/stripes.tif")).read(new Grid(80, 48));
     assertThat(IntStream.range(0, 80 * 48).filter(i -> whole.idAt(i) != 2 - i % 80 / 10 % 2))
         .isEmpty();
   }

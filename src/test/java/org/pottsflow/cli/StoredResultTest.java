@@ -17,9 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.ProjectFiles;
+import org.pottsflow.io.project.Projects;
 
 /** A project's result stays as it was, until the user asks for another. */
 class StoredResultTest {
@@ -43,15 +43,11 @@ class StoredResultTest {
             out)
         .assertSucceeded();
     Project saved = ProjectFiles.read(project);
-    LabelMap labels = saved.result().labels();
-    byte[] reversed = labels.slots().clone();
+    byte[] reversed = saved.page().stored().labels().slots().clone();
     for (int i = 0; i < reversed.length; i++) {
       reversed[i] = (byte) (4 - reversed[i]);
     }
-    ProjectFiles.write(
-        saved.withResult(
-            saved.result().withLabels(new LabelMap(labels.grid(), labels.labels(), reversed))),
-        project);
+    ProjectFiles.write(Projects.withResult(saved, reversed), project);
   }
 
   @Test

@@ -209,7 +209,7 @@ class TimeSeriesTest {
     Cli.run("segment", project, "--frame", 5, "-o", again).assertSucceeded();
     assertThat(MovingDiscs.open(again).getProcessor().getPixels())
         .isEqualTo(MovingDiscs.open(labels).getStack().getPixels(5));
-    assertThat(ProjectFiles.read(project).objects().minSize()).isEqualTo(5);
+    assertThat(ProjectFiles.read(project).recipe().objects().minSize()).isEqualTo(5);
   }
 
   @Test

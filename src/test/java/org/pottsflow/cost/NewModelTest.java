@@ -8,6 +8,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
@@ -16,10 +17,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
-import org.pottsflow.io.project.StoredSource;
+import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.io.project.Project;
+import org.pottsflow.io.project.ProjectFiles;
+import org.pottsflow.mark.Seeds;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmenter;
 import org.pottsflow.segmentation.Settings;
+import org.pottsflow.work.Page;
+import org.pottsflow.work.Recipe;
 
 /** Compiles the model that docs/architecture.md adds, and segments with it. */
 class NewModelTest {
@@ -57,7 +63,12 @@ class NewModelTest {
       float[][] costs = Phantom.planes(segmenter.segment(job).costs());
       assertThat(costs[0][80]).isCloseTo(10 * (60 - 20) / 180f, within(1e-4f));
       assertThat(costs[1][80]).isCloseTo(10 * (200 - 60) / 180f, within(1e-4f));
-      assertThatThrownBy(() -> StoredSource.of(model))
+      Project project =
+          Project.on(
+              new Page(ImageSource.of("", image).link(), Seeds.of(bands.seeds())),
+              Recipe.BLANK.withLabels(bands.seeds().labels()).withSource(model),
+              Set.of());
+      assertThatThrownBy(() -> ProjectFiles.write(project, folder.resolve("a.pottsflow")))
           .as("a project that could not be opened again")
           .isInstanceOf(IllegalArgumentException.class);
     }

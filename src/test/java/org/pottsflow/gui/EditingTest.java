@@ -16,10 +16,10 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.pottsflow.gui.document.Content;
-import org.pottsflow.gui.document.Seeds;
 import org.pottsflow.gui.document.Toolbox;
 import org.pottsflow.gui.viewer.LabelLayer;
 import org.pottsflow.image.Label;
+import org.pottsflow.mark.Seeds;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Segmenter;
@@ -96,6 +96,7 @@ class EditingTest extends WindowFixture {
                 && Arrays.equals(
                     shown.labels().slots(),
                     workspace.solving().answer().getValue().labels().slots()));
+    Fx.run(() -> workspace.solving().live().set(false));
     for (int edit = 0; edit < 200; edit++) {
       keys(KeyCode.SHORTCUT, KeyCode.Z);
     }

@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.ListView;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.pottsflow.cli.Cli;
 import org.pottsflow.cli.CsvRows;
+import org.pottsflow.cost.pixel.ClusterSource;
 import org.pottsflow.gui.control.DataTable;
 import org.pottsflow.gui.document.OpenImage;
 import org.pottsflow.image.Label;
@@ -69,6 +71,82 @@ class FolderWindowTest extends WindowFixture {
     apply("out");
     assertThat(dialogText()).contains("Replace the earlier results?");
     reply("Cancel");
+  }
+
+  @Test
+  void rawImagesAreKeptUnlessTheUserInsistsAndSubFoldersAreReportedAndResumed() throws IOException {
+    Path raw =
+        TestImages.threeRegions(Files.createDirectory(folder.resolve("out")).resolve("b.png"));
+    byte[] before = Files.readAllBytes(raw);
+    TestImages.threeRegions(Files.createDirectory(images.resolve("more")).resolve("e.png"));
+    openFolder();
+    Fx.run(() -> workspace.document().edit("Method", now -> now.withSource(new ClusterSource())));
+    click("#apply-to-folder");
+    choose("Report of each run", "Also segment the images in sub-folders");
+    dialogs.willChoose(raw.getParent());
+    reply("Choose Folder…");
+    assertThat(dialogText()).contains("not PottsFlow's results", "b.png").doesNotContain("--");
+    Node question = find(".dialog-pane");
+    keys(KeyCode.ENTER);
+    Fx.await(
+        "the question closes",
+        () -> question.getScene() == null || !question.getScene().getWindow().isShowing());
+    assertThat(raw.getParent().toFile().list()).containsExactly("b.png");
+    assertThat(raw).hasBinaryContent(before);
+
+    Path out = apply("out");
+    reply("Replace Them");
+    findTable();
+    reply("Close");
+    Files.delete(out.resolve("report/more/e.json"));
+    apply("out");
+    reply("Resume");
+    findTable();
+    assertThat(dialogText()).startsWith("1 file segmented and 3 kept");
+    assertThat(out.resolve("report/more/e.json")).exists();
+  }
+
+  @Test
+  void theChosenSeriesIsTakenFromEveryFile() throws IOException {
+    Path arrays = Files.createDirectory(folder.resolve("arrays"));
+    for (String name : List.of("a.h5", "b.h5")) {
+      Files.copy(
+          Path.of("src/test/resources/org/pottsflow/io/image/fixtures/two-arrays.h5"),
+          arrays.resolve(name));
+    }
+    dialogs.willChoose(arrays);
+    click("#open-folder");
+    ListView<?> series = (ListView<?>) find("#series");
+    Fx.run(() -> series.getSelectionModel().select(1));
+    reply("Open");
+    awaitPage("Image 1 of 2");
+    Fx.run(() -> workspace.document().edit("Method", now -> now.withSource(new ClusterSource())));
+    click("b.h5");
+    awaitPage("Image 2 of 2");
+    Path out = apply("out");
+    findTable();
+    reply("Close");
+
+    Path project = save(folder.resolve("work.pottsflow"));
+    Cli.run("batch", arrays, "--example", project, "--objects", "-o", folder.resolve("saved"))
+        .assertSucceeded();
+    Cli.run(
+            "batch",
+            arrays,
+            "--series",
+            2,
+            "--clusters",
+            2,
+            "--background",
+            2,
+            "--objects",
+            "-o",
+            folder.resolve("flags"))
+        .assertSucceeded();
+    assertThat(out.resolve("objects.csv"))
+        .hasSameBinaryContentAs(folder.resolve("saved/objects.csv"));
+    assertThat(CsvRows.read(out.resolve("objects.csv")).numbers("mean_1"))
+        .isEqualTo(CsvRows.read(folder.resolve("flags/objects.csv")).numbers("mean_1"));
   }
 
   @Test

@@ -9,8 +9,8 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.pottsflow.gui.document.OpenImage;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.image.DicomFile;
-import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.segmentation.Segmentation;
 
 class ImportingTest extends WindowFixture {
@@ -56,7 +56,7 @@ class ImportingTest extends WindowFixture {
     dialogs.willChoose(folder.resolve("labels.tif"));
     keys(KeyCode.SHORTCUT, KeyCode.E);
     awaitNotice("Exported labels.tif");
-    assertThat(ImageFiles.header(folder.resolve("labels.tif")).grid().spacing().x()).isEqualTo(0.1);
+    assertThat(AnyFiles.header(folder.resolve("labels.tif")).grid().spacing().x()).isEqualTo(0.1);
     keys(KeyCode.SHORTCUT, KeyCode.Z);
     assertThat(content().image().grid().spacing()).isEqualTo(Spacing.PIXELS);
   }

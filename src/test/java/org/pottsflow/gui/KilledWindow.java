@@ -47,6 +47,8 @@ final class KilledWindow {
   static Process start(Path userFolder, Path image) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    // It lives too briefly for the optimizing compiler to pay.
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
     Stream.of(
             "java.awt.headless",
             "glass.platform",

@@ -15,9 +15,9 @@ import org.pottsflow.cost.CostSettings;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.file.RecoverySlot;
 import org.pottsflow.image.Label;
-import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.ProjectFiles;
+import org.pottsflow.io.project.Projects;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmenter;
 
@@ -37,7 +37,7 @@ class ProjectsTest extends WindowFixture {
     Path moved = Files.move(first, folder.resolve("moved")).resolve("work.pottsflow");
     open(moved);
     assertThat(answer().labels().slots()).isEqualTo(labels);
-    Job job = ProjectFiles.read(moved).toJob();
+    Job job = Projects.jobOf(ProjectFiles.read(moved));
     assertThat(new Segmenter(job.image()).segment(job).labels().slots()).isEqualTo(labels);
 
     closeDocument();
@@ -54,8 +54,7 @@ class ProjectsTest extends WindowFixture {
     Project saved = ProjectFiles.read(file);
     byte[] stored = new byte[solved.length];
     Arrays.fill(stored, (byte) 1);
-    LabelMap other = new LabelMap(saved.seeds().grid(), saved.seeds().labels(), stored);
-    ProjectFiles.write(saved.withResult(saved.result().withLabels(other)), file);
+    ProjectFiles.write(Projects.withResult(saved, stored), file);
 
     open(file);
     assertThat(answer().labels().slots()).isEqualTo(stored);
@@ -76,7 +75,7 @@ class ProjectsTest extends WindowFixture {
     choose("#background", "None");
     click("#use-channel-2");
     CostSettings saved =
-        ProjectFiles.read(save(folder.resolve("work.pottsflow"))).settings().costs();
+        ProjectFiles.read(save(folder.resolve("work.pottsflow"))).recipe().settings().costs();
     assertThat(saved.background()).isEqualTo(CostSettings.NO_BACKGROUND);
     assertThat(saved.channels()).containsExactly(0, 2);
   }

@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -15,13 +13,17 @@ import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import org.pottsflow.cli.CsvRows;
 import org.pottsflow.cost.pixel.ClusterSource;
+import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.OpenImage;
 import org.pottsflow.image.Box;
+import org.pottsflow.image.Grid;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.io.image.ImageChoice;
+import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.ProjectFiles;
 import org.pottsflow.tiled.RepeatedTiff;
-import org.testfx.util.WaitForAsyncUtils;
+import org.pottsflow.work.Recipe;
 
 /** A file that is too large for the tests' heap. */
 class RegionWindowTest extends WindowFixture {
@@ -77,8 +79,8 @@ class RegionWindowTest extends WindowFixture {
 
     Project saved = ProjectFiles.read(save(folder.resolve("slide.pottsflow")));
     assertThat(saved.image().choice().region()).isEqualTo(second);
-    assertThat(saved.others().painted())
-        .extracting(other -> other.image().choice().region())
+    assertThat(saved.others())
+        .extracting(other -> other.link().choice().region())
         .containsExactly(first);
     choose("Segment", "Choose Another Region…");
     assertThat(openRegionAt(0.09, 0.09)).isEqualTo(first);
@@ -86,23 +88,26 @@ class RegionWindowTest extends WindowFixture {
   }
 
   @Test
-  void theModelOfARegionIsAppliedToTheWholeImage() throws IOException, TimeoutException {
-    openSlide();
-    openRegionAt(0.5, 0.5);
-    Fx.run(() -> workspace.document().edit("Method", now -> now.withSource(new ClusterSource())));
+  void theModelOfARegionIsAppliedToTheWholeImage() throws IOException {
+    // Wider than the largest tile. Work on a region goes by tiles even where the image would fit.
+    Grid grid = new Grid(17 * RepeatedTiff.TILE, 3 * RepeatedTiff.TILE);
+    Path slide = RepeatedTiff.write(folder.resolve("slide.tif"), grid.width(), grid.height());
+    ImageChoice region = ImageChoice.FIRST.withRegion(new Box(2000, 100, 0, 512, 512, 1));
+    Content content = Content.of(OpenImage.read(ImageSource.open(slide, region), Recipe.BLANK));
+    Fx.run(() -> workspace.document().open(content.withSource(new ClusterSource()), null, false));
     answer();
     dialogs.willChoose(Files.createDirectory(folder.resolve("out")));
     choose("Segment", "Apply to Whole Image…");
     reply("Choose Folder…");
-    WaitForAsyncUtils.waitFor(
-        5, TimeUnit.MINUTES, () -> Files.exists(folder.resolve("out/objects.csv")));
+    find("#label-results");
     reply("Close");
+    assertThat(Files.readAllBytes(folder.resolve("out/slide.tif"))).startsWith('I', 'I', 43);
     // The brighter cluster is the background, so the one object is the ground between the discs.
     assertThat(CsvRows.read(folder.resolve("out/objects.csv")).numbers("pixels"))
         .singleElement()
         .satisfies(
             pixels ->
-                assertThat(pixels / SIDE / SIDE)
+                assertThat(pixels / grid.size())
                     .isCloseTo(
                         1 - Math.PI * Math.pow(1.0 * RepeatedTiff.RADIUS / RepeatedTiff.TILE, 2),
                         within(0.002)));

@@ -8,8 +8,8 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.pottsflow.gui.document.Seeds;
 import org.pottsflow.gui.document.Traces;
+import org.pottsflow.mark.Seeds;
 import org.pottsflow.potts.Progress;
 
 class SolvingTest extends WindowFixture {

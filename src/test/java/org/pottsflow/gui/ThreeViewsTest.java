@@ -20,7 +20,6 @@ import javafx.scene.layout.Pane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pottsflow.gui.document.Seeds;
 import org.pottsflow.gui.viewer.ImagePane;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
@@ -29,6 +28,7 @@ import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Plane;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.mark.Mask;
+import org.pottsflow.mark.Seeds;
 
 /** On a CT-like scan of 60 × 40 × 12 voxels of 1 × 1 × 4 mm, which holds a bright ball. */
 class ThreeViewsTest extends WindowFixture {

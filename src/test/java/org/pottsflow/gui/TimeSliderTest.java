@@ -86,7 +86,8 @@ class TimeSliderTest extends WindowFixture {
     assertThat(answer().isStored()).isFalse();
     assertThat(Fx.get(stage::getTitle)).doesNotStartWith("*");
     save(project);
-    assertThat(ProjectFiles.read(project).atFrame(2).result().labels().slots()).isEqualTo(labels);
+    assertThat(ProjectFiles.read(project).atFrame(2).page().stored().labels().slots())
+        .isEqualTo(labels);
   }
 
   @Test

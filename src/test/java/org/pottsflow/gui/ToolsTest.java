@@ -13,10 +13,10 @@ import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.pottsflow.cli.Cli;
-import org.pottsflow.gui.document.Seeds;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.mark.KeptObject;
 import org.pottsflow.mark.Marks;
+import org.pottsflow.mark.Seeds;
 
 class ToolsTest extends WindowFixture {
   @BeforeEach

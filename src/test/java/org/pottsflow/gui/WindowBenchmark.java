@@ -31,7 +31,6 @@ import org.pottsflow.cost.pixel.ClusterSource;
 import org.pottsflow.gui.control.DataTable;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.OpenImage;
-import org.pottsflow.gui.document.Seeds;
 import org.pottsflow.gui.document.SolveController;
 import org.pottsflow.gui.document.Toolbox;
 import org.pottsflow.gui.document.Workspace;
@@ -41,11 +40,12 @@ import org.pottsflow.gui.viewer.LabelLayer;
 import org.pottsflow.gui.viewer.Layer;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.LabelMap;
-import org.pottsflow.io.image.ImageFiles;
-import org.pottsflow.io.project.ImageLink;
-import org.pottsflow.io.seeds.SeedFiles;
+import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.io.seeds.SeedFile;
+import org.pottsflow.mark.Seeds;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Settings;
+import org.pottsflow.work.Recipe;
 import org.testfx.util.WaitForAsyncUtils;
 
 /**
@@ -102,7 +102,7 @@ public final class WindowBenchmark {
     int height = (int) Math.sqrt(megapixels * 1e6 / 1.5);
     Grid grid = new Grid(height * 3 / 2, height);
     OpenImage image =
-        OpenImage.of(BenchmarkScene.image(grid), new ImageLink(name, 0, "0".repeat(64)));
+        OpenImage.read(ImageSource.of(name.toString(), BenchmarkScene.image(grid)), Recipe.BLANK);
     Fx.run(() -> workspace.document().open(Content.of(image).withLabelCount(4), null, false));
     Fx.await(
         "the image",
@@ -149,8 +149,8 @@ public final class WindowBenchmark {
    * label.
    */
   private void measureOnFile(Path file, Path seedFile) {
-    OpenImage image = OpenImage.of(ImageFiles.read(file), ImageLink.of(file, 0));
-    LabelMap seeds = SeedFiles.read(seedFile, image.grid());
+    OpenImage image = OpenImage.read(ImageSource.open(file), Recipe.BLANK);
+    LabelMap seeds = new SeedFile(seedFile).read(image.grid());
     Content content =
         Content.of(image)
             .withSource(new AppearanceModel())
@@ -190,7 +190,8 @@ public final class WindowBenchmark {
   /** Scrolls through the table of 100,000 objects, and sorts it. */
   private void scrollTable(Path name) {
     OpenImage image =
-        OpenImage.of(ObjectBenchmarks.discs(100_000), new ImageLink(name, 0, "0".repeat(64)));
+        OpenImage.read(
+            ImageSource.of(name.toString(), ObjectBenchmarks.discs(100_000)), Recipe.BLANK);
     Content content = Content.of(image).withSource(new ClusterSource());
     Fx.run(
         () -> {

@@ -15,6 +15,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.pottsflow.image.Image;
+import org.pottsflow.io.image.ImageChoice;
+import org.pottsflow.io.image.ImageHeader;
+import org.pottsflow.io.image.ImageSource;
 
 /**
  * What tests do with files through libraries that know only the real disk, for a path on any file
@@ -66,5 +70,21 @@ public final class AnyFiles {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  public static Image read(Path file) {
+    return ImageSource.open(file).read();
+  }
+
+  public static Image read(Path file, int frame) {
+    return read(file, ImageChoice.FIRST.withFrame(frame));
+  }
+
+  public static Image read(Path file, ImageChoice choice) {
+    return ImageSource.open(file, choice).read();
+  }
+
+  public static ImageHeader header(Path file) {
+    return ImageSource.open(file).header();
   }
 }

@@ -17,19 +17,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pottsflow.batch.Outputs;
-import org.pottsflow.cost.object.ObjectModel;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Label;
-import org.pottsflow.image.LabelMap;
-import org.pottsflow.io.project.ImageLink;
-import org.pottsflow.io.project.OtherImages;
+import org.pottsflow.io.image.ImageChoice;
+import org.pottsflow.io.image.ImageLink;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.ProjectFiles;
-import org.pottsflow.io.project.StoredSource;
-import org.pottsflow.mark.Marks;
-import org.pottsflow.segmentation.Settings;
-import org.pottsflow.segmentation.measure.ObjectSettings;
+import org.pottsflow.io.project.Projects;
+import org.pottsflow.mark.Seeds;
+import org.pottsflow.run.Outputs;
+import org.pottsflow.work.Page;
+import org.pottsflow.work.Recipe;
 
 /**
  * The rules of Windows that other systems lack: drives, backslashes, and names that ignore case.
@@ -51,20 +49,13 @@ class WindowsPathsTest {
     AnyFiles.writePicture(new BufferedImage(5, 3, BufferedImage.TYPE_INT_RGB), "png", picture);
     Path file = inNewFolder("C:\\work\\projects\\a.pottsflow");
     ProjectFiles.write(
-        new Project(
-            ImageLink.of(picture, 0),
-            LabelMap.empty(new Grid(5, 3), Label.numbered(2)),
-            Marks.NONE,
-            Set.of(),
-            1,
-            StoredSource.of(new ObjectModel()),
-            Settings.DEFAULT,
-            null,
-            ObjectSettings.DEFAULT,
-            OtherImages.NONE),
+        Project.on(
+            new Page(ImageLink.of(picture, ImageChoice.FIRST), Seeds.empty(new Grid(5, 3))),
+            Recipe.BLANK.withLabels(Label.numbered(2)),
+            Set.of()),
         file);
     assertThat(Files.readString(file)).contains("\"path\": \"" + stored + "\"");
-    assertThat(ProjectFiles.read(file).toJob().image().grid().width()).isEqualTo(5);
+    assertThat(Projects.jobOf(ProjectFiles.read(file)).image().grid().width()).isEqualTo(5);
   }
 
   @Test

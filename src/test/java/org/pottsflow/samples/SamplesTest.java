@@ -18,10 +18,10 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.Samples;
 import org.pottsflow.io.UserFolder;
-import org.pottsflow.io.image.ImageFiles;
-import org.pottsflow.io.seeds.SeedFiles;
+import org.pottsflow.io.seeds.SeedFile;
 import org.pottsflow.mark.Marks;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmenter;
@@ -36,9 +36,9 @@ class SamplesTest {
   @EnumSource
   void aSampleSegmentsIntoWhatWasDrawn(Samples sample) {
     SampleScene scene = sceneOf(sample);
-    Image image = ImageFiles.read(sample.image());
+    Image image = AnyFiles.read(sample.image());
     Grid grid = image.grid();
-    LabelMap seeds = SeedFiles.read(sample.seeds(), grid);
+    LabelMap seeds = new SeedFile(sample.seeds()).read(grid);
     assertThat(grid).isEqualTo(scene.seeds().grid());
     assertThat(seeds.labels()).isEqualTo(scene.seeds().labels());
     assertThat(seeds.slots()).isEqualTo(scene.seeds().slots());
@@ -79,11 +79,11 @@ class SamplesTest {
                 .mapToObj(
                     well ->
                         Example.of(
-                            ImageFiles.read(plate.resolve("well-" + well + ".png")),
+                            AnyFiles.read(plate.resolve("well-" + well + ".png")),
                             new Well(well).seeds()))
                 .toList());
     for (int well = 1; well <= Well.COUNT; well++) {
-      Image image = ImageFiles.read(plate.resolve("well-" + well + ".png"));
+      Image image = AnyFiles.read(plate.resolve("well-" + well + ".png"));
       Job job =
           new Job(
               image,

@@ -59,7 +59,7 @@ class SegmenterTest {
   void aJobThatCannotFitSaysWhatItNeedsAndHowToGiveIt() {
     assertThatThrownBy(() -> Heap.require(5L << 30, "this", 512 << 20))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("needs 5.3 GB", "there is 512 MB", "POTTSFLOW_MEMORY=6g");
+        .hasMessageContainingAll("needs 5.3 GB", "there is 512 MB", "-Xmx6g");
     assertThatThrownBy(() -> MemoryBudget.require(new Grid(1_000_000_000, 1), 3, 64))
         .isInstanceOf(InputException.class);
   }

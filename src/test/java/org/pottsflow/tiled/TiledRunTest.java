@@ -50,22 +50,24 @@ import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.ExportSource;
-import org.pottsflow.io.image.ImageChoice;
-import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.io.image.ParsedFile;
 import org.pottsflow.io.image.decode.SampleBuffer;
 import org.pottsflow.io.seeds.SparseSeeds;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmenter;
 import org.pottsflow.segmentation.Settings;
 import org.pottsflow.segmentation.measure.ObjectSettings;
+import org.pottsflow.work.ExampleCache;
+import org.pottsflow.work.Recipe;
 
 /**
  * Runs by tiles, in so little memory that small images have many, beside the same jobs in memory.
  */
 class TiledRunTest {
   private static final long MEMORY = 3_000_000;
-  private static final Grid FLAT = new Grid(530, 410, 1, new Spacing(0.5, 0.25, 1, "µm"));
-  private static final Grid VOLUME = new Grid(100, 90, 50, new Spacing(1, 1, 2, "µm"));
+  private static final Grid FLAT = new Grid(400, 330, 1, new Spacing(0.5, 0.25, 1, "µm"));
+  private static final Grid VOLUME = new Grid(72, 68, 36, new Spacing(1, 1, 2, "µm"));
   private static final List<Label> THREE = Label.numbered(3);
 
   @TempDir private Path folder;
@@ -137,24 +139,20 @@ class TiledRunTest {
     return targets;
   }
 
+  private static Recipe clusters(int count) {
+    return Recipe.BLANK.withNumbered(count, new ClusterSource());
+  }
+
+  private static TileModel model(Recipe recipe, TiledRun run) {
+    return TileModel.of(recipe, run.image(), new ExampleCache());
+  }
+
   private static TiledResult run(
-      Path image,
-      Function<TiledRun, TileModel> model,
-      Settings settings,
-      ObjectSettings objects,
-      Map<Export, Path> targets,
-      long memory) {
-    try (TiledRun run = new TiledRun(image, ImageChoice.FIRST, targets);
+      Path image, Function<TiledRun, TileModel> model, Map<Export, Path> targets, long memory) {
+    try (TiledRun run = new TiledRun(ImageSource.open(image), targets);
         FileGroup group = new FileGroup()) {
       TiledResult result =
-          run.write(
-              model.apply(run),
-              settings,
-              objects,
-              group,
-              (stage, done, steps) -> {},
-              () -> false,
-              memory);
+          run.write(model.apply(run), group, (stage, done, steps) -> {}, () -> false, memory);
       group.commit();
       assertThat(result.plan().tiles()).hasSizeGreaterThan(3);
       return result;
@@ -162,18 +160,17 @@ class TiledRunTest {
   }
 
   private static float[] read(Path file) {
-    return ImageFiles.open(
-        file,
-        0,
-        decoder -> {
-          float[] values = new float[decoder.layout().upright().size()];
-          SampleBuffer.paint(
-              decoder,
-              0,
-              (band, start, step, samples, count) ->
-                  SampleBuffer.store(samples, count, values, start, step));
-          return values;
-        });
+    return ParsedFile.of(file)
+        .decode(
+            decoder -> {
+              float[] values = new float[decoder.layout().upright().size()];
+              SampleBuffer.paint(
+                  decoder,
+                  0,
+                  (band, start, step, samples, count) ->
+                      SampleBuffer.store(samples, count, values, start, step));
+              return values;
+            });
   }
 
   private static double agreement(Path file, IntUnaryOperator expected) {
@@ -187,7 +184,7 @@ class TiledRunTest {
   @MethodSource("grids")
   void coloursClustersAndStacksGiveTheLabelsOfTheWholeImage(Grid grid) {
     Path file = image(grid);
-    Image image = ImageFiles.read(file);
+    Image image = AnyFiles.read(file);
     float[][] costs = new float[3][];
     Arrays.setAll(
         costs,
@@ -208,13 +205,9 @@ class TiledRunTest {
               file,
               run ->
                   source.readsImage()
-                      ? TileModel.of(THREE, source, run.image())
+                      ? model(Recipe.BLANK.withNumbered(3, source), run)
                       : TileModel.ofStack(
-                          run.open(stack, ImageChoice.FIRST).planes(grid, warning -> {}),
-                          false,
-                          run.image()),
-              Settings.DEFAULT,
-              ObjectSettings.DEFAULT,
+                          Recipe.BLANK, run.planes(stack, warning -> {}), false, grid),
               targets,
               2 * MEMORY);
       LabelMap whole =
@@ -227,7 +220,7 @@ class TiledRunTest {
       assertThat(result.seamAgreement()).isGreaterThan(0.995);
       assertThat(result.worst().gap()).isLessThanOrEqualTo(1e-3);
       assertThat(result.counts().stream().mapToLong(count -> count).sum()).isEqualTo(grid.size());
-      Image soft = ImageFiles.read(targets.get(Export.SOFT));
+      Image soft = AnyFiles.read(targets.get(Export.SOFT));
       assertThat(soft.grid()).isEqualTo(image.grid());
       float[][] shares = {soft.channel(0), soft.channel(1), soft.channel(2)};
       assertThat(agreement(targets.get(Export.LABELS), i -> 1 + Probabilities.likeliest(shares, i)))
@@ -252,7 +245,7 @@ class TiledRunTest {
   void objectsThatCrossTilesAreThoseOfTheWholeImage(
       Grid grid, ObjectSettings objects, int background) throws IOException {
     Path file = image(grid);
-    Image image = ImageFiles.read(file);
+    Image image = AnyFiles.read(file);
     Settings settings =
         Settings.DEFAULT.withCosts(CostSettings.DEFAULT.withMu(0).withBackground(background));
     Export[] exports = {Export.INSTANCES, Export.MASKS, Export.OBJECTS, Export.MEASUREMENTS};
@@ -260,9 +253,7 @@ class TiledRunTest {
     Map<Export, Path> whole = targets("whole-", exports);
     run(
         file,
-        run -> TileModel.of(THREE, new ClusterSource(), run.image()),
-        settings,
-        objects,
+        run -> model(clusters(3).withSettings(settings).withObjects(objects), run),
         tiled,
         MEMORY);
     ExportSource source =
@@ -326,9 +317,10 @@ class TiledRunTest {
     Map<Export, Path> targets = targets("", Export.OBJECTS);
     run(
         save("discs.tif", grid, false, values),
-        run -> TileModel.of(Label.numbered(2), new ClusterSource(), run.image()),
-        Settings.DEFAULT.withCosts(CostSettings.DEFAULT.withBackground(1)),
-        ObjectSettings.DEFAULT.withSplit(true),
+        run ->
+            model(
+                clusters(2).withBackground(1).withObjects(ObjectSettings.DEFAULT.withSplit(true)),
+                run),
         targets,
         MEMORY);
     assertThat(CsvRows.read(targets.get(Export.OBJECTS)).numbers("pixels"))
@@ -353,11 +345,13 @@ class TiledRunTest {
     TiledResult result =
         run(
             image(grid),
-            run -> TileModel.ofSeeds(new AppearanceModel(), seeds, run.image()),
-            settings,
-            ObjectSettings.DEFAULT,
+            run ->
+                TileModel.ofSeeds(
+                    Recipe.BLANK.withSource(new AppearanceModel()).withSettings(settings),
+                    seeds,
+                    run.image()),
             targets,
-            (grid.isVolume() ? 50 : 25) * MEMORY);
+            (grid.isVolume() ? 24 : 16) * MEMORY);
     assertThat(agreement(targets.get(Export.LABELS), i -> 1 + levels[i])).isGreaterThan(0.95);
     assertThat(read(targets.get(Export.LABELS))[contrary]).isEqualTo(slots[contrary]);
     assertThat(result.seamAgreement()).isGreaterThan(0.99);
@@ -371,12 +365,10 @@ class TiledRunTest {
             () -> {
               try (TiledRun run =
                       new TiledRun(
-                          file, ImageChoice.FIRST, targets("", Export.OBJECTS, Export.MASKS));
+                          ImageSource.open(file), targets("", Export.OBJECTS, Export.MASKS));
                   FileGroup group = new FileGroup()) {
                 run.write(
-                    TileModel.of(THREE, new ClusterSource(), run.image()),
-                    Settings.DEFAULT,
-                    ObjectSettings.DEFAULT,
+                    model(clusters(3), run),
                     group,
                     (stage, done, steps) ->
                         cancelled.set(stage == TileProgress.Stage.WRITING && done == 2),

@@ -7,23 +7,15 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pottsflow.batch.Folder;
-import org.pottsflow.batch.Outputs;
-import org.pottsflow.cli.console.Failure;
 import org.pottsflow.cli.option.CostOptions;
-import org.pottsflow.cli.option.ImageFile;
+import org.pottsflow.cli.option.CostReader;
 import org.pottsflow.cli.option.ImageOptions;
-import org.pottsflow.cli.option.SeriesSeeds;
 import org.pottsflow.image.ImportedSeeds;
 import org.pottsflow.image.InputException;
-import org.pottsflow.io.project.ImageLink;
-import org.pottsflow.io.project.Recipe;
+import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.io.seeds.FolderIds;
-import org.pottsflow.io.seeds.SeedFiles;
-import org.pottsflow.segmentation.CostSources;
-import org.pottsflow.segmentation.Job;
-import org.pottsflow.segmentation.MemoryBudget;
-import org.pottsflow.segmentation.Settings;
-import org.pottsflow.tiled.TiledRun;
+import org.pottsflow.run.Outputs;
+import org.pottsflow.work.Recipe;
 
 /** A folder with the seeds or costs of each image of a batch. It may be the images' own folder. */
 final class Companions {
@@ -31,9 +23,15 @@ final class Companions {
   private final ImageOptions reading;
   private final Folder images;
   private final Folder files;
-  private final FolderIds ids = new FolderIds(this::allSeeds);
+  private final CostReader reader;
 
-  Companions(CostOptions costs, ImageOptions reading, Folder listed, Folder files) {
+  Companions(
+      CostOptions costs,
+      ImageOptions reading,
+      Folder listed,
+      Folder files,
+      Recipe base,
+      Consumer<Recipe> check) {
     this.costs = costs;
     this.reading = reading;
     Set<Path> candidates = files.files().stream().map(Outputs::resolve).collect(Collectors.toSet());
@@ -42,6 +40,7 @@ final class Companions {
             file -> candidates.contains(Outputs.resolve(file)) && listed.isNamedAfterAnother(file));
     Set<Path> taken = images.files().stream().map(Outputs::resolve).collect(Collectors.toSet());
     this.files = files.without(file -> taken.contains(Outputs.resolve(file)));
+    reader = new CostReader(costs, base, this::fileOf, new FolderIds(this::allSeeds), check);
   }
 
   /** The listed images that are not another one's seeds. */
@@ -49,34 +48,18 @@ final class Companions {
     return images;
   }
 
-  List<Path> files() {
-    return files.files();
+  /** The folder and its files. */
+  List<Path> inputs() {
+    return Stream.concat(Stream.of(files.path()), files.files().stream()).toList();
   }
 
-  Job load(ImageFile image, Settings settings, Consumer<String> warn) {
-    return costs.load(
-        image, fileOf(image.path()), CostSources.DEFAULT, settings, ids::renumber, warn);
+  CostReader reader() {
+    return reader;
   }
 
-  Recipe loadSeries(ImageFile image, ImageLink link, Settings settings, Consumer<String> warn) {
-    return costs.loadSeries(
-        image, link, fileOf(image.path()), CostSources.DEFAULT, settings, ids::renumber, warn);
-  }
-
-  CostOptions.Tiled loadTiled(
-      TiledRun run, ImageFile image, Settings settings, Consumer<String> warn) {
-    return costs.loadTiled(run, image, fileOf(image.path()), settings, ids::renumber, warn);
-  }
-
-  private ImportedSeeds seedsOf(ImageFile image) {
-    Path file = fileOf(image.path());
-    return MemoryBudget.fits(image.grid(), image.header().channels(), 2, 0)
-        ? costs.readSeeds(file, image.read(2), warning -> {})
-        : SeedFiles.read(file, costs.requestWithoutPixels(image, warning -> {}));
-  }
-
-  private Path fileOf(Path image) {
-    return files.companion(images.stemOf(image), costs.seeds().isPresent() ? "seeds" : "costs");
+  private Path fileOf(ImageSource image) {
+    return files.companion(
+        images.stemOf(image.path()), costs.seeds().isPresent() ? "seeds" : "costs");
   }
 
   /**
@@ -87,11 +70,8 @@ final class Companions {
         .flatMap(
             image -> {
               try {
-                ImageFile file = reading.open(image, warning -> {});
-                return reading.allFrames() && file.header().frames() > 1
-                    ? new SeriesSeeds(costs, fileOf(image), file).survey().stream()
-                    : Stream.of(seedsOf(file));
-              } catch (InputException | Failure unreadable) {
+                return reader.survey(reading.open(image, warning -> {}), reading.allFrames());
+              } catch (InputException unreadable) {
                 return Stream.empty();
               }
             });

@@ -5,9 +5,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.InputException;
+import org.pottsflow.image.Refusal;
+import org.pottsflow.segmentation.Divergence;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
@@ -36,8 +37,11 @@ public final class Failure extends RuntimeException {
     for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
       if (cause instanceof Failure failure) {
         return failure;
-      } else if (cause instanceof InputException) {
-        return new Failure(String.valueOf(cause.getMessage()), ExitCode.USAGE, cause);
+      } else if (cause instanceof InputException refusal) {
+        return new Failure(
+            Terminal.WORDING.line(Refusal.noticeOf(refusal)),
+            Divergence.caused(refusal) ? ExitCode.SOFTWARE : ExitCode.USAGE,
+            cause);
       } else if (cause instanceof ParameterException usage) {
         return ofUsage(usage);
       } else if (cause instanceof OutOfMemoryError) {
@@ -83,15 +87,6 @@ public final class Failure extends RuntimeException {
     return message.startsWith(file + ": ")
         ? this
         : new Failure(file + ": " + message, exitCode, getCause());
-  }
-
-  /** Does some work on a file, which any failure then names. */
-  public static <T> T naming(Path file, Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (RuntimeException | OutOfMemoryError fault) {
-      throw of(fault).concerning(file);
-    }
   }
 
   public int exitCode() {

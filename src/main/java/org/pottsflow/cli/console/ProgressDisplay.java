@@ -14,7 +14,7 @@ public final class ProgressDisplay implements AutoCloseable {
 
   private final PrintWriter err;
   private final @Nullable ProgressBar bar;
-  private final long steps;
+
   private long done;
   private boolean closed;
 
@@ -24,7 +24,7 @@ public final class ProgressDisplay implements AutoCloseable {
 
   public ProgressDisplay(PrintWriter err, String task, long steps, boolean visible) {
     this.err = err;
-    this.steps = steps;
+
     this.bar =
         visible
             ? new ProgressBarBuilder()
@@ -43,17 +43,13 @@ public final class ProgressDisplay implements AutoCloseable {
   }
 
   public void stepTo(long count) {
-    done = count;
-    showPart("", done, steps);
+    stepTo(count, "");
   }
 
-  /** Shows a stage within the present step, until the next one. */
-  public void showPart(String message, long count, long total) {
+  public void stepTo(long count, String message) {
+    done = count;
     if (bar != null) {
-      if (!message.equals(bar.getExtraMessage()) || total != bar.getMax()) {
-        bar.reset().maxHint(total).setExtraMessage(message);
-      }
-      bar.stepTo(count);
+      bar.setExtraMessage(message).stepTo(count);
     }
   }
 

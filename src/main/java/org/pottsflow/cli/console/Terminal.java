@@ -3,9 +3,33 @@ package org.pottsflow.cli.console;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.pottsflow.notice.Notice;
+import org.pottsflow.notice.Wording;
 
 /** What is written to standard error, and whether that is a terminal. */
 public final class Terminal {
+  /** The remedies, as flags. */
+  static final Wording WORDING =
+      (remedy, value) ->
+          switch (remedy) {
+            case NONE -> "";
+            case MORE_MEMORY ->
+                "if the machine has that much, start with POTTSFLOW_MEMORY=%sg or java -Xmx%<sg"
+                    .formatted(value);
+            case MORE_ITERATIONS -> "--max-iterations raises it";
+            case USUAL_STEPS -> "try --s nearer to its default, or smaller costs";
+            case SOLVE_AGAIN -> "solve again first, with --solve";
+            case CALIBRATE -> "--pixel-size X,Y,Z and --unit set the true size";
+            case USE_APPEARANCE -> "--model appearance does not";
+            case CHOOSE_FRAME -> "--frame T chooses the time point";
+            case CHOOSE_SERIES -> "--series chooses an image's by its number";
+            case CHOOSE_BACKGROUND -> "--background ID names one";
+            case NAME_UNLABELLED -> "--unlabelled names the values that mean no seed";
+            case LEAVE_OUT -> "leave out --" + value;
+            case RUN_FOLDER -> "give one file, or use batch";
+            case OVERWRITE -> "choose another folder, or add --overwrite";
+          };
+
   private Terminal() {}
 
   /** One line, even where a file's name holds a line break or an escape sequence. */
@@ -15,6 +39,10 @@ public final class Terminal {
 
   public static String warning(String text) {
     return message("warning: " + text);
+  }
+
+  public static String warning(Notice notice) {
+    return warning(WORDING.line(notice));
   }
 
   public static String printable(String text) {

@@ -5,6 +5,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pottsflow.batch.Shard;
 import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.InputException;
 import org.pottsflow.segmentation.CostSources;
@@ -53,6 +56,21 @@ public final class Converters {
         throw new TypeConversionException("'" + text + "' is not a colour like #ff8800");
       }
       return Integer.parseInt(text.strip().replace("#", ""), 16);
+    }
+  }
+
+  /** A shard as I/N. */
+  public static final class Share implements ITypeConverter<Shard> {
+    @Override
+    public Shard convert(String text) {
+      Matcher parts = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(text);
+      if (parts.matches()) {
+        Shard shard = new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+        if (shard.index() >= 1 && shard.index() <= shard.count()) {
+          return shard;
+        }
+      }
+      throw new TypeConversionException("'" + text + "' is not I/N with I from 1 to N");
     }
   }
 

@@ -10,38 +10,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
-import org.pottsflow.cost.pixel.StackSource;
+import org.pottsflow.cost.pixel.ClusterSource;
+import org.pottsflow.cost.pixel.ColorSource;
 import org.pottsflow.cost.seeds.SeedModel;
-import org.pottsflow.image.Box;
-import org.pottsflow.image.ColorData;
-import org.pottsflow.image.Image;
-import org.pottsflow.image.ImageMetadata;
-import org.pottsflow.image.ImportedSeeds;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
-import org.pottsflow.image.LabelKey;
-import org.pottsflow.image.Orientation;
-import org.pottsflow.io.image.ImageChoice;
-import org.pottsflow.io.image.ImageFiles;
-import org.pottsflow.io.image.TargetImage;
-import org.pottsflow.io.project.ImageLink;
-import org.pottsflow.io.project.Recipe;
-import org.pottsflow.io.seeds.FolderIds;
-import org.pottsflow.io.seeds.SeedFiles;
-import org.pottsflow.io.seeds.SeedRequest;
-import org.pottsflow.io.seeds.SparseSeeds;
-import org.pottsflow.segmentation.CostSources;
-import org.pottsflow.segmentation.Job;
-import org.pottsflow.segmentation.Settings;
-import org.pottsflow.tiled.TileModel;
-import org.pottsflow.tiled.TiledRun;
+import org.pottsflow.work.Recipe;
 import picocli.CommandLine.Option;
 
 /** The flags that say where the costs come from, and how they are shaped. */
@@ -147,178 +126,36 @@ public final class CostOptions {
     }
   }
 
-  /** The source that the flags name, if it needs no file. */
-  public Optional<LabelledSource> sourceWithoutFile() {
+  /** A recipe with the source that the flags name, if that needs no file. */
+  public Optional<Recipe> withoutFile(Recipe base) {
     return clusters != null
-        ? Optional.of(LabelledSource.ofClusters(clusters))
-        : Optional.ofNullable(colors).map(LabelledSource::ofColors);
+        ? Optional.of(withClusters(base, clusters))
+        : Optional.ofNullable(colors).map(given -> withColors(base, given));
   }
 
-  /** The job that the flags describe. {@code usual} reads seeds unless --model is given. */
-  public Job load(ImageFile image, SeedModel usual, Settings settings, Consumer<String> warn) {
-    requireSource();
-    return sourceWithoutFile()
-        .map(source -> image.withSource(source, settings))
-        .orElseGet(
-            () ->
-                load(image, path().orElseThrow(), usual, settings, UnaryOperator.identity(), warn));
+  public static Recipe withColors(Recipe base, List<Integer> colors) {
+    return numbered(
+        "--colors", () -> base.withNumbered(colors.size(), ColorSource.numbered(colors)));
   }
 
-  /**
-   * The same, with {@code file} in place of the file or folder that the flags name.
-   *
-   * @param renumber gives seeds the ids that they have in other files
-   */
-  public Job load(
-      ImageFile image,
-      Path file,
-      SeedModel usual,
-      Settings settings,
-      UnaryOperator<ImportedSeeds> renumber,
-      Consumer<String> warn) {
-    Image pixels = image.read(2);
-    if (seeds != null) {
-      ImportedSeeds found = renumber.apply(readSeeds(file, pixels, warn));
-      int painted = found.map().usedLabels().size();
-      if (painted < 2) {
-        throw tooFewLabels(file, painted, found.key());
-      }
-      return new Job(
-          pixels,
-          found.map(),
-          model().orElse(usual),
-          withZeroAsBackground(settings, found.zeroId()));
-    }
-    Image planes = ImageFiles.readPlanes(file, TargetImage.of(pixels), warn);
-    warnOfProbabilities(file, planes, warn);
-    return new LabelledSource(
-            Label.numbered(planes.channelCount()), new StackSource(planes, probabilities))
-        .jobOn(pixels, settings);
+  public static Recipe withClusters(Recipe base, int count) {
+    return numbered("--clusters", () -> base.withNumbered(count, new ClusterSource()));
   }
 
-  /** The costs of an image that is segmented by tiles, and the settings that go with them. */
-  public record Tiled(TileModel model, Settings settings) {}
-
-  /**
-   * As {@link #load(ImageFile, SeedModel, Settings, Consumer)}, for an image that is segmented by
-   * tiles.
-   */
-  public Tiled loadTiled(TiledRun run, ImageFile image, Settings settings, Consumer<String> warn) {
-    return sourceWithoutFile()
-        .map(
-            given -> new Tiled(TileModel.of(given.labels(), given.source(), run.image()), settings))
-        .orElseGet(
-            () ->
-                loadTiled(
-                    run, image, path().orElseThrow(), settings, UnaryOperator.identity(), warn));
-  }
-
-  /** The same, with {@code file} in place of the file or folder that the flags name. */
-  public Tiled loadTiled(
-      TiledRun run,
-      ImageFile image,
-      Path file,
-      Settings settings,
-      UnaryOperator<ImportedSeeds> renumber,
-      Consumer<String> warn) {
-    if (seeds == null) {
-      Function<Box, Image> planes =
-          run.open(file, ImageChoice.FIRST).planes(run.image().grid(), warn);
-      warnOfProbabilities(
-          file,
-          planes.apply(Box.of(run.image().grid()).intersection(new Box(0, 0, 0, 256, 256, 1))),
-          warn);
-      return new Tiled(TileModel.ofStack(planes, probabilities, run.image()), settings);
-    }
-    SeedModel chosen = model().orElse(CostSources.DEFAULT);
-    TileModel.requireGeneral(chosen);
-    SparseSeeds found = SparseSeeds.read(file, requestWithoutPixels(image, warn), renumber);
-    if (found.labels().size() < 2) {
-      throw tooFewLabels(file, found.labels().size(), LabelKey.VALUE);
-    }
-    return new Tiled(
-        TileModel.ofSeeds(chosen, found, run.image()),
-        withZeroAsBackground(settings, found.zeroId()));
-  }
-
-  /** How to read the seeds of an image that does not fit in memory. */
-  public SeedRequest requestWithoutPixels(ImageFile image, Consumer<String> warn) {
-    ImageMetadata time =
-        new ImageMetadata(
-            Orientation.UPRIGHT,
-            null,
-            false,
-            image.choice().frame(),
-            image.header().frames(),
-            ColorData.NONE);
-    return new SeedRequest(new TargetImage(image.grid(), time), null, unlabelled, warn);
-  }
-
-  private static InputException tooFewLabels(Path file, int painted, LabelKey key) {
-    return new InputException(
-        file
-            + ": seeds need at least two labels, but have "
-            + painted
-            + (key == LabelKey.VALUE
-                ? "; if 0 is a label too, name the values that mean no seed with --unlabelled"
-                : ""));
-  }
-
-  private void warnOfProbabilities(Path file, Image planes, Consumer<String> warn) {
-    if (!probabilities && StackSource.looksLikeProbabilities(planes)) {
-      warn.accept(
-          file
-              + ": its planes have the same sum everywhere, as probabilities do, but they are read"
-              + " as costs; add --probabilities if high values should attract a label");
+  private static Recipe numbered(String flag, Supplier<Recipe> recipe) {
+    try {
+      return recipe.get();
+    } catch (IllegalArgumentException e) {
+      throw new InputException(flag + ": " + e.getMessage(), e);
     }
   }
 
-  /** Written as 0, the label that the seeds' value 0 became has the value that it has there. */
-  static Settings withZeroAsBackground(Settings settings, int zeroId) {
-    return settings.costs().background() == CostSettings.NO_BACKGROUND
-        ? settings.withCosts(settings.costs().withBackground(zeroId))
-        : settings;
+  Set<Integer> unlabelled() {
+    return unlabelled;
   }
 
-  /**
-   * As {@link #load(ImageFile, SeedModel, Settings, Consumer)}, for every time point of the image.
-   */
-  public Recipe loadSeries(
-      ImageFile image, ImageLink link, SeedModel usual, Settings settings, Consumer<String> warn) {
-    return seeds == null
-        ? Recipe.of(load(image, usual, settings, warn), link)
-        : loadSeries(
-            image,
-            link,
-            seeds,
-            usual,
-            settings,
-            new FolderIds(
-                    () -> new SeriesSeeds(this, path().orElseThrow(), image).survey().stream())
-                ::renumber,
-            warn);
-  }
-
-  public Recipe loadSeries(
-      ImageFile image,
-      ImageLink link,
-      Path file,
-      SeedModel usual,
-      Settings settings,
-      UnaryOperator<ImportedSeeds> renumber,
-      Consumer<String> warn) {
-    return seeds == null || image.header().frames() == 1
-        ? Recipe.of(load(image, file, usual, settings, renumber, warn), link)
-        : new SeriesSeeds(this, file, image)
-            .recipe(link, model().orElse(usual), settings, renumber, warn);
-  }
-
-  boolean hasUnlabelled() {
-    return !unlabelled.isEmpty();
-  }
-
-  public ImportedSeeds readSeeds(Path file, Image image, Consumer<String> warn) {
-    return SeedFiles.read(file, SeedRequest.of(image, unlabelled, warn));
+  boolean probabilities() {
+    return probabilities;
   }
 
   public Optional<Path> seeds() {
@@ -349,14 +186,15 @@ public final class CostOptions {
   }
 
   /** Refuses a flag that would do nothing with these costs, since that is a mistake. */
-  public void requireEffectOn(List<Label> labels, CostSource source) {
+  public void requireEffectOn(Recipe recipe) {
+    CostSource source = recipe.source();
     if (source.modelName().isEmpty() && (model != null || edgeSensitivity != null)) {
       throw new InputException("--model and --edge-sensitivity apply only to costs from seeds");
     }
     if (channels != null && !source.readsImage()) {
       throw new InputException("--channels does not apply to costs from a file");
     }
-    List<Integer> ids = labels.stream().map(Label::id).toList();
+    List<Integer> ids = recipe.labels().stream().map(Label::id).toList();
     if (background != null
         && background != CostSettings.NO_BACKGROUND
         && !ids.contains(background)) {

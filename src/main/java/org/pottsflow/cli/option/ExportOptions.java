@@ -6,18 +6,16 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.image.InputException;
-import org.pottsflow.image.Label;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.ExportSource;
 import org.pottsflow.render.Overlay;
-import org.pottsflow.segmentation.Settings;
 import org.pottsflow.segmentation.measure.ObjectSettings;
+import org.pottsflow.work.Recipe;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -124,18 +122,14 @@ public final class ExportOptions {
     return targets;
   }
 
-  public void requireEffectOn(List<Label> labels) {
+  /** Refuses what the flags cannot do for a recipe. */
+  public void requireEffectOn(Recipe recipe) {
     Integer id = cutoutId;
-    if (id != null && labels.stream().noneMatch(label -> label.id() == id)) {
+    if (id != null && recipe.labels().stream().noneMatch(label -> label.id() == id)) {
       throw new InputException("--cutout-label is " + id + ", but there is no such label");
     }
-  }
 
-  /** Refuses what the flags cannot do for a job. */
-  public void requireFit(List<Label> labels, Settings settings) {
-    requireEffectOn(labels);
-    if (Boolean.TRUE.equals(fillHoles)
-        && settings.costs().background() == CostSettings.NO_BACKGROUND) {
+    if (Boolean.TRUE.equals(fillHoles) && recipe.background() == CostSettings.NO_BACKGROUND) {
       throw new InputException("--fill-holes needs --background, as holes are enclosed background");
     }
   }
@@ -144,7 +138,11 @@ public final class ExportOptions {
     return source.withOverlay(overlay()).withCutoutId(requireNonNullElse(cutoutId, 0));
   }
 
-  public ObjectSettings applyTo(ObjectSettings base) {
+  public Recipe applyTo(Recipe recipe) {
+    return recipe.withObjects(applyTo(recipe.objects()));
+  }
+
+  private ObjectSettings applyTo(ObjectSettings base) {
     return Converters.checked(
         () ->
             new ObjectSettings(

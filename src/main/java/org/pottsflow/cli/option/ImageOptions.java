@@ -10,9 +10,9 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.io.image.ImageChoice;
-import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.ImageHeader;
-import org.pottsflow.io.project.ImageLink;
+import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.notice.Notice;
 import picocli.CommandLine.Option;
 
 /** Which image of a file to read, and its calibration. Users count from 1, as ImageJ does. */
@@ -50,28 +50,30 @@ public final class ImageOptions {
   private String unit = "";
 
   /**
-   * Reads the header, and warns of its reader's guesses, and where there was a choice of frames
-   * that the user did not make.
+   * Opens an image, and warns of its reader's guesses and of a time point that the user did not
+   * choose.
    */
-  public ImageFile open(Path path, Consumer<String> warn) {
-    return openCalibrated(path, null, warn);
+  public ImageSource open(Path path, Consumer<Notice> warn) {
+    return open(path, ImageChoice.FIRST, warn);
   }
 
-  /** The same, where {@code spacing} replaces the file's own unless flags are given. */
-  public ImageFile openCalibrated(Path path, @Nullable Spacing spacing, Consumer<String> warn) {
-    ImageFile file = open(path, ImageChoice.FIRST.withSpacing(spacing), warn);
-    file.header().warnings().forEach(warning -> warn.accept(path + ": " + warning));
-    int frames = file.header().frames();
+  /** The same, where {@code otherwise} holds unless flags are given. */
+  public ImageSource open(Path path, ImageChoice otherwise, Consumer<Notice> warn) {
+    ImageSource image = chosen(path, otherwise, warn);
+    image.header().warnings().forEach(warn);
+    int frames = image.header().frames();
     if (frame == null && !allFrames && frames > 1) {
       warn.accept(
-          path + ": using the first of " + frames + " frames; --frame chooses another, or all");
+          Notice.of("using the first of " + frames + " frames; --frame chooses another, or all")
+              .about(path));
     }
-    if (allFrames && frames == 1 && file.header().grid().isVolume()) {
+    if (allFrames && frames == 1 && image.grid().isVolume()) {
       warn.accept(
-          path
-              + ": its planes are slices and not time points, so they are segmented as one volume; ImageJ's Image > Properties can change that");
+          Notice.of(
+                  "its planes are slices and not time points, so they are segmented as one volume; ImageJ's Image > Properties can change that")
+              .about(path));
     }
-    return file;
+    return image;
   }
 
   public boolean allFrames() {
@@ -85,17 +87,14 @@ public final class ImageOptions {
     }
   }
 
-  /** Reads the header of a project's image, whose choices hold unless flags are given. */
-  ImageFile open(ImageLink link, Consumer<String> warn) {
-    return open(link.path(), link.choice(), warn);
-  }
-
-  private ImageFile open(Path path, ImageChoice otherwise, Consumer<String> warn) {
+  /** Opens an image with the flags applied to a choice, such as that of a project. */
+  ImageSource chosen(Path path, ImageChoice otherwise, Consumer<Notice> warn) {
     if (series != null && series < 1) {
       throw new InputException("--series counts from 1, but was " + series);
     }
     int chosen = series == null ? otherwise.series() : series;
-    ImageHeader header = ImageFiles.header(path, chosen);
+    ImageSource image = ImageSource.open(path, new ImageChoice(chosen, 0, null));
+    ImageHeader header = image.header();
     if (frame != null && (frame < 1 || frame > header.frames())) {
       throw new InputException(
           path + ": --frame must be in [1, " + header.frames() + "], but was " + frame);
@@ -108,11 +107,9 @@ public final class ImageOptions {
               && (spacing != null || !header.printResolution());
       spacing =
           Converters.checked(() -> new Calibration(pixelSize, unit.strip()))
-              .applyTo(grid, measured, warning -> warn.accept(path + ": " + warning));
+              .applyTo(grid, measured, warning -> warn.accept(warning.about(path)));
     }
-    return new ImageFile(
-        path,
-        header,
+    return image.with(
         new ImageChoice(
             chosen, frame == null ? otherwise.frame() : frame - 1, spacing, otherwise.region()));
   }

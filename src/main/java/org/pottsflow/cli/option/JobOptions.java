@@ -1,39 +1,31 @@
 package org.pottsflow.cli.option;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pottsflow.batch.Outputs;
-import org.pottsflow.cli.console.Failure;
-import org.pottsflow.cli.console.Terminal;
+import org.pottsflow.cli.console.ConsoleHost;
 import org.pottsflow.cost.CostSettings;
-import org.pottsflow.cost.CostSource;
-import org.pottsflow.cost.seeds.SeedModel;
-import org.pottsflow.image.LabelMap;
-import org.pottsflow.io.image.ImageFiles;
-import org.pottsflow.io.project.ImageLink;
-import org.pottsflow.io.project.OtherImages;
-import org.pottsflow.io.project.PaintedImage;
+import org.pottsflow.image.Refusal;
+import org.pottsflow.io.image.ImageLink;
+import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.ProjectFiles;
-import org.pottsflow.io.project.Recipe;
-import org.pottsflow.io.project.StoredSource;
-import org.pottsflow.mark.Marks;
-import org.pottsflow.segmentation.CostSources;
+import org.pottsflow.notice.Notice;
+import org.pottsflow.run.Outputs;
+import org.pottsflow.run.RecipeSource;
+import org.pottsflow.run.SharedRecipe;
 import org.pottsflow.segmentation.Job;
-import org.pottsflow.segmentation.Outcome;
-import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Settings;
-import org.pottsflow.segmentation.measure.ObjectSettings;
 import org.pottsflow.tiled.NotTileable;
+import org.pottsflow.tiled.TileModel;
 import org.pottsflow.tiled.TiledRun;
+import org.pottsflow.work.ExampleCache;
+import org.pottsflow.work.Recipe;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -55,249 +47,141 @@ public final class JobOptions {
   @Mixin private SolverOptions solver;
 
   private @Nullable Project project;
+  private @Nullable ImageSource image;
+  private @Nullable ConsoleHost console;
 
   /** The file that the user named. */
   public Path file() {
     return file;
   }
 
-  /** A guard that knows every file that the job reads. */
-  public Outputs outputs() {
-    List<Path> inputs = new ArrayList<>(withParts(file));
-    costs.path().ifPresent(inputs::add);
-    project().ifPresent(saved -> inputs.addAll(filesOf(saved)));
-    return new Outputs(inputs);
-  }
-
-  /** Reads the files. {@code more} applies the command's own flags, after these. */
-  public Job load(UnaryOperator<Settings> more) {
-    return load(UnaryOperator.identity(), more);
-  }
-
-  /** As {@link #load(UnaryOperator)}, where {@code first} changes what the flags start from. */
-  public Job load(UnaryOperator<Settings> first, UnaryOperator<Settings> more) {
-    reading.requireOneFrame();
-    Settings settings = settings(first, more);
-    Job job =
-        keptProject()
-            .map(saved -> jobOf(saved, settings))
-            .orElseGet(
-                () ->
-                    costs.load(
-                        image(this::warn), model(), withoutStoredBackground(settings), this::warn));
-    costs.requireEffectOn(job.seeds().labels(), job.source());
-    return job;
-  }
-
-  /**
-   * The image of a job that is too large for {@link #load}. Its warnings have been given by then.
-   *
-   * @throws NotTileable for a project
-   */
-  public ImageFile tiledImage() {
-    if (project().isPresent()) {
-      throw new NotTileable("batch --example applies a project by tiles");
-    }
-    return image(warning -> {});
-  }
-
-  /** As {@link #load(UnaryOperator)}, for that image. */
-  public CostOptions.Tiled loadTiled(TiledRun run, UnaryOperator<Settings> more) {
-    CostOptions.Tiled tiled =
-        costs.loadTiled(run, tiledImage(), settings(UnaryOperator.identity(), more), this::warn);
-    costs.requireEffectOn(tiled.model().seeds().labels(), tiled.model().anySource());
-    return tiled;
-  }
-
   public boolean allFrames() {
     return reading.allFrames();
   }
 
-  /** A file, and how to segment each of its time points. */
-  public record Series(ImageFile image, ImageLink link, Recipe recipe) {
-    /** The same, with the flags for objects applied. */
-    public Series with(ExportOptions exports) {
-      return new Series(image, link, recipe.withObjects(exports.applyTo(recipe.objects())));
+  /** The image, which is opened once. */
+  public ImageSource image() {
+    if (image == null) {
+
+      image =
+          project()
+              .map(
+                  saved ->
+                      reading.chosen(
+                          Refusal.naming(file, saved::imageFile),
+                          saved.image().choice(),
+                          this::warn))
+              .orElseGet(() -> reading.open(file, this::warn));
+    }
+    return image;
+  }
+
+  /** A guard that knows every file that the job reads. */
+  public Outputs outputs() {
+    List<Path> inputs = new ArrayList<>(List.of(file));
+    inputs.addAll(image().parts());
+    costs.path().ifPresent(inputs::add);
+    project().ifPresent(saved -> inputs.addAll(saved.recipe().files()));
+    return new Outputs(inputs);
+  }
+
+  /** Reads the job of a command that takes one time point, and solves it anew. */
+  public Job load(UnaryOperator<Settings> first, UnaryOperator<Settings> more) {
+    reading.requireOneFrame();
+    RecipeSource recipes =
+        recipes(
+            base -> base.withSettings(more.apply(withFlags(first.apply(base.settings())))),
+            recipe -> {});
+    return recipes.recipeFor(image(), false, this::warn).jobOn(image(), recipes.examples());
+  }
+
+  /** Settings with the flags for the costs and the solver. */
+  public Settings withFlags(Settings base) {
+    return new Settings(costs.applyTo(base.costs()), solver.applyTo(base.solver()));
+  }
+
+  /**
+   * Where the job's recipe comes from.
+   *
+   * @param flags applies all the flags for settings
+   * @param check refuses a recipe that the command's own flags do not fit
+   */
+  public RecipeSource recipes(UnaryOperator<Recipe> flags, Consumer<Recipe> check) {
+    Consumer<Recipe> checks = check.andThen(costs::requireEffectOn);
+    Optional<Project> kept = keptProject();
+    if (kept.isPresent()) {
+      return new ProjectRecipe(
+          () -> {
+            Recipe stored = Refusal.naming(file, () -> onChosenImage(kept.get()).load(image()));
+            Recipe recipe =
+                flags.apply(
+                    stored.withCosts(
+                        stored.costs().withModel(costs.model().orElse(stored.costs().model()))));
+            checks.accept(recipe);
+            return recipe;
+          },
+          new ExampleCache());
+    }
+    // A project's background is one of its own labels, which a flag for costs replaces.
+    Recipe old = project().map(Project::recipe).orElse(Recipe.BLANK);
+    Recipe base =
+        flags.apply(
+            Recipe.BLANK
+                .withSettings(old.settings())
+                .withObjects(old.objects())
+                .withBackground(CostSettings.NO_BACKGROUND));
+    Optional<Recipe> whole = costs.withoutFile(base);
+    whole.ifPresent(checks);
+    return whole
+        .<RecipeSource>map(SharedRecipe::new)
+        .orElseGet(
+            () ->
+                CostReader.ofFlags(
+                    costs,
+                    costs.seeds().isPresent() ? base.withSource(old.costs().model()) : base,
+                    checks));
+  }
+
+  /** A project's recipe, for its own image or region alone. */
+  private record ProjectRecipe(Supplier<Recipe> recipe, ExampleCache examples)
+      implements RecipeSource {
+    @Override
+    public Recipe recipeFor(ImageSource image, boolean allFrames, Consumer<Notice> warn) {
+      return recipe.get();
+    }
+
+    @Override
+    public TileModel tilesFor(TiledRun run, Consumer<Notice> warn) {
+      throw new NotTileable(Notice.of("batch --example applies a project by tiles"));
     }
   }
 
-  /** As {@link #load(UnaryOperator)}, for every time point. */
-  public Series loadSeries(UnaryOperator<Settings> more) {
-    Settings settings = settings(UnaryOperator.identity(), more);
-    Optional<Recipe> stored = keptProject().map(saved -> saved.toRecipe(jobOf(saved, settings)));
-    ImageFile image = image(stored.isPresent() ? warning -> {} : this::warn);
-    ImageLink link = image.link(2);
-    Recipe recipe =
-        stored.orElseGet(
-            () ->
-                costs.loadSeries(
-                    image, link, model(), withoutStoredBackground(settings), this::warn));
-    costs.requireEffectOn(recipe.labels(), recipe.source());
-    return new Series(image, link, recipe.withObjects(objects()));
-  }
-
-  /** The project's settings for objects, which flags then change. */
-  public ObjectSettings objects() {
-    return keptProject()
-        .map(Project::objects)
-        .or(() -> project().map(saved -> saved.objects().withEdits(List.of())))
-        .orElse(ObjectSettings.DEFAULT);
-  }
-
-  private Settings settings(UnaryOperator<Settings> first, UnaryOperator<Settings> more) {
-    Settings base = first.apply(project().map(Project::settings).orElse(Settings.DEFAULT));
-    return more.apply(new Settings(costs.applyTo(base.costs()), solver.applyTo(base.solver())));
-  }
-
-  /** A project's background is one of its own labels, which a flag for costs replaces. */
-  private Settings withoutStoredBackground(Settings settings) {
-    return settings.withCosts(
-        costs.applyTo(settings.costs().withBackground(CostSettings.NO_BACKGROUND)));
-  }
-
-  private ImageFile image(Consumer<String> warn) {
-    return project()
-        .map(saved -> reading.open(saved.image(), warn))
-        .orElseGet(() -> reading.open(file, warn));
-  }
-
-  private Job jobOf(Project saved, Settings settings) {
-    project = withFlags(saved, reading, this::warn);
-    Job stored = Failure.naming(file, project::toJob).withSettings(settings);
-    return stored.withSource(model().replacing(stored.source()));
+  /** The project on the time point and with the calibration that the flags choose. */
+  private Project onChosenImage(Project saved) {
+    ImageLink link = saved.image();
+    int frame = image().choice().frame();
+    boolean moved = frame != link.choice().frame();
+    boolean painted = !saved.others().isEmpty();
+    if (moved && !painted && saved.page().hasStrokes()) {
+      warn(
+          Notice.of(
+                  "the strokes of time point %d are put on time point %d as they are; --frame all follows what they mark"
+                      .formatted(link.choice().frame() + 1, frame + 1))
+              .about(link.path()));
+    }
+    return (moved && painted ? saved.atFrame(frame) : saved)
+        .withImage(link.withChoice(image().choice()));
   }
 
   /**
    * The project, unless a flag replaces its seeds and costs. Without a project, there has to be
    * such a flag.
    */
-  private Optional<Project> keptProject() {
+  public Optional<Project> keptProject() {
     if (project().isEmpty()) {
       costs.requireSource();
     }
     return project().filter(saved -> !costs.hasSource());
-  }
-
-  /**
-   * The result that the project stores. It warns where a new solve may differ from the saved work.
-   */
-  public Optional<Outcome> storedResult() {
-    project().flatMap(Project::missingResultWarning).ifPresent(text -> warn(file + ": " + text));
-    return project().map(Project::result);
-  }
-
-  /** A result as a project, with whatever the flags left of the project that it came from. */
-  public Project asProject(Segmentation result, ObjectSettings objects) {
-    Job job = result.job();
-    OtherImages others = keptProject().map(Project::others).orElse(OtherImages.NONE);
-    return asProject(
-            image(warning -> {}).link(2),
-            job.seeds(),
-            job.marks(),
-            job.source(),
-            job.settings(),
-            objects,
-            result.isStored() ? others : others.withoutResults())
-        .withResult(result.outcome());
-  }
-
-  /** A series as a project, which opens on its first painted time point and holds no result. */
-  public Project asProject(Series series) {
-    Recipe recipe = series.recipe();
-    List<PaintedImage> all = recipe.painted().all();
-    PaintedImage first =
-        all.stream()
-            .filter(one -> one.image().path().equals(series.link().path()))
-            .findFirst()
-            .orElseThrow();
-    OtherImages others =
-        new OtherImages(
-            keptProject().filter(saved -> saved.others().folder()).isPresent(),
-            all.stream().filter(one -> !one.equals(first)).toList());
-    return asProject(
-        series.link().withFrame(first.image().choice().frame()),
-        first.seeds().unpack().withLabels(recipe.labels()),
-        first.marks(),
-        recipe.source(),
-        recipe.settings(),
-        recipe.objects().withEdits(first.edits()),
-        others.withoutResults());
-  }
-
-  private Project asProject(
-      ImageLink link,
-      LabelMap seeds,
-      Marks marks,
-      CostSource source,
-      Settings settings,
-      ObjectSettings objects,
-      OtherImages others) {
-    Optional<Project> old = keptProject();
-    Optional<ImageLink> costFile =
-        old.isPresent()
-            ? old.get().source().file()
-            : costs.path().map(path -> ImageLink.of(path, 0));
-    return new Project(
-        link,
-        seeds,
-        marks,
-        old.map(Project::hiddenIds).orElse(Set.of()),
-        old.map(Project::nextId).orElse(1),
-        StoredSource.of(
-            source, old.isPresent() ? model() : CostSources.DEFAULT, costFile.orElse(null)),
-        settings,
-        null,
-        objects,
-        others);
-  }
-
-  /** Reads a project's files, refusing a job too large before any decoding. */
-  public static Job jobOf(Path file, Project project, Consumer<String> warn) {
-    return Failure.naming(file, withFlags(project, new ImageOptions(), warn)::toJob);
-  }
-
-  /** The project on the time point and with the calibration that the flags choose. */
-  private static Project withFlags(Project project, ImageOptions reading, Consumer<String> warn) {
-    ImageLink link = project.image();
-    // Without its image, the project's own message says best what to do.
-    if (!Files.exists(link.path())) {
-      return project;
-    }
-    ImageFile image = reading.open(link, warn);
-    image.requireRoomFor(Math.max(2, project.seeds().labels().size()));
-    int frame = image.choice().frame();
-    boolean moved = frame != link.choice().frame();
-    boolean painted = !project.others().painted().isEmpty();
-    if (moved
-        && !painted
-        && !(project.seeds().usedLabels().isEmpty() && project.marks().isEmpty())) {
-      warn.accept(
-          "%s: the strokes of time point %d are put on time point %d as they are; --frame all follows what they mark"
-              .formatted(link.path(), link.choice().frame() + 1, frame + 1));
-    }
-    return (moved && painted ? project.atFrame(frame) : project)
-        .withImage(link.withChoice(image.choice()));
-  }
-
-  public static List<Path> filesOf(Project project) {
-    List<Path> files = new ArrayList<>(withParts(project.image().path()));
-    project.source().file().ifPresent(link -> files.add(link.path()));
-    project.others().files().forEach(link -> files.add(link.path()));
-    return files;
-  }
-
-  private static List<Path> withParts(Path image) {
-    return Files.exists(image)
-        ? Stream.concat(Stream.of(image), ImageFiles.parts(image).stream()).toList()
-        : List.of(image);
-  }
-
-  /** The model for seeds: the flag's, or else the project's. */
-  private SeedModel model() {
-    return costs
-        .model()
-        .or(() -> project().map(saved -> saved.source().model()))
-        .orElse(CostSources.DEFAULT);
   }
 
   private Optional<Project> project() {
@@ -307,7 +191,15 @@ public final class JobOptions {
     return Optional.ofNullable(project);
   }
 
-  private void warn(String warning) {
-    command.commandLine().getErr().println(Terminal.warning(warning));
+  /** Where the job's warnings go. */
+  public ConsoleHost console() {
+    if (console == null) {
+      console = new ConsoleHost(command.commandLine());
+    }
+    return console;
+  }
+
+  private void warn(Notice warning) {
+    console().warn(warning);
   }
 }

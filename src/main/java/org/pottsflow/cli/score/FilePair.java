@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.pottsflow.batch.Folder;
-import org.pottsflow.cli.console.Failure;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.image.Refusal;
 import org.pottsflow.io.image.LabelValues;
+import org.pottsflow.notice.Notice;
 import org.pottsflow.segmentation.measure.ConfusionMatrix;
 
 /** A result and its truth. */
@@ -48,9 +49,9 @@ public record FilePair(Path result, Path truth) {
   }
 
   /** Reads both files. */
-  public ConfusionMatrix count(Consumer<String> warn) {
-    LabelMap found = Failure.naming(result, () -> LabelValues.read(result));
-    LabelMap wanted = Failure.naming(truth, () -> LabelValues.readLike(truth, result, warn));
+  public ConfusionMatrix count(Consumer<Notice> warn) {
+    LabelMap found = Refusal.naming(result, () -> LabelValues.read(result));
+    LabelMap wanted = Refusal.naming(truth, () -> LabelValues.readLike(truth, result, warn));
     if (!found.grid().sameSize(wanted.grid())) {
       throw new InputException(
           result

@@ -11,10 +11,11 @@ import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.Costs;
 import org.pottsflow.filter.Blocks;
-import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.image.Refusal;
 import org.pottsflow.mark.Marks;
+import org.pottsflow.notice.Remedy;
 import org.pottsflow.parallel.Workers;
 
 /**
@@ -60,8 +61,9 @@ public final class MarkedCostBuilder {
     if (marks.confine()
         && (Label.slotOf(background, seeds.labels()) == 0
             || marks.enclosures().stream().anyMatch(one -> one.label() == background))) {
-      throw new InputException(
-          "a box needs another label as the background, for what lies outside it; --background ID names one");
+      throw new Refusal(
+          "a box needs another label as the background, for what lies outside it",
+          Remedy.CHOOSE_BACKGROUND);
     }
     // A kept object's strokes would go on finding things around it.
     CostRequest request =

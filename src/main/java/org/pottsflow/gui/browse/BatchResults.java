@@ -12,12 +12,15 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
+import org.pottsflow.batch.BatchLayout;
+import org.pottsflow.batch.Folder;
 import org.pottsflow.batch.FolderRun;
 import org.pottsflow.batch.FolderTable;
 import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.control.DataTable;
 import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.io.export.Export;
+import org.pottsflow.notice.Notice;
 
 /**
  * What a run over a folder or a series ends on: its tables, and what went wrong.
@@ -27,25 +30,32 @@ import org.pottsflow.io.export.Export;
 record BatchResults(
     Path output,
     FolderRun.Summary summary,
+    List<Notice> notes,
     List<List<Object>> byLabel,
     List<List<Object>> objects) {
   private static final int MOST_ROWS = 100_000;
 
   /** Reads the tables, so keep it off the JavaFX thread. */
-  static BatchResults read(FolderRun run, FolderRun.Summary summary, int background)
+  static BatchResults read(
+      BatchLayout layout,
+      Folder images,
+      FolderRun.Summary summary,
+      List<Notice> notes,
+      int background)
       throws IOException {
-    if (summary.written() == 0) {
-      return new BatchResults(run.layout().folder(), summary, List.of(), List.of());
+    if (summary.written() + summary.skipped() == 0) {
+      return new BatchResults(layout.folder(), summary, notes, List.of(), List.of());
     }
     List<List<Object>> byLabel =
-        new FolderTable(run.layout(), Export.MEASUREMENTS, run.images()).read(MOST_ROWS);
+        new FolderTable(layout, Export.MEASUREMENTS, images).read(MOST_ROWS);
     int label = byLabel.get(0).indexOf("label");
     // The background has nothing to count.
     return new BatchResults(
-        run.layout().folder(),
+        layout.folder(),
         summary,
+        notes,
         byLabel.stream().filter(row -> !row.get(label).equals((double) background)).toList(),
-        new FolderTable(run.layout(), Export.OBJECTS, run.images()).read(MOST_ROWS));
+        new FolderTable(layout, Export.OBJECTS, images).read(MOST_ROWS));
   }
 
   void show(Messages messages) {
@@ -57,18 +67,18 @@ record BatchResults(
           .addAll(
               tab("Counts", "label-results", byLabel), tab("Objects", "object-results", objects));
     }
-    if (!summary.notes().isEmpty()) {
-      TextArea notes = new TextArea(Messages.withoutFlags(summary.notes()));
-      notes.setId("batch-notes");
-      notes.setEditable(false);
-      notes.setWrapText(true);
+    if (!notes.isEmpty()) {
+      TextArea text = new TextArea(Messages.text(notes));
+      text.setId("batch-notes");
+      text.setEditable(false);
+      text.setWrapText(true);
       tabs.getTabs()
           .add(
               new Tab(
                   (summary.failed() > 0 ? "Failures and warnings (" : "Warnings (")
-                      + summary.notes().size()
+                      + notes.size()
                       + ")",
-                  notes));
+                  text));
     }
     Node place =
         Controls.note(
@@ -92,6 +102,7 @@ record BatchResults(
         + summary.written()
         + (summary.written() == 1 ? " file" : " files")
         + " segmented"
+        + (summary.skipped() > 0 ? " and " + summary.skipped() + " kept" : "")
         + count
         + (summary.failed() > 0 ? "; " + summary.failed() + " failed" : "");
   }

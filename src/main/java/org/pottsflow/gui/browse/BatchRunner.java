@@ -5,27 +5,34 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import javafx.application.Platform;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Separator;
 import javafx.scene.layout.VBox;
 import org.pottsflow.batch.BatchLayout;
 import org.pottsflow.batch.Folder;
+import org.pottsflow.batch.FolderJob;
 import org.pottsflow.batch.FolderRun;
+import org.pottsflow.batch.Shard;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.appearance.AppearanceModel;
 import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.dialog.ProgressDialog;
-import org.pottsflow.gui.document.Content;
-import org.pottsflow.gui.document.RecipeBuilder;
 import org.pottsflow.gui.document.Workspace;
-import org.pottsflow.gui.file.Targets;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.TiledExports;
-import org.pottsflow.tiled.TileProgress;
+import org.pottsflow.io.image.ImageChoice;
+import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.io.project.Project;
+import org.pottsflow.notice.Notice;
+import org.pottsflow.run.SharedRecipe;
+import org.pottsflow.work.ExampleCache;
+import org.pottsflow.work.Recipe;
 
 /**
  * Segments a whole folder or time series: asks what to write and where, shows the progress, and
@@ -41,20 +48,19 @@ public final class BatchRunner {
 
   private final Workspace workspace;
   private final Set<Export> chosen = EnumSet.of(Export.INSTANCES);
+  private boolean reports;
+  private boolean recursive;
 
   public BatchRunner(Workspace workspace) {
     this.workspace = workspace;
   }
 
   public void applyToFolder() {
-    ask(
-        "Apply to the folder",
-        OPTIONAL,
-        image -> Folder.ofImages(requireNonNull(image.getParent())));
+    ask("Apply to the folder", OPTIONAL, true);
   }
 
   public void segmentSeries() {
-    ask("Segment every time point", OPTIONAL, Folder::ofFile);
+    ask("Segment every time point", OPTIONAL, false);
   }
 
   /** Applies the work on some regions of a large file to all of it. */
@@ -73,10 +79,10 @@ public final class BatchRunner {
     ask(
         "Apply to the whole image",
         OPTIONAL.stream().filter(TiledExports.POSSIBLE::contains).toList(),
-        Folder::ofFile);
+        false);
   }
 
-  private void ask(String heading, List<Export> offered, Function<Path, Folder> images) {
+  private void ask(String heading, List<Export> offered, boolean wholeFolder) {
     VBox choices =
         new VBox(
             8,
@@ -84,25 +90,34 @@ public final class BatchRunner {
                 "The label images, and the tables of labels and of objects, go into a folder of your choice. Also write:"));
     chosen.retainAll(offered);
     for (Export export : offered) {
-      CheckBox box = new CheckBox(export.title());
-      box.setSelected(chosen.contains(export));
-      box.selectedProperty()
-          .subscribe(
-              on -> {
-                if (on) {
-                  chosen.add(export);
-                } else {
-                  chosen.remove(export);
-                }
-              });
-      choices.getChildren().add(box);
+      choices
+          .getChildren()
+          .add(
+              check(
+                  export.title(),
+                  chosen.contains(export),
+                  on -> {
+                    if (on) {
+                      chosen.add(export);
+                    } else {
+                      chosen.remove(export);
+                    }
+                  }));
+    }
+    choices.getChildren().add(check("Report of each run", reports, on -> reports = on));
+    if (wholeFolder) {
+      choices
+          .getChildren()
+          .addAll(
+              new Separator(),
+              check("Also segment the images in sub-folders", recursive, on -> recursive = on));
     }
     Runnable choose =
         () ->
             workspace
                 .fileDialogs()
                 .folder("Folder for the Results")
-                .ifPresent(output -> check(images, output));
+                .ifPresent(output -> prepare(wholeFolder, output));
     workspace
         .messages()
         .show(
@@ -112,54 +127,99 @@ public final class BatchRunner {
             Messages.Answer.cancel());
   }
 
-  private void check(Function<Path, Folder> images, Path output) {
-    Content content = workspace.document().get();
+  private static CheckBox check(String text, boolean selected, Consumer<Boolean> change) {
+    CheckBox box = new CheckBox(text);
+    box.setSelected(selected);
+    box.selectedProperty().subscribe(change);
+    return box;
+  }
+
+  private void prepare(boolean wholeFolder, Path output) {
+    Project project = workspace.document().get().asProject(null, Set.of());
     Set<Export> exports = EnumSet.copyOf(TABLES);
     exports.addAll(chosen);
+    BatchLayout layout = new BatchLayout(output, exports, reports);
+    boolean deep = recursive;
+    int series = workspace.navigator().series();
+    ExampleCache examples = workspace.solving().examples();
     workspace.<Runnable>inBackground(
         "",
         FAILURE,
         () -> {
-          FolderRun run =
-              new FolderRun(
-                  images.apply(content.image().link().path()),
-                  new BatchLayout(output, exports, false),
-                  content.image().spacing());
-          run.layout().create(Set.of(run.images().path()));
-          Runnable start = () -> start(run, content);
-          return !run.replacesFiles()
-              ? start
-              : () ->
-                  workspace
-                      .messages()
-                      .ask(
-                          "Replace the earlier results?",
-                          output + " already holds results with these names.",
-                          Messages.Answer.preferred("Replace", start),
-                          Messages.Answer.cancel());
+          Path image = project.image().path();
+          Path parent = requireNonNull(image.getParent());
+          Recipe recipe = project.recipe();
+          FolderJob job =
+              new FolderJob(
+                  !wholeFolder
+                      ? Folder.ofFile(image)
+                      : deep
+                          ? Folder.ofImagesBelow(parent, Set.of(output))
+                          : Folder.ofImages(parent),
+                  (file, warn) ->
+                      ImageSource.open(
+                          file,
+                          new ImageChoice(
+                              ImageFiles.seriesLike(file, series), 0, recipe.spacing())),
+                  header -> header.frames() > 1,
+                  new SharedRecipe(recipe, examples),
+                  UnaryOperator.identity(),
+                  recipe.files());
+          return question(new Batch(job, layout, recipe.background()));
         },
         Runnable::run);
   }
 
-  private void start(FolderRun run, Content content) {
-    List<Path> files = run.images().files();
+  /** A run that has looked at its output folder. */
+  private record Batch(FolderJob job, BatchLayout layout, int background, FolderRun run) {
+    Batch(FolderJob job, BatchLayout layout, int background) {
+      this(job, layout, background, new FolderRun(job, layout, Shard.ALL));
+    }
+  }
+
+  /** What to ask before a run starts. It reads files, so keep it off the JavaFX thread. */
+  private Runnable question(Batch batch) {
+    Optional<Notice> objection = batch.run.objection(false);
+    if (objection.isPresent()) {
+      return () ->
+          workspace
+              .messages()
+              .ask(
+                  "Replace files that are not PottsFlow's results?",
+                  Messages.text(List.of(objection.get()))
+                      + "\n\nThey may be original images, and cannot be brought back.",
+                  Messages.Answer.destructive("Replace Them", () -> start(batch, false, true)),
+                  Messages.Answer.cancel());
+    }
+    if (!batch.run.hasEarlierResults()) {
+      return () -> start(batch, false, false);
+    }
+    return () ->
+        workspace
+            .messages()
+            .ask(
+                "Replace the earlier results?",
+                batch.layout.folder()
+                    + " already holds results of these images. Resume keeps them, and segments only the rest.",
+                Messages.Answer.preferred("Replace", () -> start(batch, false, false)),
+                Messages.Answer.other("Resume", () -> start(batch, true, false)),
+                Messages.Answer.cancel());
+  }
+
+  private void start(Batch batch, boolean resume, boolean overwrite) {
     ProgressDialog progress = new ProgressDialog(workspace.messages(), "Segmenting…");
-    progress.show(0, String.valueOf(files.get(0).getFileName()));
-    FolderRun.Listener listener = new ProgressText(files, progress);
-    RecipeBuilder recipes = workspace.solving().recipes();
+    BatchProgress host = new BatchProgress(batch.job.images(), progress);
     workspace
         .tasks()
         .run(
             "Segmenting…",
             () ->
                 BatchResults.read(
-                    run,
-                    run.run(
-                        recipes.of(content),
-                        Targets.inputs(content),
-                        listener,
-                        progress::isCancelled),
-                    content.settings().costs().background()),
+                    batch.layout,
+                    batch.job.images(),
+                    batch.run.run(resume, overwrite, host),
+                    host.notes(),
+                    batch.background),
             results -> {
               progress.close();
               results.show(workspace.messages());
@@ -168,32 +228,5 @@ public final class BatchRunner {
               progress.close();
               workspace.messages().error(FAILURE, failure);
             });
-  }
-
-  private record ProgressText(List<Path> files, ProgressDialog progress)
-      implements FolderRun.Listener {
-    @Override
-    public void solved(int image, int frame, int frames) {
-      show(
-          image,
-          (frame + 1.0) / frames,
-          frames > 1 ? ", time point " + (frame + 1) + " of " + frames : "");
-    }
-
-    @Override
-    public void tiling(int image, TileProgress.Stage stage, int done, int steps) {
-      show(
-          image,
-          (double) done / steps,
-          ": " + stage.title().toLowerCase(Locale.ROOT) + ", tile " + (done + 1) + " of " + steps);
-    }
-
-    private void show(int image, double share, String detail) {
-      String place = files.size() > 1 ? "Image " + (image + 1) + " of " + files.size() + ": " : "";
-      Platform.runLater(
-          () ->
-              progress.show(
-                  (image + share) / files.size(), place + files.get(image).getFileName() + detail));
-    }
   }
 }

@@ -22,8 +22,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
 import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.document.Navigator;
-import org.pottsflow.gui.document.Page;
 import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.work.Page;
 
 /** The images of the document's folder in a row. It appears only for a folder. */
 public final class FolderStrip extends HBox {
@@ -54,7 +54,7 @@ public final class FolderStrip extends HBox {
         .files()
         .subscribe(
             files -> {
-              thumbnails.clear();
+              thumbnails.clear(navigator.series());
               following = true;
               list.getItems().setAll(files);
               follow();

@@ -29,7 +29,7 @@ public record RegionChooser(Workspace workspace) {
     workspace.inBackground(
         "Reading " + file.getFileName() + "…",
         "Cannot read " + file.getFileName(),
-        () -> Overview.read(file, content.image().frame(), present.z() + present.depth() / 2),
+        () -> Overview.read(content.image().source(), present.z() + present.depth() / 2),
         overview -> {
           // Another document may have been opened meanwhile.
           if (workspace.document().get().image().link().path().equals(file)) {

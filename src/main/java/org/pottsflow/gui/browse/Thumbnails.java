@@ -12,12 +12,13 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 import javafx.scene.image.WritableImage;
+import org.pottsflow.gui.dialog.Pictures;
 import org.pottsflow.gui.task.Tasks;
 import org.pottsflow.image.Image;
+import org.pottsflow.io.image.ImageChoice;
 import org.pottsflow.io.image.ImageFiles;
-import org.pottsflow.io.image.ImageHeader;
+import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.render.Display;
-import org.pottsflow.render.OverlayRenderer;
 import org.pottsflow.render.Viewport;
 
 /**
@@ -38,6 +39,7 @@ final class Thumbnails {
       FXCollections.observableMap(new LinkedHashMap<>());
   private final Deque<Path> waiting = new ArrayDeque<>();
   private boolean busy;
+  private int series;
 
   /** The picture, which is null until it is made, and for a file that cannot be read. */
   ObservableValue<WritableImage> of(Path file) {
@@ -48,7 +50,9 @@ final class Thumbnails {
     return Bindings.valueAt(made, file);
   }
 
-  void clear() {
+  /** Starts afresh, with this series of files that have several. */
+  void clear(int chosen) {
+    series = chosen;
     waiting.clear();
     asked.clear();
     made.clear();
@@ -66,9 +70,10 @@ final class Thumbnails {
           busy = false;
           makeNext();
         };
+    int chosen = series;
     queue.run(
         "",
-        () -> render(file),
+        () -> render(file, chosen),
         picture -> {
           picture.ifPresent(done -> keep(file, done));
           next.run();
@@ -85,29 +90,17 @@ final class Thumbnails {
     }
   }
 
-  private static Optional<WritableImage> render(Path file) {
-    ImageHeader header = ImageFiles.header(file);
-    if (header.grid().voxels() * header.channels() > MOST_SAMPLES) {
+  private static Optional<WritableImage> render(Path file, int series) {
+    ImageSource source =
+        ImageSource.open(file, new ImageChoice(ImageFiles.seriesLike(file, series), 0, null));
+    if (source.grid().voxels() * source.header().channels() > MOST_SAMPLES) {
       return Optional.empty();
     }
-    Image image = ImageFiles.read(file);
-    int[] argb =
-        new OverlayRenderer(image)
-            .render(
-                Viewport.fit(image.grid(), image.grid().depth() / 2, WIDTH, HEIGHT),
-                Display.stretched(image));
-    WritableImage picture = new WritableImage(WIDTH, HEIGHT);
-    picture
-        .getPixelWriter()
-        .setPixels(
-            0,
-            0,
-            WIDTH,
-            HEIGHT,
-            javafx.scene.image.PixelFormat.getIntArgbPreInstance(),
-            argb,
-            0,
-            WIDTH);
-    return Optional.of(picture);
+    Image image = source.read();
+    return Optional.of(
+        Pictures.of(
+            image,
+            Viewport.fit(image.grid(), image.grid().depth() / 2, WIDTH, HEIGHT),
+            Display.stretched(image)));
   }
 }

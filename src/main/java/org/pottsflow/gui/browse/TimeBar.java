@@ -8,8 +8,8 @@ import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.control.StepSlider;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.Navigator;
-import org.pottsflow.gui.document.Page;
 import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.work.Page;
 
 /** The slider through a series' time points. It appears only for a series. */
 public final class TimeBar extends HBox {

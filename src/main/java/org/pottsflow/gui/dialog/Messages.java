@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.layout.Region;
@@ -24,9 +26,31 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
 import org.pottsflow.gui.control.Controls;
 import org.pottsflow.image.InputException;
+import org.pottsflow.image.Refusal;
+import org.pottsflow.notice.Notice;
+import org.pottsflow.notice.Wording;
 
 /** Modal messages and questions. None of them blocks the caller: an answer is a callback. */
 public final class Messages {
+  /** The remedies that the window has. */
+  public static final Wording WORDING =
+      (remedy, value) ->
+          switch (remedy) {
+            case MORE_MEMORY ->
+                "if the machine has that much, save your work and start PottsFlow with POTTSFLOW_MEMORY="
+                    + value
+                    + "g";
+            case MORE_ITERATIONS -> "Iteration limit, under Solver, raises it";
+            case USUAL_STEPS -> "try a Step balance nearer to its default, under Solver";
+            case SOLVE_AGAIN -> "press Run to solve again first";
+            case CALIBRATE -> "Edit ▸ Pixel Size sets the true size";
+            case USE_APPEARANCE -> "Similar appearance does not";
+            case CHOOSE_SERIES -> "open it by itself to choose one";
+            case CHOOSE_BACKGROUND -> "choose one under Background label";
+            case LEAVE_OUT -> "leave it out";
+            case NONE, CHOOSE_FRAME, NAME_UNLABELLED, RUN_FOLDER, OVERWRITE -> "";
+          };
+
   private static final double TEXT_WIDTH = 420;
 
   /** One button of a question. */
@@ -34,6 +58,11 @@ public final class Messages {
     /** The answer that Enter gives. */
     public static Answer preferred(String text, Runnable action) {
       return new Answer(text, ButtonBar.ButtonData.OK_DONE, action);
+    }
+
+    /** An answer that loses something, so Enter gives the last answer of its question. */
+    public static Answer destructive(String text, Runnable action) {
+      return new Answer(text, ButtonBar.ButtonData.LEFT, action);
     }
 
     public static Answer other(String text, Runnable action) {
@@ -59,7 +88,7 @@ public final class Messages {
 
   /** Says what failed and why, unless the same is on screen already. */
   public void error(String heading, Throwable failure) {
-    String cause = causeOf(failure);
+    String cause = asSentence(WORDING.line(noticeOf(failure)));
     if (errorsOnScreen.add(cause)) {
       Answer close = Answer.cancel("Close", () -> errorsOnScreen.remove(cause));
       show(
@@ -71,20 +100,20 @@ public final class Messages {
   }
 
   /** Shows warnings, if there are any. */
-  public void warn(String heading, List<String> warnings) {
+  public void warn(String heading, List<Notice> warnings) {
     if (!warnings.isEmpty()) {
       show(
           icon(MaterialDesignA.ALERT_OUTLINE, Styles.WARNING),
           heading,
-          paragraph(withoutFlags(warnings)),
+          paragraph(text(warnings)),
           Answer.cancel("Close", () -> {}));
     }
   }
 
-  /** Warnings as paragraphs, without the advice that names a flag of the command line. */
-  public static String withoutFlags(List<String> warnings) {
+  /** Warnings as paragraphs. */
+  public static String text(List<Notice> warnings) {
     return warnings.stream()
-        .map(warning -> asSentence(warning.replaceFirst("; [^;]*--[a-z][^;]*$", "")) + ".")
+        .map(warning -> asSentence(WORDING.line(warning)) + ".")
         .collect(Collectors.joining("\n\n"));
   }
 
@@ -117,20 +146,20 @@ public final class Messages {
     return label;
   }
 
-  /** One line for the user on why something failed. */
-  private static String causeOf(Throwable failure) {
+  /** Why something failed. */
+  public static Notice noticeOf(Throwable failure) {
     if (failure instanceof CompletionException && failure.getCause() != null) {
-      return causeOf(failure.getCause());
+      return noticeOf(failure.getCause());
     }
-    if (failure instanceof OutOfMemoryError) {
-      return "There is not enough memory. Save your work, then start PottsFlow with more, for"
-          + " example with POTTSFLOW_MEMORY=8g.";
+    if (failure instanceof InputException refusal) {
+      return Refusal.noticeOf(refusal);
     }
-    return failure instanceof InputException
-        ? asSentence(String.valueOf(failure.getMessage()))
-        : failure instanceof IOException
-            ? "A file cannot be used: " + failure.getMessage()
-            : "An unexpected error occurred: " + failure;
+    return Notice.of(
+        failure instanceof OutOfMemoryError
+            ? "There is not enough memory. Save your work, then start PottsFlow with more, for example with POTTSFLOW_MEMORY=8g"
+            : failure instanceof IOException
+                ? "A file cannot be used: " + failure.getMessage()
+                : "An unexpected error occurred: " + failure);
   }
 
   /** Starts with a capital, unless the first word is a file's name. */
@@ -162,6 +191,12 @@ public final class Messages {
           Platform.runLater(actions.getOrDefault(alert.getResult(), () -> {}));
         });
     alert.show();
+    if (Stream.of(answers).anyMatch(answer -> answer.role() == ButtonBar.ButtonData.LEFT)) {
+      Node safe =
+          alert.getDialogPane().lookupButton(alert.getButtonTypes().get(answers.length - 1));
+      ((Button) safe).setDefaultButton(true);
+      safe.requestFocus();
+    }
     return alert;
   }
 }

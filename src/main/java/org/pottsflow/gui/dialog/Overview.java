@@ -1,6 +1,5 @@
 package org.pottsflow.gui.dialog;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.image.WritableImage;
@@ -10,11 +9,9 @@ import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Spacing;
-import org.pottsflow.io.image.ImageChoice;
 import org.pottsflow.io.image.ImageHeader;
-import org.pottsflow.io.image.RegionFile;
+import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.render.Display;
-import org.pottsflow.render.OverlayRenderer;
 import org.pottsflow.render.Viewport;
 import org.pottsflow.segmentation.CostSources;
 import org.pottsflow.segmentation.MemoryBudget;
@@ -22,11 +19,9 @@ import org.pottsflow.segmentation.MemoryBudget;
 /**
  * A small picture of one slice of a file that is too large for the memory.
  *
- * @param grid that of the whole file
  * @param sizes the sizes of region that fit in the memory, the smallest first
  */
-public record Overview(
-    Path file, int frame, Grid grid, int slice, WritableImage picture, List<Grid> sizes) {
+public record Overview(ImageSource source, int slice, WritableImage picture, List<Grid> sizes) {
   static final int SIDE = 480;
 
   private static final List<Grid> FLAT_SIZES =
@@ -35,42 +30,37 @@ public record Overview(
       Stream.of(128, 256, 512).map(side -> new Grid(side, side, side / 8, Spacing.PIXELS)).toList();
 
   /** Whether the window can open a file only by region. */
-  public static boolean isNeeded(Path file, ImageHeader header) {
+  public static boolean isNeeded(ImageHeader header) {
     Grid grid = header.grid();
-    return (grid.voxels() > Grid.MAX_SIZE
-            || !MemoryBudget.fits(
-                grid,
-                header.channels(),
-                2,
-                CostSources.DEFAULT.bytesNeeded(grid, header.channels(), 2)))
-        && RegionFile.canRead(file);
+    return !MemoryBudget.fits(
+            grid, header.channels(), 2, CostSources.DEFAULT.bytesNeeded(grid, header.channels(), 2))
+        && header.readsRegions();
+  }
+
+  /** That of the whole file. */
+  Grid grid() {
+    return source.header().grid();
   }
 
   /** Reads the whole slice, so keep it off the JavaFX thread. */
-  public static Overview read(Path file, int frame, int slice) {
-    try (RegionFile open = new RegionFile(file, ImageChoice.FIRST.withFrame(frame), null)) {
-      Image image = open.overview(slice, 2 * SIDE);
-      Viewport view =
-          Viewport.fit(
-              image.grid(),
-              0,
-              Math.min(SIDE, Math.max(1, SIDE * image.grid().width() / image.grid().height())),
-              Math.min(SIDE, Math.max(1, SIDE * image.grid().height() / image.grid().width())));
-      WritableImage picture = new WritableImage(view.width(), view.height());
-      picture
-          .getPixelWriter()
-          .setPixels(
-              0,
-              0,
-              view.width(),
-              view.height(),
-              javafx.scene.image.PixelFormat.getIntArgbPreInstance(),
-              new OverlayRenderer(image).render(view, Display.of(image)),
-              0,
-              view.width());
-      return new Overview(
-          file, frame, open.grid(), slice, picture, sizes(open.grid(), image.channelCount()));
-    }
+  public static Overview read(ImageSource source, int slice) {
+    Grid whole = source.header().grid();
+    Image image =
+        source.read(
+            source.levelFor(2 * SIDE),
+            source.choice().frame(),
+            new Box(0, 0, slice, whole.width(), whole.height(), 1));
+    Viewport view =
+        Viewport.fit(
+            image.grid(),
+            0,
+            Math.min(SIDE, Math.max(1, SIDE * image.grid().width() / image.grid().height())),
+            Math.min(SIDE, Math.max(1, SIDE * image.grid().height() / image.grid().width())));
+    return new Overview(
+        source,
+        slice,
+        Pictures.of(image, view, Display.of(image)),
+        sizes(whole, image.channelCount()));
   }
 
   /**

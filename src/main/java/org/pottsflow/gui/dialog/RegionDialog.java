@@ -90,7 +90,7 @@ public final class RegionDialog {
       content.getChildren().add(dialog.sliceSlider(messages));
     }
     messages.show(
-        "Choose a region of " + overview.file().getFileName(),
+        "Choose a region of " + overview.source().link().fileName(),
         content,
         Messages.Answer.preferred("Open Region", () -> done.accept(dialog.region)),
         Messages.Answer.cancel());
@@ -109,8 +109,7 @@ public final class RegionDialog {
               reading.<Runnable>submit(
                   () -> {
                     try {
-                      WritableImage read =
-                          Overview.read(overview.file(), overview.frame(), slice).picture();
+                      WritableImage read = Overview.read(overview.source(), slice).picture();
                       return () -> picture.setImage(read);
                     } catch (InputException failure) {
                       return () -> messages.error("Cannot read the slice", failure);

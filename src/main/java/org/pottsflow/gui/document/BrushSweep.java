@@ -5,6 +5,7 @@ import org.pottsflow.gui.viewer.Section;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Plane;
+import org.pottsflow.mark.Footprint;
 
 /**
  * What a brush covers as it moves in a straight line on a slice.

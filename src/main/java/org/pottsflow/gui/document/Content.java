@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -15,48 +16,36 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.io.project.Project;
 import org.pottsflow.mark.Contour;
 import org.pottsflow.mark.Enclosure;
+import org.pottsflow.mark.Footprint;
 import org.pottsflow.mark.Marks;
 import org.pottsflow.mark.Mask;
+import org.pottsflow.mark.Seeds;
 import org.pottsflow.segmentation.CostSources;
 import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.Settings;
 import org.pottsflow.segmentation.measure.ObjectEdit;
 import org.pottsflow.segmentation.measure.ObjectSettings;
+import org.pottsflow.work.CostChoice;
+import org.pottsflow.work.Page;
+import org.pottsflow.work.Pages;
+import org.pottsflow.work.Recipe;
 
 /**
- * One state of a document. Slot k of the seeds is the k-th label, counted from 1.
+ * One state of a document: the user's work, and the image on view.
  *
- * @param image the image or time point on view, which the methods for seeds and edits work on
- * @param nextId kept above every id so far, so that a deleted label's id is not used again
- * @param objects without cuts and joins, which each page has for itself
+ * @param image the image or time point that the methods for seeds and edits work on
  */
-public record Content(
-    OpenImage image,
-    List<Label> labels,
-    int nextId,
-    Pages pages,
-    CostChoice costs,
-    Settings settings,
-    ObjectSettings objects) {
-
+public record Content(OpenImage image, Recipe recipe) {
   public Content {
-    labels = List.copyOf(labels);
-    long highest = labels.stream().mapToInt(Label::id).max().orElse(0);
-    nextId = (int) Math.min(Integer.MAX_VALUE, Math.max(nextId, highest + 1));
+    image = image.withSpacing(recipe.spacing());
   }
 
   /** A newly opened image: two labels, ready to paint. */
   public static Content of(OpenImage image) {
-    return new Content(
-            image,
-            List.of(),
-            1,
-            Pages.NONE,
-            CostChoice.DEFAULT,
-            Settings.DEFAULT,
-            ObjectSettings.DEFAULT)
+    return new Content(image, Recipe.BLANK)
         .withImported(
             List.of(Label.of(1).withName("Object"), Label.of(2).withName(Label.BACKGROUND)),
             image.blank());
@@ -64,13 +53,36 @@ public record Content(
 
   /** The same document, on all the images in its image's folder. */
   public Content asFolder() {
-    return withPages(new Pages(pages.all(), true));
+    return withPages(new Pages(pages().all(), true));
+  }
+
+  /** The work as a project holds it, opening on the image on view. */
+  public Project asProject(@Nullable Outcome result, Set<Integer> hiddenIds) {
+    return Project.on(page().withStored(result), recipe, hiddenIds);
+  }
+
+  public List<Label> labels() {
+    return recipe.labels();
+  }
+
+  public Pages pages() {
+    return recipe.pages();
+  }
+
+  public CostChoice costs() {
+    return recipe.costs();
+  }
+
+  public Settings settings() {
+    return recipe.settings();
+  }
+
+  public ObjectSettings objects() {
+    return recipe.objects();
   }
 
   public Page page() {
-    return pages
-        .at(image.link())
-        .orElseGet(() -> new Page(image.link(), image.blank(), Marks.NONE, List.of(), null));
+    return pages().at(image.link()).orElseGet(() -> new Page(image.link(), image.blank()));
   }
 
   public Seeds seeds() {
@@ -88,13 +100,13 @@ public record Content(
 
   /** The settings for objects, with this image's cuts and joins. */
   public ObjectSettings objectsWithEdits() {
-    return objects.withEdits(page().edits());
+    return objects().withEdits(page().edits());
   }
 
   /** Whether the result is reached from another time point's, through all those in between. */
   public boolean followsAnotherTimePoint() {
-    return costs.source().marksSingleThings()
-        && pages
+    return costs().source().marksSingleThings()
+        && pages()
             .of(image.link().path())
             .anyMatch(
                 page ->
@@ -104,7 +116,7 @@ public record Content(
   }
 
   public boolean hasStrokesElsewhere() {
-    return pages.otherThan(image.link()).anyMatch(Page::hasStrokes);
+    return pages().otherThan(image.link()).anyMatch(Page::hasStrokes);
   }
 
   /**
@@ -115,19 +127,13 @@ public record Content(
     if (hasStrokesElsewhere()) {
       List<Label> all =
           Stream.concat(
-                  labels.stream(), newLabels.stream().filter(label -> slotOf(label.id()) == 0))
+                  labels().stream(), newLabels.stream().filter(label -> slotOf(label.id()) == 0))
               .toList();
       if (all.size() > Label.MAX_COUNT) {
         throw new InputException(
             "with these seeds there would be more than " + Label.MAX_COUNT + " labels");
       }
-      return withLabels(all)
-          .withSeeds(
-              newSeeds.mapped(
-                  slot ->
-                      slot == 0 || slot > newLabels.size()
-                          ? 0
-                          : Label.slotOf(newLabels.get(slot - 1).id(), all)));
+      return withLabels(all).withSeeds(newSeeds.relabelled(newLabels, all));
     }
     return withMarks(Marks.NONE)
         .withBackground(Label.namedBackground(newLabels))
@@ -136,29 +142,24 @@ public record Content(
   }
 
   public Content withoutStoredResult() {
-    return withPages(pages.mapped(page -> page.withStored(null)));
-  }
-
-  /** The same work, with another image on view. */
-  Content withImage(OpenImage value) {
-    return new Content(value, labels, nextId, pages, costs, settings, objects);
+    return with(recipe.withoutResults());
   }
 
   public Content withSpacing(Spacing spacing) {
-    return withImage(image.withSpacing(spacing));
+    return with(recipe.withSpacing(spacing));
   }
 
   public Content withSeeds(Seeds value) {
-    return withPages(pages.with(page().withSeeds(value)));
+    return withPages(pages().with(page().withSeeds(value)));
   }
 
   public Content withMarks(Marks value) {
-    return withPages(pages.with(page().withMarks(value)));
+    return withPages(pages().with(page().withMarks(value)));
   }
 
   /** The id of the background label, or {@link CostSettings#NO_BACKGROUND}. */
   public int background() {
-    return settings.costs().background();
+    return recipe.background();
   }
 
   /**
@@ -166,21 +167,21 @@ public record Content(
    * one.
    */
   public Content withSomeBackground() {
-    int named = Label.namedBackground(labels);
+    int named = Label.namedBackground(labels());
     if (background() != CostSettings.NO_BACKGROUND
-        || (named == CostSettings.NO_BACKGROUND && labels.size() == Label.MAX_COUNT)) {
+        || (named == CostSettings.NO_BACKGROUND && labels().size() == Label.MAX_COUNT)) {
       return this;
     }
     if (named != CostSettings.NO_BACKGROUND) {
       return withBackground(named);
     }
     Content added = withNewLabel();
-    int id = added.labels.get(labels.size()).id();
+    int id = added.labels().get(labels().size()).id();
     return added.withLabel(id, label -> label.withName(Label.BACKGROUND)).withBackground(id);
   }
 
   private Content withBackground(int id) {
-    return withSettings(settings.withCosts(settings.costs().withBackground(id)));
+    return with(recipe.withBackground(id));
   }
 
   /** The same with some voxels painted in a label, if that still exists. */
@@ -195,7 +196,7 @@ public record Content(
    */
   public Content withEnclosure(int id, Contour contour) {
     Content ready =
-        costs.source().missingStep(labels.size(), seededLabels()).isEmpty()
+        costs().source().missingStep(labels().size(), seededLabels()).isEmpty()
             ? this
             : withSource(CostSources.DEFAULT);
     Mask inside = contour.inside(image.grid());
@@ -210,61 +211,62 @@ public record Content(
   }
 
   public Content withEdits(List<ObjectEdit> value) {
-    return withPages(pages.with(page().withEdits(value)));
+    return withPages(pages().with(page().withEdits(value)));
+  }
+
+  private Content with(Recipe value) {
+    return new Content(image, value);
   }
 
   private Content withPages(Pages value) {
-    return new Content(image, labels, nextId, value, costs, settings, objects);
+    return with(recipe.withPages(value.withoutBlanks()));
   }
 
   public Content withCosts(CostChoice value) {
-    return new Content(image, labels, nextId, pages, value, settings, objects);
+    return with(recipe.withCosts(value));
   }
 
   public Content withSettings(Settings value) {
-    return new Content(image, labels, nextId, pages, costs, value, objects);
+    return with(recipe.withSettings(value));
   }
 
   public Content withObjects(ObjectSettings value) {
-    return new Content(image, labels, nextId, pages, costs, settings, value);
+    return with(recipe.withObjects(value));
   }
 
   public Content withSource(CostSource source) {
-    return withCosts(costs.with(source));
+    return withCosts(costs().with(source));
   }
 
   /** Other labels. A label that is gone loses its colour and bias, and is not the background. */
   Content withLabels(List<Label> newLabels) {
-    CostSettings kept = settings.costs().withBias(retain(settings.costs().bias(), newLabels));
-    if (newLabels.stream().noneMatch(label -> label.id() == settings.costs().background())) {
+    CostSettings kept = settings().costs().withBias(retain(settings().costs().bias(), newLabels));
+    if (newLabels.stream().noneMatch(label -> label.id() == settings().costs().background())) {
       kept = kept.withBackground(CostSettings.NO_BACKGROUND);
     }
-    return new Content(
-        image,
-        newLabels,
-        nextId,
-        pages,
-        costs.withColors(retain(costs.colors().rgbById(), newLabels)),
-        settings.withCosts(kept),
-        objects);
+    return with(
+        recipe
+            .withLabels(newLabels)
+            .withCosts(costs().withColors(retain(costs().colors().rgbById(), newLabels)))
+            .withSettings(settings().withCosts(kept)));
   }
 
   public Content withNewLabel() {
-    int id = nextId == Integer.MAX_VALUE ? 1 : nextId;
+    int id = recipe.nextId() == Integer.MAX_VALUE ? 1 : recipe.nextId();
     while (slotOf(id) != 0) {
       id++;
     }
-    return withLabels(Stream.concat(labels.stream(), Stream.of(Label.of(id))).toList());
+    return withLabels(Stream.concat(labels().stream(), Stream.of(Label.of(id))).toList());
   }
 
   /** Adds labels, or removes the last ones, until there are {@code count}. */
   public Content withLabelCount(int count) {
     Content next = this;
-    while (next.labels.size() < count) {
+    while (next.labels().size() < count) {
       next = next.withNewLabel();
     }
-    while (next.labels.size() > count) {
-      next = next.withoutLabel(next.labels.get(count).id());
+    while (next.labels().size() > count) {
+      next = next.withoutLabel(next.labels().get(count).id());
     }
     return next;
   }
@@ -272,7 +274,7 @@ public record Content(
   /** Renames or recolours the label with this id. */
   public Content withLabel(int id, UnaryOperator<Label> change) {
     return withLabels(
-        labels.stream().map(label -> label.id() == id ? change.apply(label) : label).toList());
+        labels().stream().map(label -> label.id() == id ? change.apply(label) : label).toList());
   }
 
   Content withoutSeedsOf(int id) {
@@ -286,36 +288,37 @@ public record Content(
     IntUnaryOperator closed = slot -> slot == gone ? 0 : slot > gone ? slot - 1 : slot;
     return gone == 0
         ? this
-        : withLabels(labels.stream().filter(label -> label.id() != id).toList())
+        : withLabels(labels().stream().filter(label -> label.id() != id).toList())
             .withPages(
-                pages.mapped(
-                    page ->
-                        page.withSeeds(page.seeds().mapped(closed))
-                            .withMarks(page.marks().withoutLabel(id))));
+                pages()
+                    .mapped(
+                        page ->
+                            page.withSeeds(page.seeds().mapped(closed))
+                                .withMarks(page.marks().withoutLabel(id))));
   }
 
   /** The slot of the label with this id, or 0 where there is no such label. */
   public int slotOf(int id) {
-    return Label.slotOf(id, labels);
+    return Label.slotOf(id, labels());
   }
 
   public Optional<Label> label(int id) {
-    return labels.stream().filter(label -> label.id() == id).findFirst();
+    return labels().stream().filter(label -> label.id() == id).findFirst();
   }
 
   /** The same map under the names and colours that its labels have now. */
   public LabelMap restyle(LabelMap map) {
-    return map.restyled(labels);
+    return map.restyled(labels());
   }
 
   /** Whether both give the same result, because they differ in names, colours and scale at most. */
   public boolean posesSameProblemAs(Content other) {
     return image.hasPixelsOf(other.image)
         && image.grid().relativeSpacing().equals(other.image.grid().relativeSpacing())
-        && pages.hasStrokesOf(other.pages)
-        && labels.equals(Label.restyled(other.labels, labels))
-        && costs.source().equals(other.costs.source())
-        && settings.equals(other.settings);
+        && pages().hasStrokesOf(other.pages())
+        && labels().equals(Label.restyled(other.labels(), labels()))
+        && costs().source().equals(other.costs().source())
+        && settings().equals(other.settings());
   }
 
   /** What the user must do before there is anything to solve; empty once there is. */
@@ -329,10 +332,10 @@ public record Content(
     boolean marked =
         !marks().isEmpty()
             || (followsAnotherTimePoint()
-                && pages.of(image.link().path()).anyMatch(page -> !page.marks().isEmpty()));
-    return marked && labels.size() >= 2
+                && pages().of(image.link().path()).anyMatch(page -> !page.marks().isEmpty()));
+    return marked && labels().size() >= 2
         ? Optional.empty()
-        : costs.source().missingStep(labels.size(), seededLabels());
+        : costs().source().missingStep(labels().size(), seededLabels());
   }
 
   /**
@@ -340,9 +343,13 @@ public record Content(
    * series.
    */
   private int seededLabels() {
-    return costs.source().learnsFromExamples()
-        ? Seeds.usedCount(pages.all().stream().map(Page::seeds))
-        : pages.of(image.link().path()).mapToInt(page -> page.seeds().usedCount()).max().orElse(0);
+    return costs().source().learnsFromExamples()
+        ? Seeds.usedCount(pages().all().stream().map(Page::seeds))
+        : pages()
+            .of(image.link().path())
+            .mapToInt(page -> page.seeds().usedCount())
+            .max()
+            .orElse(0);
   }
 
   private static <T> Map<Integer, T> retain(Map<Integer, T> byId, List<Label> labels) {

@@ -17,7 +17,10 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import org.pottsflow.io.project.ImageLink;
+import org.pottsflow.io.image.ImageLink;
+import org.pottsflow.mark.Footprint;
+import org.pottsflow.mark.Seeds;
+import org.pottsflow.work.Recipe;
 
 /** The window's present {@link Content}, and the only way to change it. */
 public final class Document {
@@ -25,14 +28,14 @@ public final class Document {
 
   private final ObjectProperty<Content> content = new SimpleObjectProperty<>(EMPTY);
   private final ObjectProperty<Seeds> visibleSeeds = new SimpleObjectProperty<>(EMPTY.seeds());
-  private final ObjectProperty<@Nullable Work> saved = new SimpleObjectProperty<>(Work.of(EMPTY));
+  private final ObjectProperty<@Nullable Recipe> saved = new SimpleObjectProperty<>(EMPTY.recipe());
   private final IntegerProperty openings = new SimpleIntegerProperty();
   private final ObjectProperty<@Nullable Path> projectFile = new SimpleObjectProperty<>();
   private final StringProperty undoName = new SimpleStringProperty("");
   private final StringProperty redoName = new SimpleStringProperty("");
   private final BooleanExpression open = has(now -> !now.image().equals(OpenImage.NONE));
   private final BooleanBinding modified =
-      Bindings.createBooleanBinding(() -> !Work.of(get()).equals(saved.get()), content, saved);
+      Bindings.createBooleanBinding(() -> !get().recipe().equals(saved.get()), content, saved);
   private final BooleanExpression solvable = has(now -> now.missingStep().isEmpty());
   private UndoHistory history = new UndoHistory();
   private String adjusting = "";
@@ -86,7 +89,7 @@ public final class Document {
   public void open(Content opened, @Nullable Path file, boolean unsaved) {
     history = new UndoHistory();
     projectFile.set(file);
-    saved.set(unsaved ? null : Work.of(opened));
+    saved.set(unsaved ? null : opened.recipe());
     show(opened);
     openings.set(openings.get() + 1);
   }
@@ -102,7 +105,7 @@ public final class Document {
   /** Puts another image or time point of this document on view. That is no edit. */
   void turnTo(OpenImage image) {
     endStroke();
-    show(Work.of(get()).on(image));
+    show(new Content(image, get().recipe()));
   }
 
   /**
@@ -119,7 +122,7 @@ public final class Document {
 
   public void markSaved(Content written, Path file) {
     projectFile.set(file);
-    saved.set(Work.of(written));
+    saved.set(written.recipe());
   }
 
   /** Makes one undoable edit, unless it changes nothing. */
@@ -170,7 +173,7 @@ public final class Document {
   }
 
   private void restore(UndoHistory.Step step) {
-    show(step.work().on(get().image()));
+    show(new Content(get().image(), step.recipe()));
     if (!get().page().isAt(step.place())) {
       goTo.accept(step.place());
     }

@@ -6,16 +6,15 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import org.pottsflow.cost.Examples;
 import org.pottsflow.gui.task.LatestTask;
-import org.pottsflow.image.LabelMap;
 import org.pottsflow.segmentation.Job;
+import org.pottsflow.work.ExampleCache;
 
 /** Turns each state of the document into a {@link Job}, off the JavaFX thread. */
 final class JobUpdater {
   private final ObjectProperty<@Nullable Job> job = new SimpleObjectProperty<>();
   private final LatestTask copying = new LatestTask();
-  private final RecipeBuilder recipes = new RecipeBuilder();
+  private final ExampleCache examples = new ExampleCache();
   private final Runnable ready;
   private @Nullable Content wanted;
   private @Nullable Content built;
@@ -29,8 +28,8 @@ final class JobUpdater {
     return job;
   }
 
-  RecipeBuilder recipes() {
-    return recipes;
+  ExampleCache examples() {
+    return examples;
   }
 
   /** The job, unless it still lags behind the last {@link #update}. */
@@ -45,13 +44,9 @@ final class JobUpdater {
       job.set(null);
       return;
     }
-    Job last = job.get();
-    LabelMap unchanged =
-        last != null && built != null && built.seeds().equals(content.seeds())
-            ? last.seeds()
-            : null;
+    OpenImage image = content.image();
     copying.submit(
-        () -> jobFor(content, unchanged),
+        () -> content.recipe().jobOn(image.source(), image.pixels(), examples),
         next -> {
           if (content.equals(wanted)) {
             built = content;
@@ -59,28 +54,5 @@ final class JobUpdater {
             ready.run();
           }
         });
-  }
-
-  private Job jobFor(Content content, @Nullable LabelMap unchanged) {
-    LabelMap seeds;
-    if (unchanged == null) {
-      seeds = content.seeds().toMap(content.labels());
-    } else if (unchanged.labels().equals(content.labels())) {
-      seeds = unchanged;
-    } else {
-      seeds = new LabelMap(unchanged.grid(), content.labels(), unchanged.slots());
-    }
-    OpenImage image = content.image();
-    Examples examples =
-        content.hasStrokesElsewhere()
-            ? recipes.of(content).painted().examplesFor(image.link(), image.pixels())
-            : Examples.NONE;
-    return new Job(
-        image.pixels(),
-        seeds,
-        content.costs().source(),
-        content.settings(),
-        examples,
-        content.marks());
   }
 }

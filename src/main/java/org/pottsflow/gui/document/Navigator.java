@@ -14,11 +14,11 @@ import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.task.LatestTask;
 import org.pottsflow.gui.task.Tasks;
 import org.pottsflow.image.Box;
-import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.image.ImageChoice;
 import org.pottsflow.io.image.ImageFiles;
-import org.pottsflow.io.project.ImageLink;
+import org.pottsflow.io.image.ImageLink;
+import org.pottsflow.io.image.ImageSource;
 
 /**
  * Moves the document through the time points of a series and the images of a folder. It reads only
@@ -39,6 +39,7 @@ public final class Navigator {
   private final ObjectProperty<List<Path>> files = new SimpleObjectProperty<>(List.of());
   private final ObjectProperty<Place> place = new SimpleObjectProperty<>();
   private int openings;
+  private int series;
 
   Navigator(Document document, Tasks tasks, Messages messages, StringProperty notice) {
     this.document = document;
@@ -50,6 +51,7 @@ public final class Navigator {
           int own = ++openings;
           ImageLink link = document.get().image().link();
           place.set(Place.of(link));
+          series = Math.max(link.choice().series(), document.get().pages().series());
           files.set(List.of());
           if (document.get().pages().folder()) {
             tasks.run(
@@ -72,6 +74,11 @@ public final class Navigator {
    */
   public ObservableValue<Place> place() {
     return place;
+  }
+
+  /** The series that the document takes from files that have several, from 1; or 0. */
+  public int series() {
+    return series;
   }
 
   public void showFile(Path file) {
@@ -115,11 +122,12 @@ public final class Navigator {
   private void read(Place wanted) {
     Content content = document.get();
     int own = openings;
+    int chosen = series;
     place.set(wanted);
     reading.<Runnable>submit(
         () -> {
           try {
-            OpenImage image = read(wanted, content);
+            OpenImage image = read(wanted, chosen, content);
             return () -> document.turnTo(image);
           } catch (InputException | OutOfMemoryError failure) {
             return () -> messages.error("Cannot open " + wanted.file.getFileName(), failure);
@@ -132,23 +140,24 @@ public final class Navigator {
         });
   }
 
-  private static OpenImage read(Place wanted, Content content) {
-    ImageLink present = content.image().link();
-    boolean sameFile = wanted.file.equals(present.path());
-    ImageChoice choice =
-        new ImageChoice(
-            sameFile ? present.choice().series() : 0, wanted.frame, null, wanted.region);
-    // Before the checksum, so that a file that is too large is refused at once.
-    Image pixels = ImageFiles.read(wanted.file, choice);
-    ImageLink link = sameFile ? present.withChoice(choice) : ImageLink.of(wanted.file, choice);
+  private static OpenImage read(Place wanted, int series, Content content) {
+    ImageSource file =
+        wanted.file.equals(content.image().link().path())
+            ? content.image().source()
+            : ImageSource.open(
+                wanted.file, new ImageChoice(ImageFiles.seriesLike(wanted.file, series), 0, null));
+    OpenImage image =
+        OpenImage.read(
+            file.with(file.choice().withFrame(wanted.frame).withRegion(wanted.region)),
+            content.recipe());
     if (content
         .pages()
         .of(wanted.file)
-        .anyMatch(page -> !page.link().sha256().equals(link.sha256()))) {
+        .anyMatch(page -> !page.link().fingerprint().equals(image.link().fingerprint()))) {
       throw new InputException(
           wanted.file
               + ": it has changed since it was painted on; save the project, and open it again to relink the image");
     }
-    return OpenImage.of(pixels, link);
+    return image;
   }
 }

@@ -1,29 +1,40 @@
 package org.pottsflow.gui.document;
 
-import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Spacing;
-import org.pottsflow.io.project.ImageLink;
+import org.pottsflow.io.image.ImageLink;
+import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.mark.Seeds;
+import org.pottsflow.work.Recipe;
 
 /**
- * An image, the file that it came from, and how to show it.
+ * The pixels on view, where they came from, and how to show them.
  *
- * @param asRead the pixels before the user's latest calibration
+ * @param asRead the pixels without the user's calibration
  * @param blank its seeds while it has no strokes
  */
 public record OpenImage(
-    Image pixels, ImageLink link, DisplayData displayData, Image asRead, Seeds blank) {
+    ImageSource source, Image pixels, DisplayData displayData, Image asRead, Seeds blank) {
   /** A placeholder while the window is empty, so that nothing else needs a case for that. */
   static final OpenImage NONE =
-      of(Image.of(new Grid(1, 1), 8, new float[1]), new ImageLink(Path.of(""), 0, "0".repeat(64)));
+      read(ImageSource.of("", Image.of(new Grid(1, 1), 8, new float[1])), Recipe.BLANK);
 
-  /** Takes passes over the image, so keep it off the JavaFX thread. */
-  public static OpenImage of(Image pixels, ImageLink link) {
-    return new OpenImage(pixels, link, DisplayData.of(pixels), pixels, Seeds.empty(pixels.grid()));
+  /** Reads an image as a recipe's strokes were painted on it. Keep it off the JavaFX thread. */
+  public static OpenImage read(ImageSource chosen, Recipe recipe) {
+    ImageSource source = chosen.with(chosen.choice().withSpacing(null));
+    Image pixels = recipe.read(source);
+    // After the pixels, so that a file that is too large is refused at once.
+    source.link().fingerprint().fix();
+    return new OpenImage(
+        source, pixels, DisplayData.of(pixels), pixels, Seeds.empty(pixels.grid()));
+  }
+
+  public ImageLink link() {
+    return source.link();
   }
 
   public Grid grid() {
@@ -31,31 +42,26 @@ public record OpenImage(
   }
 
   public int frame() {
-    return link.choice().frame();
+    return source.choice().frame();
   }
 
   /** The part of a large file that it is, or null for a whole image. */
   public @Nullable Box region() {
-    return link.choice().region();
+    return source.choice().region();
   }
 
   /** The number of time points in its file. */
   public int frames() {
-    return pixels.metadata().frames();
+    return source.header().frames();
   }
 
-  /** The user's calibration, or null for the file's own. */
-  public @Nullable Spacing spacing() {
-    return link.choice().spacing();
-  }
-
-  /** The same pixels with another. */
+  /** The same pixels with the user's calibration, or with the file's own for null. */
   OpenImage withSpacing(@Nullable Spacing spacing) {
-    return Objects.equals(spacing, spacing())
+    return Objects.equals(spacing, source.choice().spacing())
         ? this
         : new OpenImage(
+            source.with(source.choice().withSpacing(spacing)),
             spacing == null ? asRead : asRead.withSpacing(spacing),
-            link.withChoice(link.choice().withSpacing(spacing)),
             displayData,
             asRead,
             blank);

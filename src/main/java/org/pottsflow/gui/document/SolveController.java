@@ -21,6 +21,7 @@ import org.pottsflow.segmentation.LiveSegmenter;
 import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Update;
+import org.pottsflow.work.ExampleCache;
 
 /** Runs the document through the background service, and publishes its results. */
 public final class SolveController implements AutoCloseable {
@@ -64,8 +65,8 @@ public final class SolveController implements AutoCloseable {
   }
 
   /** What gives the jobs their examples. Other runs that use it learn nothing twice. */
-  public RecipeBuilder recipes() {
-    return jobs.recipes();
+  public ExampleCache examples() {
+    return jobs.examples();
   }
 
   /** Whether every edit starts a run. */

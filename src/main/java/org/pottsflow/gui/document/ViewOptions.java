@@ -145,7 +145,7 @@ public final class ViewOptions {
     }
     camera.follow(now.pixels());
     Display display = display();
-    boolean otherFile = !now.link().sha256().equals(before.link().sha256());
+    boolean otherFile = !now.link().fingerprint().equals(before.link().fingerprint());
     if (now.pixels().channelCount() != before.pixels().channelCount()
         || now.pixels().bitDepth() != before.pixels().bitDepth()
         || (otherFile && display.equals(before.displayData().initial()))) {

@@ -159,7 +159,7 @@ public final class Exporter {
           .export()
           .warning(document.get().image().pixels())
           .ifPresent(
-              warning -> workspace.messages().warn("Check Edit ▸ Pixel Size", List.of(warning)));
+              warning -> workspace.messages().warn("Check the pixel size", List.of(warning)));
     }
   }
 

@@ -14,19 +14,22 @@ import javafx.scene.layout.VBox;
 import org.pottsflow.cost.pixel.StackSource;
 import org.pottsflow.gui.dialog.FileDialogs;
 import org.pottsflow.gui.dialog.Messages;
-import org.pottsflow.gui.document.CostFile;
 import org.pottsflow.gui.document.OpenImage;
-import org.pottsflow.gui.document.Seeds;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.ImportedSeeds;
 import org.pottsflow.image.InputException;
-import org.pottsflow.image.LabelKey;
+import org.pottsflow.io.image.CostPlanes;
+import org.pottsflow.io.image.ImageChoice;
 import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.io.image.ImageLink;
 import org.pottsflow.io.image.TargetImage;
-import org.pottsflow.io.project.ImageLink;
-import org.pottsflow.io.seeds.SeedFiles;
+import org.pottsflow.io.seeds.SeedFile;
 import org.pottsflow.io.seeds.SeedRequest;
+import org.pottsflow.mark.Seeds;
+import org.pottsflow.notice.Notice;
+import org.pottsflow.notice.Remedy;
+import org.pottsflow.work.CostFile;
 
 /** Brings seeds and costs from other tools into the document, each as one undoable edit. */
 public final class Importer {
@@ -39,7 +42,7 @@ public final class Importer {
 
   public void importSeeds() {
     List<String> extensions =
-        Stream.concat(ImageFiles.extensions().stream(), SeedFiles.shapeExtensions().stream())
+        Stream.concat(ImageFiles.extensions().stream(), SeedFile.shapeExtensions().stream())
             .toList();
     workspace
         .fileDialogs()
@@ -52,12 +55,12 @@ public final class Importer {
   }
 
   private void importSeeds(Path file, Set<Integer> unlabelled) {
-    List<String> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
     read(
         file,
         image -> {
           ImportedSeeds found =
-              SeedFiles.read(file, SeedRequest.of(image, unlabelled, warnings::add));
+              new SeedFile(file).read(SeedRequest.of(image, unlabelled, warnings::add));
           if (found.map().labels().isEmpty()) {
             throw new InputException(file + ": it holds no seeds");
           }
@@ -70,8 +73,7 @@ public final class Importer {
                           "Import Seeds",
                           content -> content.withImported(found.map().labels(), seeds));
           return () -> {
-            if (warnings.stream().anyMatch(warning -> warning.contains("--unlabelled"))
-                && found.key() == LabelKey.VALUE) {
+            if (warnings.stream().anyMatch(warning -> warning.remedy() == Remedy.NAME_UNLABELLED)) {
               askForUnlabelled(file, warnings, use);
             } else {
               use.run();
@@ -81,7 +83,7 @@ public final class Importer {
         });
   }
 
-  private void askForUnlabelled(Path file, List<String> warnings, Runnable asRead) {
+  private void askForUnlabelled(Path file, List<Notice> warnings, Runnable asRead) {
     TextField values = new TextField();
     values.setId("unlabelled");
     values.setPromptText("Leave this empty to import them as described");
@@ -106,8 +108,10 @@ public final class Importer {
           }
         };
     String text =
-        Messages.withoutFlags(warnings)
-            .replace(file.toString(), String.valueOf(file.getFileName()));
+        Messages.text(
+            warnings.stream()
+                .map(warning -> warning.withSubject(String.valueOf(file.getFileName())))
+                .toList());
     workspace
         .messages()
         .show(
@@ -126,14 +130,14 @@ public final class Importer {
   }
 
   private void importCosts(Path file) {
-    List<String> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
     read(
         file,
         image -> {
-          Image planes = ImageFiles.readPlanes(file, TargetImage.of(image), warnings::add);
+          Image planes = CostPlanes.read(file, TargetImage.of(image), warnings::add);
           CostFile costs =
               new CostFile(
-                  ImageLink.of(file, 0),
+                  ImageLink.of(file, ImageChoice.FIRST),
                   new StackSource(planes, StackSource.looksLikeProbabilities(planes)));
           return () -> {
             workspace

@@ -7,18 +7,21 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.batch.Folder;
 import org.pottsflow.gui.dialog.FileDialogs;
 import org.pottsflow.gui.dialog.Overview;
 import org.pottsflow.gui.dialog.RegionDialog;
 import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.image.InputException;
 import org.pottsflow.io.Samples;
 import org.pottsflow.io.image.ImageChoice;
 import org.pottsflow.io.image.ImageFiles;
-import org.pottsflow.io.image.ImageHeader;
+import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.io.project.ProjectFiles;
 
 /** Opens images, projects and samples. The present work stays until the new file has been read. */
@@ -60,17 +63,30 @@ public final class Opener {
   /** Looks into the file, so keep it off the JavaFX thread. */
   private Runnable wayToOpen(Path file) {
     if (Files.isDirectory(file) && !ImageFiles.isSliceFolder(file)) {
-      return () ->
-          read(
-              file,
-              () -> OpenedDocument.folder(file),
-              opened -> showFile(opened, file, null, false));
+      return wayToOpenFolder(file);
     }
     if (!Files.isDirectory(file) && ProjectFiles.isProject(file)) {
       return () ->
           openProject(file, (opened, relinked) -> showFile(opened, file, file, relinked), () -> {});
     }
     return () -> openImage(file);
+  }
+
+  /** If the first image holds several series, the one that the user chooses is taken from all. */
+  private Runnable wayToOpenFolder(Path folder) {
+    IntConsumer open =
+        series ->
+            read(
+                folder,
+                () -> OpenedDocument.folder(folder, series),
+                opened -> showFile(opened, folder, null, false));
+    try {
+      Path first = Folder.ofImages(folder).files().stream().findFirst().orElse(folder);
+      List<String> titles = first.equals(folder) ? List.of() : ImageFiles.series(first);
+      return () -> new SeriesQuestion(workspace.messages(), first).ask(titles, open);
+    } catch (InputException unreadable) {
+      return () -> open.accept(0);
+    }
   }
 
   public void open(Samples sample) {
@@ -128,28 +144,28 @@ public final class Opener {
 
   /** Reads the header, and the overview of a file that is too large. */
   private Runnable wayToOpen(Path file, int series) {
-    ImageHeader header = ImageFiles.header(file, series);
-    ImageChoice choice = new ImageChoice(series, 0, null);
-    if (!Overview.isNeeded(file, header)) {
-      return () -> openImage(file, choice, header.warnings());
+    ImageSource image = ImageSource.open(file, new ImageChoice(series, 0, null));
+    if (!Overview.isNeeded(image.header())) {
+      return () -> openImage(image);
     }
-    Overview overview = Overview.read(file, 0, header.grid().depth() / 2);
+    Overview overview = Overview.read(image, image.grid().depth() / 2);
     return () ->
         RegionDialog.show(
             workspace.messages(),
             overview,
             null,
             List.of(),
-            region -> openImage(file, choice.withRegion(region), header.warnings()));
+            region -> openImage(image.with(image.choice().withRegion(region))));
   }
 
-  private void openImage(Path file, ImageChoice choice, List<String> warnings) {
+  private void openImage(ImageSource image) {
+    Path file = image.path();
     read(
         file,
-        () -> OpenedDocument.image(file, choice),
+        () -> OpenedDocument.image(image),
         opened -> {
           showFile(opened, file, null, false);
-          workspace.messages().warn("Check " + file.getFileName(), warnings);
+          workspace.messages().warn("Check " + file.getFileName(), image.header().warnings());
         });
   }
 

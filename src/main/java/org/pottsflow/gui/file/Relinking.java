@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.io.image.ImageFiles;
-import org.pottsflow.io.project.ImageLink;
+import org.pottsflow.io.image.ImageLink;
 import org.pottsflow.io.project.Project;
-import org.pottsflow.io.project.StoredSource;
+import org.pottsflow.work.CostFile;
 
 /** Asks the user to relink a project whose image, or file of costs, is missing or has changed. */
 final class Relinking {
@@ -30,7 +30,7 @@ final class Relinking {
         List.of(),
         image -> {
           Project relinked = project.withImage(image);
-          mendOthers(relinked, relinked.others().files(), done);
+          mendOthers(relinked, relinked.otherFiles(), done);
         });
   }
 
@@ -45,13 +45,7 @@ final class Relinking {
     }
     ImageLink link = files.get(0);
     Consumer<Project> next = mended -> mendOthers(mended, files.subList(1, files.size()), done);
-    if (link.path().equals(project.image().path())) {
-      next.accept(project);
-      return;
-    }
-    ImageLink beside =
-        new ImageLink(
-            project.image().path().resolveSibling(link.fileName()), link.choice(), link.sha256());
+    ImageLink beside = link.withPath(project.image().path().resolveSibling(link.fileName()));
     Messages.Answer without =
         Messages.Answer.other(
             "Drop Its Strokes", () -> next.accept(project.withoutFile(link.path())));
@@ -66,21 +60,19 @@ final class Relinking {
   }
 
   private void mendCosts(Project project, Consumer<Project> done) {
-    StoredSource source = project.source();
-    Consumer<StoredSource> use = mended -> done.accept(project.withSource(mended));
+    CostFile file = project.recipe().costs().file();
+    if (file == null) {
+      done.accept(project);
+      return;
+    }
     // The strokes do not need that file, so the project must open without it.
     Messages.Answer without =
-        Messages.Answer.other("Open Without It", () -> use.accept(StoredSource.of(source.model())));
-    source
-        .file()
-        .ifPresentOrElse(
-            link ->
-                mend(
-                    link,
-                    "file of costs",
-                    List.of(without),
-                    costs -> use.accept(source.withFile(costs))),
-            () -> use.accept(source));
+        Messages.Answer.other("Open Without It", () -> done.accept(project.withCostFile(null)));
+    mend(
+        file.link(),
+        "file of costs",
+        List.of(without),
+        costs -> done.accept(project.withCostFile(costs)));
   }
 
   private void mend(

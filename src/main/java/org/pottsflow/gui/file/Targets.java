@@ -6,18 +6,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.pottsflow.gui.dialog.FileDialogs;
 import org.pottsflow.gui.document.Content;
-import org.pottsflow.gui.document.CostFile;
 import org.pottsflow.gui.document.Document;
 import org.pottsflow.gui.document.OpenImage;
-import org.pottsflow.gui.document.Page;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.UserFolder;
 import org.pottsflow.io.image.ImageFiles;
-import org.pottsflow.io.project.ImageLink;
 import org.pottsflow.io.project.ProjectFiles;
 
 /** Where the window's files go. */
@@ -78,24 +75,12 @@ public final class Targets {
 
   /** Refuses to write over a file that the document is made from. */
   static void requireNoInput(Path target, Content content) throws IOException {
-    for (Path input : inputs(content)) {
+    for (Path input : content.asProject(null, Set.of()).recipe().files()) {
       if (Files.exists(target) && Files.exists(input) && Files.isSameFile(target, input)) {
         throw new InputException(
             target + ": your work is made from this file; choose another name");
       }
     }
-  }
-
-  /** The files that the document is made from. */
-  public static List<Path> inputs(Content content) {
-    return Stream.of(
-            Stream.of(content.image().link()),
-            Stream.ofNullable(content.costs().file()).map(CostFile::link),
-            content.pages().all().stream().map(Page::link))
-        .flatMap(links -> links)
-        .map(ImageLink::path)
-        .distinct()
-        .toList();
   }
 
   private static Path fileOf(Document document) {

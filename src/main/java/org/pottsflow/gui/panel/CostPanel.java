@@ -19,12 +19,12 @@ import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.control.NumberControl;
 import org.pottsflow.gui.control.Scale;
 import org.pottsflow.gui.document.Content;
-import org.pottsflow.gui.document.CostFile;
 import org.pottsflow.gui.document.Document;
 import org.pottsflow.gui.document.Toolbox;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.image.Label;
 import org.pottsflow.segmentation.CostSources;
+import org.pottsflow.work.CostFile;
 
 /** The choices that change the result. */
 public final class CostPanel extends VBox {

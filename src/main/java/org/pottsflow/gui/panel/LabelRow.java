@@ -23,11 +23,11 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
 import org.pottsflow.gui.command.Action;
 import org.pottsflow.gui.control.Controls;
-import org.pottsflow.gui.document.CostChoice;
 import org.pottsflow.gui.document.Document;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.viewer.Rgb;
 import org.pottsflow.image.Label;
+import org.pottsflow.work.CostChoice;
 
 /** One label: its key, colour, name and visibility, and a menu of what can be done to it. */
 final class LabelRow extends HBox {

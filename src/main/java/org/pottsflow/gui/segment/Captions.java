@@ -16,6 +16,7 @@ import javafx.scene.shape.Rectangle;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
 import org.pottsflow.gui.control.Controls;
+import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.SolveController;
 import org.pottsflow.gui.document.ViewOptions;
@@ -128,7 +129,7 @@ public final class Captions {
       return "A stored result has no map: press Run to solve again";
     }
     if (!answer.warnings().isEmpty()) {
-      return "Note: " + answer.warnings().get(0);
+      return "Note: " + Messages.WORDING.line(answer.warnings().get(0));
     }
     int selected = workspace.toolbox().labelId().get();
     return workspace.view().mode().get() == ViewOptions.Mode.COST

@@ -7,7 +7,6 @@ import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.document.Content;
-import org.pottsflow.gui.document.Seeds;
 import org.pottsflow.gui.document.ShownResult;
 import org.pottsflow.gui.document.ViewOptions;
 import org.pottsflow.gui.document.Workspace;
@@ -17,6 +16,7 @@ import org.pottsflow.gui.viewer.Layer;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.mark.Marks;
+import org.pottsflow.mark.Seeds;
 import org.pottsflow.render.Overlay;
 
 /**

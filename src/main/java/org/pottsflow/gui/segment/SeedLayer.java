@@ -3,10 +3,10 @@ package org.pottsflow.gui.segment;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
-import org.pottsflow.gui.document.Seeds;
 import org.pottsflow.gui.viewer.Layer;
 import org.pottsflow.gui.viewer.Sampling;
 import org.pottsflow.image.Label;
+import org.pottsflow.mark.Seeds;
 import org.pottsflow.render.Lookup;
 
 /** Strokes in their labels' colours, with a rim that sets them off from any image or overlay. */

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.pottsflow.filter.Flood;
 import org.pottsflow.gui.document.Content;
-import org.pottsflow.gui.document.Seeds;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.viewer.ImagePane;
 import org.pottsflow.gui.viewer.ImagePoint;
@@ -13,6 +12,7 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Plane;
 import org.pottsflow.mark.Mask;
+import org.pottsflow.mark.Seeds;
 import org.pottsflow.render.Display;
 
 /**

@@ -13,6 +13,8 @@ import org.pottsflow.image.Label;
 import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.FileNames;
 import org.pottsflow.io.UserFiles;
+import org.pottsflow.notice.Notice;
+import org.pottsflow.notice.Remedy;
 
 /** Everything that a result can be saved as. The flags and the menu are made from this table. */
 public enum Export {
@@ -91,12 +93,14 @@ public enum Export {
   }
 
   /** What a user should know about this export of an image. */
-  public Optional<String> warning(Image image) {
+  public Optional<Notice> warning(Image image) {
     return (this == MEASUREMENTS || this == OBJECTS) && image.metadata().printResolution()
         ? Optional.of(
-            "its pixel size is a resolution for printing, so the areas in "
-                + image.grid().spacing().unit()
-                + " may mean nothing; --pixel-size and --unit set the true size")
+            Notice.of(
+                "its pixel size is a resolution for printing, so the areas in "
+                    + image.grid().spacing().unit()
+                    + " may mean nothing",
+                Remedy.CALIBRATE))
         : Optional.empty();
   }
 
@@ -123,7 +127,9 @@ public enum Export {
   /** Writes all of this export's files, or none. */
   public void write(Path target, ExportSource source) {
     try (FileGroup group = new FileGroup()) {
-      ExportWriter.write(group, Map.of(this, target), source);
+      ExportWriter writer = new ExportWriter(group, Map.of(this, target), 1, false);
+      writer.add(source);
+      writer.finish();
       group.commit();
     }
   }

@@ -10,9 +10,9 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Label;
-import org.pottsflow.imagej.RoiSet;
 import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.StagedOutput;
+import org.pottsflow.io.roi.RoiSet;
 import org.pottsflow.render.Display;
 
 /**
@@ -31,28 +31,14 @@ public final class ExportWriter {
   /** The first time point's contrast and cut-out label, which hold for all. */
   private UnaryOperator<ExportSource> look = UnaryOperator.identity();
 
-  private ExportWriter(FileGroup group, Map<Export, Path> targets, int frames, boolean series) {
+  /**
+   * The tables of a {@code series} get a column for the time point, also where there is only one.
+   */
+  public ExportWriter(FileGroup group, Map<Export, Path> targets, int frames, boolean series) {
     this.group = group;
     this.targets = targets;
     this.frames = frames;
     this.series = series;
-  }
-
-  /** Writes one image's exports. */
-  public static void write(FileGroup group, Map<Export, Path> targets, ExportSource source) {
-    ExportWriter writer = ofImage(group, targets);
-    writer.add(source);
-    writer.finish();
-  }
-
-  public static ExportWriter ofImage(FileGroup group, Map<Export, Path> targets) {
-    return new ExportWriter(group, targets, 1, false);
-  }
-
-  /** Tables get a column for the time point, also where there is only one. */
-  public static ExportWriter ofSeries(FileGroup group, Map<Export, Path> targets, int frames) {
-
-    return new ExportWriter(group, targets, frames, true);
   }
 
   public void add(ExportSource frame) {

@@ -18,6 +18,8 @@ import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.StagedOutput;
 import org.pottsflow.io.UserFiles;
+import org.pottsflow.notice.Notice;
+import org.pottsflow.notice.Remedy;
 import org.pottsflow.segmentation.measure.Measurement;
 
 /** Adds the exports of an image that is not in memory to a group of files, a part at a time. */
@@ -81,20 +83,26 @@ public final class TiledExports {
   }
 
   /** Why these targets cannot be written by tiles, if there is a reason. */
-  public static Optional<String> obstacle(Map<Export, Path> targets) {
+  public static Optional<Notice> obstacle(Map<Export, Path> targets) {
     for (Map.Entry<Export, Path> target : targets.entrySet()) {
       Export export = target.getKey();
       if (!POSSIBLE.contains(export)) {
-        return Optional.of("--" + export.key() + " needs the whole image");
+        return Optional.of(needsWholeImage(export.key()));
       }
       if (!export.isFolder()
           && !isTable(export)
           && !UserFiles.hasExtension(target.getValue(), "tif")
           && !UserFiles.hasExtension(target.getValue(), "tiff")) {
-        return Optional.of("the name of " + target.getValue() + " would have to end in .tif");
+        return Optional.of(
+            Notice.of("the name of " + target.getValue() + " would have to end in .tif"));
       }
     }
     return Optional.empty();
+  }
+
+  /** Why the output with this key cannot be written by tiles. */
+  public static Notice needsWholeImage(String key) {
+    return Notice.of("the output '" + key + "' needs the whole image", Remedy.LEAVE_OUT, key);
   }
 
   public boolean wants(Export export) {

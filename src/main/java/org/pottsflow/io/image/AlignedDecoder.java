@@ -11,6 +11,7 @@ import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.RearrangedDecoder;
 import org.pottsflow.io.image.decode.SampleBuffer;
 import org.pottsflow.io.image.decode.SampleLayout;
+import org.pottsflow.notice.Notice;
 
 /**
  * A scan's seeds, costs or truth on the grid of the image, by their places in the scanner.
@@ -29,7 +30,7 @@ public final class AlignedDecoder extends RearrangedDecoder {
   }
 
   /** The decoder itself, unless both it and the image know their places and these differ. */
-  public static Decoder of(Decoder decoder, TargetImage image, Consumer<String> warn) {
+  public static Decoder of(Decoder decoder, TargetImage image, Consumer<Notice> warn) {
     Placement own = decoder.placement().orElse(null);
     Placement wanted = image.metadata().placement();
     if (own == null || wanted == null) {
@@ -40,7 +41,8 @@ public final class AlignedDecoder extends RearrangedDecoder {
     boolean sameSize = grid.sameSize(image.grid());
     if (map.isEmpty() && sameSize) {
       warn.accept(
-          "it lies elsewhere in the scanner than the image, so its voxels are paired with the image's by their order");
+          Notice.of(
+              "it lies elsewhere in the scanner than the image, so its voxels are paired with the image's by their order"));
     }
     return map.isEmpty() || (sameSize && map.get().equals(VoxelMap.IDENTITY))
         ? decoder

@@ -1,10 +1,13 @@
 package org.pottsflow.io.image;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Box;
@@ -17,12 +20,13 @@ import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.ReadErrors;
 import org.pottsflow.io.image.decode.SampleBuffer;
 import org.pottsflow.io.image.decode.SampleLayout;
+import org.pottsflow.notice.Notice;
 
 /**
  * Reads another tool's costs or probabilities, one plane for each label. Tools put the labels on
  * channels, slices or frames, so the image's own depth tells which axis is which.
  */
-final class CostPlanes {
+public final class CostPlanes {
   private static final int CHANNEL = 0;
   private static final int SLICE = 1;
   private static final int FRAME = 2;
@@ -37,7 +41,8 @@ final class CostPlanes {
   private final int labelAxis;
   private final int planeCount;
 
-  CostPlanes(Decoder decoder, Grid grid, @Nullable ScratchFile scratch, Consumer<String> warn) {
+  private CostPlanes(
+      Decoder decoder, Grid grid, @Nullable ScratchFile scratch, Consumer<Notice> warn) {
     this.decoder = decoder;
     this.grid = grid;
     this.scratch = scratch;
@@ -53,7 +58,8 @@ final class CostPlanes {
             && !(decoder instanceof Hdf5Decoder);
     if (ambiguous) {
       warn.accept(
-          "its axes have no names and the same length, so the first is read as the labels and the second as the slices; metadata={'axes': 'CZYX'} names them");
+          Notice.of(
+              "its axes have no names and the same length, so the first is read as the labels and the second as the slices; metadata={'axes': 'CZYX'} names them"));
     }
     depthAxis =
         (ambiguous ? IntStream.of(CHANNEL) : IntStream.of(SLICE, FRAME, CHANNEL))
@@ -79,8 +85,32 @@ final class CostPlanes {
     labelAxis = labelAxes[0];
   }
 
-  /** The planes of the whole file. */
-  static Image read(Decoder decoder, Grid grid, Consumer<String> warn) throws IOException {
+  /** A file's planes for an image, with one channel for each label. */
+  public static Image read(Path file, TargetImage target, Consumer<Notice> warn) {
+    Consumer<Notice> named = warning -> warn.accept(warning.about(file));
+    return ParsedFile.of(file)
+        .decode(decoder -> read(AlignedDecoder.of(decoder, target, named), target.grid(), named));
+  }
+
+  /** The same for any region of an image on a grid, unless the file cannot be read by region. */
+  public static Optional<Function<Box, Image>> byRegion(
+      Path path, Grid grid, ScratchFile scratch, Consumer<Notice> warn) {
+    ParsedFile file = ParsedFile.of(path);
+    return file.decode(
+        decoder -> {
+          if (!decoder.readsRegions()) {
+            return Optional.empty();
+          }
+          CostPlanes all =
+              new CostPlanes(decoder, grid, scratch, warning -> warn.accept(warning.about(path)));
+          boolean[] kept = all.labelsAmongPlanes();
+          return Optional.of(
+              box ->
+                  file.decode(open -> all.image(box.grid(grid.spacing()), all.planes(box), kept)));
+        });
+  }
+
+  private static Image read(Decoder decoder, Grid grid, Consumer<Notice> warn) throws IOException {
     CostPlanes file = new CostPlanes(decoder, grid, null, warn);
     float[][] planes = file.planes(decoder, Box.of(grid));
     boolean[] kept = new boolean[planes.length];
@@ -89,13 +119,8 @@ final class CostPlanes {
     return file.image(grid, planes, kept);
   }
 
-  /** The planes of a region, of which {@link #labelsAmongPlanes} are kept. */
-  Image read(Box region, boolean[] kept) throws IOException {
-    return image(region.grid(grid.spacing()), planes(region), kept);
-  }
-
   /** For each plane, whether it is a label's. It looks at a region at a time. */
-  boolean[] labelsAmongPlanes() throws IOException {
+  private boolean[] labelsAmongPlanes() throws IOException {
     boolean[] kept = new boolean[planeCount];
     for (int k = 0; k < planeCount; k++) {
       kept[k] = !mayBeAlpha(k);

@@ -10,33 +10,25 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.pottsflow.image.InputException;
 import org.pottsflow.io.UserFiles;
 import org.pottsflow.io.image.dicom.DicomSeries;
 
-/** Finds the DICOM files of a folder by their content, as they often have no extension. */
-final class DicomFolder {
+/** The DICOM files of a folder, found by their content, as they often have no extension. */
+record DicomFolder(List<Path> files, List<DicomSeries> series) {
   /** Scanners write patient, study and series as folders within each other. */
   private static final int MAX_DEPTH = 6;
 
-  private DicomFolder() {}
-
   /** Those in the folder itself or, where it has no image, in its sub-folders. */
-  static List<DicomSeries> series(Path folder) {
-    List<DicomSeries> own = DicomSeries.among(files(folder, 1));
-    List<DicomSeries> all = own.isEmpty() ? DicomSeries.among(files(folder, MAX_DEPTH)) : own;
-    if (all.isEmpty()) {
-      throw new InputException("is a folder without DICOM slices; give one file, or use batch");
-    }
-    return all;
+  static DicomFolder of(Path folder) {
+    DicomFolder own = among(filesIn(folder, 1));
+    return own.series.isEmpty() ? among(filesIn(folder, MAX_DEPTH)) : own;
   }
 
-  static List<Path> files(Path folder) {
-    List<Path> own = files(folder, 1);
-    return DicomSeries.among(own).isEmpty() ? files(folder, MAX_DEPTH) : own;
+  private static DicomFolder among(List<Path> files) {
+    return new DicomFolder(files, DicomSeries.among(files));
   }
 
-  static List<Path> files(Path folder, int depth) {
+  static List<Path> filesIn(Path folder, int depth) {
     try (Stream<Path> entries = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
       return entries
           .filter(

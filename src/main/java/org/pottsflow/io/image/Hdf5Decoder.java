@@ -17,12 +17,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Heap;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.io.image.decode.ArrayAxis;
+import org.pottsflow.io.image.decode.Decoded;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.PixelFormat;
 import org.pottsflow.io.image.decode.ReadErrors;
@@ -43,7 +43,7 @@ final class Hdf5Decoder implements Decoder {
   private final String name;
   private final Description description;
   private final SampleLayout layout;
-  private @Nullable IntToDoubleFunction samples;
+  private final Decoded<IntToDoubleFunction> samples = new Decoded<>(1);
 
   Hdf5Decoder(Path file, String name) {
     this.file = file;
@@ -153,8 +153,17 @@ final class Hdf5Decoder implements Decoder {
 
   @Override
   public void decode(int frame, Sink sink) {
+    send(frame, 0, layout.stored().depth(), sink);
+  }
+
+  @Override
+  public void decodeSlice(int slice, Sink sink) {
+    send(0, slice, slice + 1, sink);
+  }
+
+  private void send(int frame, int firstSlice, int endSlice, Sink sink) {
     Grid grid = layout.stored();
-    IntToDoubleFunction all = samples();
+    IntToDoubleFunction all = samples.get(0, this::readArray);
     long[] strides =
         "XYZCT"
             .chars()
@@ -162,28 +171,25 @@ final class Hdf5Decoder implements Decoder {
             .toArray();
     double[] row = new double[grid.width()];
     for (int band = 0; band < layout.bands().count(); band++) {
-      for (int z = 0; z < grid.depth(); z++) {
+      for (int z = firstSlice; z < endSlice; z++) {
         for (int y = 0; y < grid.height(); y++) {
           long start = y * strides[1] + z * strides[2] + band * strides[3] + frame * strides[4];
           Arrays.setAll(row, x -> all.applyAsDouble((int) (start + x * strides[0])));
-          sink.put(band, 0, y, z, row, row.length);
+          sink.put(band, 0, y, z - firstSlice, row, row.length);
         }
       }
     }
   }
 
   /** The library reads a chunked array only as a whole, with all its time points. */
-  private IntToDoubleFunction samples() {
-    if (samples == null) {
-      double count = (double) layout.stored().size() * layout.bands().count() * layout.frames();
-      if (count * description.bits / Byte.SIZE >= Integer.MAX_VALUE) {
-        throw new InputException(
-            "the image is too large: an HDF5 array may have 2 GB; save it as TIFF");
-      }
-      Heap.require((long) (count * (description.bits / 4 + 2 * Float.BYTES)), "reading its array");
-      samples = with(file, hdf -> numbers(hdf.getDatasetByPath(name).getDataFlat()));
+  private IntToDoubleFunction readArray() {
+    double count = (double) layout.stored().size() * layout.bands().count() * layout.frames();
+    if (count * description.bits / Byte.SIZE >= Integer.MAX_VALUE) {
+      throw new InputException(
+          "the image is too large: an HDF5 array may have 2 GB; save it as TIFF");
     }
-    return samples;
+    Heap.require((long) (count * (description.bits / 4 + 2 * Float.BYTES)), "reading its array");
+    return with(file, hdf -> numbers(hdf.getDatasetByPath(name).getDataFlat()));
   }
 
   private static IntToDoubleFunction numbers(Object array) {

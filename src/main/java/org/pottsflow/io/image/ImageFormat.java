@@ -15,6 +15,7 @@ import org.pottsflow.io.image.dicom.DicomDecoder;
 import org.pottsflow.io.image.scan.NiftiDecoder;
 import org.pottsflow.io.image.scan.NrrdDecoder;
 import org.pottsflow.io.image.tiff.TiffDecoder;
+import org.pottsflow.io.image.webp.WebpDecoder;
 
 /** The image formats, told apart by their first bytes. */
 enum ImageFormat {

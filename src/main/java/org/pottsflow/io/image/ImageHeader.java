@@ -2,6 +2,7 @@ package org.pottsflow.io.image;
 
 import java.util.List;
 import org.pottsflow.image.Grid;
+import org.pottsflow.notice.Notice;
 
 /**
  * What a file holds, known without decoding its pixels.
@@ -10,7 +11,8 @@ import org.pottsflow.image.Grid;
  * @param channels the number of channels, of which alpha is not one
  * @param frames the number of time points, 1 for a still image
  * @param format the format's name for the user, such as "TIFF"
- * @param warnings what a user should know about how it is read, a line each
+ * @param readsRegions whether a region can be read without decoding the rest
+ * @param warnings what a user should know about how it is read
  */
 public record ImageHeader(
     Grid grid,
@@ -18,4 +20,5 @@ public record ImageHeader(
     int frames,
     String format,
     boolean printResolution,
-    List<String> warnings) {}
+    boolean readsRegions,
+    List<Notice> warnings) {}

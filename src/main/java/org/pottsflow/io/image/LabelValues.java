@@ -20,6 +20,7 @@ import org.pottsflow.image.Orientation;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.PixelFormat;
 import org.pottsflow.io.image.decode.SampleBuffer;
+import org.pottsflow.notice.Notice;
 
 /**
  * Reads a label image by its grey values or palette indices. Unlike seeds, it is never taken for
@@ -34,37 +35,35 @@ public final class LabelValues {
    * @throws InputException if the file cannot be read or is not a label image
    */
   public static LabelMap read(Path file) {
-    return ImageFiles.open(file, 0, LabelValues::read);
+    return ParsedFile.of(file).decode(LabelValues::read);
   }
 
   /**
    * The same, on the grid of the label image {@code other} where both are scans that know their
    * places.
    */
-  public static LabelMap readLike(Path file, Path other, Consumer<String> warn) {
+  public static LabelMap readLike(Path file, Path other, Consumer<Notice> warn) {
     TargetImage target =
-        ImageFiles.open(
-            other,
-            0,
+        ParsedFile.of(other)
+            .decode(
+                decoder ->
+                    new TargetImage(
+                        decoder.layout().upright(),
+                        new ImageMetadata(
+                            Orientation.UPRIGHT,
+                            decoder.placement().orElse(null),
+                            false,
+                            0,
+                            1,
+                            ColorData.NONE)));
+    return ParsedFile.of(file)
+        .decode(
             decoder ->
-                new TargetImage(
-                    decoder.layout().upright(),
-                    new ImageMetadata(
-                        Orientation.UPRIGHT,
-                        decoder.placement().orElse(null),
-                        false,
-                        0,
-                        1,
-                        ColorData.NONE)));
-    return ImageFiles.open(
-        file,
-        0,
-        decoder ->
-            read(
-                BandsAsSlices.of(
-                    AlignedDecoder.of(
-                        decoder, target, warning -> warn.accept(file + ": " + warning)),
-                    target.grid())));
+                read(
+                    BandsAsSlices.of(
+                        AlignedDecoder.of(
+                            decoder, target, warning -> warn.accept(warning.about(file))),
+                        target.grid())));
   }
 
   private static LabelMap read(Decoder decoder) throws IOException {

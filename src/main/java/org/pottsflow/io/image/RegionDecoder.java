@@ -1,12 +1,15 @@
 package org.pottsflow.io.image;
 
 import java.io.IOException;
+import java.nio.CharBuffer;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Box;
+import org.pottsflow.image.ColorData;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
-import org.pottsflow.image.InputException;
+import org.pottsflow.image.ImageMetadata;
 import org.pottsflow.image.Orientation;
+import org.pottsflow.image.Spacing;
 import org.pottsflow.io.ScratchFile;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.RearrangedDecoder;
@@ -27,20 +30,49 @@ final class RegionDecoder extends RearrangedDecoder {
 
   private static SampleLayout layout(Decoder source, Box region, int step) {
     SampleLayout whole = source.layout();
-    if (!source.readsRegions()) {
-      throw new InputException("only an upright TIFF can be read by region");
-    }
-    if (region.voxels() == 0 || !region.intersection(Box.of(whole.stored())).equals(region)) {
-      throw new InputException(
-          "the region does not lie within its " + whole.stored().describe() + " pixels");
-    }
-    Grid grid =
-        new Grid(
-            (region.width() - 1) / step + 1,
-            (region.height() - 1) / step + 1,
-            region.depth(),
-            whole.stored().spacing());
+    Grid grid = thinned(region, step, whole.stored().spacing());
     return new SampleLayout(grid, whole.frames(), whole.bands(), Orientation.UPRIGHT);
+  }
+
+  /** The same part of an image that is in memory. */
+  static Image cut(Image whole, Box region, int step) {
+    Grid grid = thinned(region, step, whole.grid().spacing());
+    ImageMetadata known = whole.metadata();
+    float[][] channels = new float[whole.channelCount()][grid.size()];
+    CharBuffer opacity =
+        CharBuffer.allocate(known.color().opacity().limit() == 0 ? 0 : grid.size());
+    for (int i = 0; i < grid.size(); i++) {
+      int at =
+          whole
+              .grid()
+              .index(
+                  region.x() + i % grid.width() * step,
+                  region.y() + i / grid.width() % grid.height() * step,
+                  region.z() + i / grid.sliceSize());
+      for (int c = 0; c < channels.length; c++) {
+        channels[c][i] = whole.channel(c)[at];
+      }
+      if (opacity.limit() > 0) {
+        opacity.put(i, known.color().opacity().get(at));
+      }
+    }
+    ColorData color = new ColorData(known.color().white(), known.color().profile(), opacity);
+    return whole
+        .like(grid, channels)
+        .withMetadata(
+            new ImageMetadata(
+                    Orientation.UPRIGHT,
+                    null,
+                    known.printResolution(),
+                    known.frame(),
+                    known.frames(),
+                    color)
+                .ofRegion());
+  }
+
+  private static Grid thinned(Box region, int step, Spacing spacing) {
+    return new Grid(
+        (region.width() - 1) / step + 1, (region.height() - 1) / step + 1, region.depth(), spacing);
   }
 
   Image read(int frame) throws IOException {

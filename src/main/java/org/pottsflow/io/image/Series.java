@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.pottsflow.image.InputException;
+import org.pottsflow.image.Refusal;
 import org.pottsflow.io.image.decode.ReadErrors;
+import org.pottsflow.notice.Remedy;
 
 /** Chooses one of the images that a folder of DICOM files or an HDF5 file holds. */
 final class Series {
@@ -22,12 +23,8 @@ final class Series {
         IntStream.range(0, Math.min(all.size(), MOST_LISTED))
             .mapToObj(k -> (k + 1) + " = " + ReadErrors.oneLine(title.apply(all.get(k))))
             .collect(Collectors.joining(", "));
-    throw new InputException(
-        "it holds "
-            + all.size()
-            + " series: "
-            + list
-            + (all.size() > MOST_LISTED ? ", …" : "")
-            + "; --series chooses an image's by its number");
+    throw new Refusal(
+        "it holds " + all.size() + " series: " + list + (all.size() > MOST_LISTED ? ", …" : ""),
+        Remedy.CHOOSE_SERIES);
   }
 }

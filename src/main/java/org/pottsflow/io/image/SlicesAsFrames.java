@@ -34,12 +34,6 @@ public final class SlicesAsFrames extends RearrangedDecoder {
 
   @Override
   public void decode(int frame, Sink sink) throws IOException {
-    source.decode(
-        0,
-        (band, x, y, z, values, count) -> {
-          if (z == frame) {
-            sink.put(band, x, y, 0, values, count);
-          }
-        });
+    source.decodeSlice(frame, sink);
   }
 }

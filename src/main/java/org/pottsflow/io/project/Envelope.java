@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pottsflow.image.InputException;
+import org.pottsflow.io.Sha256;
 
 /**
  * The first line of a project file: its format, its version, and the checksum of all other lines.

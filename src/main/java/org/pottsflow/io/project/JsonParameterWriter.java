@@ -4,25 +4,30 @@ import com.google.gson.JsonObject;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.ParameterWriter;
 import org.pottsflow.image.LabelMap;
 
 /** Collects a source's parameters as the members of a project's {@code costs}. */
 final class JsonParameterWriter implements ParameterWriter {
   private final JsonObject json = new JsonObject();
-  private final @Nullable ImageLink file;
-  private StoredSource.@Nullable NamedLink link;
+  private @Nullable String fileName;
 
-  JsonParameterWriter(@Nullable ImageLink file) {
-    this.file = file;
+  private JsonParameterWriter() {}
+
+  static JsonParameterWriter of(CostSource source) {
+    JsonParameterWriter out = new JsonParameterWriter();
+    source.describe(out);
+    return out;
   }
 
   JsonObject json() {
     return json;
   }
 
-  StoredSource.@Nullable NamedLink link() {
-    return link;
+  /** The name of the member that links to a file, if the source has one. */
+  @Nullable String fileName() {
+    return fileName;
   }
 
   @Override
@@ -45,9 +50,6 @@ final class JsonParameterWriter implements ParameterWriter {
 
   @Override
   public void file(String name) {
-    if (file == null) {
-      throw new IllegalArgumentException("costs from a file cannot be saved without its link");
-    }
-    link = new StoredSource.NamedLink(name, file);
+    fileName = name;
   }
 }

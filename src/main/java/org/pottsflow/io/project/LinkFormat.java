@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.io.image.Fingerprint;
 import org.pottsflow.io.image.ImageChoice;
+import org.pottsflow.io.image.ImageLink;
 
 /** Links as one project file stores them: relative to its folder, with forward slashes. */
 final class LinkFormat {
@@ -44,18 +46,20 @@ final class LinkFormat {
     if (region != null) {
       json.add("region", encode(region));
     }
-    json.addProperty("sha256", link.sha256());
+    json.addProperty("sha256", link.fingerprint().sha256());
     return json;
   }
 
   ImageLink decode(JsonFields json) {
-    ImageLink link = new ImageLink(resolve(json.text("path")), choice(json), json.text("sha256"));
+    ImageLink link =
+        new ImageLink(
+            resolve(json.text("path")), choice(json), new Fingerprint(json.text("sha256")));
     Path name = link.path().getFileName();
     if (name == null || Files.exists(link.path())) {
       return link;
     }
     // Files sent by mail end up side by side, whatever folders they came from.
-    ImageLink beside = new ImageLink(realFolder.resolve(name), link.choice(), link.sha256());
+    ImageLink beside = link.withPath(realFolder.resolve(name));
     boolean same = Files.isReadable(beside.path()) && beside.status() == ImageLink.Status.INTACT;
     return same ? beside : link;
   }

@@ -1,52 +1,62 @@
 package org.pottsflow.io.project;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pottsflow.cost.Examples;
-import org.pottsflow.image.Image;
+import org.pottsflow.cost.CostSource;
 import org.pottsflow.image.InputException;
-import org.pottsflow.image.Label;
-import org.pottsflow.image.LabelMap;
-import org.pottsflow.image.PackedLabels;
-import org.pottsflow.mark.Marks;
-import org.pottsflow.segmentation.Job;
-import org.pottsflow.segmentation.Outcome;
-import org.pottsflow.segmentation.Settings;
-import org.pottsflow.segmentation.measure.ObjectSettings;
+import org.pottsflow.io.image.ImageLink;
+import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.mark.Seeds;
+import org.pottsflow.notice.Notice;
+import org.pottsflow.work.CostChoice;
+import org.pottsflow.work.CostFile;
+import org.pottsflow.work.Page;
+import org.pottsflow.work.Recipe;
 
 /**
  * A user's work, and the image that it opens on. It holds no pixels of the image, so it opens even
  * if that is gone.
  *
- * @param seeds the labels and their strokes; a file does not keep the grid's calibration, which
- *     {@link #toJob} takes from the image
+ * @param recipe it has a page for the image. In a project that has just been read, a source of
+ *     costs from a file is a blank until {@link #load}.
  * @param hiddenIds the labels that the window does not draw
- * @param nextId the id of the next new label, so that a deleted label's id is not used again; it is
- *     raised above every present id
- * @param settings a file does not keep the number of threads, which belongs to the computer
- * @param result what these seeds and settings gave, or null if no solve had finished
- * @param objects with the cuts and joins on this image
  */
-public record Project(
-    ImageLink image,
-    LabelMap seeds,
-    Marks marks,
-    Set<Integer> hiddenIds,
-    int nextId,
-    StoredSource source,
-    Settings settings,
-    @Nullable Outcome result,
-    ObjectSettings objects,
-    OtherImages others) {
+public record Project(ImageLink image, Recipe recipe, Set<Integer> hiddenIds) {
   public Project {
     hiddenIds = Set.copyOf(hiddenIds);
-    long highest = seeds.labels().stream().mapToInt(Label::id).max().orElse(0);
-    nextId = (int) Math.min(Integer.MAX_VALUE, Math.max(nextId, highest + 1));
+    recipe = recipe.withSpacing(image.choice().spacing());
+    if (recipe.pages().at(image).isEmpty()) {
+      throw new IllegalArgumentException("a project needs a page for its image");
+    }
+  }
+
+  /** A recipe that opens on a page, which replaces any other at its link. */
+  public static Project on(Page page, Recipe recipe, Set<Integer> hiddenIds) {
+    return new Project(
+        page.link().withSpacing(recipe.spacing()),
+        recipe.withPages(recipe.pages().with(page)),
+        hiddenIds);
+  }
+
+  /** The work on the image that it opens on. */
+  public Page page() {
+    return recipe.pages().at(image).orElseThrow();
+  }
+
+  /** The work on its other images and time points. */
+  public List<Page> others() {
+    return recipe.pages().otherThan(image).toList();
+  }
+
+  /** One link to each file of those, but for the image's own. */
+  public List<ImageLink> otherFiles() {
+    Set<Path> seen = new HashSet<>(Set.of(image.path()));
+    return others().stream().map(Page::link).filter(link -> seen.add(link.path())).toList();
   }
 
   /**
@@ -54,139 +64,128 @@ public record Project(
    * same.
    */
   public Project withImage(ImageLink value) {
-    Project relinked = withFile(image.path(), value);
-    Project kept = value.hasSameContentAs(image) ? relinked : relinked.withoutResults();
-    ObjectSettings edited =
-        value.choice().frame() == image.choice().frame() ? objects : objects.withEdits(List.of());
-    return new Project(
-        value, seeds, marks, hiddenIds, nextId, source, settings, kept.result, edited, kept.others);
+    Page moved = page().withLink(value);
+    Recipe rest =
+        relinked(recipe.withPages(recipe.pages().without(page()::equals)), image.path(), value);
+    Project next =
+        on(
+            value.choice().frame() == image.choice().frame() ? moved : moved.withEdits(List.of()),
+            rest.withSpacing(value.choice().spacing()),
+            hiddenIds);
+    return value.hasSameContentAs(image) ? next : next.with(next.recipe.withoutResults());
   }
 
-  /** The project with another file in place of one that other images or time points come from. */
+  /** The project with another file in place of one of its {@link #otherFiles}. */
   public Project withFile(Path old, ImageLink file) {
+    return with(relinked(recipe, old, file));
+  }
+
+  private static Recipe relinked(Recipe recipe, Path old, ImageLink file) {
     boolean same =
-        others.files().stream()
-            .noneMatch(link -> link.path().equals(old) && !link.sha256().equals(file.sha256()));
-    return (same ? this : withoutResults())
-        .withOthers(
-            painted ->
-                painted.map(
-                    one ->
-                        one.image().path().equals(old)
-                            ? one.withImage(file.withChoice(one.image().choice()))
-                            : one));
+        recipe
+            .pages()
+            .of(old)
+            .allMatch(page -> page.link().fingerprint().equals(file.fingerprint()));
+    Recipe kept = same ? recipe : recipe.withoutResults();
+    return kept.withPages(
+        kept.pages()
+            .mapped(
+                page ->
+                    page.link().path().equals(old)
+                        ? page.withLink(file.withChoice(page.link().choice()))
+                        : page));
   }
 
   /** The project without the work on one of its other files. */
   public Project withoutFile(Path gone) {
-    return withoutResults()
-        .withOthers(painted -> painted.filter(one -> !one.image().path().equals(gone)));
+    return with(
+        recipe
+            .withPages(recipe.pages().without(page -> page.link().path().equals(gone)))
+            .withoutResults());
   }
 
-  /** The project with another source. It keeps its results only if that gives the same costs. */
-  public Project withSource(StoredSource value) {
-    Project kept = value.givesSameCostsAs(source) ? this : withoutResults();
-    return new Project(
-        image, seeds, marks, hiddenIds, nextId, value, settings, kept.result, objects, kept.others);
-  }
-
-  public Project withResult(Outcome value) {
-    return new Project(
-        image, seeds, marks, hiddenIds, nextId, source, settings, value, objects, others);
+  /**
+   * The project with another file of costs, or with its model for seeds in place of any. It keeps
+   * its results only if the content is the same.
+   */
+  public Project withCostFile(@Nullable ImageLink file) {
+    CostChoice old = recipe.costs();
+    CostSource source = file == null ? old.model() : old.source();
+    Recipe next = recipe.withCosts(CostChoice.of(source, old.model(), Optional.ofNullable(file)));
+    boolean same = file != null && old.file() != null && file.hasSameContentAs(old.file().link());
+    return with(same ? next : next.withoutResults());
   }
 
   /** The same work, opening on another time point of its series. */
   public Project atFrame(int frame) {
     ImageLink link = image.withFrame(frame);
-    Optional<PaintedImage> there =
-        painted().filter(one -> one.image().isSameImageAs(link)).findFirst();
-    return new Project(
-        link,
-        there
-            .map(one -> one.seeds().unpack().withLabels(seeds.labels()))
-            .orElseGet(() -> LabelMap.empty(seeds.grid(), seeds.labels())),
-        there.map(PaintedImage::marks).orElse(Marks.NONE),
-        hiddenIds,
-        nextId,
-        source,
-        settings,
-        there.map(PaintedImage::result).orElse(null),
-        objects.withEdits(there.map(PaintedImage::edits).orElse(List.of())),
-        others.withPainted(painted().filter(one -> !one.image().isSameImageAs(link))));
+    Page there =
+        recipe.pages().at(link).orElseGet(() -> new Page(link, Seeds.empty(page().seeds().grid())));
+    return on(there, recipe, hiddenIds);
   }
 
   /** What to tell a user whose project has no result, where releases may solve it differently. */
-  public Optional<String> missingResultWarning() {
-    return result == null && source.usesSeedModel()
+  public Optional<Notice> missingResultWarning() {
+    return page().stored() == null && recipe.source().modelName().isPresent()
         ? Optional.of(
-            "the project holds no result, so it is solved with this release's models; an earlier"
-                + " release may have given other labels")
+            Notice.of(
+                "the project holds no result, so it is solved with this release's models; an earlier"
+                    + " release may have given other labels"))
         : Optional.empty();
   }
 
+  /** The image's path, unless it is missing. */
+  public Path imageFile() {
+    if (!Files.exists(image.path())) {
+      throw broken(image, "image", ImageLink.Status.MISSING);
+    }
+    return image.path();
+  }
+
+  /** Opens the image, without comparing its fingerprint. */
+  public ImageSource open() {
+    return ImageSource.open(imageFile(), image.choice());
+  }
+
   /**
-   * Reads the linked files, and checks those of the other images.
+   * The recipe, ready for use. This checks the linked files, and reads any file of costs.
    *
-   * @throws InputException if one is missing, has changed or does not fit the seeds
+   * @param opened what {@link #open} gave
+   * @throws InputException if a file is missing or has changed
    */
-  public Job toJob() {
-    Image pixels = image.readFor(seeds, "image");
-    others.files().stream()
-        .filter(link -> !link.path().equals(image.path()))
-        .forEach(link -> link.requireIntact("painted image"));
-    LabelMap calibrated = new LabelMap(pixels.grid(), seeds.labels(), seeds.slots());
-    return new Job(
-        pixels,
-        calibrated,
-        source.load(pixels),
-        settings,
-        others.painted().isEmpty() ? Examples.NONE : paintedImages().examplesFor(image, pixels),
-        marks);
+  public Recipe load(ImageSource opened) {
+    opened.requireRoomFor(recipe.labels().size());
+    if (!opened.link().fingerprint().equals(image.fingerprint())) {
+      throw broken(image, "image", ImageLink.Status.CHANGED);
+    }
+    otherFiles().forEach(link -> requireIntact(link, "painted image"));
+    CostFile file = recipe.costs().file();
+    if (file == null || !recipe.costs().usesFile()) {
+      return recipe;
+    }
+    requireIntact(file.link(), file.source().readsImage() ? "example image" : "cost stack");
+    return recipe.withCosts(recipe.costs().withFile(SourceFormat.load(file, recipe.read(opened))));
   }
 
-  /**
-   * All the work, for use on any image. {@code job} is this project's, and gives the source and the
-   * settings.
-   */
-  public Recipe toRecipe(Job job) {
-    return new Recipe(seeds.labels(), job.source(), job.settings(), objects, paintedImages());
+  private static void requireIntact(ImageLink link, String role) {
+    ImageLink.Status status = link.status();
+    if (status != ImageLink.Status.INTACT) {
+      throw broken(link, role, status);
+    }
   }
 
-  private PaintedImages paintedImages() {
-    return new PaintedImages(painted().toList(), image.choice().spacing(), null);
+  private static InputException broken(ImageLink link, String role, ImageLink.Status status) {
+    return new InputException(
+        "%s: the project's %s %s; restore it, or open the project in the window to relink it"
+            .formatted(
+                link.path(),
+                role,
+                status == ImageLink.Status.MISSING
+                    ? "is missing"
+                    : "has changed since the project was saved"));
   }
 
-  private Stream<PaintedImage> painted() {
-    return Stream.concat(
-        Stream.of(new PaintedImage(image, new PackedLabels(seeds), marks, objects.edits(), result)),
-        others.painted().stream());
-  }
-
-  private Project withoutResults() {
-    return new Project(
-        image,
-        seeds,
-        marks,
-        hiddenIds,
-        nextId,
-        source,
-        settings,
-        null,
-        objects,
-        others.withoutResults());
-  }
-
-  private Project withOthers(UnaryOperator<Stream<PaintedImage>> change) {
-    return new Project(
-        image,
-        seeds,
-        marks,
-        hiddenIds,
-        nextId,
-        source,
-        settings,
-        result,
-        objects,
-        others.withPainted(change.apply(others.painted().stream())));
+  private Project with(Recipe value) {
+    return new Project(image, value, hiddenIds);
   }
 }

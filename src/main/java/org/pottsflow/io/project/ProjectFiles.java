@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.pottsflow.image.Heap;
 import org.pottsflow.image.InputException;
+import org.pottsflow.image.Refusal;
 import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.UserFiles;
 
@@ -35,7 +36,7 @@ public final class ProjectFiles {
     }
   }
 
-  /** Reads a project, but none of the files that it links to; see {@link Project#toJob}. */
+  /** Reads a project, but none of the files that it links to; see {@link Project#load}. */
   public static Project read(Path path) {
     try {
       requireReadable(path);
@@ -44,7 +45,7 @@ public final class ProjectFiles {
     } catch (IOException e) {
       throw UserFiles.unreadable(path, e);
     } catch (InputException e) {
-      throw new InputException(path + ": " + e.getMessage(), e);
+      throw Refusal.about(path, e);
     } catch (JsonParseException e) {
       throw new InputException(path + ": the project is damaged: it is not valid JSON", e);
     } catch (IllegalArgumentException e) {

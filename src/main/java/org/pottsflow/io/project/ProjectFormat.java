@@ -2,6 +2,7 @@ package org.pottsflow.io.project;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -9,10 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
-import org.pottsflow.image.PackedLabels;
+import org.pottsflow.io.image.ImageLink;
 import org.pottsflow.mark.Marks;
+import org.pottsflow.mark.Seeds;
 import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.measure.ObjectSettings;
+import org.pottsflow.work.Page;
+import org.pottsflow.work.Pages;
+import org.pottsflow.work.Recipe;
 
 /** A project as JSON. It writes the present version, and reads every one. */
 final class ProjectFormat {
@@ -21,34 +26,37 @@ final class ProjectFormat {
   static JsonObject encode(Project project, LinkFormat links) {
     JsonArray hidden = new JsonArray();
     new TreeSet<>(project.hiddenIds()).forEach(hidden::add);
+    Recipe recipe = project.recipe();
+    Page own = project.page();
+    LabelMap seeds = own.seeds().toMap(recipe.labels());
     JsonObject json = new JsonObject();
     json.add("image", links.encode(project.image()));
-    json.add("costs", project.source().encode(links));
-    json.add("settings", SettingsFormat.encode(project.settings(), project.source().model()));
+    json.add("costs", SourceFormat.encode(recipe.costs(), links));
+    json.add(
+        "settings", SettingsFormat.encode(recipe.settings(), SourceFormat.model(recipe.costs())));
     json.add("hiddenIds", hidden);
-    json.addProperty("nextId", project.nextId());
-    json.add("seeds", SeedFormat.encode(project.seeds()));
-    MarkFormat.encode(project.marks(), json);
-    json.add("objects", ObjectFormat.encode(project.objects()));
-    json.add("edits", ObjectFormat.encodeEdits(project.objects().edits()));
-    json.addProperty("folder", project.others().folder());
-    List<PaintedImage> painted = project.others().painted();
+    json.addProperty("nextId", recipe.nextId());
+    json.add("seeds", SeedFormat.encode(seeds));
+    MarkFormat.encode(own.marks(), json);
+    json.add("objects", ObjectFormat.encode(recipe.objects()));
+    json.add("edits", ObjectFormat.encodeEdits(own.edits()));
+    json.addProperty("folder", recipe.pages().folder());
+    List<Page> painted = project.others();
     JsonArray others = new JsonArray();
-    painted.forEach(other -> others.add(encode(other, project.seeds().labels(), links)));
+    painted.forEach(other -> others.add(encode(other, recipe.labels(), links)));
     json.add("others", others);
     // Last, because a result holds a checksum of all the rest.
-    addResult(json, project.result(), project.seeds(), json);
+    addResult(json, own.stored(), seeds, json);
     for (int k = 0; k < painted.size(); k++) {
-      addResult(others.get(k).getAsJsonObject(), painted.get(k).result(), project.seeds(), json);
+      addResult(others.get(k).getAsJsonObject(), painted.get(k).stored(), seeds, json);
     }
     return json;
   }
 
-  private static JsonObject encode(PaintedImage other, List<Label> labels, LinkFormat links) {
+  private static JsonObject encode(Page other, List<Label> labels, LinkFormat links) {
     JsonObject json = new JsonObject();
-    json.add(
-        "image", links.encode(other.image().withChoice(other.image().choice().withSpacing(null))));
-    json.add("seeds", SeedFormat.encode(other.seeds().unpack().withLabels(labels)));
+    json.add("image", links.encode(other.link()));
+    json.add("seeds", SeedFormat.encode(other.seeds().toMap(labels)));
     MarkFormat.encode(other.marks(), json);
     json.add("edits", ObjectFormat.encodeEdits(other.edits()));
     return json;
@@ -82,35 +90,44 @@ final class ProjectFormat {
           .forEach(other -> MarkFormat.encode(Marks.NONE, other.json()));
     }
     LabelMap seeds = SeedFormat.decode(json.object("seeds"));
+    ImageLink image = links.decode(json.object("image"));
+    List<Label> labels = seeds.labels();
+    List<Page> pages = new ArrayList<>(List.of(page(json, image, seeds, labels, json)));
+    for (JsonFields other : json.list("others", JsonFields::object)) {
+      pages.add(
+          page(
+              other,
+              links.decode(other.object("image")),
+              SeedFormat.decode(other.object("seeds")),
+              labels,
+              json));
+    }
     return new Project(
-        links.decode(json.object("image")),
-        seeds,
-        MarkFormat.decode(json, seeds),
-        Set.copyOf(json.list("hiddenIds", JsonFields::integer)),
-        json.integer("nextId"),
-        StoredSource.decode(
-            json.object("costs"), SettingsFormat.model(json.object("settings")), links),
-        SettingsFormat.decode(json.object("settings")),
-        ResultFormat.decode(json, seeds, json).orElse(null),
-        ObjectFormat.decode(json.object("objects")).withEdits(ObjectFormat.decodeEdits(json)),
-        new OtherImages(
-            json.flag("folder"),
-            json.list("others", JsonFields::object).stream()
-                .map(other -> decode(other, seeds.labels(), json, links))
-                .toList()));
+        image,
+        new Recipe(
+            labels,
+            json.integer("nextId"),
+            new Pages(pages, json.flag("folder")),
+            SourceFormat.decode(
+                json.object("costs"), SettingsFormat.model(json.object("settings")), links),
+            SettingsFormat.decode(json.object("settings")),
+            ObjectFormat.decode(json.object("objects")),
+            image.choice().spacing()),
+        Set.copyOf(json.list("hiddenIds", JsonFields::integer)));
   }
 
-  private static PaintedImage decode(
-      JsonFields other, List<Label> labels, JsonFields project, LinkFormat links) {
-    LabelMap seeds = SeedFormat.decode(other.object("seeds"));
+  /** {@code owner} is the project, or one of its other images. */
+  private static Page page(
+      JsonFields owner, ImageLink image, LabelMap seeds, List<Label> labels, JsonFields project) {
     if (seeds.usedLabels().stream().anyMatch(label -> Label.slotOf(label.id(), labels) == 0)) {
       throw new IllegalArgumentException("a seed on another image belongs to no label");
     }
-    return new PaintedImage(
-        links.decode(other.object("image")),
-        new PackedLabels(seeds.withLabels(labels)),
-        MarkFormat.decode(other, seeds.withLabels(labels)),
-        ObjectFormat.decodeEdits(other),
-        ResultFormat.decode(other, seeds, project).orElse(null));
+    LabelMap renumbered = seeds.withLabels(labels);
+    return new Page(
+        image,
+        Seeds.of(renumbered),
+        MarkFormat.decode(owner, renumbered),
+        ObjectFormat.decodeEdits(owner),
+        ResultFormat.decode(owner, seeds, project).orElse(null));
   }
 }

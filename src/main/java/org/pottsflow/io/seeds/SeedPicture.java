@@ -18,6 +18,8 @@ import org.pottsflow.io.image.GifDecoder;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.KeyValueText;
 import org.pottsflow.io.image.decode.PixelFormat;
+import org.pottsflow.notice.Notice;
+import org.pottsflow.notice.Remedy;
 
 /**
  * Decides whether a picture of seeds holds label ids or painted colours, and reads it accordingly.
@@ -217,8 +219,9 @@ final class SeedPicture {
       request
           .warn()
           .accept(
-              "the value %d is read as no seed, and 0 as the background; --unlabelled names other values"
-                  .formatted(unlabelled));
+              Notice.of(
+                  "the value " + unlabelled + " is read as no seed, and 0 as the background",
+                  Remedy.NAME_UNLABELLED));
     }
     return asIds(palette, Set.of(unlabelled));
   }

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import org.pottsflow.image.Argb;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
+import org.pottsflow.image.Refusal;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.PixelFormat;
 import org.pottsflow.io.image.decode.ReadErrors;
 import org.pottsflow.io.image.decode.SampleBuffer;
+import org.pottsflow.notice.Remedy;
 
 /**
  * A picture of seeds, one int for each voxel: the whole number or palette index that the file
@@ -65,12 +67,12 @@ final class SeedPixels {
   }
 
   static InputException notAnId(double value) {
-    return new InputException(
+    return new Refusal(
         "label ids must be whole numbers from 0 (no seed) to "
             + Integer.MAX_VALUE
             + ", but one is "
-            + value
-            + (value == (int) value ? "; if it means no seed, name it with --unlabelled" : ""));
+            + value,
+        value == (int) value ? Remedy.NAME_UNLABELLED : Remedy.NONE);
   }
 
   private static void readColors(Decoder decoder, int frame, int[] pixels) throws IOException {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.io.image.TargetImage;
+import org.pottsflow.notice.Notice;
 
 /**
  * How to read a file of seeds.
@@ -15,8 +16,8 @@ import org.pottsflow.io.image.TargetImage;
  * @param warn told of a reading that may not be the intended one
  */
 public record SeedRequest(
-    TargetImage target, @Nullable Image pixels, Set<Integer> unlabelled, Consumer<String> warn) {
-  public static SeedRequest of(Image image, Set<Integer> unlabelled, Consumer<String> warn) {
+    TargetImage target, @Nullable Image pixels, Set<Integer> unlabelled, Consumer<Notice> warn) {
+  public static SeedRequest of(Image image, Set<Integer> unlabelled, Consumer<Notice> warn) {
     return new SeedRequest(TargetImage.of(image), image, unlabelled, warn);
   }
 

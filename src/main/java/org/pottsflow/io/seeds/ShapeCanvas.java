@@ -10,9 +10,9 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Heap;
 import org.pottsflow.image.ImageMetadata;
 import org.pottsflow.image.InputException;
-import org.pottsflow.imagej.RoiSeeds;
 import org.pottsflow.io.image.TargetImage;
 import org.pottsflow.io.image.decode.ReadErrors;
+import org.pottsflow.io.roi.RoiSeeds;
 
 /**
  * Draws annotations as seeds. Large ones come first, so that one inside another is not overwritten.

@@ -19,11 +19,14 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Orientation;
+import org.pottsflow.image.Refusal;
 import org.pottsflow.image.TooLargeException;
 import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.io.image.ParsedFile;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.ReadErrors;
 import org.pottsflow.io.image.decode.SampleLayout;
+import org.pottsflow.notice.Remedy;
 
 /** The seeds of an image that is not in memory, as runs along its rows. */
 public final class SparseSeeds {
@@ -53,12 +56,12 @@ public final class SparseSeeds {
     SparseSeeds seeds = new SparseSeeds(request.grid(), List.of());
     ImportedSeeds whole;
     try {
-      whole = renumber.apply(SeedFiles.read(file, request));
+      whole = renumber.apply(new SeedFile(file).read(request));
     } catch (InputException failure) {
       if (!TooLargeException.caused(failure) || !ImageFiles.isImage(file)) {
         throw failure;
       }
-      return ImageFiles.open(file, 0, decoder -> seeds.readIds(decoder, request));
+      return ParsedFile.of(file).decode(decoder -> seeds.readIds(decoder, request));
     }
     seeds.labels = whole.map().labels();
     seeds.zeroId = whole.zeroId();
@@ -93,8 +96,7 @@ public final class SparseSeeds {
     int[] values = IntStream.range(0, length / FIELDS).map(run -> runs[FIELDS * run + 4]).toArray();
     long seeded = IntStream.range(0, values.length).mapToLong(run -> runs[FIELDS * run + 3]).sum();
     if (2 * seeded > grid.voxels() && request.unlabelled().isEmpty()) {
-      throw new InputException(
-          "most of its pixels are not 0; name the values that mean no seed with --unlabelled");
+      throw new Refusal("most of its pixels are not 0", Remedy.NAME_UNLABELLED);
     }
     if (values.length > 0) {
       ImportedSeeds byRun =

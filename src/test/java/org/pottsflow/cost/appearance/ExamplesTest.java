@@ -14,8 +14,8 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
-import org.pottsflow.image.PackedLabels;
 import org.pottsflow.mark.Marks;
+import org.pottsflow.mark.Seeds;
 
 /** Learning from the strokes on several images. */
 class ExamplesTest {
@@ -74,7 +74,8 @@ class ExamplesTest {
               reads.incrementAndGet();
               return otherImage;
             },
-            new PackedLabels(other.seeds()),
+            Seeds.of(other.seeds()),
+            other.seeds().labels(),
             Marks.NONE);
     segment(ownImage, Example.of(ownImage, own.seeds()), kept);
     int before = reads.get();

@@ -159,7 +159,7 @@ class MarksTest {
   void aBoxWithoutABackgroundIsRefused() {
     assertThatThrownBy(() -> solve(job(TWINS, AROUND_LEFT).withSettings(Settings.DEFAULT)))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("--background");
+        .hasMessageContaining("as the background");
   }
 
   @Test

@@ -28,7 +28,7 @@ import org.pottsflow.gui.viewer.ViewTransform;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
-import org.pottsflow.io.seeds.SeedFiles;
+import org.pottsflow.io.seeds.SeedFile;
 import org.pottsflow.potts.SolverSettings;
 import org.pottsflow.report.LabelDifference;
 import org.pottsflow.segmentation.Job;
@@ -136,7 +136,7 @@ class CompareTabTest extends WindowFixture {
     awaitNotice("Exported to " + exported);
     assertThat(exported.toFile().list())
         .contains("contact-sheet.png", "convergence.png", "iterations.png", "summary.csv");
-    assertThat(SeedFiles.read(exported.resolve("labels-s-5.tif"), job.image().grid()).slots())
+    assertThat(new SeedFile(exported.resolve("labels-s-5.tif")).read(job.image().grid()).slots())
         .isEqualTo(solve(job, SolverSettings.PLAIN).labels().withoutVoxelsOf(2).slots());
     assertThat(folder.resolve("compare-s")).isEmptyDirectory();
   }

@@ -12,7 +12,9 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.Plane;
+import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.segmentation.Settings;
+import org.pottsflow.work.Recipe;
 
 class DocumentTest {
   private final Document document = new Document();
@@ -20,7 +22,7 @@ class DocumentTest {
   @BeforeEach
   void open() {
     Image image = Image.of(new Grid(30, 20), 8, new float[600]);
-    document.open(Content.of(OpenImage.of(image, OpenImage.NONE.link())), null, false);
+    document.open(Content.of(OpenImage.read(ImageSource.of("", image), Recipe.BLANK)), null, false);
   }
 
   @Test

@@ -13,6 +13,7 @@ import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Plane;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.mark.Seeds;
 
 class SeedsTest {
   @Test

@@ -21,7 +21,7 @@ import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.io.AnyFiles;
-import org.pottsflow.io.seeds.SeedFiles;
+import org.pottsflow.io.seeds.SeedFile;
 import org.pottsflow.segmentation.measure.Blobs;
 
 class LabelFilesTest {
@@ -112,7 +112,7 @@ class LabelFilesTest {
   @CsvSource({"a.png, 40", "a.png, 999", "a.tif, 40", "a.tif, 999", "a.tif, 2147483647"})
   void seedsComeBackWithTheirIdsNamesAndColors(String name, int highestId) {
     LabelMap seeds = labels(name.endsWith("png") ? Results.FLAT : Results.STACK, highestId);
-    LabelMap read = SeedFiles.read(written(seeds, name), seeds.grid());
+    LabelMap read = new SeedFile(written(seeds, name)).read(seeds.grid());
     assertThat(Results.ids(read)).isEqualTo(Results.ids(seeds));
     assertThat(read.labels()).isEqualTo(seeds.labels());
   }

@@ -35,7 +35,7 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
-import org.pottsflow.io.seeds.SeedFiles;
+import org.pottsflow.io.seeds.SeedFile;
 import org.pottsflow.render.Overlay;
 import org.pottsflow.segmentation.measure.Blobs;
 import org.pottsflow.segmentation.measure.ObjectMap;
@@ -132,7 +132,7 @@ class OutlineExportsTest {
     for (Image image : List.of(Results.photo(Results.FLAT, 8), Results.photo(Results.STACK, 16))) {
       ExportSource source = Results.on(image);
       Export.ROIS.write(folder.resolve("rois.zip"), source);
-      LabelMap seeds = SeedFiles.read(folder.resolve("rois.zip"), image.grid());
+      LabelMap seeds = new SeedFile(folder.resolve("rois.zip")).read(image.grid());
       assertThat(Results.ids(seeds)).isEqualTo(Results.ids(source.labels()));
       assertThat(seeds.labels()).containsExactlyInAnyOrderElementsOf(Results.LABELS);
     }

@@ -24,7 +24,6 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.AnyFiles;
-import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.Patterns;
 import org.pottsflow.render.Display;
 import org.pottsflow.render.Overlay;
@@ -163,14 +162,14 @@ class PictureExportsTest {
   @ValueSource(strings = {"png", "tif"})
   void aCutOutKeepsTheProfileAndTheTransparency(String extension) {
     for (String name : List.of("profile.jpg", "rgba.png")) {
-      Image image = ImageFiles.read(Patterns.fixture(name));
+      Image image = AnyFiles.read(Patterns.fixture(name));
       byte[] all = new byte[image.grid().size()];
       Arrays.fill(all, (byte) 1);
       Path file = folder.resolve("cut." + extension);
       Export.CUTOUT.write(
           file, Results.of(image, new LabelMap(image.grid(), Label.numbered(2), all)));
       assertThat(image.metadata().color()).isNotEqualTo(ColorData.NONE);
-      assertThat(ImageFiles.read(file).metadata().color()).isEqualTo(image.metadata().color());
+      assertThat(AnyFiles.read(file).metadata().color()).isEqualTo(image.metadata().color());
     }
   }
 

@@ -15,8 +15,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Placement;
+import org.pottsflow.image.Refusal;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.image.Vector3;
+import org.pottsflow.io.AnyFiles;
+import org.pottsflow.notice.Remedy;
 
 class DicomFolderTest {
   @TempDir Path folder;
@@ -38,7 +41,7 @@ class DicomFolderTest {
     add("1.1", 3, 4, 40);
     add("1.1", 2, 0, 0);
     Files.writeString(folder.resolve("notes.txt"), "not a slice");
-    Image image = ImageFiles.read(folder);
+    Image image = AnyFiles.read(folder);
 
     // The normal is y × −z = −x in DICOM's axes, which is the patient's right.
     assertThat(slices(image)).containsExactly(40f, 20f, 0f);
@@ -47,7 +50,7 @@ class DicomFolderTest {
     assertThat(placement.origin()).isEqualTo(new Vector3(-4, 5, 7));
     assertThat(placement.step(0).minus(new Vector3(0, -0.25, 0)).length()).isZero();
     assertThat(placement.step(2).minus(new Vector3(2, 0, 0)).length()).isZero();
-    assertThat(ImageFiles.header(folder).warnings()).isEmpty();
+    assertThat(AnyFiles.header(folder).warnings()).isEmpty();
   }
 
   @Test
@@ -55,10 +58,13 @@ class DicomFolderTest {
     for (int z = 0; z < 5; z++) {
       add(z < 2 ? "1.2" : "1.1", z, -z, z);
     }
-    assertThatThrownBy(() -> ImageFiles.read(folder))
-        .hasMessageContainingAll("1 = MR (3 x 2, 3 files), 2 = MR (3 x 2, 2 files)", "--series");
-    assertThat(slices(ImageFiles.read(folder, new ImageChoice(2, 0, null))))
-        .containsExactly(0f, 1f);
+    assertThatThrownBy(() -> AnyFiles.read(folder))
+        .hasMessageContainingAll("1 = MR (3 x 2, 3 files), 2 = MR (3 x 2, 2 files)")
+        .satisfies(
+            failure ->
+                assertThat(Refusal.noticeOf((InputException) failure).remedy())
+                    .isEqualTo(Remedy.CHOOSE_SERIES));
+    assertThat(slices(AnyFiles.read(folder, new ImageChoice(2, 0, null)))).containsExactly(0f, 1f);
   }
 
   @Test
@@ -66,9 +72,9 @@ class DicomFolderTest {
     for (int k = 3; k >= 0; k--) {
       add("1.1", k, -(k % 2), k);
     }
-    assertThat(slices(ImageFiles.read(folder, 1))).containsExactly(2f, 3f);
+    assertThat(slices(AnyFiles.read(folder, 1))).containsExactly(2f, 3f);
     add("1.1", 9, 0, 9);
-    assertThatThrownBy(() -> ImageFiles.read(folder)).hasMessageContaining("same position");
+    assertThatThrownBy(() -> AnyFiles.read(folder)).hasMessageContaining("same position");
   }
 
   @Test
@@ -76,14 +82,14 @@ class DicomFolderTest {
     add("1.1", 1, 0, 1);
     add("1.1", 2, 1, 2);
     Path last = add("1.1", 4, 3, 4);
-    assertThat(ImageFiles.header(folder).warnings())
+    assertThat(AnyFiles.header(folder).warnings())
         .singleElement()
         .asString()
         .contains("not evenly spaced");
     byte[] whole = Files.readAllBytes(last);
     for (int length : new Random(1).ints(20, 140, whole.length).toArray()) {
       Files.write(last, Arrays.copyOf(whole, length));
-      assertThatThrownBy(() -> ImageFiles.read(folder))
+      assertThatThrownBy(() -> AnyFiles.read(folder))
           .as("cut to %d bytes", length)
           .isInstanceOf(InputException.class)
           .hasMessageContaining("IM2");

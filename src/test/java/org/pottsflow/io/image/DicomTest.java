@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.io.AnyFiles;
 
 class DicomTest {
   @TempDir Path folder;
@@ -23,7 +24,7 @@ class DicomTest {
   @ValueSource(strings = {DicomFile.IMPLICIT, DicomFile.EXPLICIT, DicomFile.BIG_ENDIAN})
   void storedBitsAreSignedAndRescaled(String syntax) throws IOException {
     Image image =
-        ImageFiles.read(
+        AnyFiles.read(
             scan(
                 syntax,
                 file -> {
@@ -37,7 +38,7 @@ class DicomTest {
   @Test
   void anEnhancedFileHasAPlaceAndAScaleForEachSlice() throws IOException {
     Image image =
-        ImageFiles.read(
+        AnyFiles.read(
             scan(
                 DicomFile.IMPLICIT,
                 file ->
@@ -54,20 +55,20 @@ class DicomTest {
             DicomFile.EXPLICIT,
             more ->
                 more.sequence(0x52009230, List.of(slice("1\\1\\1", "1"), slice("1\\1\\1", "1"))));
-    assertThatThrownBy(() -> ImageFiles.read(file)).hasMessageContaining("evenly spaced");
+    assertThatThrownBy(() -> AnyFiles.read(file)).hasMessageContaining("evenly spaced");
   }
 
   @Test
   void aCineLoopIsATimeSeries() throws IOException {
     Path file = scan(DicomFile.EXPLICIT, more -> more.text(0x00181063, "DS", "40"));
-    assertThat(ImageFiles.header(file).frames()).isEqualTo(2);
-    assertThat(ImageFiles.read(file, 1).channel(0)).containsExactly(-2048, 2047, 5);
+    assertThat(AnyFiles.header(file).frames()).isEqualTo(2);
+    assertThat(AnyFiles.read(file, 1).channel(0)).containsExactly(-2048, 2047, 5);
   }
 
   @Test
   void compressedPixelsAreRefused() throws IOException {
     Path file = scan("1.2.840.10008.1.2.4.90", more -> {});
-    assertThatThrownBy(() -> ImageFiles.read(file)).hasMessageContaining("compressed DICOM");
+    assertThatThrownBy(() -> AnyFiles.read(file)).hasMessageContaining("compressed DICOM");
   }
 
   private static Consumer<DicomFile> slice(String position, String slope) {

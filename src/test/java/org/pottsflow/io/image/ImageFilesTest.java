@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.image.decode.SampleType;
 
 class ImageFilesTest {
@@ -45,13 +46,13 @@ class ImageFilesTest {
       int depth,
       int frames,
       float tolerance) {
-    ImageHeader header = ImageFiles.header(Patterns.fixture(name));
+    ImageHeader header = AnyFiles.header(Patterns.fixture(name));
     Grid grid = header.grid();
     assertThat(
             List.of(grid.width(), grid.height(), grid.depth(), header.channels(), header.frames()))
         .containsExactly(19, 18, depth, channels, frames);
     for (int frame = 0; frame < frames; frame++) {
-      Image image = ImageFiles.read(Patterns.fixture(name), frame);
+      Image image = AnyFiles.read(Patterns.fixture(name), frame);
       assertThat(image.grid()).isEqualTo(grid);
       assertThat(image.channelCount()).isEqualTo(channels);
       for (int channel = 0; channel < channels; channel++) {
@@ -75,7 +76,7 @@ class ImageFilesTest {
     "cmyk.tif, 1, 1, 1, pixel"
   })
   void calibrationIsKept(String name, double x, double y, double z, String unit) {
-    assertThat(ImageFiles.read(Patterns.fixture(name)).grid().spacing())
+    assertThat(AnyFiles.read(Patterns.fixture(name)).grid().spacing())
         .isEqualTo(new Spacing(x, y, z, unit));
   }
 
@@ -85,7 +86,7 @@ class ImageFilesTest {
     "f2.tif, false, 32", "fourth-channel.tif, false, 8", "ycck.jpg, true, 8"
   })
   void anImageKnowsItsColoursAndPrecision(String name, boolean rgb, int bits) {
-    Image image = ImageFiles.read(Patterns.fixture(name));
+    Image image = AnyFiles.read(Patterns.fixture(name));
     assertThat(image.isRgb()).isEqualTo(rgb);
     assertThat(image.bitDepth()).isEqualTo(bits);
   }
@@ -93,7 +94,7 @@ class ImageFilesTest {
   @Test
   void theFormatIsToldByContentUnderAnyName() throws IOException {
     Path file = Files.copy(Patterns.fixture("grey.jpg"), folder.resolve("Zelle ü 細胞 (1).PNG"));
-    assertThat(ImageFiles.header(file).format()).isEqualTo("JPEG");
+    assertThat(AnyFiles.header(file).format()).isEqualTo("JPEG");
     assertThat(ImageFiles.hasImageExtension(file)).isTrue();
     assertThat(ImageFiles.hasImageExtension(folder.resolve("png"))).isFalse();
   }
@@ -114,7 +115,7 @@ class ImageFilesTest {
       writer.setOutput(out);
       writer.write(null, new IIOImage(picture, null, null), param);
     }
-    assertThat(ImageFiles.read(file).channel(0))
+    assertThat(AnyFiles.read(file).channel(0))
         .isEqualTo(picture.getRaster().getSamples(0, 0, 700, 90, 0, new float[values.length]));
   }
 
@@ -132,7 +133,7 @@ class ImageFilesTest {
     bytes.put("Pf\n3 2\n-1.0\n".getBytes(StandardCharsets.US_ASCII));
     bytes.asFloatBuffer().put(new float[] {1, 2, Float.NaN, -4.5f, Float.POSITIVE_INFINITY, 6});
     Path file = Files.write(folder.resolve("map.pfm"), bytes.array());
-    assertThat(ImageFiles.read(file).channel(0))
+    assertThat(AnyFiles.read(file).channel(0))
         .containsExactly(-4.5f, Float.NaN, 6, 1, 2, Float.NaN);
   }
 }

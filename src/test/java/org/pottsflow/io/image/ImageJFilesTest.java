@@ -37,7 +37,7 @@ class ImageJFilesTest {
     stack.getCalibration().pixelHeight = 0.5;
     stack.getCalibration().pixelDepth = 2000;
     stack.getCalibration().setZUnit("nm");
-    Image image = ImageFiles.read(save(stack), 3);
+    Image image = AnyFiles.read(save(stack), 3);
     assertThat(image.grid()).isEqualTo(new Grid(5, 3, 3, new Spacing(0.25, 0.5, 2, "µm")));
     assertThat(image.channel(1)[image.grid().index(4, 2, 2)]).isEqualTo(3210.5f);
     assertThat(image.channel(0)[image.grid().index(0, 0, 1)]).isEqualTo(3100.5f);
@@ -45,7 +45,7 @@ class ImageJFilesTest {
 
   @Test
   void aFrameThatIsNotThereIsRefused() {
-    assertThatThrownBy(() -> ImageFiles.read(save(hyperstack(1, 1, 4)), 4))
+    assertThatThrownBy(() -> AnyFiles.read(save(hyperstack(1, 1, 4)), 4))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("4 frames");
   }
@@ -55,7 +55,7 @@ class ImageJFilesTest {
     ImagePlus signed =
         new ImagePlus("", new ShortProcessor(3, 1, new short[] {0, 32767, -1}, null));
     signed.getCalibration().setSigned16BitCalibration();
-    assertThat(ImageFiles.read(save(signed)).channel(0)).containsExactly(-32768, -1, 32767);
+    assertThat(AnyFiles.read(save(signed)).channel(0)).containsExactly(-32768, -1, 32767);
   }
 
   @Test
@@ -63,7 +63,7 @@ class ImageJFilesTest {
     for (ImageProcessor pixels : List.of(new ByteProcessor(2, 1), new ShortProcessor(2, 1))) {
       pixels.set(1, 200);
       pixels.setLut(LUT.createLutFromColor(Color.GREEN));
-      Image image = ImageFiles.read(save(new ImagePlus("", pixels)));
+      Image image = AnyFiles.read(save(new ImagePlus("", pixels)));
       assertThat(image.channelCount()).isEqualTo(1);
       assertThat(image.channel(0)).containsExactly(0, 200);
     }
@@ -73,7 +73,7 @@ class ImageJFilesTest {
   @CsvSource({"3, 1, 1, 10", "1, 3, 1, 100", "1, 1, 3, 1000"})
   void theLabelsOfACostStackMayLieOnAnyAxis(int channels, int slices, int frames, float step) {
     Image planes =
-        ImageFiles.readPlanes(
+        CostPlanes.read(
             save(hyperstack(channels, slices, frames)), TargetImage.of(FLAT), warning -> {});
     assertThat(planes.grid()).isEqualTo(FLAT);
     assertThat(planes.channelCount()).isEqualTo(3);
@@ -85,7 +85,7 @@ class ImageJFilesTest {
   void aVolumesDepthTellsItsSlicesFromItsLabels(int channels, int slices, int frames, float last) {
     Grid volume = new Grid(5, 3, 4, Spacing.PIXELS);
     Image planes =
-        ImageFiles.readPlanes(
+        CostPlanes.read(
             save(hyperstack(channels, slices, frames)), TargetImage.of(volume), warning -> {});
     assertThat(planes.channelCount()).isEqualTo(2);
     assertThat(planes.channel(1)[volume.index(1, 1, 3)]).isEqualTo(last);
@@ -96,7 +96,7 @@ class ImageJFilesTest {
   void aCostStackThatDoesNotFitIsRefused(int channels, int slices, String cause) {
     assertThatThrownBy(
             () ->
-                ImageFiles.readPlanes(
+                CostPlanes.read(
                     save(hyperstack(channels, slices, 1)), TargetImage.of(FLAT), warning -> {}))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
@@ -105,7 +105,7 @@ class ImageJFilesTest {
   @Test
   void aPlaneThatIsMarkedAsAlphaIsStillALabel() {
     Image planes =
-        ImageFiles.readPlanes(
+        CostPlanes.read(
             Patterns.fixture("rgba.tif"), TargetImage.of(new Grid(19, 18)), warning -> {});
     assertThat(planes.channel(3)[1]).isEqualTo((float) Patterns.NOISE.value(8, 0, 3, 0, 0, 1));
   }
@@ -114,7 +114,7 @@ class ImageJFilesTest {
   void anArrayWithUnnamedAxesServesAsCostsWhereTheDepthSettlesThem() {
     Grid volume = new Grid(19, 18, 3, Spacing.PIXELS);
     Image planes =
-        ImageFiles.readPlanes(
+        CostPlanes.read(
             Patterns.fixture("unnamed-axes.tif"), TargetImage.of(volume), warning -> {});
     assertThat(planes.channel(1)[volume.index(4, 5, 2)])
         .isEqualTo((float) Patterns.NOISE.value(8, 0, 1, 2, 5, 4));

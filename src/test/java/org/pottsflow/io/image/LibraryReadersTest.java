@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.OnDisk;
 
 /**
@@ -25,7 +26,7 @@ class LibraryReadersTest {
       stripes[i] = 85 * stripe;
     }
 
-    assertThat(ImageFiles.read(file).channel(0)).containsExactly(stripes);
+    assertThat(AnyFiles.read(file).channel(0)).containsExactly(stripes);
     assertThatThrownBy(() -> ImageIO.read(file.toFile()))
         .hasRootCauseInstanceOf(ArrayIndexOutOfBoundsException.class);
   }
@@ -37,7 +38,7 @@ class LibraryReadersTest {
     Raster fromPlugin = ImageIO.read(file.toFile()).getRaster();
 
     assertThat(stored).isEqualTo(3551);
-    assertThat(ImageFiles.read(file).channel(0)[1]).isEqualTo(3551f);
+    assertThat(AnyFiles.read(file).channel(0)[1]).isEqualTo(3551f);
     assertThat(fromPlugin.getSample(1, 0, 0)).isEqualTo(56_829);
   }
 }

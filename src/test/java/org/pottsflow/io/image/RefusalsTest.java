@@ -33,8 +33,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
+import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.seeds.RoiSeedsTest;
-import org.pottsflow.io.seeds.SeedFiles;
+import org.pottsflow.io.seeds.SeedFile;
 
 class RefusalsTest {
   private static final Grid GRID = new Grid(19, 18);
@@ -61,7 +62,7 @@ class RefusalsTest {
   @ParameterizedTest
   @CsvSource({
     "lzma.tif, LZMA",
-    "two-arrays.h5, '1 = /a/raw, 2 = /b; --series'",
+    "two-arrays.h5, '1 = /a/raw, 2 = /b'",
     "mixed-pages.tif, pages differ",
     "unnamed-axes.tif, which axes",
     "entity.ome.tif, document type",
@@ -76,7 +77,7 @@ class RefusalsTest {
   void anImageThatCannotFitInMemoryIsRefusedFromItsHeader() throws IOException {
     byte[] bytes = Files.readAllBytes(Patterns.fixture("rgb.png"));
     ByteBuffer.wrap(bytes).putInt(16, 30_000).putInt(20, 30_000);
-    assertRefused(Files.write(folder.resolve("huge.png"), bytes), "POTTSFLOW_MEMORY");
+    assertRefused(Files.write(folder.resolve("huge.png"), bytes), "-Xmx");
   }
 
   @Test
@@ -109,11 +110,11 @@ class RefusalsTest {
         bytes,
         file -> {
           // A changed size may be valid, and only slow.
-          ImageHeader header = ImageFiles.header(file);
+          ImageHeader header = AnyFiles.header(file);
           if ((long) header.grid().size() * header.channels() < 100_000) {
-            ImageFiles.read(file, header.frames() - 1);
-            SeedFiles.read(file, header.grid());
-            ImageFiles.readPlanes(file, TargetImage.of(GRID), warning -> {});
+            AnyFiles.read(file, header.frames() - 1);
+            new SeedFile(file).read(header.grid());
+            CostPlanes.read(file, TargetImage.of(GRID), warning -> {});
           }
         });
   }
@@ -121,7 +122,7 @@ class RefusalsTest {
   @ParameterizedTest(name = "{index}")
   @MethodSource("roiFiles")
   void aMutatedRoiFileIsReadOrCleanlyRefused(byte[] bytes) throws IOException {
-    mutate(bytes, file -> SeedFiles.read(file, GRID));
+    mutate(bytes, file -> new SeedFile(file).read(GRID));
   }
 
   static Stream<Arguments> images() throws IOException {
@@ -191,12 +192,12 @@ class RefusalsTest {
   }
 
   private static List<float[]> channels(Path file) {
-    Image image = ImageFiles.read(file, ImageFiles.header(file).frames() - 1);
+    Image image = AnyFiles.read(file, AnyFiles.header(file).frames() - 1);
     return IntStream.range(0, image.channelCount()).mapToObj(image::channel).toList();
   }
 
   private static void assertRefused(Path file, String cause) {
-    assertThatThrownBy(() -> ImageFiles.read(file))
+    assertThatThrownBy(() -> AnyFiles.read(file))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith(file + ": ")
         .hasMessageContaining(cause);

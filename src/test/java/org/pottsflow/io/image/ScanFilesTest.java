@@ -31,9 +31,11 @@ import org.pottsflow.image.Placement;
 import org.pottsflow.image.Quaternion;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.image.Vector3;
+import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.export.LabelFiles;
-import org.pottsflow.io.seeds.SeedFiles;
+import org.pottsflow.io.seeds.SeedFile;
+import org.pottsflow.notice.Notice;
 
 /**
  * What files say beyond their values. The expected figures are those that make_fixtures.py wrote.
@@ -59,7 +61,7 @@ class ScanFilesTest {
   @ParameterizedTest
   @CsvSource({"series.nii.gz, out.nrrd", "second.nii, out.nii", "vector.nrrd, out.nii.gz"})
   void labelsAreWrittenInTheirScansPlaceWithTheirNames(String scan, String output) {
-    Image image = ImageFiles.read(Patterns.fixture(scan));
+    Image image = AnyFiles.read(Patterns.fixture(scan));
     assertPlaced(image);
     List<Label> labels =
         List.of(new Label(3, "Leber: groß\n=", 0x102030), new Label(300, "b", 0xFFEE00));
@@ -71,8 +73,8 @@ class ScanFilesTest {
     AtomicFile.write(
         file, LabelFiles.content(new LabelMap(image.grid(), labels, slots), image, file));
 
-    assertPlaced(ImageFiles.read(file));
-    LabelMap back = SeedFiles.read(file, image.grid());
+    assertPlaced(AnyFiles.read(file));
+    LabelMap back = new SeedFile(file).read(image.grid());
     assertThat(back.labels()).isEqualTo(labels);
     assertThat(back.slots()).isEqualTo(slots);
   }
@@ -93,15 +95,15 @@ class ScanFilesTest {
 
   @Test
   void aTurnedAndCroppedCopyIsAlignedByItsPlace() {
-    Image image = ImageFiles.read(Patterns.fixture("series.nii.gz"));
+    Image image = AnyFiles.read(Patterns.fixture("series.nii.gz"));
     Image aligned =
-        ImageFiles.open(
-            Patterns.fixture("turned-crop.nii"),
-            0,
-            decoder ->
-                Channels.read(
-                    AlignedDecoder.of(decoder, TargetImage.of(image), warning -> fail(warning)),
-                    0));
+        ParsedFile.of(Patterns.fixture("turned-crop.nii"))
+            .decode(
+                decoder ->
+                    Channels.read(
+                        AlignedDecoder.of(
+                            decoder, TargetImage.of(image), warning -> fail(warning.cause())),
+                        0));
     int[] covered =
         IntStream.range(0, image.grid().size())
             .filter(i -> !Float.isNaN(aligned.channel(0)[i]))
@@ -125,7 +127,7 @@ class ScanFilesTest {
             folder.resolve("a.nrrd"),
             "NRRD0004\ntype: uchar\ndimension: 3\nsizes: %s\nencoding: %s\n\nxx"
                 .formatted(sizes, encoding));
-    assertThatThrownBy(() -> ImageFiles.header(file))
+    assertThatThrownBy(() -> AnyFiles.header(file))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
   }
@@ -140,7 +142,7 @@ class ScanFilesTest {
         .putShort(44, size)
         .putShort(46, size);
     Path file = Files.write(folder.resolve("a.nii"), bytes);
-    assertThatThrownBy(() -> ImageFiles.header(file))
+    assertThatThrownBy(() -> AnyFiles.header(file))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
   }
@@ -149,13 +151,13 @@ class ScanFilesTest {
   void soAreSuchAnHdf5ArrayAndSuchCompressedDicom() throws IOException {
     assertThatThrownBy(
             () ->
-                ImageFiles.header(
+                AnyFiles.header(
                     withSize(
                         "ilastik.h5", "\23\0\0\0\0\0\0\0\22\0\0\0", "\0\0\1\0\0\0\0\0\0\0\1\0")))
         .hasMessageContaining("too large");
     assertThatThrownBy(
             () ->
-                ImageFiles.header(
+                AnyFiles.header(
                     withSize(
                         "run-length.dcm",
                         "US\2\0\22\0(\0\21\0US\2\0\23\0",
@@ -176,18 +178,18 @@ class ScanFilesTest {
     String header =
         "NRRD0004\ntype: uchar\ndimension: 2\nsizes: 2 2\nencoding: raw\nbyte skip: -1\ndata file: ";
     Path file = Files.writeString(folder.resolve("a.nhdr"), header + "a.raw\n");
-    assertThat(ImageFiles.read(file).channel(0)).containsExactly(1, 2, 3, 4);
+    assertThat(AnyFiles.read(file).channel(0)).containsExactly(1, 2, 3, 4);
     assertThat(ImageFiles.parts(file)).containsExactly(file, samples);
     Files.writeString(file, header + "../a.raw\n");
-    assertThatThrownBy(() -> ImageFiles.read(file)).hasMessageContaining("another folder");
+    assertThatThrownBy(() -> AnyFiles.read(file)).hasMessageContaining("another folder");
   }
 
   @Test
   void threeLabelsOfThreeSlicesHaveTheLabelsFirst() {
     Grid grid = new Grid(19, 18, 3, Spacing.PIXELS);
-    List<String> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
     Image planes =
-        ImageFiles.readPlanes(
+        CostPlanes.read(
             Patterns.fixture("three-by-three.tif"), TargetImage.of(grid), warnings::add);
     assertThat(planes.channel(2)[grid.index(4, 5, 1)])
         .isEqualTo(Patterns.NOISE.value(16, 0, 2, 1, 5, 4));
@@ -196,17 +198,17 @@ class ScanFilesTest {
 
   @Test
   void aTiffsConventionsAreHonoured() {
-    float[] values = ImageFiles.read(Patterns.fixture("no-data.tif")).channel(0);
+    float[] values = AnyFiles.read(Patterns.fixture("no-data.tif")).channel(0);
     assertThat(IntStream.range(0, values.length).filter(i -> Float.isNaN(values[i])))
         .contains(2 * 19 + 1)
         .hasSizeLessThan(5);
-    assertThat(ImageFiles.header(Patterns.fixture("labkit.tif")).grid().spacing())
+    assertThat(AnyFiles.header(Patterns.fixture("labkit.tif")).grid().spacing())
         .isEqualTo(Spacing.PIXELS);
-    assertThat(ImageFiles.header(Patterns.fixture("pyramid.tif")).warnings())
+    assertThat(AnyFiles.header(Patterns.fixture("pyramid.tif")).warnings())
         .singleElement()
         .asString()
         .contains("2 of its 3 pages");
-    assertThat(ImageFiles.header(Patterns.fixture("cmyk-extra.tif")).warnings())
+    assertThat(AnyFiles.header(Patterns.fixture("cmyk-extra.tif")).warnings())
         .singleElement()
         .asString()
         .contains("extra samples");
@@ -215,7 +217,7 @@ class ScanFilesTest {
   @Test
   void aPpmKeepsItsValuesAndKnowsItsWhite() throws IOException {
     Image image =
-        ImageFiles.read(Files.writeString(folder.resolve("a.ppm"), "P3 1 1 1000 1000 500 0 "));
+        AnyFiles.read(Files.writeString(folder.resolve("a.ppm"), "P3 1 1 1000 1000 500 0 "));
     assertThat(image.channel(1)).containsExactly(500);
     assertThat(ColorScale.of(image).rgbAt(0)).isEqualTo(0xFF8000);
   }

@@ -23,6 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pottsflow.cost.appearance.ExampleSource;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.OnDisk;
+import org.pottsflow.io.Sha256;
+import org.pottsflow.io.image.ImageLink;
 
 class DamagedProjectTest {
   private static final List<String> VALUES =
@@ -56,11 +58,10 @@ class DamagedProjectTest {
   @BeforeEach
   void save(@TempDir Path folder) throws IOException {
     file = folder.resolve("a.pottsflow");
-    ImageLink image = new ImageLink(folder.resolve("a.png"), 0, "0".repeat(64));
+    ImageLink image = Projects.link(folder.resolve("a.png"), 0, "0".repeat(64));
     ProjectFiles.write(
-        Projects.on(image)
-            .withSource(
-                Projects.stored(new ExampleSource(Projects.BLANK, Projects.seeds()), image)),
+        Projects.withSource(
+            Projects.on(image), new ExampleSource(Projects.BLANK, Projects.seeds()), image),
         file);
     saved = Files.readString(file);
   }
@@ -119,7 +120,7 @@ class DamagedProjectTest {
   @Test
   void windowsLineEndsAreNoDamage() throws IOException {
     Files.writeString(file, saved.replace("\n", "\r\n"));
-    assertThat(ProjectFiles.read(file).seeds().labels()).isEqualTo(Projects.LABELS);
+    assertThat(ProjectFiles.read(file).recipe().labels()).isEqualTo(Projects.LABELS);
   }
 
   @ParameterizedTest

@@ -30,8 +30,7 @@ class InterruptedSaveTest {
 
     public static void main(String[] arguments) throws IOException {
       Path file = Path.of(arguments[0]);
-      Project changed =
-          ProjectFiles.read(file).withSource(Projects.stored(new ClusterSource(), null));
+      Project changed = Projects.withSource(ProjectFiles.read(file), new ClusterSource(), null);
       ByteArrayOutputStream whole = new ByteArrayOutputStream();
       ProjectFiles.content(changed, file).writeTo(whole);
       AtomicFile.write(
@@ -49,7 +48,7 @@ class InterruptedSaveTest {
 
   private void assertProjectSurvives(Consumer<Process> ending) throws Exception {
     Path file = folder.resolve("a.pottsflow");
-    ProjectFiles.write(Projects.on(new ImageLink(Path.of("a.png"), 0, "0".repeat(64))), file);
+    ProjectFiles.write(Projects.on(Projects.link(Path.of("a.png"), 0, "0".repeat(64))), file);
     byte[] earlier = Files.readAllBytes(file);
     Process saver =
         new ProcessBuilder(
@@ -66,7 +65,7 @@ class InterruptedSaveTest {
       saver.waitFor();
     }
     assertThat(file).hasBinaryContent(earlier);
-    assertThat(ProjectFiles.read(file).source()).isEqualTo(StoredSource.of(new AppearanceModel()));
+    assertThat(ProjectFiles.read(file).recipe().source()).isEqualTo(new AppearanceModel());
   }
 
   @Test

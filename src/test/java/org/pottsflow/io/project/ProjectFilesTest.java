@@ -3,7 +3,6 @@ package org.pottsflow.io.project;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -22,15 +21,20 @@ import org.pottsflow.cost.pixel.ColorSource;
 import org.pottsflow.cost.pixel.StackSource;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
+import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.NeedsPosix;
-import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.io.image.CostPlanes;
+import org.pottsflow.io.image.Fingerprint;
+import org.pottsflow.io.image.ImageChoice;
+import org.pottsflow.io.image.ImageLink;
 import org.pottsflow.io.image.TargetImage;
 import org.pottsflow.mark.Marks;
-import org.pottsflow.segmentation.CostSources;
+import org.pottsflow.mark.Seeds;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmenter;
 import org.pottsflow.segmentation.Settings;
-import org.pottsflow.segmentation.measure.ObjectSettings;
+import org.pottsflow.work.Page;
+import org.pottsflow.work.Recipe;
 
 class ProjectFilesTest {
   private Path folder;
@@ -53,13 +57,14 @@ class ProjectFilesTest {
     assertThat(actual)
         .usingRecursiveComparison()
         .withEqualsForType(Path::equals, Path.class)
-        .withEqualsForType(JsonObject::equals, JsonObject.class)
+        .withEqualsForType(Fingerprint::equals, Fingerprint.class)
+        .ignoringFieldsMatchingRegexes(".*\\.flat")
         .isEqualTo(expected);
   }
 
   @Test
   void everySourceOfCostsComesBackAsSaved() {
-    ImageLink other = new ImageLink(folder.resolve("other.tif"), 3, "ab".repeat(32));
+    ImageLink other = Projects.link(folder.resolve("other.tif"), 3, "ab".repeat(32));
     for (CostSource source :
         List.of(
             new ObjectModel(),
@@ -67,7 +72,8 @@ class ProjectFilesTest {
             new ColorSource(Map.of(2, 0x000102, 300, 0xFFFFFF)),
             new StackSource(Projects.BLANK, true),
             new ExampleSource(Projects.BLANK, Projects.seeds()))) {
-      Project project = Projects.on(image).withSource(Projects.stored(source, other));
+      boolean fromFile = source instanceof StackSource || source instanceof ExampleSource;
+      Project project = Projects.withSource(Projects.on(image), source, fromFile ? other : null);
       assertSame(savedAndOpened(project), project);
     }
   }
@@ -77,29 +83,23 @@ class ProjectFilesTest {
     try (InputStream sample = ProjectFilesTest.class.getResourceAsStream("version-1.pottsflow")) {
       Files.copy(sample, file);
     }
-    ImageLink link = new ImageLink(folder.resolve("study/images/cells.tif"), 2, "0f".repeat(32));
-    StoredSource colors = Projects.stored(new ColorSource(Map.of(2, 0xFFC080, 300, 0)), null);
+    ImageLink link = Projects.link(folder.resolve("study/images/cells.tif"), 2, "0f".repeat(32));
+    Project colors =
+        Projects.withSource(Projects.on(link), new ColorSource(Map.of(2, 0xFFC080, 300, 0)), null);
     Settings settings =
         Projects.SETTINGS.withCosts(
             Projects.SETTINGS.costs().withBackground(0).withChannels(List.of()));
     assertSame(
         ProjectFiles.read(file),
-        new Project(
-            link,
-            Projects.seeds(),
-            Marks.NONE,
-            Set.of(5),
-            400,
-            colors,
-            settings,
-            null,
-            ObjectSettings.DEFAULT,
-            OtherImages.NONE));
+        Project.on(
+            colors.page().withMarks(Marks.NONE),
+            colors.recipe().withSettings(settings),
+            Set.of(5)));
   }
 
   @Test
   void aReopenedJobGivesTheSameLabels() throws IOException {
-    Image pixels = ImageFiles.read(image.path());
+    Image pixels = AnyFiles.read(image.path());
     ImageLink costs = Projects.picture(folder.resolve("study/costs.png"), 12, 0xF010F0);
     Settings settings = Settings.DEFAULT.withSolver(Settings.DEFAULT.solver().withThreads(1));
     for (CostSource source :
@@ -108,26 +108,19 @@ class ProjectFilesTest {
             new ClusterSource(),
             new ColorSource(Map.of(2, 0xFFC080, 300, 0)),
             new StackSource(
-                ImageFiles.readPlanes(costs.path(), TargetImage.of(pixels.grid()), warning -> {}),
-                false),
-            new ExampleSource(ImageFiles.read(costs.path()), Projects.seeds()))) {
+                CostPlanes.read(costs.path(), TargetImage.of(pixels.grid()), warning -> {}), false),
+            new ExampleSource(AnyFiles.read(costs.path()), Projects.seeds()))) {
       Job job = new Job(pixels, Projects.seeds(), source, settings);
-      StoredSource stored = StoredSource.of(job.source(), CostSources.DEFAULT, costs);
-      Job reopened =
-          savedAndOpened(
-                  new Project(
-                      image,
-                      job.seeds(),
-                      Marks.NONE,
-                      Set.of(),
-                      1,
-                      stored,
-                      job.settings(),
-                      null,
-                      ObjectSettings.DEFAULT,
-                      OtherImages.NONE))
-              .toJob();
-      assertThat(reopened.source()).usingRecursiveComparison().isEqualTo(source);
+      Project plain =
+          Project.on(
+              new Page(image, Seeds.of(job.seeds())),
+              Recipe.BLANK.withLabels(Projects.LABELS).withSettings(settings),
+              Set.of());
+      Job reopened = Projects.jobOf(savedAndOpened(Projects.withSource(plain, source, costs)));
+      assertThat(reopened.source())
+          .usingRecursiveComparison()
+          .ignoringFieldsMatchingRegexes(".*\\.flat")
+          .isEqualTo(source);
       assertThat(reopened.settings()).isEqualTo(Settings.DEFAULT);
       assertThat(new Segmenter(reopened.image()).segment(reopened).labels().slots())
           .isEqualTo(new Segmenter(pixels).segment(job).labels().slots());
@@ -164,7 +157,8 @@ class ProjectFilesTest {
     }
 
     Path data = Files.createSymbolicLink(file.resolveSibling("data"), image.path().getParent());
-    ProjectFiles.write(Projects.on(ImageLink.of(data.resolve("größe.png"), 0)), file);
+    ProjectFiles.write(
+        Projects.on(ImageLink.of(data.resolve("größe.png"), ImageChoice.FIRST)), file);
     Path moved = Files.move(file.getParent(), folder.resolve("moved"));
     assertThat(ProjectFiles.read(moved.resolve("a.pottsflow")).image().status())
         .isEqualTo(ImageLink.Status.INTACT);
@@ -176,19 +170,19 @@ class ProjectFilesTest {
     Projects.picture(image.path(), 12, 0x123456);
     Project project = ProjectFiles.read(file);
     assertThat(project.image().status()).isEqualTo(ImageLink.Status.CHANGED);
-    assertThatThrownBy(project::toJob)
+    assertThatThrownBy(() -> Projects.jobOf(project))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith(image.path() + ": the project's image has changed");
 
     Files.delete(image.path());
     assertThat(project.image().status()).isEqualTo(ImageLink.Status.MISSING);
-    assertThatThrownBy(project::toJob)
+    assertThatThrownBy(() -> Projects.jobOf(project))
         .hasMessageStartingWith(image.path() + ": the project's image is missing");
 
     Project narrow = project.withImage(Projects.picture(folder.resolve("narrow.png"), 9, 1));
-    assertThatThrownBy(narrow::toJob)
+    assertThatThrownBy(() -> Projects.jobOf(narrow))
         .hasMessageEndingWith("the image is 9 x 7 pixels, but the project's seeds are 12 x 7");
-    Job relinked = project.withImage(Projects.picture(folder.resolve("found.png"))).toJob();
+    Job relinked = Projects.jobOf(project.withImage(Projects.picture(folder.resolve("found.png"))));
     assertThat(relinked.seeds().slots()).isEqualTo(Projects.seeds().slots());
   }
 

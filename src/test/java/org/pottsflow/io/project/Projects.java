@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
@@ -17,17 +18,29 @@ import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Plane;
 import org.pottsflow.io.AnyFiles;
+import org.pottsflow.io.image.Fingerprint;
+import org.pottsflow.io.image.ImageChoice;
+import org.pottsflow.io.image.ImageLink;
+import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.mark.Contour;
 import org.pottsflow.mark.Enclosure;
 import org.pottsflow.mark.KeptObject;
 import org.pottsflow.mark.Marks;
 import org.pottsflow.mark.Mask;
+import org.pottsflow.mark.Seeds;
 import org.pottsflow.potts.SolverSettings;
+import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.Settings;
 import org.pottsflow.segmentation.measure.ObjectSettings;
+import org.pottsflow.work.CostChoice;
+import org.pottsflow.work.ExampleCache;
+import org.pottsflow.work.Page;
+import org.pottsflow.work.Pages;
+import org.pottsflow.work.Recipe;
 
 /** A small project in which nothing has its default value. */
-final class Projects {
+public final class Projects {
   static final Grid GRID = new Grid(12, 7);
   static final List<Label> LABELS =
       List.of(
@@ -47,7 +60,9 @@ final class Projects {
                   List.of(new Contour(Plane.XY, 0, List.of(-0.5, 0.1, 9.25, 1.0, 0.0, 6.0))),
                   true)),
           List.of(new KeptObject(5, Mask.of(new Box(8, 2, 0, 3, 2, 1), (x, y, z) -> x + y != 11))));
-  static final Image BLANK = Image.of(GRID, 8, new float[GRID.size()]);
+
+  /** What stands for the pixels of a file of costs until a project is loaded. */
+  static final Image BLANK = Image.of(new Grid(1, 1), 8, new float[1]);
 
   private Projects() {}
 
@@ -59,17 +74,37 @@ final class Projects {
   }
 
   static Project on(ImageLink image) {
-    return new Project(
-        image,
-        seeds(),
-        MARKS,
-        Set.of(5),
-        400,
-        StoredSource.of(new AppearanceModel()),
-        SETTINGS,
-        null,
-        ObjectSettings.DEFAULT,
-        OtherImages.NONE);
+    Recipe recipe =
+        new Recipe(
+            LABELS,
+            400,
+            Pages.NONE,
+            CostChoice.DEFAULT.with(new AppearanceModel()),
+            SETTINGS,
+            ObjectSettings.DEFAULT,
+            null);
+    return Project.on(new Page(image, Seeds.of(seeds())).withMarks(MARKS), recipe, Set.of(5));
+  }
+
+  /** A link to a file that need not exist. */
+  static ImageLink link(Path file, int frame, String sha256) {
+    return new ImageLink(file, ImageChoice.FIRST.withFrame(frame), new Fingerprint(sha256));
+  }
+
+  /** The job on the image that a project opens on. */
+  public static Job jobOf(Project project) {
+    ImageSource image = project.open();
+    return project.load(image).jobOn(image, new ExampleCache());
+  }
+
+  /** The project with other labels as its stored result. */
+  public static Project withResult(Project project, byte[] slots) {
+    Outcome stored = project.page().stored();
+    LabelMap labels = new LabelMap(stored.labels().grid(), stored.labels().labels(), slots);
+    return Project.on(
+        project.page().withStored(stored.withLabels(labels)),
+        project.recipe(),
+        project.hiddenIds());
   }
 
   /** Writes a picture that is black on the left and has this colour on the right. */
@@ -80,14 +115,16 @@ final class Projects {
     }
     Files.createDirectories(file.getParent());
     AnyFiles.writePicture(image, "png", file);
-    return ImageLink.of(file, 0);
+    return ImageLink.of(file, ImageChoice.FIRST);
   }
 
   static ImageLink picture(Path file) throws IOException {
     return picture(file, GRID.width(), 0xFFC080);
   }
 
-  static StoredSource stored(CostSource source, ImageLink file) {
-    return StoredSource.of(source, new AppearanceModel(), file);
+  /** The project with another source, which comes from {@code file} unless that is null. */
+  static Project withSource(Project project, CostSource source, ImageLink file) {
+    CostChoice costs = CostChoice.of(source, new AppearanceModel(), Optional.ofNullable(file));
+    return new Project(project.image(), project.recipe().withCosts(costs), project.hiddenIds());
   }
 }

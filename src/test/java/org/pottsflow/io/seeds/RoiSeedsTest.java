@@ -80,7 +80,7 @@ public class RoiSeedsTest {
     points.setCounter(2);
     points.addPoint(1, 0);
     Path file = Files.write(folder.resolve("points.roi"), RoiEncoder.saveAsByteArray(points));
-    LabelMap seeds = SeedFiles.read(file, GRID);
+    LabelMap seeds = new SeedFile(file).read(GRID);
     assertThat(List.of(seeds.idAt(0), seeds.idAt(1))).containsExactly(1, 3);
   }
 
@@ -115,7 +115,7 @@ public class RoiSeedsTest {
     byte[] zip = zip(dots(3, (roi, i) -> {}));
     int third = new String(zip, StandardCharsets.ISO_8859_1).lastIndexOf("PK\3\4");
     Path file = Files.write(folder.resolve("cut.zip"), Arrays.copyOf(zip, third));
-    assertThatThrownBy(() -> SeedFiles.read(file, GRID)).hasMessageContaining("truncated");
+    assertThatThrownBy(() -> new SeedFile(file).read(GRID)).hasMessageContaining("truncated");
   }
 
   /** The ROI Manager's file, with its automatic names. */
@@ -145,6 +145,6 @@ public class RoiSeedsTest {
   }
 
   private LabelMap read(Grid grid, Roi... rois) throws IOException {
-    return SeedFiles.read(Files.write(folder.resolve("RoiSet.zip"), zip(rois)), grid);
+    return new SeedFile(Files.write(folder.resolve("RoiSet.zip"), zip(rois))).read(grid);
   }
 }

@@ -24,7 +24,8 @@ import org.pottsflow.image.ImportedSeeds;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.AnyFiles;
-import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.notice.Notice;
+import org.pottsflow.notice.Remedy;
 
 /**
  * Seeds in the conventions of other tools. The left stroke is at x = 10 and the right one at x =
@@ -34,7 +35,7 @@ class SeedConventionsTest {
   private static final Grid GRID = new Grid(60, 40);
 
   @TempDir Path folder;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Notice> warnings = new ArrayList<>();
 
   /** 1 and 2 on the strokes, and 0 elsewhere. */
   private static int strokeAt(int x, int y) {
@@ -58,7 +59,7 @@ class SeedConventionsTest {
   }
 
   private ImportedSeeds read(Path file, Image image, Integer... unlabelled) {
-    return SeedFiles.read(file, SeedRequest.of(image, Set.of(unlabelled), warnings::add));
+    return new SeedFile(file).read(SeedRequest.of(image, Set.of(unlabelled), warnings::add));
   }
 
   private ImportedSeeds read(Path file, Integer... unlabelled) {
@@ -112,7 +113,7 @@ class SeedConventionsTest {
             BufferedImage.TYPE_BYTE_GRAY,
             (x, y) -> new int[] {x < 30 ? 3 : 2, 1, 0}[strokeAt(x, y)]);
     read(mask);
-    assertThat(warnings).singleElement().asString().contains("--unlabelled");
+    assertThat(warnings).singleElement().returns(Remedy.NAME_UNLABELLED, Notice::remedy);
     assertStrokes(read(mask, 2, 3), 1, 2);
     assertThat(warnings).hasSize(1);
   }
@@ -121,7 +122,7 @@ class SeedConventionsTest {
   void strokesOnACopyAreWhatDiffersFromTheImage() throws IOException {
     int[] photo =
         new Random(1).ints(GRID.size()).map(bits -> 0x404040 + (bits & 0x3F3F3F)).toArray();
-    Image image = ImageFiles.read(picture(BufferedImage.TYPE_INT_RGB, (x, y) -> photo[y * 60 + x]));
+    Image image = AnyFiles.read(picture(BufferedImage.TYPE_INT_RGB, (x, y) -> photo[y * 60 + x]));
     assertStrokes(
         read(
             picture(
@@ -136,7 +137,7 @@ class SeedConventionsTest {
   void strokesOnAStretchedCopyOfADeepImageAreItsColouredPixels() throws IOException {
     int[] values = new Random(1).ints(GRID.size(), 1000, 3000).toArray();
     Image image =
-        ImageFiles.read(picture(BufferedImage.TYPE_USHORT_GRAY, (x, y) -> values[y * 60 + x]));
+        AnyFiles.read(picture(BufferedImage.TYPE_USHORT_GRAY, (x, y) -> values[y * 60 + x]));
     assertStrokes(
         read(
             picture(
@@ -152,8 +153,7 @@ class SeedConventionsTest {
   @Test
   void aBlackLayerIsNoCopyOfAMostlyBlackImage() throws IOException {
     Image image =
-        ImageFiles.read(
-            picture(BufferedImage.TYPE_BYTE_GRAY, (x, y) -> x > 20 && x < 35 ? 200 : 0));
+        AnyFiles.read(picture(BufferedImage.TYPE_BYTE_GRAY, (x, y) -> x > 20 && x < 35 ? 200 : 0));
     assertStrokes(
         read(
             picture(
@@ -168,7 +168,7 @@ class SeedConventionsTest {
   void theSoftEdgesOfStrokesOnACopyAreNoLabels() throws IOException {
     int[] photo =
         new Random(1).ints(GRID.size()).map(bits -> 0x606060 + (bits & 0x0F0F0F)).toArray();
-    Image image = ImageFiles.read(picture(BufferedImage.TYPE_INT_RGB, (x, y) -> photo[y * 60 + x]));
+    Image image = AnyFiles.read(picture(BufferedImage.TYPE_INT_RGB, (x, y) -> photo[y * 60 + x]));
     Path painted =
         picture(
             BufferedImage.TYPE_INT_RGB,

@@ -96,7 +96,7 @@ class SeedFilesTest {
       }
       Path file = folder.resolve(png ? "own.png" : "own.tif");
       LabelFiles.write(new LabelMap(grid, labels, slots), file);
-      LabelMap back = SeedFiles.read(file, grid);
+      LabelMap back = new SeedFile(file).read(grid);
       assertThat(back.labels()).isEqualTo(labels);
       assertThat(back.slots()).isEqualTo(slots);
     }
@@ -116,7 +116,8 @@ class SeedFilesTest {
   })
   void whatCannotBeSeedsIsRefusedWithItsCause(String name, int depth, String cause) {
     assertThatThrownBy(
-            () -> SeedFiles.read(Patterns.fixture(name), new Grid(19, 18, depth, Spacing.PIXELS)))
+            () ->
+                new SeedFile(Patterns.fixture(name)).read(new Grid(19, 18, depth, Spacing.PIXELS)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(name)
         .hasMessageContaining(cause);
@@ -136,6 +137,6 @@ class SeedFilesTest {
   private LabelMap read(BufferedImage picture, String format) throws IOException {
     Path file = folder.resolve("seeds");
     AnyFiles.writePicture(picture, format, file);
-    return SeedFiles.read(file, GRID);
+    return new SeedFile(file).read(GRID);
   }
 }

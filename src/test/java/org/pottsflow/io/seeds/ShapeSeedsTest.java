@@ -30,10 +30,10 @@ import org.pottsflow.image.ImageMetadata;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.OnDisk;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.ExportSource;
-import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.Patterns;
 import org.pottsflow.render.Overlay;
 import org.pottsflow.segmentation.measure.ObjectMap;
@@ -57,7 +57,7 @@ class ShapeSeedsTest {
   @TempDir Path folder;
 
   private LabelMap read(String json) throws IOException {
-    return SeedFiles.read(Files.writeString(folder.resolve("seeds.json"), json), GRID);
+    return new SeedFile(Files.writeString(folder.resolve("seeds.json"), json)).read(GRID);
   }
 
   @Test
@@ -99,7 +99,7 @@ class ShapeSeedsTest {
         new RandomAccessFile(folder.resolve("seeds.json").toFile(), "rw")) {
       huge.setLength(1 << 28);
     }
-    assertThatThrownBy(() -> SeedFiles.read(folder.resolve("seeds.json"), GRID))
+    assertThatThrownBy(() -> new SeedFile(folder.resolve("seeds.json")).read(GRID))
         .hasMessageContaining("too large");
   }
 
@@ -109,13 +109,13 @@ class ShapeSeedsTest {
   }
 
   private static LabelMap readFor(Path file, Image image) {
-    return SeedFiles.read(file, SeedRequest.of(image, Set.of(), warning -> {})).map();
+    return new SeedFile(file).read(SeedRequest.of(image, Set.of(), warning -> {})).map();
   }
 
   @ParameterizedTest
   @CsvSource({"ROIS, a.zip", "GEOJSON, a.geojson"})
   void outlinesComeBackOnTheirTimePointAlone(Export export, String name) {
-    Image image = at(ImageFiles.read(Patterns.fixture("turned-6.tif")), 2);
+    Image image = at(AnyFiles.read(Patterns.fixture("turned-6.tif")), 2);
     byte[] slots = new byte[image.grid().size()];
     for (int i = 0; i < slots.length; i++) {
       slots[i] = (byte) (i % 19 / 4 * (i / 19 / 3) % 3);
@@ -130,7 +130,8 @@ class ShapeSeedsTest {
 
     assertThat(readFor(file, image).slots()).isEqualTo(slots);
     assertThat(readFor(file, image).labels()).isEqualTo(labels.labels());
-    assertThatThrownBy(() -> readFor(file, at(image, 1))).hasMessageContaining("--frame");
+    assertThatThrownBy(() -> readFor(file, at(image, 1)))
+        .hasMessageContaining("other time points than 2");
   }
 
   @Test
@@ -143,7 +144,7 @@ class ShapeSeedsTest {
   @ParameterizedTest
   @CsvSource({"turned-6.tif", "turned-2.jpg", "turned-7.jpg", "turned-8.jpg"})
   void aRoiLandsOnThePixelThatImageJShowsUnderIt(String name) throws IOException {
-    Image image = ImageFiles.read(Patterns.fixture(name));
+    Image image = AnyFiles.read(Patterns.fixture(name));
     int[] shown = new Opener().openImage(Patterns.fixture(name).toString()).getPixel(3, 14);
     LabelMap seeds =
         readFor(
@@ -159,8 +160,8 @@ class ShapeSeedsTest {
     Roi line = new PolygonRoi(Fields.filled(points, 5), Fields.filled(points, 6), Roi.FREELINE);
     line.setStrokeWidth(width);
     LabelMap seeds =
-        SeedFiles.read(
-            Files.write(folder.resolve("a.roi"), RoiEncoder.saveAsByteArray(line)), GRID);
+        new SeedFile(Files.write(folder.resolve("a.roi"), RoiEncoder.saveAsByteArray(line)))
+            .read(GRID);
     assertThat(seeds.counts()).containsExactly(pixels);
     assertThat(seeds.idAt(GRID.index(5, 6, 0))).isEqualTo(1);
   }
@@ -172,6 +173,6 @@ class ShapeSeedsTest {
             new PolygonRoi(new float[] {1, 5}, new float[] {1, 5}, Roi.FREELINE));
     ByteBuffer.wrap(bytes).putShort(16, (short) 0).putInt(18, 1_000_000_000);
     Path file = Files.write(folder.resolve("a.roi"), bytes);
-    assertThatThrownBy(() -> SeedFiles.read(file, GRID)).hasMessageContaining("truncated");
+    assertThatThrownBy(() -> new SeedFile(file).read(GRID)).hasMessageContaining("truncated");
   }
 }

@@ -139,6 +139,6 @@ class StrokeSeedsTest {
     }
     Path file = folder.resolve("layer.png");
     AnyFiles.writePicture(layer, "png", file);
-    return SeedFiles.read(file, GRID);
+    return new SeedFile(file).read(GRID);
   }
 }

@@ -124,7 +124,7 @@ class ComparisonTest {
 
     assertThatThrownBy(() -> compare(job, many))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("comparing 12 runs", "POTTSFLOW_MEMORY");
+        .hasMessageContainingAll("comparing 12 runs", "-Xmx");
   }
 
   @Test

@@ -1,10 +1,12 @@
 package org.pottsflow.io.image.decode;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Box;
+import org.pottsflow.image.Grid;
 import org.pottsflow.image.Placement;
 import org.pottsflow.io.ScratchFile;
 
@@ -24,6 +26,22 @@ public interface Decoder {
   default void decode(int frame, Box region, @Nullable ScratchFile scratch, Sink sink)
       throws IOException {
     throw new UnsupportedOperationException("this file is not read by region");
+  }
+
+  /** Sends the samples of one slice of the first frame, as slice 0. */
+  default void decodeSlice(int slice, Sink sink) throws IOException {
+    Grid grid = layout().stored();
+    if (readsRegions()) {
+      decode(0, new Box(0, 0, slice, grid.width(), grid.height(), 1), null, sink);
+      return;
+    }
+    decode(
+        0,
+        (band, x, y, z, values, count) -> {
+          if (z == slice) {
+            sink.put(band, x, y, 0, values, count);
+          }
+        });
   }
 
   default boolean readsRegions() {
@@ -55,6 +73,11 @@ public interface Decoder {
   /** What a user should know about how the file is read, a line each. */
   default List<String> warnings() {
     return List.of();
+  }
+
+  /** The file that holds the samples, if the header is apart from them. */
+  default Optional<Path> dataFile() {
+    return Optional.empty();
   }
 
   /** Where a scan lies in the scanner. */

@@ -1,5 +1,7 @@
 package org.pottsflow.io.image.decode;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -7,76 +9,71 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.InputException;
+import org.pottsflow.image.Refusal;
 import org.pottsflow.io.UserFiles;
 
-/** Random access to an open file. Reading past its end refuses the file as truncated. */
-public final class FileBytes implements AutoCloseable {
+/**
+ * Random access to a file. Reading past its end refuses the file as truncated. The file is open
+ * only while a task runs, so there is nothing to close, and nothing keeps a user from moving it.
+ */
+public final class FileBytes {
   private static final int WINDOW = 8192;
 
   private final Path path;
-  private final FileChannel channel;
   private final long size;
+  private final FileTime modified;
   private final ByteBuffer window = ByteBuffer.allocate(WINDOW).limit(0);
   private long windowStart;
+  private @Nullable FileChannel channel;
 
   /** Work on an open file. */
   public interface Task<T> {
     T run(FileBytes bytes) throws IOException;
   }
 
-  private FileBytes(Path path, FileChannel channel, long size) {
-    this.path = path;
-    this.channel = channel;
-    this.size = size;
-  }
-
-  /**
-   * Runs a task on a file, and turns any failure into an {@link InputException} that names the
-   * file.
-   */
-  public static <T> T open(Path file, Task<T> task) {
-    try (FileBytes bytes = open(file)) {
-      return bytes.run(task);
-    }
-  }
-
-  /** Opens a file for several tasks. */
-  public static FileBytes open(Path file) {
+  /** A file for several tasks, of which one may run at a time. */
+  public FileBytes(Path file) {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new InputException(
           file + (Files.isDirectory(file) ? ": is a folder, not a file" : ": not a regular file"));
     }
+    path = file;
     try {
-      long size = Files.size(file);
-      if (size == 0) {
-        throw new InputException(file + ": the file is empty");
-      }
-      return new FileBytes(file, FileChannel.open(file), size);
+      size = Files.size(file);
+      modified = Files.getLastModifiedTime(file);
     } catch (IOException e) {
       throw UserFiles.unreadable(file, e);
     }
+    if (size == 0) {
+      throw new InputException(file + ": the file is empty");
+    }
   }
 
-  /** Runs a task, and names the file in any failure. */
+  /** Runs one task on a file. */
+  public static <T> T open(Path file, Task<T> task) {
+    return new FileBytes(file).run(task);
+  }
+
+  /** Runs a task, and turns any failure into an {@link InputException} that names the file. */
   public <T> T run(Task<T> task) {
-    try {
+    try (FileChannel opened = FileChannel.open(path)) {
+      // What earlier tasks have parsed would no longer describe it.
+      if (opened.size() != size || !Files.getLastModifiedTime(path).equals(modified)) {
+        throw new InputException("the file has changed since it was opened; open it again");
+      }
+      channel = opened;
       return task.run(this);
     } catch (InputException e) {
-      throw new InputException(path + ": " + e.getMessage(), e);
+      throw Refusal.about(path, e);
     } catch (IOException e) {
       throw UserFiles.unreadable(path, e);
     } catch (OutOfMemoryError e) {
       throw new InputException(path + ": too large for the memory that is left", e);
-    }
-  }
-
-  @Override
-  public void close() {
-    try {
-      channel.close();
-    } catch (IOException e) {
-      throw UserFiles.unreadable(path, e);
+    } finally {
+      channel = null;
     }
   }
 
@@ -145,7 +142,7 @@ public final class FileBytes implements AutoCloseable {
 
   private void fill(ByteBuffer buffer, long offset) throws IOException {
     while (buffer.hasRemaining()) {
-      if (channel.read(buffer, offset + buffer.position()) < 0) {
+      if (requireNonNull(channel).read(buffer, offset + buffer.position()) < 0) {
         throw ReadErrors.truncated();
       }
     }

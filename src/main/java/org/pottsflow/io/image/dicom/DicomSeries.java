@@ -1,6 +1,5 @@
 package org.pottsflow.io.image.dicom;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -55,10 +54,12 @@ public final class DicomSeries {
         .strip();
   }
 
-  /** Runs a task on the series' decoder. */
-  public <T> T open(Decoder.Task<T> task) throws IOException {
-    return slices.size() == 1
-        ? FileBytes.open(slices.get(0).file(), bytes -> task.run(new DicomDecoder(bytes)))
-        : task.run(new SliceStackDecoder(slices));
+  public Path firstFile() {
+    return slices.get(0).file();
+  }
+
+  /** The decoder of a series that has several files. */
+  public Decoder stack() {
+    return new SliceStackDecoder(slices);
   }
 }

@@ -55,7 +55,7 @@ public final class NrrdDecoder implements Decoder {
         });
   }
 
-  /** The file that holds the samples, if the header is apart from them. */
+  @Override
   public Optional<Path> dataFile() {
     String name = header.field("datafile").replaceFirst("^\\./", "");
     if (name.startsWith("LIST") || name.matches(".*[%/\\\\:\\p{Cc}].*")) {

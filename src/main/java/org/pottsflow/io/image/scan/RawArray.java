@@ -1,26 +1,55 @@
 package org.pottsflow.io.image.scan;
 
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Heap;
+import org.pottsflow.io.UserFiles;
 import org.pottsflow.io.image.decode.ArrayAxis;
+import org.pottsflow.io.image.decode.Decoded;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.ReadErrors;
 import org.pottsflow.io.image.decode.Rescale;
 import org.pottsflow.io.image.decode.SampleType;
 
-/**
- * Samples in rows, one after the other.
- *
- * @param axes from the fastest to the slowest; only channels may come before x, and y follows x
- */
-record RawArray(List<ArrayAxis> axes, SampleType type, Rescale rescale) {
+/** Samples in rows, one after the other. */
+final class RawArray {
+  private final List<ArrayAxis> axes;
+  private final SampleType type;
+  private final Rescale rescale;
+  private final Decoded<byte[]> unpacked = new Decoded<>(1);
+  private int framesRead;
+
+  /**
+   * The axes run from the fastest to the slowest. Only channels may come before x, and y follows x.
+   */
+  RawArray(List<ArrayAxis> axes, SampleType type, Rescale rescale) {
+    this.axes = axes;
+    this.type = type;
+    this.rescale = rescale;
+  }
+
+  SampleType type() {
+    return type;
+  }
+
   double bytes() {
     return axes.stream().mapToDouble(ArrayAxis::size).reduce(type.bits() / 8.0, (a, b) -> a * b);
   }
 
   /** Decodes a frame of the array that begins {@code skipped} bytes into a source. */
   void decode(ByteSource source, long skipped, int frame, Decoder.Sink sink) throws IOException {
+    // Gzip is read from its start, so a series that is read frame by frame is unpacked once.
+    if (source.gzip()
+        && framesRead++ > 0
+        && ArrayAxis.sizeOf('T', axes) > 1
+        && bytes() < Math.min(Grid.MAX_SIZE, Heap.usable() / 4)) {
+      decode(new ByteArrayInputStream(unpacked.get(0, () -> unpack(source, skipped))), frame, sink);
+      return;
+    }
     source.read(
         bytes -> {
           bytes.skipNBytes(skipped);
@@ -28,6 +57,21 @@ record RawArray(List<ArrayAxis> axes, SampleType type, Rescale rescale) {
           // The checksum is at the very end.
           return source.gzip() ? bytes.read() : 0;
         });
+  }
+
+  private byte[] unpack(ByteSource source, long skipped) {
+    byte[] all = new byte[(int) bytes()];
+    try {
+      source.read(
+          bytes -> {
+            bytes.skipNBytes(skipped);
+            new DataInputStream(bytes).readFully(all);
+            return bytes.read();
+          });
+    } catch (IOException e) {
+      throw UserFiles.unreadable(source.file().path(), e);
+    }
+    return all;
   }
 
   private void decode(InputStream bytes, int frame, Decoder.Sink sink) throws IOException {

@@ -65,6 +65,8 @@ final class TiffPage {
   /** By tile, its place in the scratch file or −1; empty until one is there. */
   private long[] unpacked = {};
 
+  private @Nullable ScratchFile unpackedInto;
+
   TiffPage(TiffDirectory tags) throws IOException {
     this.tags = tags;
     pixels = TiffPixels.of(tags);
@@ -178,7 +180,8 @@ final class TiffPage {
    * than linear time.
    */
   private long unpack(int tile, ScratchFile scratch) throws IOException {
-    if (unpacked.length == 0) {
+    if (!scratch.equals(unpackedInto)) {
+      unpackedInto = scratch;
       unpacked = new long[offsets.length];
       Arrays.fill(unpacked, -1);
     }

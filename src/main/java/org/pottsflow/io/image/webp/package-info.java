@@ -1,0 +1,5 @@
+/** WebP, lossy and lossless. */
+@NullMarked
+package org.pottsflow.io.image.webp;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,244 @@
+package org.pottsflow.run;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.pottsflow.image.Image;
+import org.pottsflow.image.InputException;
+import org.pottsflow.image.Refusal;
+import org.pottsflow.image.TooLargeException;
+import org.pottsflow.io.FileGroup;
+import org.pottsflow.io.export.Export;
+import org.pottsflow.io.export.ExportSource;
+import org.pottsflow.io.export.ExportWriter;
+import org.pottsflow.io.export.TiledExports;
+import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.io.project.Project;
+import org.pottsflow.io.project.ProjectFiles;
+import org.pottsflow.notice.Notice;
+import org.pottsflow.notice.Remedy;
+import org.pottsflow.primaldual.StopReason;
+import org.pottsflow.segmentation.Divergence;
+import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.Outcome;
+import org.pottsflow.segmentation.Run;
+import org.pottsflow.segmentation.Segmentation;
+import org.pottsflow.segmentation.Segmenter;
+import org.pottsflow.segmentation.measure.ObjectSettings;
+import org.pottsflow.tiled.NotTileable;
+import org.pottsflow.tiled.TileModel;
+import org.pottsflow.tiled.TileProgress;
+import org.pottsflow.tiled.TiledResult;
+import org.pottsflow.tiled.TiledRun;
+import org.pottsflow.work.ExampleCache;
+import org.pottsflow.work.Page;
+import org.pottsflow.work.Recipe;
+
+/**
+ * One image to its results: a still, every time point of a series, or by tiles. Only one time point
+ * is held at a time. A cancelled run throws {@link CancellationException}.
+ */
+public final class FileRun {
+  /**
+   * A time point's result.
+   *
+   * @param soft gives its soft labels, but only until the next time point begins
+   */
+  public record Solved(Segmentation result, ObjectSettings objects, Supplier<Image> soft) {}
+
+  private final ImageSource image;
+  private final boolean allFrames;
+  private final RunHost host;
+  private final Set<Notice> told = new HashSet<>();
+  private final Set<Notice> ofEarlierFrames = new HashSet<>();
+
+  /** With {@code allFrames}, it is a series even if it has one time point. */
+  public FileRun(ImageSource image, boolean allFrames, RunHost host) {
+    this.image = image;
+    this.allFrames = allFrames;
+    this.host = host;
+  }
+
+  /** Solves in memory, and hands each time point's result on. */
+  public void solve(Recipe recipe, Consumer<Solved> next) {
+    image.header().warnings().forEach(this::warn);
+    ExampleCache examples = new ExampleCache();
+    solve(recipe, frame -> recipe.jobOn(frame, examples), next);
+  }
+
+  /**
+   * Solves and writes: in memory, or by tiles if that fails for want of memory. All files are
+   * checked before the solve, and appear together or not at all.
+   */
+  public RunReport write(RecipeSource recipes, Destination to) {
+    image.header().warnings().forEach(this::warn);
+    if (!allFrames && recipes.needsTiles(image)) {
+      return writeByTiles(recipes, to);
+    }
+    Notice shortage;
+    try {
+      return writeInMemory(recipes, to);
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      if (!TooLargeException.caused(failure)) {
+        throw failure;
+      }
+      shortage =
+          failure instanceof InputException refusal
+              ? Refusal.noticeOf(refusal)
+              : Notice.of("the image does not fit in memory").about(image.name());
+    }
+    try {
+      return writeByTiles(recipes, to);
+    } catch (NotTileable obstacle) {
+      throw obstacle.after(shortage);
+    }
+  }
+
+  private RunReport writeInMemory(RecipeSource recipes, Destination to) {
+    Recipe recipe = recipes.recipeFor(image, allFrames, this::warn);
+    image.requireRoomFor(recipe.labels().size());
+    Page page = recipe.pageOn(image);
+    to.claim(page.seeds().grid().withSpacing(image.grid().spacing()), frames(), recipe.labels());
+    RunReport report = new RunReport(to.exports(), allFrames, to.wantsDetails());
+    try (FileGroup group = new FileGroup()) {
+      ExportWriter writer = new ExportWriter(group, to.exports(), frames(), allFrames);
+      solve(
+          recipe,
+          frame -> recipes.jobOn(frame, recipe, allFrames),
+          solved -> {
+            Segmentation result = solved.result;
+            for (Export export : to.exports().keySet()) {
+              export.warning(result.job().image()).ifPresent(this::warnOfImage);
+            }
+            report.add(result);
+            writer.add(to.look().apply(ExportSource.of(result, solved.objects, solved.soft)));
+            Destination.ProjectTarget project = to.project();
+            if (project != null && report.solves() == frames()) {
+              group.add(
+                  project.file(),
+                  ProjectFiles.content(
+                      asProject(recipe, result, project.hiddenIds()), project.file()));
+            }
+          });
+      writer.finish();
+      to.commit(group, report);
+    }
+    return report;
+  }
+
+  private RunReport writeByTiles(RecipeSource recipes, Destination to) {
+    if (allFrames) {
+      throw new NotTileable(Notice.of("tiles take one time point at a time", Remedy.CHOOSE_FRAME));
+    }
+    if (to.trace() != null || to.project() != null) {
+      throw new NotTileable(
+          TiledExports.needsWholeImage(to.trace() != null ? "trace" : "save-project"));
+    }
+    Map<Export, Path> targets = to.byTiles().get();
+    try (TiledRun run = new TiledRun(image, targets);
+        FileGroup group = new FileGroup()) {
+      TileModel model = recipes.tilesFor(run, this::warn);
+      to.claimByTiles(targets, image.grid(), model.recipe().labels());
+      TiledResult result =
+          run.write(model, group, this::showTile, host::isCancelled, host.tileMemory());
+      result.warnings().forEach(this::warnOfImage);
+      RunReport report = new RunReport(targets, false, true);
+      report.add(result);
+      to.commit(group, report);
+      return report;
+    }
+  }
+
+  private void solve(Recipe recipe, Function<ImageSource, Job> jobs, Consumer<Solved> next) {
+    if (frames() > 1 && !recipe.source().readsImage()) {
+      throw new Refusal(
+          Notice.of("costs from a file fit one time point", Remedy.CHOOSE_FRAME)
+              .about(image.name()));
+    }
+    for (int done = 0; done < frames(); done++) {
+      ImageSource frame = allFrames ? image.atFrame(done) : image;
+      String step = frames() > 1 ? "time point " + (done + 1) + " of " + frames() : "";
+      int before = done;
+      DoubleConsumer progress = share -> host.progress((before + share) / frames(), step);
+      progress.accept(0);
+      Job job = naming(() -> jobs.apply(frame));
+      ObjectSettings objects = recipe.objectsOn(frame.link());
+      Outcome stored = recipe.pageOn(frame).stored();
+      if (stored != null) {
+        Segmentation result = Segmentation.stored(job, stored);
+        warnOf(result);
+        next.accept(new Solved(result, objects, () -> naming(result::solveForSoftLabels)));
+        continue;
+      }
+      try (Run run = naming(() -> new Segmenter(job.image()).start(job, host::isCancelled))) {
+        Segmentation result = naming(() -> finish(run, job, progress));
+        warnOf(result);
+        next.accept(new Solved(result, objects, run::softLabels));
+      }
+    }
+  }
+
+  private Segmentation finish(Run run, Job job, DoubleConsumer progress) {
+    while (run.advance(Integer.MAX_VALUE)) {
+      progress.accept(job.settings().solver().shareDone(run.trace()));
+    }
+    Segmentation result = run.finish();
+    if (result.stopReason() == StopReason.CANCELLED) {
+      throw new CancellationException();
+    }
+    Divergence.check(result.stopReason(), result.iterations());
+    progress.accept(1);
+    return result;
+  }
+
+  /** A series opens on its first painted time point, and holds no result. */
+  private Project asProject(Recipe recipe, Segmentation last, Set<Integer> hiddenIds) {
+    Recipe kept =
+        (last.isStored() ? recipe : recipe.withoutResults()).withSpacing(image.choice().spacing());
+    Page page =
+        allFrames
+            ? kept.pages().of(image.link().path()).findFirst().orElseGet(() -> kept.pageOn(image))
+            : kept.pageOn(image).withStored(last.outcome());
+    return Project.on(page, kept, hiddenIds);
+  }
+
+  private int frames() {
+    return allFrames ? image.header().frames() : 1;
+  }
+
+  private void showTile(TileProgress.Stage stage, int done, int steps) {
+    host.progress((double) done / steps, stage.title() + ", tile " + (done + 1) + " of " + steps);
+  }
+
+  /** In a series, a warning is given once, and names the first time point that had it. */
+  private void warnOf(Segmentation result) {
+    String place =
+        frames() > 1 ? "at time point " + (result.job().image().metadata().frame() + 1) + ", " : "";
+    for (Notice warning : result.warnings()) {
+      if (ofEarlierFrames.add(warning)) {
+        warnOfImage(warning.withCause(place + warning.cause()));
+      }
+    }
+  }
+
+  private void warnOfImage(Notice warning) {
+    warn(warning.about(image.name()));
+  }
+
+  /** A second attempt, by tiles, would repeat the warnings of the first. */
+  private void warn(Notice warning) {
+    if (told.add(warning)) {
+      host.warn(warning);
+    }
+  }
+
+  private <T> T naming(Supplier<T> work) {
+    return Refusal.naming(image.name(), work);
+  }
+}

@@ -1,0 +1,92 @@
+package org.pottsflow.work;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.cost.Example;
+import org.pottsflow.cost.Examples;
+import org.pottsflow.image.Label;
+import org.pottsflow.io.image.ImageLink;
+import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.mark.Marks;
+import org.pottsflow.mark.Seeds;
+
+/**
+ * Turns the pages of successive recipes into {@link Examples}. A page that has not changed keeps
+ * its example, with all that was learnt from it. Threads may share it.
+ */
+public final class ExampleCache {
+  /** Two examples are the same if these are. The same seeds mean something else under other ids. */
+  private record Strokes(ImageLink image, Seeds seeds, Marks marks, List<Integer> ids) {}
+
+  private record Opened(ImageLink link, ImageSource source) {}
+
+  private Map<Strokes, Example> examples = Map.of();
+  private Examples shared = Examples.NONE;
+
+  // Examples are read from these where they can be, so that a series is opened once: the image of
+  // the last job, and the last other one.
+  private volatile @Nullable Opened present;
+  private volatile @Nullable Opened other;
+
+  /** The pages that have seeds. Those on regions of {@code image} are read from it. */
+  public synchronized Examples of(Recipe recipe, ImageSource image) {
+    present = new Opened(image.link(), image);
+    List<Integer> ids = recipe.labels().stream().map(Label::id).toList();
+    Map<Strokes, Example> kept = new LinkedHashMap<>();
+    for (Page page : recipe.pages().without(page -> !page.hasStrokes()).all()) {
+      ImageLink link = page.link().withSpacing(recipe.spacing());
+      Strokes strokes = new Strokes(link, page.seeds(), page.marks(), ids);
+      kept.put(
+          strokes,
+          Objects.requireNonNullElseGet(
+              examples.get(strokes),
+              () ->
+                  new Example(
+                      link,
+                      link.choice().frame(),
+                      () -> page.fit(open(link).read()),
+                      page.seeds(),
+                      recipe.labels(),
+                      page.marks())));
+    }
+    examples = kept;
+    List<Example> all =
+        kept.values().stream().filter(example -> !example.labels().isEmpty()).toList();
+    shared = shared.all().equals(all) ? shared : Examples.of(all);
+    return shared;
+  }
+
+  /** The examples as the job on an image sees them. */
+  synchronized Examples seenFrom(ImageSource image, Recipe recipe) {
+    Examples all = of(recipe, image);
+    int frame = image.choice().frame();
+    List<Example> ofFile =
+        examples.entrySet().stream()
+            .filter(entry -> entry.getKey().image.withFrame(frame).isSameImageAs(image.link()))
+            .map(Map.Entry::getValue)
+            .toList();
+    return all.seenFrom(
+        ofFile.stream().filter(example -> example.frame() == frame).findFirst().orElse(null),
+        image.header().frames() == 1
+            ? null
+            : new Examples.Series(ofFile, time -> image.atFrame(time).read()));
+  }
+
+  private ImageSource open(ImageLink link) {
+    for (Opened known : Arrays.asList(present, other)) {
+      if (known != null
+          && known.link.path().equals(link.path())
+          && known.link.choice().series() == link.choice().series()
+          && known.link.fingerprint().equals(link.fingerprint())) {
+        return known.source.with(link.choice());
+      }
+    }
+    ImageSource source = ImageSource.open(link.path(), link.choice());
+    other = new Opened(link, source);
+    return source;
+  }
+}

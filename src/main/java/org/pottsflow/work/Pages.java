@@ -1,0 +1,86 @@
+package org.pottsflow.work;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.pottsflow.io.image.ImageLink;
+
+/**
+ * The pages of a recipe, in the order of their files and time points. They hold no pixels.
+ *
+ * @param folder whether the work is on all the images of a folder
+ */
+public record Pages(List<Page> all, boolean folder) {
+
+  /** An order that does not depend on where the folder is, or on which image is open. */
+  private static final Comparator<ImageLink> ORDER =
+      Comparator.comparing(ImageLink::fileName)
+          .thenComparingInt(link -> link.choice().frame())
+          .thenComparing(link -> String.valueOf(link.choice().region()))
+          .thenComparing(ImageLink::path);
+
+  public static final Pages NONE = new Pages(List.of(), false);
+
+  public Pages {
+    all = all.stream().sorted(Comparator.comparing(Page::link, ORDER)).toList();
+  }
+
+  /** The page of this file, time point and region. */
+  public Optional<Page> at(ImageLink link) {
+    return all.stream().filter(page -> page.isAt(link)).findFirst();
+  }
+
+  /** The work on an image, or else on a copy of it with the same name. */
+  public Optional<Page> on(ImageLink link) {
+    return Stream.concat(at(link).stream(), all.stream())
+        .filter(page -> page.link().isSameImageAs(link))
+        .findFirst();
+  }
+
+  /** The pages of one file's time points. */
+  public Stream<Page> of(Path file) {
+    return all.stream().filter(page -> page.link().path().equals(file));
+  }
+
+  /** The series that was chosen in files that have several, from 1; or 0 if none was. */
+  public int series() {
+    return all.stream().mapToInt(page -> page.link().choice().series()).max().orElse(0);
+  }
+
+  public Stream<Page> otherThan(ImageLink link) {
+    return all.stream().filter(page -> !page.isAt(link));
+  }
+
+  /** These pages with one more, or with it in place of the one that is at its link. */
+  public Pages with(Page page) {
+    return new Pages(Stream.concat(otherThan(page.link()), Stream.of(page)).toList(), folder);
+  }
+
+  public Pages without(Predicate<Page> unwanted) {
+    return new Pages(all.stream().filter(unwanted.negate()).toList(), folder);
+  }
+
+  /** Only those that hold any work. */
+  public Pages withoutBlanks() {
+    return without(Page::isBlank);
+  }
+
+  public Pages mapped(UnaryOperator<Page> change) {
+    return new Pages(all.stream().map(change).toList(), folder);
+  }
+
+  public boolean hasStrokesOf(Pages other) {
+    return strokes().equals(other.strokes());
+  }
+
+  private List<List<Object>> strokes() {
+    return all.stream()
+        .filter(Page::hasStrokes)
+        .map(page -> List.<Object>of(page.seeds(), page.marks()))
+        .toList();
+  }
+}
