@@ -51,9 +51,9 @@ public final class AlignedDecoder extends RearrangedDecoder {
 
   @Override
   public void decode(int frame, Sink sink) throws IOException {
-    Grid grid = layout().stored();
-    SampleBuffer.requireMemory(layout(), grid, 2 * layout().bands().count());
-    double[][] bands = new double[layout().bands().count()][grid.size()];
+    Grid grid = layout.stored();
+    SampleBuffer.requireMemory(layout, grid, 2 * layout.bands().count());
+    double[][] bands = new double[layout.bands().count()][grid.size()];
     Arrays.stream(bands).forEach(band -> Arrays.fill(band, Double.NaN));
     int step = map.index(grid, 1, 0, 0) - map.index(grid, 0, 0, 0);
     source.decode(

@@ -13,9 +13,8 @@ import org.pottsflow.io.image.decode.SampleLayout;
 import org.pottsflow.io.image.decode.SplicedInput;
 
 /** Windows bitmaps. */
-final class BmpDecoder implements Decoder {
+final class BmpDecoder extends Decoder {
   private final FileBytes file;
-  private final SampleLayout layout;
 
   BmpDecoder(FileBytes file) {
     this.file = file;
@@ -36,11 +35,6 @@ final class BmpDecoder implements Decoder {
   /** ImageIO replaces a palette that is a grey ramp by a grey colour space. */
   private static PixelFormat pixelFormat(ColorModel model) {
     return model.getNumComponents() == 1 ? PixelFormat.greyOrRgb(1, 8) : Rasters.pixelFormat(model);
-  }
-
-  @Override
-  public SampleLayout layout() {
-    return layout;
   }
 
   @Override

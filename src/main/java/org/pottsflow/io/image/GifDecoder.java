@@ -21,9 +21,8 @@ import org.pottsflow.io.image.decode.SplicedInput;
 import org.w3c.dom.Element;
 
 /** GIF. An animation is a time series, whose frames are patches drawn over the earlier ones. */
-public final class GifDecoder implements Decoder {
+public final class GifDecoder extends Decoder {
   private final FileBytes file;
-  private final SampleLayout layout;
 
   GifDecoder(FileBytes file) throws IOException {
     this.file = file;
@@ -42,11 +41,6 @@ public final class GifDecoder implements Decoder {
               Grid grid = SampleLayout.grid(all.width, all.height, 1, Spacing.PIXELS);
               return new SampleLayout(grid, frames, format, Orientation.UPRIGHT);
             });
-  }
-
-  @Override
-  public SampleLayout layout() {
-    return layout;
   }
 
   @Override

@@ -29,7 +29,7 @@ import org.pottsflow.io.image.decode.ReadErrors;
 import org.pottsflow.io.image.decode.SampleLayout;
 
 /** One array of an HDF5 file, with the axes that ilastik's {@code axistags} name. */
-final class Hdf5Decoder implements Decoder {
+final class Hdf5Decoder extends Decoder {
   private static final Pattern AXIS_KEY = Pattern.compile("\"key\"\\s*:\\s*\"(\\w)\"");
   private static final int MAX_DEPTH = 16;
 
@@ -42,7 +42,6 @@ final class Hdf5Decoder implements Decoder {
   private final Path file;
   private final String name;
   private final Description description;
-  private final SampleLayout layout;
   private final Decoded<IntToDoubleFunction> samples = new Decoded<>(1);
 
   Hdf5Decoder(Path file, String name) {
@@ -52,6 +51,12 @@ final class Hdf5Decoder implements Decoder {
     layout =
         ArrayAxis.layout(
             description.axes, description.spacing, PixelFormat.Kind.MEASURED, description.bits);
+    axisNames = description.names;
+    if (axisNames == AxisNames.GUESSED) {
+      warnings.add(
+          "its axes have no names, and are read as %s in %d channel(s); an attribute 'axistags', as ilastik writes it, names them"
+              .formatted(layout.stored().describe(), layout.bands().count()));
+    }
   }
 
   /** The paths of the file's arrays of numbers that have two to five axes. */
@@ -130,25 +135,6 @@ final class Hdf5Decoder implements Decoder {
         k -> Double.parseDouble(Float.toString((float) sizes.applyAsDouble(k)));
     return SampleLayout.spacing(
         size.applyAsDouble(2), size.applyAsDouble(1), size.applyAsDouble(0), "µm", true);
-  }
-
-  @Override
-  public SampleLayout layout() {
-    return layout;
-  }
-
-  @Override
-  public AxisNames axisNames() {
-    return description.names;
-  }
-
-  @Override
-  public List<String> warnings() {
-    return description.names == AxisNames.GUESSED
-        ? List.of(
-            "its axes have no names, and are read as %s in %d channel(s); an attribute 'axistags', as ilastik writes it, names them"
-                .formatted(layout.stored().describe(), layout.bands().count()))
-        : List.of();
   }
 
   @Override

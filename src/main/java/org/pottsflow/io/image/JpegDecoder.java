@@ -21,7 +21,7 @@ import org.pottsflow.io.image.tiff.Exif;
  * JPEG. The metadata segments are read here and not passed to ImageIO, which would convert the
  * values to another colour profile, or fail on a broken one.
  */
-final class JpegDecoder implements Decoder {
+final class JpegDecoder extends Decoder {
   private static final int START_OF_SCAN = 0xDA;
   private static final int ADOBE_RGB_OR_CMYK = 0;
   private static final int ADOBE_YCCK = 2;
@@ -33,7 +33,6 @@ final class JpegDecoder implements Decoder {
   private final ByteArrayOutputStream profile = new ByteArrayOutputStream();
   private final ByteArrayOutputStream tables = new ByteArrayOutputStream();
   private final long scanOffset;
-  private final SampleLayout layout;
   private ByteBuffer sofSegment = ByteBuffer.allocate(0);
   private Orientation orientation = Orientation.UPRIGHT;
   private boolean jfif;
@@ -62,16 +61,7 @@ final class JpegDecoder implements Decoder {
             ? PixelFormat.of(PixelFormat.Kind.CMYK, 4, 8)
             : PixelFormat.greyOrRgb(components, 8);
     layout = SampleLayout.flat(sofSegment.getChar(7), sofSegment.getChar(5), format, orientation);
-  }
-
-  @Override
-  public SampleLayout layout() {
-    return layout;
-  }
-
-  @Override
-  public boolean isLossy() {
-    return true;
+    lossy = true;
   }
 
   @Override

@@ -30,7 +30,7 @@ import org.pottsflow.io.image.tiff.Exif;
 /**
  * PNG. ImageIO decodes the pixels, but ignores checksums and orientation, which are handled here.
  */
-final class PngDecoder implements Decoder {
+final class PngDecoder extends Decoder {
   private static final String LABEL_KEYWORD = "Labels\0";
 
   private static final int MAX_PROFILE_BYTES = 1 << 24;
@@ -42,8 +42,6 @@ final class PngDecoder implements Decoder {
 
   private final FileBytes file;
   private final List<Chunk> chunks = new ArrayList<>();
-  private final SampleLayout layout;
-  private final KeyValueText notes;
 
   /** The samples of the one colour that is transparent, if the file names one. */
   private final int[] colorKey;
@@ -84,16 +82,9 @@ final class PngDecoder implements Decoder {
             keyed || alpha ? format.plusAlpha() : format,
             exif.isPresent() ? Exif.orientation(file, exif.get().offset) : Orientation.UPRIGHT);
     notes = readNotes();
-  }
-
-  @Override
-  public SampleLayout layout() {
-    return layout;
-  }
-
-  @Override
-  public KeyValueText notes() {
-    return notes;
+    if (find("acTL").isPresent()) {
+      warnings.add("it is animated, and only its still picture is read");
+    }
   }
 
   @Override
@@ -115,13 +106,6 @@ final class PngDecoder implements Decoder {
     if (colorKey.length > 0) {
       sendKeyAsAlpha(raster, sink);
     }
-  }
-
-  @Override
-  public List<String> warnings() {
-    return find("acTL").isPresent()
-        ? List.of("it is animated, and only its still picture is read")
-        : List.of();
   }
 
   /**

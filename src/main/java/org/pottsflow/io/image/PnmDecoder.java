@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.List;
 import org.pottsflow.image.Orientation;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.FileBytes;
@@ -21,14 +20,12 @@ import org.pottsflow.io.image.decode.SampleType;
  * <p>The JDK has no reader for it. The TwelveMonkeys plug-in rescales values to the full 8 or 16
  * bits, which changes 12-bit measurements and label ids; {@code LibraryReadersTest} shows this.
  */
-final class PnmDecoder implements Decoder {
+final class PnmDecoder extends Decoder {
   private final FileBytes file;
   private final char variant;
   private final SampleType type;
-  private final SampleLayout layout;
   private final long dataOffset;
   private final double white;
-  private final boolean holdsMore;
   private long position = 2;
 
   PnmDecoder(FileBytes file) throws IOException {
@@ -70,15 +67,11 @@ final class PnmDecoder implements Decoder {
     long length = (isText() ? samples : type.rowBytes(samples)) * layout.stored().height();
     file.require(dataOffset, length);
     white = floats ? layout.bands().white() : max;
-    holdsMore =
-        !isText()
-            && file.size() > dataOffset + length + 2
-            && file.text(dataOffset + length, 3).strip().startsWith("P");
-  }
-
-  @Override
-  public SampleLayout layout() {
-    return layout;
+    if (!isText()
+        && file.size() > dataOffset + length + 2
+        && file.text(dataOffset + length, 3).strip().startsWith("P")) {
+      warnings.add("it holds several pictures, and only the first is read");
+    }
   }
 
   @Override
@@ -102,11 +95,6 @@ final class PnmDecoder implements Decoder {
   @Override
   public double white() {
     return white;
-  }
-
-  @Override
-  public List<String> warnings() {
-    return holdsMore ? List.of("it holds several pictures, and only the first is read") : List.of();
   }
 
   /** A bitmap stores 1 for black. */

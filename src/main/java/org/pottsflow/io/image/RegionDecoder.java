@@ -26,6 +26,7 @@ final class RegionDecoder extends RearrangedDecoder {
     this.region = region;
     this.step = step;
     this.scratch = scratch;
+    printResolution = source.hasPrintResolution();
   }
 
   private static SampleLayout layout(Decoder source, Box region, int step) {
@@ -96,11 +97,6 @@ final class RegionDecoder extends RearrangedDecoder {
         sink.put(band, (x + first) / step, y / step, z, values, kept);
       }
     };
-  }
-
-  @Override
-  public boolean hasPrintResolution() {
-    return source.hasPrintResolution();
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.pottsflow.io.image.decode;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,12 +11,31 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Placement;
 import org.pottsflow.io.ScratchFile;
 
-/** One file in one format. Making a decoder reads the header; only {@link #decode} reads pixels. */
-public interface Decoder {
-  SampleLayout layout();
+/**
+ * One file in one format. Making a decoder reads the header; only {@link #decode} reads pixels.
+ *
+ * <p>A constructor sets {@link #layout}, and whichever other fields its header speaks of. Nothing
+ * changes them later. What is costly to read, or may refuse a file that is otherwise usable, is
+ * read on demand by overriding its method.
+ */
+public abstract class Decoder {
+  @SuppressWarnings("NullAway.Init") // Known only once a subclass has parsed its header.
+  protected SampleLayout layout;
+
+  protected KeyValueText notes = KeyValueText.NONE;
+  protected boolean lossy;
+  protected AxisNames axisNames = AxisNames.CERTAIN;
+  protected final List<String> warnings = new ArrayList<>();
+  protected Optional<Placement> placement = Optional.empty();
+  protected boolean printResolution;
+  protected double noData = Double.NaN;
+
+  public SampleLayout layout() {
+    return layout;
+  }
 
   /** Sends every sample of a frame to the sink, once, in the stored orientation. */
-  void decode(int frame, Sink sink) throws IOException;
+  public abstract void decode(int frame, Sink sink) throws IOException;
 
   /**
    * Sends the samples within a region, at their places in it. Only a decoder that {@link
@@ -23,13 +43,13 @@ public interface Decoder {
    *
    * @param scratch where to keep what later regions would have to decompress again, or null
    */
-  default void decode(int frame, Box region, @Nullable ScratchFile scratch, Sink sink)
+  public void decode(int frame, Box region, @Nullable ScratchFile scratch, Sink sink)
       throws IOException {
     throw new UnsupportedOperationException("this file is not read by region");
   }
 
   /** Sends the samples of one slice of the first frame, as slice 0. */
-  default void decodeSlice(int slice, Sink sink) throws IOException {
+  public void decodeSlice(int slice, Sink sink) throws IOException {
     Grid grid = layout().stored();
     if (readsRegions()) {
       decode(0, new Box(0, 0, slice, grid.width(), grid.height(), 1), null, sink);
@@ -44,74 +64,74 @@ public interface Decoder {
         });
   }
 
-  default boolean readsRegions() {
+  public boolean readsRegions() {
     return false;
   }
 
   /** Text of {@code key=value} pairs that came with the pixels. */
-  default KeyValueText notes() {
-    return KeyValueText.NONE;
+  public KeyValueText notes() {
+    return notes;
   }
 
   /** Whether compression has changed the values. */
-  default boolean isLossy() {
-    return false;
+  public boolean isLossy() {
+    return lossy;
   }
 
   /** How well a file says what its axes beyond x and y are. */
-  enum AxisNames {
+  public enum AxisNames {
     CERTAIN,
     /** It does not say, but one reading is usual. */
     GUESSED,
     UNKNOWN
   }
 
-  default AxisNames axisNames() {
-    return AxisNames.CERTAIN;
+  public AxisNames axisNames() {
+    return axisNames;
   }
 
   /** What a user should know about how the file is read, a line each. */
-  default List<String> warnings() {
-    return List.of();
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   /** The file that holds the samples, if the header is apart from them. */
-  default Optional<Path> dataFile() {
+  public Optional<Path> dataFile() {
     return Optional.empty();
   }
 
   /** Where a scan lies in the scanner. */
-  default Optional<Placement> placement() {
-    return Optional.empty();
+  public Optional<Placement> placement() {
+    return placement;
   }
 
   /** Whether the spacing comes from a resolution for printing. */
-  default boolean hasPrintResolution() {
-    return false;
+  public boolean hasPrintResolution() {
+    return printResolution;
   }
 
   /** The value of white, and of an opaque alpha. */
-  default double white() {
+  public double white() {
     return layout().bands().white();
   }
 
   /** The value that marks a pixel without a measurement, or NaN. */
-  default double noData() {
-    return Double.NaN;
+  public double noData() {
+    return noData;
   }
 
   /** The ICC profile, or no bytes. */
-  default byte[] colorProfile() throws IOException {
+  public byte[] colorProfile() throws IOException {
     return new byte[0];
   }
 
   /** Work on a decoder while its file is open. */
-  interface Task<T> {
+  public interface Task<T> {
     T run(Decoder decoder) throws IOException;
   }
 
   /** Takes samples as doubles, which hold any float and any 32-bit id exactly. */
-  interface Sink {
+  public interface Sink {
     /** Takes {@code count} samples of a band, from (x, y, z) to the right. It may change them. */
     void put(int band, int x, int y, int z, double[] values, int count);
   }

@@ -1,37 +1,19 @@
 package org.pottsflow.io.image.decode;
 
 /** Another decoder's samples in another arrangement. All else is that decoder's. */
-public abstract class RearrangedDecoder implements Decoder {
+public abstract class RearrangedDecoder extends Decoder {
   protected final Decoder source;
-  private final SampleLayout layout;
 
   protected RearrangedDecoder(Decoder source, SampleLayout layout) {
     this.source = source;
     this.layout = layout;
-  }
-
-  @Override
-  public SampleLayout layout() {
-    return layout;
+    lossy = source.isLossy();
+    axisNames = source.axisNames();
+    noData = source.noData();
   }
 
   @Override
   public KeyValueText notes() {
     return source.notes();
-  }
-
-  @Override
-  public boolean isLossy() {
-    return source.isLossy();
-  }
-
-  @Override
-  public AxisNames axisNames() {
-    return source.axisNames();
-  }
-
-  @Override
-  public double noData() {
-    return source.noData();
   }
 }

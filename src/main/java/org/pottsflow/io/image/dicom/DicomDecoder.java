@@ -2,13 +2,11 @@ package org.pottsflow.io.image.dicom;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Orientation;
-import org.pottsflow.image.Placement;
 import org.pottsflow.image.Vector3;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.FileBytes;
@@ -23,11 +21,10 @@ import org.pottsflow.io.image.decode.SampleType;
  * One DICOM file, in rescaled values such as Hounsfield units. ImageJ's reader mistakes fields
  * inside sequences for the image's own, and fills a truncated file with zeros.
  */
-public final class DicomDecoder implements Decoder {
+public final class DicomDecoder extends Decoder {
   private final DicomElements elements;
   private final DicomPixels pixels;
   private final DicomGeometry geometry;
-  private final Vector3 step;
   private final @Nullable DicomPalette palette;
   private final boolean lumaAndChroma;
 
@@ -35,7 +32,6 @@ public final class DicomDecoder implements Decoder {
   private final SampleType number;
 
   private final int lowBit;
-  private final SampleLayout layout;
 
   public DicomDecoder(FileBytes file) throws IOException {
     elements = new DicomElements(file);
@@ -59,7 +55,7 @@ public final class DicomDecoder implements Decoder {
     boolean cine = elements.has(DicomTag.FRAME_TIME) || elements.has(DicomTag.FRAME_TIMES);
     int depth = cine ? 1 : planes;
     geometry = DicomGeometry.of(elements);
-    step =
+    Vector3 step =
         depth > 1 && elements.values(DicomTag.POSITION).size() == depth
             ? stepBetweenSlices(depth)
             : geometry.statedStep();
@@ -87,21 +83,8 @@ public final class DicomDecoder implements Decoder {
                 ? PixelFormat.greyOrRgb(samples, stored)
                 : PixelFormat.indexed(palette.colors()),
             Orientation.UPRIGHT);
-  }
-
-  @Override
-  public SampleLayout layout() {
-    return layout;
-  }
-
-  @Override
-  public boolean isLossy() {
-    return pixels.isLossy();
-  }
-
-  @Override
-  public Optional<Placement> placement() {
-    return geometry.placement(step, layout.stored().spacing());
+    lossy = pixels.isLossy();
+    placement = geometry.placement(step, grid.spacing());
   }
 
   @Override

@@ -6,12 +6,10 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Orientation;
-import org.pottsflow.image.Placement;
 import org.pottsflow.image.Vector3;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.FileBytes;
@@ -22,7 +20,7 @@ import org.pottsflow.io.image.decode.SampleLayout;
  * DICOM files of one plane each as a volume, ordered by their position along the planes' normal.
  * Files at the same position are time points, in the order of their instance numbers.
  */
-final class SliceStackDecoder implements Decoder {
+final class SliceStackDecoder extends Decoder {
   /** Closer planes than this, in millimetres, are at the same position. */
   private static final double SAME_POSITION = 1e-3;
 
@@ -31,11 +29,6 @@ final class SliceStackDecoder implements Decoder {
 
   /** By slice and time point. */
   private final List<List<DicomSlice>> planes = new ArrayList<>();
-
-  private final List<String> warnings = new ArrayList<>();
-  private final DicomGeometry geometry;
-  private final Vector3 step;
-  private final SampleLayout layout;
 
   /** The slices come in the order of their instance numbers. */
   SliceStackDecoder(List<DicomSlice> slices) {
@@ -50,8 +43,8 @@ final class SliceStackDecoder implements Decoder {
           "its slices do not give their positions, so they are in the order of their instance numbers");
     }
     int depth = planes.size();
-    geometry = planes.get(0).get(0).geometry();
-    step =
+    DicomGeometry geometry = planes.get(0).get(0).geometry();
+    Vector3 step =
         placed && depth > 1
             ? planes
                 .get(depth - 1)
@@ -67,6 +60,7 @@ final class SliceStackDecoder implements Decoder {
         SampleLayout.grid(
             one.stored().width(), one.stored().height(), depth, geometry.spacing(step, depth > 1));
     layout = new SampleLayout(grid, planes.get(0).size(), one.bands(), Orientation.UPRIGHT);
+    placement = geometry.placement(step, grid.spacing());
   }
 
   private void stack(List<DicomSlice> slices, ToDoubleFunction<DicomSlice> height) {
@@ -98,21 +92,6 @@ final class SliceStackDecoder implements Decoder {
               gaps.getMin(),
               gaps.getMax()));
     }
-  }
-
-  @Override
-  public SampleLayout layout() {
-    return layout;
-  }
-
-  @Override
-  public List<String> warnings() {
-    return warnings;
-  }
-
-  @Override
-  public Optional<Placement> placement() {
-    return geometry.placement(step, layout.stored().spacing());
   }
 
   @Override

@@ -6,9 +6,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.pottsflow.image.Placement;
 import org.pottsflow.io.image.decode.ArrayAxis;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.FileBytes;
@@ -20,7 +18,7 @@ import org.pottsflow.io.image.decode.SampleLayout;
 import org.pottsflow.io.image.decode.SampleType;
 
 /** NIfTI-1 and NIfTI-2 in one file, with or without gzip. */
-public final class NiftiDecoder implements Decoder {
+public final class NiftiDecoder extends Decoder {
   private static final int RGB = 128;
   private static final int RGBA = 2304;
   private static final int COMMENT = 6;
@@ -31,8 +29,6 @@ public final class NiftiDecoder implements Decoder {
   private final ByteSource source;
   private final NiftiHeader header;
   private final RawArray array;
-  private final SampleLayout layout;
-  private final KeyValueText notes;
 
   public NiftiDecoder(FileBytes file) throws IOException {
     source = new ByteSource(file, 0, file.unsignedByte(0) == 0x1F);
@@ -57,6 +53,7 @@ public final class NiftiDecoder implements Decoder {
                 PixelFormat.greyOrRgb(3, 8).plusAlpha(),
                 plain.orientation());
     source.require(header.dataOffset() + array.bytes());
+    placement = header.placement();
     notes =
         comment(
             source.read(
@@ -103,21 +100,6 @@ public final class NiftiDecoder implements Decoder {
     return new KeyValueText(
         new String(start, at + 8, Math.min(length, start.length - at - 8), US_ASCII)
             .replace("\0", ""));
-  }
-
-  @Override
-  public SampleLayout layout() {
-    return layout;
-  }
-
-  @Override
-  public KeyValueText notes() {
-    return notes;
-  }
-
-  @Override
-  public Optional<Placement> placement() {
-    return header.placement();
   }
 
   @Override

@@ -24,7 +24,7 @@ import org.pottsflow.io.image.decode.SampleLayout;
 import org.pottsflow.io.image.decode.SampleType;
 
 /** NRRD, raw or with gzip, with its samples after the header or in one file beside it. */
-public final class NrrdDecoder implements Decoder {
+public final class NrrdDecoder extends Decoder {
   private static final Set<String> SPATIAL_KINDS = Set.of("domain", "space", "???", "none", "");
 
   private final FileBytes file;
@@ -34,7 +34,6 @@ public final class NrrdDecoder implements Decoder {
   private final List<Integer> spatial = new ArrayList<>();
 
   private final RawArray array;
-  private final SampleLayout layout;
 
   public NrrdDecoder(FileBytes file) throws IOException {
     this.file = file;
@@ -166,11 +165,6 @@ public final class NrrdDecoder implements Decoder {
             placed ->
                 placed.withNamedSides(
                     space.matches("(ras|las|lps)t?|(right|left)-(anterior|posterior)-superior.*")));
-  }
-
-  @Override
-  public SampleLayout layout() {
-    return layout;
   }
 
   @Override

@@ -20,22 +20,16 @@ import org.pottsflow.io.image.decode.Rescale;
 import org.pottsflow.io.image.decode.SampleLayout;
 
 /** TIFF and BigTIFF: finds the pages that make up the image, and what their axes mean. */
-public final class TiffDecoder implements Decoder {
+public final class TiffDecoder extends Decoder {
 
   /** 2,400 dots per inch. */
   private static final double FINEST_PRINT_CM = 2.54 / 2400;
 
   private final List<TiffPage> pages = new ArrayList<>();
   private final HyperstackAxes axes;
-  private final SampleLayout layout;
-  private KeyValueText notes = KeyValueText.NONE;
   private Rescale rescale = Rescale.NONE;
-  private AxisNames axisNames = AxisNames.CERTAIN;
   private ArrayAxes.Samples samples = ArrayAxes.Samples.AS_TAGGED;
-  private final List<String> warnings = new ArrayList<>();
   private final boolean spareSamples;
-  private final boolean printResolution;
-  private final double noData;
 
   public TiffDecoder(FileBytes file) throws IOException {
     List<TiffDirectory> all = TiffDirectory.all(file);
@@ -77,15 +71,15 @@ public final class TiffDecoder implements Decoder {
             pixelFormat(scientific),
             Exif.orientation(first().tags()));
     requireAllPlanes();
+    lossy = first().isLossy();
     spareSamples = samples == ArrayAxes.Samples.AS_TAGGED && pixels.hasSpareSamples(first().tags());
     printResolution =
         spacing.unit().equals("inch")
             || (!scientific && spacing.unit().equals("cm") && spacing.x() > FINEST_PRINT_CM);
     String stated = first().tags().text(TiffTag.GDAL_NO_DATA).strip();
-    noData =
-        stated.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?")
-            ? KeyValueText.parse(stated, Double.NaN)
-            : Double.NaN;
+    if (stated.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?")) {
+      noData = KeyValueText.parse(stated, Double.NaN);
+    }
     warnOfLosses(all.size());
   }
 
@@ -117,41 +111,6 @@ public final class TiffDecoder implements Decoder {
           "an axis of %d has no name, and is read as colours or channels; if it holds slices, save it with metadata={'axes': 'ZYX'}"
               .formatted(first().pixels().samples()));
     }
-  }
-
-  @Override
-  public SampleLayout layout() {
-    return layout;
-  }
-
-  @Override
-  public KeyValueText notes() {
-    return notes;
-  }
-
-  @Override
-  public boolean isLossy() {
-    return first().isLossy();
-  }
-
-  @Override
-  public AxisNames axisNames() {
-    return axisNames;
-  }
-
-  @Override
-  public List<String> warnings() {
-    return warnings;
-  }
-
-  @Override
-  public boolean hasPrintResolution() {
-    return printResolution;
-  }
-
-  @Override
-  public double noData() {
-    return noData;
   }
 
   @Override

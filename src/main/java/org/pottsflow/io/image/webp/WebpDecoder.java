@@ -22,11 +22,10 @@ import org.pottsflow.io.image.tiff.Exif;
  * Still WebP pictures. A lossy bitstream goes to the ImageIO plug-in without its colour profile, so
  * that values are not converted. A lossless one goes to {@link LosslessWebp}.
  */
-public final class WebpDecoder implements Decoder {
+public final class WebpDecoder extends Decoder {
   private final FileBytes file;
   private final Map<String, Long> chunkOffsets = new HashMap<>();
   private final long bitstream;
-  private final SampleLayout layout;
 
   public WebpDecoder(FileBytes file) throws IOException {
     this.file = file;
@@ -39,7 +38,8 @@ public final class WebpDecoder implements Decoder {
     if (chunkOffsets.containsKey("ANMF")) {
       throw ReadErrors.unsupported("animated WebP");
     }
-    bitstream = chunkOffsets.getOrDefault(isLossy() ? "VP8 " : "VP8L", 0L);
+    lossy = !chunkOffsets.containsKey("VP8L");
+    bitstream = chunkOffsets.getOrDefault(lossy ? "VP8 " : "VP8L", 0L);
     if (bitstream == 0) {
       throw ReadErrors.damaged("it holds no WebP picture");
     }
@@ -47,28 +47,17 @@ public final class WebpDecoder implements Decoder {
     Orientation orientation = exif == null ? Orientation.UPRIGHT : Exif.orientation(file, exif + 8);
     PixelFormat rgb = PixelFormat.greyOrRgb(3, 8);
     // Both bitstreams give the size in 14 bits. Alpha only matters to seeds, which are lossless.
-    int size =
-        file.read(bitstream + (isLossy() ? 14 : 9), 4).order(ByteOrder.LITTLE_ENDIAN).getInt();
+    int size = file.read(bitstream + (lossy ? 14 : 9), 4).order(ByteOrder.LITTLE_ENDIAN).getInt();
     layout =
-        isLossy()
+        lossy
             ? SampleLayout.flat(size & 0x3FFF, size >> 16 & 0x3FFF, rgb, orientation)
             : SampleLayout.flat(
                 (size & 0x3FFF) + 1, (size >> 14 & 0x3FFF) + 1, rgb.plusAlpha(), orientation);
   }
 
   @Override
-  public SampleLayout layout() {
-    return layout;
-  }
-
-  @Override
-  public boolean isLossy() {
-    return !chunkOffsets.containsKey("VP8L");
-  }
-
-  @Override
   public void decode(int frame, Sink sink) throws IOException {
-    if (isLossy()) {
+    if (lossy) {
       ByteBuffer chunk = file.read(bitstream, 8 + length(bitstream));
       // The reader looks a few bytes past the end.
       ByteBuffer alone =
