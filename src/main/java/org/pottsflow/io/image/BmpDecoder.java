@@ -10,7 +10,6 @@ import org.pottsflow.io.image.decode.ImageIoReader;
 import org.pottsflow.io.image.decode.PixelFormat;
 import org.pottsflow.io.image.decode.Rasters;
 import org.pottsflow.io.image.decode.SampleLayout;
-import org.pottsflow.io.image.decode.SplicedInput;
 
 /** Windows bitmaps. */
 final class BmpDecoder extends Decoder {
@@ -20,7 +19,7 @@ final class BmpDecoder extends Decoder {
     this.file = file;
     layout =
         ImageIoReader.BMP.call(
-            new SplicedInput(file),
+            file,
             reader -> {
               Grid grid =
                   SampleLayout.grid(reader.getWidth(0), reader.getHeight(0), 1, Spacing.PIXELS);
@@ -39,7 +38,6 @@ final class BmpDecoder extends Decoder {
 
   @Override
   public void decode(int frame, Sink sink) {
-    Rasters.sendPicture(
-        ImageIoReader.BMP.call(new SplicedInput(file), reader -> reader.read(0)), layout, sink);
+    Rasters.sendPicture(ImageIoReader.BMP.call(file, reader -> reader.read(0)), layout, sink);
   }
 }

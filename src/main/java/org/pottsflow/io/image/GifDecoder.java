@@ -17,7 +17,6 @@ import org.pottsflow.io.image.decode.PixelFormat;
 import org.pottsflow.io.image.decode.Rasters;
 import org.pottsflow.io.image.decode.ReadErrors;
 import org.pottsflow.io.image.decode.SampleLayout;
-import org.pottsflow.io.image.decode.SplicedInput;
 import org.w3c.dom.Element;
 
 /** GIF. An animation is a time series, whose frames are patches drawn over the earlier ones. */
@@ -29,7 +28,7 @@ public final class GifDecoder extends Decoder {
     ByteBuffer screen = file.read(6, 4).order(ByteOrder.LITTLE_ENDIAN);
     layout =
         ImageIoReader.GIF.call(
-            new SplicedInput(file),
+            file,
             reader -> {
               int frames = reader.getNumImages(true);
               Rectangle first = area(reader, 0);
@@ -48,8 +47,7 @@ public final class GifDecoder extends Decoder {
     boolean indexed = layout.bands().kind() == PixelFormat.Kind.INDEXED;
     BufferedImage picture =
         ImageIoReader.GIF.call(
-            new SplicedInput(file),
-            reader -> indexed ? patch(reader, 0) : composite(reader, frame));
+            file, reader -> indexed ? patch(reader, 0) : composite(reader, frame));
     Rasters.sendPicture(picture, layout, sink);
   }
 

@@ -171,8 +171,7 @@ final class Hdf5Decoder extends Decoder {
   private IntToDoubleFunction readArray() {
     double count = (double) layout.stored().size() * layout.bands().count() * layout.frames();
     if (count * description.bits / Byte.SIZE >= Integer.MAX_VALUE) {
-      throw new InputException(
-          "the image is too large: an HDF5 array may have 2 GB; save it as TIFF");
+      throw ReadErrors.tooLarge("an HDF5 array may have 2 GB; save it as TIFF");
     }
     Heap.require((long) (count * (description.bits / 4 + 2 * Float.BYTES)), "reading its array");
     return with(file, hdf -> numbers(hdf.getDatasetByPath(name).getDataFlat()));

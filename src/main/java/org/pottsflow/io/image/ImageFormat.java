@@ -35,6 +35,8 @@ enum ImageFormat {
   NRRD("NRRD", "NRRD000", "nrrd nhdr"),
   HDF5("HDF5", "\\x89HDF", "h5 hdf5");
 
+  private static final int SIGNATURE_BYTES = 132;
+
   /** The signatures of common unsupported formats, with their names for the error message. */
   private static final Map<String, String> OTHERS =
       Map.of(
@@ -63,7 +65,7 @@ enum ImageFormat {
     if (known.isPresent()) {
       return known.get();
     }
-    String start = start(file);
+    String start = file.start(SIGNATURE_BYTES);
     for (Map.Entry<String, String> other : OTHERS.entrySet()) {
       if (matches(other.getKey(), start)) {
         throw ReadErrors.unsupported(other.getValue(), "export the image as TIFF or PNG");
@@ -76,15 +78,11 @@ enum ImageFormat {
   }
 
   static Optional<ImageFormat> find(FileBytes file) throws IOException {
-    String start = start(file);
+    String start = file.start(SIGNATURE_BYTES);
     if (matches("\\x1F\\x8B", start) && NiftiDecoder.isCompressedNifti(file)) {
       return Optional.of(NIFTI);
     }
     return Arrays.stream(values()).filter(format -> matches(format.signature, start)).findFirst();
-  }
-
-  private static String start(FileBytes file) throws IOException {
-    return file.text(0, Math.min(file.size(), 132));
   }
 
   private static boolean matches(String signature, String start) {

@@ -24,7 +24,6 @@ import org.pottsflow.io.image.decode.PixelFormat;
 import org.pottsflow.io.image.decode.Rasters;
 import org.pottsflow.io.image.decode.ReadErrors;
 import org.pottsflow.io.image.decode.SampleLayout;
-import org.pottsflow.io.image.decode.SplicedInput;
 import org.pottsflow.io.image.tiff.Exif;
 
 /**
@@ -96,7 +95,7 @@ final class PngDecoder extends Decoder {
     }
     Raster raster =
         ImageIoReader.PNG.call(
-            new SplicedInput(file),
+            file,
             reader -> {
               ImageReadParam param = reader.getDefaultReadParam();
               param.setDestinationType(reader.getRawImageType(0));

@@ -30,7 +30,7 @@ public final class RoiFile {
   private RoiFile() {}
 
   public static boolean matches(FileBytes file) throws IOException {
-    String start = file.text(0, Math.min(4, file.size()));
+    String start = file.start(4);
     return start.equals(MAGIC) || start.equals("PK\3\4") || start.equals("PK\5\6");
   }
 

@@ -1,5 +1,6 @@
 package org.pottsflow.io.seeds;
 
+import static org.pottsflow.io.seeds.JsonSeeds.items;
 import static org.pottsflow.io.seeds.JsonSeeds.member;
 import static org.pottsflow.io.seeds.JsonSeeds.optional;
 
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pottsflow.filter.ShapeRaster;
 import org.pottsflow.image.Argb;
 import org.pottsflow.io.image.decode.ReadErrors;
@@ -59,7 +59,7 @@ final class GeoJsonShapes {
                     optional(kind, "names")
                         .map(
                             names ->
-                                names.getAsJsonArray().asList().stream()
+                                items(names)
                                     .map(JsonElement::getAsString)
                                     .collect(Collectors.joining(": "))))
             .or(
@@ -122,9 +122,5 @@ final class GeoJsonShapes {
     alone.add(coordinates);
     double[] points = JsonSeeds.points(type.equals("Point") ? alone : coordinates);
     return raster -> raster.line(points, 1);
-  }
-
-  private static Stream<JsonElement> items(JsonElement array) {
-    return array.getAsJsonArray().asList().stream();
   }
 }

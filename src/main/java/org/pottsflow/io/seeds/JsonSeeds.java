@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pottsflow.image.Heap;
 import org.pottsflow.image.ImportedSeeds;
 import org.pottsflow.image.InputException;
@@ -35,7 +36,7 @@ final class JsonSeeds {
   private JsonSeeds() {}
 
   static boolean matches(FileBytes file) throws IOException {
-    return START.matcher(file.text(0, Math.min(file.size(), 256))).lookingAt();
+    return START.matcher(file.start(256)).lookingAt();
   }
 
   static ImportedSeeds read(FileBytes file, TargetImage image) throws IOException {
@@ -47,14 +48,12 @@ final class JsonSeeds {
       throw new InputException("the file is too large: JSON seeds may have 128 MB");
     }
     Heap.require(30 * file.size(), "reading its shapes");
-    List<Annotation> annotations;
     try {
       JsonElement root =
           JsonParser.parseString(new String(file.read(0, file.size()).array(), UTF_8));
-      annotations =
-          root instanceof JsonObject object && object.has("shapes")
-              ? LabelmeShapes.of(object, image.grid())
-              : GeoJsonShapes.of(root);
+      return root instanceof JsonObject object && object.has("shapes")
+          ? LabelmeShapes.of(object, image.grid())
+          : GeoJsonShapes.of(root);
     } catch (JsonParseException e) {
       throw ReadErrors.damaged("it is not valid JSON");
     } catch (IllegalStateException
@@ -63,7 +62,6 @@ final class JsonSeeds {
         | IndexOutOfBoundsException e) {
       throw ReadErrors.damaged("its shapes are not laid out as in GeoJSON or labelme");
     }
-    return annotations;
   }
 
   /** A member that has to be there. */
@@ -76,10 +74,14 @@ final class JsonSeeds {
     return Optional.ofNullable(object.get(name)).filter(value -> !value.isJsonNull());
   }
 
+  static Stream<JsonElement> items(JsonElement array) {
+    return array.getAsJsonArray().asList().stream();
+  }
+
   /** The x, y, x, y, … of a list of points. */
   static double[] points(JsonElement list) {
     double[] points =
-        list.getAsJsonArray().asList().stream()
+        items(list)
             .flatMapToDouble(
                 point ->
                     IntStream.range(0, 2)

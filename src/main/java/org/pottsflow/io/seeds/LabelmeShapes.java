@@ -1,5 +1,6 @@
 package org.pottsflow.io.seeds;
 
+import static org.pottsflow.io.seeds.JsonSeeds.items;
 import static org.pottsflow.io.seeds.JsonSeeds.member;
 import static org.pottsflow.io.seeds.JsonSeeds.optional;
 
@@ -25,7 +26,7 @@ final class LabelmeShapes {
       throw new InputException(
           "the seeds are " + width + " x " + height + ", but the image is " + grid.describe());
     }
-    return member(file, "shapes").getAsJsonArray().asList().stream()
+    return items(member(file, "shapes"))
         .map(JsonElement::getAsJsonObject)
         .map(
             shape ->

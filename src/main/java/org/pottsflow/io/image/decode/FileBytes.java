@@ -124,6 +124,11 @@ public final class FileBytes {
     return new String(read(offset, length).array(), StandardCharsets.ISO_8859_1);
   }
 
+  /** The same for the first bytes, of which a short file has fewer. */
+  public String start(int most) throws IOException {
+    return text(0, Math.min(size, most));
+  }
+
   /** A range of the file as a stream, which need not be closed. */
   public InputStream stream(long offset, long length) {
     require(offset, length);

@@ -46,6 +46,11 @@ public enum ImageIoReader {
     }
   }
 
+  /** The same on a whole file. */
+  public <T> T call(FileBytes file, Call<T> call) {
+    return call(new SplicedInput(new byte[0], file, 0, file.size()), call);
+  }
+
   private InputException refusal(Exception fault) {
     for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
       if (cause instanceof InputException refusal) {

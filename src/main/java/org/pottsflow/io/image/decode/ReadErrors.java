@@ -23,6 +23,10 @@ public final class ReadErrors {
     return new InputException("unsupported format: " + oneLine(what) + "; " + advice);
   }
 
+  public static InputException tooLarge(String cause) {
+    return new InputException("the image is too large: " + cause);
+  }
+
   public static InputException unnamedAxes() {
     return unsupported(
         "an array that does not say which axes are channels, slices and frames",

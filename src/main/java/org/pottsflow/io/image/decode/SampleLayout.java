@@ -1,7 +1,6 @@
 package org.pottsflow.io.image.decode;
 
 import org.pottsflow.image.Grid;
-import org.pottsflow.image.InputException;
 import org.pottsflow.image.Orientation;
 import org.pottsflow.image.Spacing;
 
@@ -32,15 +31,12 @@ public record SampleLayout(Grid stored, int frames, PixelFormat bands, Orientati
     if (width < 1 || height < 1 || depth < 1) {
       throw ReadErrors.damaged("its size is " + size);
     }
-    if ((double) width * height * depth > limit
-        || Math.max(width, Math.max(height, depth)) > Grid.MAX_SIZE) {
-      throw new InputException(
-          "the image is too large: "
-              + size
-              + " is past the limit of "
-              + ((double) width * height * depth > limit
-                  ? limit + " pixels"
-                  : Grid.MAX_SIZE + " pixels along an axis"));
+    if ((double) width * height * depth > limit) {
+      throw ReadErrors.tooLarge(size + " is past the limit of " + limit + " pixels");
+    }
+    if (Math.max(width, Math.max(height, depth)) > Grid.MAX_SIZE) {
+      throw ReadErrors.tooLarge(
+          size + " is past the limit of " + Grid.MAX_SIZE + " pixels along an axis");
     }
     return new Grid((int) width, (int) height, (int) depth, spacing);
   }

@@ -32,7 +32,7 @@ public record SampleType(Encoding encoding, int bits, ByteOrder order) {
   public int rowBytes(long samples) {
     double bytes = Math.ceil((double) samples * bits / 8);
     if (bytes > 1 << 28) {
-      throw new InputException("the image is too large: one row has " + samples + " samples");
+      throw ReadErrors.tooLarge("one row has " + samples + " samples");
     }
     return (int) bytes;
   }

@@ -14,10 +14,6 @@ public final class SplicedInput extends ImageInputStreamImpl {
   private final long length;
   private final byte[] one = new byte[1];
 
-  public SplicedInput(FileBytes file) {
-    this(new byte[0], file, 0, file.size());
-  }
-
   public SplicedInput(byte[] header, FileBytes file, long offset, long length) {
     file.require(offset, length);
     this.header = header;

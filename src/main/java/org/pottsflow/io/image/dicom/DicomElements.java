@@ -56,7 +56,7 @@ final class DicomElements {
     this.file = file;
     position =
         file.size() >= PREAMBLE + 4 && file.text(PREAMBLE, 4).equals("DICM") ? PREAMBLE + 4 : 0;
-    while (file.read(position, 2).order(order).getChar() == META_GROUP) {
+    while (read(position, 2).getChar() == META_GROUP) {
       readElement(true, true, 0);
     }
     String syntax = syntax();
@@ -90,7 +90,7 @@ final class DicomElements {
   }
 
   int unsignedShort(int tag, int fallback) throws IOException {
-    return has(tag) ? file.read(values(tag).get(0).offset, 2).order(order).getChar() : fallback;
+    return has(tag) ? read(values(tag).get(0).offset, 2).getChar() : fallback;
   }
 
   String text(int tag) throws IOException {
@@ -117,8 +117,12 @@ final class DicomElements {
   /** An element's bytes, in the file's order. */
   ByteBuffer bytes(int tag) throws IOException {
     return has(tag)
-        ? file.read(values(tag).get(0).offset, values(tag).get(0).length).order(order)
+        ? read(values(tag).get(0).offset, values(tag).get(0).length)
         : ByteBuffer.allocate(0);
+  }
+
+  private ByteBuffer read(long offset, long length) throws IOException {
+    return file.read(offset, length).order(order);
   }
 
   private String text(int tag, int occurrence) throws IOException {
@@ -131,13 +135,13 @@ final class DicomElements {
 
   /** Reads one element with all that it contains, and returns false at the end of its container. */
   private boolean readElement(boolean explicit, boolean keep, int depth) throws IOException {
-    ByteBuffer header = file.read(position, 8).order(order);
+    ByteBuffer header = read(position, 8);
     int tag = header.getChar(0) << 16 | header.getChar(2);
     String type = explicit && tag >>> 16 != 0xFFFE ? file.text(position + 4, 2) : "";
     long length = type.isEmpty() ? Integer.toUnsignedLong(header.getInt(4)) : header.getChar(6);
     position += 8;
     if (LONG_TYPES.contains(type)) {
-      length = Integer.toUnsignedLong(file.read(position, 4).order(order).getInt());
+      length = Integer.toUnsignedLong(read(position, 4).getInt());
       position += 4;
     }
     if (tag == ITEM_END || tag == SEQUENCE_END) {
@@ -165,9 +169,9 @@ final class DicomElements {
   /** Compressed pixels are items: a table of offsets, and then the fragments. */
   private List<Value> readFragments() throws IOException {
     List<Value> items = new ArrayList<>();
-    for (ByteBuffer item = file.read(position, 8).order(order);
+    for (ByteBuffer item = read(position, 8);
         item.getChar(2) == (ITEM & 0xFFFF);
-        item = file.read(position, 8).order(order)) {
+        item = read(position, 8)) {
       long length = Integer.toUnsignedLong(item.getInt(4));
       file.require(position + 8, length);
       items.add(new Value(position + 8, length, FRAGMENT));

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
-import org.pottsflow.image.InputException;
 import org.pottsflow.io.image.decode.FileBytes;
 import org.pottsflow.io.image.decode.JpegSamples;
 import org.pottsflow.io.image.decode.ReadErrors;
@@ -71,7 +70,7 @@ final class DicomPixels {
           "decompress it, or save it as NIfTI or TIFF");
     }
     if ((double) width * height * samples * word.bits() / 8 > 1 << 30) {
-      throw new InputException("the image is too large: one DICOM plane may have 1 GB");
+      throw ReadErrors.tooLarge("one DICOM plane may have 1 GB");
     }
     planes =
         compression == DicomCompression.NONE

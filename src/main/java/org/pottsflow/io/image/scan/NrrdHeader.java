@@ -34,7 +34,7 @@ final class NrrdHeader {
   private final int length;
 
   NrrdHeader(FileBytes file) throws IOException {
-    String start = file.text(0, Math.min(file.size(), MAX_BYTES));
+    String start = file.start(MAX_BYTES);
     Matcher end = END.matcher(start);
     length = end.find() ? end.end() : start.length();
     for (String text :

@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.pottsflow.image.InputException;
 import org.pottsflow.io.image.decode.FileBytes;
 import org.pottsflow.io.image.decode.ReadErrors;
 import org.pottsflow.io.image.decode.SampleType;
@@ -94,8 +93,7 @@ final class TiffDirectory {
         throw ReadErrors.damaged("its pages form a loop");
       }
       if (all.size() == MAX_PAGES) {
-        throw new InputException(
-            "the image is too large: it has more than " + MAX_PAGES + " pages");
+        throw ReadErrors.tooLarge("it has more than " + MAX_PAGES + " pages");
       }
       last = new TiffDirectory(last.container, last.next, all.size());
       all.add(last);

@@ -117,7 +117,6 @@ final class TiffPage {
     tags.file().require(offsets[0], (long) ((double) planes * planeBytes()));
   }
 
-  /** Decodes this page for {@code plane} 0, or else one of the planes that follow it. */
   boolean readsRegions() {
     return compression != TiffCompression.FAX;
   }
@@ -256,8 +255,7 @@ final class TiffPage {
 
   private void decodeFax(Decoder.Sink sink) {
     Raster raster =
-        ImageIoReader.FAX.call(
-            new SplicedInput(tags.file()), reader -> reader.readRaster(tags.index(), null));
+        ImageIoReader.FAX.call(tags.file(), reader -> reader.readRaster(tags.index(), null));
     if (!raster.getBounds().equals(new Rectangle(pixels.width(), pixels.height()))
         || raster.getNumBands() != pixels.samples()
         || pixels.type().bits() != 1) {
