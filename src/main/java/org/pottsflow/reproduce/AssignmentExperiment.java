@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.pottsflow.image.Heap;
 import org.pottsflow.primaldual.Assignment;
 import org.pottsflow.primaldual.StepRule;
@@ -18,12 +19,8 @@ public final class AssignmentExperiment implements Experiment {
   // The benefits, the solver's vectors, and two solutions if the heuristic falls back.
   private static final long BYTES_PER_ENTRY = 14 * Double.BYTES;
 
-  /** The trials are in the order of {@link StepRule}; {@code last} is the heuristic's result. */
-  private record Row(int n, List<Trial> trials, Assignment last) {
-    Trial under(StepRule rule) {
-      return trials.stream().filter(t -> t.rule().equals(Trial.key(rule))).findAny().orElseThrow();
-    }
-  }
+  /** {@code last} is the heuristic's result. */
+  private record Row(int n, Trial classic, Trial optimal, Trial heuristic, Assignment last) {}
 
   private final List<Integer> sizes;
 
@@ -44,12 +41,12 @@ public final class AssignmentExperiment implements Experiment {
     List<Row> rows = sizes.stream().map(n -> solve(n, progress)).toList();
     List<LinePlot.Line> lines =
         List.of(
-            Trial.line("classic (1.4)", rows, row -> row.under(StepRule.CLASSIC)),
-            Trial.line("optimal (1.7)", rows, row -> row.under(StepRule.OPTIMAL)),
-            Trial.line("heuristic (7.6)", rows, row -> row.under(StepRule.HEURISTIC)));
+            Trial.line("classic (1.4)", rows, Row::classic),
+            Trial.line("optimal (1.7)", rows, Row::optimal),
+            Trial.line("heuristic (7.6)", rows, Row::heuristic));
     return new Findings(
         text(rows),
-        rows.stream().flatMap(row -> row.trials.stream()).toList(),
+        rows.stream().flatMap(row -> Stream.of(row.classic, row.optimal, row.heuristic)).toList(),
         new LinePlot("n", "Iterations", true, lines));
   }
 
@@ -61,7 +58,7 @@ public final class AssignmentExperiment implements Experiment {
     }
     List<Trial> trials = new ArrayList<>();
     List<Assignment> results = new ArrayList<>();
-    for (StepRule rule : StepRule.values()) {
+    for (StepRule rule : List.of(StepRule.CLASSIC, StepRule.OPTIMAL, StepRule.HEURISTIC)) {
       long start = System.nanoTime();
       Assignment result = Assignment.maximize(c, rule, Assignment.PAPER_OPTIONS);
       results.add(result);
@@ -75,24 +72,19 @@ public final class AssignmentExperiment implements Experiment {
               Trial.secondsSince(start)));
       progress.run();
     }
-    return new Row(n, trials, results.get(results.size() - 1));
+    return new Row(n, trials.get(0), trials.get(1), trials.get(2), results.get(2));
   }
 
   private static String text(List<Row> rows) {
     List<Column<Row>> columns =
         List.of(
             new Column<>("n", Row::n),
-            new Column<>("(1.4)", row -> row.under(StepRule.CLASSIC).count()),
-            new Column<>("(1.7)", row -> row.under(StepRule.OPTIMAL).count()),
+            new Column<>("(1.4)", row -> row.classic.count()),
+            new Column<>("(1.7)", row -> row.optimal.count()),
             new Column<>(
                 "(7.6)",
-                row ->
-                    row.under(StepRule.HEURISTIC).count()
-                        + (row.last.fellBack() ? " (fell back)" : "")),
-            Column.of(
-                "speed-up",
-                "%.1f",
-                row -> row.under(StepRule.CLASSIC).iterationsOver(row.under(StepRule.HEURISTIC))),
+                row -> row.heuristic.count() + (row.last.fellBack() ? " (fell back)" : "")),
+            Column.of("speed-up", "%.1f", row -> row.classic.iterationsOver(row.heuristic)),
             PublishedIterations.ASSIGNMENT.column("paper", Row::n),
             Column.of("Phi(x)", "%.2f", row -> row.last.relaxedValue()),
             Column.of("optimum", "%.2f", row -> row.last.value()));

@@ -64,14 +64,7 @@ public final class BasisPursuitExperiment implements Experiment {
     long start = System.nanoTime();
     Solution solution = signal.solve(alpha);
     double[] x = solution.point().x();
-    Trial trial =
-        new Trial(
-            x.length,
-            Trial.key(rule),
-            solution.iterations(),
-            SparseSignal.l1Norm(x),
-            solution.stopReason(),
-            Trial.secondsSince(start));
+    Trial trial = Trial.of(x.length, Trial.key(rule), solution, SparseSignal.l1Norm(x), start);
     progress.run();
     return new Outcome(trial, signal.residual(x), signal.error(x));
   }

@@ -91,15 +91,7 @@ public final class Counterexample implements Experiment {
             new Point(new double[] {1}, new double[] {1}),
             options);
     // The objective is 0·x wherever the run ends.
-    Trial trial =
-        new Trial(
-            1,
-            each.rule,
-            solution.iterations(),
-            0,
-            solution.stopReason(),
-            Trial.secondsSince(start));
-    return new Row(each.r, trial, distances);
+    return new Row(each.r, Trial.of(1, each.rule, solution, 0, start), distances);
   }
 
   /** Above r = 1 the two eigenvalues are conjugate, and their product is 1 − 1/r. */

@@ -3,6 +3,7 @@ package org.pottsflow.reproduce;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.pottsflow.primaldual.Solution;
 import org.pottsflow.primaldual.StepRule;
 import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.report.LinePlot;
@@ -21,6 +22,12 @@ public record Trial(
     double objective,
     StopReason stopReason,
     double seconds) {
+  /** A solve that began at a {@link System#nanoTime} and has just ended. */
+  static Trial of(int size, String rule, Solution solution, double objective, long start) {
+    return new Trial(
+        size, rule, solution.iterations(), objective, solution.stopReason(), secondsSince(start));
+  }
+
   /** The table that --csv writes. */
   public static Table table(List<Trial> trials) {
     return Table.of(
