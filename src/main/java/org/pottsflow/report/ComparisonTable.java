@@ -12,16 +12,12 @@ import org.pottsflow.segmentation.compare.RunStatus;
 import org.pottsflow.segmentation.compare.Sweep;
 import org.pottsflow.segmentation.compare.UnpackedSnapshot;
 
-/** A comparison's figures, with a row for each run. An unfinished run has empty cells. */
-public final class ComparisonTable {
-  private final ComparisonState state;
-  private final UnpackedSnapshot last;
-
-  /** {@code last} is the latest snapshot, unpacked with the reference run. */
-  public ComparisonTable(ComparisonState state, UnpackedSnapshot last) {
-    this.state = state;
-    this.last = last;
-  }
+/**
+ * A comparison's figures, with a row for each run. An unfinished run has empty cells.
+ *
+ * @param last the latest snapshot, unpacked with the reference run
+ */
+public record ComparisonTable(ComparisonState state, UnpackedSnapshot last) {
 
   /** The short table for the terminal. */
   public Table brief() {

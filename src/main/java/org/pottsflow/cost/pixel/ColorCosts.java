@@ -1,14 +1,8 @@
 package org.pottsflow.cost.pixel;
 
 /** The L1 distance between a voxel's colour and each label's, with components in 0..1. */
-final class ColorCosts implements PixelCosts {
-  private final ColorScale scale;
-  private final int[] colors;
-
-  ColorCosts(ColorScale scale, int[] colors) {
-    this.scale = scale;
-    this.colors = colors;
-  }
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record ColorCosts(ColorScale scale, int[] colors) implements PixelCosts {
 
   @Override
   public void read(int from, int length, float[][] costs) {

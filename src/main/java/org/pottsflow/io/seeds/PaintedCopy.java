@@ -21,8 +21,11 @@ import org.pottsflow.image.Label;
 
 /**
  * Finds opaque strokes that were painted on a copy of the image, as the pixels that differ from it.
+ *
+ * @param unpainted the colour that each pixel would have without a stroke
+ * @param exact whether that colour is the image's own, and not a guess from the picture
  */
-final class PaintedCopy {
+record PaintedCopy(Grid grid, IntUnaryOperator picture, IntUnaryOperator unpainted, boolean exact) {
   private static final int SAMPLES = 20_000;
 
   /** Two programs decode one JPEG to colours up to this far apart. */
@@ -35,23 +38,6 @@ final class PaintedCopy {
   // colours are what is left of soft edges.
   private static final double LEAST_SHARE = 0.03;
   private static final int SURE_PIXELS = 20;
-
-  private final Grid grid;
-  private final IntUnaryOperator picture;
-
-  /** The colour that each pixel would have without a stroke. */
-  private final IntUnaryOperator unpainted;
-
-  /** Whether that colour is the image's own, and not a guess from the picture. */
-  private final boolean exact;
-
-  private PaintedCopy(
-      Grid grid, IntUnaryOperator picture, IntUnaryOperator unpainted, boolean exact) {
-    this.exact = exact;
-    this.grid = grid;
-    this.picture = picture;
-    this.unpainted = unpainted;
-  }
 
   /** The strokes, if a picture of 0xAARRGGBB colours is a copy of the image that has some. */
   static Optional<ImportedSeeds> strokes(Image image, IntUnaryOperator picture) {

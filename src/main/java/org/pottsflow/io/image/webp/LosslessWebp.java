@@ -34,16 +34,8 @@ final class LosslessWebp {
   private final WebpBits bits;
 
   /** A small picture with one value for each square of 2^shift pixels. */
-  static final class Blocks {
-    private final int[] values;
-    private final int across;
-    private final int shift;
-
-    Blocks(int[] values, int across, int shift) {
-      this.values = values;
-      this.across = across;
-      this.shift = shift;
-    }
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Blocks(int[] values, int across, int shift) {
 
     int at(int x, int y) {
       return values[(y >> shift) * across + (x >> shift)];
