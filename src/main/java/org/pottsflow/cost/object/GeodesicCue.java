@@ -24,11 +24,6 @@ final class GeodesicCue implements Cue {
   static final double SIGMA = 0.8;
 
   @Override
-  public int margin() {
-    return UNBOUNDED;
-  }
-
-  @Override
   public void addTo(float[][] costs, ObjectFit fit, Workers workers) {
     CoarseImage image = fit.image();
     float[][] fields =

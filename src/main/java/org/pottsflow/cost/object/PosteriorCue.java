@@ -8,11 +8,6 @@ import org.pottsflow.parallel.Workers;
 record PosteriorCue(float weight) implements Cue {
 
   @Override
-  public int margin() {
-    return 0;
-  }
-
-  @Override
   public void addTo(float[][] costs, ObjectFit fit, Workers workers) {
     workers.run(
         costs.length,

@@ -11,11 +11,6 @@ final class RandomWalkerCue implements Cue {
   private static final float OFFSET = 0.1f;
 
   @Override
-  public int margin() {
-    return UNBOUNDED;
-  }
-
-  @Override
   public void addTo(float[][] costs, ObjectFit fit, Workers workers) {
     SuperpixelFeatures regions = fit.regions();
     float[][] chances = regions.walk(fit.posteriors(), fit.anchors(), workers);

@@ -72,11 +72,6 @@ final class StrokeDistanceCue implements Cue {
   }
 
   @Override
-  public int margin() {
-    return UNBOUNDED;
-  }
-
-  @Override
   public void addTo(float[][] costs, ObjectFit fit, Workers workers) {
     for (int label = 0; label < costs.length; label++) {
       Fields.addScaled(costs[label], 1, added[label]);
