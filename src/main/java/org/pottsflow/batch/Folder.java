@@ -97,12 +97,11 @@ public final class Folder {
 
   /** Whether a file is named after another one here, with a suffix such as _seeds. */
   public boolean isNamedAfterAnother(Path file) {
-    return Stems.withoutSuffix(file)
-        .filter(
+    return Stems.withoutSuffix(file).stream()
+        .anyMatch(
             stem ->
                 candidates(relative(file).resolveSibling(stem))
-                    .anyMatch(other -> Stems.rank(other, stem) < 2))
-        .isPresent();
+                    .anyMatch(other -> Stems.hasStem(other, stem)));
   }
 
   /**
@@ -110,14 +109,35 @@ public final class Folder {
    * message if there is none.
    */
   public Path only(Path stem, String what) {
-    return best(stem, what, candidates(stem).filter(file -> Stems.rank(file, nameOf(stem)) < 2));
+    return best(
+        stem,
+        what,
+        Stems.Role.SEEDS,
+        candidates(stem).filter(file -> Stems.hasStem(file, nameOf(stem))));
   }
 
   /**
    * The file that goes with an image of this stem: one of the same name, or else one with a suffix.
    */
-  public Path companion(Path stem, String what) {
-    return best(stem, what, candidates(stem));
+  public Path companion(Path stem, Stems.Role role) {
+    Path known =
+        hasCompanion(stem, role) || companions(withoutChannel(stem), role).findAny().isEmpty()
+            ? stem
+            : withoutChannel(stem);
+    return best(known, role.title(), role, companions(known, role));
+  }
+
+  public boolean hasCompanion(Path stem, Stems.Role role) {
+    return companions(stem, role).findAny().isPresent();
+  }
+
+  /** nnU-Net names an image after its case and its channel, and its labels after the case alone. */
+  private static Path withoutChannel(Path stem) {
+    return stem.resolveSibling(nameOf(stem).replaceFirst("(?<=.)_0000$", ""));
+  }
+
+  private Stream<Path> companions(Path stem, Stems.Role role) {
+    return candidates(stem).filter(file -> Stems.rank(file, nameOf(stem), role) < Stems.UNFIT);
   }
 
   /** The image that a file of seeds from anywhere is named after. */
@@ -126,7 +146,8 @@ public final class Folder {
     return only(
         candidates(own).findAny().isPresent()
             ? own
-            : own.resolveSibling(Stems.withoutSuffix(seeds).orElse(Stems.of(seeds))),
+            : own.resolveSibling(
+                Stems.withoutSuffix(seeds).stream().findFirst().orElse(Stems.of(seeds))),
         "image");
   }
 
@@ -134,12 +155,14 @@ public final class Folder {
     return byName.getOrDefault(stem.resolveSibling(Stems.plain(nameOf(stem))), List.of()).stream();
   }
 
-  private Path best(Path stem, String what, Stream<Path> candidates) {
+  private Path best(Path stem, String what, Stems.Role role, Stream<Path> candidates) {
     List<Path> found =
         candidates
             .collect(
                 Collectors.groupingBy(
-                    file -> Stems.rank(file, nameOf(stem)), TreeMap::new, Collectors.toList()))
+                    file -> Stems.rank(file, nameOf(stem), role),
+                    TreeMap::new,
+                    Collectors.toList()))
             .values()
             .stream()
             .findFirst()

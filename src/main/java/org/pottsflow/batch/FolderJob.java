@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.pottsflow.io.export.ExportSource;
 import org.pottsflow.io.image.ImageHeader;
 import org.pottsflow.io.image.ImageSource;
@@ -26,4 +27,16 @@ public record FolderJob(
     Predicate<ImageHeader> allFrames,
     RecipeSource recipes,
     UnaryOperator<ExportSource> look,
-    List<Path> inputs) {}
+    List<Path> inputs) {
+
+  /** The same with other recipes, which read some more inputs. */
+  public FolderJob with(RecipeSource value, List<Path> more) {
+    return new FolderJob(
+        images,
+        opener,
+        allFrames,
+        value,
+        look,
+        Stream.concat(inputs.stream(), more.stream()).toList());
+  }
+}

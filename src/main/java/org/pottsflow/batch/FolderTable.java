@@ -23,6 +23,7 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.SpreadsheetText;
 import org.pottsflow.io.export.Export;
+import org.pottsflow.io.export.MeasurementColumns;
 import org.pottsflow.notice.Notice;
 
 /**
@@ -79,6 +80,9 @@ public record FolderTable(BatchLayout layout, Export export, Folder images) {
       try (CSVParser table = open(image)) {
         columns.addAll(table.getHeaderNames());
       }
+    }
+    if (columns.remove(MeasurementColumns.DONE)) {
+      columns.add(MeasurementColumns.DONE);
     }
     Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     text.append(SpreadsheetText.BYTE_ORDER_MARK)

@@ -13,6 +13,7 @@ import org.pottsflow.batch.FolderJob;
 import org.pottsflow.batch.FolderRun;
 import org.pottsflow.batch.Shard;
 import org.pottsflow.cli.batch.BatchModel;
+import org.pottsflow.cli.batch.Companions;
 import org.pottsflow.cli.console.ConsoleHost;
 import org.pottsflow.cli.option.Converters;
 import org.pottsflow.cli.option.CostOptions;
@@ -20,6 +21,7 @@ import org.pottsflow.cli.option.ExportOptions;
 import org.pottsflow.cli.option.ImageOptions;
 import org.pottsflow.cli.option.ParameterOptions;
 import org.pottsflow.cli.option.SolverOptions;
+import org.pottsflow.cli.option.TouchUpOptions;
 import org.pottsflow.image.InputException;
 import org.pottsflow.segmentation.Settings;
 import org.pottsflow.work.Recipe;
@@ -36,7 +38,7 @@ import picocli.CommandLine.Spec;
     description = {
       "Segments every image in a folder.",
       "COSTS is --example PROJECT, or one of " + CostOptions.SOURCES + ".",
-      "A folder given to --seeds or --costs has a file for each image, with the same stem, or with a suffix such as _seeds. A"
+      "A folder given to --seeds, --costs, --from-labels, --from-instances or --touch-ups has a file for each image, with the same stem, or with a suffix such as _seeds. A"
           + " single file of seeds is an example, whose appearance model serves all the images."
     },
     footer = "%nExample:%n  pottsflow batch scans --example first.pottsflow --overlay -o results",
@@ -84,6 +86,7 @@ final class BatchCommand implements Callable<Integer> {
   private Shard shard = Shard.ALL;
 
   @Mixin private CostOptions costs;
+  @Mixin private TouchUpOptions touchUps;
   @Mixin private ImageOptions reading;
   @Mixin private SolverOptions solver;
   @Mixin private ParameterOptions parameters;
@@ -117,7 +120,9 @@ final class BatchCommand implements Callable<Integer> {
   /** Refuses, before the first image, whatever would be wrong with all of them. */
   private FolderJob job(ConsoleHost console) {
     Set<Path> skipped =
-        Stream.concat(Stream.of(output), costs.path().stream()).collect(Collectors.toSet());
+        Stream.of(Optional.of(output), costs.path(), touchUps.path())
+            .flatMap(Optional::stream)
+            .collect(Collectors.toSet());
     Folder listed = recursive ? Folder.ofImagesBelow(folder, skipped) : Folder.ofImages(folder);
     if (listed.files().isEmpty()) {
       throw new InputException(
@@ -125,11 +130,23 @@ final class BatchCommand implements Callable<Integer> {
               + ": the folder has no images"
               + (recursive ? "" : "; --recursive looks in its sub-folders"));
     }
-    BatchModel model = new BatchModel(costs, reading, exports, this::withFlags, listed);
-    return Optional.ofNullable(example)
-        .or(model::impliedExample)
-        .map(file -> model.ofExample(file, console::warn))
-        .orElseGet(() -> model.ofFlags(recursive, output));
+    Optional<Companions> strokes =
+        touchUps.path().map(path -> new Companions(listed, path, recursive, output));
+    BatchModel model =
+        new BatchModel(
+            costs,
+            reading,
+            exports,
+            this::withFlags,
+            strokes.map(Companions::images).orElse(listed));
+    FolderJob job =
+        Optional.ofNullable(example)
+            .or(model::impliedExample)
+            .map(file -> model.ofExample(file, console::warn))
+            .orElseGet(() -> model.ofFlags(recursive, output));
+    return strokes
+        .map(files -> job.with(touchUps.addTo(job.recipes(), files::find), files.inputs()))
+        .orElse(job);
   }
 
   private Recipe withFlags(Recipe recipe) {

@@ -11,6 +11,7 @@ import org.pottsflow.cli.option.CostOptions;
 import org.pottsflow.cli.option.ExportOptions;
 import org.pottsflow.cli.option.JobOptions;
 import org.pottsflow.cli.option.ParameterOptions;
+import org.pottsflow.cli.option.TouchUpOptions;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.run.Destination;
@@ -47,6 +48,7 @@ final class SegmentCommand implements Runnable {
   private Path labels;
 
   @Mixin private JobOptions input;
+  @Mixin private TouchUpOptions touchUps;
   @Mixin private ParameterOptions parameters;
 
   @Option(
@@ -100,7 +102,7 @@ final class SegmentCommand implements Runnable {
       console.written(
           new FileRun(input.image(), input.allFrames(), console)
               .write(
-                  recipes,
+                  touchUps.addTo(recipes, image -> touchUps.path()),
                   new Destination(
                       targets,
                       () -> targets,
@@ -108,7 +110,7 @@ final class SegmentCommand implements Runnable {
                       trace,
                       saving,
                       exports::applyTo,
-                      input.outputs())));
+                      input.outputs(touchUps.path().stream().toArray(Path[]::new)))));
     }
   }
 

@@ -10,7 +10,7 @@ import org.pottsflow.image.Grid;
 public final class Flood {
   /** Accepts or rejects a step to a neighbour. It must accept each voxel once at most. */
   @FunctionalInterface
-  private interface Step {
+  public interface Step {
     boolean take(int from, int to);
   }
 
@@ -41,11 +41,17 @@ public final class Flood {
    * The voxels that a path of open ones leads to from one voxel. Its memory follows their number.
    */
   public static BitSet from(Grid grid, int source, IntPredicate open) {
-    BitSet reached = new BitSet();
-    reached.set(source);
+    BitSet sources = new BitSet();
+    sources.set(source);
+    return from(grid, sources, open);
+  }
+
+  /** The same from several voxels. */
+  public static BitSet from(Grid grid, BitSet sources, IntPredicate open) {
+    BitSet reached = (BitSet) sources.clone();
     spread(
         grid,
-        new int[] {source},
+        sources.stream().toArray(),
         (from, to) -> {
           boolean fresh = !reached.get(to) && open.test(to);
           if (fresh) {
@@ -71,13 +77,18 @@ public final class Flood {
     return reached;
   }
 
-  private static void spread(Grid grid, int[] sources, Step step) {
+  /**
+   * Offers every step from the sources, and from the voxels that were reached, the nearest first.
+   */
+  public static void spread(Grid grid, int[] sources, Step step) {
     int[] queue = sources;
     int end = sources.length;
     int[] strides = Fields.strides(grid);
     for (int next = 0; next < end; next++) {
       if (end + SIDES > queue.length) {
-        queue = Arrays.copyOf(queue, (int) Math.min(2L * end, grid.size()) + SIDES);
+        queue =
+            Arrays.copyOf(
+                queue, (int) Math.min(2L * end, (long) grid.size() + sources.length) + SIDES);
       }
       int i = queue[next];
       for (int axis = 0; axis < 3; axis++) {

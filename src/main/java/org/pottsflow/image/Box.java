@@ -25,6 +25,17 @@ public record Box(int x, int y, int z, int width, int height, int depth) {
     return new Box(0, 0, 0, grid.width(), grid.height(), grid.depth());
   }
 
+  /** The one voxel at a flat index of a grid. */
+  public static Box ofVoxel(Grid grid, int index) {
+    return new Box(
+        index % grid.width(),
+        index / grid.width() % grid.height(),
+        index / grid.sliceSize(),
+        1,
+        1,
+        1);
+  }
+
   /** The box of at most this size, within a grid, whose middle is nearest to a voxel. */
   public static Box around(int x, int y, int z, Grid size, Grid grid) {
     int width = Math.min(size.width(), grid.width());

@@ -14,7 +14,6 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.image.Orientation;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.io.image.ImageSource;
-import org.pottsflow.io.image.TargetImage;
 
 /** Reads an image that is open in ImageJ, and leaves it as it is. */
 public final class OpenStack {
@@ -95,15 +94,19 @@ public final class OpenStack {
     return image.withMetadata(metadata(frame));
   }
 
-  /** The raw values of the time point on view, as the ids of seeds. */
+  /** The raw values of the time point on view, as ids. */
   public int[] ids() {
+    return ids(presentFrame());
+  }
+
+  public int[] ids(int frame) {
     if (source.getNChannels() > 1 || source.getType() == ImagePlus.COLOR_RGB) {
       throw new InputException(
-          source.getTitle() + ": seeds need one channel, whose values are the labels' ids");
+          source.getTitle() + ": it needs one channel, whose values are the ids");
     }
     int[] ids = new int[grid.size()];
     for (int z = 0; z < grid.depth(); z++) {
-      ImageProcessor plane = plane(0, z, presentFrame());
+      ImageProcessor plane = plane(0, z, frame);
       for (int i = 0; i < grid.sliceSize(); i++) {
         float value = plane.getf(i);
         if (value < 0 || value != (int) value) {
@@ -114,11 +117,6 @@ public final class OpenStack {
       }
     }
     return ids;
-  }
-
-  /** What ROIs on one time point are drawn on. */
-  public TargetImage target(int frame) {
-    return new TargetImage(grid, metadata(frame));
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.pottsflow.mark;
 
+import java.util.List;
 import org.pottsflow.filter.Flood;
 import org.pottsflow.image.LabelMap;
 
@@ -7,8 +8,17 @@ import org.pottsflow.image.LabelMap;
  * A finished object. Its voxels keep its label, and those beside it cannot take that label.
  *
  * @param label the label's id
+ * @param boxes the enclosures that found it, which come back when it is released
  */
-public record KeptObject(int label, Mask mask) {
+public record KeptObject(int label, Mask mask, List<Enclosure> boxes) {
+  public KeptObject {
+    boxes = List.copyOf(boxes);
+  }
+
+  public KeptObject(int label, Mask mask) {
+    this(label, mask, List.of());
+  }
+
   /**
    * The object of a result that holds a voxel: the voxels of its label that are joined to it by
    * their sides.

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Label;
@@ -93,12 +94,16 @@ public record Marks(List<Enclosure> enclosures, List<KeptObject> kept) {
     return new Marks(enclosures.stream().filter(gone.negate()).toList(), kept);
   }
 
+  /** These marks with some objects released, and with the enclosures that found those. */
   public Marks withoutKept(Predicate<KeptObject> gone) {
-    return new Marks(enclosures, kept.stream().filter(gone.negate()).toList());
+    Stream<Enclosure> back = kept.stream().filter(gone).flatMap(one -> one.boxes().stream());
+    return new Marks(
+        Stream.concat(enclosures.stream(), back).distinct().toList(),
+        kept.stream().filter(gone.negate()).toList());
   }
 
   public Marks withoutLabel(int id) {
-    return withoutEnclosures(one -> one.label() == id).withoutKept(one -> one.label() == id);
+    return withoutKept(one -> one.label() == id).withoutEnclosures(one -> one.label() == id);
   }
 
   public boolean isKept(int x, int y, int z) {
@@ -125,13 +130,17 @@ public record Marks(List<Enclosure> enclosures, List<KeptObject> kept) {
         };
     keep.accept(clicked);
     List<Enclosure> open = new ArrayList<>(enclosures);
+    List<Enclosure> finished = new ArrayList<>();
     for (Enclosure enclosure : enclosures) {
       Mask inside = enclosure.inside(grid);
       if (enclosure.label() == result.idAt(clicked) && inside.contains(x, y, z)) {
         open.remove(enclosure);
         inside.forEachIndex(grid, keep);
+        finished.add(enclosure);
       }
     }
+    all.subList(kept.size(), all.size())
+        .replaceAll(one -> new KeptObject(one.label(), one.mask(), finished));
     return new Marks(open, all);
   }
 

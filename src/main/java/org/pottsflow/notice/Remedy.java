@@ -18,6 +18,8 @@ public enum Remedy {
   CHOOSE_BACKGROUND,
   /** Name the values of a seed image that mean no seed. */
   NAME_UNLABELLED,
+  /** Read a segmentation's values as objects, and not as labels. */
+  READ_AS_OBJECTS,
   /** Do without an output or an option. The notice's value is its key. */
   LEAVE_OUT,
   /** Segment a folder's images one by one. */

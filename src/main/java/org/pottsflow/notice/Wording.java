@@ -11,6 +11,7 @@ public interface Wording {
             case CALIBRATE -> "withSpacing sets the true size";
             case USE_APPEARANCE -> "withAppearanceModel chooses another model";
             case CHOOSE_FRAME -> "PottsFlow.of takes the time point that an ImagePlus has on view";
+            case READ_AS_OBJECTS -> "withInstances reads each value as one object";
             case CHOOSE_BACKGROUND -> "withBackground names one";
             case NAME_UNLABELLED -> "withSeeds also takes an array of ids, with 0 for no seed";
             default -> "";

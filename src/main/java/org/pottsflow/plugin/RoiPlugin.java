@@ -38,6 +38,7 @@ public final class RoiPlugin implements PlugIn {
           switch (remedy) {
             case MORE_MEMORY -> "Edit > Options > Memory & Threads sets how much";
             case USUAL_STEPS, MORE_ITERATIONS -> "try a smaller mu";
+            case READ_AS_OBJECTS -> "tick Instances";
             default -> "";
           };
 

@@ -32,7 +32,7 @@ final class RoiRecipe {
     List<Label> labels = List.of();
     for (int frame = 0; frame < frames; frame++) {
       if (frames == 1 || named.contains(frame) || named.contains(-1)) {
-        LabelMap seeds = RoiSeeds.draw(rois, stack.target(frame)).map();
+        LabelMap seeds = RoiSeeds.draw(rois, image.atFrame(frame).target()).map();
         labels = seeds.labels();
         pages.add(new Page(image.atFrame(frame).link(), Seeds.of(seeds)));
       }

@@ -1,8 +1,10 @@
 package org.pottsflow.run;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -21,16 +23,18 @@ import org.pottsflow.io.export.TiledExports;
 import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.ProjectFiles;
+import org.pottsflow.mark.Decisions;
+import org.pottsflow.mark.Seeds;
 import org.pottsflow.notice.Notice;
 import org.pottsflow.notice.Remedy;
 import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.segmentation.Divergence;
 import org.pottsflow.segmentation.Job;
-import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.Run;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Segmenter;
 import org.pottsflow.segmentation.measure.ObjectSettings;
+import org.pottsflow.segmentation.touchup.TouchUp;
 import org.pottsflow.tiled.NotTileable;
 import org.pottsflow.tiled.TileModel;
 import org.pottsflow.tiled.TileProgress;
@@ -106,6 +110,7 @@ public final class FileRun {
     Page page = recipe.pageOn(image);
     to.claim(page.seeds().grid().withSpacing(image.grid().spacing()), frames(), recipe.labels());
     RunReport report = new RunReport(to.exports(), allFrames, to.wantsDetails());
+    Map<Integer, Decisions> decided = new HashMap<>();
     try (FileGroup group = new FileGroup()) {
       ExportWriter writer = new ExportWriter(group, to.exports(), frames(), allFrames);
       solve(
@@ -117,13 +122,17 @@ public final class FileRun {
               export.warning(result.job().image()).ifPresent(this::warnOfImage);
             }
             report.add(result);
-            writer.add(to.look().apply(ExportSource.of(result, solved.objects, solved.soft)));
+            Boolean done = recipe.pages().anyDone() ? result.job().decisions().done() : null;
+            writer.add(
+                to.look()
+                    .apply(ExportSource.of(result, solved.objects, solved.soft).withDone(done)));
+            decided.put(result.job().image().metadata().frame(), result.job().decisions());
             Destination.ProjectTarget project = to.project();
-            if (project != null && report.solves() == frames()) {
+            if (project != null && decided.size() == frames()) {
               group.add(
                   project.file(),
                   ProjectFiles.content(
-                      asProject(recipe, result, project.hiddenIds()), project.file()));
+                      asProject(recipe, decided, result, project.hiddenIds()), project.file()));
             }
           });
       writer.finish();
@@ -169,19 +178,35 @@ public final class FileRun {
       progress.accept(0);
       Job job = naming(() -> jobs.apply(frame));
       ObjectSettings objects = recipe.objectsOn(frame.link());
-      Outcome stored = recipe.pageOn(frame).stored();
-      if (stored != null) {
-        Segmentation result = Segmentation.stored(job, stored);
-        warnOf(result);
-        next.accept(new Solved(result, objects, () -> naming(result::solveForSoftLabels)));
+      Optional<Segmentation> given = Segmentation.withoutSolve(job, recipe.pageOn(frame).stored());
+      if (given.isPresent()) {
+        next.accept(
+            finished(given.get(), recipe, objects, () -> naming(given.get()::solveForSoftLabels)));
         continue;
       }
       try (Run run = naming(() -> new Segmenter(job.image()).start(job, host::isCancelled))) {
-        Segmentation result = naming(() -> finish(run, job, progress));
-        warnOf(result);
-        next.accept(new Solved(result, objects, run::softLabels));
+        next.accept(
+            finished(naming(() -> finish(run, job, progress)), recipe, objects, run::softLabels));
       }
     }
+  }
+
+  /** Decides any touch-up strokes, against the result as it would be written without them. */
+  private Solved finished(
+      Segmentation below, Recipe recipe, ObjectSettings objects, Supplier<Image> soft) {
+    warnOf(below);
+    Job job = below.job();
+    boolean mixed =
+        allFrames && recipe.pages().all().stream().anyMatch(page -> !page.decisions().isEmpty());
+    Segmentation result = mixed ? below.withAllLabels() : below;
+    Seeds strokes = job.decisions().strokes();
+    if (strokes != null) {
+      TouchUp touchUp = TouchUp.on(job, result.withAllLabels().objects(objects));
+      result =
+          result.withDecisions(
+              job.decisions().plus(touchUp.strokes(strokes.toMap(recipe.labels()))));
+    }
+    return new Solved(result, objects, soft);
   }
 
   private Segmentation finish(Run run, Job job, DoubleConsumer progress) {
@@ -198,13 +223,22 @@ public final class FileRun {
   }
 
   /** A series opens on its first painted time point, and holds no result. */
-  private Project asProject(Recipe recipe, Segmentation last, Set<Integer> hiddenIds) {
+  private Project asProject(
+      Recipe recipe, Map<Integer, Decisions> decided, Segmentation last, Set<Integer> hiddenIds) {
     Recipe kept =
-        (last.isStored() ? recipe : recipe.withoutResults()).withSpacing(image.choice().spacing());
+        (last.costs() == null ? recipe : recipe.withoutResults())
+            .withSpacing(image.choice().spacing());
+    for (Map.Entry<Integer, Decisions> frame : decided.entrySet()) {
+      if (!frame.getValue().isEmpty()) {
+        kept =
+            kept.withPage(
+                image.atFrame(frame.getKey()), page -> page.withDecisions(frame.getValue()));
+      }
+    }
     Page page =
         allFrames
-            ? kept.pages().of(image.link().path()).findFirst().orElseGet(() -> kept.pageOn(image))
-            : kept.pageOn(image).withStored(last.outcome());
+            ? kept.pages().of(image.link().path()).findFirst().orElse(kept.pageOn(image))
+            : kept.pageOn(image).withStored(last.isFixed() ? null : last.outcome());
     return Project.on(page, kept, hiddenIds);
   }
 

@@ -21,6 +21,7 @@ import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.Json;
 import org.pottsflow.io.export.Export;
+import org.pottsflow.mark.Decisions;
 import org.pottsflow.potts.Progress;
 import org.pottsflow.potts.SolverSettings;
 import org.pottsflow.segmentation.Release;
@@ -59,20 +60,7 @@ public final class RunReport {
   void add(Segmentation result) {
     solves++;
     seconds += result.solveSeconds();
-    summary =
-        result.labels().labels().size()
-            + " labels, "
-            + (series
-                ? String.format(
-                    Locale.ROOT, "%d time point%s, %.2f s", solves, solves == 1 ? "" : "s", seconds)
-                : result.isStored()
-                    ? "as PottsFlow " + result.outcome().release() + " stored them"
-                    : String.format(
-                        Locale.ROOT,
-                        "%d iterations, gap %.2g%%, %.2f s",
-                        result.iterations(),
-                        100 * result.gap(),
-                        seconds));
+    summary = result.labels().labels().size() + " labels, " + describe(result);
     if (detailed) {
       fields.add(fields(result));
       for (Progress step : result.trace()) {
@@ -83,6 +71,24 @@ public final class RunReport {
             .append('\n');
       }
     }
+  }
+
+  private String describe(Segmentation last) {
+    if (series) {
+      return String.format(
+          Locale.ROOT, "%d time point%s, %.2f s", solves, solves == 1 ? "" : "s", seconds);
+    }
+    if (last.costs() == null) {
+      return last.isFixed()
+          ? "from a finished segmentation"
+          : "as PottsFlow " + last.outcome().release() + " stored them";
+    }
+    return String.format(
+        Locale.ROOT,
+        "%d iterations, gap %.2g%%, %.2f s",
+        last.iterations(),
+        100 * last.gap(),
+        seconds);
   }
 
   void add(TiledResult result) {
@@ -115,10 +121,6 @@ public final class RunReport {
     report.addProperty("tiled", true);
     report.add("tiles", tiles);
     fields.add(report);
-  }
-
-  int solves() {
-    return solves;
   }
 
   /** The label file, and how its solves went. */
@@ -167,6 +169,16 @@ public final class RunReport {
             result.labels().labels(),
             Arrays.stream(result.labels().counts()).asLongStream().boxed().toList()));
     report.addProperty("tiled", false);
+    Decisions decisions = result.job().decisions();
+    if (result.isFixed()) {
+      JsonObject settings = report.getAsJsonObject("settings");
+      List.of("model", "edgeSensitivity", "colors", "probabilities").forEach(settings::remove);
+      settings.addProperty("costs", "segmentation");
+    }
+    if (!decisions.isEmpty()) {
+      report.addProperty("touchUps", decisions.patches().size());
+      report.addProperty("done", decisions.done());
+    }
     return report;
   }
 

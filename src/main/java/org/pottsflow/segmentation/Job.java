@@ -7,6 +7,7 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.mark.Decisions;
 import org.pottsflow.mark.Marks;
 
 /**
@@ -16,6 +17,7 @@ import org.pottsflow.mark.Marks;
  *     costs do not come from strokes
  * @param examples the strokes on the images of its folder, or the time points of its series
  * @param marks the boxes, lassos and kept objects on this image
+ * @param decisions what lies over the solve, or stands in its place
  */
 public record Job(
     Image image,
@@ -23,10 +25,12 @@ public record Job(
     CostSource source,
     Settings settings,
     Examples examples,
-    Marks marks) {
+    Marks marks,
+    Decisions decisions) {
   public Job {
     requireFit(seeds.grid(), image.grid());
     marks.requireFit(seeds);
+    decisions.requireFit(seeds);
   }
 
   public static void requireFit(Grid seeds, Grid image) {
@@ -39,19 +43,23 @@ public record Job(
 
   /** A job on an image by itself. */
   public Job(Image image, LabelMap seeds, CostSource source, Settings settings) {
-    this(image, seeds, source, settings, Examples.NONE, Marks.NONE);
+    this(image, seeds, source, settings, Examples.NONE, Marks.NONE, Decisions.NONE);
   }
 
   public Job withSettings(Settings value) {
-    return new Job(image, seeds, source, value, examples, marks);
+    return new Job(image, seeds, source, value, examples, marks, decisions);
   }
 
   public Job withSource(CostSource value) {
-    return new Job(image, seeds, value, settings, examples, marks);
+    return new Job(image, seeds, value, settings, examples, marks, decisions);
   }
 
   public Job withMarks(Marks value) {
-    return new Job(image, seeds, source, settings, examples, value);
+    return new Job(image, seeds, source, settings, examples, value, decisions);
+  }
+
+  public Job withDecisions(Decisions value) {
+    return new Job(image, seeds, source, settings, examples, marks, value);
   }
 
   /** The source that builds the costs, with what the strokes on other images add to it. */

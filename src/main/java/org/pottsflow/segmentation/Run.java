@@ -78,9 +78,9 @@ public final class Run implements AutoCloseable {
     return costs;
   }
 
-  /** The labels at the present iteration. */
+  /** The labels at the present iteration, under the job's patches. */
   public LabelMap labels() {
-    return window.labels(solver.slots());
+    return Segmentation.patched(job, window.labels(solver.slots()), 0);
   }
 
   /** The present u, in [0, 1] and summing to 1, with one channel for each of the costs' labels. */

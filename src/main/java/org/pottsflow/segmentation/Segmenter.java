@@ -9,9 +9,12 @@ import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.Costs;
 import org.pottsflow.cost.marked.MarkedCostBuilder;
 import org.pottsflow.filter.Blocks;
+import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
+import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.mark.Patch;
 import org.pottsflow.parallel.Workers;
 import org.pottsflow.potts.PottsSolver;
 import org.pottsflow.potts.SolverMemory;
@@ -106,8 +109,30 @@ public final class Segmenter {
       solver.solve();
       workers.checkCancelled();
       LabelMap labels = new LabelMap(costs.problem().grid(), costs.labels(), solver.slots());
-      return new Update(job, costs, labels, List.of());
+      return new Update(job, costs, withPatches(job, labels), List.of());
     }
+  }
+
+  /** Each block of a preview takes the label of the last patch that holds its middle. */
+  private LabelMap withPatches(Job job, LabelMap coarse) {
+    Blocks blocks = Blocks.atMost(image.grid(), CostBuilder.PREVIEW_VOXELS);
+    for (Patch patch : job.decisions().patches()) {
+      byte slot = (byte) Label.slotOf(patch.label(), coarse.labels());
+      Box box = patch.mask().box();
+      for (int z = 0; slot != 0 && z < coarse.grid().depth(); z++) {
+        for (int y = 0; y < coarse.grid().height(); y++) {
+          for (int x = 0;
+              box.contains(box.x(), blocks.middleY(y), blocks.middleZ(z))
+                  && x < coarse.grid().width();
+              x++) {
+            if (patch.mask().contains(blocks.middleX(x), blocks.middleY(y), blocks.middleZ(z))) {
+              coarse.slots()[coarse.grid().index(x, y, z)] = slot;
+            }
+          }
+        }
+      }
+    }
+    return coarse;
   }
 
   /** The model's costs for the job's seeds, or for those that follow from another time point. */

@@ -15,6 +15,7 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.PackedLabels;
+import org.pottsflow.mark.Decisions;
 import org.pottsflow.mark.Marks;
 import org.pottsflow.parallel.Workers;
 import org.pottsflow.segmentation.track.SeedTransfer;
@@ -154,7 +155,8 @@ final class Tracker {
                   job.source(),
                   job.settings(),
                   job.examples().seenFrom(own.orElse(null), series),
-                  own.map(Example::marks).orElse(Marks.NONE));
+                  own.map(Example::marks).orElse(Marks.NONE),
+                  Decisions.NONE);
           try (Run run = new Segmenter(image).start(other, workers::isCancelled)) {
             LabelMap result = run.finish().labels();
             workers.checkCancelled();

@@ -50,8 +50,8 @@ public record TileModel(
   }
 
   /**
-   * A recipe, with the strokes that it has on regions of this file. Colours and clusters mean what
-   * they did on the first of these.
+   * A recipe, with the strokes and the decided voxels that it has on regions of this file. Colours
+   * and clusters mean what they did on the first of these.
    */
   public static TileModel of(Recipe recipe, ImageSource image, ExampleCache examples) {
     requireGeneral(recipe.source());
@@ -67,6 +67,7 @@ public record TileModel(
                 + " has a box or a kept object, which cannot be applied to the whole image; remove it");
       }
       seeds.add(region, page.seeds().toMap(recipe.labels()));
+      seeds.add(region, page.decided(recipe.labels(), recipe.background()));
       first = first == null ? region : first;
     }
     return new TileModel(recipe, window -> source, seeds, first);

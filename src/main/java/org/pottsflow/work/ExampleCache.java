@@ -11,6 +11,7 @@ import org.pottsflow.cost.Examples;
 import org.pottsflow.image.Label;
 import org.pottsflow.io.image.ImageLink;
 import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.mark.Decisions;
 import org.pottsflow.mark.Marks;
 import org.pottsflow.mark.Seeds;
 
@@ -20,7 +21,8 @@ import org.pottsflow.mark.Seeds;
  */
 public final class ExampleCache {
   /** Two examples are the same if these are. The same seeds mean something else under other ids. */
-  private record Strokes(ImageLink image, Seeds seeds, Marks marks, List<Integer> ids) {}
+  private record Strokes(
+      ImageLink image, Seeds seeds, Marks marks, Decisions done, List<Integer> ids) {}
 
   private record Opened(ImageLink link, ImageSource source) {}
 
@@ -32,32 +34,41 @@ public final class ExampleCache {
   private volatile @Nullable Opened present;
   private volatile @Nullable Opened other;
 
-  /** The pages that have seeds. Those on regions of {@code image} are read from it. */
+  /** The pages that have seeds or are done. Those on regions of {@code image} are read from it. */
   public synchronized Examples of(Recipe recipe, ImageSource image) {
     present = new Opened(image.link(), image);
     List<Integer> ids = recipe.labels().stream().map(Label::id).toList();
     Map<Strokes, Example> kept = new LinkedHashMap<>();
-    for (Page page : recipe.pages().without(page -> !page.hasStrokes()).all()) {
+    for (Page page : recipe.pages().all()) {
+      // A model that marks single things cannot take a whole result for its strokes.
+      boolean done = page.decisions().done() && recipe.source().learnsFromExamples();
       ImageLink link = page.link().withSpacing(recipe.spacing());
-      Strokes strokes = new Strokes(link, page.seeds(), page.marks(), ids);
-      kept.put(
-          strokes,
-          Objects.requireNonNullElseGet(
-              examples.get(strokes),
-              () ->
-                  new Example(
-                      link,
-                      link.choice().frame(),
-                      () -> page.fit(open(link).read()),
-                      page.seeds(),
-                      recipe.labels(),
-                      page.marks())));
+      Strokes key =
+          new Strokes(
+              link, page.seeds(), page.marks(), done ? page.decisions() : Decisions.NONE, ids);
+      if (done || page.hasStrokes()) {
+        kept.put(
+            key,
+            Objects.requireNonNullElseGet(
+                examples.get(key), () -> exampleOf(page, link, done, recipe)));
+      }
     }
     examples = kept;
     List<Example> all =
         kept.values().stream().filter(example -> !example.labels().isEmpty()).toList();
     shared = shared.all().equals(all) ? shared : Examples.of(all);
     return shared;
+  }
+
+  /** An image that is done teaches with all its voxels, in place of its strokes. */
+  private Example exampleOf(Page page, ImageLink link, boolean done, Recipe recipe) {
+    return new Example(
+        link,
+        link.choice().frame(),
+        () -> page.fit(open(link).read()),
+        done ? Seeds.of(page.decided(recipe.labels(), recipe.background())) : page.seeds(),
+        recipe.labels(),
+        done ? Marks.NONE : page.marks());
   }
 
   /** The examples as the job on an image sees them. */

@@ -4,23 +4,35 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.cost.CostSettings;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
+import org.pottsflow.image.Label;
+import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.image.ImageLink;
+import org.pottsflow.mark.Decisions;
+import org.pottsflow.mark.FixedResult;
 import org.pottsflow.mark.Marks;
 import org.pottsflow.mark.Seeds;
 import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.measure.ObjectEdit;
+import org.pottsflow.segmentation.measure.ObjectMap;
 
 /**
  * The work on one image of a folder, or one time point of a series.
  *
  * @param link without a calibration, which belongs to the whole recipe
- * @param stored the result that the project stored, until an edit changes the problem
+ * @param edits cuts and joins that releases before 1.5.0 kept as lines
+ * @param stored the model's result that the project stored, until an edit changes the problem
  */
 public record Page(
-    ImageLink link, Seeds seeds, Marks marks, List<ObjectEdit> edits, @Nullable Outcome stored) {
+    ImageLink link,
+    Seeds seeds,
+    Marks marks,
+    List<ObjectEdit> edits,
+    @Nullable Outcome stored,
+    Decisions decisions) {
   public Page {
     link = link.withSpacing(null);
     edits = List.copyOf(edits);
@@ -28,7 +40,7 @@ public record Page(
 
   /** Strokes alone. */
   public Page(ImageLink link, Seeds seeds) {
-    this(link, seeds, Marks.NONE, List.of(), null);
+    this(link, seeds, Marks.NONE, List.of(), null, Decisions.NONE);
   }
 
   /**
@@ -80,26 +92,53 @@ public record Page(
   }
 
   public Page withLink(ImageLink value) {
-    return new Page(value, seeds, marks, edits, stored);
+    return new Page(value, seeds, marks, edits, stored, decisions);
   }
 
   public Page withSeeds(Seeds value) {
-    return new Page(link, value, marks, edits, stored);
+    return new Page(link, value, marks, edits, stored, decisions);
   }
 
   public Page withMarks(Marks value) {
-    return new Page(link, seeds, value, edits, stored);
+    return new Page(link, seeds, value, edits, stored, decisions);
   }
 
   public Page withEdits(List<ObjectEdit> value) {
-    return new Page(link, seeds, marks, value, stored);
+    return new Page(link, seeds, marks, value, stored, decisions);
   }
 
   public Page withStored(@Nullable Outcome value) {
-    return new Page(link, seeds, marks, edits, value);
+    return new Page(link, seeds, marks, edits, value, decisions);
+  }
+
+  public Page withDecisions(Decisions value) {
+    return new Page(link, seeds, marks, edits, stored, value);
+  }
+
+  /** The same with a fixed result in place of the model's, and without the corrections of that. */
+  public Page withFixed(FixedResult result) {
+    return new Page(link, seeds, marks, List.of(), null, Decisions.of(result));
+  }
+
+  /** Whether a fixed result stands in place of the model's. */
+  public boolean isFixed() {
+    return decisions.fixed() != null;
+  }
+
+  /** Whether a model can learn from it. */
+  public boolean teaches() {
+    return hasStrokes() || decisions.done();
+  }
+
+  /** The labels of the decided voxels: of all, where it has a fixed result. */
+  public LabelMap decided(List<Label> labels, int background) {
+    FixedResult fixed = decisions.fixed();
+    LabelMap below = fixed == null ? LabelMap.empty(seeds.grid(), labels) : fixed.toMap(labels);
+    return ObjectMap.of(below, fixed == null ? CostSettings.NO_BACKGROUND : background)
+        .patchedLabels(decisions.patches(), 0);
   }
 
   boolean isBlank() {
-    return !hasStrokes() && edits.isEmpty() && stored == null;
+    return decisions.isEmpty() && !hasStrokes() && edits.isEmpty() && stored == null;
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.pottsflow.io.image.ImageLink;
+import org.pottsflow.mark.Decisions;
 
 /**
  * The pages of a recipe, in the order of their files and time points. They hold no pixels.
@@ -73,14 +74,24 @@ public record Pages(List<Page> all, boolean folder) {
     return new Pages(all.stream().map(change).toList(), folder);
   }
 
+  public boolean anyDone() {
+    return all.stream().anyMatch(page -> page.decisions().done());
+  }
+
+  /** Whether both teach a model the same. */
   public boolean hasStrokesOf(Pages other) {
     return strokes().equals(other.strokes());
   }
 
   private List<List<Object>> strokes() {
     return all.stream()
-        .filter(Page::hasStrokes)
-        .map(page -> List.<Object>of(page.seeds(), page.marks()))
+        .filter(Page::teaches)
+        .map(
+            page ->
+                List.<Object>of(
+                    page.seeds(),
+                    page.marks(),
+                    page.decisions().done() ? page.decisions() : Decisions.NONE))
         .toList();
   }
 }

@@ -3,6 +3,7 @@ package org.pottsflow.work;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.CostSettings;
@@ -13,6 +14,7 @@ import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.io.image.ImageLink;
 import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.mark.Decisions;
 import org.pottsflow.mark.Marks;
 import org.pottsflow.mark.Seeds;
 import org.pottsflow.segmentation.Job;
@@ -74,7 +76,8 @@ public record Recipe(
         source(),
         settings,
         examples.seenFrom(image, this),
-        page.map(Page::marks).orElse(Marks.NONE));
+        page.map(Page::marks).orElse(Marks.NONE),
+        page.map(Page::decisions).orElse(Decisions.NONE));
   }
 
   /** An image's pixels, as its strokes were painted on them. */
@@ -100,6 +103,11 @@ public record Recipe(
     return withLabels(seeds.labels())
         .withPages(Pages.NONE.with(new Page(image.link(), Seeds.of(seeds))))
         .withSpacing(image.choice().spacing());
+  }
+
+  /** The same with a change to the work on one image. */
+  public Recipe withPage(ImageSource image, UnaryOperator<Page> change) {
+    return withPages(pages.with(change.apply(pageOn(image))));
   }
 
   /** Labels with the ids 1 to {@code count}, no seeds, and a source that needs none. */

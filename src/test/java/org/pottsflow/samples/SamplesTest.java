@@ -22,6 +22,7 @@ import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.Samples;
 import org.pottsflow.io.UserFolder;
 import org.pottsflow.io.seeds.SeedFile;
+import org.pottsflow.mark.Decisions;
 import org.pottsflow.mark.Marks;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmenter;
@@ -91,7 +92,8 @@ class SamplesTest {
               Samples.PLATE.model(),
               Settings.DEFAULT.withCosts(CostSettings.DEFAULT.withBackground(2)),
               examples,
-              Marks.NONE);
+              Marks.NONE,
+              Decisions.NONE);
       int[] numbers =
           new Segmenter(image).segment(job).objects(new ObjectSettings(true, true, 20)).numbers();
       assertThat(IntStream.of(numbers).max().orElseThrow())

@@ -4,14 +4,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.batch.Folder;
 import org.pottsflow.batch.FolderJob;
+import org.pottsflow.batch.Stems;
 import org.pottsflow.cli.option.CostOptions;
 import org.pottsflow.cli.option.CostReader;
 import org.pottsflow.cli.option.ExportOptions;
@@ -19,6 +20,7 @@ import org.pottsflow.cli.option.ImageOptions;
 import org.pottsflow.cost.Examples;
 import org.pottsflow.cost.appearance.AppearanceModel;
 import org.pottsflow.cost.seeds.SeedModel;
+import org.pottsflow.image.ImportedSeeds;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Refusal;
 import org.pottsflow.image.Spacing;
@@ -28,6 +30,7 @@ import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.ProjectFiles;
+import org.pottsflow.io.seeds.FolderIds;
 import org.pottsflow.notice.Notice;
 import org.pottsflow.run.RecipeSource;
 import org.pottsflow.run.SharedRecipe;
@@ -47,7 +50,7 @@ public record BatchModel(
     Folder listed) {
   private static final SeedModel FOR_EXAMPLES = new AppearanceModel();
 
-  /** Colours, clusters, or a folder with one file of seeds or costs for each image. */
+  /** Colours, clusters, or a folder with one file for each image. */
   public FolderJob ofFlags(boolean recursive, Path output) {
     costs.requireSource();
     Recipe base = flags.apply(Recipe.BLANK);
@@ -55,9 +58,36 @@ public record BatchModel(
     if (shared.isPresent()) {
       return ofShared(listed, shared.get(), List.of(), null);
     }
-    Folder folder = Folder.ofCompanions(costs.path().orElseThrow(), recursive, Set.of(output));
-    Companions companions = new Companions(costs, reading, listed, folder, base, this::check);
-    return job(companions.images(), reading::open, companions.reader(), companions.inputs());
+    Companions companions = new Companions(listed, costs.path().orElseThrow(), recursive, output);
+    Stems.Role role =
+        costs.namesSegmentation()
+            ? Stems.Role.SEGMENTATION
+            : costs.seeds().isPresent() ? Stems.Role.SEEDS : Stems.Role.COSTS;
+    Function<ImageSource, Path> files = image -> companions.fileOf(image, role);
+    FolderIds ids =
+        new FolderIds(
+            () ->
+                allSeeds(companions.images(), new CostReader(costs, base, files, null, any -> {})));
+    return job(
+        companions.images(),
+        reading::open,
+        new CostReader(costs, base, files, ids, this::check),
+        companions.inputs());
+  }
+
+  /**
+   * Of all shards, so that they agree. A file that fails is reported when its image has its turn.
+   */
+  private Stream<ImportedSeeds> allSeeds(Folder images, CostReader reader) {
+    return images.files().stream()
+        .flatMap(
+            image -> {
+              try {
+                return reader.survey(reading.open(image, warning -> {}), reading.allFrames());
+              } catch (InputException unreadable) {
+                return Stream.empty();
+              }
+            });
   }
 
   /** The image that a single seed file belongs to, found by its stem. */

@@ -25,6 +25,7 @@ public final class Terminal {
             case CHOOSE_SERIES -> "--series chooses an image's by its number";
             case CHOOSE_BACKGROUND -> "--background ID names one";
             case NAME_UNLABELLED -> "--unlabelled names the values that mean no seed";
+            case READ_AS_OBJECTS -> "--from-instances reads each value as one object";
             case LEAVE_OUT -> "leave out --" + value;
             case RUN_FOLDER -> "give one file, or use batch";
             case OVERWRITE -> "choose another folder, or add --overwrite";

@@ -25,7 +25,8 @@ import picocli.CommandLine.Option;
 
 /** The flags that say where the costs come from, and how they are shaped. */
 public final class CostOptions {
-  public static final String SOURCES = "--seeds, --colors, --clusters and --costs";
+  public static final String SOURCES =
+      "--seeds, --colors, --clusters, --costs, --from-labels and --from-instances";
 
   @Option(
       names = "--seeds",
@@ -61,6 +62,18 @@ public final class CostOptions {
       paramLabel = "STACK",
       description = "COSTS from another tool: an image with one plane for each label.")
   private @Nullable Path stack;
+
+  @Option(
+      names = "--from-labels",
+      paramLabel = "FILE",
+      description = "In place of COSTS, start from this finished label image. 0 is the background.")
+  private @Nullable Path fromLabels;
+
+  @Option(
+      names = "--from-instances",
+      paramLabel = "FILE",
+      description = "The same, where each value is one object of label 1, and keeps its number.")
+  private @Nullable Path fromInstances;
 
   @Option(
       names = "--probabilities",
@@ -107,7 +120,10 @@ public final class CostOptions {
 
   /** Whether the flags name a source. */
   public boolean hasSource() {
-    long given = Stream.of(seeds, colors, clusters, stack).filter(Objects::nonNull).count();
+    long given =
+        Stream.of(seeds, colors, clusters, stack, fromLabels, fromInstances)
+            .filter(Objects::nonNull)
+            .count();
     if (given > 1) {
       throw new InputException("give only one of " + SOURCES);
     }
@@ -164,7 +180,16 @@ public final class CostOptions {
 
   /** The file or folder that the source names. */
   public Optional<Path> path() {
-    return Optional.ofNullable(seeds == null ? stack : seeds);
+    return Stream.of(seeds, stack, fromLabels, fromInstances).filter(Objects::nonNull).findFirst();
+  }
+
+  /** Whether that holds a finished segmentation. */
+  public boolean namesSegmentation() {
+    return fromLabels != null || fromInstances != null;
+  }
+
+  boolean namesInstances() {
+    return fromInstances != null;
   }
 
   public Optional<SeedModel> model() {
@@ -188,7 +213,8 @@ public final class CostOptions {
   /** Refuses a flag that would do nothing with these costs, since that is a mistake. */
   public void requireEffectOn(Recipe recipe) {
     CostSource source = recipe.source();
-    if (source.modelName().isEmpty() && (model != null || edgeSensitivity != null)) {
+    if ((source.modelName().isEmpty() || namesSegmentation())
+        && (model != null || edgeSensitivity != null)) {
       throw new InputException("--model and --edge-sensitivity apply only to costs from seeds");
     }
     if (channels != null && !source.readsImage()) {

@@ -1,6 +1,8 @@
 package org.pottsflow.cli.option;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -8,31 +10,34 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.pixel.StackSource;
 import org.pottsflow.image.Box;
-import org.pottsflow.image.ColorData;
 import org.pottsflow.image.Image;
-import org.pottsflow.image.ImageMetadata;
 import org.pottsflow.image.ImportedSeeds;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.LabelKey;
-import org.pottsflow.image.Orientation;
+import org.pottsflow.image.Refusal;
 import org.pottsflow.io.image.CostPlanes;
 import org.pottsflow.io.image.ImageLink;
 import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.io.image.TargetImage;
 import org.pottsflow.io.seeds.FolderIds;
+import org.pottsflow.io.seeds.ImportedResult;
+import org.pottsflow.io.seeds.ResultFile;
 import org.pottsflow.io.seeds.SeedFile;
 import org.pottsflow.io.seeds.SeedRequest;
 import org.pottsflow.io.seeds.SparseSeeds;
 import org.pottsflow.notice.Notice;
 import org.pottsflow.run.RecipeSource;
 import org.pottsflow.segmentation.MemoryBudget;
+import org.pottsflow.tiled.NotTileable;
 import org.pottsflow.tiled.TileModel;
 import org.pottsflow.tiled.TiledRun;
 import org.pottsflow.work.CostFile;
 import org.pottsflow.work.ExampleCache;
+import org.pottsflow.work.Finishing;
+import org.pottsflow.work.Page;
 import org.pottsflow.work.Recipe;
 
-/** Reads each image's own file of seeds or costs into a recipe. */
+/** Reads each image's own file of seeds, of costs or of a finished segmentation into a recipe. */
 public final class CostReader implements RecipeSource {
   private static final Box PROBE = new Box(0, 0, 0, 256, 256, 1);
 
@@ -78,9 +83,11 @@ public final class CostReader implements RecipeSource {
     Path file = files.apply(image);
     image.requireRoomFor(2);
     Recipe recipe =
-        costs.seeds().isPresent()
-            ? withSeeds(file, image, allFrames, warn)
-            : withPlanes(file, image, warn);
+        costs.namesSegmentation()
+            ? withSegmentation(file, image, allFrames, warn)
+            : costs.seeds().isPresent()
+                ? withSeeds(file, image, allFrames, warn)
+                : withPlanes(file, image, warn);
     check.accept(recipe);
     return recipe;
   }
@@ -100,6 +107,15 @@ public final class CostReader implements RecipeSource {
     return base.withSeeds(image, found.map()).withUsualBackground(found.zeroId());
   }
 
+  private Recipe withSegmentation(
+      Path file, ImageSource image, boolean allFrames, Consumer<Notice> warn) {
+    Map<Page, ImportedResult> byPage = new LinkedHashMap<>();
+    new ResultFile(file)
+        .read(image, allFrames, costs.namesInstances(), warn)
+        .forEach((frame, result) -> byPage.put(base.pageOn(image.atFrame(frame)), result));
+    return Refusal.naming(file, () -> Finishing.withSegmentations(base, byPage));
+  }
+
   private Recipe withPlanes(Path file, ImageSource image, Consumer<Notice> warn) {
     Image planes = CostPlanes.read(file, TargetImage.of(image.read()), warn);
     warnOfProbabilities(file, planes, warn);
@@ -112,6 +128,9 @@ public final class CostReader implements RecipeSource {
   public TileModel tilesFor(TiledRun run, Consumer<Notice> warn) {
     ImageSource image = run.image();
     Path file = files.apply(image);
+    if (costs.namesSegmentation()) {
+      throw new NotTileable(Notice.of("a finished segmentation is read as a whole"));
+    }
     TileModel model;
     if (costs.seeds().isPresent()) {
       TileModel.requireGeneral(base.source());
@@ -148,15 +167,7 @@ public final class CostReader implements RecipeSource {
 
   /** How to read the seeds of an image that does not fit in memory. */
   private SeedRequest withoutPixels(ImageSource image, Consumer<Notice> warn) {
-    ImageMetadata time =
-        new ImageMetadata(
-            Orientation.UPRIGHT,
-            null,
-            false,
-            image.choice().frame(),
-            image.header().frames(),
-            ColorData.NONE);
-    return new SeedRequest(new TargetImage(image.grid(), time), null, costs.unlabelled(), warn);
+    return new SeedRequest(image.target(), null, costs.unlabelled(), warn);
   }
 
   private static void requireTwo(Path file, int painted, LabelKey key) {

@@ -10,11 +10,13 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cli.console.ConsoleHost;
 import org.pottsflow.cost.CostSettings;
+import org.pottsflow.image.InputException;
 import org.pottsflow.image.Refusal;
 import org.pottsflow.io.image.ImageLink;
 import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.ProjectFiles;
+import org.pottsflow.mark.Decisions;
 import org.pottsflow.notice.Notice;
 import org.pottsflow.run.Outputs;
 import org.pottsflow.run.RecipeSource;
@@ -76,9 +78,10 @@ public final class JobOptions {
     return image;
   }
 
-  /** A guard that knows every file that the job reads. */
-  public Outputs outputs() {
+  /** A guard that knows every file that the job reads, and some more. */
+  public Outputs outputs(Path... more) {
     List<Path> inputs = new ArrayList<>(List.of(file));
+    inputs.addAll(List.of(more));
     inputs.addAll(image().parts());
     costs.path().ifPresent(inputs::add);
     project().ifPresent(saved -> inputs.addAll(saved.recipe().files()));
@@ -88,11 +91,18 @@ public final class JobOptions {
   /** Reads the job of a command that takes one time point, and solves it anew. */
   public Job load(UnaryOperator<Settings> first, UnaryOperator<Settings> more) {
     reading.requireOneFrame();
+    if (costs.namesSegmentation()) {
+      throw new InputException(
+          "a finished segmentation leaves nothing to solve; segment and batch take one");
+    }
     RecipeSource recipes =
         recipes(
             base -> base.withSettings(more.apply(withFlags(first.apply(base.settings())))),
             recipe -> {});
-    return recipes.recipeFor(image(), false, this::warn).jobOn(image(), recipes.examples());
+    return recipes
+        .recipeFor(image(), false, this::warn)
+        .jobOn(image(), recipes.examples())
+        .withDecisions(Decisions.NONE);
   }
 
   /** Settings with the flags for the costs and the solver. */

@@ -47,6 +47,7 @@ public final class Messages {
             case USE_APPEARANCE -> "Similar appearance does not";
             case CHOOSE_SERIES -> "open it by itself to choose one";
             case CHOOSE_BACKGROUND -> "choose one under Background label";
+            case READ_AS_OBJECTS -> "open it as Objects";
             case LEAVE_OUT -> "leave it out";
             case NONE, CHOOSE_FRAME, NAME_UNLABELLED, RUN_FOLDER, OVERWRITE -> "";
           };

@@ -19,6 +19,7 @@ import org.pottsflow.segmentation.measure.ObjectSettings;
  * @param soft gives u; only {@link Export#SOFT} calls it
  * @param display null for {@link Display#of}, which is then worked out only where it is needed
  * @param cutoutId the label to cut out, or 0 for the one that touches the image's border least
+ * @param done whether the image is done; null where tables do not say
  */
 public record ExportSource(
     Image image,
@@ -26,7 +27,8 @@ public record ExportSource(
     Supplier<Image> soft,
     @Nullable Display display,
     Overlay overlay,
-    int cutoutId) {
+    int cutoutId,
+    @Nullable Boolean done) {
   public ExportSource {
     LabelMap labels = objects.labels();
     if (!labels.grid().sameSize(image.grid())) {
@@ -38,10 +40,18 @@ public record ExportSource(
     objects = objects.withLabels(new LabelMap(image.grid(), labels.labels(), labels.slots()));
   }
 
-  /** A result's objects, with the default choices. */
+  /**
+   * A result's objects, with the default choices. {@code soft} gives the soft labels of its solve.
+   */
   public static ExportSource of(Segmentation result, ObjectSettings objects, Supplier<Image> soft) {
     return new ExportSource(
-        result.job().image(), result.objects(objects), soft, null, Overlay.DEFAULT, 0);
+        result.job().image(),
+        result.objects(objects),
+        () -> result.softLabels(soft),
+        null,
+        Overlay.DEFAULT,
+        0,
+        null);
   }
 
   public LabelMap labels() {
@@ -54,24 +64,28 @@ public record ExportSource(
   }
 
   public ExportSource withObjects(ObjectMap value) {
-    return new ExportSource(image, value, soft, display, overlay, cutoutId);
+    return new ExportSource(image, value, soft, display, overlay, cutoutId, done);
   }
 
   /** The same result on its image with another calibration. */
   public ExportSource withImage(Image value) {
-    return new ExportSource(value, objects, soft, display, overlay, cutoutId);
+    return new ExportSource(value, objects, soft, display, overlay, cutoutId, done);
   }
 
   public ExportSource withDisplay(Display value) {
-    return new ExportSource(image, objects, soft, value, overlay, cutoutId);
+    return new ExportSource(image, objects, soft, value, overlay, cutoutId, done);
   }
 
   public ExportSource withOverlay(Overlay value) {
-    return new ExportSource(image, objects, soft, display, value, cutoutId);
+    return new ExportSource(image, objects, soft, display, value, cutoutId, done);
   }
 
   public ExportSource withCutoutId(int value) {
-    return new ExportSource(image, objects, soft, display, overlay, value);
+    return new ExportSource(image, objects, soft, display, overlay, value, done);
+  }
+
+  public ExportSource withDone(@Nullable Boolean value) {
+    return new ExportSource(image, objects, soft, display, overlay, cutoutId, value);
   }
 
   Display displayOrDefault() {

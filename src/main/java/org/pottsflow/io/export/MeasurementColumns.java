@@ -20,6 +20,9 @@ public final class MeasurementColumns {
   /** A cell is text, or a number that is NaN where there is nothing to measure. */
   public record Column(String name, Function<Row, Object> cell) {}
 
+  /** The last column, in the tables of work that has any image that is done. */
+  public static final String DONE = "done";
+
   private static final List<String> AXES = List.of("x", "y", "z");
 
   private final List<Column> columns = new ArrayList<>();

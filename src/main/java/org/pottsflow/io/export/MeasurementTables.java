@@ -45,25 +45,30 @@ final class MeasurementTables implements FrameEncoder {
 
   @Override
   public void add(ExportSource frame) throws IOException {
-    begin(frame.image());
+    begin(frame.image(), frame.done());
     Measurements measurements = new Measurements(frame.image(), frame.objects());
-    int[] counts = measurements.objectCounts();
+    int[] counts = ofObjects ? measurements.numbers() : measurements.objectCounts();
     Iterator<Measurement> rows =
         ofObjects ? measurements.ofObjects().iterator() : measurements.ofLabels().iterator();
     for (int index = 0; rows.hasNext(); index++) {
-      add(new MeasurementColumns.Row(rows.next(), ofObjects ? index + 1 : counts[index]));
+      add(new MeasurementColumns.Row(rows.next(), counts[index]));
     }
   }
 
   /**
    * Takes the columns for the rows that follow from an image, or from any part of it. The first
    * time, it writes the heading.
+   *
+   * @param done whether the image is done; null where the table has no such column
    */
-  void begin(Image image) throws IOException {
+  void begin(Image image, @Nullable Boolean done) throws IOException {
     boolean begun = !columns.isEmpty();
     columns = new ArrayList<>(MeasurementColumns.of(image, ofObjects));
     if (series) {
       columns.add(new MeasurementColumns.Column("frame", row -> image.metadata().frame() + 1));
+    }
+    if (done != null) {
+      columns.add(new MeasurementColumns.Column(MeasurementColumns.DONE, row -> done ? 1 : 0));
     }
     if (!begun) {
 

@@ -66,7 +66,7 @@ public final class TiledExports {
                 out -> {
                   MeasurementTables encoder =
                       new MeasurementTables(out, export == Export.OBJECTS, false);
-                  encoder.begin(sample);
+                  encoder.begin(sample, null);
                   tables.put(export, new Table(output, encoder));
                 });
           }

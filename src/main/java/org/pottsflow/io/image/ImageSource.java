@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Box;
+import org.pottsflow.image.ColorData;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
+import org.pottsflow.image.ImageMetadata;
 import org.pottsflow.image.InputException;
+import org.pottsflow.image.Orientation;
 import org.pottsflow.image.Refusal;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.io.ScratchFile;
@@ -75,7 +78,14 @@ public final class ImageSource {
   /** An image that is in no file. {@code name} is for messages, and may be empty. */
   public static ImageSource of(
       String name, Grid grid, int channels, int frames, IntFunction<Image> reader) {
-    ImageHeader header = new ImageHeader(grid, channels, frames, "", false, false, List.of());
+    return of(
+        name,
+        new ImageHeader(
+            grid, channels, frames, Orientation.UPRIGHT, null, "", false, false, List.of()),
+        reader);
+  }
+
+  private static ImageSource of(String name, ImageHeader header, IntFunction<Image> reader) {
     return new ImageSource(
         new Opened(name, Path.of(""), header, new Fingerprint(List.of()), reader, null),
         ImageChoice.FIRST,
@@ -84,8 +94,19 @@ public final class ImageSource {
 
   /** The same for pixels that have been read. It gives their own time point alone. */
   public static ImageSource of(String name, Image image) {
-    return of(name, image.grid(), image.channelCount(), image.metadata().frames(), frame -> image)
-        .atFrame(image.metadata().frame());
+    ImageMetadata known = image.metadata();
+    ImageHeader header =
+        new ImageHeader(
+            image.grid(),
+            image.channelCount(),
+            known.frames(),
+            known.orientation(),
+            known.placement(),
+            "",
+            false,
+            false,
+            List.of());
+    return of(name, header, frame -> image).atFrame(known.frame());
   }
 
   /** The path as the user gave it, or the name of an image in memory. */
@@ -119,6 +140,20 @@ public final class ImageSource {
     Grid whole = opened.header.grid();
     return requireNonNullElse(choice.region(), Box.of(whole))
         .grid(requireNonNullElse(choice.spacing(), whole.spacing()));
+  }
+
+  /** What a file of seeds or labels for the chosen time point has to fit. */
+  public TargetImage target() {
+    ImageHeader header = opened.header;
+    return new TargetImage(
+        grid(),
+        new ImageMetadata(
+            header.orientation(),
+            header.placement(),
+            false,
+            choice.frame(),
+            header.frames(),
+            ColorData.NONE));
   }
 
   /** Another time point, region or calibration of the same series. */

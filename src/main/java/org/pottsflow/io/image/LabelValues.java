@@ -67,14 +67,22 @@ public final class LabelValues {
   }
 
   private static LabelMap read(Decoder decoder) throws IOException {
+    if (decoder.layout().frames() > 1) {
+      throw new InputException("it has several frames; save one label image or stack in each file");
+    }
+    return labelMap(decoder.layout().upright(), values(decoder, 0));
+  }
+
+  /** The values of one frame. */
+  public static int[] values(Decoder decoder, int frame) throws IOException {
     requireLabelImage(decoder);
     Grid grid = decoder.layout().upright();
     PixelFormat bands = decoder.layout().bands();
-    int[] values = values(decoder, grid);
+    int[] values = values(decoder, grid, frame);
     if (bands.kind() == PixelFormat.Kind.INDEXED && renumbersGreyLevels(decoder)) {
       Arrays.setAll(values, i -> bands.paletteColor(values[i]) & 0xFF);
     }
-    return labelMap(grid, values);
+    return values;
   }
 
   private static void requireLabelImage(Decoder decoder) {
@@ -83,9 +91,8 @@ public final class LabelValues {
       throw new InputException(
           "lossy compression, as in JPEG, changes label values; use a PNG or TIFF of the labels");
     }
-    if (decoder.axisNames() == Decoder.AxisNames.UNKNOWN || decoder.layout().frames() > 1) {
-      throw new InputException(
-          "it has several frames or unnamed axes; save one label image or stack in each file");
+    if (decoder.axisNames() == Decoder.AxisNames.UNKNOWN) {
+      throw new InputException("it has unnamed axes; save one label image or stack in each file");
     }
     if (bands.kind() != PixelFormat.Kind.RGB && bands.opaque().length > 1) {
       throw new InputException(
@@ -93,7 +100,7 @@ public final class LabelValues {
     }
   }
 
-  private static int[] values(Decoder decoder, Grid grid) throws IOException {
+  private static int[] values(Decoder decoder, Grid grid, int frame) throws IOException {
     List<Integer> alphas = decoder.layout().bands().alphas();
     SampleBuffer.requireMemory(decoder.layout(), grid, 2);
     int[] values = new int[grid.size()];
@@ -101,7 +108,7 @@ public final class LabelValues {
     Arrays.fill(values, -1);
     SampleBuffer.paint(
         decoder,
-        0,
+        frame,
         (band, start, step, samples, count) -> {
           boolean alpha = alphas.contains(band);
           for (int i = 0; i < count; i++) {

@@ -115,6 +115,8 @@ public final class ParsedFile {
               layout.upright(),
               layout.bands().channels(),
               layout.frames(),
+              layout.orientation(),
+              open.placement().orElse(null),
               format.title(),
               open.hasPrintResolution(),
               open.readsRegions(),

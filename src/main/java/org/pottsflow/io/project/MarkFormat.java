@@ -29,7 +29,7 @@ final class MarkFormat {
     owner.add("kept", array(marks.kept(), MarkFormat::encode));
   }
 
-  private static <T> JsonArray array(List<T> items, Function<T, JsonElement> encoder) {
+  static <T> JsonArray array(List<T> items, Function<T, JsonElement> encoder) {
     JsonArray array = new JsonArray();
     items.stream().map(encoder).forEach(array::add);
     return array;
@@ -52,11 +52,19 @@ final class MarkFormat {
   }
 
   private static JsonElement encode(KeptObject object) {
-    Mask mask = object.mask();
+    JsonObject json = encode(object.label(), object.mask());
+    if (!object.boxes().isEmpty()) {
+      json.add("boxes", array(object.boxes(), MarkFormat::encode));
+    }
+    return json;
+  }
+
+  /** Some voxels of one label. */
+  static JsonObject encode(int label, Mask mask) {
     byte[] pixels = new byte[mask.box().size()];
     mask.bits().stream().forEach(i -> pixels[i] = 1);
     JsonObject json = new JsonObject();
-    json.addProperty("label", object.label());
+    json.addProperty("label", label);
     json.add("box", LinkFormat.encode(mask.box()));
     json.addProperty("pixels", SeedFormat.pack(pixels));
     return json;
@@ -91,13 +99,21 @@ final class MarkFormat {
   }
 
   private static KeptObject kept(JsonFields json, Grid grid) {
+    List<JsonFields> boxes =
+        json.json().has("boxes") ? json.list("boxes", JsonFields::object) : List.of();
+    return new KeptObject(
+        json.integer("label"),
+        mask(json, grid),
+        boxes.stream().map(MarkFormat::enclosure).toList());
+  }
+
+  static Mask mask(JsonFields json, Grid grid) {
     Box box = LinkFormat.box(json.object("box"));
     if (!box.intersection(Box.of(grid)).equals(box)) {
       throw JsonFields.wrong("box", "within the image");
     }
     byte[] pixels = SeedFormat.unpack(json.text("pixels"), box.grid(Spacing.PIXELS));
-    return new KeptObject(
-        json.integer("label"), Mask.of(box, (x, y, z) -> pixels[box.index(x, y, z)] != 0));
+    return Mask.of(box, (x, y, z) -> pixels[box.index(x, y, z)] != 0);
   }
 
   private static String key(Plane plane) {

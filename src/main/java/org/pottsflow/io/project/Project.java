@@ -11,6 +11,7 @@ import org.pottsflow.cost.CostSource;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.image.ImageLink;
 import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.mark.Decisions;
 import org.pottsflow.mark.Seeds;
 import org.pottsflow.notice.Notice;
 import org.pottsflow.work.CostChoice;
@@ -69,7 +70,9 @@ public record Project(ImageLink image, Recipe recipe, Set<Integer> hiddenIds) {
         relinked(recipe.withPages(recipe.pages().without(page()::equals)), image.path(), value);
     Project next =
         on(
-            value.choice().frame() == image.choice().frame() ? moved : moved.withEdits(List.of()),
+            value.choice().frame() == image.choice().frame()
+                ? moved
+                : moved.withEdits(List.of()).withDecisions(Decisions.NONE),
             rest.withSpacing(value.choice().spacing()),
             hiddenIds);
     return value.hasSameContentAs(image) ? next : next.with(next.recipe.withoutResults());
@@ -126,7 +129,7 @@ public record Project(ImageLink image, Recipe recipe, Set<Integer> hiddenIds) {
 
   /** What to tell a user whose project has no result, where releases may solve it differently. */
   public Optional<Notice> missingResultWarning() {
-    return page().stored() == null && recipe.source().modelName().isPresent()
+    return page().stored() == null && !page().isFixed() && recipe.source().modelName().isPresent()
         ? Optional.of(
             Notice.of(
                 "the project holds no result, so it is solved with this release's models; an earlier"

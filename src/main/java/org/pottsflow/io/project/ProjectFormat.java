@@ -38,6 +38,7 @@ final class ProjectFormat {
     json.addProperty("nextId", recipe.nextId());
     json.add("seeds", SeedFormat.encode(seeds));
     MarkFormat.encode(own.marks(), json);
+    DecisionFormat.encode(own.decisions(), json);
     json.add("objects", ObjectFormat.encode(recipe.objects()));
     json.add("edits", ObjectFormat.encodeEdits(own.edits()));
     json.addProperty("folder", recipe.pages().folder());
@@ -58,6 +59,7 @@ final class ProjectFormat {
     json.add("image", links.encode(other.link()));
     json.add("seeds", SeedFormat.encode(other.seeds().toMap(labels)));
     MarkFormat.encode(other.marks(), json);
+    DecisionFormat.encode(other.decisions(), json);
     json.add("edits", ObjectFormat.encodeEdits(other.edits()));
     return json;
   }
@@ -128,6 +130,7 @@ final class ProjectFormat {
         Seeds.of(renumbered),
         MarkFormat.decode(owner, renumbered),
         ObjectFormat.decodeEdits(owner),
-        ResultFormat.decode(owner, seeds, project).orElse(null));
+        ResultFormat.decode(owner, seeds, project).orElse(null),
+        DecisionFormat.decode(owner, renumbered));
   }
 }

@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -97,6 +99,13 @@ final class ResultFormat {
                 append(text, painted.object("image").json());
                 append(text, painted.object("seeds").json());
                 appendMarks(text, painted);
+                if (painted.json().has("fixed") && painted.object("fixed").flag("done")) {
+                  append(text, painted.object("fixed").json());
+                  append(
+                      text,
+                      Objects.requireNonNullElse(
+                          painted.json().get("touchUps"), JsonNull.INSTANCE));
+                }
               });
     }
     MessageDigest digest = Sha256.start();

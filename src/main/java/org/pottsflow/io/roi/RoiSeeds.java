@@ -9,6 +9,8 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,13 +45,15 @@ public final class RoiSeeds {
   private final Grid grid;
 
   private final ImageMetadata metadata;
-  private final byte[] slots;
 
-  private RoiSeeds(TargetImage image) {
+  /** It is given the flat index of each pixel. */
+  private final IntConsumer pen;
+
+  private RoiSeeds(TargetImage image, IntConsumer pen) {
     upright = image.grid();
     metadata = image.metadata();
     grid = metadata.orientation().stored(upright);
-    slots = new byte[grid.size()];
+    this.pen = pen;
   }
 
   public static ImportedSeeds draw(List<Roi> stored, TargetImage image) {
@@ -64,18 +68,36 @@ public final class RoiSeeds {
       throw ReadErrors.tooManyLabels(
           "kinds of ROI (give those of one label the same group, name or colour)");
     }
-    RoiSeeds seeds = new RoiSeeds(image);
-    if (rois.stream().noneMatch(seeds::isOnThisFrame)) {
+    byte[] slots = new byte[image.grid().size()];
+    draw(
+        rois,
+        image,
+        k -> {
+          byte slot = (byte) (labels.indexOf(byRoi.get(k)) + 1);
+          return i -> slots[i] = slot;
+        });
+    return new ImportedSeeds(new LabelMap(image.grid(), labels, slots), grouping.key());
+  }
+
+  /** For each voxel, the place of its ROI in the list, from 1, or 0. */
+  public static int[] numbers(List<Roi> rois, TargetImage image) {
+    int[] numbers = new int[image.grid().size()];
+    draw(rois, image, k -> i -> numbers[i] = k + 1);
+    return numbers;
+  }
+
+  /** Large ROIs are drawn first, so that a ROI inside another is not overwritten. */
+  private static void draw(List<Roi> rois, TargetImage image, IntFunction<IntConsumer> pens) {
+    int[] here =
+        IntStream.range(0, rois.size()).filter(k -> isOnItsFrame(rois.get(k), image)).toArray();
+    if (here.length == 0) {
       throw onOtherFrames(image.metadata().frame());
     }
-    // Large ROIs are drawn first, so that a ROI inside another is not overwritten.
-    IntStream.range(0, rois.size())
-        .filter(i -> seeds.isOnThisFrame(rois.get(i)))
+    IntStream.of(here)
         .boxed()
         .sorted(
-            Comparator.comparing(i -> -rois.get(i).getFloatWidth() * rois.get(i).getFloatHeight()))
-        .forEachOrdered(i -> seeds.draw(rois.get(i), (byte) (labels.indexOf(byRoi.get(i)) + 1)));
-    return new ImportedSeeds(new LabelMap(image.grid(), labels, seeds.slots), grouping.key());
+            Comparator.comparing(k -> -rois.get(k).getFloatWidth() * rois.get(k).getFloatHeight()))
+        .forEachOrdered(k -> new RoiSeeds(image, pens.apply(k)).draw(rois.get(k)));
   }
 
   /** The refusal of shapes of which none is on the image's time point, counted from 0. */
@@ -88,9 +110,9 @@ public final class RoiSeeds {
    * A ROI that names no time point is on all. In a flat series, ImageJ's plain position is the time
    * point.
    */
-  private boolean isOnThisFrame(Roi roi) {
-    int frame = frameOf(roi, grid);
-    return metadata.frames() == 1 || frame < 0 || frame == metadata.frame();
+  private static boolean isOnItsFrame(Roi roi, TargetImage image) {
+    int frame = frameOf(roi, image.grid());
+    return image.metadata().frames() == 1 || frame < 0 || frame == image.metadata().frame();
   }
 
   /** The time point that a ROI names, from 0, or a negative number. */
@@ -101,8 +123,8 @@ public final class RoiSeeds {
         - 1;
   }
 
-  private void set(int x, int y, int z, byte slot) {
-    slots[metadata.orientation().index(upright, x, y, z)] = slot;
+  private void set(int x, int y, int z) {
+    pen.accept(metadata.orientation().index(upright, x, y, z));
   }
 
   /**
@@ -127,7 +149,7 @@ public final class RoiSeeds {
             });
   }
 
-  private void draw(Roi roi, byte slot) {
+  private void draw(Roi roi) {
     Rectangle image = new Rectangle(grid.width(), grid.height());
     Rectangle reach = new Rectangle(image);
     reach.grow(grid.width(), grid.height());
@@ -140,18 +162,18 @@ public final class RoiSeeds {
           describe(roi) + " lies outside the image, which is " + grid.describe());
     }
     try {
-      rasterize(roi, slot);
+      rasterize(roi);
     } catch (IndexOutOfBoundsException | IllegalArgumentException | NegativeArraySizeException e) {
       throw ReadErrors.damaged(describe(roi) + " has no shape that ImageJ can draw");
     }
   }
 
-  private void rasterize(Roi roi, byte slot) {
-    if (roi instanceof PolygonRoi && !(roi instanceof PointRoi) && drawUnusual(roi, slot)) {
+  private void rasterize(Roi roi) {
+    if (roi instanceof PolygonRoi && !(roi instanceof PointRoi) && drawUnusual(roi)) {
       return;
     }
     if (roi.isArea() || (roi.isLine() && roi.getStrokeWidth() > 1)) {
-      fill(roi.isArea() ? roi : Roi.convertLineToArea(roi), slice(roi, slicePosition(roi)), slot);
+      fill(roi.isArea() ? roi : Roi.convertLineToArea(roi), slice(roi, slicePosition(roi)));
       return;
     }
     Point[] points = roi.getContainedPoints();
@@ -159,7 +181,7 @@ public final class RoiSeeds {
       int own = roi instanceof PointRoi each && grid.isVolume() ? each.getPointPosition(i) : 0;
       int z = slice(roi, own > 0 ? own : slicePosition(roi));
       if (new Rectangle(grid.width(), grid.height()).contains(points[i])) {
-        set(points[i].x, points[i].y, z, slot);
+        set(points[i].x, points[i].y, z);
       }
     }
   }
@@ -168,7 +190,7 @@ public final class RoiSeeds {
    * Draws a polygon or line that has no length or very many points, on which ImageJ would not
    * return.
    */
-  private boolean drawUnusual(Roi roi, byte slot) {
+  private boolean drawUnusual(Roi roi) {
     FloatPolygon polygon = roi.getFloatPolygon();
     double length =
         IntStream.range(1, polygon.npoints)
@@ -195,7 +217,7 @@ public final class RoiSeeds {
     int z = slice(roi, slicePosition(roi));
     ShapeRaster raster =
         new ShapeRaster(
-            grid.width(), grid.height(), i -> set(i % grid.width(), i / grid.width(), z, slot));
+            grid.width(), grid.height(), i -> set(i % grid.width(), i / grid.width(), z));
     if (roi.isArea() && length >= 1) {
       raster.fill(List.of(points));
     } else {
@@ -204,14 +226,14 @@ public final class RoiSeeds {
     return true;
   }
 
-  private void fill(Roi area, int z, byte slot) {
+  private void fill(Roi area, int z) {
     Rectangle bounds = area.getBounds();
     ImageProcessor mask = area.getMask();
     Rectangle visible = bounds.intersection(new Rectangle(grid.width(), grid.height()));
     for (int y = visible.y; y < visible.y + visible.height; y++) {
       for (int x = visible.x; x < visible.x + visible.width; x++) {
         if (mask == null || mask.getPixel(x - bounds.x, y - bounds.y) != 0) {
-          set(x, y, z, slot);
+          set(x, y, z);
         }
       }
     }

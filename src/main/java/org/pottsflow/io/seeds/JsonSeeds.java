@@ -43,6 +43,16 @@ final class JsonSeeds {
     return draw(annotations(file, image), image);
   }
 
+  /** For each voxel, the place of its shape in the file, from 1, or 0. */
+  static int[] numbers(FileBytes file, TargetImage image) throws IOException {
+    List<Annotation> shapes = annotations(file, image);
+    ShapeCanvas canvas = new ShapeCanvas(image);
+    IntStream.range(0, shapes.size()).forEach(k -> canvas.add(shapes.get(k), k + 1));
+    int[] numbers = new int[image.grid().size()];
+    canvas.draw(number -> i -> numbers[i] = number);
+    return numbers;
+  }
+
   static List<Annotation> annotations(FileBytes file, TargetImage image) throws IOException {
     if (file.size() > MAX_BYTES) {
       throw new InputException("the file is too large: JSON seeds may have 128 MB");
@@ -111,8 +121,10 @@ final class JsonSeeds {
     ShapeCanvas canvas = new ShapeCanvas(image);
     annotations.forEach(
         annotation -> canvas.add(annotation, byId.headMap(id.applyAsInt(annotation)).size() + 1));
+    byte[] slots = new byte[image.grid().size()];
+    canvas.draw(slot -> i -> slots[i] = (byte) slot);
     return new ImportedSeeds(
-        new LabelMap(image.grid(), List.copyOf(byId.values()), canvas.slots()),
+        new LabelMap(image.grid(), List.copyOf(byId.values()), slots),
         numbered ? LabelKey.VALUE : LabelKey.NAME);
   }
 }

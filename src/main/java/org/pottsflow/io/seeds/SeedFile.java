@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Grid;
@@ -99,7 +100,7 @@ public final class SeedFile {
     return IntStream.of(named).boxed().toList();
   }
 
-  private ParsedFile picture() {
+  ParsedFile picture() {
     if (picture == null) {
       picture = ParsedFile.of(file);
     }
@@ -130,13 +131,15 @@ public final class SeedFile {
     return JsonSeeds.matches(file) ? Optional.of(JsonSeeds.read(file, target)) : Optional.empty();
   }
 
+  /** A label image with the axes of its image, and at its place in the scanner. */
+  static Decoder fitted(Decoder stored, TargetImage target, Consumer<Notice> warn) {
+    return BandsAsSlices.of(
+        AlignedDecoder.of(SlicesAsFrames.of(stored, target), target, warn), target.grid());
+  }
+
   private static ImportedSeeds fromImage(Decoder stored, SeedRequest request) throws IOException {
     Grid grid = request.grid();
-    Decoder decoder =
-        BandsAsSlices.of(
-            AlignedDecoder.of(
-                SlicesAsFrames.of(stored, request.target()), request.target(), request.warn()),
-            grid);
+    Decoder decoder = fitted(stored, request.target(), request.warn());
     SampleLayout layout = decoder.layout();
     ImageMetadata image = request.target().metadata();
     if (!layout.upright().sameSize(grid)

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.pottsflow.filter.ShapeRaster;
 import org.pottsflow.image.Grid;
@@ -50,7 +52,8 @@ final class ShapeCanvas {
     entries.add(new Entry(annotation, slot, pixels[0]));
   }
 
-  byte[] slots() {
+  /** Gives the flat index of each shape's pixels to the pen of its slot. */
+  void draw(IntFunction<IntConsumer> pens) {
     if (entries.isEmpty() && onOtherFrames > 0) {
       throw RoiSeeds.onOtherFrames(metadata.frame());
     }
@@ -66,17 +69,15 @@ final class ShapeCanvas {
                 + grid.describe());
       }
     }
-    byte[] slots = new byte[grid.size()];
+
     for (Entry entry :
         entries.stream().sorted(Comparator.comparingLong(Entry::pixels).reversed()).toList()) {
       int start = Math.max(0, entry.annotation.slice()) * grid.sliceSize();
+      IntConsumer pen = pens.apply(entry.slot);
       entry
           .annotation
           .shape()
-          .accept(
-              new ShapeRaster(
-                  grid.width(), grid.height(), index -> slots[start + index] = (byte) entry.slot));
+          .accept(new ShapeRaster(grid.width(), grid.height(), index -> pen.accept(start + index)));
     }
-    return slots;
   }
 }

@@ -1,6 +1,7 @@
 package org.pottsflow.segmentation.measure;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.pottsflow.image.Grid;
 
@@ -13,7 +14,11 @@ final class ConnectedComponents {
   private final int[] first;
   private final int[] next;
 
-  private ConnectedComponents(int[] regionOf, int count) {
+  /** Each region's own number; empty where they count from 1. */
+  private final int[] numbers;
+
+  private ConnectedComponents(int[] regionOf, int count, int... numbers) {
+    this.numbers = numbers;
     this.regionOf = regionOf;
     first = new int[count];
     next = new int[regionOf.length];
@@ -31,6 +36,17 @@ final class ConnectedComponents {
     int[] regionOf = new int[runs.count()];
     Arrays.setAll(regionOf, run -> runs.slot(run) - 1);
     return new ConnectedComponents(regionOf, runs.labels().labels().size());
+  }
+
+  /** One region for each number but 0, in rising order. */
+  static ConnectedComponents byNumber(RunLengths runs, IntUnaryOperator numberOfRun) {
+    int[] regionOf = new int[runs.count()];
+    Arrays.setAll(regionOf, run -> runs.slot(run) == 0 ? 0 : numberOfRun.applyAsInt(run));
+    int[] numbers =
+        Arrays.stream(regionOf).filter(number -> number > 0).sorted().distinct().toArray();
+    Arrays.setAll(
+        regionOf, run -> regionOf[run] == 0 ? NONE : Arrays.binarySearch(numbers, regionOf[run]));
+    return new ConnectedComponents(regionOf, numbers.length, numbers);
   }
 
   /** Voxels of one label that share a side, in the order of each region's first voxel. */
@@ -64,6 +80,16 @@ final class ConnectedComponents {
 
   int of(int run) {
     return regionOf[run];
+  }
+
+  /** The number by which users know a region. */
+  int number(int region) {
+    return numbers.length == 0 ? region + 1 : numbers[region];
+  }
+
+  /** That of a run's region, or 0 if it is in none. */
+  int numberOf(int run) {
+    return regionOf[run] == NONE ? 0 : number(regionOf[run]);
   }
 
   int firstRun(int region) {

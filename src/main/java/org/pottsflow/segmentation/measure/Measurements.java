@@ -21,7 +21,7 @@ public final class Measurements {
     this.image = image;
     this.map = map;
     runs = map.runs();
-    objects = ConnectedComponents.connected(runs, true);
+    objects = runs.objects();
   }
 
   /** One measurement for each label, the background too, in their order. */
@@ -40,15 +40,23 @@ public final class Measurements {
     return counts;
   }
 
-  /** The objects 1, 2, … in the order of their first voxels, each measured when it is reached. */
+  /** The objects' numbers, in rising order. */
+  public int[] numbers() {
+    return IntStream.range(0, objects.count()).map(objects::number).toArray();
+  }
+
+  /** The objects in the order of their {@link #numbers}, each measured when it is reached. */
   public Stream<Measurement> ofObjects() {
     double[] perimeters = new double[objects.count()];
-    Arrays.fill(perimeters, Double.NaN);
-    if (!image.grid().isVolume()) {
+    if (image.grid().isVolume()) {
+      Arrays.fill(perimeters, Double.NaN);
+    } else {
+      int[] numbers = numbers();
       Outlines.of(map)
           .forEach(
               outline ->
-                  perimeters[outline.object() - 1] = outline.perimeter(image.grid().spacing()));
+                  perimeters[Arrays.binarySearch(numbers, outline.object())] +=
+                      outline.perimeter(image.grid().spacing()));
     }
     return IntStream.range(0, objects.count())
         .mapToObj(

@@ -2,6 +2,7 @@ package org.pottsflow.segmentation.measure;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.pottsflow.filter.Fields;
 import org.pottsflow.image.Grid;
 
 /**
@@ -48,6 +49,19 @@ public record ObjectEdit(Kind kind, double x0, double y0, double x1, double y1, 
       y += sideways ? 0 : Integer.compare(lastY, y);
     }
     return voxels.build().toArray();
+  }
+
+  /** Those voxels, and the ones beside them. */
+  public int[] near(Grid grid) {
+    int[] strides = Fields.strides(grid);
+    return IntStream.of(voxels(grid))
+        .flatMap(
+            voxel ->
+                IntStream.concat(
+                    IntStream.of(voxel),
+                    IntStream.range(0, 4).map(side -> Fields.neighbour(strides, voxel, side))))
+        .filter(voxel -> voxel >= 0)
+        .toArray();
   }
 
   /** The share of the line at which it leaves a column or a row. */

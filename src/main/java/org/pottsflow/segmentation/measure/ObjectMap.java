@@ -5,10 +5,14 @@ import java.util.List;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.mark.FixedResult;
+import org.pottsflow.mark.Mask;
+import org.pottsflow.mark.Patch;
 
 /**
  * Labels, and their division into objects. An object is a largest set of voxels of one label and
- * one part that are joined by their sides. The background has none.
+ * one part that are joined by their sides. The background has none. Where objects are numbered, a
+ * part is one object, even in several pieces, and is its number.
  */
 public final class ObjectMap {
   private static final int[] UNDIVIDED = {};
@@ -19,7 +23,10 @@ public final class ObjectMap {
   /** A number for each voxel, or empty where nothing is split. */
   private final int[] parts;
 
-  private ObjectMap(LabelMap labels, int background, int[] parts) {
+  private final boolean numbered;
+
+  private ObjectMap(LabelMap labels, int background, int[] parts, boolean numbered) {
+    this.numbered = numbered;
     this.labels = labels;
     this.background = background;
     this.parts = parts;
@@ -27,20 +34,87 @@ public final class ObjectMap {
 
   /** The connected regions of labels. {@code background} is a label's id, or 0 for none. */
   public static ObjectMap of(LabelMap labels, int background) {
-    return new ObjectMap(labels, background, UNDIVIDED);
+    return new ObjectMap(labels, background, UNDIVIDED, false);
+  }
+
+  /** The objects of a fixed result, whose labels are given. */
+  public static ObjectMap of(LabelMap labels, int background, FixedResult fixed) {
+    return new ObjectMap(labels, background, fixed.parts(), fixed.meaning().areNumbered());
   }
 
   /** These objects as the settings change them. Splitting follows the edges of {@code image}. */
   public ObjectMap refined(ObjectSettings settings, Image image) {
-    ObjectMap objects =
-        settings.fillHoles() ? withLabels(Holes.filled(labels, backgroundSlot())) : this;
-    if (settings.split()) {
-      objects =
-          new ObjectMap(
-              objects.labels, background, ObjectSplitter.parts(image, objects.foreground()));
-    }
+    ObjectMap objects = settings.fillHoles() ? filled() : this;
+    objects = settings.split() ? objects.split(image) : objects;
     objects = settings.edits().isEmpty() ? objects : objects.edited(settings.edits());
     return settings.minSize() > 1 ? objects.withoutSmall(settings.minSize()) : objects;
+  }
+
+  /** These objects under some patches. Those up to {@code laid} lie on them already. */
+  public ObjectMap patched(List<Patch> patches, int laid) {
+    boolean divided = parts.length > 0 || patches.stream().anyMatch(Patch::apart);
+    return patched(patches, laid, divided ? Arrays.copyOf(parts, labels.grid().size()) : UNDIVIDED);
+  }
+
+  /** The labels alone that {@link #patched} gives, which is quicker. */
+  public LabelMap patchedLabels(List<Patch> patches, int laid) {
+    return patched(patches, laid, UNDIVIDED).labels;
+  }
+
+  private ObjectMap patched(List<Patch> patches, int laid, int[] newParts) {
+    if (laid == patches.size()) {
+      return this;
+    }
+    LabelMap copy = new LabelMap(labels.grid(), labels.labels(), labels.slots().clone());
+    patches
+        .subList(laid, patches.size())
+        .forEach(new Patcher(copy, background, newParts, numbered, patches.subList(0, laid))::lay);
+    return new ObjectMap(copy, background, newParts, numbered);
+  }
+
+  /**
+   * A patch that stands for a whole object. Where that would now take slivers with it, it stands
+   * for its own voxels alone, as a gesture changes nothing else.
+   */
+  public Patch wholeObject(int label, Mask mask) {
+    byte slot = (byte) Label.slotOf(label, labels.labels());
+    boolean clean =
+        new Patcher(labels, background, UNDIVIDED, false, List.of())
+            .slivers(mask, slot)
+            .findAny()
+            .isEmpty();
+    return new Patch(label, mask, label != background, clean);
+  }
+
+  /** These objects as a result that no setting changes any more. */
+  public FixedResult fixed() {
+    byte[] slots = labels.slots();
+    byte backgroundSlot = backgroundSlot();
+    return FixedResult.of(
+        labels.grid(),
+        numbered ? FixedResult.Parts.SHAPED_AND_NUMBERED : FixedResult.Parts.SHAPED,
+        labels::idAt,
+        i -> slots[i] == backgroundSlot ? 0 : partAt(i));
+  }
+
+  /** The same, where each piece of a numbered object counts as an object. */
+  public ObjectMap asRegions() {
+    return new ObjectMap(labels, background, parts, false);
+  }
+
+  /** Whether objects keep numbers that they came with. */
+  public boolean isNumbered() {
+    return numbered;
+  }
+
+  /** A value that is the same for the voxels of one object, and differs for those that touch it. */
+  public long kindAt(int voxel) {
+    byte slot = labels.slots()[voxel];
+    return labels.idAt(voxel) == background ? slot : (long) partAt(voxel) << Byte.SIZE | slot;
+  }
+
+  private int partAt(int voxel) {
+    return parts.length == 0 ? 0 : parts[voxel];
   }
 
   public LabelMap labels() {
@@ -53,7 +127,7 @@ public final class ObjectMap {
 
   /** The same objects on a map with other names, colours or calibration. */
   public ObjectMap withLabels(LabelMap value) {
-    return new ObjectMap(value, background, parts);
+    return new ObjectMap(value, background, parts, numbered);
   }
 
   /** The labels, with no label on the background. */
@@ -62,38 +136,57 @@ public final class ObjectMap {
   }
 
   /**
-   * Each voxel's object, numbered from 1 in the order of their first voxels, and 0 on the
-   * background.
+   * Each voxel's object, and 0 on the background. Unless objects are numbered already, they count
+   * from 1 in the order of their first voxels.
    */
   public int[] numbers() {
     RunLengths runs = runs();
-    ConnectedComponents objects = ConnectedComponents.connected(runs, true);
+    ConnectedComponents objects = runs.objects();
     int[] numbers = new int[labels.grid().size()];
     for (int run = 0; run < runs.count(); run++) {
-      Arrays.fill(numbers, runs.start(run), runs.end(run), objects.of(run) + 1);
+      Arrays.fill(numbers, runs.start(run), runs.end(run), objects.numberOf(run));
     }
     return numbers;
   }
 
   /** The runs of the objects. Those of the background have no label. */
   RunLengths runs() {
-    return new RunLengths(foreground(), parts);
+    return new RunLengths(foreground(), parts, numbered);
   }
 
   private byte backgroundSlot() {
     return (byte) Label.slotOf(background, labels.labels());
   }
 
+  /** A filled hole joins the object around it. */
+  private ObjectMap filled() {
+    LabelMap filled = Holes.filled(labels, backgroundSlot());
+    int[] next = parts.clone();
+    for (int i = 0; i < next.length; i++) {
+      // A hole never begins a row, so an object's voxel comes before it.
+      next[i] = filled.slots()[i] == labels.slots()[i] ? next[i] : next[i - 1];
+    }
+    return new ObjectMap(filled, background, next, numbered);
+  }
+
+  /** Objects that came with numbers are apart already. */
+  private ObjectMap split(Image image) {
+    return numbered
+        ? this
+        : new ObjectMap(labels, background, ObjectSplitter.parts(image, foreground()), false);
+  }
+
   private ObjectMap edited(List<ObjectEdit> edits) {
     byte[] slots = labels.slots().clone();
     int[] numbers = numbers();
     edits.forEach(new ObjectEditor(labels.grid(), slots, numbers, backgroundSlot())::apply);
-    return new ObjectMap(new LabelMap(labels.grid(), labels.labels(), slots), background, numbers);
+    return new ObjectMap(
+        new LabelMap(labels.grid(), labels.labels(), slots), background, numbers, numbered);
   }
 
   private ObjectMap withoutSmall(int minSize) {
     RunLengths runs = runs();
-    ConnectedComponents objects = ConnectedComponents.connected(runs, true);
+    ConnectedComponents objects = runs.objects();
     byte[] slots = labels.slots().clone();
     byte dropped = backgroundSlot();
     for (int object = 0; object < objects.count(); object++) {

@@ -24,7 +24,7 @@ public final class Outlines {
     labels = runs.labels();
     grid = labels.grid();
     pieces = ConnectedComponents.connected(runs, false);
-    objects = grid.isVolume() ? ConnectedComponents.connected(runs, true) : pieces;
+    objects = runs.objects();
   }
 
   /** The outlines in the order of their first pixels, each traced when it is reached. */
@@ -44,7 +44,7 @@ public final class Outlines {
       }
     }
     Label label = labels.labels().get(runs.slot(first) - 1);
-    return new Outline(label, objects.of(first) + 1, runs.start(first) / grid.sliceSize(), rings);
+    return new Outline(label, objects.numberOf(first), runs.start(first) / grid.sliceSize(), rings);
   }
 
   /** The ring along the left side of a run. */

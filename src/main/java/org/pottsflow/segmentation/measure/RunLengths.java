@@ -18,13 +18,15 @@ final class RunLengths {
   private final int[] firstOfRow;
 
   private final int[] parts;
+  private final boolean numbered;
 
   RunLengths(LabelMap labels) {
-    this(labels, new int[0]);
+    this(labels, new int[0], false);
   }
 
   /** A run also ends where its number in {@code parts} changes, unless that array is empty. */
-  RunLengths(LabelMap labels, int[] parts) {
+  RunLengths(LabelMap labels, int[] parts, boolean numbered) {
+    this.numbered = numbered;
     this.labels = labels;
     this.parts = parts;
     Grid grid = labels.grid();
@@ -54,6 +56,13 @@ final class RunLengths {
   boolean belongTogether(int first, int second) {
     return labels.slots()[first] == labels.slots()[second]
         && (parts.length == 0 || parts[first] == parts[second]);
+  }
+
+  /** The objects that the labelled runs form. */
+  ConnectedComponents objects() {
+    return numbered
+        ? ConnectedComponents.byNumber(this, run -> parts[starts[run]])
+        : ConnectedComponents.connected(this, true);
   }
 
   int count() {

@@ -49,7 +49,8 @@ public final class Results {
 
   /** The image stands in for u too. */
   static ExportSource of(Image image, LabelMap labels) {
-    return new ExportSource(image, ObjectMap.of(labels, 0), () -> image, null, Overlay.DEFAULT, 0);
+    return new ExportSource(
+        image, ObjectMap.of(labels, 0), () -> image, null, Overlay.DEFAULT, 0, null);
   }
 
   static int[] ids(LabelMap labels) {

@@ -126,7 +126,8 @@ class ShapeSeedsTest {
     Path file = folder.resolve(name);
     export.write(
         file,
-        new ExportSource(image, ObjectMap.of(labels, 0), () -> image, null, Overlay.DEFAULT, 0));
+        new ExportSource(
+            image, ObjectMap.of(labels, 0), () -> image, null, Overlay.DEFAULT, 0, null));
 
     assertThat(readFor(file, image).slots()).isEqualTo(slots);
     assertThat(readFor(file, image).labels()).isEqualTo(labels.labels());

@@ -1,0 +1,77 @@
+package org.pottsflow.mark;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.Label;
+import org.pottsflow.image.LabelMap;
+
+/**
+ * What a user has settled on one image. A result has two layers: below is the model's answer, or a
+ * fixed result in its place, and above are the patches, the latest on top. Neither teaches the
+ * model, except on an image that is done.
+ *
+ * @param done whether the user has finished the image. It then has a fixed result.
+ * @param strokes touch-up strokes that a run still has to turn into patches; they are never stored
+ */
+public record Decisions(
+    @Nullable FixedResult fixed, List<Patch> patches, boolean done, @Nullable Seeds strokes) {
+  public static final Decisions NONE = new Decisions(null, List.of(), false, null);
+
+  public Decisions {
+    patches = List.copyOf(patches);
+    if (done && fixed == null) {
+      throw new IllegalArgumentException("an image that is done needs its result");
+    }
+  }
+
+  /** A fixed result, and nothing on it. */
+  public static Decisions of(FixedResult fixed) {
+    return new Decisions(fixed, List.of(), false, null);
+  }
+
+  public boolean isEmpty() {
+    return equals(NONE);
+  }
+
+  /** These with more patches on top, which settle any strokes. */
+  public Decisions plus(List<Patch> more) {
+    return new Decisions(
+        fixed, Stream.concat(patches.stream(), more.stream()).toList(), done, null);
+  }
+
+  public Decisions withoutPatches() {
+    return new Decisions(fixed, List.of(), done, strokes);
+  }
+
+  public Decisions withDone(boolean value) {
+    return new Decisions(fixed, patches, value, strokes);
+  }
+
+  public Decisions withStrokes(Seeds value) {
+    return new Decisions(fixed, patches, done, value);
+  }
+
+  /** These with one label's voxels given to another. */
+  public Decisions replacing(int id, int other) {
+    List<Patch> moved =
+        patches.stream()
+            .map(patch -> patch.label() == id ? Patch.exact(other, patch.mask()) : patch)
+            .toList();
+    return new Decisions(fixed == null ? null : fixed.replacing(id, other), moved, done, strokes);
+  }
+
+  /**
+   * Throws {@link IllegalArgumentException} unless they lie on the seeds' grid, and name their
+   * labels.
+   */
+  public void requireFit(LabelMap seeds) {
+    Stream<Integer> ids =
+        Stream.concat(
+            patches.stream().map(Patch::label),
+            Stream.ofNullable(fixed).flatMap(result -> result.ids().stream()));
+    if (ids.anyMatch(id -> Label.slotOf(id, seeds.labels()) == 0)) {
+      throw new IllegalArgumentException("a touch-up or a fixed result belongs to no label");
+    }
+  }
+}
