@@ -4,6 +4,7 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.application.Application;
@@ -22,6 +23,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.browse.FolderStrip;
+import org.pottsflow.gui.browse.FolderSurvey;
 import org.pottsflow.gui.browse.RegionBar;
 import org.pottsflow.gui.browse.TimeBar;
 import org.pottsflow.gui.command.Commands;
@@ -38,6 +40,7 @@ import org.pottsflow.gui.file.Targets;
 import org.pottsflow.gui.panel.CostPanel;
 import org.pottsflow.gui.panel.DisplayPanel;
 import org.pottsflow.gui.panel.LabelPanel;
+import org.pottsflow.gui.panel.ModeBar;
 import org.pottsflow.gui.panel.OverlayPanel;
 import org.pottsflow.gui.panel.SolverPanel;
 import org.pottsflow.gui.panel.StatusBar;
@@ -52,6 +55,7 @@ final class MainWindow {
   private final Workspace workspace;
   private final FileCommands files;
   private final Views views;
+  private final FolderSurvey survey;
 
   /** {@code userFolder} holds the preferences and autosaved work. */
   MainWindow(Stage stage, FileDialogs dialogs, Path userFolder) {
@@ -59,6 +63,7 @@ final class MainWindow {
     workspace = Workspace.create(dialogs, new Messages(stage), userFolder);
     files = new FileCommands(workspace, userFolder, stage::hide);
     views = new Views(workspace);
+    survey = new FolderSurvey(workspace);
     workspace
         .preferences()
         .dark()
@@ -89,16 +94,23 @@ final class MainWindow {
   }
 
   private void fill(BorderPane root) {
-    Commands commands = new Commands(workspace, files, views.pane(), views.compare());
+    Commands commands = new Commands(workspace, files, views.pane(), views.compare(), survey);
     LabelPanel labels = new LabelPanel(workspace, commands.addLabel());
     views.useObjectTools(commands.objectTools());
     BorderPane editor = new BorderPane(views);
+    editor.setTop(
+        Controls.showWhen(
+            new ModeBar(workspace, commands.modes(), commands.finishingButtons()),
+            views.showsResult()));
     editor.setBottom(
         new VBox(
             new TimeBar(workspace, commands.segmentSeries().button()),
             new RegionBar(
                 workspace, commands.chooseRegion().button(), commands.applyToWhole().button()),
-            new FolderStrip(workspace, commands.applyToFolder().button())));
+            new FolderStrip(
+                workspace,
+                survey,
+                List.of(commands.leastSure().button(), commands.applyToFolder().button()))));
     editor.setLeft(
         side("left", labels, new OverlayPanel(workspace.view()), new DisplayPanel(workspace)));
     Node settings =
@@ -169,6 +181,7 @@ final class MainWindow {
     stage.setOnHidden(
         event -> {
           views.compare().stop();
+          survey.close();
           workspace.solving().close();
         });
   }

@@ -44,6 +44,11 @@ public record Decisions(
     return new Decisions(fixed, List.of(), done, strokes);
   }
 
+  /** The same patches on another lower layer, or for null on the model's. */
+  public Decisions over(@Nullable FixedResult value) {
+    return new Decisions(value, patches, done && value != null, strokes);
+  }
+
   public Decisions withDone(boolean value) {
     return new Decisions(fixed, patches, value, strokes);
   }
@@ -52,10 +57,11 @@ public record Decisions(
     return new Decisions(fixed, patches, done, value);
   }
 
-  /** These with one label's voxels given to another. */
+  /** These with one label's voxels given to another, or for 0 to none. */
   public Decisions replacing(int id, int other) {
     List<Patch> moved =
         patches.stream()
+            .filter(patch -> other != 0 || patch.label() != id)
             .map(patch -> patch.label() == id ? Patch.exact(other, patch.mask()) : patch)
             .toList();
     return new Decisions(fixed == null ? null : fixed.replacing(id, other), moved, done, strokes);
@@ -70,7 +76,7 @@ public record Decisions(
         Stream.concat(
             patches.stream().map(Patch::label),
             Stream.ofNullable(fixed).flatMap(result -> result.ids().stream()));
-    if (ids.anyMatch(id -> Label.slotOf(id, seeds.labels()) == 0)) {
+    if (ids.anyMatch(id -> id != 0 && Label.slotOf(id, seeds.labels()) == 0)) {
       throw new IllegalArgumentException("a touch-up or a fixed result belongs to no label");
     }
   }

@@ -71,8 +71,12 @@ public final class FileRun {
 
   /** Solves in memory, and hands each time point's result on. */
   public void solve(Recipe recipe, Consumer<Solved> next) {
+    solve(recipe, new ExampleCache(), next);
+  }
+
+  /** The same, with what has been learnt already. */
+  public void solve(Recipe recipe, ExampleCache examples, Consumer<Solved> next) {
     image.header().warnings().forEach(this::warn);
-    ExampleCache examples = new ExampleCache();
     solve(recipe, frame -> recipe.jobOn(frame, examples), next);
   }
 

@@ -30,8 +30,10 @@ public final class CostMaps {
    * matter.
    */
   public static float[] uncertainty(Costs costs, LabelMap labels, Plane plane, int slice) {
-    byte[] slots = labels.slots();
-    float[] values = map(costs, plane, slice, (row, x, index) -> margin(row, x, slots[index] - 1));
+    // Touch-ups can bring labels that have no costs.
+    byte[] slots = labels.withLabels(costs.labels()).slots();
+    float[] values =
+        map(costs, plane, slice, (row, x, index) -> margin(row, x, Math.max(0, slots[index] - 1)));
     double typical = ChannelStatistics.of(values).mean();
     float scale = typical > 0 ? (float) (STEEPNESS / typical) : 1;
     for (int i = 0; i < values.length; i++) {

@@ -104,6 +104,12 @@ public record Segmentation(Job job, @Nullable Costs costs, Outcome outcome, Labe
     return job.decisions().fixed() != null;
   }
 
+  /** Whether its objects are fixed too, so that no setting changes them. */
+  public boolean isShaped() {
+    FixedResult fixed = job.decisions().fixed();
+    return fixed != null && fixed.meaning().areShaped();
+  }
+
   public boolean isStored() {
     return costs == null && !isFixed();
   }
@@ -186,7 +192,7 @@ public record Segmentation(Job job, @Nullable Costs costs, Outcome outcome, Labe
         fixed == null
             ? ObjectMap.of(below, job.background())
             : ObjectMap.of(below, job.background(), fixed);
-    return fixed != null && fixed.meaning().areShaped()
+    return isShaped()
         ? regions
         : regions.refined(settings, job.image().withChannels(job.settings().costs().channels()));
   }

@@ -78,6 +78,43 @@ public final class Finishing {
     return recipe.withLabels(labels).withPages(pages).withBackground(background);
   }
 
+  /**
+   * A recipe whose background has another id, if segmentations have its present one for a label of
+   * their own.
+   */
+  public static Recipe withFreeBackground(Recipe recipe, Collection<ImportedResult> results) {
+    int old = recipe.background();
+    if (old == CostSettings.NO_BACKGROUND
+        || results.stream()
+            .noneMatch(
+                one ->
+                    one.result().ids().contains(old)
+                        && Label.namedBackground(one.named()) != old)) {
+      return recipe;
+    }
+    int free =
+        IntStream.iterate(Math.max(SPARE_ID, recipe.nextId()), id -> id + 1)
+            .filter(id -> results.stream().noneMatch(one -> one.result().ids().contains(id)))
+            .findFirst()
+            .orElseThrow();
+    return recipe
+        .withLabels(
+            recipe.labels().stream()
+                .map(
+                    label ->
+                        label.id() == old
+                            ? Label.of(free).withName(label.name()).withRgb(label.rgb())
+                            : label)
+                .toList())
+        .withPages(
+            recipe
+                .pages()
+                .mapped(
+                    page ->
+                        page.withStored(null).withDecisions(page.decisions().replacing(old, free))))
+        .withBackground(free);
+  }
+
   /** Our own label files name the background that they write as 0. */
   private static int usualBackground(
       Collection<Label> named, Set<Integer> used, boolean instances) {

@@ -163,6 +163,20 @@ public record Recipe(
     return new Recipe(labels, nextId, pages, costs, settings, objects, value);
   }
 
+  /**
+   * Whether the model gives the same results for both: they differ in names and colours at most.
+   */
+  public boolean teachesSameAs(Recipe other) {
+    return pages.hasStrokesOf(other.pages) && hasSettingsOf(other);
+  }
+
+  /** Whether both have the same label ids, method and settings. */
+  public boolean hasSettingsOf(Recipe other) {
+    return labels.equals(Label.restyled(other.labels, labels))
+        && source().equals(other.source())
+        && settings.equals(other.settings);
+  }
+
   /** The files that the work is made from. */
   public List<Path> files() {
     return Stream.concat(

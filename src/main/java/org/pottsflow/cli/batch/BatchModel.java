@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.batch.Companions;
 import org.pottsflow.batch.Folder;
 import org.pottsflow.batch.FolderJob;
 import org.pottsflow.batch.Stems;

@@ -2,10 +2,15 @@ package org.pottsflow.gui.browse;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -18,8 +23,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.document.Navigator;
 import org.pottsflow.gui.document.Workspace;
@@ -28,11 +35,13 @@ import org.pottsflow.work.Page;
 /** The images of the document's folder in a row. It appears only for a folder. */
 public final class FolderStrip extends HBox {
   private final Workspace workspace;
+  private final FolderSurvey survey;
   private final Thumbnails thumbnails = new Thumbnails();
   private final ListView<Path> list = new ListView<>();
   private boolean following;
 
-  public FolderStrip(Workspace workspace, Node apply) {
+  public FolderStrip(Workspace workspace, FolderSurvey survey, List<ButtonBase> buttons) {
+    this.survey = survey;
     this.workspace = workspace;
     Navigator navigator = workspace.navigator();
     list.setId("strip");
@@ -68,9 +77,16 @@ public final class FolderStrip extends HBox {
         .textProperty()
         .bind(
             Bindings.createStringBinding(
-                this::position, navigator.files(), workspace.document().content()));
-    apply.setFocusTraversable(false);
-    VBox side = Controls.styled(new VBox(position, apply), "fields");
+                this::position,
+                survey.findings(),
+                navigator.files(),
+                workspace.document().content()));
+    VBox side = Controls.styled(new VBox(position), "fields");
+    for (ButtonBase button : buttons) {
+      button.setFocusTraversable(false);
+      button.setMaxWidth(Double.MAX_VALUE);
+      side.getChildren().add(button);
+    }
     side.setMinWidth(USE_PREF_SIZE);
     getChildren().addAll(list, side);
     Controls.styled(this, "row", "folder-strip");
@@ -79,10 +95,15 @@ public final class FolderStrip extends HBox {
 
   private String position() {
     List<Path> files = workspace.navigator().files().getValue();
+    long done =
+        workspace.document().get().pages().anyDone()
+            ? files.stream().filter(survey::isDone).count()
+            : 0;
     return "Image "
         + (files.indexOf(workspace.document().get().image().link().path()) + 1)
         + " of "
-        + files.size();
+        + files.size()
+        + (done == 0 ? "" : ", " + done + " done");
   }
 
   private void follow() {
@@ -97,31 +118,38 @@ public final class FolderStrip extends HBox {
     following = false;
   }
 
-  /** A thumbnail over its file's name, with a mark if it has strokes. */
+  /** A thumbnail over its file's name, with its count, and marks for strokes and for being done. */
   private final class FileCell extends ListCell<Path> {
     private final ImageView picture = new ImageView();
     private final Tooltip name = new Tooltip();
 
     FileCell() {
-      Node mark =
-          Controls.styled(new Label("", new FontIcon(MaterialDesignB.BRUSH)), "painted-mark");
-      mark.visibleProperty()
+      Node painted =
+          mark(
+              MaterialDesignB.BRUSH,
+              "painted-mark",
+              file -> workspace.document().get().pages().of(file).anyMatch(Page::hasStrokes));
+      Node done = mark(MaterialDesignC.CHECK_BOLD, "done-mark", survey::isDone);
+      Label count = Controls.styled(new Label(), "count-mark");
+      count
+          .textProperty()
           .bind(
-              Bindings.createBooleanBinding(
-                  () ->
-                      getItem() != null
-                          && workspace
-                              .document()
-                              .get()
-                              .pages()
-                              .of(getItem())
-                              .anyMatch(Page::hasStrokes),
-                  itemProperty(),
-                  workspace.document().content()));
-      StackPane frame = Controls.styled(new StackPane(picture, mark), "thumbnail");
+              ofFile(
+                  file ->
+                      Optional.ofNullable(survey.findings().get(file))
+                          .map(FolderSurvey.Finding::count)
+                          .filter(known -> known >= 0)
+                          .map(String::valueOf)
+                          .orElse(""),
+                  ""));
+      count.visibleProperty().bind(count.textProperty().isNotEmpty());
+      count.disableProperty().bind(ofFile(file -> !survey.isCurrent(file), false));
+      StackPane frame = Controls.styled(new StackPane(picture, painted, done, count), "thumbnail");
       frame.setMinSize(Thumbnails.WIDTH, Thumbnails.HEIGHT);
       frame.setMaxSize(Thumbnails.WIDTH, Thumbnails.HEIGHT);
-      StackPane.setAlignment(mark, Pos.TOP_RIGHT);
+      StackPane.setAlignment(painted, Pos.TOP_RIGHT);
+      StackPane.setAlignment(done, Pos.TOP_LEFT);
+      StackPane.setAlignment(count, Pos.BOTTOM_RIGHT);
       frame.visibleProperty().bind(itemProperty().isNotNull());
       picture.imageProperty().bind(itemProperty().flatMap(thumbnails::of));
       textProperty().bind(itemProperty().map(file -> String.valueOf(file.getFileName())));
@@ -131,6 +159,20 @@ public final class FolderStrip extends HBox {
       setContentDisplay(ContentDisplay.TOP);
       // Files of one folder tend to differ at the end of their names.
       setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+    }
+
+    private Node mark(Ikon icon, String style, Predicate<Path> shown) {
+      Node mark = Controls.styled(new Label("", new FontIcon(icon)), "file-mark", style);
+      mark.visibleProperty().bind(ofFile(shown::test, false));
+      return mark;
+    }
+
+    private <T> ObservableValue<T> ofFile(Function<Path, T> value, T otherwise) {
+      return Bindings.createObjectBinding(
+          () -> getItem() == null ? otherwise : value.apply(getItem()),
+          itemProperty(),
+          workspace.document().content(),
+          survey.findings());
     }
   }
 }

@@ -90,10 +90,15 @@ final class Thumbnails {
     }
   }
 
+  /** Whether an image may be read in passing. */
+  static boolean isSmall(ImageSource source) {
+    return source.grid().voxels() * source.header().channels() <= MOST_SAMPLES;
+  }
+
   private static Optional<WritableImage> render(Path file, int series) {
     ImageSource source =
         ImageSource.open(file, new ImageChoice(ImageFiles.seriesLike(file, series), 0, null));
-    if (source.grid().voxels() * source.header().channels() > MOST_SAMPLES) {
+    if (!isSmall(source)) {
       return Optional.empty();
     }
     Image image = source.read();

@@ -15,6 +15,7 @@ import javafx.scene.control.ToolBar;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+import org.pottsflow.gui.browse.FolderSurvey;
 import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.control.NumberControl;
 import org.pottsflow.gui.control.Scale;
@@ -29,15 +30,21 @@ public final class Commands {
   private final EditCommands edit;
   private final ViewCommands view;
   private final RunCommands run;
+  private final FinishCommands finish;
   private final MenuBuilder builder = new MenuBuilder();
 
   public Commands(
-      Workspace workspace, FileCommands file, ObservableValue<ImagePane> pane, Stoppable compare) {
+      Workspace workspace,
+      FileCommands file,
+      ObservableValue<ImagePane> pane,
+      Stoppable compare,
+      FolderSurvey survey) {
     this.workspace = workspace;
     this.file = file;
     edit = new EditCommands(workspace, file.editable());
     view = new ViewCommands(workspace, pane);
     run = new RunCommands(workspace, file.editable(), compare);
+    finish = new FinishCommands(workspace, file.editable(), survey);
   }
 
   public Action open() {
@@ -58,6 +65,27 @@ public final class Commands {
 
   public List<Action> objectTools() {
     return edit.objectTools;
+  }
+
+  public List<Action> modes() {
+    return finish.modes;
+  }
+
+  /** Done, and for a fixed result that is not done, the way back to the model's. */
+  public List<Node> finishingButtons() {
+    BooleanExpression reopened =
+        workspace
+            .document()
+            .has(
+                now ->
+                    now.page().isFixed()
+                        && !now.decisions().done()
+                        && now.missingTeaching().isEmpty());
+    return List.of(Controls.showWhen(finish.backToModel.button(), reopened), finish.done.button());
+  }
+
+  public Action leastSure() {
+    return finish.leastSure;
   }
 
   public Action segmentSeries() {
@@ -84,6 +112,7 @@ public final class Commands {
             edit.menu(builder, renameLabel),
             view.menu(builder),
             run.menu(builder),
+            finish.menu(builder),
             HelpCommands.menu(builder, workspace.messages()));
     Shortcuts.install(scene, builder.actions());
     return bar;

@@ -20,6 +20,7 @@ import org.pottsflow.gui.file.Importer;
 import org.pottsflow.gui.file.Opener;
 import org.pottsflow.gui.file.Recovery;
 import org.pottsflow.gui.file.Saver;
+import org.pottsflow.gui.file.SegmentationOpener;
 import org.pottsflow.io.Samples;
 import org.pottsflow.io.export.Export;
 
@@ -95,8 +96,12 @@ public final class FileCommands {
   Menu menu(MenuBuilder builder) {
     Menu menu = builder.menu("_File", open, openFolder);
     menu.getItems().addAll(recent(), samples(builder));
+    SegmentationOpener segmentations = new SegmentationOpener(workspace);
     builder.add(
         menu,
+        onDocument("Open Segmentation…", segmentations::openFile),
+        new Action("Open Folder of Segmentations…", segmentations::openFolder)
+            .enabledWhen(editable.and(workspace.document().has(now -> now.pages().folder()))),
         new Action("Recover Unsaved Work…", this::recover),
         SEPARATOR,
         save,

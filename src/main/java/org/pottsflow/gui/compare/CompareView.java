@@ -116,7 +116,10 @@ public final class CompareView extends BorderPane implements Stoppable {
     ButtonBase start =
         new Action("Compare", this::start)
             .icon(MaterialDesignP.PLAY)
-            .enabledWhen(sweepBar.isSound().and(workspace.document().isSolvable()))
+            .enabledWhen(
+                sweepBar
+                    .isSound()
+                    .and(workspace.document().has(now -> now.missingTeaching().isEmpty())))
             .button();
     start.getStyleClass().add(Styles.ACCENT);
     ButtonBase stop =
@@ -178,7 +181,7 @@ public final class CompareView extends BorderPane implements Stoppable {
                         : workspace
                             .document()
                             .get()
-                            .missingStep()
+                            .missingTeaching()
                             .map(step -> "First, in the Segment tab: " + step)
                             .orElse("Press Compare to solve this image once for each value."),
                 isRunning(),

@@ -17,7 +17,9 @@ import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.io.project.Project;
+import org.pottsflow.io.seeds.ImportedResult;
 import org.pottsflow.mark.Contour;
+import org.pottsflow.mark.Decisions;
 import org.pottsflow.mark.Enclosure;
 import org.pottsflow.mark.Footprint;
 import org.pottsflow.mark.Marks;
@@ -26,9 +28,9 @@ import org.pottsflow.mark.Seeds;
 import org.pottsflow.segmentation.CostSources;
 import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.Settings;
-import org.pottsflow.segmentation.measure.ObjectEdit;
 import org.pottsflow.segmentation.measure.ObjectSettings;
 import org.pottsflow.work.CostChoice;
+import org.pottsflow.work.Finishing;
 import org.pottsflow.work.Page;
 import org.pottsflow.work.Pages;
 import org.pottsflow.work.Recipe;
@@ -89,6 +91,10 @@ public record Content(OpenImage image, Recipe recipe) {
     return page().seeds();
   }
 
+  public Decisions decisions() {
+    return page().decisions();
+  }
+
   public Marks marks() {
     return page().marks();
   }
@@ -116,15 +122,17 @@ public record Content(OpenImage image, Recipe recipe) {
   }
 
   public boolean hasStrokesElsewhere() {
-    return pages().otherThan(image.link()).anyMatch(Page::hasStrokes);
+    return pages().otherThan(image.link()).anyMatch(Page::teaches);
   }
 
   /**
    * Labels and seeds from elsewhere. The background is the label of that name, if there is one.
-   * Where other pages have strokes, the present labels stay, and the new ones join them by id.
+   * Where other pages have strokes, or any has decided voxels, the present labels stay, and the new
+   * ones join them by id.
    */
   public Content withImported(List<Label> newLabels, Seeds newSeeds) {
-    if (hasStrokesElsewhere()) {
+    if (hasStrokesElsewhere()
+        || pages().all().stream().anyMatch(page -> !page.decisions().isEmpty())) {
       List<Label> all =
           Stream.concat(
                   labels().stream(), newLabels.stream().filter(label -> slotOf(label.id()) == 0))
@@ -210,8 +218,28 @@ public record Content(OpenImage image, Recipe recipe) {
         marks().enclosing(new Enclosure(id, List.of(contour), painted), image.grid()));
   }
 
-  public Content withEdits(List<ObjectEdit> value) {
-    return withPages(pages().with(page().withEdits(value)));
+  public Content withDecisions(UnaryOperator<Decisions> change) {
+    Decisions next = change.apply(decisions());
+    return withPages(
+        pages()
+            .with(page().withDecisions(next).withStored(next.fixed() == null ? stored() : null)));
+  }
+
+  /** The same without this image's touch-ups, cuts and joins. */
+  public Content withoutTouchUps() {
+    return withPages(pages().with(page().withEdits(List.of())))
+        .withDecisions(Decisions::withoutPatches);
+  }
+
+  /**
+   * The same with segmentations from elsewhere. Where there is no work yet, they alone set the
+   * labels.
+   */
+  public Content withSegmentations(Map<Page, ImportedResult> byPage) {
+    Content ready = pages().all().isEmpty() ? withLabels(List.of()) : this;
+    return with(
+        Finishing.withSegmentations(
+            Finishing.withFreeBackground(ready.recipe, byPage.values()), byPage));
   }
 
   private Content with(Recipe value) {
@@ -294,7 +322,10 @@ public record Content(OpenImage image, Recipe recipe) {
                     .mapped(
                         page ->
                             page.withSeeds(page.seeds().mapped(closed))
-                                .withMarks(page.marks().withoutLabel(id))));
+                                .withMarks(page.marks().withoutLabel(id))
+                                .withDecisions(
+                                    page.decisions()
+                                        .replacing(id, id == background() ? 0 : background()))));
   }
 
   /** The slot of the label with this id, or 0 where there is no such label. */
@@ -313,16 +344,34 @@ public record Content(OpenImage image, Recipe recipe) {
 
   /** Whether both give the same result, because they differ in names, colours and scale at most. */
   public boolean posesSameProblemAs(Content other) {
-    return image.hasPixelsOf(other.image)
-        && image.grid().relativeSpacing().equals(other.image.grid().relativeSpacing())
-        && pages().hasStrokesOf(other.pages())
-        && labels().equals(Label.restyled(other.labels(), labels()))
-        && costs().source().equals(other.costs().source())
-        && settings().equals(other.settings());
+    return showsSameAs(other) && recipe.teachesSameAs(other.recipe);
   }
 
-  /** What the user must do before there is anything to solve; empty once there is. */
+  /** Whether both have the same result below their touch-ups. */
+  public boolean hasLowerLayerOf(Content other) {
+    return Objects.equals(decisions().fixed(), other.decisions().fixed())
+        && (page().isFixed()
+            ? showsSameAs(other) && recipe.hasSettingsOf(other.recipe)
+            : posesSameProblemAs(other) && Objects.equals(stored(), other.stored()));
+  }
+
+  private boolean showsSameAs(Content other) {
+    return image.hasPixelsOf(other.image)
+        && image.grid().relativeSpacing().equals(other.image.grid().relativeSpacing());
+  }
+
+  /** What the user must do before there is a result; empty once there is one. */
   public Optional<String> missingStep() {
+    return page().isFixed() ? Optional.empty() : missingTeaching();
+  }
+
+  /** Whether the model has a result without any box, so that a box would take objects from it. */
+  public boolean findsThingsUnmarked() {
+    return !costs().source().marksSingleThings() && !marks().confine() && missingStep().isEmpty();
+  }
+
+  /** What the user must do before the model has anything to solve. */
+  public Optional<String> missingTeaching() {
     if (marks().confine()
         && (background() == CostSettings.NO_BACKGROUND
             || marks().enclosures().stream().anyMatch(one -> one.label() == background()))) {
@@ -344,7 +393,9 @@ public record Content(OpenImage image, Recipe recipe) {
    */
   private int seededLabels() {
     return costs().source().learnsFromExamples()
-        ? Seeds.usedCount(pages().all().stream().map(Page::seeds))
+        ? Math.max(
+            pages().anyDone() ? labels().size() : 0,
+            Seeds.usedCount(pages().all().stream().map(Page::seeds)))
         : pages()
             .of(image.link().path())
             .mapToInt(page -> page.seeds().usedCount())

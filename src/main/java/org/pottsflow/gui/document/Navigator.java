@@ -33,6 +33,7 @@ public final class Navigator {
   }
 
   private final Document document;
+  private final TouchUps touchUps;
   private final Messages messages;
   private final StringProperty notice;
   private final LatestTask reading = new LatestTask();
@@ -41,8 +42,10 @@ public final class Navigator {
   private int openings;
   private int series;
 
-  Navigator(Document document, Tasks tasks, Messages messages, StringProperty notice) {
+  Navigator(
+      Document document, TouchUps touchUps, Tasks tasks, Messages messages, StringProperty notice) {
     this.document = document;
+    this.touchUps = touchUps;
     this.messages = messages;
     this.notice = notice;
     document.onEditElsewhere(link -> read(Place.of(link)));
@@ -128,7 +131,8 @@ public final class Navigator {
         () -> {
           try {
             OpenImage image = read(wanted, chosen, content);
-            return () -> document.turnTo(image);
+            // A touch-up that is still being decided belongs to the image on view.
+            return () -> touchUps.whenIdle(() -> turnTo(image, own));
           } catch (InputException | OutOfMemoryError failure) {
             return () -> messages.error("Cannot open " + wanted.file.getFileName(), failure);
           }
@@ -138,6 +142,12 @@ public final class Navigator {
             outcome.run();
           }
         });
+  }
+
+  private void turnTo(OpenImage image, int opening) {
+    if (opening == openings) {
+      document.turnTo(image);
+    }
   }
 
   private static OpenImage read(Place wanted, int series, Content content) {

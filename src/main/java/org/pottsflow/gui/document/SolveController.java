@@ -1,6 +1,5 @@
 package org.pottsflow.gui.document;
 
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -18,7 +17,6 @@ import org.pottsflow.image.Image;
 import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.LiveSegmenter;
-import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Update;
 import org.pottsflow.work.ExampleCache;
@@ -147,7 +145,15 @@ public final class SolveController implements AutoCloseable {
 
   private void contentChanged(Content before, Content now) {
     jobs.update(now);
-    if (now.posesSameProblemAs(before) && Objects.equals(now.stored(), before.stored())) {
+    Segmentation finished = answer.get();
+    boolean redecided = !now.decisions().equals(before.decisions());
+    if (now.hasLowerLayerOf(before) && (finished != null || !redecided)) {
+      if (finished != null && redecided) {
+        Segmentation patched = finished.withDecisions(now.decisions());
+        result.set(new ShownResult(patched.labels(), patched.costs()));
+        answer.set(patched);
+        status.set(StatusText.ofEnd(patched));
+      }
       return;
     }
     boolean newImage = !now.image().hasPixelsOf(before.image());
@@ -166,8 +172,8 @@ public final class SolveController implements AutoCloseable {
     if (newImage && !(solvable && now.hasStrokesElsewhere())) {
       service.prepare(now.image().pixels(), now.costs().source(), now.settings());
     }
-    if (solvable && now.stored() != null) {
-      // The stored result is shown in place of a run, once its job is ready.
+    if (solvable && (now.stored() != null || now.page().isFixed())) {
+      // A stored or fixed result is shown in place of a run, once its job is ready.
       start(State.RUNNING);
     } else if (solvable && live.get()) {
       start(state.get() == State.PAUSED ? State.PAUSED : State.RUNNING);
@@ -191,10 +197,10 @@ public final class SolveController implements AutoCloseable {
     Optional<Job> job = jobs.upToDate();
     if (launchPending && job.isPresent()) {
       launchPending = false;
-      Outcome stored = document.get().stored();
-      if (stored != null) {
+      Optional<Segmentation> given = Segmentation.withoutSolve(job.get(), document.get().stored());
+      if (given.isPresent()) {
         service.stop();
-        finish(Segmentation.stored(job.get(), stored));
+        finish(given.get());
         return;
       }
       // A new object, so that this run's updates can be told from an earlier run's by identity.

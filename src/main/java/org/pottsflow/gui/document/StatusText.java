@@ -23,6 +23,9 @@ final class StatusText {
   }
 
   static String ofEnd(Segmentation result) {
+    if (result.isFixed()) {
+      return result.job().decisions().done() ? "Done" : "Fixed result";
+    }
     if (result.isStored()) {
       return "Result stored by PottsFlow " + result.outcome().release();
     }

@@ -11,7 +11,9 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Grid;
+import org.pottsflow.mark.Seeds;
 
 /** The selected tool, its size, and the label that it works on. */
 public final class Toolbox {
@@ -42,24 +44,52 @@ public final class Toolbox {
       return Set.of(BRUSH, POLYGON, FILL, BOX, LASSO, PICKER).contains(this);
     }
 
+    /** Whether the right button works on the background while it is selected. */
+    public boolean hasRightButton() {
+      return this == ERASER || (usesLabel() && this != PICKER);
+    }
+
     /** Whether it belongs to the Objects tab. */
     public boolean worksOnObjects() {
       return this == SELECT || this == CUT || this == JOIN;
     }
   }
 
+  /** What the tools' gestures mean. */
+  public enum Mode {
+    /** They teach the model, and may change the result anywhere. */
+    TEACH,
+    /** They change the wrong region that they lie in. */
+    TOUCH_UP,
+    /** They change the pixels that they cover. */
+    EXACT
+  }
+
+  private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.TEACH);
   private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.BRUSH);
   private final IntegerProperty brushSize = new SimpleIntegerProperty(1);
   private final IntegerProperty labelId = new SimpleIntegerProperty(1);
 
   private final DoubleProperty tolerance = new SimpleDoubleProperty(10);
   private final BooleanProperty drawing = new SimpleBooleanProperty();
+  private final ObjectProperty<@Nullable Seeds> trail = new SimpleObjectProperty<>();
   private final Document document;
+  private int earlierLabelId;
 
   Toolbox(Document document) {
     this.document = document;
     document.whenOpened(() -> reset(document.get()));
     document.content().subscribe(this::keepLabelValid);
+    labelId.subscribe((before, now) -> earlierLabelId = before.intValue());
+  }
+
+  public ObjectProperty<Mode> mode() {
+    return mode;
+  }
+
+  /** The touch-up stroke that is being drawn, or null. */
+  public ObjectProperty<@Nullable Seeds> trail() {
+    return trail;
   }
 
   public ObjectProperty<Tool> tool() {
@@ -121,13 +151,16 @@ public final class Toolbox {
     Grid grid = content.image().grid();
     setBrushSize(Math.max(2, Math.max(grid.width(), grid.height()) / 70.0));
     tool.set(Tool.BRUSH);
+    mode.set(content.page().isFixed() ? Mode.TOUCH_UP : Mode.TEACH);
     content.labels().stream().findFirst().ifPresent(first -> labelId.set(first.id()));
   }
 
+  /** Where the selected label is gone, the one that was selected before it takes over. */
   private void keepLabelValid(Content before, Content now) {
     if (now.slotOf(labelId.get()) == 0 && !now.labels().isEmpty()) {
       int slot = Math.max(1, Math.min(now.labels().size(), before.slotOf(labelId.get())));
-      labelId.set(now.labels().get(slot - 1).id());
+      labelId.set(
+          now.slotOf(earlierLabelId) != 0 ? earlierLabelId : now.labels().get(slot - 1).id());
     }
   }
 }

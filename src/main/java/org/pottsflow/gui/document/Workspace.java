@@ -15,6 +15,7 @@ import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.task.Tasks;
 import org.pottsflow.gui.viewer.Camera;
 import org.pottsflow.image.Label;
+import org.pottsflow.mark.Mask;
 import org.pottsflow.segmentation.Settings;
 
 /**
@@ -28,6 +29,7 @@ public record Workspace(
     Camera camera,
     ViewOptions view,
     SolveController solving,
+    TouchUps touchUps,
     Navigator navigator,
     Tasks tasks,
     FileDialogs fileDialogs,
@@ -41,14 +43,18 @@ public record Workspace(
     Tasks tasks = new Tasks();
     StringProperty notice = new SimpleStringProperty("");
     document.content().subscribe(content -> notice.set(""));
+    SolveController solving =
+        new SolveController(
+            document, cause -> messages.error("Cannot segment. Your strokes are kept.", cause));
+    TouchUps touchUps = new TouchUps(document, solving, messages, notice);
     return new Workspace(
         document,
         new Toolbox(document),
         camera,
         new ViewOptions(document, camera),
-        new SolveController(
-            document, cause -> messages.error("Cannot segment. Your strokes are kept.", cause)),
-        new Navigator(document, tasks, messages, notice),
+        solving,
+        touchUps,
+        new Navigator(document, touchUps, tasks, messages, notice),
         tasks,
         fileDialogs,
         messages,
@@ -60,6 +66,21 @@ public record Workspace(
   public <T> void inBackground(
       String activity, String heading, Callable<T> work, Consumer<T> done) {
     tasks.run(activity, work, done, failure -> messages.error(heading, failure));
+  }
+
+  /** Whether gestures teach the model, and do not decide pixels. */
+  public boolean isTeaching() {
+    return toolbox.mode().get() == Toolbox.Mode.TEACH;
+  }
+
+  /** Gives an area to a label: as a stroke that teaches, or else as exactly those pixels. */
+  public void paint(String name, int label, Mask area) {
+    if (isTeaching()) {
+      view.showStrokesOf(label);
+      document.edit(name, now -> now.withPainted(area, label));
+    } else {
+      touchUps.paint(name, label, area);
+    }
   }
 
   /** The label that the tools work on. */

@@ -40,17 +40,18 @@ public final class Importer {
     this.workspace = workspace;
   }
 
-  public void importSeeds() {
+  static List<FileDialogs.FileType> imagesAndShapes() {
     List<String> extensions =
         Stream.concat(ImageFiles.extensions().stream(), SeedFile.shapeExtensions().stream())
             .toList();
+    return List.of(
+        new FileDialogs.FileType("Images and shapes", extensions), FileDialogs.FileType.ANY);
+  }
+
+  public void importSeeds() {
     workspace
         .fileDialogs()
-        .open(
-            "Import Seeds",
-            List.of(
-                new FileDialogs.FileType("Images and shapes", extensions),
-                FileDialogs.FileType.ANY))
+        .open("Import Seeds", imagesAndShapes())
         .ifPresent(file -> importSeeds(file, Set.of()));
   }
 

@@ -88,7 +88,7 @@ record OpenedDocument(
     return new OpenedDocument(
         content,
         workspace.view().overlay().getValue().hiddenIds(),
-        answer == null ? content.stored() : answer.outcome(),
+        answer == null || answer.isFixed() ? content.stored() : answer.outcome(),
         "");
   }
 

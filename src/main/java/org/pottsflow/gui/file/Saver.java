@@ -50,7 +50,7 @@ public final class Saver {
    * it.
    */
   public void whenSafe(Runnable next) {
-    workspace.tasks().whenIdle(() -> askIfExporting(next));
+    workspace.touchUps().whenIdle(() -> workspace.tasks().whenIdle(() -> askIfExporting(next)));
   }
 
   private void askIfExporting(Runnable next) {
@@ -82,7 +82,7 @@ public final class Saver {
         .messages()
         .ask(
             "Save your work on " + Targets.documentName(document) + "?",
-            "Strokes, labels and settings that are not saved in a project will be lost.",
+            "Strokes, touch-ups and settings that are not saved in a project will be lost.",
             // It asks again if the user has painted on while the file was being written.
             Messages.Answer.preferred("Save", () -> saveThen(() -> whenSafe(next))),
             Messages.Answer.other("Don't Save", next),
@@ -125,7 +125,7 @@ public final class Saver {
           document.markSaved(written, file);
           workspace.preferences().addRecent(file);
           workspace.notice().set("Saved " + file.getFileName());
-          savedEarly = snapshot.result() == null ? written : null;
+          savedEarly = snapshot.result() == null && !written.page().isFixed() ? written : null;
           addResult();
           next.run();
         });

@@ -55,10 +55,9 @@ final class ObjectControls extends VBox {
 
     Button clear = new Button("Clear");
     clear.setId("clear-edits");
-    clear.setTooltip(Controls.tooltip("Take back all the cuts and joins on this image"));
-    clear.setOnAction(
-        event -> document.edit("Clear Cuts and Joins", now -> now.withEdits(List.of())));
-    clear.disableProperty().bind(document.content().map(now -> now.page().edits().isEmpty()));
+    clear.setTooltip(Controls.tooltip("Take back all the touch-ups, cuts and joins on this image"));
+    clear.setOnAction(event -> document.edit("Remove All Touch-ups", Content::withoutTouchUps));
+    clear.disableProperty().bind(document.content().map(now -> now.withoutTouchUps().equals(now)));
     HBox byHand = Controls.row(tools.toArray(Node[]::new));
     byHand.getChildren().addAll(new Spacer(), clear);
     byHand.getChildren().forEach(button -> button.setFocusTraversable(false));
@@ -71,7 +70,7 @@ final class ObjectControls extends VBox {
 
   private static String help(Toolbox.Tool tool) {
     return switch (tool) {
-      case SELECT -> "Click an object or a row to find the other.";
+      case SELECT -> "Click an object or a row to find the other. Delete removes it.";
       case CUT -> "Drag a line right across an object.";
       case JOIN -> "Drag from one object to another.";
       default -> "The objects follow your strokes.";

@@ -1,8 +1,11 @@
 package org.pottsflow.gui.objects;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.pottsflow.gui.control.DataTable;
@@ -12,9 +15,7 @@ import org.pottsflow.image.Label;
 import org.pottsflow.io.export.MeasurementColumns;
 import org.pottsflow.segmentation.measure.Measurement;
 import org.pottsflow.segmentation.measure.Measurements;
-import org.pottsflow.segmentation.measure.ObjectEdit;
 import org.pottsflow.segmentation.measure.ObjectMap;
-import org.pottsflow.segmentation.measure.ObjectSettings;
 
 /**
  * The objects of one result, measured. Making one takes passes over the image, so keep that off the
@@ -23,6 +24,7 @@ import org.pottsflow.segmentation.measure.ObjectSettings;
 final class ObjectCount {
   private final Image image;
   private final ObjectMap map;
+  private final int[] ownNumbers;
   private final int[] numbers;
   private final List<Measurement> objects;
   private final int[] byLabel;
@@ -33,6 +35,12 @@ final class ObjectCount {
     numbers = map.numbers();
     Measurements measurements = new Measurements(image, map);
     objects = measurements.ofObjects().toList();
+    ownNumbers = measurements.numbers();
+    if (map.isNumbered()) {
+      Map<Integer, Integer> places = new HashMap<>();
+      IntStream.range(0, ownNumbers.length).forEach(k -> places.put(ownNumbers[k], k + 1));
+      Arrays.setAll(numbers, i -> numbers[i] == 0 ? 0 : places.getOrDefault(numbers[i], 0));
+    }
     byLabel = measurements.objectCounts();
   }
 
@@ -40,24 +48,28 @@ final class ObjectCount {
     return image.grid();
   }
 
-  /** The object numbered k is at k − 1. */
+  /** In the order of the table's rows. */
   List<Measurement> objects() {
     return objects;
   }
 
-  /** The number of a voxel's object, or 0 for none. */
+  /** The place of a voxel's object among these, from 1; or 0 for none. */
   int numberAt(int voxel) {
     return numbers[voxel];
   }
 
-  /** Whether a cut or a join would change the number of objects. */
-  boolean isChangedBy(ObjectEdit edit) {
-    return IntStream.of(
-                new Measurements(
-                        image, map.refined(ObjectSettings.DEFAULT.withEdits(List.of(edit)), image))
-                    .objectCounts())
-            .sum()
-        != objects.size();
+  /** A voxel of a row's object. */
+  int voxelOf(int row) {
+    int first =
+        grid()
+            .index(
+                0,
+                objects.get(row).extents().get(1).first(),
+                objects.get(row).extents().get(2).first());
+    return IntStream.range(first, numbers.length)
+        .filter(i -> numbers[i] == row + 1)
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The count, with that of each label where several have objects. */
@@ -108,7 +120,9 @@ final class ObjectCount {
                 new DataTable.Column(
                     column.name(),
                     row ->
-                        column.cell().apply(new MeasurementColumns.Row(objects.get(row), row + 1))))
+                        column
+                            .cell()
+                            .apply(new MeasurementColumns.Row(objects.get(row), ownNumbers[row]))))
         .toList();
   }
 }

@@ -13,15 +13,9 @@ import org.pottsflow.gui.task.LatestTask;
 import org.pottsflow.image.Image;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.measure.ObjectMap;
-import org.pottsflow.segmentation.measure.ObjectSettings;
 
 /** Counts the objects of each finished result, while they are on view. */
 final class ObjectCounter {
-  /**
-   * A result's objects before cuts, joins and the least size, which change more often than
-   * splitting does.
-   */
-  private record Shaped(Segmentation result, ObjectSettings settings, ObjectMap objects) {}
 
   private final Workspace workspace;
   private final ObservableValue<Boolean> inView;
@@ -29,9 +23,6 @@ final class ObjectCounter {
   private final ObjectProperty<@Nullable ObjectCount> count = new SimpleObjectProperty<>();
   private final BooleanProperty current = new SimpleBooleanProperty();
   private int requests;
-
-  // Only the counting touches this.
-  private @Nullable Shaped shaped;
 
   ObjectCounter(Workspace workspace, ObservableValue<Boolean> inView) {
     this.workspace = workspace;
@@ -82,14 +73,9 @@ final class ObjectCounter {
   }
 
   private ObjectCount count(Segmentation answer, Content content) {
-    ObjectSettings settings = content.objectsWithEdits();
-    ObjectSettings shaping = new ObjectSettings(settings.fillHoles(), settings.split(), 0);
-    if (shaped == null || !shaped.result.equals(answer) || !shaped.settings.equals(shaping)) {
-      shaped = new Shaped(answer, shaping, answer.objects(shaping));
-    }
     Image image = content.image().pixels();
     ObjectMap objects =
-        shaped.objects.refined(settings.withFillHoles(false).withSplit(false), image);
+        workspace.touchUps().objects().of(answer.withAllLabels(), content.objectsWithEdits());
     return new ObjectCount(image, objects.withLabels(content.restyle(objects.labels())));
   }
 }

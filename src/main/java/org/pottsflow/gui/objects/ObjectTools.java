@@ -1,7 +1,6 @@
 package org.pottsflow.gui.objects;
 
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.scene.input.MouseButton;
@@ -9,8 +8,6 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.shape.Line;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.control.Controls;
-import org.pottsflow.gui.document.Document;
-import org.pottsflow.gui.document.OpenImage;
 import org.pottsflow.gui.document.Toolbox;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.viewer.ImagePane;
@@ -83,39 +80,21 @@ final class ObjectTools {
           workspace.toolbox().tool().get() == Toolbox.Tool.CUT
               ? ObjectEdit.Kind.CUT
               : ObjectEdit.Kind.JOIN;
-      apply(new ObjectEdit(kind, start.x(), start.y(), end.x(), end.y(), pane.slice()), objects);
+      apply(new ObjectEdit(kind, start.x(), start.y(), end.x(), end.y(), pane.slice()));
     }
     start = null;
     line.setVisible(false);
   }
 
-  /**
-   * A line that does nothing is not kept, since it could take effect unnoticed after a later
-   * stroke.
-   */
-  private void apply(ObjectEdit edit, ObjectCount objects) {
-    Document document = workspace.document();
-    OpenImage image = document.get().image();
+  private void apply(ObjectEdit edit) {
     boolean cut = edit.kind() == ObjectEdit.Kind.CUT;
-    workspace.inBackground(
-        "",
-        "Cannot change the objects",
-        () -> objects.isChangedBy(edit),
-        changes -> {
-          if (!changes) {
-            workspace
-                .notice()
-                .set(
-                    cut
-                        ? "Nothing was cut: draw the line right across an object"
-                        : "Nothing was joined: drag from one object to another of its label");
-          } else if (image.hasPixelsOf(document.get().image())) {
-            document.edit(
-                cut ? "Cut" : "Join",
-                now ->
-                    now.withEdits(
-                        Stream.concat(now.page().edits().stream(), Stream.of(edit)).toList()));
-          }
-        });
+    workspace
+        .touchUps()
+        .decide(
+            cut ? "Cut" : "Join",
+            cut
+                ? "Nothing was cut: draw the line right across an object"
+                : "Nothing was joined: drag from one object to another of its label",
+            touchUp -> touchUp.edit(edit));
   }
 }

@@ -13,7 +13,6 @@ import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.control.DataTable;
 import org.pottsflow.gui.document.SolveController;
 import org.pottsflow.gui.document.Workspace;
-import org.pottsflow.gui.segment.Captions;
 import org.pottsflow.gui.segment.PaintingPane;
 import org.pottsflow.gui.viewer.ChartPane;
 import org.pottsflow.gui.viewer.ImagePane;
@@ -58,7 +57,8 @@ public final class ObjectsView extends BorderPane {
     VBox.setVgrow(table, Priority.ALWAYS);
     counter.count().subscribe(this::show);
     table.onUserChoice(this::reveal);
-    setCenter(Captions.over(painting, workspace));
+    workspace.touchUps().followObjects(inView, this::selectedVoxel);
+    setCenter(painting);
     setRight(
         Controls.styled(
             new VBox(new ObjectControls(workspace, tools), headline(), histogram, table),
@@ -68,6 +68,12 @@ public final class ObjectsView extends BorderPane {
 
   public ImagePane image() {
     return image;
+  }
+
+  private int selectedVoxel() {
+    ObjectCount count = counter.count().getValue();
+    Integer row = table.chosen().get();
+    return count == null || row == null ? -1 : count.voxelOf(row);
   }
 
   private Node headline() {

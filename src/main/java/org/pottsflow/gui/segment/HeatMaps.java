@@ -55,7 +55,8 @@ final class HeatMaps {
     }
     Costs costs = result.costs();
     if (costs == null) {
-      if (workspace.document().get().stored() != null) {
+      if (workspace.document().get().stored() != null
+          || workspace.document().get().page().isFixed()) {
         generation++;
         layer.set(null);
       }

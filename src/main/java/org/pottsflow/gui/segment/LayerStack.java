@@ -54,6 +54,8 @@ final class LayerStack {
     Stream.<ObservableValue<?>>of(
             workspace.document().content(),
             workspace.document().visibleSeeds(),
+            workspace.toolbox().trail(),
+            workspace.toolbox().mode(),
             workspace.solving().result(),
             inPlaceOfResult,
             inView,
@@ -91,11 +93,16 @@ final class LayerStack {
       layers.add(image.labels(labels, overlay.without(content.settings().costs().background())));
     }
     marks = marks.marks().equals(content.marks()) ? marks : new MarkLayer(content.marks());
-    if (view.showSeeds().get() && !content.marks().isEmpty()) {
+    // Strokes that teach would hide the pixels that are being touched up.
+    boolean strokes = view.showSeeds().get() && workspace.isTeaching();
+    if (strokes && !content.marks().isEmpty()) {
       layers.add(marks);
     }
-    if (view.showSeeds().get()) {
-      Seeds seeds = workspace.document().visibleSeeds().getValue();
+    Seeds seeds =
+        strokes
+            ? workspace.document().visibleSeeds().getValue()
+            : workspace.toolbox().trail().get();
+    if (seeds != null) {
       layers.add(new SeedLayer(seeds, content.labels(), overlay.hiddenIds()));
     }
     pane.show(content.image().grid(), layers);

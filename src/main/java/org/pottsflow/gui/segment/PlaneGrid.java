@@ -81,7 +81,7 @@ final class PlaneGrid extends GridPane {
     HeatMaps heatMaps = new HeatMaps(workspace, plane, shown);
     PaintingPane pane =
         new PaintingPane(workspace, plane, idIn(plane, "image"), heatMaps.layer(), shown);
-    Node legend = Captions.legend(workspace, heatMaps);
+    Node legend = Legend.of(workspace, heatMaps);
     pane.addCaption(legend);
     Crosshair crosshair = new Crosshair(pane.image(), workspace.camera());
     crosshair

@@ -3,12 +3,9 @@ package org.pottsflow.gui.segment;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
-import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.StackPane;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.Traces;
 import org.pottsflow.gui.document.ViewOptions;
@@ -23,15 +20,14 @@ import org.pottsflow.report.ConvergenceChart;
 public final class SegmentView extends SplitPane {
 
   private final PlaneGrid planes;
-  private final Node hint;
+
   private double imageShare = 0.75;
 
   public SegmentView(Workspace workspace, ObservableValue<Boolean> inView) {
     planes = new PlaneGrid(workspace, inView);
     setOrientation(Orientation.VERTICAL);
-    hint = Captions.hint(workspace);
-    getItems().add(Captions.over(planes, hint));
-    planes.layoutBoundsProperty().subscribe(bounds -> placeHint(workspace.view()));
+    planes.setMinSize(0, 120);
+    getItems().add(planes);
     ChartPane chart = chart(workspace);
 
     // Left to itself, a split pane would give the chart half of any room that the window gains.
@@ -51,26 +47,13 @@ public final class SegmentView extends SplitPane {
   /** The chart is below one view, and beside three. */
   private void arrange(ViewOptions view, ChartPane chart) {
     boolean below = view.onlyPlane().get() != null;
-    placeHint(view);
+
     getItems().remove(chart);
     planes.arrange(view.showChart().get() && !below ? chart : null);
     if (view.showChart().get() && below) {
       getItems().add(chart);
       placeDivider();
     }
-  }
-
-  /** Among three views the hint lies over the chart, where it hides no image. */
-  private void placeHint(ViewOptions view) {
-    double share = view.onlyPlane().get() == null ? 0.5 : 0;
-    double gap = Captions.MARGIN;
-    StackPane.setMargin(
-        hint,
-        new Insets(
-            share * planes.getHeight() + (1 + 2 * share) * gap,
-            gap,
-            gap,
-            share * planes.getWidth() + gap));
   }
 
   private void placeDivider() {

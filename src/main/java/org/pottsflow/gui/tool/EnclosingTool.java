@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pottsflow.gui.document.Content;
+import org.pottsflow.gui.document.Toolbox;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.viewer.ImagePane;
 import org.pottsflow.gui.viewer.ImagePoint;
@@ -13,7 +14,10 @@ import org.pottsflow.image.Plane;
 import org.pottsflow.mark.Contour;
 import org.pottsflow.mark.Mask;
 
-/** One drag of the box or the lasso. A click in an enclosure removes it. */
+/**
+ * One drag of the box or the lasso. It tells the model where a thing is, or as a touch-up adds that
+ * thing alone. A click in an enclosure removes it.
+ */
 final class EnclosingTool implements Gesture {
   /** The least width and height in pixels that leave room for a thing. */
   private static final int LEAST_SIDE = 2;
@@ -67,22 +71,37 @@ final class EnclosingTool implements Gesture {
       workspace.notice().set("Nothing is enclosed: draw all the way around a thing");
       return;
     }
-    workspace.view().showSeeds().set(true);
-    workspace
-        .document()
-        .edit(box ? "Box" : "Lasso", now -> enclose(now.withSomeBackground(), contour));
+    String name = box ? "Box" : "Lasso";
+    Content content = workspace.document().get();
+    if (workspace.toolbox().mode().get() == Toolbox.Mode.EXACT) {
+      workspace.touchUps().paint(name, labelIn(content), inside);
+    } else if (!workspace.isTeaching() || content.findsThingsUnmarked()) {
+      workspace.document().edit("Background", Content::withSomeBackground);
+      int label = labelIn(workspace.document().get());
+      workspace
+          .touchUps()
+          .decide(
+              name,
+              "Nothing was added: no further thing was found there",
+              touchUp -> touchUp.enclosed(label, contour).stream().toList());
+    } else {
+      workspace.view().showSeeds().set(true);
+      workspace.document().edit(name, now -> enclose(now.withSomeBackground(), contour));
+    }
+  }
+
+  private Content enclose(Content content, Contour contour) {
+    Content enough = content.withLabelCount(Math.max(2, content.labels().size()));
+    return enough.withEnclosure(labelIn(enough), contour);
   }
 
   /** The thing gets the selected label, or else the first that is not the background. */
-  private Content enclose(Content content, Contour contour) {
-    Content enough = content.withLabelCount(Math.max(2, content.labels().size()));
-    int label =
-        Stream.concat(workspace.selectedLabel().stream(), enough.labels().stream())
-            .mapToInt(Label::id)
-            .filter(id -> id != enough.background())
-            .findFirst()
-            .orElseThrow();
-    return enough.withEnclosure(label, contour);
+  private int labelIn(Content content) {
+    return Stream.concat(workspace.selectedLabel().stream(), content.labels().stream())
+        .mapToInt(Label::id)
+        .filter(id -> id != content.background())
+        .findFirst()
+        .orElse(content.background());
   }
 
   private void remove(Grid grid) {

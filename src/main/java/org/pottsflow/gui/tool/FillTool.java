@@ -3,6 +3,8 @@ package org.pottsflow.gui.tool;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.pottsflow.filter.Flood;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.Workspace;
@@ -14,32 +16,51 @@ import org.pottsflow.image.Plane;
 import org.pottsflow.mark.Mask;
 import org.pottsflow.mark.Seeds;
 import org.pottsflow.render.Display;
+import org.pottsflow.segmentation.Segmentation;
 
 /**
  * Paints an area of one slice with a click: the area that strokes enclose, or else the one that
- * looks like the clicked pixel. It never crosses a stroke.
+ * looks like the clicked pixel. It never crosses a stroke. In a touch-up, the result takes the
+ * place of the strokes.
  */
 final class FillTool {
   /** Strokes enclose an area if it is at most this share of the slice. */
   private static final double MOST_ENCLOSED = 0.5;
 
   private final Image image;
-  private final Seeds seeds;
+  private final IntUnaryOperator slots;
   private final Plane plane;
   private final int slice;
   private final Grid flat;
 
-  private FillTool(Content content, Plane plane, int slice) {
+  /**
+   * @param result whose labels bound the area, or null for the strokes
+   */
+  private FillTool(Content content, @Nullable Segmentation result, Plane plane, int slice) {
     image = content.image().pixels();
-    seeds = content.seeds();
     this.plane = plane;
     this.slice = slice;
     flat = plane.slice(image.grid());
+    Seeds seeds = content.seeds();
+    slots =
+        pixel -> {
+          int[] at = plane.voxel(pixel % flat.width(), pixel / flat.width(), slice);
+          if (result == null) {
+            return seeds.slotAt(at[0], at[1], at[2]);
+          }
+          int id = result.labels().idAt(image.grid().index(at[0], at[1], at[2]));
+          return id == result.job().background() ? 0 : id;
+        };
   }
 
   static void fill(ImagePane pane, Workspace workspace, int label, ImagePoint point) {
     Content content = workspace.document().get();
-    FillTool tool = new FillTool(content, pane.plane(), pane.slice());
+    FillTool tool =
+        new FillTool(
+            content,
+            workspace.isTeaching() ? null : workspace.solving().answer().getValue(),
+            pane.plane(),
+            pane.slice());
     Display display = workspace.view().display();
     double tolerance = workspace.toolbox().tolerance().get() / 100;
     workspace.inBackground(
@@ -48,16 +69,15 @@ final class FillTool {
         () -> tool.area(point, display, tolerance),
         area -> {
           if (content.image().hasPixelsOf(workspace.document().get().image())) {
-            workspace.view().showStrokesOf(label);
-            workspace.document().edit("Fill", now -> now.withPainted(area, label));
+            workspace.paint("Fill", label, area);
           }
         });
   }
 
   private Mask area(ImagePoint point, Display display, double tolerance) {
     int start = flat.index(point.column(), point.row(), 0);
-    int slot = slotAt(start);
-    BitSet bounded = Flood.from(flat, start, i -> slotAt(i) == slot);
+    int slot = slots.applyAsInt(start);
+    BitSet bounded = Flood.from(flat, start, i -> slots.applyAsInt(i) == slot);
     BitSet area =
         slot != 0 || bounded.cardinality() <= MOST_ENCLOSED * flat.size()
             ? bounded
@@ -104,10 +124,5 @@ final class FillTool {
             Math.max(0, Math.min(flat.width() - 1, u)),
             Math.max(0, Math.min(flat.height() - 1, v)),
             slice)];
-  }
-
-  private int slotAt(int pixel) {
-    int[] at = plane.voxel(pixel % flat.width(), pixel / flat.width(), slice);
-    return seeds.slotAt(at[0], at[1], at[2]);
   }
 }

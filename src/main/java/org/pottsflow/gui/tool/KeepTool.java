@@ -3,6 +3,7 @@ package org.pottsflow.gui.tool;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.Document;
 import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.mark.Patch;
 import org.pottsflow.segmentation.Segmentation;
 
 /** Keeps the object under a click, or releases it if it is kept. */
@@ -20,6 +21,25 @@ final class KeepTool {
           now ->
               now.withMarks(
                   now.marks().withoutKept(one -> one.mask().contains(at[0], at[1], at[2]))));
+    } else if (!workspace.isTeaching() || content.page().isFixed()) {
+      int voxel = content.image().grid().index(at[0], at[1], at[2]);
+      workspace
+          .touchUps()
+          .decide(
+              "Keep",
+              "Nothing was kept: click on an object",
+              touchUp ->
+                  touchUp
+                      .objectAt(voxel)
+                      .map(
+                          mask ->
+                              new Patch(
+                                  touchUp.result().labels().idAt(voxel),
+                                  mask,
+                                  !touchUp.result().isNumbered(),
+                                  true))
+                      .stream()
+                      .toList());
     } else if (answer == null) {
       workspace.notice().set("Nothing was kept: there is no finished result");
     } else if (answer.labels().idAt(content.image().grid().index(at[0], at[1], at[2]))

@@ -86,10 +86,7 @@ final class PolygonTool {
     if (corners.size() >= 3) {
       Contour contour = sketch.contour(corners);
       drawing.set(false);
-      workspace.view().showStrokesOf(label);
-      workspace
-          .document()
-          .edit("Polygon", now -> now.withPainted(contour.inside(now.image().grid()), label));
+      workspace.paint("Polygon", label, contour.inside(workspace.document().get().image().grid()));
     }
   }
 }

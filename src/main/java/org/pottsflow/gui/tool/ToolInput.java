@@ -57,8 +57,9 @@ public final class ToolInput {
       gesture.drag(point);
     } else if (polygon.isBegun()) {
       polygon.add(point);
-    } else {
-      (left ? workspace.selectedLabel() : background())
+    } else if (left || tool.hasRightButton()) {
+      boolean removes = !left || (tool == Toolbox.Tool.ERASER && !workspace.isTeaching());
+      (removes ? background() : workspace.selectedLabel())
           .ifPresent(
               label -> gesture = begin(left ? tool : forRightButton(tool), label.id(), point));
     }
@@ -75,6 +76,9 @@ public final class ToolInput {
   }
 
   private Gesture begin(Toolbox.Tool tool, int label, ImagePoint point) {
+    if (tool.paints() && !workspace.isTeaching()) {
+      return new TouchUpBrush(pane, workspace, sketch, label, point);
+    }
     return switch (tool) {
       case BRUSH -> BrushTool.painting(pane, workspace, label, point);
       case ERASER -> BrushTool.erasing(pane, workspace, point);
@@ -124,5 +128,6 @@ public final class ToolInput {
     gesture = Gesture.NONE;
     held = MouseButton.NONE;
     sketch.show(List.of());
+    workspace.toolbox().trail().set(null);
   }
 }

@@ -77,6 +77,11 @@ public final class ResultFile {
     return results;
   }
 
+  /** Whether it says which time points of a series it is for. */
+  public boolean namesTimePoints(ImageSource image) {
+    return !seeds.frames(image.target()).isEmpty();
+  }
+
   private ImportedResult fromValues(TargetImage target, boolean instances, Consumer<Notice> warn) {
     return seeds
         .picture()

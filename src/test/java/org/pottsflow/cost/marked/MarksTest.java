@@ -189,6 +189,7 @@ class MarksTest {
     Marks kept = boxed.marks().keeping(first, 2, 40, 45, 0);
     assertThat(kept.enclosures()).isEmpty();
     assertThat(solve(boxed.withMarks(kept)).slots()).isEqualTo(first.slots());
+    assertThat(kept.withoutKept(one -> true)).as("released").isEqualTo(boxed.marks());
     Random random = new Random(3);
     for (CostSource source :
         List.of(new ObjectModel(), new AppearanceModel(), new ClusterSource())) {
@@ -204,7 +205,7 @@ class MarksTest {
                 .withSettings(SETTINGS.withCosts(SETTINGS.costs().withBias(Map.of(1, bias))));
         assertThat(KeptObject.at(solve(later), GRID.index(40, 45, 0)))
             .as("%s, bias %s", source, bias)
-            .isEqualTo(kept.kept().get(0));
+            .isEqualTo(new KeptObject(1, kept.kept().get(0).mask()));
       }
     }
   }

@@ -1,4 +1,4 @@
-package org.pottsflow.cli.batch;
+package org.pottsflow.batch;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pottsflow.batch.Folder;
-import org.pottsflow.batch.Stems;
 import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.run.Outputs;
 
@@ -40,7 +38,7 @@ public final class Companions {
   }
 
   /** An image's file. */
-  Path fileOf(ImageSource image, Stems.Role role) {
+  public Path fileOf(ImageSource image, Stems.Role role) {
     return files.companion(images.stemOf(image.path()), role);
   }
 

@@ -1,0 +1,226 @@
+package org.pottsflow.gui.browse;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableMap;
+import javafx.util.Duration;
+import org.pottsflow.cost.Costs;
+import org.pottsflow.filter.Fields;
+import org.pottsflow.gui.document.Content;
+import org.pottsflow.gui.document.SolveController;
+import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.gui.task.LatestTask;
+import org.pottsflow.image.InputException;
+import org.pottsflow.image.Plane;
+import org.pottsflow.io.image.ImageChoice;
+import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.notice.Notice;
+import org.pottsflow.run.FileRun;
+import org.pottsflow.run.RunHost;
+import org.pottsflow.segmentation.CostMaps;
+import org.pottsflow.segmentation.Segmentation;
+import org.pottsflow.segmentation.measure.Measurements;
+import org.pottsflow.work.ExampleCache;
+import org.pottsflow.work.Page;
+import org.pottsflow.work.Recipe;
+
+/**
+ * Counts the objects on each image of the document's folder, and finds how sure the model is of it.
+ * It works only while the window has nothing to solve. Use it on the JavaFX thread.
+ */
+public final class FolderSurvey implements AutoCloseable {
+  /** The pause after an edit, in which the next one often comes. */
+  private static final Duration REST = Duration.millis(700);
+
+  /**
+   * What a recipe gave for the first time point of a file.
+   *
+   * @param count negative where the file has no result, or is too large to look at in passing
+   * @param doubt the mean uncertainty, from 0 to 1
+   */
+  record Finding(Recipe recipe, int frames, int count, double doubt) {}
+
+  private final Workspace workspace;
+  private final ObservableMap<Path, Finding> findings = FXCollections.observableHashMap();
+  private final PauseTransition rest = new PauseTransition(REST);
+  private final LatestTask surveying = new LatestTask();
+  private AtomicBoolean cancelled = new AtomicBoolean();
+  private boolean closed;
+
+  public FolderSurvey(Workspace workspace) {
+    this.workspace = workspace;
+    rest.setOnFinished(event -> surveyNext());
+    workspace.document().whenOpened(findings::clear);
+    Stream.<ObservableValue<?>>of(
+            workspace.document().content(),
+            workspace.solving().state(),
+            workspace.navigator().files())
+        .forEach(input -> input.subscribe(value -> interrupt()));
+  }
+
+  ObservableMap<Path, Finding> findings() {
+    return findings;
+  }
+
+  /** Whether a file's finding still holds for the document. */
+  boolean isCurrent(Path file) {
+    Finding finding = findings.get(file);
+    Recipe now = workspace.document().get().recipe();
+    return finding != null
+        && finding.recipe.objects().equals(now.objects())
+        && finding.recipe.hasSettingsOf(now)
+        && decided(finding.recipe, file).equals(decided(now, file))
+        && (now.pages()
+                .of(file)
+                .anyMatch(page -> page.isFixed() && page.link().choice().frame() == 0)
+            || finding.recipe.teachesSameAs(now));
+  }
+
+  private static List<List<Object>> decided(Recipe recipe, Path file) {
+    return recipe
+        .pages()
+        .of(file)
+        .filter(page -> !page.decisions().isEmpty() || !page.edits().isEmpty())
+        .map(page -> List.of(page.decisions(), page.edits()))
+        .toList();
+  }
+
+  /** Whether all of a file's time points are done. */
+  boolean isDone(Path file) {
+    Content content = workspace.document().get();
+    Finding finding = findings.get(file);
+    int frames =
+        file.equals(content.image().link().path())
+            ? content.image().frames()
+            : finding == null ? 1 : finding.frames;
+    return content.pages().of(file).filter(page -> page.decisions().done()).count() >= frames;
+  }
+
+  /** Goes to the other unfinished image with the most doubt. Among equals, that is the next one. */
+  public void showLeastSure() {
+    filesFromHere()
+        .skip(1)
+        .filter(file -> !isDone(file))
+        .max(
+            Comparator.comparingDouble(
+                file -> Optional.ofNullable(findings.get(file)).map(Finding::doubt).orElse(0.0)))
+        .ifPresentOrElse(
+            workspace.navigator()::showFile,
+            () -> workspace.notice().set("All the other images are done"));
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    interrupt();
+  }
+
+  private Stream<Path> filesFromHere() {
+    List<Path> files = workspace.navigator().files().getValue();
+    int here = Math.max(0, files.indexOf(workspace.navigator().place().getValue().file()));
+    return IntStream.range(0, files.size()).mapToObj(k -> files.get((here + k) % files.size()));
+  }
+
+  private void interrupt() {
+    cancelled.set(true);
+    rest.stop();
+    if (!closed && workspace.document().get().pages().folder()) {
+      rest.play();
+    }
+  }
+
+  private void surveyNext() {
+    Content content = workspace.document().get();
+    SolveController solving = workspace.solving();
+    boolean modelRuns =
+        solving.live().get()
+            && content.missingTeaching().isEmpty()
+            && content.costs().source().readsImage();
+    Optional<Path> next =
+        filesFromHere()
+            .filter(
+                file ->
+                    !isCurrent(file)
+                        && (modelRuns || content.pages().of(file).anyMatch(Page::isFixed)))
+            .findFirst();
+    if (next.isEmpty() || solving.state().get() != SolveController.State.IDLE) {
+      return;
+    }
+    AtomicBoolean own = new AtomicBoolean();
+    cancelled = own;
+    int series = workspace.navigator().series();
+    surveying.submit(
+        () -> survey(next.get(), series, content.recipe(), solving.examples(), own),
+        finding -> {
+          if (!own.get()) {
+            findings.put(next.get(), finding);
+            surveyNext();
+          }
+        });
+  }
+
+  private static Finding survey(
+      Path file, int series, Recipe recipe, ExampleCache examples, AtomicBoolean cancelled) {
+    Finding[] found = {new Finding(recipe, 1, -1, 0)};
+    try {
+      ImageSource image =
+          ImageSource.open(
+              file, new ImageChoice(ImageFiles.seriesLike(file, series), 0, recipe.spacing()));
+      found[0] = new Finding(recipe, image.header().frames(), -1, 0);
+      if (Thumbnails.isSmall(image)) {
+        new FileRun(image, false, new Quiet(cancelled))
+            .solve(
+                recipe,
+                examples,
+                solved ->
+                    found[0] =
+                        new Finding(
+                            recipe,
+                            image.header().frames(),
+                            count(solved),
+                            doubt(solved.result())));
+      }
+    } catch (InputException | CancellationException | OutOfMemoryError noResult) {
+      // The strip shows no count. The cause is told when the user goes to that image.
+    }
+    return found[0];
+  }
+
+  private static int count(FileRun.Solved solved) {
+    return IntStream.of(
+            new Measurements(
+                    solved.result().job().image(), solved.result().objects(solved.objects()))
+                .objectCounts())
+        .sum();
+  }
+
+  /** In a stack, of the middle slice. */
+  private static double doubt(Segmentation result) {
+    Costs costs = result.costs();
+    return costs == null
+        ? 0
+        : Fields.mean(
+            CostMaps.uncertainty(
+                costs, result.outcome().labels(), Plane.XY, result.labels().grid().depth() / 2));
+  }
+
+  private record Quiet(AtomicBoolean cancelled) implements RunHost {
+    @Override
+    public void warn(Notice warning) {}
+
+    @Override
+    public boolean isCancelled() {
+      return cancelled.get();
+    }
+  }
+}
