@@ -89,9 +89,8 @@ class ToolsTest extends WindowFixture {
     KeptObject disc = KeptObject.at(answer().labels(), 80 * TestImages.WIDTH + 180);
     click("#keep");
     stroke(180, 80, 180, 80);
-    Fx.await(
-        "it is kept",
-        () -> workspace.document().get().marks().equals(new Marks(List.of(), List.of(disc))));
+    Fx.await("it is kept", () -> !workspace.document().get().marks().confine());
+ assertThat(content().marks().kept()).extracting(KeptObject::mask).containsExactly(disc.mask());
     keys(KeyCode.B);
     stroke(30, 30, 60, 130);
     drag(MouseButton.SECONDARY, onScreen(125, 30), onScreen(135, 130));
@@ -102,10 +101,11 @@ class ToolsTest extends WindowFixture {
 
     keys(KeyCode.K);
     stroke(180, 80, 180, 80);
-    assertThat(idAt(180, 80)).isEqualTo(2);
-    keys(KeyCode.SHORTCUT, KeyCode.Z);
+    assertThat(content().marks().kept()).isEmpty();
+    assertThat(content().marks().enclosures()).as("its box is back").hasSize(1);
     assertThat(idAt(180, 80)).isEqualTo(1);
-  }
+    keys(KeyCode.SHORTCUT, KeyCode.Z);
+    assertThat(content().marks().kept()).hasSize(1); }
 
   @Test
   void aPolygonPaintsItsInsideAsOneEditAndEscapeDropsIt() throws IOException {
