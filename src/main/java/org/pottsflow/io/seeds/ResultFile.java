@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pottsflow.image.InputException;
-import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Refusal;
 import org.pottsflow.io.image.ImageSource;
@@ -16,7 +15,6 @@ import org.pottsflow.io.image.LabelValues;
 import org.pottsflow.io.image.TargetImage;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.FileBytes;
-import org.pottsflow.io.image.decode.KeyValueText;
 import org.pottsflow.io.roi.RoiFile;
 import org.pottsflow.io.roi.RoiSeeds;
 import org.pottsflow.notice.Notice;
@@ -93,20 +91,9 @@ public final class ResultFile {
               int[] values =
                   LabelValues.values(
                       decoder, decoder.layout().frames() > 1 ? target.metadata().frame() : 0);
-              return ImportedResult.of(target.grid(), values, instances, namedIn(decoder.notes()));
+              return ImportedResult.of(
+                  target.grid(), values, instances, decoder.notes().coloredLabels());
             });
-  }
-
-  private static List<Label> namedIn(KeyValueText notes) {
-    return notes.labels().stream()
-        .map(
-            label -> {
-              String color = notes.text("color." + label.id(), "");
-              return color.matches("\\p{XDigit}{6}")
-                  ? label.withRgb(Integer.parseInt(color, 16))
-                  : label;
-            })
-        .toList();
   }
 
   private ImportedResult fromShapes(TargetImage target, boolean instances, Consumer<Notice> warn) {

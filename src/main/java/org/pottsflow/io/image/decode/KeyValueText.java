@@ -40,6 +40,19 @@ public final class KeyValueText {
     }
   }
 
+  /** The {@link #labels} with the colours that the text gives them. */
+  public List<Label> coloredLabels() {
+    return labels().stream()
+        .map(
+            label -> {
+              String color = text("color." + label.id(), "");
+              return color.matches("\\p{XDigit}{6}")
+                  ? label.withRgb(Integer.parseInt(color, 16))
+                  : label;
+            })
+        .toList();
+  }
+
   /** The labels that our own label files list, in the order of their ids. */
   public List<Label> labels() {
     return properties.stringPropertyNames().stream()
