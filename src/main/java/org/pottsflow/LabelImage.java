@@ -15,6 +15,7 @@ import org.pottsflow.notice.Notice;
 import org.pottsflow.notice.Wording;
 import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.segmentation.Segmentation;
+import org.pottsflow.segmentation.measure.ObjectSettings;
 
 /** The label id of every pixel, and how the solve went. */
 public final class LabelImage {
@@ -58,6 +59,15 @@ public final class LabelImage {
     return IntStream.range(0, labels.grid().size()).map(labels::idAt).toArray();
   }
 
+  /**
+   * A new array of each voxel's object number, in the same order, with 0 on the background. Objects
+   * from {@code withInstances} keep their numbers. Others are a label's connected regions, counted
+   * from 1 in the order of their first voxels.
+   */
+  public int[] toInstanceArray() {
+    return result.objects(ObjectSettings.DEFAULT).numbers();
+  }
+
   /** A new ImageJ image of the ids, with the image's calibration and the labels' colours. */
   public ImagePlus toImagePlus() {
     LabelStack stack = new LabelStack(result.labels().grid(), result.labels().labels());
@@ -82,12 +92,15 @@ public final class LabelImage {
     return result.iterations();
   }
 
-  /** The relative duality gap at the end. */
+  /** The relative duality gap at the end; NaN for a finished segmentation. */
   public double gap() {
     return result.gap();
   }
 
-  /** "vector", or the slower "scalar" where the JVM lacks the module jdk.incubator.vector. */
+  /**
+   * "vector", or the slower "scalar" where the JVM lacks the module jdk.incubator.vector; "none"
+   * for a finished segmentation.
+   */
   public String kernel() {
     return result.kernel();
   }

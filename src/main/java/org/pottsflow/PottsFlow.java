@@ -35,6 +35,7 @@ import org.pottsflow.run.RunHost;
 import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Settings;
+import org.pottsflow.work.Pages;
 import org.pottsflow.work.Recipe;
 
 /**
@@ -61,6 +62,7 @@ public final class PottsFlow {
 
   private final List<Notice> imageWarnings;
   private final List<Notice> seedWarnings;
+  private final Layers layers;
 
   private PottsFlow(
       ImageSource image,
@@ -68,13 +70,15 @@ public final class PottsFlow {
       int background,
       Calibration origin,
       List<Notice> imageWarnings,
-      List<Notice> seedWarnings) {
+      List<Notice> seedWarnings,
+      Layers layers) {
     this.image = image;
     this.recipe = recipe;
     this.background = background;
     this.origin = origin;
     this.imageWarnings = imageWarnings;
     this.seedWarnings = seedWarnings;
+    this.layers = layers;
   }
 
   /** Reads an image or a stack; of a time series, the first frame. */
@@ -118,7 +122,8 @@ public final class PottsFlow {
         CostSettings.NO_BACKGROUND,
         origin,
         warnings,
-        List.of());
+        List.of(),
+        Layers.NONE);
   }
 
   /**
@@ -143,7 +148,8 @@ public final class PottsFlow {
         background,
         origin,
         imageWarnings,
-        seedWarnings);
+        seedWarnings,
+        layers);
   }
 
   /** Takes the labels and the costs from the seeds in a file, as {@code --seeds} does. */
@@ -172,11 +178,66 @@ public final class PottsFlow {
   }
 
   /**
+   * Starts from a finished label image in place of a solve, as {@code --from-labels} does. 0 is the
+   * background.
+   */
+  public PottsFlow withLabels(Path file) {
+    return finished(Layers.Given.of(file, image, false));
+  }
+
+  /** The same from one id for each voxel, in the image's order. */
+  public PottsFlow withLabels(int[] ids) {
+    return finished(Layers.Given.of(ids, image, false));
+  }
+
+  /** The same from an ImageJ image, which has one time point or all of the image's. */
+  public PottsFlow withLabels(ImagePlus ids) {
+    return finished(Layers.Given.of(ids, image, false));
+  }
+
+  /**
+   * Starts from a finished image in which each value but 0 is one object of label 1, and keeps its
+   * number, as {@code --from-instances} does.
+   */
+  public PottsFlow withInstances(Path file) {
+    return finished(Layers.Given.of(file, image, true));
+  }
+
+  /** The same from one number for each voxel, in the image's order. */
+  public PottsFlow withInstances(int[] numbers) {
+    return finished(Layers.Given.of(numbers, image, true));
+  }
+
+  /** The same from an ImageJ image, which has one time point or all of the image's. */
+  public PottsFlow withInstances(ImagePlus numbers) {
+    return finished(Layers.Given.of(numbers, image, true));
+  }
+
+  /**
+   * Corrects the result by strokes, each only where it lies, as {@code --touch-ups} does. 0 is no
+   * stroke, and the id of {@link #withBackground} removes. They replace any earlier touch-ups.
+   */
+  public PottsFlow withTouchUps(Path file) {
+    return touchedUp(Layers.Given.of(file, image, false));
+  }
+
+  /** The same from one id for each voxel, in the image's order. */
+  public PottsFlow withTouchUps(int[] ids) {
+    return touchedUp(Layers.Given.of(ids, image, false));
+  }
+
+  /** The same from an ImageJ image, which has one time point or all of the image's. */
+  public PottsFlow withTouchUps(ImagePlus ids) {
+    return touchedUp(Layers.Given.of(ids, image, false));
+  }
+
+  /**
    * Names the label that takes what no other explains, and is 0 in the result, as {@code
    * --background} does.
    */
   public PottsFlow withBackground(int id) {
-    return new PottsFlow(image, recipe, Label.of(id).id(), origin, imageWarnings, seedWarnings);
+    return new PottsFlow(
+        image, recipe, Label.of(id).id(), origin, imageWarnings, seedWarnings, layers);
   }
 
   /** Takes the costs from one 0xRRGGBB colour for each label; the ids are 1, 2, … in this order. */
@@ -191,7 +252,8 @@ public final class PottsFlow {
 
   /** Reads seeds as "everything that looks like this", not as "the things that I marked". */
   public PottsFlow withAppearanceModel() {
-    return with(recipe.withCosts(recipe.costs().withModel(new AppearanceModel())), seedWarnings);
+    return with(
+        recipe.withCosts(recipe.costs().withModel(new AppearanceModel())), seedWarnings, layers);
   }
 
   /** Sets the smoothness μ ≥ 0, which changes the result. */
@@ -217,9 +279,9 @@ public final class PottsFlow {
    * @throws java.util.concurrent.CancellationException soon after {@code cancelled} has become true
    */
   public LabelImage segment(DoubleConsumer progress, BooleanSupplier cancelled) {
-
     boolean chosen = background != CostSettings.NO_BACKGROUND;
-    if (chosen && Label.slotOf(background, recipe.labels()) == 0) {
+    // A finished segmentation's 0 takes any id.
+    if (chosen && layers.segmentation() == null && Label.slotOf(background, recipe.labels()) == 0) {
       throw new IllegalArgumentException(
           "the background must be a label's id, but was " + background);
     }
@@ -228,7 +290,7 @@ public final class PottsFlow {
     List<Segmentation> results = new ArrayList<>();
     new FileRun(image, false, caller)
         .solve(
-            chosen ? recipe.withBackground(background) : recipe,
+            layers.addTo(chosen ? recipe.withBackground(background) : recipe, image, caller::warn),
             solved -> results.add(solved.result()));
     return new LabelImage(results.get(0), origin, caller.warnings);
   }
@@ -264,12 +326,30 @@ public final class PottsFlow {
         recipe.withNumbered(count, source).withBackground(CostSettings.NO_BACKGROUND), List.of());
   }
 
-  private PottsFlow with(Settings settings) {
-    return with(recipe.withSettings(settings), seedWarnings);
+  private PottsFlow finished(Layers.Given segmentation) {
+    Recipe bare =
+        recipe
+            .withLabels(List.of())
+            .withPages(Pages.NONE)
+            .withSource(recipe.costs().model())
+            .withBackground(CostSettings.NO_BACKGROUND);
+    return with(bare, List.of(), layers.withSegmentation(segmentation));
   }
 
-  /** Other seeds or costs take the warnings about the earlier ones with them. */
+  private PottsFlow touchedUp(Layers.Given strokes) {
+    return with(recipe, seedWarnings, layers.withTouchUps(strokes));
+  }
+
+  private PottsFlow with(Settings settings) {
+    return with(recipe.withSettings(settings), seedWarnings, layers);
+  }
+
+  /** Other seeds or costs replace a finished segmentation, and the warnings about earlier ones. */
   private PottsFlow with(Recipe value, List<Notice> warnings) {
-    return new PottsFlow(image, value, background, origin, imageWarnings, warnings);
+    return with(value, warnings, layers.withSegmentation(null));
+  }
+
+  private PottsFlow with(Recipe value, List<Notice> warnings, Layers finishing) {
+    return new PottsFlow(image, value, background, origin, imageWarnings, warnings, finishing);
   }
 }

@@ -96,17 +96,16 @@ public final class OpenStack {
 
   /** The raw values of the time point on view, as ids. */
   public int[] ids() {
-    return ids(presentFrame());
+    return ids(presentFrame() * grid.depth(), grid.depth());
   }
 
-  public int[] ids(int frame) {
-    if (source.getNChannels() > 1 || source.getType() == ImagePlus.COLOR_RGB) {
-      throw new InputException(
-          source.getTitle() + ": it needs one channel, whose values are the ids");
-    }
-    int[] ids = new int[grid.size()];
-    for (int z = 0; z < grid.depth(); z++) {
-      ImageProcessor plane = plane(0, z, frame);
+  /** The raw values of so many successive planes, counted from 0. */
+  int[] ids(int firstPlane, int planes) {
+    requireOneChannel();
+    int[] ids = new int[grid.sliceSize() * planes];
+    for (int z = 0; z < planes; z++) {
+      int index = firstPlane + z;
+      ImageProcessor plane = plane(0, index % grid.depth(), index / grid.depth());
       for (int i = 0; i < grid.sliceSize(); i++) {
         float value = plane.getf(i);
         if (value < 0 || value != (int) value) {
@@ -117,6 +116,13 @@ public final class OpenStack {
       }
     }
     return ids;
+  }
+
+  void requireOneChannel() {
+    if (source.getNChannels() > 1 || source.getType() == ImagePlus.COLOR_RGB) {
+      throw new InputException(
+          source.getTitle() + ": it needs one channel, whose values are the ids");
+    }
   }
 
   /**
