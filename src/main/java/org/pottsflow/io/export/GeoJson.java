@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.pottsflow.image.ImageMetadata;
 import org.pottsflow.image.Label;
 import org.pottsflow.segmentation.measure.Outline;
@@ -23,14 +24,14 @@ final class GeoJson implements FrameEncoder {
   @Override
   public void add(ExportSource frame) throws IOException {
     ImageMetadata image = frame.image().metadata();
-    for (Outline outline : Outlines.of(frame.objects())) {
+    for (List<Outline> pieces : Outlines.grouped(frame.objects())) {
       json.beginObject().name("type").value("Feature");
       geometry(
           json.name("geometry"),
-          outline,
+          pieces,
           frame.image().grid().isVolume() || image.frames() > 1,
           image.frame());
-      properties(json.name("properties"), outline);
+      properties(json.name("properties"), pieces.get(0));
       json.endObject();
     }
   }
@@ -40,9 +41,36 @@ final class GeoJson implements FrameEncoder {
     json.endArray().endObject().close();
   }
 
-  private static void geometry(JsonWriter json, Outline outline, boolean hasPlanes, int frame)
+  private static void geometry(JsonWriter json, List<Outline> pieces, boolean hasPlanes, int frame)
       throws IOException {
-    json.beginObject().name("type").value("Polygon").name("coordinates").beginArray();
+    json.beginObject()
+        .name("type")
+        .value(pieces.size() == 1 ? "Polygon" : "MultiPolygon")
+        .name("coordinates");
+    if (pieces.size() == 1) {
+      polygon(json, pieces.get(0));
+    } else {
+      json.beginArray();
+      for (Outline piece : pieces) {
+        polygon(json, piece);
+      }
+      json.endArray();
+    }
+    if (hasPlanes) {
+      json.name("plane").beginObject();
+      json.name("c")
+          .value(-1)
+          .name("z")
+          .value(pieces.get(0).slice())
+          .name("t")
+          .value(frame)
+          .endObject();
+    }
+    json.endObject();
+  }
+
+  private static void polygon(JsonWriter json, Outline outline) throws IOException {
+    json.beginArray();
     for (int[] ring : outline.rings()) {
       json.beginArray();
       for (int i = 0; i <= ring.length; i += 2) {
@@ -51,11 +79,6 @@ final class GeoJson implements FrameEncoder {
       json.endArray();
     }
     json.endArray();
-    if (hasPlanes) {
-      json.name("plane").beginObject();
-      json.name("c").value(-1).name("z").value(outline.slice()).name("t").value(frame).endObject();
-    }
-    json.endObject();
   }
 
   private static void properties(JsonWriter json, Outline outline) throws IOException {

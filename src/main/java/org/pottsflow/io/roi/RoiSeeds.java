@@ -79,8 +79,33 @@ public final class RoiSeeds {
     return new ImportedSeeds(new LabelMap(image.grid(), labels, slots), grouping.key());
   }
 
-  /** For each voxel, the place of its ROI in the list, from 1, or 0. */
+  /**
+   * For each voxel, the number of its ROI's object, or 0. Our own exports state the numbers, and
+   * other ROIs have their {@link #places}.
+   */
   public static int[] numbers(List<Roi> rois, TargetImage image) {
+    int[] stated =
+        rois.stream()
+            .mapToInt(roi -> isOnItsFrame(roi, image) ? RoiLabels.stated(roi, "object") : -1)
+            .toArray();
+    return renumbered(places(rois, image), stated);
+  }
+
+  /**
+   * Places in a list of shapes, from 1, as the numbers that the shapes state. They stay places if a
+   * shape states none, or if two state the same, as in a list that was joined from two.
+   *
+   * @param stated 0 for no number, and negative for a shape that was not drawn
+   */
+  public static int[] renumbered(int[] places, int[] stated) {
+    long drawn = IntStream.of(stated).filter(number -> number >= 0).count();
+    return IntStream.of(stated).filter(number -> number > 0).distinct().count() < drawn
+        ? places
+        : IntStream.of(places).map(place -> place == 0 ? 0 : stated[place - 1]).toArray();
+  }
+
+  /** For each voxel, the place of its ROI in the list, from 1, or 0. */
+  public static int[] places(List<Roi> rois, TargetImage image) {
     int[] numbers = new int[image.grid().size()];
     draw(rois, image, k -> i -> numbers[i] = k + 1);
     return numbers;
@@ -110,7 +135,7 @@ public final class RoiSeeds {
    * A ROI that names no time point is on all. In a flat series, ImageJ's plain position is the time
    * point.
    */
-  private static boolean isOnItsFrame(Roi roi, TargetImage image) {
+  public static boolean isOnItsFrame(Roi roi, TargetImage image) {
     int frame = frameOf(roi, image.grid());
     return image.metadata().frames() == 1 || frame < 0 || frame == image.metadata().frame();
   }

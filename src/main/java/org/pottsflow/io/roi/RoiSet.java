@@ -54,13 +54,14 @@ public final class RoiSet {
     }
   }
 
-  /** A named ROI for each outline of one time point's objects. */
+  /** A named ROI for each {@linkplain Outlines#grouped group} of one time point's outlines. */
   public static Stream<Roi> roisOf(Image image, ObjectMap objects, boolean series) {
     Map<Integer, Integer> piecesByObject = new HashMap<>();
-    return StreamSupport.stream(Outlines.of(objects).spliterator(), false)
+    return StreamSupport.stream(Outlines.grouped(objects).spliterator(), false)
         .map(
-            outline -> {
-              Roi roi = roiOf(outline, image);
+            pieces -> {
+              Outline outline = pieces.get(0);
+              Roi roi = roiOf(pieces, image);
               place(roi, outline.slice(), image);
               String name = FileNames.stemOf(outline.label()) + "_" + outline.object();
               if (image.grid().isVolume()) {
@@ -71,16 +72,18 @@ public final class RoiSet {
             });
   }
 
-  private static Roi roiOf(Outline outline, Image image) {
+  private static Roi roiOf(List<Outline> pieces, Image image) {
+    Outline outline = pieces.get(0);
     // ImageJ shows a picture as it is stored.
     List<int[]> rings =
-        outline.rings().stream()
+        pieces.stream()
+            .flatMap(piece -> piece.rings().stream())
             .map(ring -> image.metadata().orientation().storedCorners(image.grid(), ring))
             .toList();
     int[] outer = rings.get(0);
     // A polygon ROI has no holes, and stores its corners and their number in 16 bits.
     boolean simple =
-        outline.rings().size() == 1
+        rings.size() == 1
             && outer.length / 2 <= Short.MAX_VALUE
             && Arrays.stream(outer).allMatch(coordinate -> coordinate <= Short.MAX_VALUE);
     Roi roi = simple ? polygon(outer) : composite(rings);

@@ -36,7 +36,7 @@ final class GeoJsonShapes {
         .map(
             a ->
                 planes && a.frame() < 0
-                    ? new Annotation(a.name(), a.id(), a.rgb(), 0, 0, a.shape())
+                    ? new Annotation(a.name(), a.id(), a.object(), a.rgb(), 0, 0, a.shape())
                     : a)
         .toList();
   }
@@ -71,8 +71,20 @@ final class GeoJsonShapes {
             .orElse(UNCLASSIFIED);
     int id =
         optional(object(properties, "measurements"), "label").map(JsonElement::getAsInt).orElse(0);
+    int number =
+        optional(object(properties, "measurements"), "object")
+            .map(JsonElement::toString)
+            .filter(text -> text.matches("\\d{1,9}"))
+            .map(Integer::parseInt)
+            .orElse(0);
     return new Annotation(
-        name, Math.max(0, id), color(kind), index(plane, "z"), index(plane, "t"), shape(geometry));
+        name,
+        Math.max(0, id),
+        number,
+        color(kind),
+        index(plane, "z"),
+        index(plane, "t"),
+        shape(geometry));
   }
 
   private static JsonObject object(JsonObject parent, String name) {

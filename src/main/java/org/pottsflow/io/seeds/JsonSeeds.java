@@ -26,6 +26,7 @@ import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.image.TargetImage;
 import org.pottsflow.io.image.decode.FileBytes;
 import org.pottsflow.io.image.decode.ReadErrors;
+import org.pottsflow.io.roi.RoiSeeds;
 
 /** Seeds from the shapes of QuPath's GeoJSON or labelme's JSON, with one label for each class. */
 final class JsonSeeds {
@@ -43,14 +44,18 @@ final class JsonSeeds {
     return draw(annotations(file, image), image);
   }
 
-  /** For each voxel, the place of its shape in the file, from 1, or 0. */
+  /** As {@link RoiSeeds#numbers}. */
   static int[] numbers(FileBytes file, TargetImage image) throws IOException {
     List<Annotation> shapes = annotations(file, image);
     ShapeCanvas canvas = new ShapeCanvas(image);
     IntStream.range(0, shapes.size()).forEach(k -> canvas.add(shapes.get(k), k + 1));
     int[] numbers = new int[image.grid().size()];
     canvas.draw(number -> i -> numbers[i] = number);
-    return numbers;
+    return RoiSeeds.renumbered(
+        numbers,
+        shapes.stream()
+            .mapToInt(shape -> canvas.isOnItsFrame(shape) ? shape.object() : -1)
+            .toArray());
   }
 
   static List<Annotation> annotations(FileBytes file, TargetImage image) throws IOException {

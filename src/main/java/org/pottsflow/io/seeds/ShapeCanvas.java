@@ -33,10 +33,15 @@ final class ShapeCanvas {
     metadata = image.metadata();
   }
 
+  /** A shape that names no time point is on all. */
+  boolean isOnItsFrame(Annotation annotation) {
+    return metadata.frames() == 1
+        || annotation.frame() < 0
+        || annotation.frame() == metadata.frame();
+  }
+
   void add(Annotation annotation, int slot) {
-    if (metadata.frames() > 1
-        && annotation.frame() >= 0
-        && annotation.frame() != metadata.frame()) {
+    if (!isOnItsFrame(annotation)) {
       onOtherFrames++;
       return;
     }

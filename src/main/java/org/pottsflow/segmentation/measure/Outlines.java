@@ -2,8 +2,11 @@ package org.pottsflow.segmentation.measure;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
@@ -33,6 +36,23 @@ public final class Outlines {
       Outlines outlines = new Outlines(objects.runs());
       return IntStream.range(0, outlines.pieces.count()).mapToObj(outlines::outline).iterator();
     };
+  }
+
+  /**
+   * The same, where the pieces that a numbered object has in one slice stand together. Any other
+   * outline stands alone.
+   */
+  public static Iterable<List<Outline>> grouped(ObjectMap objects) {
+    if (!objects.isNumbered()) {
+      return () -> StreamSupport.stream(of(objects).spliterator(), false).map(List::of).iterator();
+    }
+    Map<List<Integer>, List<Outline>> groups = new LinkedHashMap<>();
+    for (Outline outline : of(objects)) {
+      groups
+          .computeIfAbsent(List.of(outline.slice(), outline.object()), key -> new ArrayList<>())
+          .add(outline);
+    }
+    return groups.values();
   }
 
   private Outline outline(int piece) {
