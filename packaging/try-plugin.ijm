@@ -54,4 +54,31 @@ expect("the last ROI's slice and time point", "" + slice + " " + frame, "4 3");
 selectImage("unsaved");
 run("Segment from ROIs", "model=object mu=0.5 background=none measure");
 expect("the number of rows", nResults, 6 + 2);
+// A mask of objects that has the left disc as number 40, and misses the right one.
+roiManager("Reset");
+run("Clear Results");
+newImage("flat", "8-bit black", 160, 100, 1);
+setColor(200);
+fillOval(20, 20, 30, 30);
+fillOval(100, 50, 30, 30);
+run("Add Specified Noise...", "standard=5");
+newImage("mask", "16-bit black", 160, 100, 1);
+setColor(40);
+fillOval(20, 20, 30, 30);
+selectImage("flat");
+addStroke("missed", 106, 65, 124, 65);
+run("Touch Up Labels", "image=flat labels=mask instances add measure");
+expect("the title", getTitle(), "flat-objects");
+expect("the object that was there", getPixel(35, 25), 40);
+expect("the object that was added", getPixel(115, 55), 41);
+expect("its number in the table", getResult("object", 1), 41);
+expect("whether it has the area of its twin", abs(getResult("area", 1) / getResult("area", 0) - 1) < 0.1, true);
+expect("the number of ROIs", roiManager("count"), 1 + 2);
+
+// A result that is in front is touched up again, on the image that it was made for.
+addStroke("background", 26, 35, 44, 35);
+run("Touch Up Labels", "instances");
+expect("the title", getTitle(), "flat-objects-1");
+expect("the object that was removed", getPixel(35, 25), 0);
+expect("the other object", getPixel(115, 55), 41);
 print("passed");

@@ -4,13 +4,15 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import ij.measure.Calibration;
 import ij.process.ByteProcessor;
-import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import ij.process.LUT;
-import ij.process.ShortProcessor;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
@@ -19,7 +21,8 @@ import org.pottsflow.image.Spacing;
 import org.pottsflow.io.PropertyText;
 
 /**
- * Collects the labels of successive time points as an ImageJ image whose pixel values are the ids.
+ * Collects the labels of successive time points as an ImageJ image whose pixel values are the ids,
+ * or the objects' numbers.
  */
 public final class LabelStack {
   /** A float holds every whole number up to this one. */
@@ -27,32 +30,52 @@ public final class LabelStack {
 
   private final Grid grid;
   private final List<Label> labels;
-  private final int highest;
-  private final ImageStack stack;
+  private final List<ImageProcessor> planes = new ArrayList<>();
+  private int highest = 255;
 
-  /** It has 8 bits, or as many more as the ids of {@code labels} need. */
+  /** It has 8 bits, or as many more as the ids of {@code labels}, or the numbers, need. */
   public LabelStack(Grid grid, List<Label> labels) {
     this.grid = grid;
     this.labels = labels;
-    highest = labels.stream().mapToInt(Label::id).reduce(255, Math::max);
-    if (highest > LARGEST_ID) {
-      throw new InputException("an ImageJ image cannot hold the label id " + highest);
-    }
-    stack = new ImageStack(grid.width(), grid.height());
+    labels.forEach(label -> makeRoomFor(label.id(), "label id"));
+  }
+
+  /** A stack for {@link #addNumbers}. It names no labels. */
+  public static LabelStack ofObjects(Grid grid) {
+    return new LabelStack(grid, List.of());
   }
 
   public void add(LabelMap frame) {
+    addPlanes(frame::idAt);
+  }
+
+  /** Adds a time point as each voxel's object number. */
+  public void addNumbers(int[] numbers) {
+    makeRoomFor(Arrays.stream(numbers).max().orElse(0), "object number");
+    addPlanes(i -> numbers[i]);
+  }
+
+  private void makeRoomFor(int value, String meaning) {
+    if (value > LARGEST_ID) {
+      throw new InputException("an ImageJ image cannot hold the " + meaning + " " + value);
+    }
+    highest = Math.max(highest, value);
+    planes.replaceAll(this::widened);
+  }
+
+  private ImageProcessor widened(ImageProcessor plane) {
+    return highest == 255
+        ? plane
+        : highest <= 0xFFFF ? plane.convertToShort(false) : plane.convertToFloat();
+  }
+
+  private void addPlanes(IntUnaryOperator valueAt) {
     for (int z = 0; z < grid.depth(); z++) {
-      ImageProcessor plane =
-          highest == 255
-              ? new ByteProcessor(grid.width(), grid.height())
-              : highest <= 0xFFFF
-                  ? new ShortProcessor(grid.width(), grid.height())
-                  : new FloatProcessor(grid.width(), grid.height());
+      ImageProcessor plane = widened(new ByteProcessor(grid.width(), grid.height()));
       for (int i = 0; i < grid.sliceSize(); i++) {
-        plane.setf(i, (float) frame.idAt(z * grid.sliceSize() + i));
+        plane.setf(i, (float) valueAt.applyAsInt(z * grid.sliceSize() + i));
       }
-      stack.addSlice(plane);
+      planes.add(plane);
     }
   }
 
@@ -61,6 +84,8 @@ public final class LabelStack {
    * are those of {@code like}.
    */
   public ImagePlus toImagePlus(String title, Calibration like) {
+    ImageStack stack = new ImageStack(grid.width(), grid.height());
+    planes.forEach(stack::addSlice);
     ImagePlus image = new ImagePlus(title, stack);
     image.setDimensions(1, grid.depth(), stack.size() / grid.depth());
     image.setOpenAsHyperStack(image.getNFrames() > 1);
@@ -73,7 +98,10 @@ public final class LabelStack {
       scale.setUnit(grid.spacing().unit());
     }
     image.setCalibration(scale);
-    int[] palette = Label.palette(labels, highest).stream().mapToInt(rgb -> rgb).toArray();
+    int[] palette =
+        labels.isEmpty()
+            ? IntStream.range(0, 256).map(entry -> entry == 0 ? 0 : Label.of(entry).rgb()).toArray()
+            : Label.palette(labels, highest).stream().mapToInt(rgb -> rgb).toArray();
     image.setLut(
         new LUT(
             new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE),

@@ -92,7 +92,7 @@ record PluginOptions(
     boolean table = dialog.getNextBoolean();
     boolean split = dialog.getNextBoolean();
     double least = dialog.getNextNumber();
-    if (dialog.invalidNumber()) {
+    if (dialog.invalidNumber() || !Double.isFinite(smoothness)) {
       throw new InputException("mu and min_size must be numbers");
     }
     return Optional.of(

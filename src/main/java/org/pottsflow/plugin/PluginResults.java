@@ -11,12 +11,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.pottsflow.image.Image;
 import org.pottsflow.imagej.LabelStack;
 import org.pottsflow.io.SpreadsheetText;
 import org.pottsflow.io.export.MeasurementColumns;
 import org.pottsflow.io.roi.RoiSet;
 import org.pottsflow.notice.Notice;
+import org.pottsflow.run.FileRun;
 import org.pottsflow.run.RunHost;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.measure.Measurement;
@@ -31,16 +33,26 @@ final class PluginResults implements RunHost {
   /** The property that tells the ROIs of objects from strokes. */
   private static final String OBJECT = "pottsflow";
 
+  /** The property of a label image that holds the ID of the image that it was made for. */
+  private static final String SOURCE = "pottsflow.source";
+
+  /**
+   * What to show.
+   *
+   * @param numbers whether the new image holds the objects' numbers, and not the labels' ids
+   */
+  record Wanted(boolean numbers, boolean rois, boolean table) {}
+
   private final ImagePlus source;
-  private final PluginOptions options;
+  private final Wanted wanted;
   private final LabelStack labels;
   private final List<Roi> rois = new ArrayList<>();
   private final List<Map<String, Object>> rows = new ArrayList<>();
   private final List<Notice> warnings = new ArrayList<>();
 
-  PluginResults(ImagePlus source, PluginOptions options, LabelStack labels) {
+  PluginResults(ImagePlus source, Wanted wanted, LabelStack labels) {
     this.source = source;
-    this.options = options;
+    this.wanted = wanted;
     this.labels = labels;
   }
 
@@ -48,8 +60,11 @@ final class PluginResults implements RunHost {
     return roi.getProperty(OBJECT) != null;
   }
 
-  PluginOptions options() {
-    return options;
+  /** The image that a command made this label image for, if that is still open. */
+  static Optional<ImagePlus> sourceOf(ImagePlus labels) {
+    return labels.getProperty(SOURCE) instanceof Integer id
+        ? Optional.ofNullable(WindowManager.getImage(id))
+        : Optional.empty();
   }
 
   List<Notice> warnings() {
@@ -67,8 +82,11 @@ final class PluginResults implements RunHost {
   }
 
   ImagePlus labelImage() {
-    return labels.toImagePlus(
-        WindowManager.makeUniqueName(source.getShortTitle() + "-labels"), source.getCalibration());
+    String title = source.getShortTitle() + (wanted.numbers ? "-objects" : "-labels");
+    ImagePlus image =
+        labels.toImagePlus(WindowManager.makeUniqueName(title), source.getCalibration());
+    image.setProperty(SOURCE, source.getID());
+    return image;
   }
 
   @Override
@@ -86,12 +104,16 @@ final class PluginResults implements RunHost {
     return IJ.escapePressed();
   }
 
-  void add(Segmentation result) {
+  void add(FileRun.Solved solved) {
+    Segmentation result = solved.result();
     Image image = result.job().image();
-    ObjectMap objects = result.objects(options.objects());
-    labels.add(objects.foreground());
-
-    if (options.addRois()) {
+    ObjectMap objects = result.objects(solved.objects());
+    if (wanted.numbers) {
+      labels.addNumbers(objects.numbers());
+    } else {
+      labels.add(objects.foreground());
+    }
+    if (wanted.rois) {
       RoiSet.roisOf(image, objects, image.metadata().frames() > 1)
           .forEach(
               roi -> {
@@ -99,16 +121,18 @@ final class PluginResults implements RunHost {
                 rois.add(roi);
               });
     }
-    if (options.measure()) {
+    if (wanted.table) {
       measure(image, objects);
     }
   }
 
   private void measure(Image image, ObjectMap objects) {
     List<MeasurementColumns.Column> columns = MeasurementColumns.of(image, true);
-    List<Measurement> measured = new Measurements(image, objects).ofObjects().toList();
+    Measurements measurements = new Measurements(image, objects);
+    int[] numbers = measurements.numbers();
+    List<Measurement> measured = measurements.ofObjects().toList();
     for (int k = 0; k < measured.size(); k++) {
-      MeasurementColumns.Row object = new MeasurementColumns.Row(measured.get(k), k + 1);
+      MeasurementColumns.Row object = new MeasurementColumns.Row(measured.get(k), numbers[k]);
       Map<String, Object> row = new LinkedHashMap<>(Map.of("image", source.getTitle()));
       columns.forEach(column -> row.put(column.name(), column.cell().apply(object)));
       if (image.metadata().frames() > 1) {
@@ -119,14 +143,14 @@ final class PluginResults implements RunHost {
   }
 
   void show() {
-    warnings.forEach(warning -> IJ.log("PottsFlow: " + RoiPlugin.WORDING.line(warning)));
+    warnings.forEach(warning -> IJ.log("PottsFlow: " + PluginCommand.WORDING.line(warning)));
     if (!rois.isEmpty()) {
       // A macro in batch mode has a ROI Manager of its own.
       RoiManager manager =
           Objects.requireNonNullElseGet(RoiManager.getInstance2(), RoiManager::getRoiManager);
       rois.forEach(roi -> manager.add((ImagePlus) null, roi, -1));
     }
-    if (options.measure()) {
+    if (wanted.table) {
       showTable();
     }
     labelImage().show();

@@ -97,7 +97,7 @@ class RoiPluginTest {
   void aWantOfMemoryNamesImageJsOwnSetting() {
     InputException failure =
         assertThrows(InputException.class, () -> Heap.require(5L << 30, "segmenting it", 1L << 30));
-    assertThat(RoiPlugin.explain(image, failure))
+    assertThat(PluginCommand.explain(image, failure))
         .startsWith("discs.tif: segmenting it needs")
         .endsWith("Edit > Options > Memory & Threads sets how much.")
         .doesNotContain("Xmx");
