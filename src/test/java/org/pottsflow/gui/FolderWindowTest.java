@@ -163,6 +163,11 @@ class FolderWindowTest extends WindowFixture {
     find("3 files segmented, with 6 objects; 1 failed");
     assertThat(Fx.get(() -> ((TextArea) robot.lookup("#batch-notes").query()).getText()))
         .startsWith("c.png: ");
+    assertThat(Fx.get(() -> robot.lookup("#failed-files").queryLabeled().getText()))
+        .isEqualTo("Failed: c.png");
+    assertThat(Fx.get(() -> robot.lookup(".dialog-pane").query().minHeight(-1)))
+        .as("the height to which a window manager may shrink the dialog")
+        .isGreaterThan(400);
     reply("Close");
   }
 

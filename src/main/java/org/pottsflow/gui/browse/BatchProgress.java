@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.pottsflow.batch.Folder;
 import org.pottsflow.batch.FolderRun;
@@ -18,7 +19,8 @@ import org.pottsflow.notice.Notice;
 final class BatchProgress implements FolderRun.Host {
   private final Folder images;
   private final ProgressDialog dialog;
-  private final List<Notice> notes = new ArrayList<>();
+  private final List<Notice> failures = new ArrayList<>();
+  private final List<Notice> warnings = new ArrayList<>();
 
   /** A solve reports faster than the window draws, so only the newest report is queued. */
   private final AtomicReference<Runnable> newest = new AtomicReference<>();
@@ -33,9 +35,9 @@ final class BatchProgress implements FolderRun.Host {
     image = images.path();
   }
 
-  /** Each names its image by the path within the folder. */
+  /** The failures, then the warnings. Each names its image by the path within the folder. */
   List<Notice> notes() {
-    return notes;
+    return Stream.concat(failures.stream(), warnings.stream()).toList();
   }
 
   @Override
@@ -62,13 +64,13 @@ final class BatchProgress implements FolderRun.Host {
   @Override
   public void warn(Notice warning) {
     if (!warning.subject().isEmpty()) {
-      notes.add(warning.about(image).withSubject(name()));
+      warnings.add(warning.about(image).withSubject(name()));
     }
   }
 
   @Override
   public void failed(Path failed, Throwable failure) {
-    warn(Messages.noticeOf(failure).about(failed));
+    failures.add(Messages.noticeOf(failure).about(failed).withSubject(name()));
   }
 
   @Override

@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextArea;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.pottsflow.batch.BatchLayout;
 import org.pottsflow.batch.Folder;
@@ -25,6 +27,7 @@ import org.pottsflow.notice.Notice;
 /**
  * What a run over a folder or a series ends on: its tables, and what went wrong.
  *
+ * @param notes the failures come first
  * @param byLabel the heading and the rows of the table of labels; none if nothing was written
  */
 record BatchResults(
@@ -34,6 +37,8 @@ record BatchResults(
     List<List<Object>> byLabel,
     List<List<Object>> objects) {
   private static final int MOST_ROWS = 100_000;
+  private static final int MOST_NAMED = 5;
+  private static final int WIDTH = 900;
 
   /** Reads the tables, so keep it off the JavaFX thread. */
   static BatchResults read(
@@ -61,7 +66,7 @@ record BatchResults(
   void show(Messages messages) {
     TabPane tabs = Controls.styled(new TabPane(), Styles.DENSE);
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-    tabs.setPrefSize(900, 400);
+    tabs.setPrefSize(WIDTH, 400);
     if (!objects.isEmpty()) {
       tabs.getTabs()
           .addAll(
@@ -85,10 +90,32 @@ record BatchResults(
             objects.isEmpty()
                 ? "Nothing was written."
                 : "These tables are measurements.csv and objects.csv in " + output);
-    messages.show(
-        heading(),
-        tabs.getTabs().isEmpty() ? place : new VBox(8, tabs, place),
-        Messages.Answer.cancel("Close", () -> {}));
+    VBox content = new VBox(8);
+    if (summary.failed() > 0) {
+      content.getChildren().add(failedFiles());
+    }
+    if (!tabs.getTabs().isEmpty()) {
+      VBox.setVgrow(tabs, Priority.ALWAYS);
+      content.getChildren().add(tabs);
+    }
+    content.getChildren().add(place);
+    messages.show(heading(), content, Messages.Answer.cancel("Close", () -> {}));
+  }
+
+  /** The tab with the causes lies behind the tables, so the names stand above them. */
+  private Node failedFiles() {
+    int named = Math.min(MOST_NAMED, summary.failed());
+    javafx.scene.control.Label line =
+        new javafx.scene.control.Label(
+            notes.stream()
+                    .limit(named)
+                    .map(Notice::subject)
+                    .collect(Collectors.joining(", ", "Failed: ", ""))
+                + (summary.failed() > named ? " and " + (summary.failed() - named) + " more" : ""));
+    line.setId("failed-files");
+    line.setWrapText(true);
+    line.setPrefWidth(WIDTH);
+    return Controls.styled(line, Styles.DANGER);
   }
 
   private String heading() {

@@ -185,6 +185,9 @@ public final class Messages {
     alert.setHeaderText(heading);
     alert.setGraphic(icon);
     alert.getDialogPane().setContent(content);
+    // Under some window managers a dialog opens at its least height, where a table or a bar has
+    // none.
+    alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
     Runnable restore = Maximized.restorer(owner);
     alert.setOnHidden(
         event -> {
