@@ -32,22 +32,28 @@ public final class SystemFileDialogs implements FileDialogs {
     Path start = suggestion.getParent() == null ? folder : suggestion.getParent();
     FileChooser chooser = chooser(title, types, start);
     chooser.setInitialFileName(suggestion.getFileName().toString());
+    int usual = Math.max(0, Extensions.typeOf(suggestion, types));
+    chooser.setSelectedExtensionFilter(chooser.getExtensionFilters().get(usual));
     Optional<Path> chosen = ask(chooser::showSaveDialog);
-    if (chosen.isEmpty() || types.stream().anyMatch(type -> hasExtension(chosen.get(), type))) {
+    if (chosen.isEmpty()) {
       return chosen;
     }
-    // GTK adds no extension, and so has not asked about replacing the file that has one.
     int selected = chooser.getExtensionFilters().indexOf(chooser.getSelectedExtensionFilter());
     Path completed =
-        Path.of(chosen.get() + "." + types.get(Math.max(0, selected)).extensions().get(0));
-    return Files.exists(completed) ? save(title, completed, types) : Optional.of(completed);
+        Extensions.completed(chosen.get(), types, types.get(selected < 0 ? usual : selected));
+    // The chooser has not asked about replacing a file of another name.
+    return !completed.equals(chosen.get()) && Files.exists(completed)
+        ? save(title, completed, types)
+        : Optional.of(completed);
   }
 
   @Override
   public Optional<Path> folder(String title) {
     DirectoryChooser chooser = new DirectoryChooser();
     chooser.setTitle(title);
-    chooser.setInitialDirectory(existing(folder));
+    // With no folder, GTK starts among the recent files, where it accepts none.
+    chooser.setInitialDirectory(
+        existing(folder == null ? Path.of(System.getProperty("user.home")) : folder));
     return ask(chooser::showDialog);
   }
 
@@ -76,11 +82,6 @@ public final class SystemFileDialogs implements FileDialogs {
                   type.description(), patterns.isEmpty() ? List.of("*") : patterns));
     }
     return chooser;
-  }
-
-  private static boolean hasExtension(Path file, FileType type) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    return type.extensions().stream().anyMatch(end -> name.endsWith("." + end));
   }
 
   private static @Nullable File existing(@Nullable Path folder) {
