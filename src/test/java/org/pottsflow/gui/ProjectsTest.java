@@ -206,6 +206,24 @@ class ProjectsTest extends WindowFixture {
     Fx.await("work in its project", () -> stage.getTitle().startsWith("*work.pottsflow"));
   }
 
+  @Test
+  void lostWorkOnAFolderIsNamedAfterTheFolder() throws IOException {
+    Path images = Files.createDirectory(folder.resolve("plate 7"));
+    TestImages.threeRegions(images.resolve("a.png"));
+    TestImages.threeRegions(images.resolve("b.png"));
+    dialogs.willChoose(images);
+    keys(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.O);
+    Fx.await("the folder", () -> stage.getTitle().contains("a.png"));
+    paintBothSides();
+    Path project = save(folder.resolve("work.pottsflow"));
+    try (RecoverySlot lost = RecoverySlot.create(folder.resolve("user"))) {
+      ProjectFiles.write(ProjectFiles.read(project), lost.project());
+    }
+    choose("_File", "Recover Unsaved Work…");
+    assertThat(dialogText()).contains("the folder plate 7").doesNotContain("a.png");
+    reply("Discard");
+  }
+
   /** Recovers a lost window's autosave, which was made {@code later} than its project. */
   private void recoverCopyOf(Path project, Duration later) throws IOException {
     try (RecoverySlot lost = RecoverySlot.create(folder.resolve("user"))) {

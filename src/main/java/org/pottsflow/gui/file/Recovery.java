@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.image.InputException;
+import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.ProjectFiles;
 
 /** Offers to restore the work of windows that were killed or crashed. */
@@ -62,7 +64,11 @@ public final class Recovery {
 
   private static String subjectOf(RecoverySlot slot) {
     try {
-      return "your work on " + ProjectFiles.read(slot.project()).image().path().getFileName();
+      Project project = ProjectFiles.read(slot.project());
+      Path image = project.image().path();
+      return project.recipe().pages().folder()
+          ? "your work on the folder " + Targets.nameOf(Objects.requireNonNull(image.getParent()))
+          : "your work on " + Targets.nameOf(image);
     } catch (InputException damaged) {
       // Recovering it names the cause; and the user must be able to discard it.
       return "your work";

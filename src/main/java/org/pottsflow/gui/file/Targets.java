@@ -29,7 +29,12 @@ public final class Targets {
 
   /** The name of the project, or else of the image or its folder. */
   public static String documentName(Document document) {
-    return String.valueOf(fileOf(document).getFileName());
+    return nameOf(fileOf(document));
+  }
+
+  /** The root of a drive has no name but its path. */
+  static String nameOf(Path file) {
+    return Objects.requireNonNullElse(file.getFileName(), file).toString();
   }
 
   /** The document's name without its extension. */
