@@ -31,13 +31,13 @@ final class ExampleSet {
     Optional<String> differenceFrom(Kind example) {
       if (channels != example.channels) {
         return Optional.of(
-            "the image and the example differ in their number of channels: %d and %d"
+            "the image and the painted image differ in their number of channels: %d and %d"
                 .formatted(channels, example.channels));
       }
       return (bits <= Byte.SIZE) == (example.bits <= Byte.SIZE)
           ? Optional.empty()
           : Optional.of(
-              "the image has %d bits and the example %d, so their values cannot be compared"
+              "the image has %d bits and the painted image %d, so their values cannot be compared"
                   .formatted(bits, example.bits));
     }
   }
@@ -125,7 +125,7 @@ final class ExampleSet {
               Grid seeds = example.grid();
               if (!seeds.sameSize(image.grid())) {
                 throw new InputException(
-                    "the example's seeds are %s pixels, but the example is %s"
+                    "the painted image's seeds are %s pixels, but the painted image is %s"
                         .formatted(seeds.describe(), image.grid().describe()));
               }
               return Kind.of(image);

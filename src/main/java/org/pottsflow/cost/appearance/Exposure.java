@@ -89,7 +89,7 @@ final class Exposure {
       warnings.add(
           String.format(
               Locale.ROOT,
-              "%s has %.2f times the example's contrast, and was scaled to match",
+              "%s has %.2f times the painted image's contrast, and was scaled to match",
               subject,
               ratio));
       return new ValueScale(
@@ -128,7 +128,7 @@ final class Exposure {
           1,
           "the intensities of "
               + subject
-              + " are unlike the example's, at any exposure; check the result, or give this image its own seeds");
+              + " are unlike the painted image's, at any exposure; check the result, or paint this image too");
     } else if (overlapMatched > overlapAsItIs + LEAST_GAIN) {
       // An image full of one label has another histogram too, but only values that the example has.
       boolean certain =
@@ -139,8 +139,8 @@ final class Exposure {
           String.format(
               Locale.ROOT,
               certain
-                  ? "the exposure of %s is %.2f times the example's; its values were scaled to match"
-                  : "the exposure of %s may be %.2f times the example's; its values were left as they are",
+                  ? "the exposure of %s is %.2f times the painted image's; its values were scaled to match"
+                  : "the exposure of %s may be %.2f times the painted image's; its values were left as they are",
               subject,
               best));
     }

@@ -166,7 +166,7 @@ public record Project(ImageLink image, Recipe recipe, Set<Integer> hiddenIds) {
     if (file == null || !recipe.costs().usesFile()) {
       return recipe;
     }
-    requireIntact(file.link(), file.source().readsImage() ? "example image" : "cost stack");
+    requireIntact(file.link(), file.source().readsImage() ? "painted image" : "cost stack");
     return recipe.withCosts(recipe.costs().withFile(SourceFormat.load(file, recipe.read(opened))));
   }
 

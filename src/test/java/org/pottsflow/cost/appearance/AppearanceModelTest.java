@@ -123,7 +123,7 @@ class AppearanceModelTest {
     Image bytes = Image.of(phantom.grid, 8, values);
     assertThatThrownBy(() -> Phantom.build(bytes, example, phantom.seeds(), CostSettings.DEFAULT))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("8 bits and the example 32");
+        .hasMessageContaining("8 bits and the painted image 32");
   }
 
   @Test
