@@ -24,6 +24,9 @@ public final class ConvergenceChart {
   private static final int FAINT_ALPHA = 70;
   private static final int SHORTEST_AXIS = 10;
 
+  /** The room for a tolerance's name, in points. */
+  private static final int NAME_WIDTH = 90;
+
   private enum LineStyle {
     SOLID,
     DASHED,
@@ -106,12 +109,8 @@ public final class ConvergenceChart {
         last = Math.max(last, point.iteration);
       }
     }
-    for (Tolerance tolerance : tolerances) {
-      if (tolerance.value > 0) {
-        builder.plot().addRangeMarker(line(tolerance, style));
-        logarithms.accept(Math.log10(tolerance.value));
-      }
-    }
+    List<Tolerance> shown = tolerances.stream().filter(tolerance -> tolerance.value > 0).toList();
+    shown.forEach(tolerance -> logarithms.accept(Math.log10(tolerance.value)));
     if (marker > 0) {
       builder.plot().addDomainMarker(new ValueMarker(marker, style.text(), PlotBuilder.SOLID));
     }
@@ -120,6 +119,12 @@ public final class ConvergenceChart {
       logarithms.accept(-0.5);
     }
     DecadeTicks.apply(builder.yAxis(), logarithms.getMin(), logarithms.getMax(), style);
+    for (int k = 0; k < shown.size(); k++) {
+      builder
+          .plot()
+          .addRangeMarker(
+              line(shown.get(k), k, builder.yAxis().getRange().getCentralValue(), style));
+    }
     builder.xAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits());
     builder.xAxis().setRange(0, last * 1.01);
     return builder.draw();
@@ -132,7 +137,9 @@ public final class ConvergenceChart {
         : full;
   }
 
-  private static ValueMarker line(Tolerance tolerance, ChartStyle style) {
+  /** Its name is on the side that has more room, and in a column of its own. */
+  private static ValueMarker line(
+      Tolerance tolerance, int column, double middle, ChartStyle style) {
     Color color = tolerance.color < 0 ? style.text() : style.line(tolerance.color);
     ValueMarker line =
         new ValueMarker(Math.log10(tolerance.value), color, PlotBuilder.DASHED_HAIRLINE);
@@ -140,9 +147,10 @@ public final class ConvergenceChart {
     line.setLabelFont(ChartStyle.FONT);
     line.setLabelPaint(style.text());
     line.setLabelBackgroundColor(new Color(0, true));
-    line.setLabelAnchor(RectangleAnchor.TOP_LEFT);
-    line.setLabelTextAnchor(TextAnchor.BOTTOM_LEFT);
-    line.setLabelOffset(new RectangleInsets(1, 6, 1, 6));
+    boolean below = line.getValue() > middle;
+    line.setLabelAnchor(below ? RectangleAnchor.BOTTOM_LEFT : RectangleAnchor.TOP_LEFT);
+    line.setLabelTextAnchor(below ? TextAnchor.TOP_LEFT : TextAnchor.BOTTOM_LEFT);
+    line.setLabelOffset(new RectangleInsets(1, 6 + column * NAME_WIDTH, 1, 6));
     return line;
   }
 

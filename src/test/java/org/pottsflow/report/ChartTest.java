@@ -1,6 +1,7 @@
 package org.pottsflow.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.util.IntSummaryStatistics;
@@ -69,6 +70,25 @@ class ChartTest {
             pixels(
                 ConvergenceChart.ofRun(decay(90), decay(50), SolverSettings.DEFAULT).draw(STYLE)))
         .isNotEqualTo(alone);
+  }
+
+  @Test
+  void aToleranceHasItsWholeNameAtEitherEndOfTheAxis() {
+    // The tolerance is above all the values in one chart, and below them in the other.
+    assertThat(heightOfName(1e-9)).isCloseTo(heightOfName(1e3), within(2L)).isGreaterThan(16);
+  }
+
+  /** The rows with the text's colour, in the columns of the word "tolerance" and no others. */
+  private static long heightOfName(double value) {
+    List<Progress> trace = List.of(new Progress(9, value, value), new Progress(10, value, value));
+    BufferedImage picture =
+        ConvergenceChart.ofRun(trace, List.of(), SolverSettings.DEFAULT).draw(STYLE);
+    return IntStream.range(0, picture.getHeight() - 70)
+        .filter(
+            y ->
+                IntStream.range(90, 220)
+                    .anyMatch(x -> picture.getRGB(x, y) == STYLE.text().getRGB()))
+        .count();
   }
 
   @Test
