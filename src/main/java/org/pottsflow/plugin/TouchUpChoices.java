@@ -26,9 +26,11 @@ record TouchUpChoices(ImagePlus image, ImagePlus mask, PluginResults.Wanted want
     GenericDialog dialog = new GenericDialog(TouchUpPlugin.TITLE);
     dialog.setInsets(0, 0, 8);
     dialog.addMessage(
-        "Each ROI corrects the labels where it lies.\n"
-            + "One that is named \"background\" removes, and any other adds.\n"
-            + "With several labels, give it a label's name, or its id as the group.");
+        """
+        Each ROI corrects the labels where it lies.
+        One that is named "background" removes, and any other adds.
+        With several labels, give it a label's name, or its id as the group.\
+        """);
     dialog.addChoice("Image", titles, image.getTitle());
     dialog.addChoice("Labels", titles, mask.getTitle());
     dialog.addCheckbox("Instances (each value is one object)", usual.numbers());
