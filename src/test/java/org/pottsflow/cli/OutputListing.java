@@ -7,9 +7,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.pottsflow.io.project.Project;
+import org.pottsflow.io.project.ProjectFiles;
+import org.pottsflow.work.Pages;
+import org.pottsflow.work.Recipe;
 
 /** Runs commands in an empty folder, and lists what a script can rely on in their outputs. */
 final class OutputListing {
@@ -26,6 +31,9 @@ final class OutputListing {
       run("segment IN/" + costs + ".pottsflow -o OUT/o.png --report OUT/report.json");
       addFields("segment " + costs + ": ", json("report.json"));
     }
+    run(
+        "segment IN/grey.png --from-labels IN/labels.png --touch-ups IN/labels.png -o OUT/o.png --report OUT/report.json");
+    addFields("segment finished: ", json("report.json"));
     run("bench IN/grey.png --clusters 2 --report OUT/report.json");
     addFields("bench: ", json("report.json"));
     addFields("info: ", JsonParser.parseString(run("info IN/rgb.png --json").out()));
@@ -44,6 +52,9 @@ final class OutputListing {
       addColumns("objects of " + image, "o.csv");
     }
     addColumns("trace", "trace.csv");
+    applyDoneWork();
+    addColumns("measurements of done work", "done/measurements.csv");
+    addColumns("objects of done work", "done/objects.csv");
     for (String parameter : List.of("alpha", "mu", "s")) {
       compare(parameter);
       addColumns("compare --" + parameter, parameter + "/summary.csv");
@@ -77,6 +88,20 @@ final class OutputListing {
     run("compare IN/volume.tif --clusters 2 --alpha 0.5,1 --max-iterations 8 -o OUT/volume");
     addFiles("volume");
     return lines;
+  }
+
+  /** Only the window marks an image as done, so the project is edited here. */
+  private void applyDoneWork() throws IOException {
+    Files.copy(
+        FirstRelease.file("grey.png"),
+        Files.createDirectory(folder.resolve("checked")).resolve("grey.png"));
+    run(
+        "segment OUT/checked/grey.png --from-labels IN/labels.png -o OUT/o.png --save-project OUT/done.pottsflow");
+    Path file = folder.resolve("done.pottsflow");
+    Recipe recipe = ProjectFiles.read(file).recipe();
+    Pages done = recipe.pages().mapped(page -> page.withDecisions(page.decisions().withDone(true)));
+    ProjectFiles.write(Project.on(done.all().get(0), recipe.withPages(done), Set.of()), file);
+    run("batch OUT/checked --example OUT/done.pottsflow -o OUT/done --measurements --objects");
   }
 
   private void compare(String parameter) {
