@@ -142,6 +142,22 @@ public final class WindowBenchmark {
         median(first),
         median(settled),
         longestPause.get() / 1e6);
+    measureTouchUps(grid);
+  }
+
+  /** Strokes each quadrant with the next one's label, and takes that back. */
+  private void measureTouchUps(Grid grid) {
+    awaitAnswer();
+    Fx.run(() -> workspace.toolbox().mode().set(Toolbox.Mode.TOUCH_UP));
+    double[] shown = new double[STROKES];
+    for (int stroke = 0; stroke < STROKES; stroke++) {
+      drag(stroke % 4, stroke + 1, (stroke + 1) % 4 + 1);
+      CompletableFuture<Long> done = new CompletableFuture<>();
+      Fx.run(() -> release(new CompletableFuture<>(), done));
+      shown[stroke] = done.orTimeout(1, TimeUnit.MINUTES).join() / 1e6;
+      Fx.run(workspace.document()::undo);
+    }
+    System.out.printf(Locale.ROOT, "window, %s pixels, median of %d touch-ups: %.0f ms (target 100)%n", grid.describe(), STROKES, median(shown));
   }
 
   /**
@@ -260,9 +276,11 @@ public final class WindowBenchmark {
   }
 
   /** Paints a line in a quadrant with that quadrant's label, at a hand's pace, and holds on. */
-  private void drag(int quadrant, int line) {
+  private void drag(int quadrant, int line) { drag(quadrant, line, quadrant + 1); }
+
+ private void drag(int quadrant, int line, int label) {
     Grid grid = Fx.get(() -> workspace.document().get().image().grid());
-    Fx.run(() -> workspace.toolbox().select(quadrant + 1));
+    Fx.run(() -> workspace.toolbox().select(label));
     for (int step = 0; step <= 20; step++) {
       ImagePoint point =
           new ImagePoint(
