@@ -72,7 +72,8 @@ expect("the title", getTitle(), "flat-objects");
 expect("the object that was there", getPixel(35, 25), 40);
 expect("the object that was added", getPixel(115, 55), 41);
 expect("its number in the table", getResult("object", 1), 41);
-expect("whether it has the area of its twin", abs(getResult("area", 1) / getResult("area", 0) - 1) < 0.1, true);
+getHistogram(values, counts, 256);
+expect("its area in the table", getResult("area", 1), counts[41]);
 expect("the number of ROIs", roiManager("count"), 1 + 2);
 
 // A result that is in front is touched up again, on the image that it was made for.
