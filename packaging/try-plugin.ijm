@@ -82,4 +82,10 @@ run("Touch Up Labels", "instances");
 expect("the title", getTitle(), "flat-objects-1");
 expect("the object that was removed", getPixel(35, 25), 0);
 expect("the other object", getPixel(115, 55), 41);
+
+// Labels may have their image's title.
+rename("flat");
+roiManager("Reset");
+run("Touch Up Labels", "instances");
+expect("an untouched object", getPixel(115, 55), 41);
 print("passed");

@@ -83,10 +83,18 @@ final class PluginResults implements RunHost {
 
   ImagePlus labelImage() {
     String title = source.getShortTitle() + (wanted.numbers ? "-objects" : "-labels");
-    ImagePlus image =
-        labels.toImagePlus(WindowManager.makeUniqueName(title), source.getCalibration());
+    ImagePlus image = labels.toImagePlus(unused(title), source.getCalibration());
     image.setProperty(SOURCE, source.getID());
     return image;
+  }
+
+  /** ImageJ's own {@code makeUniqueName} overlooks the images of a macro in batch mode. */
+  private static String unused(String title) {
+    String name = title;
+    for (int k = 1; WindowManager.getImage(name) != null; k++) {
+      name = title + "-" + k;
+    }
+    return name;
   }
 
   @Override

@@ -2,8 +2,11 @@ package org.pottsflow.plugin;
 
 import ij.ImagePlus;
 import ij.gui.GenericDialog;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -22,7 +25,7 @@ record TouchUpChoices(ImagePlus image, ImagePlus mask, PluginResults.Wanted want
       List<ImagePlus> open, ImagePlus front, PluginResults.Wanted usual) {
     ImagePlus image = PluginResults.sourceOf(front).orElse(front);
     ImagePlus mask = image.equals(front) ? likelyMask(open, image) : front;
-    String[] titles = open.stream().map(ImagePlus::getTitle).toArray(String[]::new);
+    String[] titles = titlesOf(open);
     GenericDialog dialog = new GenericDialog(TouchUpPlugin.TITLE);
     dialog.setInsets(0, 0, 8);
     dialog.addMessage(
@@ -31,8 +34,8 @@ record TouchUpChoices(ImagePlus image, ImagePlus mask, PluginResults.Wanted want
         One that is named "background" removes, and any other adds.
         With several labels, give it a label's name, or its id as the group.\
         """);
-    dialog.addChoice("Image", titles, image.getTitle());
-    dialog.addChoice("Labels", titles, mask.getTitle());
+    dialog.addChoice("Image", titles, titles[open.indexOf(image)]);
+    dialog.addChoice("Labels", titles, titles[open.indexOf(mask)]);
     dialog.addCheckbox("Instances (each value is one object)", usual.numbers());
     dialog.addCheckbox("Add objects to the ROI Manager", usual.rois());
     dialog.addCheckbox("Measure objects in the Results table", usual.table());
@@ -46,6 +49,19 @@ record TouchUpChoices(ImagePlus image, ImagePlus mask, PluginResults.Wanted want
             open.get(dialog.getNextChoiceIndex()),
             new PluginResults.Wanted(
                 dialog.getNextBoolean(), dialog.getNextBoolean(), dialog.getNextBoolean())));
+  }
+
+  /**
+   * A choice goes by its text, and a mask often has its image's name, so a repeat gets a number.
+   */
+  private static String[] titlesOf(List<ImagePlus> open) {
+    Map<String, Integer> seen = new HashMap<>();
+    List<String> titles = new ArrayList<>();
+    for (ImagePlus image : open) {
+      int count = seen.merge(image.getTitle(), 1, Integer::sum);
+      titles.add(image.getTitle() + (count > 1 ? " (" + count + ")" : ""));
+    }
+    return titles.toArray(String[]::new);
   }
 
   /** The newest other image, and if possible one of the same width and height. */
