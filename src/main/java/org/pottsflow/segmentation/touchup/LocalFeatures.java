@@ -10,40 +10,43 @@ import org.pottsflow.image.Grid;
 /** What the blocks around a stroke look like, on the scale of their own contrast. */
 final class LocalFeatures {
   private static final int MOST_SAMPLES = 48;
+  private static final double FINE_SIGMA = 0.6;
+  private static final double WIDE_SIGMA = 3;
+  private static final float WIDE_WEIGHT = 1.5f;
+
+  /** The squared distance within which two looks count as the same. */
+  private static final float ALIKE = 0.03f;
 
   private final Grid grid;
 
   /** The lightly smoothed channels, whose variances sum to 1. */
   private final float[][] colors;
 
-  /** Those, their wider means, and the strength of the texture. */
+  /** Those, and their wider means. */
   private final float[][] all;
+
+  private final float[] slopes;
 
   LocalFeatures(Surroundings near) {
     grid = near.grid();
     float[][] planes = scaled(near.isRgb() ? opponents(near.means()) : near.means(), near.isRgb());
     int count = planes.length;
     colors = new float[count][];
-    all = new float[2 * count + 1][];
-    float[] roughness = new float[grid.size()];
+    all = new float[2 * count][];
     for (int c = 0; c < count; c++) {
-      colors[c] = Blur.of(planes[c], grid, Tuning.FINE);
+      colors[c] = Blur.of(planes[c], grid, FINE_SIGMA);
       all[c] = colors[c];
-      all[count + c] = Fields.scaled(Blur.of(planes[c], grid, 3), (float) Tuning.WIDE);
-      Fields.addSquaredDifferences(roughness, planes[c], colors[c]);
+      all[count + c] = Fields.scaled(Blur.of(planes[c], grid, WIDE_SIGMA), WIDE_WEIGHT);
     }
-    float[] texture = Blur.of(Fields.roots(roughness), grid, 2.5);
-    all[2 * count] =
-        Fields.scaled(texture, (float) (Tuning.TEXTURE / (Fields.mean(texture) + 0.05)));
+    slopes = gradientLengths();
   }
 
   private static float[][] opponents(float[][] rgb) {
     float[][] planes = new float[3][rgb[0].length];
-    float gain = (float) Tuning.CHROMA;
     for (int i = 0; i < rgb[0].length; i++) {
       planes[0][i] = 0.3f * rgb[0][i] + 0.55f * rgb[1][i] + 0.15f * rgb[2][i];
-      planes[1][i] = gain * (rgb[0][i] - rgb[1][i]);
-      planes[2][i] = gain * ((rgb[0][i] + rgb[1][i]) / 2 - rgb[2][i]);
+      planes[1][i] = rgb[0][i] - rgb[1][i];
+      planes[2][i] = (rgb[0][i] + rgb[1][i]) / 2 - rgb[2][i];
     }
     return planes;
   }
@@ -74,7 +77,7 @@ final class LocalFeatures {
     float[] distance = new float[grid.size()];
     float share = 1f / samples.length;
     for (int sample : samples) {
-      Arrays.fill(distance, (float) Tuning.SOFT);
+      Arrays.fill(distance, ALIKE);
       for (float[] feature : all) {
         Fields.addSquaredDifferences(distance, feature, feature[sample]);
       }
@@ -87,6 +90,10 @@ final class LocalFeatures {
 
   /** The length of the colours' gradient. */
   float[] slopes() {
+    return slopes;
+  }
+
+  private float[] gradientLengths() {
     float[] squares = new float[grid.size()];
     for (float[] color : colors) {
       for (int axis = 0; axis < grid.axes(); axis++) {

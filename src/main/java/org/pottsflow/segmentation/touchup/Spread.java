@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.pottsflow.filter.DistanceTransform;
 import org.pottsflow.filter.Fields;
 import org.pottsflow.filter.Flood;
@@ -27,22 +27,36 @@ final class Spread {
   private static final SolverSettings SOLVER =
       SolverSettings.DEFAULT.withGap(0.003).withMaxIterations(160).withThreads(1);
 
-  /** The share of the reach beyond which blocks stand for what the stroke does not mean. */
-  private static final double RING = 0.8;
+  /** From this width on, in pixels, a brush counts as bold. */
+  private static final double BOLD_WIDTH = 4;
+
+  /** A shorter stroke reaches as far as one of this length. */
+  private static final double LEAST_LENGTH = 8;
+
+  /** How many reaches the surroundings extend beyond the stroke. */
+  private static final double MARGIN = 1.3;
+
+  private static final double EDGE_SENSITIVITY = 1.5;
+  private static final double PRICE_ON_EDGE = 0.05;
+
+  /** A click prefers a larger region only if that is so many times clearer. */
+  private static final double CLEARER = 1.5;
+
+  /** Keeps any outline from seeming clear around perfectly even ground. */
+  private static final double FAINT_SLOPE = 0.05;
 
   private final Surroundings near;
   private final Grid grid;
-  private final LocalFeatures features;
   private final float[] slopes;
   private final BitSet stroke;
   private final BitSet labelled = new BitSet();
-  private final BitSet closed = new BitSet();
   private final float[] away;
 
   /** In the unit lengths of the blocks' grid. */
   private final float reach;
 
   private final BitSet taken;
+  private final double clarity;
 
   /**
    * The region of a stroke. Its reach is at first about the stroke's length. Where that may have
@@ -58,26 +72,37 @@ final class Spread {
       IntPredicate isOpen,
       int doublings,
       boolean anySize) {
-    Spacing h = image.grid().relativeSpacing();
-    Box box = stroke.box();
-    double length =
-        Math.hypot(Math.hypot(box.width() * h.x(), box.height() * h.y()), box.depth() * h.z());
-    double reach = Math.max(Tuning.LEAST, Tuning.REACH * length);
+    double reach = firstReach(image, stroke, hasLabel);
+    double boldness =
+        anySize ? 1 : Math.min(1, stroke.size() / length(stroke, Spacing.PIXELS) / BOLD_WIDTH);
     try (Workers workers = new Workers(1)) {
-      Spread best = new Spread(image, stroke, reach, hasLabel, isOpen, workers);
-      double toBeat =
-          anySize ? best.clarity() : Math.max(Tuning.CLEAR, Tuning.BETTER * best.clarity());
-      boolean cutShort = best.isFarOut();
-      for (int k = 1; k <= doublings && (anySize || cutShort); k++) {
-        Spread wider = new Spread(image, stroke, reach * (1 << k), hasLabel, isOpen, workers);
-        cutShort = wider.isFarOut();
-        if (wider.clarity() > toBeat) {
-          best = wider;
-          toBeat = Tuning.BETTER * wider.clarity();
+      Spread best = new Spread(image, stroke, reach, boldness, hasLabel, isOpen, workers);
+      Spread last = best;
+      for (int k = 1; k <= doublings && best.clarity < Tuning.CLEAR && (anySize || last.isFarOut()); k++) {
+        last = new Spread(image, stroke, reach * (1 << k), boldness, hasLabel, isOpen, workers);
+        if (last.clarity > (anySize ? CLEARER * best.clarity : Tuning.CLEAR)) {
+          best = last;
         }
       }
       return best.voxels();
     }
+  }
+
+  private static double length(Mask stroke, Spacing h) {
+    Box box = stroke.box();
+    return Math.hypot(Math.hypot(box.width() * h.x(), box.height() * h.y()), box.depth() * h.z());
+  }
+
+  /** A stroke that lies far from its label, but still within sight of it, is in a large mistake. */
+  private static double firstReach(Image image, Mask stroke, IntPredicate hasLabel) {
+    double share = image.grid().isVolume() ? Tuning.REACH_IN_VOLUME : Tuning.REACH;
+    double reach = share * Math.max(LEAST_LENGTH, length(stroke, image.grid().relativeSpacing()));
+    Surroundings wide = new Surroundings(image, stroke.box(), 2 * reach);
+    float[] toLabel = DistanceTransform.of(wide.grid(), i -> !hasLabel.test(wide.middle(i)));
+    DoubleSummaryStatistics depths =
+        wide.blocksOf(stroke).stream().mapToDouble(i -> toLabel[i]).summaryStatistics();
+    double depth = wide.unit() * (depths.getMin() + depths.getMax()) / 2;
+    return depth < 2 * reach ? Math.max(reach, Math.min(2 * reach, Tuning.REACH_BY_DEPTH * depth)) : reach;
   }
 
   /**
@@ -90,120 +115,76 @@ final class Spread {
       Image image,
       Mask drawn,
       double reach,
+      double boldness,
       IntPredicate hasLabel,
       IntPredicate isOpen,
       Workers workers) {
-    near = new Surroundings(image, drawn.box(), 1.1 * reach);
+    near = new Surroundings(image, drawn.box(), MARGIN * reach);
     grid = near.grid();
     this.reach = (float) (reach / near.unit());
-    features = new LocalFeatures(near);
+    LocalFeatures features = new LocalFeatures(near);
     slopes = features.slopes();
     stroke = near.blocksOf(drawn);
     for (int block = 0; block < grid.size(); block++) {
       labelled.set(block, hasLabel.test(near.middle(block)));
-      closed.set(block, !isOpen.test(near.middle(block)));
     }
     away = DistanceTransform.of(grid, block -> !stroke.get(block));
+    float[] gains = new Evidence(grid, features, stroke, labelled, away, this.reach).gains(boldness);
+    for (int block = 0; block < gains.length; block++) {
+      if (labelled.get(block) || stroke.get(block)) {
+        gains[block] = Float.POSITIVE_INFINITY;
+      } else if (away[block] > this.reach || !isOpen.test(near.middle(block))) {
+        gains[block] = Float.NEGATIVE_INFINITY;
+      }
+    }
     PottsSolver solver =
-        new PottsSolver(new TwoLabels(grid, gains(workers), weights()), SOLVER, workers);
+        new PottsSolver(new TwoLabels(grid, gains, weights()), SOLVER, workers);
     solver.solve();
     byte[] slots = solver.slots();
     taken = Flood.from(grid, stroke, block -> slots[block] == 2 && !labelled.get(block));
-  }
-
-  /** By how much each block is cheaper with the stroke's label than without. */
-  private float[] gains(Workers workers) {
-    BitSet ring = where(block -> !labelled.get(block) && away[block] >= RING * reach);
-    float[] likeStroke = features.density(stroke);
-    float[] likeLabel =
-        features.density(where(block -> labelled.get(block) && away[block] <= reach));
-    float[] likeRing = features.density(ring);
-    float typical = (float) Math.sqrt(Fields.variance(slopes) + Math.pow(Fields.mean(slopes), 2));
-    Geodesics paths =
-        new Geodesics(
-            features.colors(), grid, (float) (Tuning.TOLL * typical) + Fields.TINY, workers);
-    float[] fromStroke = paths.distances(sources(stroke));
-    float[] fromRing = paths.distances(sources(ring));
-    float depth = depth();
-    float[] gains = new float[grid.size()];
-    for (int i = 0; i < gains.length; i++) {
-      if (labelled.get(i) || stroke.get(i)) {
-        gains[i] = Float.POSITIVE_INFINITY;
-      } else if (closed.get(i) || away[i] > reach) {
-        gains[i] = Float.NEGATIVE_INFINITY;
-      } else {
-        double look =
-            Tuning.LOOK
-                * Fields.log(
-                    (float) ((likeStroke[i] + Tuning.OWN * likeLabel[i]) / (likeRing[i] + 0.05)));
-        gains[i] =
-            (float)
-                (Math.max(-2, Math.min(2, look))
-                    + Tuning.PATH * (fromRing[i] - fromStroke[i]) / (fromRing[i] + fromStroke[i])
-                    + Tuning.BIAS
-                    - Tuning.FALL * away[i] / reach
-                    + Tuning.NEAR * Math.max(-1, 1 - away[i] / depth));
-      }
-    }
-    return gains;
-  }
-
-  /**
-   * People paint in the middle of a mistake, so its far side is about as distant as its near one.
-   */
-  private float depth() {
-    float[] toLabel = DistanceTransform.of(grid, block -> !labelled.get(block));
-    double deepest = stroke.stream().mapToDouble(block -> toLabel[block]).max().orElseThrow();
-    return (float) Math.max(1, Math.min(reach / 2, Tuning.DEPTH * deepest));
+    clarity = clarity();
   }
 
   private float[] weights() {
     double typical =
         Math.sqrt(Fields.variance(slopes) + Math.pow(Fields.mean(slopes), 2)) + Fields.TINY;
-    float[] weights = Fields.scaled(slopes, (float) (Tuning.EDGE / typical));
+    float[] weights = Fields.scaled(slopes, (float) (EDGE_SENSITIVITY / typical));
     for (int i = 0; i < weights.length; i++) {
-      weights[i] = (float) (Tuning.MU * reach * (Tuning.FLOOR + Math.exp(-weights[i])));
+      weights[i] = (float) (Tuning.SMOOTHNESS * reach * (PRICE_ON_EDGE + Math.exp(-weights[i])));
     }
     return weights;
   }
 
-  private BitSet where(IntPredicate test) {
-    BitSet blocks = new BitSet();
-    IntStream.range(0, grid.size()).filter(test).forEach(blocks::set);
-    return blocks;
-  }
-
-  private float[] sources(BitSet blocks) {
-    return Fields.marking(grid.size(), blocks.stream().toArray(), 0, Geodesics.UNREACHED);
-  }
-
   /**
-   * How much the region is a thing of its own: the colours' slope along the outline that it draws,
-   * beside their slope within it.
+   * How much the region is a thing of its own: the colours' slope along the fainter parts of the
+   * outline that it draws, beside their slope within it.
    */
-  double clarity() {
+  private double clarity() {
     int[] strides = Fields.strides(grid);
-    DoubleSummaryStatistics drawn = new DoubleSummaryStatistics();
-    DoubleSummaryStatistics shared = new DoubleSummaryStatistics();
+    DoubleStream.Builder outline = DoubleStream.builder();
     for (int block = taken.nextSetBit(0); block >= 0; block = taken.nextSetBit(block + 1)) {
       for (int side = 0; side < 2 * grid.axes(); side++) {
         int next = Fields.neighbour(strides, block, side);
-        if (next >= 0 && !taken.get(next)) {
-          (labelled.get(next) ? shared : drawn).accept(Math.max(slopes[block], slopes[next]));
+        if (next >= 0 && !taken.get(next) && !labelled.get(next)) {
+          outline.add(Math.max(slopes[block], slopes[next]));
         }
       }
     }
-    float[] inner = Fields.at(slopes, taken.stream().toArray());
-    Arrays.sort(inner);
-    return (drawn.getCount() > 0 ? drawn : shared).getAverage() / (inner[inner.length / 3] + 0.002);
+    return lowerQuartile(outline.build())
+        / (lowerQuartile(taken.stream().mapToDouble(block -> slopes[block])) + FAINT_SLOPE);
+  }
+
+  private static double lowerQuartile(DoubleStream values) {
+    double[] sorted = values.sorted().toArray();
+    return sorted.length == 0 ? 0 : sorted[sorted.length / 4];
   }
 
   /** Whether it ends so far out that the reach may have stopped it. */
-  boolean isFarOut() {
+  private boolean isFarOut() {
     return taken.stream().anyMatch(block -> away[block] > 0.45 * reach);
   }
 
-  Mask voxels() {
+  private Mask voxels() {
     BitSet inside = (BitSet) taken.clone();
     inside.or(labelled);
     return near.voxelsOf(taken, inside);

@@ -15,6 +15,9 @@ import org.pottsflow.mark.Mask;
  * or the stroke.
  */
 final class Surroundings {
+  /** In a plane. A volume may have twice as many. */
+  private static final int MOST_BLOCKS = 14_000;
+
   /** The most samples of a block along x and along y. */
   private static final int SAMPLES = 3;
 
@@ -35,10 +38,10 @@ final class Surroundings {
     box =
         stroke.grown(
             (int) (reach / Math.min(h.x(), h.y())) + 2,
-            (int) (reach / h.z() / Tuning.ZSTRETCH) + 1,
+            (int) (reach / h.z()) + 1,
             image.grid());
     int edge = 1;
-    while (blocks(edge, h).voxels() > Tuning.BUDGET * (box.depth() > 1 ? 2 : 1)) {
+    while (blocks(edge, h).voxels() > MOST_BLOCKS * (box.depth() > 1 ? 2 : 1)) {
       edge++;
     }
     step = edge;
@@ -58,7 +61,7 @@ final class Surroundings {
         (box.width() - 1) / edge + 1,
         (box.height() - 1) / edge + 1,
         (box.depth() - 1) / slices + 1,
-        new Spacing(edge * h.x(), edge * h.y(), slices * h.z() * Tuning.ZSTRETCH, h.unit()));
+        new Spacing(edge * h.x(), edge * h.y(), slices * h.z(), h.unit()));
   }
 
   private float[] means(float[] channel) {
