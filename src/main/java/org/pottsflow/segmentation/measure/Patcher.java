@@ -147,8 +147,7 @@ final class Patcher {
                   byte own = slots[grid.index(x, y, z)];
                   return own != background
                       && (slot == background || own == slot)
-                      && !mask.contains(x, y, z)
-                      && decided.stream().noneMatch(one -> one.contains(x, y, z));
+                      && !mask.contains(x, y, z);
                 })
             .bits();
     if (left.isEmpty()) {
@@ -162,6 +161,8 @@ final class Patcher {
     BitSet slivers = Flood.from(local, inside, left::get);
     slivers.andNot(inside);
     slivers.andNot(Flood.from(local, far, left::get));
+    // Decided voxels still join others to what is far, so they never make a sliver of them.
+    decided.forEach(one -> slivers.andNot(one.within(box).bits()));
     IntStream.Builder voxels = IntStream.builder();
     new Mask(box, slivers).forEachIndex(grid, voxels::add);
     return voxels.build();
