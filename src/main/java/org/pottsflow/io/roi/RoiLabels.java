@@ -107,7 +107,12 @@ final class RoiLabels {
 
   /** The id that our own export stores with each ROI, or 0. */
   private static int statedId(Roi roi) {
-    String id = Objects.requireNonNullElse(roi.getProperty("label"), "");
+    return stated(roi, "label");
+  }
+
+  /** The whole number in one of a ROI's properties, or 0. */
+  static int stated(Roi roi, String property) {
+    String id = Objects.requireNonNullElse(roi.getProperty(property), "");
     return id.matches("\\d{1,10}") && Long.parseLong(id) <= Integer.MAX_VALUE
         ? Integer.parseInt(id)
         : 0;

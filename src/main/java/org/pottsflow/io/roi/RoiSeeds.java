@@ -79,10 +79,14 @@ public final class RoiSeeds {
     return new ImportedSeeds(new LabelMap(image.grid(), labels, slots), grouping.key());
   }
 
-  /** For each voxel, the place of its ROI in the list, from 1, or 0. */
+  /**
+   * For each voxel, its ROI's number, or 0. Unless all state one, that is its place in the list.
+   */
   public static int[] numbers(List<Roi> rois, TargetImage image) {
     int[] numbers = new int[image.grid().size()];
-    draw(rois, image, k -> i -> numbers[i] = k + 1);
+    int[] stated = rois.stream().mapToInt(roi -> RoiLabels.stated(roi, "object")).toArray();
+    boolean all = IntStream.of(stated).allMatch(number -> number > 0);
+    draw(rois, image, k -> i -> numbers[i] = all ? stated[k] : k + 1);
     return numbers;
   }
 

@@ -36,7 +36,7 @@ final class GeoJsonShapes {
         .map(
             a ->
                 planes && a.frame() < 0
-                    ? new Annotation(a.name(), a.id(), a.rgb(), 0, 0, a.shape())
+                    ? new Annotation(a.name(), a.id(), a.object(), a.rgb(), 0, 0, a.shape())
                     : a)
         .toList();
   }
@@ -69,18 +69,23 @@ final class GeoJsonShapes {
                         .or(() -> optional(properties, "name"))
                         .map(JsonElement::getAsString))
             .orElse(UNCLASSIFIED);
-    int id =
-        optional(object(properties, "measurements"), "label").map(JsonElement::getAsInt).orElse(0);
+    JsonObject measurements = object(properties, "measurements");
     return new Annotation(
-        name, Math.max(0, id), color(kind), index(plane, "z"), index(plane, "t"), shape(geometry));
+        name,
+        Math.max(0, index(measurements, "label")),
+        Math.max(0, index(measurements, "object")),
+        color(kind),
+        index(plane, "z"),
+        index(plane, "t"),
+        shape(geometry));
   }
 
   private static JsonObject object(JsonObject parent, String name) {
     return parent.get(name) instanceof JsonObject object ? object : new JsonObject();
   }
 
-  private static int index(JsonObject plane, String axis) {
-    return optional(plane, axis).map(JsonElement::getAsInt).orElse(-1);
+  private static int index(JsonObject parent, String name) {
+    return optional(parent, name).map(JsonElement::getAsInt).orElse(-1);
   }
 
   /** QuPath writes three numbers since release 0.4, and one before. */

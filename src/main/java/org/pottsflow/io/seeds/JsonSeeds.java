@@ -43,11 +43,15 @@ final class JsonSeeds {
     return draw(annotations(file, image), image);
   }
 
-  /** For each voxel, the place of its shape in the file, from 1, or 0. */
+  /**
+   * For each voxel, its shape's number, or 0. Unless all state one, that is its place in the file.
+   */
   static int[] numbers(FileBytes file, TargetImage image) throws IOException {
     List<Annotation> shapes = annotations(file, image);
     ShapeCanvas canvas = new ShapeCanvas(image);
-    IntStream.range(0, shapes.size()).forEach(k -> canvas.add(shapes.get(k), k + 1));
+    boolean stated = shapes.stream().allMatch(shape -> shape.object() > 0);
+    IntStream.range(0, shapes.size())
+        .forEach(k -> canvas.add(shapes.get(k), stated ? shapes.get(k).object() : k + 1));
     int[] numbers = new int[image.grid().size()];
     canvas.draw(number -> i -> numbers[i] = number);
     return numbers;

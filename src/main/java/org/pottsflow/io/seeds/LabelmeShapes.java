@@ -30,7 +30,8 @@ final class LabelmeShapes {
         .map(JsonElement::getAsJsonObject)
         .map(
             shape ->
-                new Annotation(member(shape, "label").getAsString(), 0, -1, -1, -1, shape(shape)))
+                new Annotation(
+                    member(shape, "label").getAsString(), 0, 0, -1, -1, -1, shape(shape)))
         .toList();
   }
 
