@@ -1,5 +1,6 @@
 package org.pottsflow.segmentation.touchup;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pottsflow.cost.CostSettings;
@@ -24,24 +25,25 @@ final class EnclosedThing {
   /** Only the contour's surroundings are looked at. */
   static Mask of(Image image, Contour contour) {
     Box bounds = new Enclosure(1, contour).bounds(image.grid());
-    Box box =
-        bounds.grown(
-            Math.max(bounds.width(), bounds.height()) / 2 + 1, bounds.depth() / 2, image.grid());
+    Surroundings near =
+        new Surroundings(image, bounds, Math.max(bounds.width(), bounds.height()) / 3.0);
     Plane plane = contour.plane();
     List<Double> corners = contour.corners();
     Contour moved =
         new Contour(
             plane,
-            contour.slice() - box.first(plane.normal()),
+            (int) near.inBlocks(plane.normal(), contour.slice()),
             IntStream.range(0, corners.size())
-                .mapToObj(k -> corners.get(k) - box.first(k % 2 == 0 ? plane.u() : plane.v()))
+                .mapToObj(k -> near.inBlocks(k % 2 == 0 ? plane.u() : plane.v(), corners.get(k)))
                 .toList());
-    Image crop = image.cropped(box);
+    Image crop = near.asImage();
     Settings settings = Settings.DEFAULT.withCosts(CostSettings.DEFAULT.withBackground(2));
     Job job =
         new Job(crop, LabelMap.empty(crop.grid(), Label.numbered(2)), new ObjectModel(), settings)
             .withMarks(new Marks(List.of(new Enclosure(1, moved)), List.of()));
     LabelMap labels = new Segmenter(crop).segment(job).labels();
-    return Mask.of(box, (x, y, z) -> labels.idAt(box.index(x, y, z)) == 1);
+    BitSet thing = new BitSet();
+    IntStream.range(0, crop.grid().size()).filter(i -> labels.idAt(i) == 1).forEach(thing::set);
+    return near.voxelsOf(thing, thing).within(bounds);
   }
 }

@@ -37,7 +37,13 @@ final class Evidence {
    * @param labelled the blocks that have the stroke's label already
    * @param away each block's distance from the stroke
    */
-  Evidence(Grid grid, LocalFeatures features, BitSet stroke, BitSet labelled, float[] away, float reach) {
+  Evidence(
+      Grid grid,
+      LocalFeatures features,
+      BitSet stroke,
+      BitSet labelled,
+      float[] away,
+      float reach) {
     this.grid = grid;
     this.features = features;
     this.stroke = stroke;
@@ -80,8 +86,8 @@ final class Evidence {
       gains[i] += Tuning.NEAR * Math.max(0, 1 - away[i] / depth);
     }
     if (grid.isVolume()) {
- Fields.addScaled(gains, Tuning.WALK_IN_VOLUME, chances);
-}
+      Fields.addScaled(gains, Tuning.WALK_IN_VOLUME, chances);
+    }
   }
 
   /** For the blocks that look like the stroke or its label, and unlike what is surely not meant. */

@@ -8,7 +8,6 @@ import java.util.stream.DoubleStream;
 import org.pottsflow.filter.DistanceTransform;
 import org.pottsflow.filter.Fields;
 import org.pottsflow.filter.Flood;
-import org.pottsflow.filter.Geodesics;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
@@ -78,7 +77,9 @@ final class Spread {
     try (Workers workers = new Workers(1)) {
       Spread best = new Spread(image, stroke, reach, boldness, hasLabel, isOpen, workers);
       Spread last = best;
-      for (int k = 1; k <= doublings && best.clarity < Tuning.CLEAR && (anySize || last.isFarOut()); k++) {
+      for (int k = 1;
+          k <= doublings && best.clarity < Tuning.CLEAR && (anySize || last.isFarOut());
+          k++) {
         last = new Spread(image, stroke, reach * (1 << k), boldness, hasLabel, isOpen, workers);
         if (last.clarity > (anySize ? CLEARER * best.clarity : Tuning.CLEAR)) {
           best = last;
@@ -102,7 +103,9 @@ final class Spread {
     DoubleSummaryStatistics depths =
         wide.blocksOf(stroke).stream().mapToDouble(i -> toLabel[i]).summaryStatistics();
     double depth = wide.unit() * (depths.getMin() + depths.getMax()) / 2;
-    return depth < 2 * reach ? Math.max(reach, Math.min(2 * reach, Tuning.REACH_BY_DEPTH * depth)) : reach;
+    return depth < 2 * reach
+        ? Math.max(reach, Math.min(2 * reach, Tuning.REACH_BY_DEPTH * depth))
+        : reach;
   }
 
   /**
@@ -129,7 +132,8 @@ final class Spread {
       labelled.set(block, hasLabel.test(near.middle(block)));
     }
     away = DistanceTransform.of(grid, block -> !stroke.get(block));
-    float[] gains = new Evidence(grid, features, stroke, labelled, away, this.reach).gains(boldness);
+    float[] gains =
+        new Evidence(grid, features, stroke, labelled, away, this.reach).gains(boldness);
     for (int block = 0; block < gains.length; block++) {
       if (labelled.get(block) || stroke.get(block)) {
         gains[block] = Float.POSITIVE_INFINITY;
@@ -137,12 +141,41 @@ final class Spread {
         gains[block] = Float.NEGATIVE_INFINITY;
       }
     }
-    PottsSolver solver =
-        new PottsSolver(new TwoLabels(grid, gains, weights()), SOLVER, workers);
+    PottsSolver solver = new PottsSolver(new TwoLabels(grid, gains, weights()), SOLVER, workers);
     solver.solve();
     byte[] slots = solver.slots();
     taken = Flood.from(grid, stroke, block -> slots[block] == 2 && !labelled.get(block));
     clarity = clarity();
+    if (clarity >= Tuning.CLEAR) {
+      taken.or(rim(features.colors()));
+    }
+  }
+
+  /**
+   * The blocks beside the region that look more like it than like the next ones out. A walk from
+   * the slope of an edge can go either way, so the solve leaves them.
+   */
+  private BitSet rim(float[][] colors) {
+    int[] strides = Fields.strides(grid);
+    int[] blocks = taken.stream().toArray();
+    double[] means =
+        Arrays.stream(colors).mapToDouble(color -> Fields.mean(Fields.at(color, blocks))).toArray();
+    BitSet rim = new BitSet();
+    for (int block : blocks) {
+      for (int side = 0; side < 2 * grid.axes(); side++) {
+        int next = Fields.neighbour(strides, block, side);
+        int beyond = next < 0 || taken.get(next) ? -1 : Fields.neighbour(strides, next, side);
+        double nearer = 0;
+        for (int c = 0; beyond >= 0 && c < colors.length; c++) {
+          nearer +=
+              Math.abs(colors[c][next] - colors[c][beyond]) - Math.abs(colors[c][next] - means[c]);
+        }
+        if (nearer > 0) {
+          rim.set(next);
+        }
+      }
+    }
+    return rim;
   }
 
   private float[] weights() {

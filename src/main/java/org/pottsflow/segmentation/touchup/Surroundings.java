@@ -37,9 +37,7 @@ final class Surroundings {
     Spacing h = image.grid().relativeSpacing();
     box =
         stroke.grown(
-            (int) (reach / Math.min(h.x(), h.y())) + 2,
-            (int) (reach / h.z()) + 1,
-            image.grid());
+            (int) (reach / Math.min(h.x(), h.y())) + 2, (int) (reach / h.z()) + 1, image.grid());
     int edge = 1;
     while (blocks(edge, h).voxels() > MOST_BLOCKS * (box.depth() > 1 ? 2 : 1)) {
       edge++;
@@ -93,6 +91,16 @@ final class Surroundings {
   double unit() {
     Spacing h = grid.spacing();
     return grid.isVolume() ? Math.min(h.z(), Math.min(h.x(), h.y())) : step;
+  }
+
+  /** The blocks as the pixels of an image. */
+  Image asImage() {
+    return image.like(grid, means);
+  }
+
+  /** A coordinate of the image along an axis, as one of the blocks' grid. */
+  double inBlocks(int axis, double coordinate) {
+    return (coordinate - box.first(axis)) / (axis == 2 ? stepZ : step);
   }
 
   boolean isRgb() {

@@ -55,7 +55,8 @@ public record TouchUp(Image image, ObjectMap result) {
 
   /** The wrong region that a stroke lies in, out to the image's own edges. */
   public Patch stroke(int label, Mask stroke) {
-    Mask region = region(label, stroke, DOUBLINGS, false);
+    // What is removed often has no edge of its own, so a clear one further out means nothing.
+    Mask region = region(label, stroke, label == result.background() ? 0 : DOUBLINGS, false);
     if (label == result.background()) {
       return contact(region, id -> id != label) == 0
           ? result.wholeObject(label, region)
