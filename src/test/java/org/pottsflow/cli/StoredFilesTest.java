@@ -125,6 +125,27 @@ class StoredFilesTest {
         .containsExactly(ball(grid, 12, 12), ball(grid, 36, 26), ball(grid, 60, 12));
   }
 
+  /** The first image's numbered discs are done, and the second has a touch-up. */
+  @Test
+  void aProjectKeepsItsDoneImagesAndTouchUps() {
+    Path file = Path.of("src/test/resources/org/pottsflow/io/project/1.5.0/finished.pottsflow");
+
+    Cli.run(
+            "batch",
+            file.getParent(),
+            "--example",
+            file,
+            "--instances",
+            "-o",
+            folder.resolve("out"))
+        .assertSucceeded();
+
+    ThreeDiscs.SIZE.assertHolds(
+        folder.resolve("out/instances/a.tif"), (x, y, k) -> 10 * ThreeDiscs.number(x, y, k));
+    ThreeDiscs.SIZE.assertHolds(
+        folder.resolve("out/b.png"), (x, y, k) -> ThreeDiscs.without(2, x, y));
+  }
+
   private static Mask ball(Grid grid, int centreX, int centreY) {
     return Mask.of(
         Box.of(grid),
