@@ -39,7 +39,7 @@ final class Surroundings {
         stroke.grown(
             (int) (reach / Math.min(h.x(), h.y())) + 2, (int) (reach / h.z()) + 1, image.grid());
     int edge = 1;
-    while (blocks(edge, h).voxels() > MOST_BLOCKS * (box.depth() > 1 ? 2 : 1)) {
+    while (blocks(edge, h).voxels() > MOST_BLOCKS * (box.depth() > 1 ? 2L : 1L)) {
       edge++;
     }
     step = edge;
