@@ -88,7 +88,7 @@ public record TouchUp(Image image, ObjectMap result) {
             (x, y, z) -> {
               int id = labels.idAt(grid.index(x, y, z));
               return thing.contains(x, y, z)
-                  && (label == result.background() || result.background() == 0
+                  && ((label == result.background() || result.background() == 0)
                       ? id != label
                       : id == result.background());
             });
