@@ -44,7 +44,7 @@ class TouchUpPropertyTest {
     Grid grid = new Grid(width, height, depth, new Spacing(1, 1, 2, "um"));
     int spread = 0;
     for (int seed = 0; seed < SCENES; seed++) {
-      Random random = Fields.sequence(seed + 10 * parts.ordinal());
+      Random random = Fields.sequence(seed + (parts.areNumbered() ? 20 : 0));
       float[] values = new float[grid.size()];
       int[] numbers = new int[grid.size()];
       for (int ball = 1; ball <= 12; ball++) {
