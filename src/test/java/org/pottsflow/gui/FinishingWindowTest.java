@@ -1,7 +1,7 @@
 package org.pottsflow.gui;
 
-import ij.ImagePlus;
-import ij.process.ImageProcessor;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,25 +17,39 @@ import org.pottsflow.cli.CsvRows;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.mark.Seeds;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class FinishingWindowTest extends WindowFixture {
   private static final int WIDTH = TestImages.WIDTH;
   private static final int[][] DISCS = {{40, 40}, {120, 40}, {200, 40}, {60, 115}, {180, 115}};
   private static final int RADIUS = 18;
 
-  /** The discs count from 1. The last two are faint, and a model that knows the first misses them. */
+  /**
+   * The discs count from 1. The last two are faint, and a model that knows the first misses them.
+   */
   private static int discAt(int x, int y) {
-    return 1 + IntStream.range(0, DISCS.length).filter(k -> Math.hypot(x - DISCS[k][0], y - DISCS[k][1]) < RADIUS).findAny().orElse(-1);
+    return 1
+        + IntStream.range(0, DISCS.length)
+            .filter(k -> Math.hypot(x - DISCS[k][0], y - DISCS[k][1]) < RADIUS)
+            .findAny()
+            .orElse(-1);
   }
 
   private static Path discs(Path file, double noise) {
     Random random = new Random(1);
-    return TestImages.stack(file, 1, 1, 1, (x, y, plane) -> (float) ((discAt(x, y) == 0 ? 60 : discAt(x, y) <= 3 ? 200 : 20) + noise * random.nextGaussian()));
+    return TestImages.stack(
+        file,
+        1,
+        1,
+        1,
+        (x, y, plane) ->
+            (float)
+                ((discAt(x, y) == 0 ? 60 : discAt(x, y) <= 3 ? 200 : 20)
+                    + noise * random.nextGaussian()));
   }
 
   private Path mask(String name, IntBinaryOperator values) {
-    return TestImages.stack(folder.resolve(name), 1, 1, 1, (x, y, plane) -> values.applyAsInt(x, y));
+    return TestImages.stack(
+        folder.resolve(name), 1, 1, 1, (x, y, plane) -> values.applyAsInt(x, y));
   }
 
   private void teach() {
@@ -51,18 +65,25 @@ class FinishingWindowTest extends WindowFixture {
   }
 
   private int[] after(int patches) {
-    Fx.await(patches + " patches", () -> workspace.document().get().decisions().patches().size() == patches);
+    Fx.await(
+        patches + " patches",
+        () -> workspace.document().get().decisions().patches().size() == patches);
     return shown();
   }
 
   private static void assertDiscs(int[] ids, Integer... discs) {
-    assertThat(IntStream.range(0, ids.length).filter(i -> (ids[i] != 0) != List.of(discs).contains(discAt(i % WIDTH, i / WIDTH))).count())
+    assertThat(
+            IntStream.range(0, ids.length)
+                .filter(i -> (ids[i] != 0) != List.of(discs).contains(discAt(i % WIDTH, i / WIDTH)))
+                .count())
         .as("wrong pixels, where a disc has 1,000")
         .isLessThan(350);
   }
 
   private static void assertSameBeyond(int[] before, int[] now, int x, int y, double reach) {
-    assertThat(IntStream.range(0, now.length).filter(i -> before[i] != now[i])).isNotEmpty().allMatch(i -> Math.hypot(i % WIDTH - x, i / WIDTH - y) <= reach);
+    assertThat(IntStream.range(0, now.length).filter(i -> before[i] != now[i]))
+        .isNotEmpty()
+        .allMatch(i -> Math.hypot(i % WIDTH - x, i / WIDTH - y) <= reach);
   }
 
   @Test
@@ -140,7 +161,14 @@ class FinishingWindowTest extends WindowFixture {
     find("401");
 
     Path table = folder.resolve("objects.csv");
-    Cli.run("segment", save(folder.resolve("work.pottsflow")), "--objects", table, "-o", folder.resolve("labels.png")).assertSucceeded();
+    Cli.run(
+            "segment",
+            save(folder.resolve("work.pottsflow")),
+            "--objects",
+            table,
+            "-o",
+            folder.resolve("labels.png"))
+        .assertSucceeded();
     assertThat(CsvRows.read(table).numbers("object")).containsExactly(100.0, 300.0, 400.0, 401.0);
   }
 
@@ -153,7 +181,9 @@ class FinishingWindowTest extends WindowFixture {
     choose("File", "Open Segmentation…");
     reply("Labels");
     Fx.await("a fixed result", () -> workspace.document().get().page().isFixed());
-    assertThat(shown()).isEqualTo(IntStream.range(0, taught.length).map(i -> discAt(i % WIDTH, i / WIDTH)).toArray());
+    assertThat(shown())
+        .isEqualTo(
+            IntStream.range(0, taught.length).map(i -> discAt(i % WIDTH, i / WIDTH)).toArray());
     click("#back-to-the-model");
     assertDiscs(shown(), 1, 2, 3);
   }
@@ -176,7 +206,11 @@ class FinishingWindowTest extends WindowFixture {
     find("Image 1 of 3, 1 done");
     Fx.await(
         "the counts of all images",
-        () -> stage.getScene().getRoot().lookupAll(".count-mark").stream().filter(mark -> mark.isVisible() && !mark.isDisabled()).count() == 3);
+        () ->
+            stage.getScene().getRoot().lookupAll(".count-mark").stream()
+                    .filter(mark -> mark.isVisible() && !mark.isDisabled())
+                    .count()
+                == 3);
     assertThat(text(".count-mark")).isEqualTo("5");
     keys(KeyCode.SHORTCUT, KeyCode.U);
     awaitPage("Image 3 of 3, 1 done");
@@ -187,7 +221,15 @@ class FinishingWindowTest extends WindowFixture {
     keys(KeyCode.F5);
     stroke(20, 150, 220, 150);
     Path out = folder.resolve("out");
-    Cli.run("batch", images, "--example", save(folder.resolve("work.pottsflow")), "--measurements", "-o", out).assertSucceeded();
+    Cli.run(
+            "batch",
+            images,
+            "--example",
+            save(folder.resolve("work.pottsflow")),
+            "--measurements",
+            "-o",
+            out)
+        .assertSucceeded();
     assertThat(TestImages.samples(out.resolve("a.png"))).isEqualTo(finished);
     assertThat(Files.readAllLines(out.resolve("measurements.csv")).stream().skip(1))
         .isNotEmpty()

@@ -90,7 +90,7 @@ class ToolsTest extends WindowFixture {
     click("#keep");
     stroke(180, 80, 180, 80);
     Fx.await("it is kept", () -> !workspace.document().get().marks().confine());
- assertThat(content().marks().kept()).extracting(KeptObject::mask).containsExactly(disc.mask());
+    assertThat(content().marks().kept()).extracting(KeptObject::mask).containsExactly(disc.mask());
     keys(KeyCode.B);
     stroke(30, 30, 60, 130);
     drag(MouseButton.SECONDARY, onScreen(125, 30), onScreen(135, 130));
@@ -105,7 +105,8 @@ class ToolsTest extends WindowFixture {
     assertThat(content().marks().enclosures()).as("its box is back").hasSize(1);
     assertThat(idAt(180, 80)).isEqualTo(1);
     keys(KeyCode.SHORTCUT, KeyCode.Z);
-    assertThat(content().marks().kept()).hasSize(1); }
+    assertThat(content().marks().kept()).hasSize(1);
+  }
 
   @Test
   void aPolygonPaintsItsInsideAsOneEditAndEscapeDropsIt() throws IOException {

@@ -157,7 +157,12 @@ public final class WindowBenchmark {
       shown[stroke] = done.orTimeout(1, TimeUnit.MINUTES).join() / 1e6;
       Fx.run(workspace.document()::undo);
     }
-    System.out.printf(Locale.ROOT, "window, %s pixels, median of %d touch-ups: %.0f ms (target 100)%n", grid.describe(), STROKES, median(shown));
+    System.out.printf(
+        Locale.ROOT,
+        "window, %s pixels, median of %d touch-ups: %.0f ms (target 100)%n",
+        grid.describe(),
+        STROKES,
+        median(shown));
   }
 
   /**
@@ -276,9 +281,11 @@ public final class WindowBenchmark {
   }
 
   /** Paints a line in a quadrant with that quadrant's label, at a hand's pace, and holds on. */
-  private void drag(int quadrant, int line) { drag(quadrant, line, quadrant + 1); }
+  private void drag(int quadrant, int line) {
+    drag(quadrant, line, quadrant + 1);
+  }
 
- private void drag(int quadrant, int line, int label) {
+  private void drag(int quadrant, int line, int label) {
     Grid grid = Fx.get(() -> workspace.document().get().image().grid());
     Fx.run(() -> workspace.toolbox().select(label));
     for (int step = 0; step <= 20; step++) {

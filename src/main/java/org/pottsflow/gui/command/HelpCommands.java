@@ -33,7 +33,8 @@ final class HelpCommands {
     actions.stream()
         .filter(action -> !action.name().isEmpty() && !action.keyText().isEmpty())
         .forEach(action -> rows.put(action.name(), action.keyText()));
-    rows.put("Select a Label", "1 to 9"); rows.put("Teach or Touch Up", "Q");
+    rows.put("Select a Label", "1 to 9");
+    rows.put("Teach or Touch Up", "Q");
     rows.put("Paint the Background", "Right button");
     rows.put("Move the 3D Cursor", "Shift+click");
     rows.put("Zoom at the Mouse", "Wheel, pinch");

@@ -38,7 +38,7 @@ final class LocalFeatures {
       all[c] = colors[c];
       all[count + c] = Fields.scaled(Blur.of(planes[c], grid, WIDE_SIGMA), WIDE_WEIGHT);
     }
-    slopes = gradientLengths();
+    slopes = gradientLengths(grid, colors);
   }
 
   private static float[][] opponents(float[][] rgb) {
@@ -93,7 +93,7 @@ final class LocalFeatures {
     return slopes;
   }
 
-  private float[] gradientLengths() {
+  static float[] gradientLengths(Grid grid, float[]... colors) {
     float[] squares = new float[grid.size()];
     for (float[] color : colors) {
       for (int axis = 0; axis < grid.axes(); axis++) {

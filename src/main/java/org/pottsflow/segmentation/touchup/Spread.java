@@ -14,17 +14,12 @@ import org.pottsflow.image.Image;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.mark.Mask;
 import org.pottsflow.parallel.Workers;
-import org.pottsflow.potts.PottsProblem;
-import org.pottsflow.potts.PottsSolver;
-import org.pottsflow.potts.SolverSettings;
 
 /**
  * How far a stroke spreads within one reach: a two-label Potts problem on its {@link Surroundings},
  * in which all that has the stroke's label is fixed.
  */
 final class Spread {
-  private static final SolverSettings SOLVER =
-      SolverSettings.DEFAULT.withGap(0.003).withMaxIterations(160).withThreads(1);
 
   /** From this width on, in pixels, a brush counts as bold. */
   private static final double BOLD_WIDTH = 4;
@@ -37,9 +32,6 @@ final class Spread {
 
   private static final double EDGE_SENSITIVITY = 1.5;
   private static final double PRICE_ON_EDGE = 0.05;
-
-  /** A click prefers a larger region only if that is so many times clearer. */
-  private static final double CLEARER = 1.5;
 
   /** Keeps any outline from seeming clear around perfectly even ground. */
   private static final double FAINT_SLOPE = 0.05;
@@ -61,27 +53,17 @@ final class Spread {
    * The region of a stroke. Its reach is at first about the stroke's length. Where that may have
    * cut the region short, the reach is doubled, and a region with a much clearer outline is
    * preferred.
-   *
-   * @param anySize whether the stroke's length says nothing of the region's, as with a click
    */
   static Mask clearest(
-      Image image,
-      Mask stroke,
-      IntPredicate hasLabel,
-      IntPredicate isOpen,
-      int doublings,
-      boolean anySize) {
+      Image image, Mask stroke, IntPredicate hasLabel, IntPredicate isOpen, int doublings) {
     double reach = firstReach(image, stroke, hasLabel);
-    double boldness =
-        anySize ? 1 : Math.min(1, stroke.size() / length(stroke, Spacing.PIXELS) / BOLD_WIDTH);
+    double boldness = Math.min(1, stroke.size() / length(stroke, Spacing.PIXELS) / BOLD_WIDTH);
     try (Workers workers = new Workers(1)) {
       Spread best = new Spread(image, stroke, reach, boldness, hasLabel, isOpen, workers);
       Spread last = best;
-      for (int k = 1;
-          k <= doublings && best.clarity < Tuning.CLEAR && (anySize || last.isFarOut());
-          k++) {
+      for (int k = 1; k <= doublings && best.clarity < Tuning.CLEAR && last.isFarOut(); k++) {
         last = new Spread(image, stroke, reach * (1 << k), boldness, hasLabel, isOpen, workers);
-        if (last.clarity > (anySize ? CLEARER * best.clarity : Tuning.CLEAR)) {
+        if (last.clarity > Tuning.CLEAR) {
           best = last;
         }
       }
@@ -141,10 +123,8 @@ final class Spread {
         gains[block] = Float.NEGATIVE_INFINITY;
       }
     }
-    PottsSolver solver = new PottsSolver(new TwoLabels(grid, gains, weights()), SOLVER, workers);
-    solver.solve();
-    byte[] slots = solver.slots();
-    taken = Flood.from(grid, stroke, block -> slots[block] == 2 && !labelled.get(block));
+    BitSet solved = new TwoLabels(grid, gains, weights()).solve(workers);
+    taken = Flood.from(grid, stroke, block -> solved.get(block) && !labelled.get(block));
     clarity = clarity();
     if (clarity >= Tuning.CLEAR) {
       taken.or(rim(features.colors()));
@@ -221,24 +201,5 @@ final class Spread {
     BitSet inside = (BitSet) taken.clone();
     inside.or(labelled);
     return near.voxelsOf(taken, inside);
-  }
-
-  /** The second label is the stroke's. An infinite gain leaves no choice. */
-  @SuppressWarnings("ArrayRecordComponent")
-  private record TwoLabels(Grid grid, float[] gains, float[] weights) implements PottsProblem {
-    @Override
-    public int labelCount() {
-      return 2;
-    }
-
-    @Override
-    public void readRow(int y, int z, float[][] costs, float[] boundaryWeight) {
-      int start = grid.index(0, y, z);
-      for (int x = 0; x < grid.width(); x++) {
-        costs[0][x] = Math.max(0, gains[start + x]);
-        costs[1][x] = Math.max(0, -gains[start + x]);
-      }
-      System.arraycopy(weights, start, boundaryWeight, 0, grid.width());
-    }
   }
 }

@@ -33,13 +33,17 @@ final class Surroundings {
 
   /** It reaches so many unit lengths beyond the stroke. */
   Surroundings(Image image, Box stroke, double reach) {
+    this(image, stroke, reach, MOST_BLOCKS);
+  }
+
+  Surroundings(Image image, Box stroke, double reach, int mostBlocks) {
     this.image = image;
     Spacing h = image.grid().relativeSpacing();
     box =
         stroke.grown(
             (int) (reach / Math.min(h.x(), h.y())) + 2, (int) (reach / h.z()) + 1, image.grid());
     int edge = 1;
-    while (blocks(edge, h).voxels() > MOST_BLOCKS * (box.depth() > 1 ? 2L : 1L)) {
+    while (blocks(edge, h).voxels() > mostBlocks * (box.depth() > 1 ? 2L : 1L)) {
       edge++;
     }
     step = edge;

@@ -9,6 +9,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -30,10 +31,8 @@ import org.pottsflow.segmentation.measure.ObjectSettings;
  * joined to the gesture.
  */
 public record TouchUp(Image image, ObjectMap result) {
-  /** How often the reach of a stroke, and of a click, may double in search of a clear outline. */
+  /** How often the reach of a stroke may double in search of a clear outline. */
   private static final int DOUBLINGS = 2;
-
-  private static final int DOUBLINGS_OF_CLICK = 4;
 
   /** A region that shares less of its outline than this with numbered objects is one of its own. */
   private static final double LEAST_CONTACT = 0.25;
@@ -56,7 +55,12 @@ public record TouchUp(Image image, ObjectMap result) {
   /** The wrong region that a stroke lies in, out to the image's own edges. */
   public Patch stroke(int label, Mask stroke) {
     // What is removed often has no edge of its own, so a clear one further out means nothing.
-    Mask region = region(label, stroke, label == result.background() ? 0 : DOUBLINGS, false);
+    int doublings = label == result.background() ? 0 : DOUBLINGS;
+    Mask region =
+        region(
+            label,
+            stroke,
+            isOpen -> Spread.clearest(image, stroke, hasLabel(label), isOpen, doublings));
     if (label == result.background()) {
       return contact(region, id -> id != label) == 0
           ? result.wholeObject(label, region)
@@ -74,7 +78,8 @@ public record TouchUp(Image image, ObjectMap result) {
     if (label == result.background() || overlaps(label, dab)) {
       return stroke(label, dab);
     }
-    return result.wholeObject(label, region(label, dab, DOUBLINGS_OF_CLICK, true));
+    return result.wholeObject(
+        label, region(label, dab, isOpen -> ClickedThing.of(image, dab, isOpen)));
   }
 
   /** The thing in a box or a lasso, as one object, without the voxels of other objects. */
@@ -138,12 +143,14 @@ public record TouchUp(Image image, ObjectMap result) {
     return patches;
   }
 
-  /** It takes only from the objects, or the background, that the stroke lies on. */
-  private Mask region(int label, Mask stroke, int doublings, boolean wholeThing) {
+  /**
+   * It takes only from the objects, or the background, that the stroke lies on.
+   *
+   * @param search finds a region among the voxels that it may take
+   */
+  private Mask region(int label, Mask stroke, Function<IntPredicate, Mask> search) {
     Grid grid = image.grid();
-    LabelMap labels = result.labels();
-    byte slot = (byte) Label.slotOf(label, labels.labels());
-    IntPredicate hasLabel = i -> labels.slots()[i] == slot;
+    IntPredicate hasLabel = hasLabel(label);
     LongStream.Builder under = LongStream.builder();
     stroke.forEachIndex(grid, i -> under.add(hasLabel.test(i) ? -1 : result.kindAt(i)));
     long[] kinds = under.build().filter(kind -> kind >= 0).distinct().sorted().toArray();
@@ -151,11 +158,13 @@ public record TouchUp(Image image, ObjectMap result) {
       return stroke;
     }
     IntPredicate isOpen = i -> Arrays.binarySearch(kinds, result.kindAt(i)) >= 0;
-    // A thing of its own gains nothing from leaning on its neighbours.
-    Mask found =
-        Spread.clearest(
-            image, stroke, wholeThing ? i -> false : hasLabel, isOpen, doublings, wholeThing);
-    return found.joinedTo(stroke, (x, y, z) -> isOpen.test(grid.index(x, y, z)));
+    return search.apply(isOpen).joinedTo(stroke, (x, y, z) -> isOpen.test(grid.index(x, y, z)));
+  }
+
+  private IntPredicate hasLabel(int label) {
+    byte[] slots = result.labels().slots();
+    byte slot = (byte) Label.slotOf(label, result.labels().labels());
+    return voxel -> slots[voxel] == slot;
   }
 
   private boolean overlaps(int label, Mask mask) {
