@@ -35,6 +35,7 @@ import org.pottsflow.io.seeds.FolderIds;
 import org.pottsflow.notice.Notice;
 import org.pottsflow.run.RecipeSource;
 import org.pottsflow.run.SharedRecipe;
+import org.pottsflow.work.Page;
 import org.pottsflow.work.Recipe;
 
 /**
@@ -131,7 +132,8 @@ public record BatchModel(
       throw new InputException(example + ": an example image needs its --seeds");
     }
     Recipe shared = flags.apply(recipe.withCosts(recipe.costs().withModel(FOR_EXAMPLES)));
-    if (!shared.source().equals(recipe.source())) {
+    if (!shared.source().equals(recipe.source())
+        && recipe.pages().all().stream().anyMatch(Page::hasStrokes)) {
       warn.accept(
           Notice.of("its seeds are read with the appearance model, not as objects").about(example));
     }

@@ -61,7 +61,7 @@ final class ClickedThing {
       ClickedThing best =
           DoubleStream.iterate(
                   LEAST_REACH,
-                  reach -> reach <= Math.max(LEAST_REACH, side / 2.0),
+                  reach -> reach <= Math.max(LEAST_REACH, 0.8 * side),
                   reach -> reach * GROWTH)
               .mapToObj(reach -> new ClickedThing(image, dab, reach, isOpen, workers))
               .max(Comparator.comparingDouble(thing -> thing.clarity))
