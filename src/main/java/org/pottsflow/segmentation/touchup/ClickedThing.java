@@ -24,7 +24,7 @@ final class ClickedThing {
   private static final int MOST_BLOCKS = 4_000;
 
   // In unit lengths. Each reach is so many times the one before.
-  private static final double LEAST_REACH = 6;
+  private static final double LEAST_REACH = 3.75;
   private static final double GROWTH = 1.6;
 
   // As shares of the reach: where the thing and the ground are sampled, the blur, and the price of
@@ -122,24 +122,31 @@ final class ClickedThing {
   }
 
   /**
-   * The contrast with the open blocks beside the region, over the spread within both. Other objects
-   * do not count, or the gap between some would stand out. It falls as the region nears the reach's
-   * end.
+   * The contrast with the open blocks beside the region, over the spread within both. It counts
+   * less for what is no thing of its own: a region that the reach cuts off, one that lies along
+   * other objects, as their glow does, and one that is far from round about the click.
    */
   private double clarity() {
     float[] toRegion = DistanceTransform.of(grid, block -> !taken.get(block));
     double width = Math.max(1.5, Math.sqrt(taken.cardinality() / Math.PI) / 2);
-    int[] band =
-        open.stream().filter(block -> toRegion[block] > 0 && toRegion[block] <= width).toArray();
-    if (band.length == 0) {
+    int[] band = blocks(block -> toRegion[block] > 0 && toRegion[block] <= width);
+    int[] free = IntStream.of(band).filter(open::get).toArray();
+    if (free.length == 0) {
       return 0;
     }
     float[] inside = Fields.at(likeness, taken.stream().toArray());
-    float[] beside = Fields.at(likeness, band);
-    double within =
-        IntStream.of(band).filter(block -> away[block] <= reach).count() / (double) band.length;
-    return (Fields.mean(inside) - Fields.mean(beside))
-        / (Math.sqrt(Fields.variance(inside) + Fields.variance(beside)) + LEAST_SPREAD)
-        * Math.pow(within, 3);
+    float[] beside = Fields.at(likeness, free);
+    double contrast =
+        (Fields.mean(inside) - Fields.mean(beside))
+            / (Math.sqrt(Fields.variance(inside) + Fields.variance(beside)) + LEAST_SPREAD);
+    double uncut =
+        IntStream.of(free).filter(block -> away[block] <= reach).count() / (double) free.length;
+    double farthest = taken.stream().mapToDouble(block -> away[block]).max().orElse(0);
+    double roundness = inside.length / (double) blocks(block -> away[block] <= farthest).length;
+    return contrast * Math.pow(uncut, 3) * free.length / band.length * Math.sqrt(roundness);
+  }
+
+  private int[] blocks(IntPredicate test) {
+    return IntStream.range(0, grid.size()).filter(test).toArray();
   }
 }
