@@ -31,6 +31,7 @@ class ArchitectureTest {
           "image",
           "potts",
           "filter",
+          "learned",
           "mark",
           "cost",
           "segmentation",

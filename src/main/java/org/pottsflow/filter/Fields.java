@@ -178,6 +178,31 @@ public final class Fields {
     return values;
   }
 
+  /** Replaces each negative value by 0, without a branch. */
+  public static void rectify(float[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = 0.5f * (values[i] + Math.abs(values[i]));
+    }
+  }
+
+  /** The probabilities that some log-odds stand for. */
+  public static float[] logistic(float[] odds) {
+    float[] chances = new float[odds.length];
+    for (int i = 0; i < odds.length; i++) {
+      chances[i] = (float) (1 / (1 + Math.exp(-odds[i])));
+    }
+    return chances;
+  }
+
+  /** The place within an axis that mirrors a position beyond its ends. */
+  public static int mirror(int position, int length) {
+    if (position >= 0 && position < length) {
+      return position;
+    }
+    int phase = Math.floorMod(position, 2 * length);
+    return phase < length ? phase : 2 * length - 1 - phase;
+  }
+
   /** Divides each value by its divisor plus an offset. */
   public static void divide(float[] values, float[] divisors, float offset) {
     for (int i = 0; i < values.length; i++) {

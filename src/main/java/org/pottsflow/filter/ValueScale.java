@@ -91,6 +91,13 @@ public record ValueScale(float black, float gain) {
     return Arrays.copyOf(sample, count);
   }
 
+  /**
+   * The standard deviation of sorted values, from their quartiles, so that outliers do not move it.
+   */
+  public static double spread(float[] sorted) {
+    return (sorted[3 * sorted.length / 4] - sorted[sorted.length / 4]) / 1.35;
+  }
+
   public float apply(float value) {
     return (value - black) * gain;
   }

@@ -34,7 +34,10 @@ final class VectorProduct implements MatrixProduct {
     float[] left1 = left[row1];
     float[] left2 = left[row2];
     float[] left3 = left[row3];
-    FloatVector a0 = FloatVector.zero(SPECIES);
+    // The compiler knows no exact class for a sum that a loop carries, and a call on it may then be
+    // fifty times slower. So the sums are only ever arguments.
+    FloatVector zero = FloatVector.broadcast(SPECIES, 0f);
+    FloatVector a0 = zero;
     FloatVector a1 = a0;
     FloatVector a2 = a0;
     FloatVector a3 = a0;
@@ -45,22 +48,22 @@ final class VectorProduct implements MatrixProduct {
     for (int k = 0; k < right.length; k++) {
       FloatVector a = FloatVector.fromArray(SPECIES, right[k], x);
       FloatVector b = FloatVector.fromArray(SPECIES, right[k], x + LANES);
-      a0 = a0.add(a.mul(left0[k]));
-      b0 = b0.add(b.mul(left0[k]));
-      a1 = a1.add(a.mul(left1[k]));
-      b1 = b1.add(b.mul(left1[k]));
-      a2 = a2.add(a.mul(left2[k]));
-      b2 = b2.add(b.mul(left2[k]));
-      a3 = a3.add(a.mul(left3[k]));
-      b3 = b3.add(b.mul(left3[k]));
+      a0 = a.mul(left0[k]).add(a0);
+      b0 = b.mul(left0[k]).add(b0);
+      a1 = a.mul(left1[k]).add(a1);
+      b1 = b.mul(left1[k]).add(b1);
+      a2 = a.mul(left2[k]).add(a2);
+      b2 = b.mul(left2[k]).add(b2);
+      a3 = a.mul(left3[k]).add(a3);
+      b3 = b.mul(left3[k]).add(b3);
     }
-    a0.intoArray(out[row], x);
-    b0.intoArray(out[row], x + LANES);
-    a1.intoArray(out[row1], x);
-    b1.intoArray(out[row1], x + LANES);
-    a2.intoArray(out[row2], x);
-    b2.intoArray(out[row2], x + LANES);
-    a3.intoArray(out[row3], x);
-    b3.intoArray(out[row3], x + LANES);
+    zero.add(a0).intoArray(out[row], x);
+    zero.add(b0).intoArray(out[row], x + LANES);
+    zero.add(a1).intoArray(out[row1], x);
+    zero.add(b1).intoArray(out[row1], x + LANES);
+    zero.add(a2).intoArray(out[row2], x);
+    zero.add(b2).intoArray(out[row2], x + LANES);
+    zero.add(a3).intoArray(out[row3], x);
+    zero.add(b3).intoArray(out[row3], x + LANES);
   }
 }
