@@ -25,9 +25,9 @@ public final class CostBuilder {
     cache = new ImageCache(tile, whole);
   }
 
-  /** Does, ahead of the first stroke, all that a source can do without seeds. */
-  public void prepare(CostSource source, CostSettings settings, Workers workers) {
-    source.prepare(cache.withChannels(settings.channels()), workers);
+  /** What sources have computed from the channels that the settings choose. */
+  public ImageCache cache(CostSettings settings) {
+    return cache.withChannels(settings.channels());
   }
 
   /**

@@ -49,8 +49,13 @@ public interface CostSource {
     return build(request).sampled(blocks);
   }
 
-  /** Fills the cache with what needs no seeds, so that the first stroke does not wait for it. */
+  /**
+   * Fills the cache with what a preview needs beside seeds, so that the first stroke does not wait.
+   */
   default void prepare(ImageCache cache, Workers workers) {}
+
+  /** Goes on to what only {@link #build} needs. If it is cancelled, what is done stays. */
+  default void complete(ImageCache cache, Workers workers) {}
 
   /**
    * The source that labels other images as this one labels the examples.

@@ -27,13 +27,6 @@ public final class Blur {
     return direct(values, grid, sigma);
   }
 
-  /** How many unit lengths away a value can still change the smoothed field. */
-  public static int margin(double sigma) {
-    int radius = (int) Math.ceil(RADIUS_OVER_SIGMA * sigma);
-    // On a coarser grid, the rounded radius, the averaging and the interpolation each add a block.
-    return sigma > LARGEST_SIGMA ? radius + (int) Math.ceil(1.5 * sigma) : radius;
-  }
-
   public static float[][] each(float[][] fields, Grid grid, double sigma, Workers workers) {
     return Fields.compute(fields.length, workers, k -> of(fields[k], grid, sigma));
   }
@@ -77,8 +70,8 @@ public final class Blur {
     float[] padded = new float[width + 2 * radius];
     System.arraycopy(values, from, padded, radius, width);
     for (int k = 0; k < radius; k++) {
-      padded[k] = values[from + mirror(k - radius, width)];
-      padded[radius + width + k] = values[from + mirror(width + k, width)];
+      padded[k] = values[from + Fields.mirror(k - radius, width)];
+      padded[radius + width + k] = values[from + Fields.mirror(width + k, width)];
     }
     float[] shifted = new float[width];
     float[] sum = new float[width];
@@ -87,14 +80,6 @@ public final class Blur {
       Fields.addScaled(sum, kernel[k], shifted);
     }
     return sum;
-  }
-
-  private static int mirror(int position, int length) {
-    if (position >= 0 && position < length) {
-      return position;
-    }
-    int phase = Math.floorMod(position, 2 * length);
-    return phase < length ? phase : 2 * length - 1 - phase;
   }
 
   /** Smooths along an axis of {@code length} rows that lie {@code stride} rows apart. */
@@ -108,7 +93,7 @@ public final class Blur {
     for (int row = 0; row < rows.length; row++) {
       int position = row / stride % length;
       for (int k = 0; k < kernel.length; k++) {
-        int other = mirror(position + k - kernel.length / 2, length);
+        int other = Fields.mirror(position + k - kernel.length / 2, length);
         float[] source = rows[row + (other - position) * stride];
         if (source.length > out[row].length) {
           out[row] = new float[source.length];

@@ -65,8 +65,11 @@ public final class LiveSegmenter implements AutoCloseable {
           lastRun = null;
           try {
             MemoryBudget.require(image.grid(), image.channelCount(), 2);
-            segmenterFor(image).prepare(source, settings, thread::isShutdown);
+            segmenterFor(image).prepare(source::prepare, settings, thread::isShutdown);
             PreviewWarmUp.run(idle::isSuperseded);
+            segmenterFor(image).prepare(source::complete, settings, idle::isSuperseded);
+          } catch (CancellationException superseded) {
+            // The next request goes on from what is done.
           } catch (RuntimeException | Error failure) {
             // The first job will fail in the same way, and reports that to the listener.
             segmenter = null;

@@ -2,11 +2,12 @@ package org.pottsflow.segmentation;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.pottsflow.cost.CostBuilder;
-import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.Costs;
+import org.pottsflow.cost.ImageCache;
 import org.pottsflow.cost.marked.MarkedCostBuilder;
 import org.pottsflow.filter.Blocks;
 import org.pottsflow.image.Box;
@@ -142,10 +143,10 @@ public final class Segmenter {
         .orElseGet(() -> model.apply(job.seeds()));
   }
 
-  /** Computes the image's features now, so that the first stroke does not wait for them. */
-  void prepare(CostSource source, Settings settings, BooleanSupplier cancelled) {
+  /** Fills the image's cache now, so that the first stroke does not wait for that. */
+  void prepare(BiConsumer<ImageCache, Workers> step, Settings settings, BooleanSupplier cancelled) {
     try (Workers workers = new Workers(settings.solver().threads(), cancelled)) {
-      costBuilder.prepare(source, settings.costs(), workers);
+      step.accept(costBuilder.cache(settings.costs()), workers);
     }
   }
 

@@ -40,23 +40,6 @@ class FiltersTest {
   }
 
   @Test
-  void aBlurReachesNoFurtherThanItsMargin() {
-    Grid grid = new Grid(301, 3);
-    for (double sigma = 0.2; sigma < 30; sigma *= 1.23) {
-      for (int centre = 145; centre < 160; centre++) {
-        float[] point = new float[grid.size()];
-        point[centre] = 1;
-        float[] blurred = Blur.of(point, grid, sigma);
-        for (int x = 0; x < grid.width(); x++) {
-          if (Math.abs(x - centre) > Blur.margin(sigma)) {
-            assertThat(blurred[x]).as("σ %s, %d from the point", sigma, x - centre).isZero();
-          }
-        }
-      }
-    }
-  }
-
-  @Test
   void blocksAreCubesInSpaceAndKeepARamp() {
     Grid grid = new Grid(40, 24, 12, VOLUME.spacing());
     Blocks blocks = Blocks.withEdge(grid, 4);

@@ -1,14 +1,18 @@
 package org.pottsflow.cost.appearance;
 
+import java.util.List;
+import org.pottsflow.cost.BlockSeeds;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.Examples;
+import org.pottsflow.cost.seeds.BlockCosts;
 import org.pottsflow.cost.seeds.BlockModel;
 import org.pottsflow.cost.seeds.CoarseImage;
 import org.pottsflow.filter.Blocks;
 import org.pottsflow.image.Grid;
+import org.pottsflow.learned.EmbeddingPyramid;
 import org.pottsflow.parallel.Workers;
 
-/** "Everything that looks like this": an {@link AppearanceFit} on the {@link FeatureStack}. */
+/** "Everything that looks like this": an {@link AppearanceFit} on the {@link ImageFeatures}. */
 public record AppearanceModel() implements BlockModel {
   @Override
   public String name() {
@@ -49,20 +53,35 @@ public record AppearanceModel() implements BlockModel {
 
   @Override
   public int workingFields(int channels, int labels) {
-    return FeatureStack.fieldsHeld(channels) + 3 * channels + 2;
+    return FilterBank.fieldsHeld(channels)
+        + EmbeddingPyramid.fieldsHeld(channels)
+        + 3 * channels
+        + 2;
   }
 
   @Override
-  public Prepared prepare(CoarseImage image, Workers pool) {
-    ImageFeatures features = new ImageFeatures(image, pool);
-    return (seeds, workers) ->
-        new AppearanceFit(
-                features,
-                seeds,
-                new ImageSamples(features, seeds, workers),
-                /* forTiles= */ false,
-                workers)
-            .ownCosts();
+  public Prepared prepare(CoarseImage image, Workers workers) {
+    return new OnImage(new ImageFeatures(image, workers).withNetwork());
+  }
+
+  private record OnImage(ImageFeatures features) implements Prepared {
+    @Override
+    public BlockCosts costs(BlockSeeds seeds, Workers workers) {
+      ImageSamples samples = new ImageSamples(features, seeds, workers);
+      return new AppearanceFit(features, seeds, samples, /* forTiles= */ false, workers).ownCosts();
+    }
+
+    @Override
+    public Prepared atOnce() {
+      return features.embeddings().filter(EmbeddingPyramid::isReady).isPresent()
+          ? this
+          : new OnImage(features.seenWith(List.of()));
+    }
+
+    @Override
+    public void complete(Workers workers) {
+      features.stacks(workers);
+    }
   }
 
   @Override

@@ -4,22 +4,31 @@ import org.pottsflow.filter.Fields;
 import org.pottsflow.filter.Matrices;
 import org.pottsflow.filter.ValueScale;
 
-/** Brings every feature to a common spread about its median, and compresses far values. */
+/**
+ * Centres every feature on its median. Filters also get a common spread, and far values are
+ * compressed.
+ */
 final class FeatureScale {
-  private static final float SPREAD = 1.5f;
 
   private final float[] centre;
   private final float[] gain;
+  private final float compression;
 
   /** The scale of these samples, which are held by sample and feature. */
-  FeatureScale(float[][] samples) {
+  FeatureScale(float[][] samples, FeatureStack.Kind kind) {
+    boolean filters = kind == FeatureStack.Kind.FILTERS;
+    compression = filters ? AppearanceTuning.COMPRESSION : 0;
     centre = new float[samples[0].length];
     gain = new float[centre.length];
     int[] few = Fields.sampleIndices(samples.length, Fields.SAMPLES);
     float[][] byFeature = Matrices.transposed(samples);
     for (int f = 0; f < centre.length; f++) {
       centre[f] = ValueScale.sortedValues(few, byFeature[f])[few.length / 2];
-      gain[f] = SPREAD / ((float) Math.sqrt(Fields.variance(byFeature[f])) + Fields.TINY / 10);
+      gain[f] =
+          !filters
+              ? 1
+              : AppearanceTuning.SPREAD
+                  / ((float) Math.sqrt(Fields.variance(byFeature[f])) + Fields.TINY / 10);
     }
   }
 
@@ -39,8 +48,7 @@ final class FeatureScale {
     }
   }
 
-  /** Rare bright things lie dozens of spreads out, and would otherwise drown the other features. */
-  private static float compress(float value) {
-    return value / (float) Math.sqrt(1 + 0.55f * Math.abs(value));
+  private float compress(float value) {
+    return value / (float) Math.sqrt(1 + compression * Math.abs(value));
   }
 }

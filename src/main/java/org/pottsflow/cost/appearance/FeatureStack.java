@@ -1,66 +1,46 @@
 package org.pottsflow.cost.appearance;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.pottsflow.cost.seeds.CoarseImage;
 import org.pottsflow.filter.Blocks;
-import org.pottsflow.filter.Fields;
+import org.pottsflow.filter.FieldSet;
 import org.pottsflow.image.Grid;
-import org.pottsflow.parallel.Workers;
 
 /**
- * The {@link Features} of each block of a coarse image, at scales from one block to about fifty.
- * Each octave's features are held at that octave's resolution, and interpolated as they are read.
+ * Numbers for each block of a coarse image, by which a classifier tells labels apart. They come in
+ * any number of levels. Each level is held at its own resolution, and interpolated as it is read.
  */
 final class FeatureStack {
-  static final int OCTAVES = 5;
+  /** How a classifier treats the features. */
+  enum Kind {
+    /** Each has a unit of its own. */
+    FILTERS(AppearanceTuning.NOISE_ON_FILTERS),
+    /** Together they are a vector whose distances have a meaning. */
+    EMBEDDING(AppearanceTuning.NOISE_ON_EMBEDDING);
 
-  /** Each octave gets this much more noise in training than the one before it. */
-  private static final double NOISE_GROWTH = 1.07;
+    /** What is added to the scaled features in training. */
+    final float noise;
+
+    Kind(float noise) {
+      this.noise = noise;
+    }
+  }
 
   private record Level(Blocks blocks, List<float[]> planes) {}
 
   private final Grid grid;
-  private final List<Level> levels = new ArrayList<>();
+  private final List<Level> levels;
+  private final int count;
+  private final Kind kind;
 
-  FeatureStack(CoarseImage image, Workers workers) {
-    grid = image.grid();
-
-    List<float[]> subBlock = new ArrayList<>();
-    if (image.blocks().edge() > 1) {
-      float[] roughness = new float[grid.size()];
-      Arrays.stream(image.roughness()).forEach(plane -> Fields.addScaled(roughness, 1, plane));
-      subBlock.add(roughness);
-    }
-    Octave octave = Octave.of(grid, image.means(), subBlock, workers);
-    add(octave, workers);
-    while (levels.size() < OCTAVES) {
-      octave = octave.next(workers);
-      add(octave, workers);
-    }
-  }
-
-  private void add(Octave octave, Workers workers) {
-    List<Feature> features = Features.of(octave);
-    float[][][] planes = new float[features.size()][][];
-    workers.forRanges(
-        features.size(),
-        (from, to) -> {
-          for (int k = from; k < to; k++) {
-            planes[k] = features.get(k).compute(octave).toArray(float[][]::new);
-          }
-        });
-
-    levels.add(
-        new Level(
-            Blocks.between(grid, octave.grid()),
-            Arrays.stream(planes).flatMap(Arrays::stream).toList()));
-  }
-
-  /** The most fields of the first octave's size that the stack takes, also while it is computed. */
-  static int fieldsHeld(int channels) {
-    return 2 * (4 * channels + 7);
+  /** Each level is stretched over the grid. */
+  FeatureStack(Grid grid, List<FieldSet> levels, Kind kind) {
+    this.grid = grid;
+    this.levels =
+        levels.stream()
+            .map(level -> new Level(Blocks.between(grid, level.grid()), level.fields()))
+            .toList();
+    this.kind = kind;
+    count = levels.stream().mapToInt(level -> level.fields().size()).sum();
   }
 
   Grid grid() {
@@ -68,17 +48,11 @@ final class FeatureStack {
   }
 
   int count() {
-    return firstOf(OCTAVES);
+    return count;
   }
 
-  /** How much noise a feature gets in training, beside 1 in the second octave. */
-  float noise(int feature) {
-    return (float) StrictMath.pow(NOISE_GROWTH, feature / firstOf(1) - 1);
-  }
-
-  /** The index of an octave's first feature. */
-  int firstOf(int octave) {
-    return octave * levels.get(0).planes.size();
+  Kind kind() {
+    return kind;
   }
 
   /** By block and feature. */

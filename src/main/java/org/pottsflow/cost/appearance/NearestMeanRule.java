@@ -17,16 +17,6 @@ import org.pottsflow.parallel.Workers;
  * Where one kind of plane tells the labels apart beyond doubt, this rule is exact there.
  */
 final class NearestMeanRule {
-  // Trust rises from 0 to 1 between these distances of the two closest means, in standard
-  // deviations.
-  private static final double LEAST_SEPARATION = 5;
-  private static final double FULL_SEPARATION = 7;
-
-  /** The share of the image that has to be near one of the means. */
-  private static final double LEAST_EXPLAINED = 0.8;
-
-  /** The logarithm of the odds, at one mean, against the closest other. */
-  private static final float ODDS = 6;
 
   private final int kind;
 
@@ -36,7 +26,9 @@ final class NearestMeanRule {
   /** By plane: one over the variance within labels. */
   private final float[] precision;
 
+  /** The distance of the two closest means, in standard deviations. */
   private final double separation;
+
   private final float trust;
 
   private NearestMeanRule(SeedSamples samples, int kind) {
@@ -64,9 +56,13 @@ final class NearestMeanRule {
       }
     }
     separation = Math.sqrt(least);
-    double share = (separation - LEAST_SEPARATION) / (FULL_SEPARATION - LEAST_SEPARATION);
+    double share =
+        (separation - AppearanceTuning.LEAST_SEPARATION)
+            / (AppearanceTuning.FULL_SEPARATION - AppearanceTuning.LEAST_SEPARATION);
     trust =
-        share > 0 && explainedShare(samples.planes(kind, SeedSamples.ANYWHERE)) >= LEAST_EXPLAINED
+        share > 0
+                && explainedShare(samples.planes(kind, SeedSamples.ANYWHERE))
+                    >= AppearanceTuning.LEAST_EXPLAINED
             ? (float) Math.min(1, share)
             : 0;
   }
@@ -103,11 +99,6 @@ final class NearestMeanRule {
         >= planes.resolution(kind);
   }
 
-  /** The distance of the two closest means, in standard deviations. */
-  double separation() {
-    return separation;
-  }
-
   /** The weight of this rule's answer beside the classifier's, from 0 to 1. */
   float trust() {
     return trust;
@@ -138,6 +129,7 @@ final class NearestMeanRule {
   /** Each label's probability in each block. */
   float[][] probabilities(PlainPlanes planes) {
     return Probabilities.fromCosts(
-        squaredDistances(planes.of(kind)), (float) (ODDS / (separation * separation)));
+        squaredDistances(planes.of(kind)),
+        (float) (AppearanceTuning.ODDS / (separation * separation)));
   }
 }

@@ -3,6 +3,7 @@ package org.pottsflow.cost.appearance;
 import java.util.Arrays;
 import java.util.Random;
 import org.pottsflow.cost.seeds.Probabilities;
+import org.pottsflow.filter.Fields;
 import org.pottsflow.filter.Matrices;
 
 /**
@@ -11,7 +12,6 @@ import org.pottsflow.filter.Matrices;
  * <p>A layer's values are held by unit and then by sample, with a last row of ones for the biases.
  */
 final class Perceptron {
-  private static final int HIDDEN_UNITS = 32;
 
   /** By unit and input. */
   final float[][] hidden;
@@ -19,8 +19,8 @@ final class Perceptron {
   final float[][] output;
 
   Perceptron(int features, int labels, Random random) {
-    hidden = randomWeights(HIDDEN_UNITS, features, random);
-    output = randomWeights(labels, HIDDEN_UNITS, random);
+    hidden = randomWeights(AppearanceTuning.HIDDEN_UNITS, features, random);
+    output = randomWeights(labels, AppearanceTuning.HIDDEN_UNITS, random);
   }
 
   private static float[][] randomWeights(int units, int inputs, Random random) {
@@ -31,11 +31,6 @@ final class Perceptron {
       }
     }
     return weights;
-  }
-
-  /** Announces that so many samples are about to be classified. */
-  static void expect(int features, int samples) {
-    Matrices.expect((long) HIDDEN_UNITS * features * samples);
   }
 
   /** Room for a layer's values. */
@@ -54,16 +49,10 @@ final class Perceptron {
   float[][] probabilities(float[][] inputs, float[][] activations) {
     Matrices.multiply(hidden, inputs, activations);
     for (float[] unit : activations) {
-      rectify(unit);
+      Fields.rectify(unit);
     }
     float[][] costs = new float[output.length][inputs[0].length];
     Matrices.multiply(output, activations, costs);
     return Probabilities.fromCosts(costs, 1);
-  }
-
-  private static void rectify(float[] values) {
-    for (int i = 0; i < values.length; i++) {
-      values[i] = 0.5f * (values[i] + Math.abs(values[i]));
-    }
   }
 }

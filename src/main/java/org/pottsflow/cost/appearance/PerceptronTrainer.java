@@ -10,11 +10,6 @@ import org.pottsflow.parallel.Workers;
 final class PerceptronTrainer {
   private static final int BATCH = 256;
 
-  /** The rate of the first step of each stage. It falls evenly to 0. */
-  private static final float RATE = 0.03f;
-
-  private static final float WEIGHT_DECAY = 3e-3f;
-
   private final TrainingSet samples;
   private final Random random = Fields.sequence(1);
   private final Perceptron net;
@@ -40,7 +35,7 @@ final class PerceptronTrainer {
     for (int step = 0; step < steps; step++) {
       workers.checkCancelled();
       samples.draw(guesses, random, inputs, labels);
-      descend(inputs, activations, labels, RATE * (steps - step) / steps);
+      descend(inputs, activations, labels, AppearanceTuning.RATE * (steps - step) / steps);
     }
   }
 
@@ -91,7 +86,7 @@ final class PerceptronTrainer {
       float[][] gradient = products(errors, inputs);
 
       for (int unit = 0; unit < weights.length; unit++) {
-        Fields.addScaled(gradient[unit], WEIGHT_DECAY, weights[unit]);
+        Fields.addScaled(gradient[unit], AppearanceTuning.WEIGHT_DECAY, weights[unit]);
         update(weights[unit], mean[unit], square[unit], gradient[unit], length);
       }
     }

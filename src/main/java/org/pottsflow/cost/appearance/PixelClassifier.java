@@ -9,75 +9,104 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.parallel.Workers;
 
 /**
- * A {@link Perceptron} that learns from strokes and from the unpainted blocks.
+ * A {@link Perceptron} for each {@link FeatureStack}, which learn from strokes and from the
+ * unpainted blocks. Their answers are joined by the geometric mean, as they seldom make the same
+ * mistake.
  *
  * <p>People never paint all the looks of a background, so at first every unpainted block is a weak
- * example of it. That shrinks the other labels, so training goes on with the confident answers of
- * the first stage in their place.
+ * example of it. That shrinks the other labels, so training goes on with the confident joint
+ * answers of the first stage in their place.
  */
 final class PixelClassifier {
-  /** The steps of each stage. */
-  private static final int STEPS = 90;
-
-  // The weight of the unpainted blocks in each stage, beside 1 for each label's seeds.
-  private static final float WEIGHT_AS_BACKGROUND = 0.15f;
-  private static final float WEIGHT_AS_ANSWERED = 2;
-
-  /** The probability from which an answer is confident. */
-  private static final float CONFIDENT = 0.7f;
-
-  private final FeatureScale scale;
-  private final Perceptron net;
+  private final List<FeatureScale> scales;
+  private final List<Perceptron> nets;
+  private final int labels;
 
   /** Without a named background, the label that takes most of the image is one. */
-  PixelClassifier(TrainingSet samples, OptionalInt named, Workers workers) {
-    scale = samples.scale();
-    Perceptron.expect(samples.featureCount(), samples.blockCount());
-    PerceptronTrainer trainer = new PerceptronTrainer(samples);
-    net = trainer.net();
-    float[][] unpainted = samples.unpaintedInputs();
+  PixelClassifier(
+      List<FeatureStack> stacks, SeedSamples samples, OptionalInt named, Workers workers) {
+    labels = samples.labelCount();
+    List<TrainingSet> sets =
+        IntStream.range(0, stacks.size())
+            .mapToObj(k -> new TrainingSet(stacks, k, samples))
+            .toList();
+    List<PerceptronTrainer> trainers = sets.stream().map(PerceptronTrainer::new).toList();
+    scales = sets.stream().map(TrainingSet::scale).toList();
+    nets = trainers.stream().map(PerceptronTrainer::net).toList();
+    List<float[][]> unpainted = sets.stream().map(TrainingSet::unpaintedInputs).toList();
     if (named.isEmpty()) {
-      trainer.train(TrainingSet.Guesses.NONE, STEPS / 3, workers);
+      train(trainers, TrainingSet.Guesses.NONE, AppearanceTuning.STEPS / 3, workers);
     }
-    int common =
-        named.isPresent()
-            ? named.getAsInt()
-            : Probabilities.commonest(net.probabilities(unpainted));
+    int common = named.orElseGet(() -> Probabilities.commonest(joint(unpainted)));
+    List<Integer> all = IntStream.range(0, sets.get(0).unpaintedCount()).boxed().toList();
+    train(
+        trainers,
+        new TrainingSet.Guesses(all, sample -> common, AppearanceTuning.WEIGHT_AS_BACKGROUND),
+        AppearanceTuning.STEPS,
+        workers);
 
-    List<Integer> all = IntStream.range(0, samples.unpaintedCount()).boxed().toList();
-    trainer.train(
-        new TrainingSet.Guesses(all, sample -> common, WEIGHT_AS_BACKGROUND), STEPS, workers);
-
-    float[][] answers = net.probabilities(unpainted);
+    float[][] answers = joint(unpainted);
     IntUnaryOperator answer = sample -> Probabilities.likeliest(answers, sample);
     List<Integer> confident =
-        all.stream().filter(i -> answers[answer.applyAsInt(i)][i] > CONFIDENT).toList();
-    float weight = WEIGHT_AS_ANSWERED * confident.size() / all.size();
-    trainer.train(new TrainingSet.Guesses(confident, answer, weight), STEPS, workers);
+        all.stream()
+            .filter(i -> answers[answer.applyAsInt(i)][i] > AppearanceTuning.CONFIDENT)
+            .toList();
+    float weight = AppearanceTuning.WEIGHT_AS_ANSWERED * confident.size() / all.size();
+    train(
+        trainers,
+        new TrainingSet.Guesses(confident, answer, weight),
+        AppearanceTuning.STEPS,
+        workers);
+  }
+
+  private static void train(
+      List<PerceptronTrainer> trainers, TrainingSet.Guesses guesses, int steps, Workers workers) {
+    workers.run(trainers.size(), k -> trainers.get(k).train(guesses, steps, workers));
+  }
+
+  /** Each label's probability for some samples, from each perceptron's input layer. */
+  private float[][] joint(List<float[][]> inputs) {
+    float[][] joint = nets.get(0).probabilities(inputs.get(0));
+    for (int k = 1; k < nets.size(); k++) {
+      float[][] other = nets.get(k).probabilities(inputs.get(k));
+      for (int label = 0; label < labels; label++) {
+        takeMean(joint[label], other[label]);
+      }
+    }
+    return Probabilities.normalize(joint);
+  }
+
+  /** The floor keeps one classifier's certainty from silencing the other. */
+  private static void takeMean(float[] first, float[] second) {
+    float floor = Probabilities.FLOOR / 2;
+    for (int i = 0; i < first.length; i++) {
+      first[i] = (float) Math.sqrt((first[i] + floor) * (second[i] + floor));
+    }
   }
 
   /** Each label's probability in each block. */
-  float[][] probabilities(FeatureStack features, Workers workers) {
-    Grid grid = features.grid();
-    float[][] probabilities = new float[net.output.length][grid.size()];
+  float[][] probabilities(List<FeatureStack> stacks, Workers workers) {
+    Grid grid = stacks.get(0).grid();
+    float[][] probabilities = new float[labels][grid.size()];
     workers.forRanges(
-        grid.height() * grid.depth(),
-        (from, to) -> classifyRows(features, from, to, probabilities));
+        grid.height() * grid.depth(), (from, to) -> classifyRows(stacks, from, to, probabilities));
     return probabilities;
   }
 
-  private void classifyRows(FeatureStack features, int from, int to, float[][] out) {
-    Grid grid = features.grid();
-    FeatureStack.Reader reader = features.reader();
-    float[][] inputs = Perceptron.layer(features.count(), grid.width());
-    float[][] activations = Perceptron.layer(net.hidden.length, grid.width());
+  private void classifyRows(List<FeatureStack> stacks, int from, int to, float[][] out) {
+    Grid grid = stacks.get(0).grid();
+    List<FeatureStack.Reader> readers = stacks.stream().map(FeatureStack::reader).toList();
+    List<float[][]> inputs =
+        stacks.stream().map(stack -> Perceptron.layer(stack.count(), grid.width())).toList();
     for (int row = from; row < to; row++) {
-      reader.readRow(row % grid.height(), row / grid.height(), inputs);
-      for (int f = 0; f < features.count(); f++) {
-        scale.applyToFeature(f, inputs[f]);
+      for (int k = 0; k < stacks.size(); k++) {
+        readers.get(k).readRow(row % grid.height(), row / grid.height(), inputs.get(k));
+        for (int f = 0; f < stacks.get(k).count(); f++) {
+          scales.get(k).applyToFeature(f, inputs.get(k)[f]);
+        }
       }
-      float[][] probabilities = net.probabilities(inputs, activations);
-      for (int label = 0; label < out.length; label++) {
+      float[][] probabilities = joint(inputs);
+      for (int label = 0; label < labels; label++) {
         System.arraycopy(probabilities[label], 0, out[label], row * grid.width(), grid.width());
       }
     }

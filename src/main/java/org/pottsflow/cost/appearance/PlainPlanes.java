@@ -29,10 +29,10 @@ final class PlainPlanes {
     grid = image.grid();
     kinds =
         List.of(
-            new Kind(Octave.SIGMA, image::means),
-            new Kind(Octave.SIGMA, () -> IlluminationCorrection.evenlyLit(image)),
-            new Kind(2.5 * Octave.SIGMA, image::means),
-            new Kind(4 * Octave.SIGMA, () -> directions(of(0), image.grid())));
+            new Kind(AppearanceTuning.FINEST_SIGMA, image::means),
+            new Kind(AppearanceTuning.FINEST_SIGMA, () -> IlluminationCorrection.evenlyLit(image)),
+            new Kind(2.5 * AppearanceTuning.FINEST_SIGMA, image::means),
+            new Kind(4 * AppearanceTuning.FINEST_SIGMA, () -> directions(of(0), image.grid())));
   }
 
   /**
@@ -49,7 +49,7 @@ final class PlainPlanes {
 
   /** The least half-width, in blocks, of a structure whose outline a kind keeps in place. */
   double resolution(int kind) {
-    return kinds.get(kind).sigma > Octave.SIGMA ? 2 * kinds.get(kind).sigma : 0;
+    return kinds.get(kind).sigma > AppearanceTuning.FINEST_SIGMA ? 2 * kinds.get(kind).sigma : 0;
   }
 
   float[][] of(int kind) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.pottsflow.filter.Fields;
 import org.pottsflow.filter.Matrices;
 import org.pottsflow.image.Label;
@@ -16,7 +15,8 @@ import org.pottsflow.image.Label;
 record PooledSamples(List<Part> parts, List<Label> labels) implements SeedSamples {
   /** One image's samples, by label id, and under {@link #ANYWHERE}. */
   static final class Part {
-    private final Map<Integer, float[][]> features = new HashMap<>();
+    /** By stack, sample and feature. */
+    private final Map<Integer, float[][][]> features = new HashMap<>();
 
     /** By kind, sample and plane. */
     private final Map<Integer, float[][][]> planes = new HashMap<>();
@@ -24,7 +24,11 @@ record PooledSamples(List<Part> parts, List<Label> labels) implements SeedSample
     Part(ImageSamples image) {
       for (int label = ANYWHERE; label < image.labelCount(); label++) {
         int id = idOf(label, image.seeds().labels());
-        features.put(id, image.features(label));
+        float[][][] byStack = new float[image.source().stacks(image.workers()).size()][][];
+        for (int stack = 0; stack < byStack.length; stack++) {
+          byStack[stack] = image.features(stack, label);
+        }
+        features.put(id, byStack);
         float[][][] byKind = new float[image.source().planes().kinds()][][];
         for (int kind = 0; kind < byKind.length; kind++) {
           byKind[kind] = Matrices.transposed(image.planes(kind, label));
@@ -40,30 +44,23 @@ record PooledSamples(List<Part> parts, List<Label> labels) implements SeedSample
   }
 
   @Override
-  public float[][] features(int label) {
-    return pooled(label, part -> part.features.get(idOf(label, labels)))
-        .map(float[]::clone)
-        .toArray(float[][]::new);
+  public float[][] features(int stack, int label) {
+    return pooled(part -> part.features, stack, label).map(float[]::clone).toArray(float[][]::new);
   }
 
   @Override
   public float[][] planes(int kind, int label) {
-    return Matrices.transposed(
-        pooled(
-                label,
-                part -> {
-                  float[][][] byKind = part.planes.get(idOf(label, labels));
-                  return byKind == null ? null : byKind[kind];
-                })
-            .toArray(float[][]::new));
+    return Matrices.transposed(pooled(part -> part.planes, kind, label).toArray(float[][]::new));
   }
 
   /** All the seeds count, but the images share the blocks from anywhere. */
-  private Stream<float[]> pooled(int label, Function<Part, float @Nullable [][]> samples) {
+  private Stream<float[]> pooled(
+      Function<Part, Map<Integer, float[][][]>> samples, int kind, int label) {
     int share = label == ANYWHERE ? parts.size() : 1;
     return parts.stream()
-        .map(samples)
+        .map(part -> samples.apply(part).get(idOf(label, labels)))
         .filter(Objects::nonNull)
+        .map(byKind -> byKind[kind])
         .flatMap(
             rows ->
                 Arrays.stream(Fields.sampleIndices(rows.length, Math.max(1, rows.length / share)))

@@ -13,9 +13,9 @@ interface SeedSamples {
   int labelCount();
 
   /**
-   * The {@link FeatureStack}'s values by sample and feature, in arrays that the caller may change.
+   * One {@link FeatureStack}'s values by sample and feature, in arrays that the caller may change.
    */
-  float[][] features(int label);
+  float[][] features(int stack, int label);
 
   /** One kind of {@link PlainPlanes} by plane and sample. */
   float[][] planes(int kind, int label);

@@ -13,13 +13,6 @@ import org.pottsflow.parallel.Workers;
 final class StructureSize {
 
   private static final int CHORDS = 200;
-  private static final int IMAGE_SAMPLES = 6000;
-
-  /**
-   * The weight of all that a label holds, beside what its strokes lie in. People paint on the
-   * thickest parts.
-   */
-  private static final double WEIGHT_OF_REST = 0.4;
 
   private static final int DIRECTIONS = 8;
 
@@ -37,7 +30,7 @@ final class StructureSize {
     for (int i = 0; i < likeliest.length; i++) {
       likeliest[i] = (byte) Probabilities.likeliest(smooth, i);
     }
-    int[] anywhere = Fields.sampleIndices(grid.size(), IMAGE_SAMPLES);
+    int[] anywhere = Fields.sampleIndices(grid.size(), SeedSamples.UNPAINTED);
     float[] halfWidths = Fields.filled(smooth.length, Float.POSITIVE_INFINITY);
     for (int label = 0; label < smooth.length; label++) {
       if (label != background) {
@@ -52,8 +45,8 @@ final class StructureSize {
         double rest = held.length == 0 ? marked : medianChord(grid, held, inside);
         halfWidths[label] =
             (float)
-                (StrictMath.pow(marked, 1 - WEIGHT_OF_REST)
-                    * StrictMath.pow(rest, WEIGHT_OF_REST)
+                (StrictMath.pow(marked, 1 - AppearanceTuning.WEIGHT_OF_REST)
+                    * StrictMath.pow(rest, AppearanceTuning.WEIGHT_OF_REST)
                     / 2);
         halfWidths[background] = Math.min(halfWidths[background], halfWidths[label]);
       }

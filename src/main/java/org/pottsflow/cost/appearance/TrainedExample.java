@@ -25,12 +25,14 @@ import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.learned.Contrast;
+import org.pottsflow.learned.EmbeddingPyramid;
 import org.pottsflow.parallel.Workers;
 
 /**
  * The appearance model as learnt from examples, for use on any image. All images are read with the
- * reference example's value scale and block size, so that a value or a texture means the same in
- * all of them.
+ * reference example's value scale, contrast and block size, so that a value or a texture means the
+ * same in all of them.
  */
 final class TrainedExample {
   private static final AppearanceModel MODEL = new AppearanceModel();
@@ -46,13 +48,14 @@ final class TrainedExample {
   private final Image reference;
   private final NormalizedChannels channels;
   private final double edge;
+  private final List<Contrast> contrasts;
   private final AppearanceFit fit;
 
   // Tiles take these from the reference. The refinement is null where that lacks a label.
   private final CoarseImage.@Nullable Statistics statistics;
   private final @Nullable BoundaryRefinement refinement;
 
-  private TrainedExample(ExampleSet examples, double edge, CostRequest request) {
+  private TrainedExample(ExampleSet examples, double edge, boolean rough, CostRequest request) {
     this.edge = edge;
     ImageCache cache = examples.read(examples.reference());
     LabelMap strokes = examples.reference().seeds();
@@ -60,7 +63,9 @@ final class TrainedExample {
     reference = cache.image();
     channels = NormalizedChannels.of(cache).around(strokes);
     MODEL.requireMemory(reference, edge, labels.size());
-    ImageFeatures features = features(cache, channels, null, request.workers());
+    ImageFeatures plain = features(cache, channels, null, request.workers());
+    ImageFeatures features = rough ? plain : plain.withNetwork();
+    contrasts = features.contrasts();
     BlockSeeds seeds =
         new BlockSeeds(strokes, features.image().blocks(), request.settings().background())
             .among(labels);
@@ -86,7 +91,7 @@ final class TrainedExample {
     return costs(examples, request, false);
   }
 
-  /** About the same, on so few blocks that it follows a stroke at once. */
+  /** About the same, without the network and on so few blocks that it follows a stroke at once. */
   static Costs roughCosts(Examples examples, CostRequest request) {
     return costs(examples, request, true);
   }
@@ -105,7 +110,7 @@ final class TrainedExample {
     int labels = examples.labels().size();
     return new TileNeeds(
         edge * (grid.isVolume() ? REACH_IN_VOLUME : REACH),
-        edge << (FeatureStack.OCTAVES - 1),
+        edge * EmbeddingPyramid.step(AppearanceTuning.NETWORK_LEVELS),
         CoarseCosts.bytesOfBlock(channels, labels, MODEL.workingFields(channels, labels))
             / voxelsOfBlock);
   }
@@ -148,9 +153,9 @@ final class TrainedExample {
 
   private static TrainedExample learn(
       ExampleSet examples, double firstEdge, boolean rough, CostRequest request) {
-    TrainedExample trained = new TrainedExample(examples, firstEdge, request);
+    TrainedExample trained = new TrainedExample(examples, firstEdge, rough, request);
     while (!rough && trained.edge > 1 && trained.fit.ownCosts().tooCoarse()) {
-      trained = new TrainedExample(examples, trained.edge / 2, request);
+      trained = new TrainedExample(examples, trained.edge / 2, rough, request);
     }
     return trained;
   }
@@ -165,16 +170,17 @@ final class TrainedExample {
         .memo()
         .latest(
             PooledSamples.Part.class,
-            edge,
+            List.of(edge, contrasts.size()),
             scale,
             () -> {
               ImageCache cache = examples.read(example);
               ImageFeatures features =
                   features(
-                      cache,
-                      matched(cache.image(), new Exposure(reference, channels, cache.image())),
-                      null,
-                      request.workers());
+                          cache,
+                          matched(cache.image(), new Exposure(reference, channels, cache.image())),
+                          null,
+                          request.workers())
+                      .seenWith(contrasts);
               BlockSeeds seeds =
                   new BlockSeeds(
                       example.seeds(), features.image().blocks(), CostSettings.NO_BACKGROUND);
@@ -193,7 +199,8 @@ final class TrainedExample {
             : request.cache().whole().sample(ValueScale.sampleSize(reference));
     Exposure exposure = new Exposure(reference, channels, sample);
     ImageFeatures features =
-        features(request.cache(), matched(request.image(), exposure), statistics, workers);
+        features(request.cache(), matched(request.image(), exposure), statistics, workers)
+            .seenWith(contrasts);
     BlockSeeds own =
         new BlockSeeds(request.seeds(), features.image().blocks(), CostSettings.NO_BACKGROUND)
             .among(labels);

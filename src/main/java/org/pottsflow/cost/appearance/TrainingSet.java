@@ -17,21 +17,6 @@ final class TrainingSet {
     static final Guesses NONE = new Guesses(List.of(), sample -> 0, 0);
   }
 
-  /**
-   * The noise on each scaled input. It keeps the classifier's boundaries smooth, so that few
-   * strokes suffice.
-   */
-  private static final float NOISE = 0.72f;
-
-  /**
-   * The share of the samples whose wide surroundings are replaced by another sample's. A few
-   * strokes show few surroundings, which the classifier would otherwise learn by heart.
-   */
-  private static final float SWAPPED_SHARE = 0.7f;
-
-  /** The octaves that are never replaced. */
-  private static final int NEAR_OCTAVES = 2;
-
   private static final float[] GAUSSIANS = gaussians(1 << 14);
 
   private final FeatureStack features;
@@ -42,13 +27,13 @@ final class TrainingSet {
 
   private final float[][] unpainted;
 
-  /** {@code features} gives the layout of the samples' features. */
-  TrainingSet(FeatureStack features, SeedSamples samples) {
-    this.features = features;
-    unpainted = samples.features(SeedSamples.ANYWHERE);
+  /** The samples' features from one of the stacks. */
+  TrainingSet(List<FeatureStack> stacks, int stack, SeedSamples samples) {
+    features = stacks.get(stack);
+    unpainted = samples.features(stack, SeedSamples.ANYWHERE);
     seeded = new float[samples.labelCount()][][];
-    Arrays.setAll(seeded, samples::features);
-    scale = new FeatureScale(unpainted);
+    Arrays.setAll(seeded, label -> samples.features(stack, label));
+    scale = new FeatureScale(unpainted, features.kind());
     Arrays.stream(unpainted).forEach(scale::applyToSample);
     Arrays.stream(seeded).flatMap(Arrays::stream).forEach(scale::applyToSample);
   }
@@ -57,7 +42,7 @@ final class TrainingSet {
     Random random = new Random(0);
     float[] values = new float[count];
     for (int i = 0; i < count; i++) {
-      values[i] = NOISE * (float) random.nextGaussian();
+      values[i] = (float) random.nextGaussian();
     }
     return values;
   }
@@ -68,11 +53,6 @@ final class TrainingSet {
 
   int featureCount() {
     return features.count();
-  }
-
-  /** The blocks of the image that the classifier will be applied to first. */
-  int blockCount() {
-    return features.grid().size();
   }
 
   int labelCount() {
@@ -104,26 +84,14 @@ final class TrainingSet {
         drawn[i] = unpainted[sample];
       }
     }
-    swapSurroundings(drawn, random);
+
     for (int f = 0; f < featureCount(); f++) {
       fill(inputs[f], drawn, f, random.nextInt(GAUSSIANS.length - labels.length));
     }
   }
 
-  private void swapSurroundings(float[][] drawn, Random random) {
-    for (int i = 0; i < drawn.length; i++) {
-      if (random.nextFloat() < SWAPPED_SHARE) {
-        float[] other = drawn[random.nextInt(drawn.length)];
-        int from =
-            features.firstOf(NEAR_OCTAVES + random.nextInt(FeatureStack.OCTAVES - NEAR_OCTAVES));
-        drawn[i] = drawn[i].clone();
-        System.arraycopy(other, from, drawn[i], from, other.length - from);
-      }
-    }
-  }
-
   private void fill(float[] input, float[][] drawn, int feature, int noiseFrom) {
-    float noise = features.noise(feature);
+    float noise = features.kind().noise;
     for (int i = 0; i < input.length; i++) {
       input[i] = drawn[i][feature] + noise * GAUSSIANS[noiseFrom + i];
     }

@@ -16,11 +16,6 @@ import org.pottsflow.filter.ValueScale;
  * and would cut off long or distant parts.
  */
 final class BoundaryClarity {
-  /** The least ratio of the step at a clear boundary to the spread of the values within it. */
-  private static final float LEAST_STEP = 3.5f;
-
-  /** This share of a boundary may be fainter, as where two things touch. */
-  private static final double WEAKEST_SHARE = 0.25;
 
   private BoundaryClarity() {}
 
@@ -35,8 +30,8 @@ final class BoundaryClarity {
     IntStream.range(0, joined.length).filter(i -> joined[i] > 0).forEach(inside::set);
     double[] steps = steps(image, inside).sorted().toArray();
     return steps.length > 0
-        && steps[(int) (WEAKEST_SHARE * steps.length)]
-            > LEAST_STEP * spread(image.denoised(), inside) + Fields.TINY;
+        && steps[(int) (ObjectTuning.WEAKEST_SHARE * steps.length)]
+            > ObjectTuning.CLEAR_STEP * spread(image.denoised(), inside) + Fields.TINY;
   }
 
   /**
@@ -74,8 +69,7 @@ final class BoundaryClarity {
     int[] sample = Fields.sample(inside.stream().toArray(), Fields.SAMPLES);
     double squares = 0;
     for (float[] channel : channels) {
-      float[] sorted = ValueScale.sortedValues(sample, channel);
-      squares += Math.pow((sorted[3 * sorted.length / 4] - sorted[sorted.length / 4]) / 1.35, 2);
+      squares += Math.pow(ValueScale.spread(ValueScale.sortedValues(sample, channel)), 2);
     }
     return Math.sqrt(squares);
   }

@@ -1,6 +1,7 @@
 package org.pottsflow.cost.object;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.pottsflow.cost.seeds.NormalizedChannels;
 import org.pottsflow.cost.seeds.StrokeReader;
 import org.pottsflow.filter.Blocks;
 import org.pottsflow.filter.DistanceTransform;
+import org.pottsflow.filter.Fields;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.ChannelStatistics;
 import org.pottsflow.image.Grid;
@@ -31,20 +33,11 @@ public final class EnclosedObject {
   private static final int BLOCKS = 15_000;
   private static final int BLOCKS_IN_VOLUME = 60_000;
 
-  /** How far inside the rough shape its core begins, as a share of the crop's side. */
-  private static final float INSET = 0.025f;
-
-  /**
-   * In a volume the search finds clear things alone. So it yields to strokes that span this share
-   * of the enclosure, and takes only shorter ones as corrections.
-   */
-  private static final double CORRECTION_IN_VOLUME = 0.25;
-
   private EnclosedObject() {}
 
   /** The most memory that {@link #costs} takes. */
   public static long bytesNeeded(Grid crop, int channels, int labels) {
-    long regions = crop.isVolume() ? SuperpixelFeatures.COUNT_IN_VOLUME : SuperpixelFeatures.COUNT;
+    long regions = crop.isVolume() ? ObjectTuning.SUPERPIXELS_IN_VOLUME : ObjectTuning.SUPERPIXELS;
     return Float.BYTES * regions * regions
         + (Float.BYTES + 2L) * crop.size()
         + MODEL.bytesNeeded(crop, channels, labels);
@@ -78,10 +71,11 @@ public final class EnclosedObject {
               });
     }
     LabelMap seeds = new LabelMap(grid, labels, slots);
+    int[] border = IntStream.of(grid.border()).filter(i -> within[i] == 0).toArray();
+    IntStream.of(
+            seeds.counts()[background - 1] == 0 ? border : leastLike(border, crop, slots, thing))
+        .forEach(i -> slots[i] = background);
     // The model needs both labels, even where nothing was found or nothing lies outside.
-    if (seeds.counts()[background - 1] == 0) {
-      IntStream.of(grid.border()).filter(i -> within[i] == 0).forEach(i -> slots[i] = background);
-    }
     if (seeds.counts()[background - 1] == 0) {
       IntStream.of(grid.border()).forEach(i -> slots[i] = background);
     }
@@ -89,6 +83,27 @@ public final class EnclosedObject {
       slots[grid.index(grid.width() / 2, grid.height() / 2, grid.depth() / 2)] = thing;
     }
     return StrokeReader.read(MODEL, MODEL.firstEdge(grid), crop.withSeeds(seeds));
+  }
+
+  /**
+   * The half of the border that looks least like the thing's strokes. Those on the background may
+   * show none of what surrounds the thing, and the thing itself may run on through the other half.
+   */
+  private static int[] leastLike(int[] border, CostRequest crop, byte[] slots, byte thing) {
+    NormalizedChannels channels = NormalizedChannels.of(crop.cache());
+    int[] painted = IntStream.range(0, slots.length).filter(i -> slots[i] == thing).toArray();
+    float[][] own = channels.at(Fields.sample(painted, Fields.SAMPLES));
+    float[][] values = channels.at(border);
+    float[] distances = new float[border.length];
+    for (int c = 0; c < values.length; c++) {
+      Fields.addSquaredDifferences(distances, values[c], Fields.mean(own[c]));
+    }
+    return IntStream.range(0, border.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(k -> distances[k]))
+        .skip(border.length / 2)
+        .mapToInt(k -> border[k])
+        .toArray();
   }
 
   private static boolean needsSearch(
@@ -102,7 +117,7 @@ public final class EnclosedObject {
     Grid grid = strokes.grid();
     return !grid.isVolume()
         || span(grid, i -> strokes.slots()[i] == thing) / span(grid, i -> within[i] > 0)
-            < CORRECTION_IN_VOLUME;
+            < ObjectTuning.CORRECTION_IN_VOLUME;
   }
 
   /** The longest side of the box around some voxels, in the grid's unit. */
@@ -125,7 +140,8 @@ public final class EnclosedObject {
     KnownBlocks known = KnownBlocks.of(blocks, within, crop.seeds(), background);
     BitSet shape = new ShapeSearch(image, known, enclosure, crop.workers()).find(crop.workers());
     float[] inward = DistanceTransform.of(image.grid(), shape::get);
-    float inset = Math.min(INSET * image.side(), ChannelStatistics.of(inward).max() / 2);
+    float inset =
+        Math.min(ObjectTuning.DOT_RADIUS * image.side(), ChannelStatistics.of(inward).max() / 2);
     // Further labels, such as a cell's nucleus, need the middle for themselves.
     boolean divided =
         crop.seeds().usedLabels().stream()

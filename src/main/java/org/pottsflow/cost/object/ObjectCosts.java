@@ -24,24 +24,6 @@ import org.pottsflow.parallel.Workers;
  */
 final class ObjectCosts implements BlockModel.Prepared {
 
-  // The boundary weight where μ is 1, as a share of the image's side. Without colour or a clear
-  // outline, a label's values say less and its shape has to say more.
-  private static final float SMOOTHNESS = 0.055f;
-  private static final float SMOOTHNESS_WITHOUT_COLOR = 0.12f;
-
-  /** A label's part is joined to its seeds by blocks with at least this probability. */
-  private static final float LEAST_CONNECTING = 0.2f;
-
-  private static final float ISLAND_COST = 6;
-
-  /** The island cost begins where the blurred mask of connected parts falls below this. */
-  private static final float NEAR_CONNECTED = 0.125f;
-
-  private static final double CONNECTED_SIGMA = 1.5;
-
-  /** Within a clear outline, a label's appearance counts this much more. */
-  private static final float POSTERIOR_WEIGHT_IF_CLEAR = 0.4f;
-
   /** Each label's costs, and whether the image outlines all but the background clearly. */
   private record Fitted(List<float[]> costs, boolean clear) {}
 
@@ -51,9 +33,9 @@ final class ObjectCosts implements BlockModel.Prepared {
   private final int[] border;
   private final boolean colored;
 
-  ObjectCosts(CoarseImage image, Workers workers) {
+  ObjectCosts(CoarseImage image, SuperpixelFeatures regions) {
     this.image = image;
-    regions = new SuperpixelFeatures(image, workers);
+    this.regions = regions;
     bins = image.bins().locate(image.denoised());
     border = image.grid().border();
     colored = image.showsColor();
@@ -66,7 +48,7 @@ final class ObjectCosts implements BlockModel.Prepared {
     if (!all.clear && !small.blocks().isEmpty()) {
       small.confine(all.costs, fit(seeds.without(small.blocks()), workers).costs, workers);
     }
-    float share = colored || all.clear ? SMOOTHNESS : SMOOTHNESS_WITHOUT_COLOR;
+    float share = ObjectTuning.SMOOTHNESS * (colored || all.clear ? 1 : ObjectTuning.WITHOUT_COLOR);
     return BlockCosts.uniform(all.costs.toArray(float[][]::new), share * image.side());
   }
 
@@ -85,7 +67,7 @@ final class ObjectCosts implements BlockModel.Prepared {
                         || BoundaryClarity.isClear(image, fit.posteriors(), seeds, k));
     List<Cue> further =
         clear
-            ? List.of(new PosteriorCue(POSTERIOR_WEIGHT_IF_CLEAR))
+            ? List.of(new PosteriorCue(ObjectTuning.POSTERIOR_IF_CLEAR))
             : colored
                 ? List.of()
                 : List.of(new StrokeDistanceCue(image, seeds, background, workers));
@@ -125,10 +107,13 @@ final class ObjectCosts implements BlockModel.Prepared {
           if (label != background) {
             float[] probability = probabilities[label];
             float[] joined =
-                Flood.reach(grid, seeds.blocks(label), i -> probability[i] > LEAST_CONNECTING);
-            float[] remote =
-                Fields.scaled(Blur.of(joined, grid, CONNECTED_SIGMA), -1 / NEAR_CONNECTED);
-            Fields.addScaled(costs[label], ISLAND_COST, Probabilities.above(remote, -1));
+                Flood.reach(
+                    grid, seeds.blocks(label), i -> probability[i] > ObjectTuning.LEAST_CONNECTING);
+            // The cost begins about one σ beyond the joined blocks, where the blurred mask is an
+            // eighth.
+            float[] remote = Fields.scaled(Blur.of(joined, grid, ObjectTuning.CONNECTED_SIGMA), -8);
+            Fields.addScaled(
+                costs[label], ObjectTuning.ISLAND_COST, Probabilities.above(remote, -1));
           }
           return costs[label];
         });

@@ -20,24 +20,13 @@ import org.pottsflow.parallel.Workers;
  * SuperpixelFeatures#similarity}.
  */
 final class ObjectFit {
-  private static final float POSTERIOR_WEIGHT = 0.3f;
 
   static final List<Cue> CUES =
-      List.of(new RandomWalkerCue(), new PosteriorCue(POSTERIOR_WEIGHT), new GeodesicCue());
-
-  /** Added to a histogram's posterior, so that it cannot override a strong similarity. */
-  private static final float HISTOGRAM_OFFSET = 0.05f;
-
-  /** What a seed gives its block, and what the border gives the background. */
-  private record Prior(float histogramMass, float startDistance, float anchor) {}
-
-  private static final Prior STROKE = new Prior(0.5f, 0, 10);
-  private static final Prior BORDER = new Prior(0.5f, 7, 0.1f);
-
-  /**
-   * The background's claim on the border fades where its probability or posterior is below this.
-   */
-  private static final float PLAUSIBLE = 0.07f;
+      List.of(
+          new RandomWalkerCue(),
+          new PosteriorCue(ObjectTuning.POSTERIOR),
+          new GeodesicCue(),
+          new EmbeddingCue());
 
   private final CoarseImage image;
   private final SuperpixelFeatures regions;
@@ -56,6 +45,7 @@ final class ObjectFit {
   private final float[][] anchors;
 
   private final float[][] similarity;
+  private final float[][] embeddedShares;
   private float[][] posteriors;
 
   ObjectFit(
@@ -72,12 +62,18 @@ final class ObjectFit {
     labels = seeds.labelCount();
     int size = image.grid().size();
     weights = byLabel(k -> Fields.marking(size, image.measured(seeds.blocks(k)), 1, 0));
-    starts =
-        byLabel(
-            k -> Fields.marking(size, seeds.blocks(k), STROKE.startDistance, Geodesics.UNREACHED));
+    starts = byLabel(k -> Fields.marking(size, seeds.blocks(k), 0, Geodesics.UNREACHED));
     anchors =
-        byLabel(k -> superpixels.pool(Fields.marking(size, seeds.blocks(k), STROKE.anchor, 0)));
-    similarity = byLabel(k -> superpixels.spread(regions.similarity(superpixels.pool(weights[k]))));
+        byLabel(
+            k ->
+                superpixels.pool(
+                    Fields.marking(size, seeds.blocks(k), ObjectTuning.STROKE_ANCHOR, 0)));
+    float[][] marked = byLabel(k -> superpixels.pool(weights[k]));
+    similarity = byLabel(k -> superpixels.spread(regions.similarity(marked[k])));
+    embeddedShares =
+        regions.isEmbedded()
+            ? Probabilities.normalize(byLabel(k -> regions.embeddedSimilarity(marked[k])))
+            : new float[0][];
     posteriors = estimatePosteriors();
   }
 
@@ -99,6 +95,11 @@ final class ObjectFit {
     return posteriors;
   }
 
+  /** By label and superpixel. It is empty without the network. */
+  float[][] embeddedShares() {
+    return embeddedShares;
+  }
+
   float[][] starts() {
     return starts;
   }
@@ -112,25 +113,29 @@ final class ObjectFit {
    */
   void learnFrom(float[][] probabilities, int[] border, BorderLabel background) {
     for (int label = 0; label < labels; label++) {
-      weights[label] = Fields.withSum(weights[label], STROKE.histogramMass);
+      weights[label] = Fields.withSum(weights[label], 1);
       float[] held = Probabilities.above(probabilities[label], 0.5f);
-      Fields.addScaled(weights[label], 1, Fields.withSum(held, STROKE.histogramMass));
+      Fields.addScaled(weights[label], 1, Fields.withSum(held, 1));
     }
     claimBorder(probabilities, border, background);
     posteriors = estimatePosteriors();
   }
 
-  /** People paint little of a background, so the image's border counts as a weak stroke of it. */
+  /**
+   * People paint little of a background, so the image's border counts as a weak stroke of it,
+   * wherever that is at all plausible.
+   */
   private void claimBorder(float[][] probabilities, int[] border, BorderLabel background) {
     int label = background.label();
     for (int block : border) {
       float support = Math.min(probabilities[label][block], posteriors[label][block]);
-      float claim = background.dominance() * Math.min(1, support / PLAUSIBLE);
+      float claim = background.dominance() * Math.min(1, support / Probabilities.FLOOR);
       if (claim > 0) {
         int region = superpixels.ownerOf(block);
-        weights[label][block] += claim * BORDER.histogramMass / border.length;
-        starts[label][block] = Math.min(starts[label][block], BORDER.startDistance / claim);
-        anchors[label][region] = Math.max(anchors[label][region], claim * BORDER.anchor);
+        weights[label][block] += claim / border.length;
+        starts[label][block] = Math.min(starts[label][block], ObjectTuning.BORDER_DISTANCE / claim);
+        anchors[label][region] =
+            Math.max(anchors[label][region], claim * ObjectTuning.BORDER_ANCHOR);
       }
     }
   }
@@ -143,7 +148,7 @@ final class ObjectFit {
           Probabilities.normalize(
               byLabel(k -> image.bins().densityAt(group, bins[group], weights[k])));
       for (int label = 0; label < labels; label++) {
-        float[] product = Fields.scaled(joint[label], HISTOGRAM_OFFSET);
+        float[] product = Fields.scaled(joint[label], ObjectTuning.HISTOGRAM_OFFSET);
         Fields.addProducts(product, 1, joint[label], byValue[label]);
         joint[label] = product;
       }

@@ -1,12 +1,16 @@
 package org.pottsflow.cost.object;
 
+import org.jspecify.annotations.Nullable;
+import org.pottsflow.cost.BlockSeeds;
 import org.pottsflow.cost.CostBuilder;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.Examples;
+import org.pottsflow.cost.seeds.BlockCosts;
 import org.pottsflow.cost.seeds.BlockModel;
 import org.pottsflow.cost.seeds.CoarseImage;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
+import org.pottsflow.learned.EmbeddingPyramid;
 import org.pottsflow.parallel.Workers;
 
 /** "The things that I marked": a label is cheap where it resembles its strokes and is near them. */
@@ -33,12 +37,58 @@ public record ObjectModel() implements BlockModel {
 
   @Override
   public int workingFields(int channels, int labels) {
-    return 6 * labels + 8;
+    return 6 * labels + 8 + EmbeddingPyramid.fieldsHeld(channels);
   }
 
   @Override
   public Prepared prepare(CoarseImage image, Workers workers) {
-    return new ObjectCosts(image, workers);
+    return new OnImage(image, workers);
+  }
+
+  /** It does without the network until that has run. */
+  private static final class OnImage implements Prepared {
+    private final CoarseImage image;
+    private final SuperpixelFeatures regions;
+    private final ObjectCosts plain;
+    private final EmbeddingPyramid embeddings;
+    private @Nullable ObjectCosts whole;
+
+    OnImage(CoarseImage image, Workers workers) {
+      this.image = image;
+      regions = new SuperpixelFeatures(image, workers);
+      plain = new ObjectCosts(image, regions);
+      Grid grid = image.grid();
+      embeddings =
+          new EmbeddingPyramid(
+              grid,
+              image.means(),
+              EmbeddingPyramid.contrasts(grid, image.means(), ObjectTuning.NETWORK_LEVELS));
+    }
+
+    @Override
+    public BlockCosts costs(BlockSeeds seeds, Workers workers) {
+      return whole(workers).costs(seeds, workers);
+    }
+
+    @Override
+    public Prepared atOnce() {
+      return whole == null ? plain : this;
+    }
+
+    @Override
+    public void complete(Workers workers) {
+      whole(workers);
+    }
+
+    private ObjectCosts whole(Workers workers) {
+      if (whole == null) {
+        whole =
+            new ObjectCosts(
+                image,
+                new SuperpixelFeatures(regions, image.grid(), embeddings.levels(workers), workers));
+      }
+      return whole;
+    }
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pottsflow.cost.seeds.CoarseImage;
+import org.pottsflow.cost.seeds.SeedTuning;
 import org.pottsflow.filter.Fields;
 import org.pottsflow.filter.Flood;
 import org.pottsflow.image.Box;
@@ -21,49 +22,13 @@ import org.pottsflow.potts.SolverSettings;
  * 2004): it learns from a guess, solves for a better one, and repeats.
  *
  * <p>Where that ends depends on how readily it drops blocks. So it runs with several biases, and
- * weights each result by how well it follows edges and fills the enclosure.
+ * weights each result by how well it follows edges.
  */
 final class ShapeSearch {
   private static final int ROUNDS = 5;
   private static final int BIASES = 3;
   private static final SolverSettings ROUGHLY =
       SolverSettings.DEFAULT.withGap(0.01).withMaxIterations(100);
-
-  // The middle one of the three biases, and how far the others are from it.
-  private static final float BIAS = -1;
-  private static final float BIAS_WITHOUT_COLOR = -0.5f;
-  private static final float BIAS_SPREAD = 1.3f;
-
-  // The boundary weight as a share of the image's side.
-  private static final float SMOOTHNESS = 0.02f;
-  private static final float SMOOTHNESS_WITHOUT_COLOR = 0.05f;
-  private static final float LEAST_WEIGHT = 0.02f;
-
-  /** The share of the last guess in the next, which keeps one poor round from deciding. */
-  private static final float MEMORY = 0.2f;
-
-  /**
-   * People draw close to a thing, so the bias rises in steps while a result spans less of the
-   * enclosure than this.
-   */
-  private static final double LEAST_SPAN = 0.65;
-
-  private static final float BIAS_STEP = 0.5f;
-  private static final float MOST_BIAS = 3;
-
-  /** A part that is smaller than this share of the largest one is dropped, unless it is painted. */
-  private static final double LEAST_PART = 0.1;
-
-  // The logarithm of a result's weight, for each unit of its edge strength and of its span.
-  private static final double EDGE_WEIGHT = 20;
-  private static final double SPAN_WEIGHT = 5;
-  private static final double FULL_SPAN = 0.85;
-
-  // A result of any size is taken instead if it spans more than a speck and has a clear edge, and
-  // if next to no barrier, beside its own, parts the rest from the background.
-  private static final double SPECK = 0.2;
-  private static final double CLEAR_EDGE = 0.85;
-  private static final double NO_BARRIER = 0.1;
 
   private final Grid grid;
   private final KnownBlocks known;
@@ -95,11 +60,12 @@ final class ShapeSearch {
         .filter(i -> i >= 0)
         .forEach(rejected::set);
     boolean colored = image.showsColor();
-    middleBias = colored ? BIAS : BIAS_WITHOUT_COLOR;
+    middleBias = colored ? ObjectTuning.BIAS : ObjectTuning.BIAS / 2;
     flatness = image.edges().clone();
     Fields.decay(flatness);
-    float smoothness = (colored ? SMOOTHNESS : SMOOTHNESS_WITHOUT_COLOR) * image.side();
-    boundaryWeight = Fields.filled(flatness.length, LEAST_WEIGHT * smoothness);
+    float smoothness =
+        ObjectTuning.SEARCH_SMOOTHNESS * (colored ? 1 : ObjectTuning.WITHOUT_COLOR) * image.side();
+    boundaryWeight = Fields.filled(flatness.length, SeedTuning.PRICE_ON_EDGE * smoothness);
     Fields.addScaled(boundaryWeight, smoothness, flatness);
   }
 
@@ -112,18 +78,17 @@ final class ShapeSearch {
             k -> {
               try (Workers alone = new Workers(1, workers::isCancelled)) {
                 return k < BIASES
-                    ? iterate(middleBias + (k - 1) * BIAS_SPREAD, LEAST_SPAN, alone)
+                    ? iterate(
+                        middleBias + (k - 1) * ObjectTuning.BIAS_SPREAD,
+                        ObjectTuning.LEAST_SPAN,
+                        alone)
                     : iterate(middleBias, 0, alone);
               }
             });
     float[] weights = new float[BIASES];
     for (int k = 0; k < BIASES; k++) {
-      BitSet shape = likely(results[k]);
-      weights[k] =
-          (float)
-              Math.exp(
-                  EDGE_WEIGHT * edgeStrength(shape)
-                      + SPAN_WEIGHT * Math.min(FULL_SPAN, span(shape)));
+
+      weights[k] = (float) Math.exp(ObjectTuning.EDGE_WEIGHT * edgeStrength(likely(results[k])));
     }
     weights = Fields.withSum(weights, 1);
     float[] mean = new float[grid.size()];
@@ -142,10 +107,10 @@ final class ShapeSearch {
   private boolean isLooseAround(BitSet shape, BitSet filling) {
     BitSet added = (BitSet) filling.clone();
     added.andNot(shape);
-    return span(shape) > SPECK
-        && span(shape) < LEAST_SPAN
-        && edgeStrength(shape) > CLEAR_EDGE
-        && evidence.barrier(added) < NO_BARRIER * evidence.barrier(shape);
+    return span(shape) > ObjectTuning.SPECK
+        && span(shape) < ObjectTuning.LEAST_SPAN
+        && edgeStrength(shape) > ObjectTuning.CLEAR_EDGE
+        && evidence.barrier(added) < ObjectTuning.NO_BARRIER * evidence.barrier(shape);
   }
 
   private float[] iterate(float firstBias, double leastSpan, Workers workers) {
@@ -155,12 +120,12 @@ final class ShapeSearch {
     for (int round = 0; round < ROUNDS; round++) {
       float[] advantage = evidence.advantage(guess, workers);
       BitSet shape = solve(advantage, bias, workers);
-      while (span(shape) < leastSpan && bias < middleBias + MOST_BIAS) {
-        bias += BIAS_STEP;
+      while (span(shape) < leastSpan && bias < middleBias + 2 * ObjectTuning.BIAS_SPREAD) {
+        bias += ObjectTuning.BIAS_SPREAD / 3;
         shape = solve(advantage, bias, workers);
       }
       for (int i = 0; i < guess.length && !shape.isEmpty(); i++) {
-        guess[i] = MEMORY * guess[i] + (shape.get(i) ? 1 - MEMORY : 0);
+        guess[i] = shape.get(i) ? 1 : 0;
       }
     }
     return guess;
@@ -221,7 +186,8 @@ final class ShapeSearch {
     for (BitSet part : parts) {
       int size = part.cardinality();
       if (!part.intersects(known.thing())
-          && (size < LEAST_PART * largest || (size < largest && part.intersects(rejected)))) {
+          && (size < ObjectTuning.LEAST_PART * largest
+              || (size < largest && part.intersects(rejected)))) {
         shape.andNot(part);
       }
     }

@@ -15,15 +15,6 @@ import org.pottsflow.parallel.Workers;
  * say little about the rest of the image.
  */
 final class SmallStrokes {
-  // A small stroke has less than both these shares of the largest stroke and of the side squared.
-  private static final float SHARE_OF_LARGEST = 0.4f;
-  private static final float SHARE_OF_IMAGE = 1e-3f;
-
-  /** It acts in full within this many times the root of its area. */
-  private static final float REACH = 1.8f;
-
-  /** Beyond that it fades over this share of the image's side. */
-  private static final float FADE = 0.03f;
 
   /** One label's blocks that touch within a slice, and the area of the seeds in them. */
   private record Stroke(List<Integer> blocks, float area) {}
@@ -41,7 +32,9 @@ final class SmallStrokes {
       List<Stroke> strokes = strokes(seeds.blocks(label), seeds.coverage(label));
       double largest = strokes.stream().mapToDouble(Stroke::area).max().orElseThrow();
       double limit =
-          Math.min(SHARE_OF_LARGEST * largest, SHARE_OF_IMAGE * image.side() * image.side());
+          Math.min(
+              ObjectTuning.SHARE_OF_LARGEST * largest,
+              ObjectTuning.SHARE_OF_IMAGE * image.side() * image.side());
       strokes.stream().filter(stroke -> stroke.area < limit).forEach(this::add);
     }
   }
@@ -49,7 +42,7 @@ final class SmallStrokes {
   private void add(Stroke stroke) {
     for (int block : stroke.blocks) {
       blocks.set(block);
-      starts[block] = -REACH * (float) Math.sqrt(stroke.area);
+      starts[block] = -ObjectTuning.SMALL_REACH * (float) Math.sqrt(stroke.area);
     }
   }
 
@@ -93,7 +86,7 @@ final class SmallStrokes {
   /** Keeps {@code costs} near the small strokes, and replaces them by {@code without} elsewhere. */
   void confine(List<float[]> costs, List<float[]> without, Workers workers) {
     float[] distance = Geodesics.straight(image.grid(), workers).distances(starts);
-    float fade = FADE * image.side();
+    float fade = ObjectTuning.DOT_RADIUS * image.side();
     for (int i = 0; i < distance.length; i++) {
       float far = Math.max(0, Math.min(1, distance[i] / fade));
       for (int label = 0; label < costs.size(); label++) {

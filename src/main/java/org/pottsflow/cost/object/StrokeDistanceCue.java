@@ -15,17 +15,6 @@ import org.pottsflow.parallel.Workers;
  * in units of their own size. It keeps a label from leaking through a weak boundary.
  */
 final class StrokeDistanceCue implements Cue {
-  /** The cost on the strokes themselves. */
-  private static final float LEAST_COST = 0.3f;
-
-  /** The cost of each further radius, from {@link #NEAR} radii on, for {@link #RISE} radii. */
-  private static final float SLOPE = 0.6f;
-
-  private static final float NEAR = 0.6f;
-  private static final float RISE = 3;
-
-  /** Added to the strokes' radius, as a share of the image's side, so that a dot has a size. */
-  private static final float DOT_RADIUS = 0.02f;
 
   private final float[][] added;
 
@@ -42,12 +31,12 @@ final class StrokeDistanceCue implements Cue {
               }
 
               int[] blocks = seeds.blocks(label);
-              float radius = radius(grid, blocks) + DOT_RADIUS * image.side();
+              float radius = radius(grid, blocks) + ObjectTuning.DOT_RADIUS * image.side();
               float[] cost =
                   straight.distances(Fields.marking(grid.size(), blocks, 0, Geodesics.UNREACHED));
+              float slope = background.dominance() * ObjectTuning.DISTANCE / radius;
               for (int i = 0; i < cost.length; i++) {
-                float radii = Math.min(RISE, Math.max(0, cost[i] / radius - NEAR));
-                cost[i] = background.dominance() * (LEAST_COST + SLOPE * radii);
+                cost[i] = Math.min(ObjectTuning.MOST_DISTANCE, slope * cost[i]);
               }
               return cost;
             });

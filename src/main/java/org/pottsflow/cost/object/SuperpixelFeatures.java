@@ -1,12 +1,12 @@
 package org.pottsflow.cost.object;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pottsflow.cost.seeds.CoarseImage;
 import org.pottsflow.cost.seeds.Probabilities;
-import org.pottsflow.filter.Blur;
+import org.pottsflow.filter.Blocks;
+import org.pottsflow.filter.FieldSet;
 import org.pottsflow.filter.Fields;
 import org.pottsflow.filter.RegionGraph;
 import org.pottsflow.filter.Superpixels;
@@ -18,66 +18,79 @@ import org.pottsflow.parallel.Workers;
  * the chance that a random walk from it ends in each label.
  */
 final class SuperpixelFeatures {
-  static final int COUNT = 1200;
-  static final int COUNT_IN_VOLUME = 3000;
   private static final int LEAST_SIZE = 9;
-  private static final double OUTLINE_SIGMA = 0.6;
-
-  // The weights of the features, beside 1 for a value. Shading changes a colour's brightness more
-  // than its hue. Textures are logarithms, and places are shares of the image's side.
-  private static final float BRIGHTNESS = 0.6f;
-  private static final float ROUGHNESS = 0.5f;
-
-  private static final float PLACE = 0.5f;
 
   /** A label is known by at most this many of its regions, however much of it is painted. */
   private static final int MAX_EXAMPLES = 400;
 
-  /** A region counts in full once seeds cover this share of it. */
-  private static final float COVERED = 0.33f;
-
-  /** Regions closer than this in their features are as good as equal. */
-  private static final float KERNEL_CORE = 0.03f;
-
-  private static final double SIMILARITY_POWER = 0.7;
-
-  // A walk crosses a link with a chance in proportion to exp(−barrier) + leak.
-  private static final float BARRIER_OF_CONTRAST = 4;
-
-  private static final float LEAK = 1e-4f;
-
-  /** How strongly any region ends a walk, in the labels that its posteriors favour. */
-  private static final float ABSORPTION = 0.001f;
-
   private final Superpixels superpixels;
   private final RegionGraph graph;
-  private final List<float[]> features = new ArrayList<>();
+  private final List<float[]> features;
+
+  /** Each dimension of the network's vectors, at each level. It is empty without the network. */
+  private final List<float[]> embedded;
 
   /** The difference in value across each link, over its mean. */
   private final float[] contrast;
 
+  /** A walk crosses a link with a chance in proportion to exp(−barrier) + leak. */
+  private final float[] barriers;
+
   SuperpixelFeatures(CoarseImage image, Workers workers) {
     Grid grid = image.grid();
     float[][] channels = image.denoised();
-    int count = Math.min(grid.isVolume() ? COUNT_IN_VOLUME : COUNT, 1 + grid.size() / LEAST_SIZE);
-    superpixels =
-        new Superpixels(Blur.each(channels, grid, OUTLINE_SIGMA, workers), grid, count, workers);
+    int count =
+        Math.min(
+            grid.isVolume() ? ObjectTuning.SUPERPIXELS_IN_VOLUME : ObjectTuning.SUPERPIXELS,
+            1 + grid.size() / LEAST_SIZE);
+    superpixels = new Superpixels(channels, grid, count, workers);
     graph = new RegionGraph(superpixels, grid);
     float[][] means = Fields.compute(channels.length, workers, c -> superpixels.pool(channels[c]));
-    float[] distances = graph.distances(means);
-    contrast = Fields.withSum(distances, distances.length);
+    contrast = contrastOf(means);
+    features = new ArrayList<>();
     describe(image, means);
+    embedded = List.of();
+    barriers = Fields.scaled(contrast, ObjectTuning.BARRIER);
+  }
+
+  /** The same regions with the network's view of them too. */
+  SuperpixelFeatures(
+      SuperpixelFeatures plain, Grid grid, List<FieldSet> embeddings, Workers workers) {
+    superpixels = plain.superpixels;
+    graph = plain.graph;
+    features = plain.features;
+    contrast = plain.contrast;
+    embedded = new ArrayList<>();
+    for (FieldSet level : embeddings) {
+      Blocks blocks = Blocks.between(grid, level.grid());
+      embedded.addAll(
+          List.of(
+              Fields.compute(
+                  level.fields().size(),
+                  workers,
+                  k -> superpixels.pool(blocks.interpolate(level.fields().get(k))))));
+    }
+    barriers = plain.barriers.clone();
+    Fields.addScaled(
+        barriers, ObjectTuning.EMBEDDING_BARRIER, contrastOf(embedded.toArray(float[][]::new)));
+  }
+
+  private float[] contrastOf(float[][] means) {
+    float[] distances = graph.distances(means);
+    return Fields.withSum(distances, distances.length);
   }
 
   private void describe(CoarseImage image, float[][] means) {
 
-    float eachRoughness = ROUGHNESS / (float) Math.sqrt(means.length);
+    float eachRoughness = ObjectTuning.ROUGHNESS / (float) Math.sqrt(means.length);
     for (int c = 0; c < means.length; c++) {
-      features.add(Fields.scaled(means[c], image.source().isColor() && c == 0 ? BRIGHTNESS : 1));
+      features.add(
+          Fields.scaled(
+              means[c], image.source().isColor() && c == 0 ? ObjectTuning.BRIGHTNESS : 1));
       features.add(superpixels.pool(texture(image.roughness()[c], eachRoughness)));
     }
     for (float[] coordinate : superpixels.centres()) {
-      features.add(Fields.scaled(coordinate, PLACE / image.side()));
+      features.add(Fields.scaled(coordinate, ObjectTuning.PLACE / image.side()));
     }
   }
 
@@ -98,42 +111,60 @@ final class SuperpixelFeatures {
    * @param marked the share of each region that the label's seeds cover
    */
   float[] similarity(float[] marked) {
-    int[] examples = IntStream.range(0, marked.length).filter(i -> marked[i] > 0).toArray();
-    float[] density = new float[marked.length];
-    float[] squares = new float[marked.length];
-    float total = 0;
-    for (int pick : Fields.sampleIndices(examples.length, MAX_EXAMPLES)) {
-      int example = examples[pick];
-      Arrays.fill(squares, KERNEL_CORE * KERNEL_CORE);
-      for (float[] feature : features) {
-        Fields.addSquaredDifferences(squares, feature, feature[example]);
-      }
-      float weight = Math.min(1, marked[example] / COVERED);
-      total += weight;
-      addKernel(density, weight, squares);
-    }
-    // A label with more strokes is likelier, but not in full proportion.
-    double mass = Math.sqrt(total);
+    float[] density = density(marked, features, ObjectTuning.KERNEL_CORE, 1);
     for (int i = 0; i < density.length; i++) {
-      density[i] = (float) Math.pow(density[i] / mass, SIMILARITY_POWER);
+      density[i] = (float) Math.pow(density[i], ObjectTuning.SIMILARITY_POWER);
     }
     return density;
   }
 
-  /**
-   * The same kernel between all pairs of different regions, with a wider core, and with or without
-   * their places.
-   */
-  float[][] kernels(float core, boolean withPlace) {
+  boolean isEmbedded() {
+    return !embedded.isEmpty();
+  }
+
+  /** The same for the network's vectors, which hold no place and call for a steeper kernel. */
+  float[] embeddedSimilarity(float[] marked) {
+    return density(marked, embedded, ObjectTuning.EMBEDDING_CORE, 2);
+  }
+
+  /** The kernel is one over the squared distance, squared so many times. */
+  private static float[] density(
+      float[] marked, List<float[]> features, float core, int squarings) {
+    int[] examples = IntStream.range(0, marked.length).filter(i -> marked[i] > 0).toArray();
+    float[] density = new float[marked.length];
+    float total = 0;
+    for (int example : Fields.sample(examples, MAX_EXAMPLES)) {
+      float weight = Math.min(1, marked[example] / ObjectTuning.COVERED);
+      total += weight;
+      Fields.addScaled(density, weight, kernel(example, features, core, squarings));
+    }
+    // A label with more strokes is likelier, but not in full proportion.
+    return Fields.scaled(density, (float) (1 / Math.sqrt(total)));
+  }
+
+  private static float[] kernel(int region, List<float[]> features, float core, int squarings) {
+    float[] kernel = Fields.filled(features.get(0).length, core * core);
+    for (float[] feature : features) {
+      Fields.addSquaredDifferences(kernel, feature, feature[region]);
+    }
+    for (int i = 0; i < kernel.length; i++) {
+      kernel[i] = 1 / kernel[i];
+    }
+    for (int k = 0; k < squarings; k++) {
+      for (int i = 0; i < kernel.length; i++) {
+        kernel[i] *= kernel[i];
+      }
+    }
+    return kernel;
+  }
+
+  /** The same kernel between all pairs of different regions, with or without their places. */
+  float[][] kernels(boolean withPlace) {
     List<float[]> used =
         features.subList(0, features.size() - (withPlace ? 0 : superpixels.centres().length));
-    float[][] kernels = new float[superpixels.count()][superpixels.count()];
+    float[][] kernels = new float[superpixels.count()][];
     for (int region = 0; region < kernels.length; region++) {
-      float[] squares = Fields.filled(kernels.length, core * core);
-      for (float[] feature : used) {
-        Fields.addSquaredDifferences(squares, feature, feature[region]);
-      }
-      addKernel(kernels[region], 1, squares);
+      kernels[region] = kernel(region, used, ObjectTuning.KERNEL_CORE, 1);
       kernels[region][region] = 0;
     }
     return kernels;
@@ -147,12 +178,6 @@ final class SuperpixelFeatures {
     return graph.shortestPaths(starts, Probabilities.above(contrast, ignored));
   }
 
-  private static void addKernel(float[] density, float weight, float[] squares) {
-    for (int i = 0; i < density.length; i++) {
-      density[i] += weight / (squares[i] * squares[i]);
-    }
-  }
-
   /**
    * For each label, the chance that a walk from each region ends in it. A walk seldom crosses a
    * change in value.
@@ -162,14 +187,13 @@ final class SuperpixelFeatures {
   float[][] walk(float[][] posteriors, float[][] anchors, Workers workers) {
     int labels = posteriors.length;
     float[][] pooled = Fields.compute(labels, workers, k -> superpixels.pool(posteriors[k]));
-    float[] barriers = Fields.scaled(contrast, BARRIER_OF_CONTRAST);
 
-    float[] conductances = graph.conductances(barriers, LEAK);
+    float[] conductances = graph.conductances(barriers, ObjectTuning.LEAK);
     float[][] won = new float[labels][];
     float[] absorbed = new float[superpixels.count()];
     for (int label = 0; label < labels; label++) {
       won[label] = anchors[label].clone();
-      Fields.addScaled(won[label], ABSORPTION, pooled[label]);
+      Fields.addScaled(won[label], ObjectTuning.ABSORPTION, pooled[label]);
       Fields.addScaled(absorbed, 1, won[label]);
     }
     return Fields.compute(labels, workers, k -> graph.walk(conductances, absorbed, won[k]));

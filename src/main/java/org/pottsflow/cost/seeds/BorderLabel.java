@@ -6,10 +6,6 @@ package org.pottsflow.cost.seeds;
  * @param dominance how clearly it surrounds the others, from 0 to 1
  */
 public record BorderLabel(int label, float dominance) {
-  /** Dominance rises from 0 to 1 between these shares of the border. */
-  private static final float LEAST_SHARE = 0.6f;
-
-  private static final float FULL_SHARE = 0.75f;
 
   public static BorderLabel of(float[][] probabilities, int[] border) {
     int[] held = new int[probabilities.length];
@@ -21,6 +17,12 @@ public record BorderLabel(int label, float dominance) {
     }
     float share = (float) held[best] / border.length;
     return new BorderLabel(
-        best, Math.max(0, Math.min(1, (share - LEAST_SHARE) / (FULL_SHARE - LEAST_SHARE))));
+        best,
+        Math.max(
+            0,
+            Math.min(
+                1,
+                (share - SeedTuning.LEAST_BORDER)
+                    / (SeedTuning.FULL_BORDER - SeedTuning.LEAST_BORDER))));
   }
 }

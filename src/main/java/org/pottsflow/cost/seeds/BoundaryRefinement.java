@@ -11,25 +11,9 @@ import org.pottsflow.parallel.Workers;
  * −log P(label | the voxel's own values).
  */
 public final class BoundaryRefinement {
-  private static final float SHARPNESS = 4;
-
-  /** How far from a boundary the detail reaches, in blocks. */
-  private static final double REACH = 1.5;
-
-  /** Blocks with a greater probability are clear of the boundaries, and so hold one label alone. */
-  private static final float INTERIOR = 0.95f;
-
-  /** The mass of those blocks in a histogram, beside 1 for the seeds. */
-  private static final float INTERIOR_MASS = 2;
 
   /** Below this variance of a probability there is no detail, which spares most voxels the work. */
   private static final float LEAST_VARIANCE = 0.02f;
-
-  // The weight is low where labels share their values, as in most photographs. Where values alone
-  // separate a label from the others, it is high enough to override the coarse result.
-  private static final float LEAST_WEIGHT = 0.8f;
-  private static final float MOST_WEIGHT = 8.5f;
-  private static final float SEPARABLE_SHARE = 0.9f;
 
   private final HistogramBins bins;
 
@@ -81,7 +65,11 @@ public final class BoundaryRefinement {
   }
 
   private static float[][] nearBoundaries(CoarseImage image, float[][] costs, Workers workers) {
-    return Blur.each(Probabilities.fromCosts(costs, SHARPNESS), image.grid(), REACH, workers);
+    return Blur.each(
+        Probabilities.fromCosts(costs, SeedTuning.SHARPNESS),
+        image.grid(),
+        SeedTuning.DETAIL_REACH,
+        workers);
   }
 
   private void addWeights(float[][] probabilities) {
@@ -92,7 +80,9 @@ public final class BoundaryRefinement {
 
   private float[] histogram(CoarseImage image, int group, float[] probability, int[] seeded) {
     float[] histogram = bins.histogram(group);
-    float[] interior = Fields.withSum(Probabilities.above(probability, INTERIOR), INTERIOR_MASS);
+    float[] interior =
+        Fields.withSum(
+            Probabilities.above(probability, SeedTuning.INTERIOR), SeedTuning.INTERIOR_MASS);
     HistogramBins.add(histogram, image.sampleBins()[group], interior);
     int[] seededBins = bins.locate(image.source().at(seeded))[group];
     HistogramBins.add(histogram, seededBins, Fields.filled(seeded.length, 1f / seeded.length));
@@ -111,8 +101,11 @@ public final class BoundaryRefinement {
   }
 
   private void addWeight(float[] probability, float recognised) {
-    float separability = Math.max(0, recognised - SEPARABLE_SHARE) / (1 - SEPARABLE_SHARE);
-    float strength = LEAST_WEIGHT + (MOST_WEIGHT - LEAST_WEIGHT) * separability * separability;
+    float separability =
+        Math.max(0, recognised - SeedTuning.SEPARABLE_SHARE) / (1 - SeedTuning.SEPARABLE_SHARE);
+    float strength =
+        SeedTuning.LEAST_DETAIL
+            + (SeedTuning.MOST_DETAIL - SeedTuning.LEAST_DETAIL) * separability * separability;
     float[] variance = probability.clone();
     Fields.addProducts(variance, -1, probability, probability);
     Fields.addScaled(weight, strength, Probabilities.above(variance, LEAST_VARIANCE));

@@ -17,8 +17,6 @@ import org.pottsflow.parallel.Workers;
  * depends on seeds, and no plane holds NaN.
  */
 public final class CoarseImage {
-  /** The standard deviation of noise, as a share of the range, that needs no smoothing. */
-  private static final double TOLERATED_NOISE = 0.025;
 
   /** An RGB image with less mean chroma than this is a grey one, such as a scan saved as a JPEG. */
   private static final float LEAST_CHROMA = 0.01f;
@@ -128,7 +126,7 @@ public final class CoarseImage {
     // A difference has twice the noise's variance, and the lower quartile is about 0.4 of the mean.
     double variance = sorted[sorted.length / 4] / (0.8 * axes * channels.length);
     // A Gaussian averages over (2 √π σ)^axes voxels.
-    double voxels = variance / Math.pow(TOLERATED_NOISE, 2);
+    double voxels = variance / Math.pow(SeedTuning.TOLERATED_NOISE, 2);
     return voxels <= 1 ? 0 : Math.pow(voxels, 1.0 / axes) / (2 * Math.sqrt(Math.PI));
   }
 

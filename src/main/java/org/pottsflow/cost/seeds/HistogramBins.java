@@ -18,19 +18,6 @@ public final class HistogramBins {
   private static final int GROUP = 3;
   public static final int MAX_BINS = 100_000;
 
-  /** Samples thin out with each further channel of a group, so its bins are this much wider. */
-  private static final float WIDTH_PER_CHANNEL = 0.01f;
-
-  private static final double SMOOTHING = 0.8;
-
-  /**
-   * The least density in a bin is FLOOR · FLOOR_PER_CHANNEL^channels, as more channels make more
-   * bins.
-   */
-  private static final float FLOOR = 0.01f;
-
-  private static final float FLOOR_PER_CHANNEL = 0.1f;
-
   private final ValueScale[] axes;
   private final Grid[] shapes;
 
@@ -45,7 +32,7 @@ public final class HistogramBins {
         ChannelStatistics range = ChannelStatistics.of(channels[GROUP * group + k]);
         float span = range.max() - range.min();
         float width =
-            Math.max(WIDTH_PER_CHANNEL * size, span / (float) Math.pow(MAX_BINS, 1.0 / size));
+            Math.max(SeedTuning.BIN_WIDTH * size, span / (float) Math.pow(MAX_BINS, 1.0 / size));
         // A spare bin at each end takes the single voxels that lie beyond every block's mean.
         axes[GROUP * group + k] = new ValueScale(range.min() - width, 1 / width);
         counts[k] = (int) (span / width) + 3;
@@ -118,10 +105,10 @@ public final class HistogramBins {
    * favours none of them.
    */
   public float[] density(int group, float[] histogram) {
-    float floor = FLOOR * (float) Math.pow(FLOOR_PER_CHANNEL, groupSize(group));
+    float floor = (float) Math.pow(SeedTuning.LEAST_DENSITY, 2 + groupSize(group));
     float[] density = Fields.filled(histogram.length, floor);
     float factor = (float) (1 / (Fields.sum(histogram) + Fields.TINY));
-    Fields.addScaled(density, factor, Blur.of(histogram, shapes[group], SMOOTHING));
+    Fields.addScaled(density, factor, Blur.of(histogram, shapes[group], SeedTuning.BIN_SMOOTHING));
     return density;
   }
 }

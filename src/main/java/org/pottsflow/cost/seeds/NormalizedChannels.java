@@ -31,8 +31,6 @@ public final class NormalizedChannels {
   /** Outside a {@link ValueWindow}, values are cut off this far beyond 0..1. */
   private static final float WINDOW_MARGIN = 0.5f;
 
-  private static final float CHROMA_GAIN = 2f;
-
   private final Image image;
   private final ValueScale[] scales;
   private final Kind kind;
@@ -152,7 +150,7 @@ public final class NormalizedChannels {
   }
 
   /** Every channel at these flat indices. */
-  float[][] at(int[] indices) {
+  public float[][] at(int[] indices) {
     float[][] values = new float[count()][indices.length];
     for (int c = 0; c < values.length; c++) {
       float[] channel = image.channel(c);
@@ -202,10 +200,12 @@ public final class NormalizedChannels {
     Fields.addScaled(brightness, 0.15f, blue);
     for (int x = 0; x < red.length; x++) {
       blue[x] =
-          CHROMA_GAIN * (0.25f * red[x] + 0.75f * green[x] - blue[x]) / (0.5f + brightness[x]);
+          SeedTuning.CHROMA_GAIN
+              * (0.25f * red[x] + 0.75f * green[x] - blue[x])
+              / (0.5f + brightness[x]);
     }
     for (int x = 0; x < red.length; x++) {
-      green[x] = CHROMA_GAIN * (red[x] - green[x]) / (0.5f + brightness[x]);
+      green[x] = SeedTuning.CHROMA_GAIN * (red[x] - green[x]) / (0.5f + brightness[x]);
     }
     for (int x = 0; x < red.length; x++) {
       red[x] = 2 * brightness[x] / (1 + brightness[x]);

@@ -11,16 +11,12 @@ import org.pottsflow.potts.PottsProblem;
  * BoundaryRefinement} and a boundary weight that falls at edges.
  */
 final class SeededProblem implements PottsProblem {
-  /** The share of μ that is left on the strongest edge. */
-  private static final float FLOOR = 0.02f;
-
-  /** Edges between blocks count too: in a large image, single voxels may show mostly noise. */
-  private static final float COARSE_SHARE = 0.2f;
 
   private final CoarseCosts coarseCosts;
   private final NormalizedChannels channels;
   private final Blocks blocks;
   private final float usualGradient;
+  private final float[] smoothness;
   private final float mu;
   private final float sensitivity;
 
@@ -36,6 +32,17 @@ final class SeededProblem implements PottsProblem {
     this.usualGradient = usualGradient;
     mu = (float) (settings.mu() * blocks.edge());
     sensitivity = (float) settings.edgeSensitivity();
+    smoothness = alongRims(coarseCosts.blockCosts(), Math.min(1, sensitivity));
+  }
+
+  private static float[] alongRims(BlockCosts costs, float share) {
+    float[] factors = costs.rimFactors();
+    if (factors == null) {
+      return costs.smoothness();
+    }
+    float[] smoothness = Fields.scaled(costs.smoothness(), 1 - share);
+    Fields.addProducts(smoothness, share, costs.smoothness(), factors);
+    return smoothness;
   }
 
   @Override
@@ -58,12 +65,13 @@ final class SeededProblem implements PottsProblem {
 
     float[] coarse = new float[grid().width()];
     blocks.interpolateRow(coarseCosts.image().edges(), y, z, coarse);
-    float[] edge = Fields.scaled(coarse, sensitivity * COARSE_SHARE);
-    Fields.addScaled(edge, sensitivity * (1 - COARSE_SHARE) / usualGradient, row.magnitude());
+    float[] edge = Fields.scaled(coarse, sensitivity * SeedTuning.COARSE_SHARE);
+    Fields.addScaled(
+        edge, sensitivity * (1 - SeedTuning.COARSE_SHARE) / usualGradient, row.magnitude());
     Fields.decay(edge);
-    blocks.interpolateRow(coarseCosts.blockCosts().smoothness(), y, z, coarse);
+    blocks.interpolateRow(smoothness, y, z, coarse);
     for (int x = 0; x < edge.length; x++) {
-      boundaryWeight[x] = mu * coarse[x] * (FLOOR + edge[x]);
+      boundaryWeight[x] = mu * coarse[x] * (SeedTuning.PRICE_ON_EDGE + edge[x]);
     }
   }
 }

@@ -12,7 +12,8 @@ import org.pottsflow.parallel.Workers;
 
 /** One model on one image at one block size, with all that needs no seeds prepared. */
 public final class StrokeReader {
-  private record Reading(LabelMap seeds, int background, CoarseCosts costs) {}
+  private record Reading(
+      BlockModel.Prepared model, LabelMap seeds, int background, CoarseCosts costs) {}
 
   private final CoarseImage image;
   private final BlockModel.Prepared model;
@@ -36,8 +37,23 @@ public final class StrokeReader {
         () -> new StrokeReader(channels, model, edge, workers));
   }
 
+  void complete(Workers workers) {
+    model.complete(workers);
+  }
+
   /** What a model makes of a request's seeds, on blocks with this edge. */
   public static CoarseCosts read(BlockModel model, double edge, CostRequest request) {
+    StrokeReader reader = of(model, edge, request);
+    return reader.read(reader.model, request);
+  }
+
+  /** About the same, without waiting for anything slow. */
+  static CoarseCosts readAtOnce(BlockModel model, double edge, CostRequest request) {
+    StrokeReader reader = of(model, edge, request);
+    return reader.read(reader.model.atOnce(), request);
+  }
+
+  private static StrokeReader of(BlockModel model, double edge, CostRequest request) {
     ImageCache cache = request.cache();
     NormalizedChannels whole = NormalizedChannels.of(cache);
     NormalizedChannels channels =
@@ -46,19 +62,25 @@ public final class StrokeReader {
             "seeded",
             request.seeds(),
             () -> whole.around(request.seeds()));
-    return of(model, edge, channels, cache, request.workers())
-        .read(request.seeds(), request.settings().background(), request.workers());
+    return of(model, edge, channels, cache, request.workers());
   }
 
   /** The last result is kept, as a preview and a change of μ ask for it again. */
-  private CoarseCosts read(LabelMap seeds, int background, Workers workers) {
-    if (last == null || !last.seeds.equals(seeds) || last.background != background) {
+  private CoarseCosts read(BlockModel.Prepared chosen, CostRequest request) {
+    LabelMap seeds = request.seeds();
+    int background = request.settings().background();
+    Workers workers = request.workers();
+    if (last == null
+        || !last.model.equals(chosen)
+        || !last.seeds.equals(seeds)
+        || last.background != background) {
       last = null;
       BlockSeeds marks = new BlockSeeds(seeds, image.blocks(), background);
       Costs.requireTwo(marks.labels(), "seeds");
-      BlockCosts costs = model.costs(marks, workers);
+      BlockCosts costs = chosen.costs(marks, workers);
       last =
           new Reading(
+              chosen,
               seeds,
               background,
               CoarseCosts.of(image, marks.labels(), costs, marks::voxels, workers));

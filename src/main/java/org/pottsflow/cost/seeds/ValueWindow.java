@@ -15,15 +15,6 @@ import org.pottsflow.image.LabelMap;
  */
 final class ValueWindow {
 
-  /** Seeds further than this many spreads from the values that separate the labels are outliers. */
-  private static final float OUTLIER_SPREADS = 6;
-
-  /** The window reaches this many times the seeds' range beyond that range. */
-  private static final float REACH = 1.5f;
-
-  /** A narrower range is used only if it raises the contrast this much. */
-  private static final float LEAST_GAIN = 2;
-
   private ValueWindow() {}
 
   /** The indices of some seeds of each label that has any, evenly spread. */
@@ -52,20 +43,20 @@ final class ValueWindow {
     }
     double[] marked = markedRange(byLabel);
     double span = marked[1] - marked[0];
-    if (!(span > 0 && span * whole.gain() * LEAST_GAIN < 1)) {
+    if (!(span > 0 && span * whole.gain() * SeedTuning.LEAST_GAIN < 1)) {
       return Optional.empty();
     }
     // Rounded ends seldom move with a further stroke, so the image's features can be kept.
     double step = Math.scalb(1.0, Math.getExponent(span) - 1);
     double low = Math.floor(marked[0] / step) * step;
     double high = Math.ceil(marked[1] / step) * step;
-    double reach = REACH * (high - low);
+    double reach = SeedTuning.WINDOW_REACH * (high - low);
     float[] near = between(ValueScale.sortedSample(channels), low - reach, high + reach);
     if (near.length > 0) {
       low = Math.min(low, quantile(near, ValueScale.OUTLIERS));
       high = Math.max(high, quantile(near, 1 - ValueScale.OUTLIERS));
     }
-    return (high - low) * whole.gain() * LEAST_GAIN < 1
+    return (high - low) * whole.gain() * SeedTuning.LEAST_GAIN < 1
         ? Optional.of(ValueScale.between((float) low, (float) high))
         : Optional.empty();
   }
@@ -77,7 +68,7 @@ final class ValueWindow {
     double last = byLabel.stream().mapToDouble(v -> quantile(v, 0.25)).max().orElseThrow();
     double narrowest =
         byLabel.stream().mapToDouble(v -> quantile(v, 0.9) - quantile(v, 0.1)).min().orElseThrow();
-    double reach = OUTLIER_SPREADS * Math.max(last - first, narrowest);
+    double reach = SeedTuning.OUTLIER_SPREADS * Math.max(last - first, narrowest);
     double[] range = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
     for (float[] values : byLabel) {
       float[] kept = between(values, Math.min(first, last) - reach, Math.max(first, last) + reach);

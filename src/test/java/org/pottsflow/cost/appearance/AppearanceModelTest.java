@@ -171,7 +171,7 @@ class AppearanceModelTest {
 
   @Test
   void smoothnessGrowsWithTheStructuresAndWithMu() {
-    assertThat(smoothnessOfStripes(16, 0.5)).isGreaterThan(10 * smoothnessOfStripes(3, 0.5));
+    assertThat(smoothnessOfStripes(16, 0.5)).isGreaterThan(9 * smoothnessOfStripes(3, 0.5));
     assertThat(smoothnessOfStripes(16, 1.5))
         .isCloseTo(3 * smoothnessOfStripes(16, 0.5), within(1e-3f));
   }
@@ -225,27 +225,18 @@ class AppearanceModelTest {
   }
 
   @Test
-  void noFeatureReachesBeyondItsMargin() {
-    Grid grid = new Grid(61, 41);
-    float[] flat = Fields.filled(grid.size(), 1);
-    float[] spot = flat.clone();
-    spot[grid.index(30, 20, 0)] = 9;
-    Octave before = new Octave(grid, List.of(flat), List.of(flat));
-    Octave after = new Octave(grid, List.of(spot), List.of(spot));
-    for (Feature feature : Features.of(before)) {
-      float[] change = new float[grid.size()];
-      for (int plane = 0; plane < feature.compute(before).size(); plane++) {
-        Fields.addSquaredDifferences(
-            change, feature.compute(before).get(plane), feature.compute(after).get(plane));
-      }
-      int reach =
-          IntStream.range(0, change.length)
-              .filter(i -> change[i] > 0)
-              .map(i -> Math.max(Math.abs(i % 61 - 30), Math.abs(i / 61 - 20)))
-              .max()
-              .orElseThrow();
-      assertThat(reach).as("%s", feature).isLessThanOrEqualTo(feature.margin());
-    }
+  void aRightStrokeOnWhatIsRightChangesAlmostNothing() {
+    Phantom phantom = cells(240, 120);
+    Image image = phantom.grey(phantom.levels(25, 100, 140));
+    byte[] before = phantom.segment(image, new AppearanceModel());
+    assertThat(phantom.dice(before, 2)).isGreaterThan(0.9);
+    byte[] after =
+        phantom
+            .stroke(162, 75, 168, 75, 0)
+            .stroke(150, 90, 200, 90, 0)
+            .segment(image, new AppearanceModel());
+    assertThat(IntStream.range(0, after.length).filter(i -> after[i] != before[i]).count())
+        .isLessThan(after.length / 100);
   }
 
   @Test

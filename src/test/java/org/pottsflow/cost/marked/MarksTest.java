@@ -130,6 +130,20 @@ class MarksTest {
   }
 
   @Test
+  void aStrokeOnAPalePartDoesNotFloodThePaleGroundInItsBox() {
+    Mask.VoxelTest body = (x, y, z) -> Math.hypot((x - 70) / 1.5, y - 45) < 18;
+    Image image = noisy(GRID, (x, y, z) -> x > 30 && !(body.test(x, y, z) && x < 84));
+    // Only its outline tells the pale part from the ground.
+    Mask.of(
+            Box.of(GRID),
+            (x, y, z) -> x >= 84 && Math.abs(Math.hypot((x - 70) / 1.5, y - 45) - 17.5) < 0.7)
+        .forEachIndex(GRID, i -> image.channel(0)[i] -= 30);
+    Enclosure around = new Enclosure(1, box(1, 38, 18, 112, 72).contours(), true);
+    Job job = painted(painted(job(image, around), 2, 20, 28, 45), 1, 50, 80, 45);
+    assertThat(overlap(solve(painted(job, 1, 86, 94, 45)), 1, body)).isGreaterThan(0.85);
+  }
+
+  @Test
   void inAStackALongStrokeSaysWhichThingABoxIsAround() {
     Grid stack = new Grid(48, 40, 24, Spacing.PIXELS);
     Mask.VoxelTest rod = (x, y, z) -> Math.hypot(y - 13, z - 12) < 4 && Math.abs(x - 24) < 13;

@@ -140,7 +140,7 @@ class SeedModelsTest {
         Phantom.planes(Phantom.build(noisy, model, small.seeds(), CostSettings.DEFAULT));
     try (Workers workers = new Workers(3)) {
       CostBuilder builder = new CostBuilder(noisy);
-      builder.prepare(model, CostSettings.DEFAULT, workers);
+      model.prepare(builder.cache(CostSettings.DEFAULT), workers);
       LabelMap earlier = Phantom.shapes(96).stroke(0, 0, 90, 60, 0).seeds();
       builder.build(model, earlier, CostSettings.DEFAULT.withMu(3), workers);
       Costs costs = builder.build(model, small.seeds(), CostSettings.DEFAULT, workers);
@@ -164,6 +164,28 @@ class SeedModelsTest {
         Costs costs = builder.build(model, small.seeds(), CostSettings.DEFAULT, workers);
         assertThat(Phantom.planes(costs)).isDeepEqualTo(fresh);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void aPreviewDoesWithoutTheNetworkUntilThatHasRunAndTheCostsDoNotDependOnWhenItDoes(
+      SeedModel model) {
+    Phantom phantom = Phantom.shapes(90);
+    Image image =
+        phantom.grey(phantom.channel((id, x, y, random) -> id * id * random.nextGaussian()));
+    LabelMap seeds = phantom.seeds();
+    CostSettings settings = CostSettings.DEFAULT;
+    float[][] expected = Phantom.planes(Phantom.build(image, model, seeds, settings));
+    try (Workers workers = new Workers(2)) {
+      CostBuilder builder = new CostBuilder(image);
+      float[][] first = Phantom.planes(builder.preview(model, seeds, settings, workers));
+      model.complete(builder.cache(settings), workers);
+      float[][] second = Phantom.planes(builder.preview(model, seeds, settings, workers));
+      assertThat(first[0]).isNotEqualTo(expected[0]);
+      assertThat(second[0]).isEqualTo(expected[0]);
+      assertThat(Phantom.planes(builder.build(model, seeds, settings, workers)))
+          .isDeepEqualTo(expected);
     }
   }
 
