@@ -141,8 +141,8 @@ final class ObjectTuning {
   /** The probability of the blocks that join a part to its seeds. Less keeps more twins. */
   static final float LEAST_CONNECTING = 0.2f;
 
-  /** The cost of a part that is not joined to them. */
-  static final float ISLAND_COST = 6;
+  /** The cost of a part that is not joined to them. It has to outweigh a twin's likeness. */
+  static final float ISLAND_COST = 8;
 
   /** The gap that still joins, in blocks. More keeps thin limbs, and also things nearby. */
   static final double CONNECTED_SIGMA = 1.5;

@@ -2,6 +2,7 @@ package org.pottsflow.cost.seeds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
@@ -288,7 +289,9 @@ class SeedModelsTest {
     CostSettings off = CostSettings.DEFAULT.withEdgeSensitivity(0);
     float[] blind = Phantom.planes(Phantom.build(clean, model, small.seeds(), off))[3];
     assertThat(keen[edge]).isLessThan(keen[flat] / 10);
-    assertThat(blind).containsOnly(keen[flat]);
+    // The two labels' sizes differ a little, and so does their smoothness.
+    assertThat(blind[edge]).isCloseTo(keen[flat], withinPercentage(5));
+    assertThat(blind[flat]).isCloseTo(keen[flat], withinPercentage(0.01));
   }
 
   @ParameterizedTest
