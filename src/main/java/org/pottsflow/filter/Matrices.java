@@ -1,5 +1,6 @@
 package org.pottsflow.filter;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.pottsflow.parallel.VectorApi;
 import org.pottsflow.parallel.VectorTrial;
@@ -29,6 +30,13 @@ public final class Matrices {
     PRODUCT.fastest().multiply(left, right, out);
   }
 
+  /** Rows of zeros and a last row of ones, which a product turns into biases. */
+  public static float[][] withOnes(int rows, int columns) {
+    float[][] matrix = new float[rows + 1][columns];
+    Arrays.fill(matrix[rows], 1);
+    return matrix;
+  }
+
   public static float[][] transposed(float[][] matrix) {
     float[][] out = new float[matrix[0].length][matrix.length];
     for (int row = 0; row < matrix.length; row++) {
@@ -40,8 +48,9 @@ public final class Matrices {
   }
 
   private static Consumer<MatrixProduct> exercise() {
-    float[][] square = new float[32][32];
-    float[][] out = new float[32][32];
-    return product -> product.multiply(square, square, out);
+    float[][] left = new float[16][48];
+    float[][] right = new float[48][64];
+    float[][] out = new float[16][64];
+    return product -> product.multiply(left, right, out);
   }
 }

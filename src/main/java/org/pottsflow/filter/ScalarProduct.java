@@ -8,11 +8,16 @@ final class ScalarProduct implements MatrixProduct {
   public void multiply(float[][] left, float[][] right, float[][] out) {
     for (int row = 0; row < left.length; row++) {
       Arrays.fill(out[row], 0);
-      int k = 0;
-      for (; k + 4 <= right.length; k += 4) {
+    }
+    // In this order, the rows of the right matrix stay in the first-level cache.
+    int k = 0;
+    for (; k + 4 <= right.length; k += 4) {
+      for (int row = 0; row < left.length; row++) {
         addFour(out[row], left[row], right, k);
       }
-      for (; k < right.length; k++) {
+    }
+    for (; k < right.length; k++) {
+      for (int row = 0; row < left.length; row++) {
         Fields.addScaled(out[row], left[row][k], right[k]);
       }
     }

@@ -1,22 +1,15 @@
 package org.pottsflow.learned;
 
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import org.pottsflow.filter.Fields;
 import org.pottsflow.filter.Matrices;
 import org.pottsflow.parallel.Workers;
 
 /**
- * A convolution with biases, over a map that has zeros around it. An even kernel halves the
- * resolution. A piece of the output is one matrix product: the weights times shifted copies of the
- * input.
+ * A convolution with biases. An even kernel halves the resolution. Some rows of the output are one
+ * matrix product: the weights times shifted copies of the input.
  */
-final class Convolution {
-  /** The most pixels of a piece. Its copies of the input then stay in the processor's cache. */
-  private static final int PIECE = 256;
-
+final class Convolution implements NetworkLayer {
   private final int side;
   private final boolean rectified;
 
@@ -40,24 +33,30 @@ final class Convolution {
     return weights.length;
   }
 
-  FeatureMap apply(FeatureMap input, Workers workers) {
+  /** The same rectified 3 × 3 convolution with half the multiplications. */
+  NetworkLayer fast() {
+    return new WinogradConvolution(weights);
+  }
+
+  @Override
+  public FeatureMap apply(FeatureMap input, Workers workers) {
     int width = input.width() / stride();
     FeatureMap output = new FeatureMap(width, input.height() / stride(), outputs());
-    int pixels = width * output.height();
-    int pieces = (pixels + PIECE - 1) / PIECE;
-    int length = (pixels + pieces - 1) / pieces;
+    int rows = Math.min(output.height(), (PIECE - 1) / width + 1);
     FeatureMap.inRuns(
-        pieces,
+        (output.height() - 1) / rows + 1,
         () -> {
-          float[][] taps = inputRows(length);
-          float[][] values = new float[outputs()][length];
+          float[][] taps = inputRows(rows * width);
+          float[][] values = new float[outputs()][rows * width];
           return piece -> {
-            List<Run> runs = runs(piece * length, Math.min(pixels, (piece + 1) * length), width);
-            runs.forEach(run -> gather(input, run, taps));
+            int count = Math.min(rows, output.height() - piece * rows);
+            for (int k = 0; k < count; k++) {
+              gather(input, piece * rows + k, taps, k * width);
+            }
             apply(taps, values);
-            for (Run run : runs) {
-              for (int k = 0; k < values.length; k++) {
-                System.arraycopy(values[k], run.at, output.row(run.y)[k], run.x, run.length);
+            for (int k = 0; k < count; k++) {
+              for (int c = 0; c < values.length; c++) {
+                System.arraycopy(values[c], k * width, output.row(piece * rows + k)[c], 0, width);
               }
             }
           };
@@ -68,62 +67,45 @@ final class Convolution {
 
   /** A writer of the output's rows, for one thread. */
   FeatureMap.RowWriter rows(FeatureMap input) {
-    int width = input.width() / stride();
-    float[][] taps = inputRows(width);
+    float[][] taps = inputRows(input.width() / stride());
     return (y, row) -> {
-      gather(input, new Run(0, y, width, 0), taps);
+      gather(input, y, taps, 0);
       apply(taps, row);
     };
   }
 
-  /** Pixels within one row of the output, and the place of the first in their piece. */
-  private record Run(int x, int y, int length, int at) {}
-
-  private static List<Run> runs(int from, int to, int width) {
-    List<Run> runs = new ArrayList<>();
-    for (int y = from / width; y * width < to; y++) {
-      int start = Math.max(from, y * width);
-      runs.add(new Run(start % width, y, Math.min(to, (y + 1) * width) - start, start - from));
-    }
-    return runs;
-  }
-
-  private void gather(FeatureMap input, Run run, float[][] taps) {
+  /** Copies what one row of the output reads into the taps, from {@code at} on. */
+  private void gather(FeatureMap input, int y, float[][] taps, int at) {
+    int padding = (side - 1) / 2;
     for (int dy = 0; dy < side; dy++) {
-      int y = stride() * run.y + dy - padding();
-      for (int c = 0; c < input.channels(); c++) {
+      float[][] row = input.rowOrZeros(stride() * y + dy - padding);
+      for (int c = 0; c < row.length; c++) {
         for (int dx = 0; dx < side; dx++) {
-          float[] tap = taps[(c * side + dy) * side + dx];
-          if (y < 0 || y >= input.height()) {
-            Arrays.fill(tap, run.at, run.at + run.length, 0);
-          } else {
-            copy(input.row(y)[c], stride() * run.x + dx - padding(), run, tap);
-          }
+          copy(row[c], dx - padding, stride(), taps[(c * side + dy) * side + dx], at);
         }
       }
     }
   }
 
-  /** Only the first and the last value can lie outside the row. */
-  private void copy(float[] row, int from, Run run, float[] tap) {
-    int first = from < 0 ? 1 : 0;
-    int end = run.length - (from + stride() * (run.length - 1) < row.length ? 0 : 1);
-    tap[run.at] = 0;
-    tap[run.at + run.length - 1] = 0;
-    if (stride() == 2) {
-      for (int i = first; i < end; i++) {
-        tap[run.at + i] = row[from + 2 * i];
-      }
-    } else if (first < end) {
-      System.arraycopy(row, from + first, tap, run.at + first, end - first);
+  /** Every or every second value of a row from an offset on, which is −1 to {@code stride}. */
+  static void copy(float[] row, int offset, int stride, float[] tap, int at) {
+    int length = row.length / stride;
+    int first = offset < 0 ? 1 : 0;
+    int end = length - (offset < stride ? 0 : 1);
+    tap[at] = 0;
+    tap[at + length - 1] = 0;
+    if (stride == 1) {
+      System.arraycopy(row, offset + first, tap, at + first, end - first);
+      return;
+    }
+    for (int i = first; i < end; i++) {
+      tap[at + i] = row[offset + 2 * i];
     }
   }
 
   /** Room for what {@link #apply(float[][], float[][])} takes: a row for each weight. */
   float[][] inputRows(int width) {
-    float[][] rows = new float[weights[0].length][width];
-    Arrays.fill(rows[rows.length - 1], 1);
-    return rows;
+    return Matrices.withOnes(weights[0].length - 1, width);
   }
 
   /** Sets the first rows of {@code out}. */
@@ -136,9 +118,5 @@ final class Convolution {
 
   private int stride() {
     return 2 - side % 2;
-  }
-
-  private int padding() {
-    return (side - 1) / 2;
   }
 }

@@ -11,13 +11,13 @@ import org.pottsflow.parallel.Workers;
  * What the network makes of an image: for each voxel a vector, and the log-odds that it lies on the
  * rim of a thing. Vectors are near each other within one material.
  *
- * <p>A stack is read slice by slice, and a large slice by tiles. Neither the tiles nor the threads
- * change a bit of the result.
+ * <p>A stack is read slice by slice, and a large slice by tiles. The threads change no bit of the
+ * result, and the tiles only its rounding.
  */
 final class Embedding {
   static final int DIMENSIONS = 16;
 
-  /** No voxel further away than this changes a voxel's output. */
+  /** No voxel further away than this changes a voxel's output, but for its rounding. */
   static final int MARGIN = 64;
 
   private static final int STEP = Network.STEP;

@@ -1,5 +1,6 @@
 package org.pottsflow.learned;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.pottsflow.filter.Fields;
@@ -14,9 +15,12 @@ final class FeatureMap {
   }
 
   private final float[][][] rows;
+  private final float[][] zeros;
 
   FeatureMap(int width, int height, int channels) {
     rows = new float[height][channels][width];
+    zeros = new float[channels][];
+    Arrays.fill(zeros, new float[width]);
   }
 
   static FeatureMap of(int width, int height, int channels, RowWriter writer, Workers workers) {
@@ -63,6 +67,11 @@ final class FeatureMap {
 
   float[][] row(int y) {
     return rows[y];
+  }
+
+  /** A row, also beyond the map. The caller must not change it. */
+  float[][] rowOrZeros(int y) {
+    return y < 0 || y >= rows.length ? zeros : rows[y];
   }
 
   /** Adds a map of the same size to this one, and returns this one. */

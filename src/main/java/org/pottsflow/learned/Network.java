@@ -15,37 +15,40 @@ final class Network {
   static final int STEP = 8;
 
   /** The multiplications for each pixel, roughly. */
-  static final int WORK = 17_000;
+  static final int WORK = 12_000;
 
-  private final List<Convolution> toHalf;
-  private final List<Convolution> toQuarter;
-  private final List<Convolution> toEighth;
-  private final List<Convolution> context;
+  private final List<NetworkLayer> toHalf;
+  private final List<NetworkLayer> toQuarter;
+  private final List<NetworkLayer> toEighth;
+  private final List<NetworkLayer> context;
   private final Convolution fromEighth;
-  private final Convolution atQuarter;
+  private final NetworkLayer atQuarter;
   private final Convolution fromQuarter;
-  private final Convolution atHalf;
+  private final NetworkLayer atHalf;
   private final Convolution atFull;
   private final Convolution hidden;
   private final Convolution output;
 
   private Network(ByteBuffer file) {
-    toHalf = pair(file);
-    toQuarter = pair(file);
-    toEighth = pair(file);
-    context = pair(file);
+    toHalf = halving(file);
+    toQuarter = halving(file);
+    toEighth = halving(file);
+    context = List.of(square(file), square(file));
     fromEighth = new Convolution(file, /* rectified= */ false);
-    atQuarter = new Convolution(file, /* rectified= */ true);
+    atQuarter = square(file);
     fromQuarter = new Convolution(file, /* rectified= */ false);
-    atHalf = new Convolution(file, /* rectified= */ true);
+    atHalf = square(file);
     atFull = new Convolution(file, /* rectified= */ true);
     hidden = new Convolution(file, /* rectified= */ true);
     output = new Convolution(file, /* rectified= */ false);
   }
 
-  private static List<Convolution> pair(ByteBuffer file) {
-    return List.of(
-        new Convolution(file, /* rectified= */ true), new Convolution(file, /* rectified= */ true));
+  private static List<NetworkLayer> halving(ByteBuffer file) {
+    return List.of(new Convolution(file, /* rectified= */ true), square(file));
+  }
+
+  private static NetworkLayer square(ByteBuffer file) {
+    return new Convolution(file, /* rectified= */ true).fast();
   }
 
   static Network shipped() {
@@ -96,7 +99,7 @@ final class Network {
     return atHalf.apply(half.add(fromQuarter.apply(quarter, workers).doubled(workers)), workers);
   }
 
-  private static FeatureMap apply(List<Convolution> pair, FeatureMap input, Workers workers) {
+  private static FeatureMap apply(List<NetworkLayer> pair, FeatureMap input, Workers workers) {
     return pair.get(1).apply(pair.get(0).apply(input, workers), workers);
   }
 }

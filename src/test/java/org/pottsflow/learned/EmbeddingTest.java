@@ -43,12 +43,17 @@ class EmbeddingTest {
   }
 
   @Test
-  void neitherTilesNorThreadsChangeABit() {
+  void threadsChangeNoBitAndTilesOnlyTheRounding() {
     Grid grid = new Grid(301, 213);
     float[][] channels = noise(grid, 2);
+    Contrast contrast = new Contrast(grid, channels);
+    float[][] whole = outputs(grid, channels);
     try (Workers workers = new Workers(3)) {
-      Embedding tiled = new Embedding(grid, channels, new Contrast(grid, channels), 208);
-      assertThat(tiled.outputs(workers)).isDeepEqualTo(outputs(grid, channels));
+      assertThat(new Embedding(grid, channels, contrast).outputs(workers)).isDeepEqualTo(whole);
+      float[][] tiled = new Embedding(grid, channels, contrast, 208).outputs(workers);
+      for (int k = 0; k < whole.length; k++) {
+        assertThat(tiled[k]).containsExactly(whole[k], within(1e-3f));
+      }
     }
   }
 

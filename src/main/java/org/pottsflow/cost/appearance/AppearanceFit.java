@@ -1,5 +1,6 @@
 package org.pottsflow.cost.appearance;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.BlockSeeds;
@@ -9,8 +10,8 @@ import org.pottsflow.filter.Fields;
 import org.pottsflow.parallel.Workers;
 
 /**
- * What strokes teach: a {@link PixelClassifier}, a {@link NearestMeanRule}, and a {@link
- * Smoothness}.
+ * What strokes teach: a {@link PixelClassifier}, a {@link NearestMeanRule}, a {@link RimAlignment},
+ * and a {@link Smoothness}.
  */
 final class AppearanceFit {
 
@@ -18,6 +19,9 @@ final class AppearanceFit {
 
   /** Null where the rule is trusted in full. */
   private final @Nullable PixelClassifier classifier;
+
+  /** By label, what its probability is multiplied by. */
+  private final float[] factors;
 
   private final Smoothness smoothness;
 
@@ -37,7 +41,18 @@ final class AppearanceFit {
             ? null
             : new PixelClassifier(features.stacks(workers), samples, seeds.background(), workers);
     float[][] probabilities = probabilities(features, workers);
-    smoothness = new Smoothness(probabilities, features.image().grid(), seeds, workers);
+    int background = seeds.background().orElseGet(() -> Probabilities.commonest(probabilities));
+    factors =
+        features
+            .embeddings()
+            .filter(unused -> classifier != null)
+            .map(
+                pyramid ->
+                    RimAlignment.factors(
+                        probabilities, pyramid.rims(workers), features.image().grid(), background))
+            .orElseGet(() -> Fields.filled(probabilities.length, 1));
+    align(probabilities);
+    smoothness = new Smoothness(probabilities, features.image().grid(), seeds, background, workers);
     ownCosts = costs(probabilities, features, workers);
   }
 
@@ -46,6 +61,7 @@ final class AppearanceFit {
       return rule.probabilities(features.planes());
     }
     float[][] mixed = classifier.probabilities(features.stacks(workers), workers);
+
     if (rule.trust() > 0) {
       float[][] plain = rule.probabilities(features.planes());
       for (int label = 0; label < mixed.length; label++) {
@@ -63,7 +79,12 @@ final class AppearanceFit {
 
   /** The costs of another image, on blocks of the same size. */
   BlockCosts costs(ImageFeatures features, Workers workers) {
-    return costs(probabilities(features, workers), features, workers);
+    return costs(align(probabilities(features, workers)), features, workers);
+  }
+
+  private float[][] align(float[][] probabilities) {
+    Arrays.setAll(probabilities, label -> Fields.scaled(probabilities[label], factors[label]));
+    return Probabilities.normalize(probabilities);
   }
 
   private BlockCosts costs(float[][] probabilities, ImageFeatures features, Workers workers) {
@@ -75,11 +96,7 @@ final class AppearanceFit {
     return new BlockCosts(
         List.of(costs),
         smoothness.of(probabilities, features.image().grid()),
-        features
-            .embeddings()
-            .filter(unused -> classifier != null)
-            .map(pyramid -> Smoothness.rimFactors(pyramid.rims(workers)))
-            .orElse(null),
+        classifier == null ? null : features.rimFactors(workers).orElse(null),
         smoothness.isTooCoarse());
   }
 }

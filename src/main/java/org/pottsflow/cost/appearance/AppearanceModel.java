@@ -1,6 +1,5 @@
 package org.pottsflow.cost.appearance;
 
-import java.util.List;
 import org.pottsflow.cost.BlockSeeds;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.Examples;
@@ -61,10 +60,12 @@ public record AppearanceModel() implements BlockModel {
 
   @Override
   public Prepared prepare(CoarseImage image, Workers workers) {
-    return new OnImage(new ImageFeatures(image, workers).withNetwork());
+    ImageFeatures plain = new ImageFeatures(image, workers);
+    return new OnImage(plain.withNetwork(), plain);
   }
 
-  private record OnImage(ImageFeatures features) implements Prepared {
+  /** It does without the network until that has run. */
+  private record OnImage(ImageFeatures features, ImageFeatures plain) implements Prepared {
     @Override
     public BlockCosts costs(BlockSeeds seeds, Workers workers) {
       ImageSamples samples = new ImageSamples(features, seeds, workers);
@@ -75,7 +76,7 @@ public record AppearanceModel() implements BlockModel {
     public Prepared atOnce() {
       return features.embeddings().filter(EmbeddingPyramid::isReady).isPresent()
           ? this
-          : new OnImage(features.seenWith(List.of()));
+          : new OnImage(plain, plain);
     }
 
     @Override

@@ -67,6 +67,17 @@ final class AppearanceTuning {
    */
   static final int BESIDE = 4;
 
+  // Alignment with the rims
+
+  /** The share of the way to the best level that is taken. More also follows other things' rims. */
+  static final float ALIGNMENT = 0.4f;
+
+  /** The most that raises a label's log-odds. More takes in neighbours that have rims too. */
+  static final float MOST_GROWTH = 0.2f;
+
+  /** The power of an outline's chance of a rim. More moves further for a small gain. */
+  static final double RIM_EVIDENCE = 20;
+
   // The nearest mean
 
   /** In standard deviations, the distance of the two closest means from which the rule counts. */

@@ -44,7 +44,12 @@ final class FeatureScale {
     float offset = centre[feature];
     float factor = gain[feature];
     for (int i = 0; i < values.length; i++) {
-      values[i] = compress((values[i] - offset) * factor);
+      values[i] = (values[i] - offset) * factor;
+    }
+    if (compression > 0) {
+      for (int i = 0; i < values.length; i++) {
+        values[i] = compress(values[i]);
+      }
     }
   }
 

@@ -77,15 +77,34 @@ final class ImageFeatures {
             embeddings().stream()
                 .map(
                     pyramid ->
-                        new FeatureStack(
-                            image.grid(), pyramid.levels(workers), FeatureStack.Kind.EMBEDDING)))
+                        shared.latest(
+                            FeatureStack.class,
+                            FeatureStack.Kind.EMBEDDING,
+                            pyramid,
+                            () ->
+                                new FeatureStack(
+                                    image.grid(),
+                                    pyramid.levels(workers),
+                                    FeatureStack.Kind.EMBEDDING))))
         .toList();
+  }
+
+  /** What the network's rims multiply each block's smoothness by. */
+  Optional<float[]> rimFactors(Workers workers) {
+    return embeddings()
+        .map(
+            pyramid ->
+                shared.latest(
+                    float[].class,
+                    "rim factors",
+                    pyramid,
+                    () -> Smoothness.rimFactors(pyramid.rims(workers))));
   }
 
   private FeatureStack filters(Workers workers) {
     return shared.get(
         FeatureStack.class,
-        "",
+        FeatureStack.Kind.FILTERS,
         () ->
             new FeatureStack(
                 image.grid(), FilterBank.of(image, workers), FeatureStack.Kind.FILTERS));

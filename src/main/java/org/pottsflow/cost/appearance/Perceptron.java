@@ -1,6 +1,5 @@
 package org.pottsflow.cost.appearance;
 
-import java.util.Arrays;
 import java.util.Random;
 import org.pottsflow.cost.seeds.Probabilities;
 import org.pottsflow.filter.Fields;
@@ -33,16 +32,9 @@ final class Perceptron {
     return weights;
   }
 
-  /** Room for a layer's values. */
-  static float[][] layer(int units, int samples) {
-    float[][] values = new float[units + 1][samples];
-    Arrays.fill(values[units], 1);
-    return values;
-  }
-
   /** Each label's probability for some samples. */
   float[][] probabilities(float[][] inputs) {
-    return probabilities(inputs, layer(hidden.length, inputs[0].length));
+    return probabilities(inputs, Matrices.withOnes(hidden.length, inputs[0].length));
   }
 
   /** The same, where {@code activations} receives the hidden layer. */

@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.pottsflow.cost.seeds.Probabilities;
+import org.pottsflow.filter.Matrices;
 import org.pottsflow.image.Grid;
 import org.pottsflow.parallel.Workers;
 
@@ -97,7 +98,7 @@ final class PixelClassifier {
     Grid grid = stacks.get(0).grid();
     List<FeatureStack.Reader> readers = stacks.stream().map(FeatureStack::reader).toList();
     List<float[][]> inputs =
-        stacks.stream().map(stack -> Perceptron.layer(stack.count(), grid.width())).toList();
+        stacks.stream().map(stack -> Matrices.withOnes(stack.count(), grid.width())).toList();
     for (int row = from; row < to; row++) {
       for (int k = 0; k < stacks.size(); k++) {
         readers.get(k).readRow(row % grid.height(), row / grid.height(), inputs.get(k));

@@ -15,8 +15,9 @@ final class Smoothness {
   private final float[] halfWidths;
 
   /** Measures the model's answer on the painted image. */
-  Smoothness(float[][] probabilities, Grid grid, BlockSeeds seeds, Workers workers) {
-    background = seeds.background().orElseGet(() -> Probabilities.commonest(probabilities));
+  Smoothness(
+      float[][] probabilities, Grid grid, BlockSeeds seeds, int background, Workers workers) {
+    this.background = background;
     halfWidths = StructureSize.halfWidths(probabilities, grid, seeds, background, workers);
   }
 

@@ -92,6 +92,9 @@ public final class EnclosedObject {
   private static int[] leastLike(int[] border, CostRequest crop, byte[] slots, byte thing) {
     NormalizedChannels channels = NormalizedChannels.of(crop.cache());
     int[] painted = IntStream.range(0, slots.length).filter(i -> slots[i] == thing).toArray();
+    if (painted.length == 0) {
+      return border;
+    }
     float[][] own = channels.at(Fields.sample(painted, Fields.SAMPLES));
     float[][] values = channels.at(border);
     float[] distances = new float[border.length];

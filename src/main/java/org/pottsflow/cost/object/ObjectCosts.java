@@ -10,6 +10,7 @@ import org.pottsflow.cost.seeds.BorderLabel;
 import org.pottsflow.cost.seeds.CoarseImage;
 import org.pottsflow.cost.seeds.Probabilities;
 import org.pottsflow.filter.Blur;
+import org.pottsflow.filter.FieldSet;
 import org.pottsflow.filter.Fields;
 import org.pottsflow.filter.Flood;
 import org.pottsflow.image.Grid;
@@ -33,12 +34,27 @@ final class ObjectCosts implements BlockModel.Prepared {
   private final int[] border;
   private final boolean colored;
 
-  ObjectCosts(CoarseImage image, SuperpixelFeatures regions) {
+  ObjectCosts(CoarseImage image, Workers workers) {
+    this(
+        image,
+        new SuperpixelFeatures(image, workers),
+        image.bins().locate(image.denoised()),
+        image.showsColor());
+  }
+
+  private ObjectCosts(
+      CoarseImage image, SuperpixelFeatures regions, int[][] bins, boolean colored) {
     this.image = image;
     this.regions = regions;
-    bins = image.bins().locate(image.denoised());
+    this.bins = bins;
+    this.colored = colored;
     border = image.grid().border();
-    colored = image.showsColor();
+  }
+
+  /** The same with the network's view of the image too. */
+  ObjectCosts with(List<FieldSet> embeddings, Workers workers) {
+    return new ObjectCosts(
+        image, new SuperpixelFeatures(regions, image.grid(), embeddings, workers), bins, colored);
   }
 
   @Override

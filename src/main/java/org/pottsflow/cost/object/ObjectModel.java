@@ -47,16 +47,13 @@ public record ObjectModel() implements BlockModel {
 
   /** It does without the network until that has run. */
   private static final class OnImage implements Prepared {
-    private final CoarseImage image;
-    private final SuperpixelFeatures regions;
+
     private final ObjectCosts plain;
     private final EmbeddingPyramid embeddings;
     private @Nullable ObjectCosts whole;
 
     OnImage(CoarseImage image, Workers workers) {
-      this.image = image;
-      regions = new SuperpixelFeatures(image, workers);
-      plain = new ObjectCosts(image, regions);
+      plain = new ObjectCosts(image, workers);
       Grid grid = image.grid();
       embeddings =
           new EmbeddingPyramid(
@@ -82,10 +79,7 @@ public record ObjectModel() implements BlockModel {
 
     private ObjectCosts whole(Workers workers) {
       if (whole == null) {
-        whole =
-            new ObjectCosts(
-                image,
-                new SuperpixelFeatures(regions, image.grid(), embeddings.levels(workers), workers));
+        whole = plain.with(embeddings.levels(workers), workers);
       }
       return whole;
     }

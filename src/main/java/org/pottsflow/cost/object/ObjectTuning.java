@@ -130,7 +130,7 @@ final class ObjectTuning {
   /**
    * Its factor without colour or a clear outline, where values say less and shape has to say more.
    */
-  static final float WITHOUT_COLOR = 2.2f;
+  static final float WITHOUT_COLOR = 2.6f;
 
   /** The step at a clear outline over the spread within it. Less trusts outlines that leak. */
   static final float CLEAR_STEP = 3.5f;

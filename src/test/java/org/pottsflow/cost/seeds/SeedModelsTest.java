@@ -2,7 +2,6 @@ package org.pottsflow.cost.seeds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
@@ -281,17 +280,19 @@ class SeedModelsTest {
   @ParameterizedTest
   @MethodSource("models")
   void edgeSensitivityLowersMuOnEdges(SeedModel model) {
-    int edge = small.grid.index(60, 50, 0);
-    int flat = small.grid.index(50, 50, 0);
-    Image clean = small.grey(small.levels(0, 50, 120, 200));
+    Phantom halves =
+        new Phantom(new Grid(120, 80), (x, y, z) -> x <= 60 ? 1 : 2)
+            .stroke(20, 10, 20, 70, 0)
+            .stroke(100, 10, 100, 70, 0);
+    int edge = halves.grid.index(60, 50, 0);
+    int flat = halves.grid.index(40, 50, 0);
+    Image clean = halves.grey(halves.levels(0, 50, 200));
     float[] keen =
-        Phantom.planes(Phantom.build(clean, model, small.seeds(), CostSettings.DEFAULT))[3];
+        Phantom.planes(Phantom.build(clean, model, halves.seeds(), CostSettings.DEFAULT))[2];
     CostSettings off = CostSettings.DEFAULT.withEdgeSensitivity(0);
-    float[] blind = Phantom.planes(Phantom.build(clean, model, small.seeds(), off))[3];
+    float[] blind = Phantom.planes(Phantom.build(clean, model, halves.seeds(), off))[2];
     assertThat(keen[edge]).isLessThan(keen[flat] / 10);
-    // The two labels' sizes differ a little, and so does their smoothness.
-    assertThat(blind[edge]).isCloseTo(keen[flat], withinPercentage(5));
-    assertThat(blind[flat]).isCloseTo(keen[flat], withinPercentage(0.01));
+    assertThat(blind).containsOnly(keen[flat]);
   }
 
   @ParameterizedTest
