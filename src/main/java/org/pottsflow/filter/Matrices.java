@@ -7,8 +7,8 @@ import org.pottsflow.parallel.VectorTrial;
 
 /** Small matrices that are held as arrays of rows. */
 public final class Matrices {
-  // Plain code takes a few tenths of a second for this many multiplications.
-  private static final long PATIENCE = 2_000_000_000L;
+  // Plain code takes about a second for this many multiplications. A trial costs half of that.
+  private static final long PATIENCE = 16_000_000_000L;
 
   private static final VectorTrial<MatrixProduct> PRODUCT =
       new VectorTrial<>(
@@ -48,9 +48,9 @@ public final class Matrices {
   }
 
   private static Consumer<MatrixProduct> exercise() {
-    float[][] left = new float[16][48];
-    float[][] right = new float[48][64];
-    float[][] out = new float[16][64];
+    float[][] left = new float[32][48];
+    float[][] right = new float[48][128];
+    float[][] out = new float[32][128];
     return product -> product.multiply(left, right, out);
   }
 }

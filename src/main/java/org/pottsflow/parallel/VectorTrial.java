@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 public final class VectorTrial<T> {
   // The plain code may not be fully compiled either, so a win takes a margin, several times in a
   // row.
-  private static final double MARGIN = 1.5;
+  private static final double MARGIN = 1.25;
   private static final int WINS = 3;
 
   private static final long LONGEST_TRIAL_NANOS = 5_000_000_000L;
