@@ -16,7 +16,7 @@ class PottsFlowTest {
   void guessesAboutTheImageAndTheSeedsAreWarnings() {
     Path extraSamples =
         Path.of("src/test/resources/org/pottsflow/io/image/fixtures/cmyk-extra.tif");
-    assertThat(PottsFlow.open(extraSamples).withClusters(2).segment().warnings())
+    assertThat(PottsFlow.open(extraSamples).withColors(0, 0xFFFFFF).segment().warnings())
         .singleElement()
         .asString()
         .startsWith(extraSamples + ": ")

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -148,7 +149,9 @@ public final class FolderRun {
   private boolean segment(Path path, boolean resume, boolean overwrite, Host host) {
     Path stem = job.images().stemOf(path);
     job.images().only(stem, "image");
-    ImageSource image = job.opener().apply(path, host::warn);
+    List<Notice> doubts = new ArrayList<>();
+    Consumer<Notice> warn = doubts::add;
+    ImageSource image = job.opener().apply(path, warn.andThen(host::warn));
     Optional<Path> finished =
         resume ? layout.finished(stem, image, frames(image)) : Optional.empty();
     if (finished.isPresent()) {
@@ -183,7 +186,7 @@ public final class FolderRun {
             job.look(),
             guard);
     host.written(
-        new FileRun(image, job.allFrames().test(image.header()), host)
+        new FileRun(image, job.allFrames().test(image.header()), host, doubts)
             .write(job.recipes(), destination));
     return true;
   }

@@ -32,7 +32,6 @@ import org.pottsflow.notice.Notice;
  */
 public record FolderTable(BatchLayout layout, Export export, Folder images) {
   private static final String IMAGE = "image";
-  private static final Set<String> TEXT_COLUMNS = Set.of("name", "unit");
 
   /** The tables that a batch's exports call for. */
   static List<FolderTable> of(BatchLayout layout, Folder images) {
@@ -81,8 +80,10 @@ public record FolderTable(BatchLayout layout, Export export, Folder images) {
         columns.addAll(table.getHeaderNames());
       }
     }
-    if (columns.remove(MeasurementColumns.DONE)) {
-      columns.add(MeasurementColumns.DONE);
+    for (String last : MeasurementColumns.LAST) {
+      if (columns.remove(last)) {
+        columns.add(last);
+      }
     }
     Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     text.append(SpreadsheetText.BYTE_ORDER_MARK)
@@ -101,7 +102,7 @@ public record FolderTable(BatchLayout layout, Export export, Folder images) {
           text.append(name);
           for (String column : columns) {
             String cell = row.isSet(column) ? row.get(column) : "";
-            text.append(',').append(TEXT_COLUMNS.contains(column) ? quoted(cell) : cell);
+            text.append(',').append(MeasurementColumns.TEXT.contains(column) ? quoted(cell) : cell);
           }
           text.append("\r\n");
         }
@@ -134,7 +135,7 @@ public record FolderTable(BatchLayout layout, Export export, Folder images) {
                       columns.stream()
                           .<Object>map(
                               column ->
-                                  column.equals(IMAGE) || TEXT_COLUMNS.contains(column)
+                                  column.equals(IMAGE) || MeasurementColumns.TEXT.contains(column)
                                       ? row.get(column)
                                       : row.get(column).isEmpty()
                                           ? Double.NaN

@@ -12,9 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pottsflow.cli.console.Terminal;
 import org.pottsflow.cli.option.ImageOptions;
+import org.pottsflow.image.Calibration;
 import org.pottsflow.image.ChannelStatistics;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.image.Timing;
 import org.pottsflow.io.Json;
 import org.pottsflow.io.image.ImageHeader;
 import org.pottsflow.io.image.ImageSource;
@@ -44,6 +46,10 @@ final class InfoCommand implements Runnable {
     reading.requireOneFrame();
     ImageSource file = reading.open(path, warning -> err.println(Terminal.warning(warning)));
     Image image = file.read();
+    if (image.metadata().acquisition().guessedSlices()) {
+      Spacing guess = image.grid().spacing();
+      err.println(Terminal.warning(Calibration.guessedSlices(guess.z(), guess.unit()).about(path)));
+    }
     List<ChannelStatistics> channels =
         IntStream.range(0, image.channelCount())
             .mapToObj(channel -> ChannelStatistics.of(image.channel(channel)))
@@ -70,6 +76,11 @@ final class InfoCommand implements Runnable {
     info.add("min", array(channels.stream().map(channel -> exact(channel.min()))));
     info.add("max", array(channels.stream().map(channel -> exact(channel.max()))));
     info.add("mean", array(channels.stream().map(ChannelStatistics::mean)));
+    JsonArray names = new JsonArray();
+    header.acquisition().channelNames().forEach(names::add);
+    info.add("channelNames", names);
+    info.addProperty("interval", header.acquisition().timing().interval());
+    info.addProperty("timeUnit", header.acquisition().timing().unit());
     return info;
   }
 
@@ -104,12 +115,28 @@ final class InfoCommand implements Runnable {
             + Terminal.printable(spacing.unit())
             + (image.metadata().printResolution() ? ", from a resolution for printing" : ""));
     if (header.frames() > 1) {
-      row(out, "Frames", Integer.toString(header.frames()));
+      Timing timing = header.acquisition().timing();
+      row(
+          out,
+          "Frames",
+          header.frames()
+              + (timing.equals(Timing.FRAMES)
+                  ? ""
+                  : ", "
+                      + brief(timing.interval())
+                      + " "
+                      + Terminal.printable(timing.unit())
+                      + " apart"));
     }
     for (int index = 0; index < channels.size(); index++) {
       String name =
           image.isRgb() ? List.of("Red", "Green", "Blue").get(index) : "Channel " + (index + 1);
-      row(out, name, describe(channels.get(index)));
+      List<String> names = header.acquisition().channelNames();
+      row(
+          out,
+          name,
+          describe(channels.get(index))
+              + (names.isEmpty() ? "" : " (" + Terminal.printable(names.get(index)) + ")"));
     }
   }
 

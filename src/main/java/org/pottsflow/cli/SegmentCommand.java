@@ -79,6 +79,7 @@ final class SegmentCommand implements Runnable {
   @Override
   public void run() {
     Map<Export, Path> targets = exports.targets();
+    exports.requireSeriesForTracks(input.allFrames());
     targets.put(Export.LABELS, labels);
     Optional<Project> saved = input.keptProject();
     boolean stored = saved.isPresent() && !solve && !changesTheJob();

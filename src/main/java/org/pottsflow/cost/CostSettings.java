@@ -19,11 +19,12 @@ public record CostSettings(
     double edgeSensitivity,
     Map<Integer, Double> bias,
     int background,
-    List<Integer> channels) {
+    List<Integer> channels,
+    Normalization normalization) {
 
   public static final int NO_BACKGROUND = 0;
   public static final CostSettings DEFAULT =
-      new CostSettings(0.5, 1, Map.of(), NO_BACKGROUND, List.of());
+      new CostSettings(0.5, 1, Map.of(), NO_BACKGROUND, List.of(), Normalization.FADING);
 
   private static final double LIMIT = 1e6;
 
@@ -43,23 +44,27 @@ public record CostSettings(
   }
 
   public CostSettings withMu(double value) {
-    return new CostSettings(value, edgeSensitivity, bias, background, channels);
+    return new CostSettings(value, edgeSensitivity, bias, background, channels, normalization);
   }
 
   public CostSettings withEdgeSensitivity(double value) {
-    return new CostSettings(mu, value, bias, background, channels);
+    return new CostSettings(mu, value, bias, background, channels, normalization);
   }
 
   public CostSettings withBias(Map<Integer, Double> value) {
-    return new CostSettings(mu, edgeSensitivity, value, background, channels);
+    return new CostSettings(mu, edgeSensitivity, value, background, channels, normalization);
   }
 
   public CostSettings withBackground(int id) {
-    return new CostSettings(mu, edgeSensitivity, bias, id, channels);
+    return new CostSettings(mu, edgeSensitivity, bias, id, channels, normalization);
   }
 
   public CostSettings withChannels(List<Integer> value) {
-    return new CostSettings(mu, edgeSensitivity, bias, background, value);
+    return new CostSettings(mu, edgeSensitivity, bias, background, value, normalization);
+  }
+
+  public CostSettings withNormalization(Normalization value) {
+    return new CostSettings(mu, edgeSensitivity, bias, background, channels, value);
   }
 
   private static void requireWithin(String name, double value, double min, double max) {

@@ -8,14 +8,15 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.notice.Notice;
 import org.pottsflow.potts.PottsProblem;
 
 /**
  * A problem to solve, and the label that each of its costs belongs to.
  *
- * @param warnings what a user should know about how the costs were made, a line each
+ * @param warnings what a user should know about how the costs were made
  */
-public record Costs(List<Label> labels, PottsProblem problem, List<String> warnings) {
+public record Costs(List<Label> labels, PottsProblem problem, List<Notice> warnings) {
   public Costs(List<Label> labels, PottsProblem problem) {
     this(labels, problem, List.of());
   }
@@ -54,7 +55,7 @@ public record Costs(List<Label> labels, PottsProblem problem, List<String> warni
     return all.equals(labels) ? this : new Costs(all, new PaddedProblem(this, all), warnings);
   }
 
-  public Costs withWarnings(List<String> more) {
+  public Costs withWarnings(List<Notice> more) {
     return new Costs(labels, problem, Stream.concat(warnings.stream(), more.stream()).toList());
   }
 

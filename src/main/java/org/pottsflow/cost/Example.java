@@ -1,7 +1,6 @@
 package org.pottsflow.cost;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
@@ -14,9 +13,9 @@ import org.pottsflow.mark.Seeds;
  * they are needed.
  */
 public final class Example {
-  private final Object imageKey;
+  private final Footage footage;
   private final int frame;
-  private final Supplier<Image> image;
+
   private final Seeds seeds;
   private final List<Label> all;
   private final Marks marks;
@@ -25,20 +24,13 @@ public final class Example {
   /**
    * An example whose image is read on demand.
    *
-   * @param imageKey equal for examples on the same pixels
    * @param frame the image's time point, from 0
    * @param all the labels that the seeds' slots stand for
    */
-  public Example(
-      Object imageKey,
-      int frame,
-      Supplier<Image> image,
-      Seeds seeds,
-      List<Label> all,
-      Marks marks) {
-    this.imageKey = imageKey;
+  public Example(Footage footage, int frame, Seeds seeds, List<Label> all, Marks marks) {
+    this.footage = footage;
     this.frame = frame;
-    this.image = image;
+
     this.seeds = seeds;
     this.marks = marks;
     this.all = all;
@@ -47,11 +39,20 @@ public final class Example {
   /** An example whose image stays in memory. */
   public static Example of(Image image, LabelMap seeds) {
     return new Example(
-        image, image.metadata().frame(), () -> image, Seeds.of(seeds), seeds.labels(), Marks.NONE);
+        new Footage(image, frame -> image),
+        image.metadata().frame(),
+        Seeds.of(seeds),
+        seeds.labels(),
+        Marks.NONE);
   }
 
+  public Footage footage() {
+    return footage;
+  }
+
+  /** A value that is equal for examples on the same pixels. */
   public Object imageKey() {
-    return imageKey;
+    return List.of(footage.key(), frame);
   }
 
   public int frame() {
@@ -64,7 +65,7 @@ public final class Example {
   }
 
   public Image readImage() {
-    return image.get();
+    return footage.frames().apply(frame);
   }
 
   public LabelMap seeds() {

@@ -4,9 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 
 /**
@@ -20,8 +18,8 @@ public record Examples(
     List<Example> all, @Nullable Example own, @Nullable Series series, Memo memo) {
   public static final Examples NONE = of(List.of());
 
-  /** The painted time points of one file, in order, and a reader for any of its time points. */
-  public record Series(List<Example> painted, IntFunction<Image> frames) {}
+  /** The painted time points of one file, in order, and all its time points. */
+  public record Series(List<Example> painted, Footage footage) {}
 
   public Examples {
     all = List.copyOf(all);

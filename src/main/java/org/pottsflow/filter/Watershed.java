@@ -3,7 +3,6 @@ package org.pottsflow.filter;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.pottsflow.image.ChannelStatistics;
 import org.pottsflow.image.Grid;
 
 /**
@@ -36,10 +35,12 @@ public final class Watershed {
   /**
    * For each voxel with a positive and finite height, a positive number that its basin shares; 0
    * elsewhere.
+   *
+   * @param top heights are sorted in equal steps up to this one
    */
-  public static int[] basins(float[] relief, Grid grid, Merging merging) {
+  public static int[] basins(float[] relief, float top, Grid grid, Merging merging) {
     Watershed flood = new Watershed(relief, grid);
-    int[] order = highestFirst(relief);
+    int[] order = highestFirst(relief, top);
     int[] neighbours = new int[6];
     for (int voxel : order) {
       flood.add(voxel, neighbours, merging);
@@ -51,8 +52,8 @@ public final class Watershed {
   }
 
   /** A counting sort, so that the time is linear. */
-  private static int[] highestFirst(float[] relief) {
-    float scale = (LEVELS - 1) / ChannelStatistics.of(relief).max();
+  private static int[] highestFirst(float[] relief, float top) {
+    float scale = (LEVELS - 1) / top;
     IntUnaryOperator rank = i -> LEVELS - 1 - Math.min(LEVELS - 1, (int) (relief[i] * scale));
     int[] voxels =
         IntStream.range(0, relief.length)

@@ -180,7 +180,7 @@ final class MainWindow {
         });
     stage.setOnHidden(
         event -> {
-          views.compare().stop();
+          views.close();
           survey.close();
           workspace.solving().close();
         });

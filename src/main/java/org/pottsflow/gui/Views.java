@@ -105,6 +105,14 @@ final class Views extends TabPane {
             });
   }
 
+  /** Ends the work of the tabs. */
+  void close() {
+    compare.stop();
+    if (objectsTab.getContent() instanceof ObjectsView objects) {
+      objects.close();
+    }
+  }
+
   CompareView compare() {
     return compare;
   }

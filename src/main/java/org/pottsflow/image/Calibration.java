@@ -22,10 +22,19 @@ public record Calibration(List<Double> sizes, String unit) {
 
   /** The spacing of an image. {@code measured} says whether its own is a calibration. */
   public Spacing applyTo(Grid grid, boolean measured, Consumer<Notice> warn) {
+    return applyTo(grid, measured, measured, warn);
+  }
+
+  /** The same, where the distance between its slices may be a guess although the rest is not. */
+  public Spacing applyTo(
+      Grid grid, boolean measured, boolean slicesMeasured, Consumer<Notice> warn) {
     Spacing own = grid.spacing();
     if (sizes.isEmpty()) {
       if (!own.unit().equals(unit)) {
         warn.accept(Notice.of("its sizes keep their numbers under the new unit", Remedy.CALIBRATE));
+      }
+      if (grid.isVolume() && measured && !slicesMeasured) {
+        warn.accept(guessedSlices(own.z(), unit));
       }
       return new Spacing(own.x(), own.y(), own.z(), unit);
     }
@@ -38,10 +47,21 @@ public record Calibration(List<Double> sizes, String unit) {
     double z =
         sizes.size() > 2
             ? sizes.get(2)
-            : !grid.isVolume() ? 1 : measured && kept > 0 ? kept : x * own.z() / own.x();
-    if (grid.isVolume() && sizes.size() < 3 && !(measured && kept > 0)) {
-      warn.accept(Notice.of("its slices are taken to be " + z + " apart", Remedy.CALIBRATE));
+            : !grid.isVolume() ? 1 : slicesMeasured && kept > 0 ? kept : x * own.z() / own.x();
+    if (grid.isVolume() && sizes.size() < 3 && !(slicesMeasured && kept > 0)) {
+      warn.accept(guessedSlices(z, name));
     }
     return new Spacing(x, sizes.size() > 1 ? sizes.get(1) : x, z, name);
+  }
+
+  /** What to say of a stack whose slices are taken to be so far apart. */
+  public static Notice guessedSlices(double distance, String unit) {
+    return Notice.of(
+        "its slice spacing is not stated, so its slices are taken to be "
+            + distance
+            + " "
+            + unit
+            + " apart",
+        Remedy.CALIBRATE);
   }
 }

@@ -108,6 +108,18 @@ public record Grid(int width, int height, int depth, Spacing spacing) {
     return border.build().toArray();
   }
 
+  /**
+   * Whether a run along x reaches the border. In a stack, the first and the last slice are border
+   * too.
+   */
+  public boolean touchesBorder(int x, int y, int z, int length) {
+    return x == 0
+        || x + length == width
+        || y == 0
+        || y == height - 1
+        || (isVolume() && (z == 0 || z == depth - 1));
+  }
+
   /** The size for a message, such as "96 x 64" or "96 x 64 x 3". */
   public String describe() {
     return describe(width, height, depth);

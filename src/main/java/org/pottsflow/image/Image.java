@@ -1,6 +1,7 @@
 package org.pottsflow.image;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Float channels on a grid, in the file's own values. NaN marks a pixel without a measurement.
@@ -84,13 +85,44 @@ public final class Image {
     return new Image(grid.withSpacing(spacing), channels, bitDepth, rgb, metadata.calibrated());
   }
 
+  public VoxelShape voxelShape() {
+    return VoxelShape.of(grid.spacing(), metadata.placement());
+  }
+
+  /** Whether a voxel is wholly transparent, or has no value in any channel. */
+  public boolean isMissing(int voxel) {
+    if (metadata.color().opacityAt(voxel) == 0) {
+      return true;
+    }
+    for (float[] channel : channels) {
+      if (!Float.isNaN(channel[voxel])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Labels on this image's grid, without any on its missing voxels. */
+  public LabelMap withoutMissing(LabelMap labels) {
+    float[] first = channels.get(0);
+    boolean opaque = metadata.color().opacity().limit() == 0;
+    byte[] slots = null;
+    for (int i = 0; i < first.length; i++) {
+      if ((!opaque || Float.isNaN(first[i])) && labels.slots()[i] != 0 && isMissing(i)) {
+        slots = slots == null ? labels.slots().clone() : slots;
+        slots[i] = 0;
+      }
+    }
+    return slots == null ? labels : new LabelMap(labels.grid(), labels.labels(), slots);
+  }
+
   /** The memory that the channels take. */
   public long bytes() {
     return (long) Float.BYTES * channels.size() * grid.size();
   }
 
   /**
-   * Some of the channels, counted from 0, or this image if the list is empty or has them all.
+   * Some of the channels, counted from 0 and in the given order. An empty list stands for all.
    *
    * @throws InputException if the image lacks one of them
    */
@@ -102,9 +134,14 @@ public final class Image {
                 .formatted(channel + 1, channels.size() == 1 ? "only one" : channels.size()));
       }
     }
-    return chosen.isEmpty() || chosen.size() == channels.size()
+    return chosen.isEmpty() || chosen.equals(IntStream.range(0, channels.size()).boxed().toList())
         ? this
-        : new Image(grid, chosen.stream().map(channels::get).toList(), bitDepth, false, metadata);
+        : new Image(
+            grid,
+            chosen.stream().map(channels::get).toList(),
+            bitDepth,
+            false,
+            metadata.withAcquisition(metadata.acquisition().withChannelNames(List.of(), 0)));
   }
 
   /** A copy of the voxels in a box. */

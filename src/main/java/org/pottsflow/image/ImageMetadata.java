@@ -1,6 +1,9 @@
 package org.pottsflow.image;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.notice.Notice;
+import org.pottsflow.notice.Remedy;
 
 /**
  * What an image's file says beyond its values, for the files that have to match it.
@@ -18,7 +21,8 @@ public record ImageMetadata(
     int frame,
     int frames,
     ColorData color,
-    boolean region) {
+    boolean region,
+    Acquisition acquisition) {
   public static final ImageMetadata NONE =
       new ImageMetadata(Orientation.UPRIGHT, null, false, 0, 1, ColorData.NONE);
 
@@ -30,16 +34,44 @@ public record ImageMetadata(
       int frame,
       int frames,
       ColorData color) {
-    this(orientation, placement, printResolution, frame, frames, color, false);
+    this(orientation, placement, printResolution, frame, frames, color, false, Acquisition.UNKNOWN);
   }
 
   /** The same, for a part of the image. */
   public ImageMetadata ofRegion() {
-    return new ImageMetadata(orientation, placement, printResolution, frame, frames, color, true);
+    return new ImageMetadata(
+        orientation, placement, printResolution, frame, frames, color, true, acquisition);
+  }
+
+  public ImageMetadata withAcquisition(Acquisition value) {
+    return new ImageMetadata(
+        orientation, placement, printResolution, frame, frames, color, region, value);
+  }
+
+  /** What a user should know before trusting a size in this spacing. */
+  public Optional<Notice> doubtAbout(Spacing spacing) {
+    return printResolution
+        ? Optional.of(
+            Notice.of(
+                "its pixel size is a resolution for printing, so the areas in "
+                    + spacing.unit()
+                    + " may mean nothing",
+                Remedy.CALIBRATE))
+        : acquisition.guessedSlices()
+            ? Optional.of(Calibration.guessedSlices(spacing.z(), spacing.unit()))
+            : Optional.empty();
   }
 
   /** The same, for a spacing that the user gave. */
   ImageMetadata calibrated() {
-    return new ImageMetadata(orientation, placement, false, frame, frames, color, region);
+    return new ImageMetadata(
+        orientation,
+        placement,
+        false,
+        frame,
+        frames,
+        color,
+        region,
+        acquisition.withGuessedSlices(false));
   }
 }

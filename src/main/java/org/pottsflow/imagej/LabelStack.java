@@ -96,6 +96,8 @@ public final class LabelStack {
       scale.pixelHeight = grid.spacing().y();
       scale.pixelDepth = grid.spacing().z();
       scale.setUnit(grid.spacing().unit());
+      scale.setYUnit(null);
+      scale.setZUnit(null);
     }
     image.setCalibration(scale);
     int[] palette =

@@ -1,18 +1,24 @@
 package org.pottsflow.imagej;
 
+import static java.util.Objects.requireNonNullElse;
+
 import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.measure.Calibration;
 import ij.process.ImageProcessor;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.pottsflow.image.Acquisition;
 import org.pottsflow.image.ColorData;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Heap;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.ImageMetadata;
 import org.pottsflow.image.InputException;
+import org.pottsflow.image.LengthUnits;
 import org.pottsflow.image.Orientation;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.image.Timing;
 import org.pottsflow.io.image.ImageSource;
 
 /** Reads an image that is open in ImageJ, and leaves it as it is. */
@@ -30,11 +36,16 @@ public final class OpenStack {
         scale.scaled()
             ? new Spacing(
                 size(scale.pixelWidth),
-                size(scale.pixelHeight),
-                size(scale.pixelDepth),
+                size(scale.pixelHeight) * toUnitOfX(scale.getYUnit()),
+                size(scale.pixelDepth) * toUnitOfX(scale.getZUnit()),
                 scale.getUnit())
             : Spacing.PIXELS;
     grid = new Grid(source.getWidth(), source.getHeight(), source.getNSlices(), spacing);
+  }
+
+  private double toUnitOfX(String unit) {
+    double ratio = LengthUnits.ratio(unit, source.getCalibration().getUnit());
+    return Double.isNaN(ratio) ? 1 : ratio;
   }
 
   private static double size(double stated) {
@@ -94,20 +105,24 @@ public final class OpenStack {
     return image.withMetadata(metadata(frame));
   }
 
-  /** The raw values of the time point on view, as ids. */
+  /** The values of the time point on view, as ids. */
   public int[] ids() {
     return ids(presentFrame() * grid.depth(), grid.depth());
   }
 
-  /** The raw values of so many successive planes, counted from 0. */
+  /**
+   * The values of so many successive planes, counted from 0. ImageJ holds signed values as unsigned
+   * ones with a calibration; any other calibration is no part of an id.
+   */
   int[] ids(int firstPlane, int planes) {
     requireOneChannel();
     int[] ids = new int[grid.sliceSize() * planes];
+    int offset = source.getCalibration().isSigned16Bit() ? Short.MIN_VALUE : 0;
     for (int z = 0; z < planes; z++) {
       int index = firstPlane + z;
       ImageProcessor plane = plane(0, index % grid.depth(), index / grid.depth());
       for (int i = 0; i < grid.sliceSize(); i++) {
-        float value = plane.getf(i);
+        float value = plane.getf(i) + offset;
         if (value < 0 || value != (int) value) {
           throw new InputException(
               source.getTitle() + ": its value " + value + " is no label's id");
@@ -147,8 +162,28 @@ public final class OpenStack {
   }
 
   private ImageMetadata metadata(int frame) {
+    Calibration scale = source.getCalibration();
+    List<String> labels =
+        IntStream.rangeClosed(1, Math.min(source.getNChannels(), source.getStackSize()))
+            .mapToObj(plane -> requireNonNullElse(source.getStack().getSliceLabel(plane), ""))
+            .toList();
+    // ImageJ has a depth of 1 wherever none was given.
+    boolean guessed =
+        grid.isVolume()
+            && scale.scaled()
+            && !grid.spacing().unit().equals(Spacing.PIXELS.unit())
+            && scale.pixelDepth == 1
+            && scale.pixelWidth != 1;
     return new ImageMetadata(
-        Orientation.UPRIGHT, null, false, frame, source.getNFrames(), ColorData.NONE);
+        Orientation.UPRIGHT,
+        null,
+        false,
+        frame,
+        source.getNFrames(),
+        ColorData.NONE,
+        false,
+        new Acquisition(List.of(), Timing.every(scale.frameInterval, scale.getTimeUnit()), guessed)
+            .withSliceLabels(isColored() ? List.of() : labels, source.getNChannels()));
   }
 
   private ImageProcessor plane(int channel, int z, int frame) {

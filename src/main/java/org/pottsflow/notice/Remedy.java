@@ -12,6 +12,8 @@ public enum Remedy {
   SOLVE_AGAIN,
   /** Give the size of a pixel, and its unit. */
   CALIBRATE,
+  /** Choose how other images' values are matched to the painted one's. */
+  NORMALIZE,
   USE_APPEARANCE,
   CHOOSE_FRAME,
   CHOOSE_SERIES,

@@ -15,14 +15,13 @@ import java.util.Optional;
 import org.pottsflow.image.Image;
 import org.pottsflow.imagej.LabelStack;
 import org.pottsflow.io.SpreadsheetText;
+import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.MeasurementColumns;
+import org.pottsflow.io.export.Remarks;
 import org.pottsflow.io.roi.RoiSet;
 import org.pottsflow.notice.Notice;
 import org.pottsflow.run.FileRun;
 import org.pottsflow.run.RunHost;
-import org.pottsflow.segmentation.Segmentation;
-import org.pottsflow.segmentation.measure.Measurement;
-import org.pottsflow.segmentation.measure.Measurements;
 import org.pottsflow.segmentation.measure.ObjectMap;
 
 /**
@@ -113,9 +112,8 @@ final class PluginResults implements RunHost {
   }
 
   void add(FileRun.Solved solved) {
-    Segmentation result = solved.result();
-    Image image = result.job().image();
-    ObjectMap objects = result.objects(solved.objects());
+    Image image = solved.result().job().image();
+    ObjectMap objects = solved.objects();
     if (wanted.numbers) {
       labels.addNumbers(objects.numbers());
     } else {
@@ -130,22 +128,22 @@ final class PluginResults implements RunHost {
               });
     }
     if (wanted.table) {
+      Export.OBJECTS
+          .warning(image)
+          .filter(doubt -> !warnings.contains(doubt))
+          .ifPresent(warnings::add);
       measure(image, objects);
     }
   }
 
   private void measure(Image image, ObjectMap objects) {
-    List<MeasurementColumns.Column> columns = MeasurementColumns.of(image, true);
-    Measurements measurements = new Measurements(image, objects);
-    int[] numbers = measurements.numbers();
-    List<Measurement> measured = measurements.ofObjects().toList();
-    for (int k = 0; k < measured.size(); k++) {
-      MeasurementColumns.Row object = new MeasurementColumns.Row(measured.get(k), numbers[k]);
+    List<MeasurementColumns.Column> columns =
+        MeasurementColumns.ofObjects(
+            image, image.metadata().frames() > 1, objects.nesting(), Remarks.NONE);
+    for (MeasurementColumns.Row object : MeasurementColumns.Row.ofObjects(image, objects)) {
       Map<String, Object> row = new LinkedHashMap<>(Map.of("image", source.getTitle()));
       columns.forEach(column -> row.put(column.name(), column.cell().apply(object)));
-      if (image.metadata().frames() > 1) {
-        row.put("frame", image.metadata().frame() + 1);
-      }
+
       rows.add(row);
     }
   }
@@ -167,6 +165,11 @@ final class PluginResults implements RunHost {
   /** Rows are added to those that the table has, as ImageJ's own commands do. */
   private void showTable() {
     ResultsTable table = ResultsTable.getResultsTable();
+    if (table.size() == 0) {
+      // Measure clears a table that does not begin with its own columns.
+      table.reset();
+      table.setDefaultHeadings();
+    }
     for (Map<String, Object> row : rows) {
       table.incrementCounter();
       row.forEach(

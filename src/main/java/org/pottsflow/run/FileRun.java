@@ -2,15 +2,17 @@ package org.pottsflow.run;
 
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Refusal;
@@ -19,6 +21,7 @@ import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.ExportSource;
 import org.pottsflow.io.export.ExportWriter;
+import org.pottsflow.io.export.Remarks;
 import org.pottsflow.io.export.TiledExports;
 import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.io.project.Project;
@@ -33,8 +36,13 @@ import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Run;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Segmenter;
+import org.pottsflow.segmentation.measure.Counting;
+import org.pottsflow.segmentation.measure.ObjectMap;
 import org.pottsflow.segmentation.measure.ObjectSettings;
 import org.pottsflow.segmentation.touchup.TouchUp;
+import org.pottsflow.segmentation.track.Linker;
+import org.pottsflow.segmentation.track.Sightings;
+import org.pottsflow.segmentation.track.Tracks;
 import org.pottsflow.tiled.NotTileable;
 import org.pottsflow.tiled.TileModel;
 import org.pottsflow.tiled.TileProgress;
@@ -54,16 +62,21 @@ public final class FileRun {
    *
    * @param soft gives its soft labels, but only until the next time point begins
    */
-  public record Solved(Segmentation result, ObjectSettings objects, Supplier<Image> soft) {}
+  public record Solved(Segmentation result, ObjectMap objects, Supplier<Image> soft) {}
 
   private final ImageSource image;
   private final boolean allFrames;
   private final RunHost host;
-  private final Set<Notice> told = new HashSet<>();
-  private final Set<Notice> ofEarlierFrames = new HashSet<>();
+  private final RunWarnings warnings;
 
   /** With {@code allFrames}, it is a series even if it has one time point. */
   public FileRun(ImageSource image, boolean allFrames, RunHost host) {
+    this(image, allFrames, host, List.of());
+  }
+
+  /** The same, where the host has been warned of some things already, as in opening the image. */
+  public FileRun(ImageSource image, boolean allFrames, RunHost host, List<Notice> earlier) {
+    warnings = new RunWarnings(host, image.name(), earlier);
     this.image = image;
     this.allFrames = allFrames;
     this.host = host;
@@ -76,8 +89,8 @@ public final class FileRun {
 
   /** The same, with what has been learnt already. */
   public void solve(Recipe recipe, ExampleCache examples, Consumer<Solved> next) {
-    image.header().warnings().forEach(this::warn);
-    solve(recipe, frame -> recipe.jobOn(frame, examples), next);
+    image.header().warnings().forEach(warnings::add);
+    solve(recipe, frame -> recipe.jobOn(frame, examples), (solved, told) -> next.accept(solved));
   }
 
   /**
@@ -85,7 +98,7 @@ public final class FileRun {
    * checked before the solve, and appear together or not at all.
    */
   public RunReport write(RecipeSource recipes, Destination to) {
-    image.header().warnings().forEach(this::warn);
+    image.header().warnings().forEach(warnings::add);
     if (!allFrames && recipes.needsTiles(image)) {
       return writeByTiles(recipes, to);
     }
@@ -109,27 +122,39 @@ public final class FileRun {
   }
 
   private RunReport writeInMemory(RecipeSource recipes, Destination to) {
-    Recipe recipe = recipes.recipeFor(image, allFrames, this::warn);
+    Recipe recipe = recipes.recipeFor(image, allFrames, warnings::add);
     image.requireRoomFor(recipe.labels().size());
     Page page = recipe.pageOn(image);
     to.claim(page.seeds().grid().withSpacing(image.grid().spacing()), frames(), recipe.labels());
     RunReport report = new RunReport(to.exports(), allFrames, to.wantsDetails());
     Map<Integer, Decisions> decided = new HashMap<>();
+    Linker linker =
+        allFrames && recipe.objects().counting().track()
+            ? new Linker(recipe.linksIn(image.link()))
+            : null;
     try (FileGroup group = new FileGroup()) {
       ExportWriter writer = new ExportWriter(group, to.exports(), frames(), allFrames);
       solve(
           recipe,
           frame -> recipes.jobOn(frame, recipe, allFrames),
-          solved -> {
+          (solved, told) -> {
             Segmentation result = solved.result;
-            for (Export export : to.exports().keySet()) {
-              export.warning(result.job().image()).ifPresent(this::warnOfImage);
-            }
+            Image pixels = result.job().image();
+            List<Notice> doubts =
+                to.exports().keySet().stream()
+                    .flatMap(export -> export.warning(pixels).stream())
+                    .toList();
+            doubts.forEach(warnings::addAboutImage);
             report.add(result);
             Boolean done = recipe.pages().anyDone() ? result.job().decisions().done() : null;
+            Tracks tracks =
+                linker == null ? null : linker.next(new Sightings(pixels, solved.objects));
+            Remarks remarks =
+                new Remarks(done, Stream.concat(told.stream(), doubts.stream()).toList(), tracks);
             writer.add(
                 to.look()
-                    .apply(ExportSource.of(result, solved.objects, solved.soft).withDone(done)));
+                    .apply(
+                        ExportSource.of(result, solved.objects, solved.soft).withRemarks(remarks)));
             decided.put(result.job().image().metadata().frame(), result.job().decisions());
             Destination.ProjectTarget project = to.project();
             if (project != null && decided.size() == frames()) {
@@ -156,11 +181,17 @@ public final class FileRun {
     Map<Export, Path> targets = to.byTiles().get();
     try (TiledRun run = new TiledRun(image, targets);
         FileGroup group = new FileGroup()) {
-      TileModel model = recipes.tilesFor(run, this::warn);
+      TileModel model = recipes.tilesFor(run, warnings::add);
       to.claimByTiles(targets, image.grid(), model.recipe().labels());
       TiledResult result =
-          run.write(model, group, this::showTile, host::isCancelled, host.tileMemory());
-      result.warnings().forEach(this::warnOfImage);
+          run.write(
+              model,
+              warnings.ofImage(),
+              group,
+              this::showTile,
+              host::isCancelled,
+              host.tileMemory());
+      result.warnings().forEach(warnings::addAboutImage);
       RunReport report = new RunReport(targets, false, true);
       report.add(result);
       to.commit(group, report);
@@ -168,12 +199,30 @@ public final class FileRun {
     }
   }
 
-  private void solve(Recipe recipe, Function<ImageSource, Job> jobs, Consumer<Solved> next) {
+  /** {@code next} also gets the warnings that hold for each time point. */
+  private void solve(
+      Recipe recipe, Function<ImageSource, Job> jobs, BiConsumer<Solved, List<Notice>> next) {
     if (frames() > 1 && !recipe.source().readsImage()) {
       throw new Refusal(
           Notice.of("costs from a file fit one time point", Remedy.CHOOSE_FRAME)
               .about(image.name()));
     }
+    CountWatch watch =
+        new CountWatch(
+            recipe.source().marksSingleThings()
+                && recipe.pages().all().stream().noneMatch(Page::isFixed));
+    Consumer<Solved> warned =
+        solved -> {
+          Image pixels = solved.result.job().image();
+          next.accept(
+              solved,
+              frames() == 1
+                  ? warnings.ofFrame("", solved.result.warnings(), List.of())
+                  : warnings.ofFrame(
+                      "at time point " + (pixels.metadata().frame() + 1) + ", ",
+                      solved.result.warnings(),
+                      watch.next(pixels, solved.objects)));
+        };
     for (int done = 0; done < frames(); done++) {
       ImageSource frame = allFrames ? image.atFrame(done) : image;
       String step = frames() > 1 ? "time point " + (done + 1) + " of " + frames() : "";
@@ -184,12 +233,12 @@ public final class FileRun {
       ObjectSettings objects = recipe.objectsOn(frame.link());
       Optional<Segmentation> given = Segmentation.withoutSolve(job, recipe.pageOn(frame).stored());
       if (given.isPresent()) {
-        next.accept(
+        warned.accept(
             finished(given.get(), recipe, objects, () -> naming(given.get()::solveForSoftLabels)));
         continue;
       }
       try (Run run = naming(() -> new Segmenter(job.image()).start(job, host::isCancelled))) {
-        next.accept(
+        warned.accept(
             finished(naming(() -> finish(run, job, progress)), recipe, objects, run::softLabels));
       }
     }
@@ -198,19 +247,20 @@ public final class FileRun {
   /** Decides any touch-up strokes, against the result as it would be written without them. */
   private Solved finished(
       Segmentation below, Recipe recipe, ObjectSettings objects, Supplier<Image> soft) {
-    warnOf(below);
+
     Job job = below.job();
     boolean mixed =
         allFrames && recipe.pages().all().stream().anyMatch(page -> !page.decisions().isEmpty());
     Segmentation result = mixed ? below.withAllLabels() : below;
     Seeds strokes = job.decisions().strokes();
     if (strokes != null) {
-      TouchUp touchUp = TouchUp.on(job, result.withAllLabels().objects(objects));
+      TouchUp touchUp =
+          TouchUp.on(job, result.withAllLabels().objects(objects.withCounting(Counting.ALL)));
       result =
           result.withDecisions(
               job.decisions().plus(touchUp.strokes(strokes.toMap(recipe.labels()))));
     }
-    return new Solved(result, objects, soft);
+    return new Solved(result, result.objects(objects), soft);
   }
 
   private Segmentation finish(Run run, Job job, DoubleConsumer progress) {
@@ -252,28 +302,6 @@ public final class FileRun {
 
   private void showTile(TileProgress.Stage stage, int done, int steps) {
     host.progress((double) done / steps, stage.title() + ", tile " + (done + 1) + " of " + steps);
-  }
-
-  /** In a series, a warning is given once, and names the first time point that had it. */
-  private void warnOf(Segmentation result) {
-    String place =
-        frames() > 1 ? "at time point " + (result.job().image().metadata().frame() + 1) + ", " : "";
-    for (Notice warning : result.warnings()) {
-      if (ofEarlierFrames.add(warning)) {
-        warnOfImage(warning.withCause(place + warning.cause()));
-      }
-    }
-  }
-
-  private void warnOfImage(Notice warning) {
-    warn(warning.about(image.name()));
-  }
-
-  /** A second attempt, by tiles, would repeat the warnings of the first. */
-  private void warn(Notice warning) {
-    if (told.add(warning)) {
-      host.warn(warning);
-    }
   }
 
   private <T> T naming(Supplier<T> work) {

@@ -209,6 +209,7 @@ public final class RunReport {
     JsonArray channels = new JsonArray();
     costs.channels().forEach(channel -> channels.add(channel + 1));
     settings.add("channels", channels);
+    settings.addProperty("normalize", costs.normalization().key());
     settings.addProperty("mu", costs.mu());
     SolverSettings solver = all.solver();
     settings.addProperty("alpha", solver.alpha());

@@ -69,6 +69,12 @@ public record Job(
         : source;
   }
 
+  /** The image's channels that the settings choose, as far as it has them. */
+  Image segmented() {
+    return image.withChannels(
+        settings.costs().channels().stream().filter(c -> c < image.channelCount()).toList());
+  }
+
   /** The id of the background label, or {@link CostSettings#NO_BACKGROUND}. */
   public int background() {
     return settings.costs().background();

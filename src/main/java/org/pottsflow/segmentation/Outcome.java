@@ -9,7 +9,7 @@ import org.pottsflow.primaldual.StopReason;
  * What a finished solve gave, and all that a project stores of it.
  *
  * @param release the release of PottsFlow that solved it
- * @param labels a label for every pixel, on the image's grid
+ * @param labels a label for every pixel that is not missing, on the image's grid
  * @param trace every iteration at full resolution, in order
  * @param gap the relative duality gap at the end
  * @param labelEnergy the Potts energy of {@code labels}, which the gap does not certify

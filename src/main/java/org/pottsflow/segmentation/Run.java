@@ -48,7 +48,7 @@ public final class Run implements AutoCloseable {
     long start = System.nanoTime();
     StopReason reason = solver.solve();
     byte[] slots = solver.slots();
-    LabelMap labels = window.labels(slots);
+    LabelMap labels = job.segmented().withoutMissing(window.labels(slots));
     double energy = solver.energy(slots);
     solverNanos += System.nanoTime() - start;
     if (reason.converged() || reason == StopReason.ITERATION_LIMIT) {
@@ -80,7 +80,8 @@ public final class Run implements AutoCloseable {
 
   /** The labels at the present iteration, under the job's patches. */
   public LabelMap labels() {
-    return Segmentation.patched(job, window.labels(solver.slots()), 0);
+    return Segmentation.patched(
+        job, job.segmented().withoutMissing(window.labels(solver.slots())), 0);
   }
 
   /** The present u, in [0, 1] and summing to 1, with one channel for each of the costs' labels. */

@@ -24,6 +24,7 @@ import org.pottsflow.potts.Progress;
 import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.segmentation.measure.ObjectMap;
 import org.pottsflow.segmentation.measure.ObjectSettings;
+import org.pottsflow.segmentation.measure.ObjectShaper;
 
 /**
  * A job with its result. It holds none of the solver's memory.
@@ -161,7 +162,10 @@ public record Segmentation(Job job, @Nullable Costs costs, Outcome outcome, Labe
   public List<Notice> warnings() {
     List<Notice> warnings = new ArrayList<>();
     if (costs != null) {
-      costs.warnings().forEach(cause -> warnings.add(Notice.of(cause)));
+      warnings.addAll(costs.warnings());
+    }
+    if (labels.nextLabelled(0, labels.slots().length) == labels.slots().length && costs != null) {
+      warnings.add(Notice.of("all its pixels are transparent or missing, so none has a label"));
     }
     if (stopReason() == StopReason.ITERATION_LIMIT) {
       warnings.add(
@@ -174,27 +178,43 @@ public record Segmentation(Job job, @Nullable Costs costs, Outcome outcome, Labe
 
   /** The labels as a label file holds them: the background's voxels have none. */
   public LabelMap foreground() {
-    return labels().withoutVoxelsOf(job.background());
-  }
-
-  /** The result's objects. The settings shape the lower layer, and the patches come last. */
-  public ObjectMap objects(ObjectSettings settings) {
-    return shaped(settings).patched(job.decisions().patches(), 0);
+    return (isFixed() ? job.segmented().withoutMissing(labels) : labels)
+        .withoutVoxelsOf(job.background());
   }
 
   /**
-   * The objects below the patches. Splitting follows the edges in the channels that were segmented.
+   * The result's objects. The settings shape the lower layer, and say what counts after the
+   * patches.
    */
-  public ObjectMap shaped(ObjectSettings settings) {
+  public ObjectMap objects(ObjectSettings settings) {
+    ObjectShaper shaper = shaper(settings);
+    return shaper.counted(patched(sifted(divided(shaper), shaper)));
+  }
+
+  /** Splitting follows the edges in the channels that were segmented. */
+  public ObjectShaper shaper(ObjectSettings settings) {
+    return new ObjectShaper(settings, job.segmented());
+  }
+
+  /** The first step towards the objects below the patches, which takes longest. */
+  public ObjectMap divided(ObjectShaper shaper) {
     LabelMap below = outcome.labels().withLabels(labels.labels());
     FixedResult fixed = job.decisions().fixed();
     ObjectMap regions =
         fixed == null
             ? ObjectMap.of(below, job.background())
             : ObjectMap.of(below, job.background(), fixed);
-    return isShaped()
-        ? regions
-        : regions.refined(settings, job.image().withChannels(job.settings().costs().channels()));
+    return isShaped() ? regions : shaper.divided(regions);
+  }
+
+  /** The objects below the patches. */
+  public ObjectMap sifted(ObjectMap divided, ObjectShaper shaper) {
+    return isShaped() ? divided : shaper.sifted(divided);
+  }
+
+  /** Those objects under the patches. */
+  public ObjectMap patched(ObjectMap sifted) {
+    return sifted.patched(job.decisions().patches(), 0);
   }
 
   public StopReason stopReason() {

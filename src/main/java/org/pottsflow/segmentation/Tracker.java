@@ -17,6 +17,7 @@ import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.PackedLabels;
 import org.pottsflow.mark.Decisions;
 import org.pottsflow.mark.Marks;
+import org.pottsflow.notice.Notice;
 import org.pottsflow.parallel.Workers;
 import org.pottsflow.segmentation.track.SeedTransfer;
 
@@ -30,7 +31,7 @@ import org.pottsflow.segmentation.track.SeedTransfer;
  */
 final class Tracker {
   /** A time point's seeds, and what a user should know about them. */
-  private record Carried(PackedLabels seeds, List<String> warnings) {}
+  private record Carried(PackedLabels seeds, List<Notice> warnings) {}
 
   private final Job job;
   private final Examples.Series series;
@@ -121,19 +122,22 @@ final class Tracker {
     List<Integer> channels = job.settings().costs().channels();
     LabelMap seeds =
         SeedTransfer.carry(
-            series.frames().apply(neighbour).withChannels(channels),
+            series.footage().frames().apply(neighbour).withChannels(channels),
             result,
             job.image().withChannels(channels),
             job.seeds().withLabels(labels),
             job.background(),
             workers);
     List<Label> kept = seeds.usedLabels();
-    List<String> warnings =
+    List<Notice> warnings =
         result.usedLabels().stream()
             .filter(label -> Label.slotOf(label.id(), kept) == 0)
             .map(
                 label ->
-                    "label " + label.id() + " was not found again; paint it if it is still in view")
+                    Notice.of(
+                        "label "
+                            + label.id()
+                            + " was not found again; paint it if it is still in view"))
             .toList();
     return new Carried(new PackedLabels(seeds), warnings);
   }
@@ -142,7 +146,7 @@ final class Tracker {
     return resultOf(
         frame,
         () -> {
-          Image image = series.frames().apply(frame);
+          Image image = series.footage().frames().apply(frame);
           Optional<Example> own =
               series.painted().stream().filter(example -> example.frame() == frame).findAny();
           LabelMap strokes =

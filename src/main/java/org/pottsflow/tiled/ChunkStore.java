@@ -46,6 +46,20 @@ final class ChunkStore {
     Arrays.fill(cachedIndex, -1);
   }
 
+  /** The values as they are now. The file only grows, so later writes leave them as they are. */
+  ChunkStore snapshot() {
+    ChunkStore copy = new ChunkStore(file, all.grid(Spacing.PIXELS), side);
+    System.arraycopy(offsets, 0, copy.offsets, 0, offsets.length);
+    System.arraycopy(runCounts, 0, copy.runCounts, 0, runCounts.length);
+    return copy;
+  }
+
+  void write(Box box, byte[] slots) {
+    int[] values = new int[slots.length];
+    Arrays.setAll(values, i -> slots[i]);
+    write(box, values);
+  }
+
   /** Stores the values of a box that consists of whole chunks. */
   void write(Box box, int[] values) {
     int[] square = new int[side * side];

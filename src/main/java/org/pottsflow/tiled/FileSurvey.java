@@ -70,7 +70,8 @@ final class FileSurvey implements WholeImage {
           for (int k : requireNonNull(byPart.get(part))) {
             Box voxel = voxels.get(k);
             for (int c = 0; c < values.length; c++) {
-              values[c][k] = image.channel(c)[part.index(voxel.x(), voxel.y(), voxel.z())];
+              int index = part.index(voxel.x(), voxel.y(), voxel.z());
+              values[c][k] = image.isMissing(index) ? Float.NaN : image.channel(c)[index];
             }
           }
         });

@@ -3,9 +3,11 @@ package org.pottsflow.tiled;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.pottsflow.image.Box;
+import org.pottsflow.image.Grid;
 import org.pottsflow.image.Heap;
 import org.pottsflow.segmentation.measure.ObjectMap;
 
@@ -22,13 +24,16 @@ final class Pieces {
   /** Each voxel's piece, or 0. */
   final ChunkStore store;
 
+  private final Grid grid;
   private final Map<Box, Integer> lastOfTile = new HashMap<>();
   private int[] later = {0};
   private long[] voxels = {0};
   private byte[] slots = {0};
+  private final BitSet onBorder = new BitSet();
   private int count;
 
-  Pieces(ChunkStore store) {
+  Pieces(ChunkStore store, Grid grid) {
+    this.grid = grid;
     this.store = store;
   }
 
@@ -50,6 +55,9 @@ final class Pieces {
               pieceOf[number] = pieceOf[number] == 0 ? create(ownSlots[from + x]) : pieceOf[number];
               pieces[to + x] = pieceOf[number];
               voxels[pieceOf[number]]++;
+              if (grid.touchesBorder(tile.x() + x, y, z, 1)) {
+                onBorder.set(pieceOf[number]);
+              }
             }
           }
         });
@@ -94,6 +102,7 @@ final class Pieces {
     if (earlier != last) {
       later[earlier] = last;
       voxels[last] += voxels[earlier];
+      onBorder.set(last, onBorder.get(last) || onBorder.get(earlier));
     }
   }
 
@@ -119,6 +128,10 @@ final class Pieces {
   /** The voxels of a piece's whole object. */
   long voxelsOfObject(int piece) {
     return voxels[last(piece)];
+  }
+
+  boolean touchesBorder(int piece) {
+    return onBorder.get(last(piece));
   }
 
   byte slot(int piece) {

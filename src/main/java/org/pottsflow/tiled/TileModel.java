@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.Example;
 import org.pottsflow.cost.Examples;
+import org.pottsflow.cost.Footage;
 import org.pottsflow.cost.pixel.StackSource;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
@@ -93,9 +94,8 @@ public record TileModel(
             .map(
                 box ->
                     new Example(
-                        box,
+                        new Footage(box, frame -> image.read(box)),
                         image.choice().frame(),
-                        () -> image.read(box),
                         Seeds.of(seeds.in(box)),
                         seeds.labels(),
                         Marks.NONE))

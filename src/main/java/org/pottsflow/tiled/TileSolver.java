@@ -15,6 +15,7 @@ import org.pottsflow.cost.WholeImage;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
+import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.export.TiledExports;
 import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.notice.Notice;
@@ -40,7 +41,7 @@ final class TileSolver {
   private final Workers workers;
   private final SolverMemory memory = SolverMemory.recycling();
   private final Set<Notice> warnings = new LinkedHashSet<>();
-  private final long[] counts = new long[Label.MAX_COUNT];
+  private final long[] counts = new long[Label.MAX_COUNT + 1];
   private List<Label> labels = List.of();
   private TiledResult.@Nullable Ending worst;
   private int mostIterations;
@@ -69,26 +70,29 @@ final class TileSolver {
   private void solve(Box tile, ChunkStore store, TiledExports exports) {
     long start = System.nanoTime();
     Box window = plan.window(tile);
+    Image image = file.read(window);
     Costs costs =
-        new CostBuilder(file.read(window), whole)
+        new CostBuilder(image, whole)
             .build(
                 model.source().apply(window), model.seeds().in(window), settings.costs(), workers);
     costNanos += System.nanoTime() - start;
     labels = costs.labels();
-    costs.warnings().forEach(cause -> warnings.add(Notice.of(cause)));
+    warnings.addAll(costs.warnings());
     PottsSolver solver = new PottsSolver(costs.problem(), settings.solver(), workers, memory);
     record(solver.solve(), solver);
-    byte[] slots = solver.slots();
+    byte[] slots =
+        image
+            .withChannels(settings.costs().channels())
+            .withoutMissing(new LabelMap(image.grid(), labels, solver.slots()))
+            .slots();
     solveNanos += System.nanoTime() - start;
 
     compareSeams(tile, window, slots, store);
     byte[] own = window.copy(slots, tile, new byte[tile.size()]);
-    int[] values = new int[own.length];
-    for (int i = 0; i < own.length; i++) {
-      values[i] = own[i];
-      counts[own[i] - 1]++;
+    for (byte slot : own) {
+      counts[slot]++;
     }
-    store.write(tile, values);
+    store.write(tile, own);
     exports.addSoft(
         tile,
         () ->
@@ -155,7 +159,7 @@ final class TileSolver {
         plan,
         model.recipe(),
         labels,
-        Arrays.stream(counts, 0, labels.size()).boxed().toList(),
+        Arrays.stream(counts, 1, labels.size() + 1).boxed().toList(),
         new TiledResult.Ending(
             mostIterations,
             unconverged > 0 ? StopReason.ITERATION_LIMIT : tile.stopReason(),

@@ -49,7 +49,9 @@ final class TiledHoles {
       int beside = window.contains(atX, atY, atZ) ? labels[window.index(atX, atY, atZ)] : OPEN;
       if (beside != background) {
         around[region] =
-            around[region] == UNSEEN || around[region] == beside ? (byte) beside : OPEN;
+            beside != 0 && (around[region] == UNSEEN || around[region] == beside)
+                ? (byte) beside
+                : OPEN;
       }
     }
   }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.pottsflow.cost.CostRequest;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.ImageCache;
@@ -25,6 +26,7 @@ import org.pottsflow.io.export.TiledExports;
 import org.pottsflow.io.image.CostPlanes;
 import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.notice.Notice;
+import org.pottsflow.notice.Remedy;
 import org.pottsflow.parallel.Workers;
 import org.pottsflow.potts.PottsSolver;
 import org.pottsflow.potts.WarmUp;
@@ -73,10 +75,11 @@ public final class TiledRun implements AutoCloseable {
 
   /**
    * Solves, with tiles that fit in so many bytes of memory, and adds the exports to a group of
-   * files.
+   * files. The table of labels holds the {@code earlier} warnings, and those of the solve.
    */
   public TiledResult write(
       TileModel model,
+      List<Notice> earlier,
       FileGroup group,
       TileProgress listener,
       BooleanSupplier cancelled,
@@ -87,6 +90,10 @@ public final class TiledRun implements AutoCloseable {
     CostSource source = model.recipe().source();
     Settings settings = model.recipe().settings();
     ObjectSettings objects = model.recipe().objects();
+    if (!objects.counting().inside().isEmpty()) {
+      throw new NotTileable(
+          Notice.of("objects that lie in others need the whole image", Remedy.LEAVE_OUT, "inside"));
+    }
     try (Workers workers = new Workers(settings.solver().threads(), cancelled)) {
       TileProgress progress =
           (stage, done, steps) -> {
@@ -126,7 +133,7 @@ public final class TiledRun implements AutoCloseable {
                               TiledObjects.bytesPerVoxel(objects) * window.voxels())),
               memory);
 
-      TiledExports exports = new TiledExports(group, targets, grid, corner, plan.chunk());
+      TiledExports exports = new TiledExports(group, targets, grid, plan.chunk());
       ChunkStore slots = new ChunkStore(scratch, grid, plan.chunk());
       List<Notice> warnings =
           targets.keySet().stream().flatMap(export -> export.warning(corner).stream()).toList();
@@ -134,8 +141,10 @@ public final class TiledRun implements AutoCloseable {
           new TileSolver(image, whole, model, plan, workers)
               .solveAll(slots, exports, progress)
               .result(warnings);
+      exports.beginTables(
+          corner, Stream.concat(earlier.stream(), result.warnings().stream()).toList());
       new TiledObjects(image, scratch, plan, slots, result.labels(), settings.costs(), progress)
-          .write(objects, corner.channelCount(), exports);
+          .write(objects, corner, exports);
       exports.finish();
       return result;
     }

@@ -1,5 +1,8 @@
 package org.pottsflow.tiled;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +14,7 @@ import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.TiledExports;
 import org.pottsflow.segmentation.measure.RegionSums;
 import org.pottsflow.segmentation.measure.Rings;
+import org.pottsflow.segmentation.measure.Surfaces;
 
 /**
  * Measures labels and objects tile by tile. It holds the sums of an object only until its last
@@ -20,6 +24,7 @@ final class TiledTables {
   /** The sums of an object, and its first pixel, where its outer ring starts. */
   private static final class Open {
     final RegionSums sums;
+    double surface;
     int x;
     int y = Integer.MAX_VALUE;
 
@@ -29,7 +34,7 @@ final class TiledTables {
   }
 
   private final Grid grid;
-  private final int channels;
+  private final Image sample;
   private final List<Label> labels;
   private final Pieces pieces;
   private final int[] numberOfPiece;
@@ -41,18 +46,18 @@ final class TiledTables {
 
   TiledTables(
       Grid grid,
-      int channels,
+      Image sample,
       List<Label> labels,
       Pieces pieces,
       int[] numberOfPiece,
       TiledExports exports) {
     this.grid = grid;
-    this.channels = channels;
+    this.sample = sample;
     this.labels = labels;
     this.pieces = pieces;
     this.numberOfPiece = numberOfPiece;
     this.exports = exports;
-    ofLabels = labels.stream().map(label -> new RegionSums(grid, channels)).toList();
+    ofLabels = labels.stream().map(label -> newSums()).toList();
     objectCounts = new int[labels.size()];
   }
 
@@ -75,6 +80,9 @@ final class TiledTables {
             }
           }
         });
+    if (grid.isVolume() && exports.wants(Export.OBJECTS)) {
+      addSurfaces(tile);
+    }
     while (piecesDone < pieces.countUpTo(tile)) {
       int piece = ++piecesDone;
       if (pieces.last(piece) == piece && numberOfPiece[piece] != 0) {
@@ -83,8 +91,20 @@ final class TiledTables {
     }
   }
 
+  private RegionSums newSums() {
+    return new RegionSums(grid, sample.voxelShape(), sample.channelCount());
+  }
+
+  private void addSurfaces(Box tile) {
+    Box window = tile.grown(Surfaces.REACH, Surfaces.REACH, grid);
+    int[] numbers = pieces.store.read(window);
+    Arrays.setAll(numbers, i -> numberOfPiece[numbers[i]]);
+    new Surfaces(numbers, window, sample.voxelShape())
+        .measure(tile, (number, area) -> requireNonNull(open.get(number)).surface += area);
+  }
+
   private RegionSums objectAt(int number, int x, int y) {
-    Open object = open.computeIfAbsent(number, unseen -> new Open(new RegionSums(grid, channels)));
+    Open object = open.computeIfAbsent(number, unseen -> new Open(newSums()));
     if (y < object.y || (y == object.y && x < object.x)) {
       object.x = x;
       object.y = y;
@@ -96,16 +116,16 @@ final class TiledTables {
     objectCounts[label]++;
     Open object = open.remove(number);
     if (object != null) {
-      double perimeter =
+      double boundary =
           grid.isVolume()
-              ? Double.NaN
+              ? object.surface
               : Rings.length(
                   Rings.trace(
                       (x, y) -> numberOfPiece[pieces.store.at(x, y, 0)] == number,
                       object.x,
                       object.y),
                   grid.spacing());
-      exports.addRow(Export.OBJECTS, object.sums.ofObject(labels.get(label), perimeter), number);
+      exports.addRow(Export.OBJECTS, object.sums.ofObject(labels.get(label), boundary), number);
     }
   }
 

@@ -1,13 +1,18 @@
 package org.pottsflow.work;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.Example;
 import org.pottsflow.cost.Examples;
+import org.pottsflow.cost.Footage;
+import org.pottsflow.cost.Memo;
+import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.io.image.ImageLink;
 import org.pottsflow.io.image.ImageSource;
@@ -27,6 +32,7 @@ public final class ExampleCache {
   private record Opened(ImageLink link, ImageSource source) {}
 
   private Map<Strokes, Example> examples = Map.of();
+  private final Map<ImageLink, Memo> measured = new HashMap<>();
   private Examples shared = Examples.NONE;
 
   // Examples are read from these where they can be, so that a series is opened once: the image of
@@ -63,12 +69,20 @@ public final class ExampleCache {
   /** An image that is done teaches with all its voxels, in place of its strokes. */
   private Example exampleOf(Page page, ImageLink link, boolean done, Recipe recipe) {
     return new Example(
-        link,
+        footageOf(link, page::fit),
         link.choice().frame(),
-        () -> page.fit(open(link).read()),
         done ? Seeds.of(page.decided(recipe.labels(), recipe.background())) : page.seeds(),
         recipe.labels(),
         done ? Marks.NONE : page.marks());
+  }
+
+  /** What was measured on a file outlasts the strokes on it. */
+  private Footage footageOf(ImageLink link, UnaryOperator<Image> fit) {
+    ImageLink key = link.withFrame(0);
+    return new Footage(
+        key,
+        frame -> fit.apply(open(link.withFrame(frame)).read()),
+        measured.computeIfAbsent(key, unseen -> new Memo()));
   }
 
   /** The examples as the job on an image sees them. */
@@ -80,11 +94,20 @@ public final class ExampleCache {
             .filter(entry -> entry.getKey().image.withFrame(frame).isSameImageAs(image.link()))
             .map(Map.Entry::getValue)
             .toList();
+    Example own =
+        ofFile.stream().filter(example -> example.frame() == frame).findFirst().orElse(null);
+    if (image.header().frames() == 1) {
+      return all.seenFrom(own, null);
+    }
+    Footage footage =
+        ofFile.isEmpty()
+            ? footageOf(image.link(), UnaryOperator.identity())
+            : ofFile.get(0).footage();
     return all.seenFrom(
-        ofFile.stream().filter(example -> example.frame() == frame).findFirst().orElse(null),
-        image.header().frames() == 1
-            ? null
-            : new Examples.Series(ofFile, time -> image.atFrame(time).read()));
+        own,
+        new Examples.Series(
+            ofFile,
+            new Footage(footage.key(), time -> image.atFrame(time).read(), footage.memo())));
   }
 
   private ImageSource open(ImageLink link) {

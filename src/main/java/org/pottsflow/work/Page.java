@@ -13,6 +13,7 @@ import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.image.ImageLink;
 import org.pottsflow.mark.Decisions;
 import org.pottsflow.mark.FixedResult;
+import org.pottsflow.mark.LinkEdit;
 import org.pottsflow.mark.Marks;
 import org.pottsflow.mark.Seeds;
 import org.pottsflow.segmentation.Outcome;
@@ -25,6 +26,7 @@ import org.pottsflow.segmentation.measure.ObjectMap;
  * @param link without a calibration, which belongs to the whole recipe
  * @param edits cuts and joins that releases before 1.5.0 kept as lines
  * @param stored the model's result that the project stored, until an edit changes the problem
+ * @param links those of its objects to earlier time points that the user made or broke
  */
 public record Page(
     ImageLink link,
@@ -32,15 +34,17 @@ public record Page(
     Marks marks,
     List<ObjectEdit> edits,
     @Nullable Outcome stored,
-    Decisions decisions) {
+    Decisions decisions,
+    List<LinkEdit> links) {
   public Page {
     link = link.withSpacing(null);
     edits = List.copyOf(edits);
+    links = List.copyOf(links);
   }
 
   /** Strokes alone. */
   public Page(ImageLink link, Seeds seeds) {
-    this(link, seeds, Marks.NONE, List.of(), null, Decisions.NONE);
+    this(link, seeds, Marks.NONE, List.of(), null, Decisions.NONE, List.of());
   }
 
   /**
@@ -92,37 +96,46 @@ public record Page(
   }
 
   public Page withLink(ImageLink value) {
-    return new Page(value, seeds, marks, edits, stored, decisions);
+    return new Page(value, seeds, marks, edits, stored, decisions, links);
   }
 
   public Page withSeeds(Seeds value) {
-    return new Page(link, value, marks, edits, stored, decisions);
+    return new Page(link, value, marks, edits, stored, decisions, links);
   }
 
   public Page withMarks(Marks value) {
-    return new Page(link, seeds, value, edits, stored, decisions);
+    return new Page(link, seeds, value, edits, stored, decisions, links);
   }
 
   public Page withEdits(List<ObjectEdit> value) {
-    return new Page(link, seeds, marks, value, stored, decisions);
+    return new Page(link, seeds, marks, value, stored, decisions, links);
   }
 
   public Page withStored(@Nullable Outcome value) {
-    return new Page(link, seeds, marks, edits, value, decisions);
+    return new Page(link, seeds, marks, edits, value, decisions, links);
   }
 
   public Page withDecisions(Decisions value) {
-    return new Page(link, seeds, marks, edits, stored, value);
+    return new Page(link, seeds, marks, edits, stored, value, links);
   }
 
   /** The same with a fixed result in place of the model's, and without the corrections of that. */
   public Page withFixed(FixedResult result) {
-    return new Page(link, seeds, marks, List.of(), null, Decisions.of(result));
+    return new Page(link, seeds, marks, List.of(), null, Decisions.of(result), List.of());
   }
 
   /** Whether a fixed result stands in place of the model's. */
   public boolean isFixed() {
     return decisions.fixed() != null;
+  }
+
+  /** Whether it has a result without a solve. */
+  public boolean holdsResult() {
+    return stored != null || isFixed();
+  }
+
+  public Page withLinks(List<LinkEdit> value) {
+    return new Page(link, seeds, marks, edits, stored, decisions, value);
   }
 
   /** Whether a model can learn from it. */
@@ -139,6 +152,10 @@ public record Page(
   }
 
   boolean isBlank() {
-    return decisions.isEmpty() && !hasStrokes() && edits.isEmpty() && stored == null;
+    return decisions.isEmpty()
+        && !hasStrokes()
+        && edits.isEmpty()
+        && stored == null
+        && links.isEmpty();
   }
 }

@@ -2,8 +2,11 @@ package org.pottsflow.work;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.CostSettings;
@@ -15,6 +18,7 @@ import org.pottsflow.image.Spacing;
 import org.pottsflow.io.image.ImageLink;
 import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.mark.Decisions;
+import org.pottsflow.mark.LinkEdit;
 import org.pottsflow.mark.Marks;
 import org.pottsflow.mark.Seeds;
 import org.pottsflow.segmentation.Job;
@@ -95,7 +99,10 @@ public record Recipe(
 
   /** The settings for objects, with the cuts and joins on one image. */
   public ObjectSettings objectsOn(ImageLink link) {
-    return objects.withEdits(pages.on(link).map(Page::edits).orElse(List.of()));
+    Optional<Page> page = pages.on(link);
+    return objects
+        .withEdits(page.map(Page::edits).orElse(List.of()))
+        .withEarlierRules(objects.earlierRules() && page.filter(Page::holdsResult).isPresent());
   }
 
   /** These seeds and their labels, in place of all others, on an image with its calibration. */
@@ -126,7 +133,10 @@ public record Recipe(
   }
 
   public Recipe withoutResults() {
-    return withPages(pages.mapped(page -> page.withStored(null)));
+    return withPages(pages.mapped(page -> page.withStored(null)))
+        .withObjects(
+            objects.withEarlierRules(
+                objects.earlierRules() && pages.all().stream().anyMatch(Page::isFixed)));
   }
 
   public Recipe withCosts(CostChoice value) {
@@ -168,6 +178,38 @@ public record Recipe(
    */
   public boolean teachesSameAs(Recipe other) {
     return pages.hasStrokesOf(other.pages) && hasSettingsOf(other);
+  }
+
+  /** Whether both give the same objects on one time point of a file. */
+  public boolean countsSameAs(Recipe other, Path file, int frame) {
+    return objects.equals(other.objects)
+        && Objects.equals(spacing, other.spacing)
+        && hasSettingsOf(other)
+        && decided(file, frame).equals(other.decided(file, frame))
+        && (pagesAt(file, frame).anyMatch(Page::isFixed) || teachesSameAs(other));
+  }
+
+  private List<List<Object>> decided(Path file, int frame) {
+    return pagesAt(file, frame)
+        .filter(page -> !page.decisions().isEmpty() || !page.edits().isEmpty())
+        .map(page -> List.of(page.decisions(), page.edits()))
+        .toList();
+  }
+
+  private Stream<Page> pagesAt(Path file, int frame) {
+    return pages.of(file).filter(page -> page.link().choice().frame() == frame);
+  }
+
+  /** The links that the user made or broke in a series, by time point. */
+  public Map<Integer, List<LinkEdit>> linksIn(ImageLink series) {
+    return pages.all().stream()
+        .filter(
+            page ->
+                !page.links().isEmpty()
+                    && page.link().isSameImageAs(series.withFrame(page.link().choice().frame())))
+        .collect(
+            Collectors.toMap(
+                page -> page.link().choice().frame(), Page::links, (first, second) -> first));
   }
 
   /** Whether both have the same label ids, method and settings. */

@@ -64,7 +64,7 @@ class CalibrationTest {
     assertThat(measure(printed, "--clusters", 2).assertSucceeded().err())
         .contains("printing", "--pixel-size");
     assertThat(
-            measure(printed, "--clusters", 2, "--pixel-size", 1, "--unit", "mm")
+            measure(printed, "--colors", "#000000,#ffffff", "--pixel-size", 1, "--unit", "mm")
                 .assertSucceeded()
                 .err())
         .isEmpty();

@@ -171,7 +171,8 @@ class TimeSeriesTest {
     }
     MovingDiscs.assertLabelOne(folder.resolve("instances.tif"), UPPER);
     CsvRows objects = CsvRows.read(folder.resolve("objects.csv"));
-    assertThat(Files.readAllLines(folder.resolve("objects.csv")).get(0)).endsWith(",std_1,frame");
+    assertThat(Files.readAllLines(folder.resolve("objects.csv")).get(0))
+        .endsWith(",std_1,frame,time,time_unit");
     assertThat(objects.texts("frame"))
         .containsExactly("1", "1", "2", "2", "3", "3", "4", "4", "5", "5", "6", "6");
     assertThat(objects.numbers("centroid_x").get(8))

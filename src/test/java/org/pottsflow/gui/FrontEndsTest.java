@@ -82,9 +82,8 @@ class FrontEndsTest extends WindowFixture {
             .assertSucceeded();
     Answer expected = new Answer(ids(folder.resolve("batch"), frames), causes(batch.err()));
     assertThat(expected.ids).contains(0, 1);
-    assertThat(expected.causes)
-        .hasSize(warning.isEmpty() ? 0 : 1)
-        .allMatch(cause -> cause.startsWith(warning));
+    assertThat(expected.causes).hasSizeLessThanOrEqualTo(warning.isEmpty() ? 0 : 2);
+    assertThat(String.join("\n", expected.causes)).startsWith(warning);
 
     PluginRuns plugin = PluginRuns.of(IJ.openImage(file.toString()), strokes, model, mu);
     assertThat(

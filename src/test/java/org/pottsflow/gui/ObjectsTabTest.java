@@ -70,6 +70,7 @@ class ObjectsTabTest extends WindowFixture {
     keys(KeyCode.DIGIT1);
     enter("#brush-size", "24");
     stroke(30, 135, 50, 135);
+
     find("4 objects");
     assertThat(Fx.get(() -> table().getItems())).containsExactly(0, 1, 2, 3);
     find("#histogram");

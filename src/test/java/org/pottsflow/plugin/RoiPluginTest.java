@@ -56,7 +56,7 @@ class RoiPluginTest {
       assertThat(row).containsEntry("frame", frame + 1).containsEntry("name", "cell");
       assertThat(((Number) row.get("area")).doubleValue())
           .isCloseTo(2 * Math.PI * 18 * 18, within(100.0));
-      assertThat(results.rois().get(frame).getTPosition()).isEqualTo(frame + 1);
+      assertThat(results.rois().get(frame).getPosition()).isEqualTo(frame + 1);
       assertThat(results.rois().get(frame).getBounds().getCenterX())
           .isCloseTo(MovingDiscs.upperX(frame), within(2.0));
     }

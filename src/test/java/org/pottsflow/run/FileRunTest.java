@@ -68,6 +68,7 @@ class FileRunTest {
         .extracting(result -> result.job().image().metadata().frame())
         .containsExactly(0, 1, 2);
     assertThat(warnings)
+        .filteredOn(warning -> warning.remedy() == Remedy.MORE_ITERATIONS)
         .containsExactly(
             Notice.of(
                     "at time point 1, stopped at the limit of 2 iterations before converging",

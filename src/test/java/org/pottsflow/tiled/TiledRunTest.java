@@ -55,8 +55,10 @@ import org.pottsflow.io.image.ParsedFile;
 import org.pottsflow.io.image.decode.SampleBuffer;
 import org.pottsflow.io.seeds.SparseSeeds;
 import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.Segmenter;
 import org.pottsflow.segmentation.Settings;
+import org.pottsflow.segmentation.measure.Counting;
 import org.pottsflow.segmentation.measure.ObjectSettings;
 import org.pottsflow.work.ExampleCache;
 import org.pottsflow.work.Recipe;
@@ -152,7 +154,8 @@ class TiledRunTest {
     try (TiledRun run = new TiledRun(ImageSource.open(image), targets);
         FileGroup group = new FileGroup()) {
       TiledResult result =
-          run.write(model.apply(run), group, (stage, done, steps) -> {}, () -> false, memory);
+          run.write(
+              model.apply(run), List.of(), group, (stage, done, steps) -> {}, () -> false, memory);
       group.commit();
       assertThat(result.plan().tiles()).hasSizeGreaterThan(3);
       return result;
@@ -236,7 +239,12 @@ class TiledRunTest {
                     Arguments.of(grid, ObjectSettings.DEFAULT, 0),
                     Arguments.of(grid, new ObjectSettings(false, false, 300), 1),
                     Arguments.of(grid, new ObjectSettings(true, false, 0), 1),
-                    Arguments.of(grid, new ObjectSettings(true, false, 40), 3)));
+                    Arguments.of(grid, new ObjectSettings(true, false, 40), 3),
+                    Arguments.of(
+                        grid,
+                        new ObjectSettings(false, false, 5)
+                            .withCounting(Counting.ALL.withMaxSize(3000).withExcludeBorder(true)),
+                        1)));
   }
 
   /** Without smoothing, the labels do not depend on the tiles, so all else has to match exactly. */
@@ -256,13 +264,10 @@ class TiledRunTest {
         run -> model(clusters(3).withSettings(settings).withObjects(objects), run),
         tiled,
         MEMORY);
-    ExportSource source =
-        ExportSource.of(
-            new Segmenter(image)
-                .segment(
-                    new Job(image, LabelMap.empty(grid, THREE), new ClusterSource(), settings)),
-            objects,
-            () -> image);
+    Segmentation result =
+        new Segmenter(image)
+            .segment(new Job(image, LabelMap.empty(grid, THREE), new ClusterSource(), settings));
+    ExportSource source = ExportSource.of(result, result.objects(objects), () -> image);
     whole.forEach((export, target) -> export.write(target, source));
 
     assertThat(read(tiled.get(Export.LABELS))).isEqualTo(read(whole.get(Export.LABELS)));
@@ -369,6 +374,7 @@ class TiledRunTest {
                   FileGroup group = new FileGroup()) {
                 run.write(
                     model(clusters(3), run),
+                    List.of(),
                     group,
                     (stage, done, steps) ->
                         cancelled.set(stage == TileProgress.Stage.WRITING && done == 2),

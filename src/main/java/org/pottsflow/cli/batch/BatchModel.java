@@ -178,6 +178,7 @@ public record BatchModel(
 
   private void check(Recipe recipe) {
     costs.requireEffectOn(recipe);
+    exports.requireSeriesForTracks(reading.allFrames());
     exports.requireEffectOn(recipe);
   }
 }

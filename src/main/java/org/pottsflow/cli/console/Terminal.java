@@ -20,6 +20,7 @@ public final class Terminal {
             case USUAL_STEPS -> "try --s nearer to its default, or smaller costs";
             case SOLVE_AGAIN -> "solve again first, with --solve";
             case CALIBRATE -> "--pixel-size X,Y,Z and --unit set the true size";
+            case NORMALIZE -> "--normalize chooses how values are matched";
             case USE_APPEARANCE -> "--model appearance does not";
             case CHOOSE_FRAME -> "--frame T chooses the time point";
             case CHOOSE_SERIES -> "--series chooses an image's by its number";

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.Normalization;
+import org.pottsflow.cost.appearance.ExampleSource;
 import org.pottsflow.cost.pixel.ClusterSource;
 import org.pottsflow.cost.pixel.ColorSource;
 import org.pottsflow.cost.seeds.SeedModel;
@@ -118,6 +120,13 @@ public final class CostOptions {
       description = "Segment by these channels alone, counted from 1.")
   private @Nullable List<Integer> channels;
 
+  @Option(
+      names = "--normalize",
+      paramLabel = "MODE",
+      description =
+          "How other images' values are matched to the painted one's: fading (the default: as they are, but slow fading in a series is followed), none, ground, exposure or range.")
+  private @Nullable Normalization normalization;
+
   /** Whether the flags name a source. */
   public boolean hasSource() {
     long given =
@@ -203,6 +212,7 @@ public final class CostOptions {
         () ->
             base.withEdgeSensitivity(requireNonNullElse(edgeSensitivity, base.edgeSensitivity()))
                 .withBias(merged)
+                .withNormalization(requireNonNullElse(normalization, base.normalization()))
                 .withBackground(requireNonNullElse(background, base.background()))
                 .withChannels(
                     channels == null
@@ -216,6 +226,12 @@ public final class CostOptions {
     if ((source.modelName().isEmpty() || namesSegmentation())
         && (model != null || edgeSensitivity != null)) {
       throw new InputException("--model and --edge-sensitivity apply only to costs from seeds");
+    }
+    if (normalization != null
+        && normalization != Normalization.NONE
+        && !source.learnsFromExamples()
+        && !(source instanceof ExampleSource)) {
+      throw new InputException("--normalize applies only to --model appearance");
     }
     if (channels != null && !source.readsImage()) {
       throw new InputException("--channels does not apply to costs from a file");

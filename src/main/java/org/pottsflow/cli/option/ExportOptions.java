@@ -8,12 +8,15 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.image.InputException;
+import org.pottsflow.image.Label;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.ExportSource;
 import org.pottsflow.render.Overlay;
+import org.pottsflow.segmentation.measure.Counting;
 import org.pottsflow.segmentation.measure.ObjectSettings;
 import org.pottsflow.work.Recipe;
 import picocli.CommandLine.IModelTransformer;
@@ -74,6 +77,35 @@ public final class ExportOptions {
       description = "Give an object the background that it encloses.")
   private @Nullable Boolean fillHoles;
 
+  @Option(
+      names = "--max-size",
+      order = LAST + 1,
+      paramLabel = "N",
+      description = "Drop objects of more than N pixels.")
+  private @Nullable Integer maxSize;
+
+  @Option(
+      names = "--exclude-border",
+      order = LAST + 1,
+      description = "Drop objects that touch the image's border.")
+  private @Nullable Boolean excludeBorder;
+
+  @Option(
+      names = "--inside",
+      order = LAST + 1,
+      paramLabel = "ID=PARENT",
+      split = ",",
+      description =
+          "That label lies in another, whose objects then include its pixels and count its objects.")
+  private @Nullable Map<Integer, Integer> inside;
+
+  @Option(
+      names = "--track",
+      order = LAST + 1,
+      description =
+          "With --frame all, link objects through time. --objects and --instances hold their tracks.")
+  private @Nullable Boolean track;
+
   /** Adds the flags in the form that takes a target. */
   public static final class WithTargets implements IModelTransformer {
     @Override
@@ -110,6 +142,11 @@ public final class ExportOptions {
       throw new InputException(
           "--split needs --instances, --objects, --measurements, --rois or --geojson");
     }
+    if (Boolean.TRUE.equals(track)
+        && !chosen.contains(Export.OBJECTS)
+        && !chosen.contains(Export.INSTANCES)) {
+      throw new InputException("--track needs --objects or --instances");
+    }
     overlay();
     applyTo(ObjectSettings.DEFAULT);
     return chosen;
@@ -122,8 +159,30 @@ public final class ExportOptions {
     return targets;
   }
 
+  /** Refuses {@code --track} for a run on one time point. */
+  public void requireSeriesForTracks(boolean allFrames) {
+    if (Boolean.TRUE.equals(track) && !allFrames) {
+      throw new InputException("--track needs --frame all");
+    }
+  }
+
   /** Refuses what the flags cannot do for a recipe. */
   public void requireEffectOn(Recipe recipe) {
+    Map<Integer, Integer> pairs = requireNonNullElse(inside, Map.of());
+    for (int named : Stream.concat(pairs.keySet().stream(), pairs.values().stream()).toList()) {
+      if (Label.slotOf(named, recipe.labels()) == 0 || named == recipe.background()) {
+        throw new InputException(
+            "--inside names label "
+                + named
+                + (named == recipe.background()
+                    ? ", but the background has no objects"
+                    : ", but the ids are " + recipe.labels().stream().map(Label::id).toList()));
+      }
+    }
+    int most = recipe.objects().counting().maxSize();
+    if (most > 0 && most < recipe.objects().minSize()) {
+      throw new InputException("--max-size is below --min-size, so no object would be left");
+    }
     Integer id = cutoutId;
     if (id != null && recipe.labels().stream().noneMatch(label -> label.id() == id)) {
       throw new InputException("--cutout-label is " + id + ", but there is no such label");
@@ -143,13 +202,18 @@ public final class ExportOptions {
   }
 
   private ObjectSettings applyTo(ObjectSettings base) {
+    Counting counting = base.counting();
     return Converters.checked(
         () ->
-            new ObjectSettings(
-                requireNonNullElse(fillHoles, base.fillHoles()),
-                requireNonNullElse(split, base.split()),
-                requireNonNullElse(minSize, base.minSize()),
-                base.edits()));
+            base.withFillHoles(requireNonNullElse(fillHoles, base.fillHoles()))
+                .withSplit(requireNonNullElse(split, base.split()))
+                .withMinSize(requireNonNullElse(minSize, base.minSize()))
+                .withCounting(
+                    new Counting(
+                        requireNonNullElse(inside, counting.inside()),
+                        requireNonNullElse(maxSize, counting.maxSize()),
+                        requireNonNullElse(excludeBorder, counting.excludeBorder()),
+                        requireNonNullElse(track, counting.track()))));
   }
 
   private Overlay overlay() {

@@ -107,7 +107,11 @@ public final class ImageOptions {
               && (spacing != null || !header.printResolution());
       spacing =
           Converters.checked(() -> new Calibration(pixelSize, unit.strip()))
-              .applyTo(grid, measured, warning -> warn.accept(warning.about(path)));
+              .applyTo(
+                  grid,
+                  measured,
+                  measured && (spacing != null || !header.acquisition().guessedSlices()),
+                  warning -> warn.accept(warning.about(path)));
     }
     return image.with(
         new ImageChoice(

@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.CostRequest;
 import org.pottsflow.cost.Costs;
 import org.pottsflow.cost.Example;
 import org.pottsflow.cost.Examples;
+import org.pottsflow.cost.Footage;
 import org.pottsflow.cost.ImageCache;
+import org.pottsflow.cost.matching.ImageKind;
+import org.pottsflow.cost.matching.MatchedImage;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
@@ -18,43 +22,26 @@ import org.pottsflow.image.Label;
 
 /**
  * The examples that can teach a request's image: those with its channels and depth of values. One
- * of them is the reference, to whose exposure all images are matched.
+ * of them is the reference, to which all images are matched.
  */
 final class ExampleSet {
-  /** What decides whether two images can be compared. */
-  private record Kind(Grid grid, int channels, int bits, boolean region) {
-    static Kind of(Image image) {
-      return new Kind(
-          image.grid(), image.channelCount(), image.bitDepth(), image.metadata().region());
-    }
-
-    Optional<String> differenceFrom(Kind example) {
-      if (channels != example.channels) {
-        return Optional.of(
-            "the image and the painted image differ in their number of channels: %d and %d"
-                .formatted(channels, example.channels));
-      }
-      return (bits <= Byte.SIZE) == (example.bits <= Byte.SIZE)
-          ? Optional.empty()
-          : Optional.of(
-              "the image has %d bits and the painted image %d, so their values cannot be compared"
-                  .formatted(bits, example.bits));
-    }
-  }
-
   private final CostRequest request;
   private final Examples examples;
   private final Example reference;
+  private final ImageKind referenceKind;
 
   ExampleSet(Examples given, CostRequest request) {
     this.request = request;
-    Kind wanted = Kind.of(request.allChannels().image());
+    ImageKind wanted = ImageKind.of(request.allChannels().image());
+    List<Integer> chosen = request.settings().channels();
     Function<Example, Optional<String>> difference =
         example ->
-            example.equals(given.own()) ? Optional.empty() : wanted.differenceFrom(kindOf(example));
+            example.equals(given.own())
+                ? Optional.empty()
+                : wanted.differenceFrom(kindOf(example), chosen);
     List<Example> alike =
         given.all().stream().filter(example -> difference.apply(example).isEmpty()).toList();
-    examples = new Examples(alike, given.own(), null, given.memo());
+    examples = new Examples(alike, given.own(), given.series(), given.memo());
     if (labels().size() < 2) {
       given.all().stream()
           .flatMap(example -> difference.apply(example).stream())
@@ -74,22 +61,36 @@ final class ExampleSet {
                     example ->
                         example.labels().stream().filter(label -> label.id() != background).count())
                 .thenComparingInt(example -> example.labels().size()));
+    referenceKind = isOwn(reference) ? wanted : kindOf(reference);
   }
 
   List<Example> all() {
-    return examples.all();
+    return examples.all().stream()
+        .filter(
+            example ->
+                isOwn(example)
+                    || kindOf(example)
+                        .differenceFrom(referenceKind, request.settings().channels())
+                        .isEmpty())
+        .toList();
   }
 
   Example reference() {
     return reference;
   }
 
-  Grid referenceGrid() {
-    return isOwn(reference) ? request.image().grid() : kindOf(reference).grid;
+  ImageKind referenceKind() {
+    return referenceKind;
   }
 
-  boolean referenceIsRegion() {
-    return kindOf(reference).region;
+  /** The series of the request's image, or null. */
+  @Nullable Footage footage() {
+    return examples.series() == null ? null : examples.series().footage();
+  }
+
+  /** An image with all its channels, matched to the reference. */
+  MatchedImage match(ImageCache whole) {
+    return new MatchedImage(referenceKind, whole, request.settings());
   }
 
   List<Label> labels() {
@@ -100,25 +101,21 @@ final class ExampleSet {
     return example.equals(examples.own());
   }
 
-  /** An example's chosen channels. Only the reference stays in memory, for the next stroke. */
+  /** An example with all its channels. Only the reference stays in memory, for the next stroke. */
   ImageCache read(Example example) {
     Supplier<ImageCache> fresh = () -> new ImageCache(example.readImage());
-    ImageCache whole =
-        isOwn(example)
-            ? request.allChannels()
-            : example.equals(reference)
-                ? request
-                    .allChannels()
-                    .latest(ImageCache.class, "reference", example.imageKey(), fresh)
-                : fresh.get();
-    return whole.withChannels(request.settings().channels());
+    return isOwn(example)
+        ? request.allChannels()
+        : example.equals(reference)
+            ? request.allChannels().latest(ImageCache.class, "reference", example.imageKey(), fresh)
+            : fresh.get();
   }
 
-  private static Kind kindOf(Example example) {
+  private static ImageKind kindOf(Example example) {
     return example
         .memo()
         .get(
-            Kind.class,
+            ImageKind.class,
             "",
             () -> {
               Image image = example.readImage();
@@ -128,7 +125,7 @@ final class ExampleSet {
                     "the painted image's seeds are %s pixels, but the painted image is %s"
                         .formatted(seeds.describe(), image.grid().describe()));
               }
-              return Kind.of(image);
+              return ImageKind.of(image);
             });
   }
 }

@@ -11,15 +11,17 @@ import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.Costs;
 import org.pottsflow.cost.Example;
 import org.pottsflow.cost.Examples;
+import org.pottsflow.cost.Footage;
 import org.pottsflow.cost.ImageCache;
 import org.pottsflow.cost.TileNeeds;
+import org.pottsflow.cost.matching.Magnification;
+import org.pottsflow.cost.matching.MatchedImage;
 import org.pottsflow.cost.seeds.BlockCosts;
 import org.pottsflow.cost.seeds.BoundaryRefinement;
 import org.pottsflow.cost.seeds.CoarseCosts;
 import org.pottsflow.cost.seeds.CoarseImage;
 import org.pottsflow.cost.seeds.NormalizedChannels;
 import org.pottsflow.filter.Blocks;
-import org.pottsflow.filter.ValueScale;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
@@ -28,11 +30,12 @@ import org.pottsflow.image.Spacing;
 import org.pottsflow.learned.Contrast;
 import org.pottsflow.learned.EmbeddingPyramid;
 import org.pottsflow.parallel.Workers;
+import org.pottsflow.potts.PottsProblem;
 
 /**
  * The appearance model as learnt from examples, for use on any image. All images are read with the
- * reference example's value scale, contrast and block size, so that a value or a texture means the
- * same in all of them.
+ * reference example's value scale, contrast, pixel size and block size, so that a value or a
+ * texture means the same in all of them.
  */
 final class TrainedExample {
   private static final AppearanceModel MODEL = new AppearanceModel();
@@ -57,7 +60,8 @@ final class TrainedExample {
 
   private TrainedExample(ExampleSet examples, double edge, boolean rough, CostRequest request) {
     this.edge = edge;
-    ImageCache cache = examples.read(examples.reference());
+    ImageCache cache =
+        examples.read(examples.reference()).withChannels(request.settings().channels());
     LabelMap strokes = examples.reference().seeds();
     List<Label> labels = examples.labels();
     reference = cache.image();
@@ -100,18 +104,22 @@ final class TrainedExample {
   static TileNeeds tileNeeds(Examples given, CostRequest request) {
     ExampleSet examples = new ExampleSet(given, request);
     int edge = (int) trained(given, examples, request, false).edge;
-    Grid grid = request.allChannels().whole().grid();
+    Magnification magnification = examples.match(request.allChannels()).magnification();
+    Grid grid = magnification.apply(request.allChannels().whole().grid());
     Spacing h = grid.relativeSpacing();
     double voxelsOfBlock =
         IntStream.range(0, grid.axes())
             .mapToDouble(axis -> Math.max(1, edge / h.along(axis)))
             .reduce(1, (a, b) -> a * b);
-    int channels = request.image().channelCount();
+    int channels = request.allChannels().image().channelCount();
     int labels = examples.labels().size();
     return new TileNeeds(
-        edge * (grid.isVolume() ? REACH_IN_VOLUME : REACH),
+        (int)
+            Math.ceil(
+                edge * (grid.isVolume() ? REACH_IN_VOLUME : REACH) / magnification.factors().x()),
         edge * EmbeddingPyramid.step(AppearanceTuning.NETWORK_LEVELS),
         CoarseCosts.bytesOfBlock(channels, labels, MODEL.workingFields(channels, labels))
+            * magnification.voxels()
             / voxelsOfBlock);
   }
 
@@ -122,7 +130,9 @@ final class TrainedExample {
 
   /** A region was painted and judged at its own block size, so that serves the whole image too. */
   private static double edgeForTiles(ExampleSet examples, Grid whole) {
-    return examples.referenceIsRegion() ? 1 : Math.min(LARGEST_TILE_EDGE, MODEL.firstEdge(whole));
+    return examples.referenceKind().region()
+        ? 1
+        : Math.min(LARGEST_TILE_EDGE, MODEL.firstEdge(whole));
   }
 
   private static TrainedExample trained(
@@ -132,12 +142,11 @@ final class TrainedExample {
         rough
             ? grid -> AppearanceModel.edgeFor(grid, CostBuilder.PREVIEW_VOXELS)
             : MODEL::firstEdge;
+    Grid grid = examples.match(cache).magnification().apply(cache.whole().grid());
     double edge =
         Math.max(
-            edgeOf.applyAsDouble(examples.referenceGrid()),
-            cache.isTile()
-                ? edgeForTiles(examples, cache.whole().grid())
-                : edgeOf.applyAsDouble(request.image().grid()));
+            edgeOf.applyAsDouble(examples.referenceKind().grid()),
+            cache.isTile() ? edgeForTiles(examples, grid) : edgeOf.applyAsDouble(grid));
     CostSettings settings = request.settings();
     return given
         .memo()
@@ -147,6 +156,7 @@ final class TrainedExample {
             List.of(
                 settings.channels(),
                 settings.background(),
+                settings.normalization(),
                 examples.labels().stream().map(Label::id).toList()),
             () -> learn(examples, edge, rough, request));
   }
@@ -165,7 +175,11 @@ final class TrainedExample {
    */
   private PooledSamples.Part sample(Example example, ExampleSet examples, CostRequest request) {
     List<Object> scale =
-        List.of(examples.reference().imageKey(), request.settings().channels(), channels.scaling());
+        List.of(
+            examples.reference().imageKey(),
+            request.settings().channels(),
+            request.settings().normalization(),
+            channels.scaling());
     return example
         .memo()
         .latest(
@@ -173,17 +187,14 @@ final class TrainedExample {
             List.of(edge, contrasts.size()),
             scale,
             () -> {
-              ImageCache cache = examples.read(example);
+              MatchedImage image = examples.match(examples.read(example));
               ImageFeatures features =
-                  features(
-                          cache,
-                          matched(cache.image(), new Exposure(reference, channels, cache.image())),
-                          null,
-                          request.workers())
-                      .seenWith(contrasts);
+                  features(image, examples, example.footage(), null, request.workers());
               BlockSeeds seeds =
                   new BlockSeeds(
-                      example.seeds(), features.image().blocks(), CostSettings.NO_BACKGROUND);
+                      image.magnification().apply(example.seeds()),
+                      features.image().blocks(),
+                      CostSettings.NO_BACKGROUND);
               return new PooledSamples.Part(new ImageSamples(features, seeds, request.workers()));
             });
   }
@@ -191,33 +202,36 @@ final class TrainedExample {
   private Costs apply(ExampleSet examples, CostRequest request) {
     List<Label> labels = examples.labels();
     Workers workers = request.workers();
-    MODEL.requireMemory(request.image(), edge, labels.size());
-    // Nothing is matched to a region, so a large file is not read for a sample.
-    Image sample =
-        reference.metadata().region()
-            ? request.image()
-            : request.cache().whole().sample(ValueScale.sampleSize(reference));
-    Exposure exposure = new Exposure(reference, channels, sample);
-    ImageFeatures features =
-        features(request.cache(), matched(request.image(), exposure), statistics, workers)
-            .seenWith(contrasts);
+    MatchedImage image = examples.match(request.allChannels());
+    MODEL.requireMemory(image.pixels(workers).image(), edge, labels.size());
+    ImageFeatures features = features(image, examples, examples.footage(), statistics, workers);
     BlockSeeds own =
-        new BlockSeeds(request.seeds(), features.image().blocks(), CostSettings.NO_BACKGROUND)
+        new BlockSeeds(
+                image.magnification().apply(request.seeds()),
+                features.image().blocks(),
+                CostSettings.NO_BACKGROUND)
             .among(labels);
     BlockCosts costs = fit.costs(features, workers);
     CoarseCosts coarse =
         refinement == null
             ? CoarseCosts.of(features.image(), labels, costs, own::voxels, workers)
             : CoarseCosts.like(refinement, features.image(), labels, costs, workers);
-    boolean painted = examples.all().stream().anyMatch(examples::isOwn);
+    PottsProblem problem = coarse.atFullResolution(request.settings()).problem();
     return new Costs(
         labels,
-        coarse.atFullResolution(request.settings()).problem(),
-        painted ? List.of() : exposure.warnings());
+        image.magnification().undo(problem, request.allChannels().image().grid(), workers),
+        examples.all().stream().anyMatch(examples::isOwn) ? List.of() : image.warnings());
   }
 
-  private NormalizedChannels matched(Image image, Exposure exposure) {
-    return channels.applyTo(image, exposure.scales());
+  private ImageFeatures features(
+      MatchedImage image,
+      ExampleSet examples,
+      @Nullable Footage footage,
+      CoarseImage.@Nullable Statistics given,
+      Workers workers) {
+    NormalizedChannels values =
+        image.values(examples.reference(), reference, channels, footage, workers);
+    return features(image.pixels(workers), values, given, workers).seenWith(contrasts);
   }
 
   private ImageFeatures features(

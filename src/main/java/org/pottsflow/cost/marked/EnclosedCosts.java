@@ -19,6 +19,7 @@ import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.mark.Enclosure;
 import org.pottsflow.mark.Mask;
+import org.pottsflow.notice.Notice;
 
 /**
  * The costs of the things in some enclosures. Each is worked out on a crop of the image, so it has
@@ -81,7 +82,8 @@ public final class EnclosedCosts {
         .withWarnings(
             hasStrokesOutside(request, parts)
                 ? List.of(
-                    "outside a box, only painted pixels get a label; keep the box's object, or remove the box")
+                    Notice.of(
+                        "outside a box, only painted pixels get a label; keep the box's object, or remove the box"))
                 : List.of());
   }
 

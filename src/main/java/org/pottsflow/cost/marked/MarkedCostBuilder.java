@@ -15,6 +15,7 @@ import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Refusal;
 import org.pottsflow.mark.Marks;
+import org.pottsflow.notice.Notice;
 import org.pottsflow.notice.Remedy;
 import org.pottsflow.parallel.Workers;
 
@@ -114,6 +115,7 @@ public final class MarkedCostBuilder {
             seeded.stream().allMatch(rest::equals)
                 ? List.of()
                 : List.of(
-                    "strokes of one label mark only their own pixels; paint the background too"));
+                    Notice.of(
+                        "strokes of one label mark only their own pixels; paint the background too")));
   }
 }

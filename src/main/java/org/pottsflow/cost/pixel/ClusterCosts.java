@@ -8,6 +8,7 @@ import org.pottsflow.filter.Fields;
 import org.pottsflow.filter.KMeans;
 import org.pottsflow.filter.ValueScale;
 import org.pottsflow.image.Image;
+import org.pottsflow.notice.Notice;
 import org.pottsflow.parallel.Workers;
 
 /**
@@ -28,18 +29,37 @@ final class ClusterCosts implements PixelCosts {
   private final Image image;
   private final ValueScale[] scales;
   private final float[][] centres;
+  private final List<Notice> warnings;
 
   ClusterCosts(ImageCache cache, int count, Workers workers) {
     image = cache.image();
     scales = cache.whole().robustScales(image);
     centres = KMeans.centres(sample(cache.whole().sample(SAMPLES)), count, workers);
+    warnings =
+        cache.isTile() ? List.of() : ClusterNoise.warnings(image.grid(), count, this::nearest);
+  }
+
+  /** What a user should know about the clusters. */
+  List<Notice> warnings() {
+    return warnings;
+  }
+
+  /** A voxel's cluster, or −1 if it is missing. */
+  private int nearest(int voxel) {
+    float[][] costs = new float[centres.length][1];
+    read(voxel, 1, costs);
+    int best = 0;
+    for (int label = 1; label < costs.length; label++) {
+      best = costs[label][0] < costs[best][0] ? label : best;
+    }
+    return image.isMissing(voxel) ? -1 : best;
   }
 
   private float[][] sample(Image voxels) {
     List<float[]> points = new ArrayList<>();
     for (int index : Fields.sampleIndices(voxels.grid().size(), SAMPLES)) {
       float[] point = new float[scales.length];
-      boolean finite = true;
+      boolean finite = !voxels.isMissing(index);
       for (int c = 0; c < point.length; c++) {
         float value = voxels.channel(c)[index];
         finite &= Float.isFinite(value);

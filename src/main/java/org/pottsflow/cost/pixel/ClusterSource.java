@@ -51,7 +51,8 @@ public record ClusterSource() implements CostSource {
     Costs.requireTwo(labels, "a cluster");
     Supplier<ClusterCosts> fit =
         () -> new ClusterCosts(request.cache(), labels.size(), request.workers());
-    return request.cache().get(ClusterCosts.class, labels.size(), fit).forLabels(labels, request);
+    ClusterCosts costs = request.cache().get(ClusterCosts.class, labels.size(), fit);
+    return costs.forLabels(labels, request).withWarnings(costs.warnings());
   }
 
   @Override

@@ -4,27 +4,21 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.animation.PauseTransition;
-import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
-import javafx.util.Duration;
 import org.pottsflow.cost.Costs;
 import org.pottsflow.filter.Fields;
 import org.pottsflow.gui.document.Content;
+import org.pottsflow.gui.document.IdleWork;
 import org.pottsflow.gui.document.SolveController;
 import org.pottsflow.gui.document.Workspace;
-import org.pottsflow.gui.task.LatestTask;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Plane;
 import org.pottsflow.io.image.ImageChoice;
 import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.ImageSource;
-import org.pottsflow.notice.Notice;
 import org.pottsflow.run.FileRun;
 import org.pottsflow.run.RunHost;
 import org.pottsflow.segmentation.CostMaps;
@@ -39,8 +33,6 @@ import org.pottsflow.work.Recipe;
  * It works only while the window has nothing to solve. Use it on the JavaFX thread.
  */
 public final class FolderSurvey implements AutoCloseable {
-  /** The pause after an edit, in which the next one often comes. */
-  private static final Duration REST = Duration.millis(700);
 
   /**
    * What a recipe gave for the first time point of a file.
@@ -52,20 +44,13 @@ public final class FolderSurvey implements AutoCloseable {
 
   private final Workspace workspace;
   private final ObservableMap<Path, Finding> findings = FXCollections.observableHashMap();
-  private final PauseTransition rest = new PauseTransition(REST);
-  private final LatestTask surveying = new LatestTask();
-  private AtomicBoolean cancelled = new AtomicBoolean();
-  private boolean closed;
+  private final IdleWork idle;
 
   public FolderSurvey(Workspace workspace) {
     this.workspace = workspace;
-    rest.setOnFinished(event -> surveyNext());
+    idle = new IdleWork(workspace, this::surveyNext);
     workspace.document().whenOpened(findings::clear);
-    Stream.<ObservableValue<?>>of(
-            workspace.document().content(),
-            workspace.solving().state(),
-            workspace.navigator().files())
-        .forEach(input -> input.subscribe(value -> interrupt()));
+    workspace.navigator().files().subscribe(idle::interrupt);
   }
 
   ObservableMap<Path, Finding> findings() {
@@ -75,24 +60,8 @@ public final class FolderSurvey implements AutoCloseable {
   /** Whether a file's finding still holds for the document. */
   boolean isCurrent(Path file) {
     Finding finding = findings.get(file);
-    Recipe now = workspace.document().get().recipe();
     return finding != null
-        && finding.recipe.objects().equals(now.objects())
-        && finding.recipe.hasSettingsOf(now)
-        && decided(finding.recipe, file).equals(decided(now, file))
-        && (now.pages()
-                .of(file)
-                .anyMatch(page -> page.isFixed() && page.link().choice().frame() == 0)
-            || finding.recipe.teachesSameAs(now));
-  }
-
-  private static List<List<Object>> decided(Recipe recipe, Path file) {
-    return recipe
-        .pages()
-        .of(file)
-        .filter(page -> !page.decisions().isEmpty() || !page.edits().isEmpty())
-        .map(page -> List.of(page.decisions(), page.edits()))
-        .toList();
+        && finding.recipe.countsSameAs(workspace.document().get().recipe(), file, 0);
   }
 
   /** Whether all of a file's time points are done. */
@@ -121,22 +90,13 @@ public final class FolderSurvey implements AutoCloseable {
 
   @Override
   public void close() {
-    closed = true;
-    interrupt();
+    idle.close();
   }
 
   private Stream<Path> filesFromHere() {
     List<Path> files = workspace.navigator().files().getValue();
     int here = Math.max(0, files.indexOf(workspace.navigator().place().getValue().file()));
     return IntStream.range(0, files.size()).mapToObj(k -> files.get((here + k) % files.size()));
-  }
-
-  private void interrupt() {
-    cancelled.set(true);
-    rest.stop();
-    if (!closed && workspace.document().get().pages().folder()) {
-      rest.play();
-    }
   }
 
   private void surveyNext() {
@@ -153,24 +113,16 @@ public final class FolderSurvey implements AutoCloseable {
                     !isCurrent(file)
                         && (modelRuns || content.pages().of(file).anyMatch(Page::isFixed)))
             .findFirst();
-    if (next.isEmpty() || solving.state().get() != SolveController.State.IDLE) {
-      return;
-    }
-    AtomicBoolean own = new AtomicBoolean();
-    cancelled = own;
     int series = workspace.navigator().series();
-    surveying.submit(
-        () -> survey(next.get(), series, content.recipe(), solving.examples(), own),
-        finding -> {
-          if (!own.get()) {
-            findings.put(next.get(), finding);
-            surveyNext();
-          }
-        });
+    next.ifPresent(
+        file ->
+            idle.submit(
+                host -> survey(file, series, content.recipe(), solving.examples(), host),
+                finding -> findings.put(file, finding)));
   }
 
   private static Finding survey(
-      Path file, int series, Recipe recipe, ExampleCache examples, AtomicBoolean cancelled) {
+      Path file, int series, Recipe recipe, ExampleCache examples, RunHost host) {
     Finding[] found = {new Finding(recipe, 1, -1, 0)};
     try {
       ImageSource image =
@@ -178,7 +130,7 @@ public final class FolderSurvey implements AutoCloseable {
               file, new ImageChoice(ImageFiles.seriesLike(file, series), 0, recipe.spacing()));
       found[0] = new Finding(recipe, image.header().frames(), -1, 0);
       if (Thumbnails.isSmall(image)) {
-        new FileRun(image, false, new Quiet(cancelled))
+        new FileRun(image, false, host)
             .solve(
                 recipe,
                 examples,
@@ -190,7 +142,7 @@ public final class FolderSurvey implements AutoCloseable {
                             count(solved),
                             doubt(solved.result())));
       }
-    } catch (InputException | CancellationException | OutOfMemoryError noResult) {
+    } catch (InputException | OutOfMemoryError noResult) {
       // The strip shows no count. The cause is told when the user goes to that image.
     }
     return found[0];
@@ -198,9 +150,7 @@ public final class FolderSurvey implements AutoCloseable {
 
   private static int count(FileRun.Solved solved) {
     return IntStream.of(
-            new Measurements(
-                    solved.result().job().image(), solved.result().objects(solved.objects()))
-                .objectCounts())
+            new Measurements(solved.result().job().image(), solved.objects()).objectCounts())
         .sum();
   }
 
@@ -212,15 +162,5 @@ public final class FolderSurvey implements AutoCloseable {
         : Fields.mean(
             CostMaps.uncertainty(
                 costs, result.outcome().labels(), Plane.XY, result.labels().grid().depth() / 2));
-  }
-
-  private record Quiet(AtomicBoolean cancelled) implements RunHost {
-    @Override
-    public void warn(Notice warning) {}
-
-    @Override
-    public boolean isCancelled() {
-      return cancelled.get();
-    }
   }
 }

@@ -44,6 +44,7 @@ public final class Messages {
             case USUAL_STEPS -> "try a Step balance nearer to its default, under Solver";
             case SOLVE_AGAIN -> "press Run to solve again first";
             case CALIBRATE -> "Edit ▸ Pixel Size sets the true size";
+            case NORMALIZE -> "Match brightness, under Segment by, chooses how values are matched";
             case USE_APPEARANCE -> "Similar appearance does not";
             case CHOOSE_SERIES -> "open it by itself to choose one";
             case CHOOSE_BACKGROUND -> "choose one under Background label";

@@ -45,7 +45,9 @@ public final class PixelSizeDialog {
     String origin =
         image.metadata().printResolution()
             ? "The file's size is a resolution for printing, and may mean nothing."
-            : "Measurements and exported files use this size.";
+            : image.metadata().acquisition().guessedSlices()
+                ? "The file does not state its slice spacing, so that is a guess."
+                : "Measurements and exported files use this size.";
     Runnable apply =
         () -> {
           try {

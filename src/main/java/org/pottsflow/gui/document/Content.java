@@ -16,12 +16,14 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.io.image.ImageLink;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.io.seeds.ImportedResult;
 import org.pottsflow.mark.Contour;
 import org.pottsflow.mark.Decisions;
 import org.pottsflow.mark.Enclosure;
 import org.pottsflow.mark.Footprint;
+import org.pottsflow.mark.LinkEdit;
 import org.pottsflow.mark.Marks;
 import org.pottsflow.mark.Mask;
 import org.pottsflow.mark.Seeds;
@@ -106,7 +108,7 @@ public record Content(OpenImage image, Recipe recipe) {
 
   /** The settings for objects, with this image's cuts and joins. */
   public ObjectSettings objectsWithEdits() {
-    return objects().withEdits(page().edits());
+    return recipe.objectsOn(image.link());
   }
 
   /** Whether the result is reached from another time point's, through all those in between. */
@@ -225,9 +227,17 @@ public record Content(OpenImage image, Recipe recipe) {
             .with(page().withDecisions(next).withStored(next.fixed() == null ? stored() : null)));
   }
 
-  /** The same without this image's touch-ups, cuts and joins. */
+  /** The same with more links made or broken, by time point. The last one for an object holds. */
+  public Content withLinks(int frame, List<LinkEdit> more) {
+    ImageLink link = image.link().withFrame(frame);
+    Page page = pages().at(link).orElseGet(() -> new Page(link, image.blank()));
+    return withPages(
+        pages().with(page.withLinks(Stream.concat(page.links().stream(), more.stream()).toList())));
+  }
+
+  /** The same without this image's touch-ups, cuts, joins and links. */
   public Content withoutTouchUps() {
-    return withPages(pages().with(page().withEdits(List.of())))
+    return withPages(pages().with(page().withEdits(List.of()).withLinks(List.of())))
         .withDecisions(Decisions::withoutPatches);
   }
 
@@ -276,7 +286,13 @@ public record Content(OpenImage image, Recipe recipe) {
         recipe
             .withLabels(newLabels)
             .withCosts(costs().withColors(retain(costs().colors().rgbById(), newLabels)))
-            .withSettings(settings().withCosts(kept)));
+            .withSettings(settings().withCosts(kept))
+            .withObjects(
+                objects()
+                    .withCounting(
+                        objects()
+                            .counting()
+                            .withInsideAmong(id -> Label.slotOf(id, newLabels) > 0))));
   }
 
   public Content withNewLabel() {

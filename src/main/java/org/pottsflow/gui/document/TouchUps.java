@@ -153,7 +153,8 @@ public final class TouchUps {
     FixedResult fixed = result.job().decisions().fixed();
     return settings == null && (fixed == null || fixed.meaning() == FixedResult.Parts.REGIONS)
         ? ObjectMap.of(result.withAllLabels().labels(), result.job().background())
-        : objects.of(result.withAllLabels(), requireNonNullElse(settings, ObjectSettings.DEFAULT));
+        : objects.patched(
+            result.withAllLabels(), requireNonNullElse(settings, ObjectSettings.DEFAULT));
   }
 
   private void submit(BiFunction<Segmentation, ObjectSettings, Runnable> work) {

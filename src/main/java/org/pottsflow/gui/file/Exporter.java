@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.Document;
@@ -21,6 +22,7 @@ import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.ExportSource;
 import org.pottsflow.io.export.LabelFiles;
+import org.pottsflow.io.export.Remarks;
 import org.pottsflow.render.Display;
 import org.pottsflow.render.Overlay;
 import org.pottsflow.segmentation.Segmentation;
@@ -177,13 +179,19 @@ public final class Exporter {
     return () ->
         ExportSource.of(
                 answer,
-                content.objectsWithEdits(),
+                answer.objects(content.objectsWithEdits()),
                 answer.isStored() ? answer::solveForSoftLabels : soft::join)
             .withImage(content.image().pixels())
             .withLabels(content.labels())
             .withDisplay(display)
             .withOverlay(overlay)
-            .withCutoutId(cutoutId);
+            .withCutoutId(cutoutId)
+            .withRemarks(
+                Remarks.NONE.withWarnings(
+                    Stream.concat(
+                            answer.warnings().stream(),
+                            export.warning(content.image().pixels()).stream())
+                        .toList()));
   }
 
   private void write(Path target, Runnable writing) {

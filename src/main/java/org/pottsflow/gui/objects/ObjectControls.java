@@ -16,6 +16,7 @@ import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.Document;
 import org.pottsflow.gui.document.Toolbox;
 import org.pottsflow.gui.document.Workspace;
+import org.pottsflow.segmentation.measure.Counting;
 import org.pottsflow.segmentation.measure.ObjectSettings;
 
 /** The tools for objects, and the settings that make regions into objects. */
@@ -53,9 +54,31 @@ final class ObjectControls extends VBox {
             settings.map(ObjectSettings::minSize),
             size -> change("Least Size", now -> now.withMinSize((int) Math.ceil(size))));
 
+    ObservableValue<Counting> counting = settings.map(ObjectSettings::counting);
+    NumberControl most =
+        new NumberControl(
+            "max-size",
+            "Greatest size",
+            "Objects of more pixels than this are dropped; 0 keeps them all",
+            counting.map(Counting::maxSize),
+            size -> count("Greatest Size", now -> now.withMaxSize((int) size)));
+    CheckBox border =
+        Controls.check(
+            "Drop at border",
+            counting.map(Counting::excludeBorder),
+            on -> count("Drop at Border", now -> now.withExcludeBorder(on)));
+    border.setId("exclude-border");
+    border.setTooltip(Controls.tooltip("Drop the objects that touch the image's border"));
+    CheckBox track =
+        Controls.check(
+            "Track", counting.map(Counting::track), on -> count("Track", now -> now.withTrack(on)));
+    track.setId("track");
+    track.setTooltip(Controls.tooltip("Link the objects through all time points"));
+    Controls.showWhen(track, document.has(now -> now.image().frames() > 1));
     Button clear = new Button("Clear");
     clear.setId("clear-edits");
-    clear.setTooltip(Controls.tooltip("Take back all the touch-ups, cuts and joins on this image"));
+    clear.setTooltip(
+        Controls.tooltip("Take back all the touch-ups, cuts, joins and links on this image"));
     clear.setOnAction(event -> document.edit("Remove All Touch-ups", Content::withoutTouchUps));
     clear.disableProperty().bind(document.content().map(now -> now.withoutTouchUps().equals(now)));
     HBox byHand = Controls.row(tools.toArray(Node[]::new));
@@ -64,7 +87,12 @@ final class ObjectControls extends VBox {
     javafx.scene.control.Label help = Controls.note("");
     help.textProperty().bind(workspace.toolbox().tool().map(ObjectControls::help));
     getChildren()
-        .addAll(Controls.row(split, new Spacer(), fill, new Spacer(), least), byHand, help);
+        .addAll(
+            Controls.row(split, fill, border, track),
+            Controls.row(least, new Spacer(), most),
+            new InsideChoice(document),
+            byHand,
+            help);
     Controls.styled(this, "section");
   }
 
@@ -75,6 +103,10 @@ final class ObjectControls extends VBox {
       case JOIN -> "Drag from one object to another.";
       default -> "The objects follow your strokes.";
     };
+  }
+
+  private void count(String name, UnaryOperator<Counting> change) {
+    change(name, now -> now.withCounting(change.apply(now.counting())));
   }
 
   private void change(String name, UnaryOperator<ObjectSettings> change) {

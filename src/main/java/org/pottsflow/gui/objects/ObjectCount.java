@@ -2,20 +2,24 @@ package org.pottsflow.gui.objects;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.control.DataTable;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
+import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.MeasurementColumns;
+import org.pottsflow.io.export.Remarks;
+import org.pottsflow.notice.Notice;
 import org.pottsflow.segmentation.measure.Measurement;
 import org.pottsflow.segmentation.measure.Measurements;
 import org.pottsflow.segmentation.measure.ObjectMap;
+import org.pottsflow.segmentation.track.Tracks;
 
 /**
  * The objects of one result, measured. Making one takes passes over the image, so keep that off the
@@ -24,8 +28,9 @@ import org.pottsflow.segmentation.measure.ObjectMap;
 final class ObjectCount {
   private final Image image;
   private final ObjectMap map;
-  private final int[] ownNumbers;
+
   private final int[] numbers;
+  private final List<MeasurementColumns.Row> rows;
   private final List<Measurement> objects;
   private final int[] byLabel;
 
@@ -33,19 +38,30 @@ final class ObjectCount {
     this.image = image;
     this.map = map;
     numbers = map.numbers();
-    Measurements measurements = new Measurements(image, map);
-    objects = measurements.ofObjects().toList();
-    ownNumbers = measurements.numbers();
+    rows = MeasurementColumns.Row.ofObjects(image, map);
+    objects = rows.stream().map(MeasurementColumns.Row::measurement).toList();
     if (map.isNumbered()) {
-      Map<Integer, Integer> places = new HashMap<>();
-      IntStream.range(0, ownNumbers.length).forEach(k -> places.put(ownNumbers[k], k + 1));
-      Arrays.setAll(numbers, i -> numbers[i] == 0 ? 0 : places.getOrDefault(numbers[i], 0));
+      int[] own = rows.stream().mapToInt(MeasurementColumns.Row::number).toArray();
+      Arrays.setAll(numbers, i -> numbers[i] == 0 ? 0 : Arrays.binarySearch(own, numbers[i]) + 1);
     }
-    byLabel = measurements.objectCounts();
+    byLabel = new Measurements(image, map).objectCounts();
   }
 
   Grid grid() {
     return image.grid();
+  }
+
+  int frame() {
+    return image.metadata().frame();
+  }
+
+  List<MeasurementColumns.Row> rows() {
+    return rows;
+  }
+
+  /** What a user should know about the sizes. */
+  Optional<Notice> doubt() {
+    return Export.OBJECTS.warning(image);
   }
 
   /** In the order of the table's rows. */
@@ -88,22 +104,37 @@ final class ObjectCount {
         parts.size() > 1 ? ": " + String.join(", ", parts) : "");
   }
 
+  /** A column's name with its unit, for an axis. */
+  static String titleOf(String column, Grid grid) {
+    String unit = grid.spacing().unit();
+    return column
+        + switch (column.replaceFirst("_(axis|[xyz])$", "")) {
+          case "volume" -> " (" + unit + "³)";
+          case "area", "surface_area" -> " (" + unit + "²)";
+          case "perimeter", "major", "minor", "centroid" -> " (" + unit + ")";
+          default -> "";
+        };
+  }
+
   String sizeTitle() {
-    return grid().isVolume()
-        ? "Volume (" + grid().spacing().unit() + "³)"
-        : "Area (" + grid().spacing().unit() + "²)";
+    return titleOf(grid().isVolume() ? "volume" : "area", grid());
   }
 
   /** The columns of the exported table, with those that are read most in front. */
-  List<DataTable.Column> columns() {
+  List<DataTable.Column> columns(@Nullable Tracks tracks) {
     List<String> first =
         List.of(
             "object",
+            "track",
+            "parent",
+            "children",
             "area",
             "volume",
             "mean_",
             "circularity",
+            "sphericity",
             "perimeter",
+            "surface",
             "major",
             "minor",
             "name");
@@ -113,16 +144,13 @@ final class ObjectCount {
                 .filter(k -> name.startsWith(first.get(k)))
                 .findFirst()
                 .orElse(first.size());
-    return MeasurementColumns.of(image, true).stream()
+    return MeasurementColumns.ofObjects(
+            image, false, map.nesting(), new Remarks(null, List.of(), tracks))
+        .stream()
         .sorted(Comparator.comparingInt(column -> rank.applyAsInt(column.name())))
         .map(
             column ->
-                new DataTable.Column(
-                    column.name(),
-                    row ->
-                        column
-                            .cell()
-                            .apply(new MeasurementColumns.Row(objects.get(row), ownNumbers[row]))))
+                new DataTable.Column(column.name(), row -> column.cell().apply(rows.get(row))))
         .toList();
   }
 }

@@ -1,5 +1,7 @@
 package org.pottsflow.gui.objects;
 
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import javafx.scene.paint.Color;
 import org.pottsflow.gui.viewer.Layer;
@@ -11,9 +13,12 @@ import org.pottsflow.render.Overlay;
 /**
  * Each object in a colour of its own, with a rim that parts it from its neighbours.
  *
- * @param selected the number of the object that gets a wide white rim, or 0
+ * @param keys gives an object's track, or else its own number. Its colour follows from that.
+ * @param selected the keys of the objects that get a wide white rim
  */
-record ObjectLayer(ObjectCount count, int selected, Overlay overlay) implements Layer {
+record ObjectLayer(
+    ObjectCount count, IntUnaryOperator keys, List<Integer> selected, Overlay overlay)
+    implements Layer {
   /** The golden angle keeps the hues of successive numbers far apart. */
   private static final int[] COLORS =
       IntStream.range(0, 89)
@@ -22,6 +27,10 @@ record ObjectLayer(ObjectCount count, int selected, Overlay overlay) implements 
 
   private static final int WHITE = 0xFFFFFFFF;
   private static final int SELECTED_RIM = 3;
+
+  static int colorOf(int key) {
+    return COLORS[key % COLORS.length];
+  }
 
   @Override
   public void draw(int[] argb, Sampling sampling) {
@@ -37,14 +46,13 @@ record ObjectLayer(ObjectCount count, int selected, Overlay overlay) implements 
     }
     int share =
         overlay.style() == Overlay.Style.OUTLINES ? 0 : (int) Math.round(255 * overlay.opacity());
-    for (int i = 0; i < numbers.length; i++) {
+    for (int i = 0, key = 0; i < numbers.length; i++) {
       int number = numbers[i];
-      if (number > 0 && number == selected && isRim(numbers, width, i, SELECTED_RIM)) {
+      key = number == 0 || (i > 0 && number == numbers[i - 1]) ? key : keys.applyAsInt(number);
+      if (number > 0 && selected.contains(key) && isRim(numbers, width, i, SELECTED_RIM)) {
         argb[i] = WHITE;
       } else if (number > 0 && !isHidden(number)) {
-        argb[i] =
-            Rgb.mix(
-                argb[i], COLORS[number % COLORS.length], isRim(numbers, width, i, 1) ? 255 : share);
+        argb[i] = Rgb.mix(argb[i], colorOf(key), isRim(numbers, width, i, 1) ? 255 : share);
       }
     }
   }

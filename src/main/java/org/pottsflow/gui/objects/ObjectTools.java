@@ -1,6 +1,6 @@
 package org.pottsflow.gui.objects;
 
-import java.util.function.IntConsumer;
+import java.util.function.BiConsumer;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.scene.input.MouseButton;
@@ -29,12 +29,12 @@ final class ObjectTools {
     this.count = count;
   }
 
-  /** {@code select} gets the number of the object under a click, or 0. */
+  /** {@code select} gets the voxel under a click or −1, and whether that adds to the selection. */
   static void install(
       ImagePane pane,
       Workspace workspace,
       ObservableValue<@Nullable ObjectCount> count,
-      IntConsumer select) {
+      BiConsumer<Integer, Boolean> select) {
     ObjectTools tools = new ObjectTools(pane, workspace, count);
     tools.line.setManaged(false);
     tools.line.setVisible(false);
@@ -44,7 +44,7 @@ final class ObjectTools {
     pane.addEventHandler(MouseEvent.MOUSE_RELEASED, tools::release);
   }
 
-  private void press(MouseEvent event, IntConsumer select) {
+  private void press(MouseEvent event, BiConsumer<Integer, Boolean> select) {
     ObjectCount objects = count.getValue();
     Toolbox.Tool tool = workspace.toolbox().tool().get();
     if (objects == null || event.getButton() != MouseButton.PRIMARY || !tool.worksOnObjects()) {
@@ -54,8 +54,9 @@ final class ObjectTools {
     if (tool == Toolbox.Tool.SELECT) {
       select.accept(
           point.isInside(objects.grid())
-              ? objects.numberAt(objects.grid().index(point.column(), point.row(), pane.slice()))
-              : 0);
+              ? objects.grid().index(point.column(), point.row(), pane.slice())
+              : -1,
+          event.isShiftDown() || event.isShortcutDown());
     } else {
       start = point;
     }

@@ -2,6 +2,7 @@ package org.pottsflow.gui.objects;
 
 import java.util.List;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -11,6 +12,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.control.DataTable;
+import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.document.SolveController;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.segment.PaintingPane;
@@ -19,55 +21,113 @@ import org.pottsflow.gui.viewer.ImagePane;
 import org.pottsflow.gui.viewer.ImagePoint;
 import org.pottsflow.gui.viewer.Layer;
 import org.pottsflow.image.Plane;
+import org.pottsflow.render.Overlay;
 import org.pottsflow.report.SizeHistogram;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.measure.Measurement;
 
-/** The image with its objects, beside their count, a histogram of their sizes and their table. */
-public final class ObjectsView extends BorderPane {
+/**
+ * The image with its objects, beside their count, their table, and a histogram of their sizes or a
+ * plot of their tracks.
+ */
+public final class ObjectsView extends BorderPane implements AutoCloseable {
   private final Workspace workspace;
   private final ObjectCounter counter;
   private final DataTable table = new DataTable();
   private final ChartPane histogram;
   private final ImagePane image;
+  private final TrackSurvey survey;
+  private final TrackPanel trackPanel;
+  private final BooleanExpression tracking;
 
   /** {@code tools} are the buttons for selecting, cutting and joining. */
   public ObjectsView(
       Workspace workspace, ObservableValue<Boolean> inView, List<? extends Node> tools) {
     this.workspace = workspace;
     counter = new ObjectCounter(workspace, inView);
+    tracking =
+        workspace
+            .document()
+            .has(now -> now.objects().counting().track() && now.image().frames() > 1);
+    survey = new TrackSurvey(workspace, tracking.and(BooleanExpression.booleanExpression(inView)));
+    trackPanel = new TrackPanel(workspace, survey);
     PaintingPane painting =
         new PaintingPane(
             workspace,
             Plane.XY,
             "object-image",
             Bindings.<@Nullable Layer>createObjectBinding(
-                this::layer, counter.count(), table.chosen(), workspace.view().overlay()),
+                this::layer,
+                counter.count(),
+                table.chosen(),
+                workspace.view().overlay(),
+                survey.tracks(),
+                trackPanel.selected(),
+                tracking),
             inView);
     image = painting.image();
-    ObjectTools.install(
-        image,
-        workspace,
-        counter.count(),
-        number -> table.chosen().set(number == 0 ? null : number - 1));
+    ObjectTools.install(image, workspace, counter.count(), this::select);
     histogram = new ChartPane(workspace.preferences().dark());
     histogram.setId("histogram");
     table.setId("object-table");
     table.setPlaceholder(Controls.note("No objects"));
     VBox.setVgrow(table, Priority.ALWAYS);
     counter.count().subscribe(this::show);
+    survey.tracks().subscribe(() -> show(counter.count().getValue()));
     table.onUserChoice(this::reveal);
     workspace.touchUps().followObjects(inView, this::selectedVoxel);
     setCenter(painting);
     setRight(
         Controls.styled(
-            new VBox(new ObjectControls(workspace, tools), headline(), histogram, table),
+            new VBox(
+                new ObjectControls(workspace, tools),
+                headline(),
+                doubt(),
+                Controls.showWhen(histogram, tracking.not()),
+                Controls.showWhen(trackPanel, tracking),
+                table),
             "side-panel",
             "object-panel"));
   }
 
   public ImagePane image() {
     return image;
+  }
+
+  @Override
+  public void close() {
+    survey.close();
+  }
+
+  private void select(int voxel, boolean more) {
+    ObjectCount count = counter.count().getValue();
+    int number = count == null || voxel < 0 ? 0 : count.numberAt(voxel);
+    table.chosen().set(number == 0 ? null : number - 1);
+    trackPanel.pick(voxel, more);
+  }
+
+  /** The tracks, if they are wanted and have the objects on view. */
+  private @Nullable SeriesTracks tracksOf(ObjectCount count) {
+    SeriesTracks tracks = survey.tracks().getValue();
+    return tracking.get() && tracks != null && tracks.has(count.frame(), count.rows())
+        ? tracks
+        : null;
+  }
+
+  private Node doubt() {
+    javafx.scene.control.Label note = Controls.styled(Controls.note(""), "object-doubt");
+    note.textProperty()
+        .bind(
+            counter
+                .count()
+                .map(
+                    count ->
+                        count
+                            .doubt()
+                            .map(doubt -> "Note: " + Messages.WORDING.line(doubt))
+                            .orElse(""))
+                .orElse(""));
+    return Controls.showWhen(note, note.textProperty().isNotEmpty());
   }
 
   private int selectedVoxel() {
@@ -107,16 +167,28 @@ public final class ObjectsView extends BorderPane {
   private @Nullable Layer layer() {
     ObjectCount count = counter.count().getValue();
     Integer row = table.chosen().get();
-    return count == null
-        ? null
-        : new ObjectLayer(count, row == null ? 0 : row + 1, workspace.view().overlay().getValue());
+    if (count == null) {
+      return null;
+    }
+    SeriesTracks tracks = tracksOf(count);
+    Overlay overlay = workspace.view().overlay().getValue();
+    return tracks == null
+        ? new ObjectLayer(
+            count, number -> number, row == null ? List.of() : List.of(row + 1), overlay)
+        : new ObjectLayer(
+            count,
+            number -> tracks.trackOf(count.frame(), number - 1),
+            trackPanel.selected().getValue(),
+            overlay);
   }
 
   private void show(@Nullable ObjectCount count) {
     if (count == null) {
       table.clear();
     } else {
-      table.show(count.columns(), count.objects().size());
+      SeriesTracks tracks = tracksOf(count);
+      table.show(
+          count.columns(tracks == null ? null : tracks.at(count.frame())), count.objects().size());
     }
     histogram.show(
         style ->
@@ -133,6 +205,7 @@ public final class ObjectsView extends BorderPane {
     if (count == null) {
       return;
     }
+    trackPanel.pick(count.voxelOf(row), false);
     List<Measurement.Extent> box = count.objects().get(row).extents();
 
     workspace.camera().showSlice(Plane.XY, box.get(2).first() + box.get(2).length() / 2);

@@ -1,5 +1,6 @@
 package org.pottsflow.gui.panel;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.layout.VBox;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.Normalization;
 import org.pottsflow.cost.pixel.StackSource;
 import org.pottsflow.gui.command.Action;
 import org.pottsflow.gui.control.Controls;
@@ -47,6 +49,12 @@ public final class CostPanel extends VBox {
                 methods(source),
                 explanation,
                 new ChannelChoice(workspace),
+                Controls.showWhen(
+                    normalization(),
+                    content.map(
+                        now ->
+                            now.costs().source().learnsFromExamples()
+                                && (now.pages().folder() || now.image().frames() > 1))),
                 Controls.showWhen(stackFile(), content.map(now -> now.costs().usesFile()))),
             Controls.section(
                 "Shape of the result",
@@ -90,6 +98,24 @@ public final class CostPanel extends VBox {
     workspace.document().edit("Method", content -> content.withSource(source));
     boolean picking = workspace.document().get().costs().usesColors();
     workspace.toolbox().tool().set(picking ? Toolbox.Tool.PICKER : Toolbox.Tool.BRUSH);
+  }
+
+  private Node normalization() {
+    List<String> titles = Arrays.stream(Normalization.values()).map(Normalization::title).toList();
+    ComboBox<String> box =
+        Controls.choice(
+            "normalize",
+            titles,
+            settings.map(now -> now.normalization().title()),
+            title ->
+                adjust(
+                    "Match Brightness",
+                    costs ->
+                        costs.withNormalization(Normalization.values()[titles.indexOf(title)])));
+    box.setTooltip(
+        Controls.tooltip(
+            "How other images are matched to the painted one. Where brightness is the result, as beside a negative control, do not scale or stretch it."));
+    return new VBox(4, new javafx.scene.control.Label("Match brightness"), box);
   }
 
   private Node stackFile() {

@@ -14,7 +14,6 @@ import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.FileNames;
 import org.pottsflow.io.UserFiles;
 import org.pottsflow.notice.Notice;
-import org.pottsflow.notice.Remedy;
 
 /** Everything that a result can be saved as. The flags and the menu are made from this table. */
 public enum Export {
@@ -92,16 +91,13 @@ public enum Export {
     return stem + "-" + key() + (isFolder() ? "" : "." + usualExtension(image, grid));
   }
 
-  /** What a user should know about this export of an image. */
+  /** What a user should know about this export of an image. A label file passes a guess on. */
   public Optional<Notice> warning(Image image) {
-    return (this == MEASUREMENTS || this == OBJECTS) && image.metadata().printResolution()
-        ? Optional.of(
-            Notice.of(
-                "its pixel size is a resolution for printing, so the areas in "
-                    + image.grid().spacing().unit()
-                    + " may mean nothing",
-                Remedy.CALIBRATE))
-        : Optional.empty();
+    boolean sizes =
+        this == MEASUREMENTS
+            || this == OBJECTS
+            || ((this == LABELS || this == INSTANCES) && !image.metadata().printResolution());
+    return image.metadata().doubtAbout(image.grid().spacing()).filter(doubt -> sizes);
   }
 
   /** The files that a result with these labels would be written to. */

@@ -10,7 +10,6 @@ import org.pottsflow.render.Display;
 import org.pottsflow.render.Overlay;
 import org.pottsflow.segmentation.Segmentation;
 import org.pottsflow.segmentation.measure.ObjectMap;
-import org.pottsflow.segmentation.measure.ObjectSettings;
 
 /**
  * A result to export, and the options that some exports use.
@@ -19,7 +18,6 @@ import org.pottsflow.segmentation.measure.ObjectSettings;
  * @param soft gives u; only {@link Export#SOFT} calls it
  * @param display null for {@link Display#of}, which is then worked out only where it is needed
  * @param cutoutId the label to cut out, or 0 for the one that touches the image's border least
- * @param done whether the image is done; null where tables do not say
  */
 public record ExportSource(
     Image image,
@@ -28,7 +26,7 @@ public record ExportSource(
     @Nullable Display display,
     Overlay overlay,
     int cutoutId,
-    @Nullable Boolean done) {
+    Remarks remarks) {
   public ExportSource {
     LabelMap labels = objects.labels();
     if (!labels.grid().sameSize(image.grid())) {
@@ -43,15 +41,15 @@ public record ExportSource(
   /**
    * A result's objects, with the default choices. {@code soft} gives the soft labels of its solve.
    */
-  public static ExportSource of(Segmentation result, ObjectSettings objects, Supplier<Image> soft) {
+  public static ExportSource of(Segmentation result, ObjectMap objects, Supplier<Image> soft) {
     return new ExportSource(
         result.job().image(),
-        result.objects(objects),
+        objects,
         () -> result.softLabels(soft),
         null,
         Overlay.DEFAULT,
         0,
-        null);
+        Remarks.NONE);
   }
 
   public LabelMap labels() {
@@ -64,27 +62,27 @@ public record ExportSource(
   }
 
   public ExportSource withObjects(ObjectMap value) {
-    return new ExportSource(image, value, soft, display, overlay, cutoutId, done);
+    return new ExportSource(image, value, soft, display, overlay, cutoutId, remarks);
   }
 
   /** The same result on its image with another calibration. */
   public ExportSource withImage(Image value) {
-    return new ExportSource(value, objects, soft, display, overlay, cutoutId, done);
+    return new ExportSource(value, objects, soft, display, overlay, cutoutId, remarks);
   }
 
   public ExportSource withDisplay(Display value) {
-    return new ExportSource(image, objects, soft, value, overlay, cutoutId, done);
+    return new ExportSource(image, objects, soft, value, overlay, cutoutId, remarks);
   }
 
   public ExportSource withOverlay(Overlay value) {
-    return new ExportSource(image, objects, soft, display, value, cutoutId, done);
+    return new ExportSource(image, objects, soft, display, value, cutoutId, remarks);
   }
 
   public ExportSource withCutoutId(int value) {
-    return new ExportSource(image, objects, soft, display, overlay, value, done);
+    return new ExportSource(image, objects, soft, display, overlay, value, remarks);
   }
 
-  public ExportSource withDone(@Nullable Boolean value) {
+  public ExportSource withRemarks(Remarks value) {
     return new ExportSource(image, objects, soft, display, overlay, cutoutId, value);
   }
 

@@ -94,8 +94,8 @@ public final class ExportWriter {
                       .writeTo(out);
       case INSTANCES ->
           frames > 1
-              ? pictures(file, out, frame -> LabelFiles.instancePicture(frame.objects(), true))
-              : frame -> LabelFiles.instances(frame.objects(), frame.image(), file).writeTo(out);
+              ? pictures(file, out, frame -> LabelFiles.instancePicture(frame, true))
+              : frame -> LabelFiles.instances(frame, file).writeTo(out);
       case OVERLAY -> pictures(file, out, ResultPictures::overlay);
       case MASKS -> pictures(file, out, frame -> ResultPictures.mask(frame.labels(), index));
       case CUTOUT -> pictures(file, out, frame -> Cutout.of(frame, file, frames > 1));

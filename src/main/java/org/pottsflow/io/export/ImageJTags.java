@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.image.Timing;
 import org.pottsflow.io.PropertyText;
 
 /** What ImageJ, and the tools that follow it, need beyond baseline TIFF: axes, unit and names. */
@@ -21,6 +22,17 @@ final class ImageJTags {
     if (!picture.channelNames().isEmpty()) {
       namePages(tags, picture.channelNames(), frames * picture.grid().depth());
     }
+  }
+
+  /** The lines of a description that give the time between time points, if that is known. */
+  static String interval(Timing timing) {
+    return timing.equals(Timing.FRAMES)
+        ? ""
+        : "finterval="
+            + timing.interval()
+            + "\ntunit="
+            + PropertyText.escaped(timing.unit())
+            + "\n";
   }
 
   private static String description(Picture picture, int frames) {

@@ -15,7 +15,7 @@ import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.FileNames;
 import org.pottsflow.io.PropertyText;
 import org.pottsflow.io.UserFiles;
-import org.pottsflow.segmentation.measure.ObjectMap;
+import org.pottsflow.segmentation.track.Tracks;
 
 /**
  * Labels or seeds as a PNG, TIFF, NIfTI or NRRD whose pixel values are the ids, with 0 for no
@@ -55,16 +55,21 @@ public final class LabelFiles {
   }
 
   /** The same for each voxel's object number. */
-  static AtomicFile.Content instances(ObjectMap objects, Image image, Path path) {
-    return encode(instancePicture(objects, false), List.of(), placement(image), path);
+  static AtomicFile.Content instances(ExportSource source, Path path) {
+    return encode(instancePicture(source, false), List.of(), placement(source.image()), path);
   }
 
   /**
-   * The object numbers. A later time point may have any number of them, so a series has 32 bits.
+   * The numbers of the objects, or of their tracks. A later time point may have any number of them,
+   * so a series has 32 bits.
    */
-  static Picture instancePicture(ObjectMap objects, boolean series) {
-    int[] numbers = objects.numbers();
-    Grid grid = objects.labels().grid();
+  static Picture instancePicture(ExportSource source, boolean series) {
+    int[] numbers = source.objects().numbers();
+    Tracks tracks = source.remarks().tracks();
+    if (tracks != null) {
+      Arrays.setAll(numbers, i -> numbers[i] == 0 ? 0 : tracks.trackOf(numbers[i]));
+    }
+    Grid grid = source.labels().grid();
     Picture.Samples own = numbersUpTo(Arrays.stream(numbers).max().orElseThrow());
     return numberPicture(
         grid, numbers, series ? new Picture.Samples(1, 32, false, own.white(), List.of()) : own);

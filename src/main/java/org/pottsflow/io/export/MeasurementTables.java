@@ -8,7 +8,6 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -20,6 +19,7 @@ import org.pottsflow.image.Image;
 import org.pottsflow.io.SpreadsheetText;
 import org.pottsflow.segmentation.measure.Measurement;
 import org.pottsflow.segmentation.measure.Measurements;
+import org.pottsflow.segmentation.measure.Nesting;
 
 /** Measurements as CSV that both scripts and spreadsheets read correctly. */
 final class MeasurementTables implements FrameEncoder {
@@ -35,7 +35,7 @@ final class MeasurementTables implements FrameEncoder {
   private final boolean series;
   private List<MeasurementColumns.Column> columns = List.of();
 
-  /** A series has a last column for the time point. */
+  /** A series has columns for the time point. */
   MeasurementTables(OutputStream out, boolean ofObjects, boolean series) throws IOException {
     text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     csv = new CSVPrinter(text, FORMAT);
@@ -45,7 +45,7 @@ final class MeasurementTables implements FrameEncoder {
 
   @Override
   public void add(ExportSource frame) throws IOException {
-    begin(frame.image(), frame.done());
+    begin(frame.image(), frame.objects().nesting(), frame.remarks());
     Measurements measurements = new Measurements(frame.image(), frame.objects());
     int[] counts = ofObjects ? measurements.numbers() : measurements.objectCounts();
     Iterator<Measurement> rows =
@@ -58,18 +58,13 @@ final class MeasurementTables implements FrameEncoder {
   /**
    * Takes the columns for the rows that follow from an image, or from any part of it. The first
    * time, it writes the heading.
-   *
-   * @param done whether the image is done; null where the table has no such column
    */
-  void begin(Image image, @Nullable Boolean done) throws IOException {
+  void begin(Image image, Nesting nesting, Remarks remarks) throws IOException {
     boolean begun = !columns.isEmpty();
-    columns = new ArrayList<>(MeasurementColumns.of(image, ofObjects));
-    if (series) {
-      columns.add(new MeasurementColumns.Column("frame", row -> image.metadata().frame() + 1));
-    }
-    if (done != null) {
-      columns.add(new MeasurementColumns.Column(MeasurementColumns.DONE, row -> done ? 1 : 0));
-    }
+    columns =
+        ofObjects
+            ? MeasurementColumns.ofObjects(image, series, nesting, remarks)
+            : MeasurementColumns.ofLabels(image, series, remarks);
     if (!begun) {
 
       text.append(SpreadsheetText.BYTE_ORDER_MARK)

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.LengthUnits;
 import org.pottsflow.image.Placement;
-import org.pottsflow.image.Quaternion;
 import org.pottsflow.image.Vector3;
 import org.pottsflow.io.FileNames;
+import org.pottsflow.io.Quaternion;
 
 /**
  * A label image as NIfTI-1. Its header holds the grid and its place, and nothing else of the

@@ -32,7 +32,12 @@ final class TiffSeries implements FrameEncoder {
       TiffEncoder.check(
           file, picture.grid(), (long) frames * picture.channels() * picture.samples().bytes());
       bits = picture.samples().bits();
-      encoder = new TiffEncoder(picture, frames);
+      encoder =
+          new TiffEncoder(
+              picture.withLegend(
+                  ImageJTags.interval(frame.image().metadata().acquisition().timing())
+                      + picture.legend()),
+              frames);
       encoder.writeStart(out);
     } else if (picture.samples().bits() != bits) {
       throw FileNames.refusal(file, "the values of its time points do not fit one kind of TIFF");

@@ -21,6 +21,7 @@ import org.pottsflow.io.UserFiles;
 import org.pottsflow.notice.Notice;
 import org.pottsflow.notice.Remedy;
 import org.pottsflow.segmentation.measure.Measurement;
+import org.pottsflow.segmentation.measure.Nesting;
 
 /** Adds the exports of an image that is not in memory to a group of files, a part at a time. */
 public final class TiledExports {
@@ -44,29 +45,28 @@ public final class TiledExports {
   private final Map<Path, TiledTiff> pictures = new LinkedHashMap<>();
   private final Map<Export, Table> tables = new EnumMap<>(Export.class);
 
-  /**
-   * Begins the tables.
-   *
-   * @param sample any part of the image that has all its axes
-   * @param side the side of the files' tiles; each part consists of whole ones
-   */
-  public TiledExports(
-      FileGroup group, Map<Export, Path> targets, Grid grid, Image sample, int side) {
+  /** {@code side} is that of the files' tiles; each part consists of whole ones. */
+  public TiledExports(FileGroup group, Map<Export, Path> targets, Grid grid, int side) {
     this.group = group;
     this.targets = targets;
     this.grid = grid;
     this.side = side;
+    targets.entrySet().stream()
+        .filter(target -> target.getKey().isFolder())
+        .forEach(target -> group.addFolder(target.getValue()));
+  }
+
+  /** {@code sample} is any part of the image that has all its axes. */
+  public void beginTables(Image sample, List<Notice> warnings) {
     targets.forEach(
         (export, target) -> {
-          if (export.isFolder()) {
-            group.addFolder(target);
-          } else if (isTable(export)) {
+          if (isTable(export)) {
             StagedOutput output = group.begin(target);
             output.write(
                 out -> {
                   MeasurementTables encoder =
                       new MeasurementTables(out, export == Export.OBJECTS, false);
-                  encoder.begin(sample, null);
+                  encoder.begin(sample, Nesting.NONE, Remarks.NONE.withWarnings(warnings));
                   tables.put(export, new Table(output, encoder));
                 });
           }

@@ -67,7 +67,9 @@ final class Channels {
             decoder.hasPrintResolution(),
             frame,
             layout.frames(),
-            color));
+            color,
+            false,
+            decoder.acquisition()));
   }
 
   /** A pixel is missing where all these planes have the no-data value. */

@@ -26,7 +26,7 @@ import org.pottsflow.io.image.decode.Decoded;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.PixelFormat;
 import org.pottsflow.io.image.decode.ReadErrors;
-import org.pottsflow.io.image.decode.SampleLayout;
+import org.pottsflow.io.image.decode.StatedSpacing;
 
 /** One array of an HDF5 file, with the axes that ilastik's {@code axistags} name. */
 final class Hdf5Decoder extends Decoder {
@@ -83,7 +83,7 @@ final class Hdf5Decoder extends Decoder {
         : Stream.empty();
   }
 
-  private static Description describe(Dataset array) {
+  private Description describe(Dataset array) {
     int[] sizes = array.getDimensions();
     String named = namedAxes(array);
     boolean channelsLast = sizes.length > 2 && sizes[sizes.length - 1] <= MOST_UNNAMED_CHANNELS;
@@ -125,7 +125,7 @@ final class Hdf5Decoder extends Decoder {
   }
 
   /** Fiji's HDF5 plug-in writes the sizes along z, y and x. */
-  private static Spacing spacing(Dataset array) {
+  private Spacing spacing(Dataset array) {
     Attribute stated = array.getAttribute("element_size_um");
     if (stated == null || !Arrays.equals(stated.getDimensions(), new int[] {3})) {
       return Spacing.PIXELS;
@@ -133,8 +133,10 @@ final class Hdf5Decoder extends Decoder {
     IntToDoubleFunction sizes = numbers(stated.getData());
     IntToDoubleFunction size =
         k -> Double.parseDouble(Float.toString((float) sizes.applyAsDouble(k)));
-    return SampleLayout.spacing(
-        size.applyAsDouble(2), size.applyAsDouble(1), size.applyAsDouble(0), "µm", true);
+    return calibrate(
+        new StatedSpacing(
+            size.applyAsDouble(2), size.applyAsDouble(1), size.applyAsDouble(0), "µm"),
+        array.getDimensions().length > 2);
   }
 
   @Override

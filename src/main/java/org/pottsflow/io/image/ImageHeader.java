@@ -2,6 +2,7 @@ package org.pottsflow.io.image;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.Acquisition;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Orientation;
 import org.pottsflow.image.Placement;
@@ -28,4 +29,5 @@ public record ImageHeader(
     String format,
     boolean printResolution,
     boolean readsRegions,
+    Acquisition acquisition,
     List<Notice> warnings) {}

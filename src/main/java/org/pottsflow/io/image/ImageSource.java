@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.Acquisition;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.ColorData;
 import org.pottsflow.image.Grid;
@@ -81,7 +82,16 @@ public final class ImageSource {
     return of(
         name,
         new ImageHeader(
-            grid, channels, frames, Orientation.UPRIGHT, null, "", false, false, List.of()),
+            grid,
+            channels,
+            frames,
+            Orientation.UPRIGHT,
+            null,
+            "",
+            false,
+            false,
+            Acquisition.UNKNOWN,
+            List.of()),
         reader);
   }
 
@@ -105,6 +115,7 @@ public final class ImageSource {
             "",
             false,
             false,
+            known.acquisition(),
             List.of());
     return of(name, header, frame -> image).atFrame(known.frame());
   }

@@ -120,6 +120,7 @@ public final class ParsedFile {
               format.title(),
               open.hasPrintResolution(),
               open.readsRegions(),
+              open.acquisition(),
               open.warnings().stream().map(cause -> Notice.of(cause).about(path)).toList());
         });
   }

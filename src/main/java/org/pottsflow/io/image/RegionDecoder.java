@@ -62,13 +62,14 @@ final class RegionDecoder extends RearrangedDecoder {
         .like(grid, channels)
         .withMetadata(
             new ImageMetadata(
-                    Orientation.UPRIGHT,
-                    null,
-                    known.printResolution(),
-                    known.frame(),
-                    known.frames(),
-                    color)
-                .ofRegion());
+                Orientation.UPRIGHT,
+                null,
+                known.printResolution(),
+                known.frame(),
+                known.frames(),
+                color,
+                true,
+                known.acquisition()));
   }
 
   private static Grid thinned(Box region, int step, Spacing spacing) {

@@ -72,7 +72,7 @@ public record Project(ImageLink image, Recipe recipe, Set<Integer> hiddenIds) {
         on(
             value.choice().frame() == image.choice().frame()
                 ? moved
-                : moved.withEdits(List.of()).withDecisions(Decisions.NONE),
+                : moved.withEdits(List.of()).withLinks(List.of()).withDecisions(Decisions.NONE),
             rest.withSpacing(value.choice().spacing()),
             hiddenIds);
     return value.hasSameContentAs(image) ? next : next.with(next.recipe.withoutResults());

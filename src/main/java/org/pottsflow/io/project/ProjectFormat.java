@@ -41,6 +41,7 @@ final class ProjectFormat {
     DecisionFormat.encode(own.decisions(), json);
     json.add("objects", ObjectFormat.encode(recipe.objects()));
     json.add("edits", ObjectFormat.encodeEdits(own.edits()));
+    ObjectFormat.encodeLinks(own.links(), json);
     json.addProperty("folder", recipe.pages().folder());
     List<Page> painted = project.others();
     JsonArray others = new JsonArray();
@@ -61,6 +62,7 @@ final class ProjectFormat {
     MarkFormat.encode(other.marks(), json);
     DecisionFormat.encode(other.decisions(), json);
     json.add("edits", ObjectFormat.encodeEdits(other.edits()));
+    ObjectFormat.encodeLinks(other.links(), json);
     return json;
   }
 
@@ -104,6 +106,7 @@ final class ProjectFormat {
               labels,
               json));
     }
+    ObjectSettings objects = ObjectFormat.decode(json.object("objects"), json.integer("version"));
     return new Project(
         image,
         new Recipe(
@@ -113,7 +116,8 @@ final class ProjectFormat {
             SourceFormat.decode(
                 json.object("costs"), SettingsFormat.model(json.object("settings")), links),
             SettingsFormat.decode(json.object("settings")),
-            ObjectFormat.decode(json.object("objects")),
+            objects.withEarlierRules(
+                objects.earlierRules() && pages.stream().anyMatch(Page::holdsResult)),
             image.choice().spacing()),
         Set.copyOf(json.list("hiddenIds", JsonFields::integer)));
   }
@@ -131,6 +135,7 @@ final class ProjectFormat {
         MarkFormat.decode(owner, renumbered),
         ObjectFormat.decodeEdits(owner),
         ResultFormat.decode(owner, seeds, project).orElse(null),
-        DecisionFormat.decode(owner, renumbered));
+        DecisionFormat.decode(owner, renumbered),
+        ObjectFormat.decodeLinks(owner));
   }
 }

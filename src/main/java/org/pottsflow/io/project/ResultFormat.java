@@ -62,8 +62,8 @@ final class ResultFormat {
       return Optional.empty();
     }
     LabelMap labels = SeedFormat.decode(json.object("labels"));
-    if (!labels.grid().sameSize(seeds.grid()) || labels.labelledCount() != labels.grid().size()) {
-      throw new IllegalArgumentException("its result does not label every pixel of the image");
+    if (!labels.grid().sameSize(seeds.grid())) {
+      throw new IllegalArgumentException("its result does not have the size of the image");
     }
     return Optional.of(
         new Outcome(

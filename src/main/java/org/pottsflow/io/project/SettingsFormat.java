@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.TreeMap;
 import org.pottsflow.cost.CostSettings;
+import org.pottsflow.cost.Normalization;
 import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.potts.SolverSettings;
 import org.pottsflow.segmentation.CostSources;
@@ -27,6 +28,7 @@ final class SettingsFormat {
     JsonArray channels = new JsonArray();
     costs.channels().forEach(channel -> channels.add(channel + 1));
     json.add("channels", channels);
+    json.addProperty("normalize", costs.normalization().key());
     json.addProperty("alpha", solver.alpha());
     json.addProperty("s", solver.s());
     json.addProperty("gap", solver.gap());
@@ -45,7 +47,10 @@ final class SettingsFormat {
             json.integer("background"),
             json.list("channels", JsonFields::integer).stream()
                 .map(channel -> channel - 1)
-                .toList()),
+                .toList(),
+            json.json().has("normalize")
+                ? Normalization.ofKey(json.text("normalize"))
+                : CostSettings.DEFAULT.normalization()),
         new SolverSettings(
             json.number("alpha"),
             json.number("s"),

@@ -19,7 +19,6 @@ import java.util.stream.StreamSupport;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.pottsflow.image.Image;
-import org.pottsflow.image.ImageMetadata;
 import org.pottsflow.io.FileNames;
 import org.pottsflow.io.PropertyText;
 import org.pottsflow.segmentation.measure.ObjectMap;
@@ -114,16 +113,18 @@ public final class RoiSet {
     return new ShapeRoi(path);
   }
 
-  /** Where the image has separate channels, ImageJ's plain position would count those too. */
+  /**
+   * ImageJ heeds a slice and a time point only in a hyperstack. A stack with one axis takes a plain
+   * position, which elsewhere would count the other axes too.
+   */
   private static void place(Roi roi, int slice, Image image) {
-    ImageMetadata metadata = image.metadata();
-    if (metadata.frames() > 1) {
-      roi.setPosition(0, image.grid().isVolume() ? slice + 1 : 0, metadata.frame() + 1);
-    } else if (image.grid().isVolume()
-        && (image.channelCount() == 1 || (image.isRgb() && image.bitDepth() <= 8))) {
-      roi.setPosition(slice + 1);
-    } else if (image.grid().isVolume()) {
-      roi.setPosition(0, slice + 1, 0);
+    int z = image.grid().isVolume() ? slice + 1 : 0;
+    int t = image.metadata().frames() > 1 ? image.metadata().frame() + 1 : 0;
+    boolean oneChannel = image.channelCount() == 1 || (image.isRgb() && image.bitDepth() <= 8);
+    if (z + t > 0 && oneChannel && (z == 0 || t == 0)) {
+      roi.setPosition(z + t);
+    } else if (z + t > 0) {
+      roi.setPosition(0, z, t);
     }
   }
 }

@@ -1,13 +1,15 @@
 package org.pottsflow.segmentation.measure;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.pottsflow.filter.Fields;
+import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 
 /**
- * Fills the regions of the background that one label encloses. In a stack, it has to enclose them
- * in 3D.
+ * Fills the regions of the background that one label encloses, with any that lie in it. In a stack,
+ * it has to enclose them in 3D.
  */
 final class Holes {
   /** Beyond the image there is no label, so a region that reaches it is not enclosed. */
@@ -15,7 +17,8 @@ final class Holes {
 
   private Holes() {}
 
-  static LabelMap filled(LabelMap labels, int backgroundSlot) {
+  /** Each voxel's slot afterwards. */
+  static byte[] filled(LabelMap labels, int backgroundSlot, Counting counting) {
     RunLengths runs = new RunLengths(labels);
     ConnectedComponents regions = ConnectedComponents.connected(runs, true);
     byte[] slots = labels.slots().clone();
@@ -33,15 +36,34 @@ final class Holes {
                 .map(beside -> beside < 0 ? OUTSIDE : labels.slots()[beside])
                 .filter(slot -> slot != backgroundSlot)
                 .distinct()
-                .limit(2)
+                .limit(2L + counting.inside().size())
                 .toArray();
-        if (around.length == 1 && around[0] != OUTSIDE) {
+        byte enclosing = enclosing(around, labels.labels(), counting);
+        if (enclosing != OUTSIDE) {
           regions
               .runs(region)
-              .forEach(run -> Arrays.fill(slots, runs.start(run), runs.end(run), (byte) around[0]));
+              .forEach(run -> Arrays.fill(slots, runs.start(run), runs.end(run), enclosing));
         }
       }
     }
-    return new LabelMap(labels.grid(), labels.labels(), slots);
+    return slots;
+  }
+
+  /** The innermost label that all these slots are, or lie in. */
+  private static byte enclosing(int[] around, List<Label> labels, Counting counting) {
+    List<List<Integer>> lineages =
+        Arrays.stream(around)
+            .mapToObj(
+                slot ->
+                    slot == OUTSIDE
+                        ? List.<Integer>of()
+                        : counting.lineage(labels.get(slot - 1).id()))
+            .toList();
+    return lineages.stream()
+        .flatMap(List::stream)
+        .filter(id -> lineages.stream().allMatch(lineage -> lineage.contains(id)))
+        .findFirst()
+        .map(id -> (byte) Label.slotOf(id, labels))
+        .orElse((byte) OUTSIDE);
   }
 }

@@ -32,12 +32,13 @@ public record Measurement(
   /**
    * An object's shape, in the unit of the spacing.
    *
-   * @param perimeter without that of its holes; NaN in a stack
-   * @param circularity 4π · area / perimeter², at most 1; NaN in a stack
+   * @param boundary the perimeter without that of its holes; in a stack, the whole surface's area
+   * @param roundness at most 1: the circularity 4π · area / perimeter², or in a stack the
+   *     sphericity ∛(36π · volume²) / surface
    */
   public record Form(
-      double perimeter,
-      double circularity,
+      double boundary,
+      double roundness,
       double majorAxis,
       double minorAxis,
       boolean touchesBorder) {}

@@ -2,16 +2,22 @@ package org.pottsflow.segmentation.measure;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
+import org.pottsflow.image.VoxelShape;
 
 /** Measures labels and objects on their image, in time that grows linearly with their number. */
 public final class Measurements {
   private final Image image;
+  private final VoxelShape voxel;
   private final ObjectMap map;
   private final RunLengths runs;
   private final ConnectedComponents objects;
@@ -20,6 +26,7 @@ public final class Measurements {
   public Measurements(Image image, ObjectMap map) {
     this.image = image;
     this.map = map;
+    voxel = image.voxelShape();
     runs = map.runs();
     objects = runs.objects();
   }
@@ -47,22 +54,49 @@ public final class Measurements {
 
   /** The objects in the order of their {@link #numbers}, each measured when it is reached. */
   public Stream<Measurement> ofObjects() {
-    double[] perimeters = new double[objects.count()];
+    return whole(Measurements::withForms);
+  }
+
+  /** The same without their forms, which is quicker. */
+  public Stream<Measurement> ofObjectsWithoutForm() {
+    return whole(
+        layer ->
+            object ->
+                layer
+                    .sum(layer.runs, layer.objects.runs(object))
+                    .ofLabel(layer.label(layer.labelIndex(object))));
+  }
+
+  /** Measures each object in the layer that holds all of it. */
+  private Stream<Measurement> whole(Function<Measurements, IntFunction<Measurement>> measure) {
+    if (map.nesting().isEmpty()) {
+      return IntStream.range(0, objects.count()).mapToObj(measure.apply(this));
+    }
+    SortedMap<Integer, Measurement> byNumber = new TreeMap<>();
+    for (ObjectMap one : map.layers()) {
+      Measurements layer = new Measurements(image, one);
+      IntFunction<Measurement> measured = measure.apply(layer);
+      for (int object = 0; object < layer.objects.count(); object++) {
+        byNumber.put(layer.objects.number(object), measured.apply(object));
+      }
+    }
+    return byNumber.values().stream();
+  }
+
+  private IntFunction<Measurement> withForms() {
+    int[] numbers = numbers();
+    double[] boundaries = new double[numbers.length];
+    Surfaces.Sink sink = (number, size) -> boundaries[Arrays.binarySearch(numbers, number)] += size;
+    Box all = Box.of(image.grid());
     if (image.grid().isVolume()) {
-      Arrays.fill(perimeters, Double.NaN);
+      new Surfaces(map.numbers(), all, voxel).measure(all, sink);
     } else {
-      int[] numbers = numbers();
       Outlines.of(map)
           .forEach(
-              outline ->
-                  perimeters[Arrays.binarySearch(numbers, outline.object())] +=
-                      outline.perimeter(image.grid().spacing()));
+              outline -> sink.add(outline.object(), outline.perimeter(image.grid().spacing())));
     }
-    return IntStream.range(0, objects.count())
-        .mapToObj(
-            object ->
-                sum(runs, objects.runs(object))
-                    .ofObject(label(labelIndex(object)), perimeters[object]));
+    return object ->
+        sum(runs, objects.runs(object)).ofObject(label(labelIndex(object)), boundaries[object]);
   }
 
   private int labelIndex(int object) {
@@ -76,7 +110,7 @@ public final class Measurements {
   private RegionSums sum(RunLengths all, IntStream own) {
     Grid grid = image.grid();
     Box box = Box.of(grid);
-    RegionSums sums = new RegionSums(grid, image.channelCount());
+    RegionSums sums = new RegionSums(grid, voxel, image.channelCount());
     own.forEachOrdered(
         run -> {
           int start = all.start(run);

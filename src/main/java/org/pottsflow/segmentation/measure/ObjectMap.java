@@ -24,12 +24,23 @@ public final class ObjectMap {
   private final int[] parts;
 
   private final boolean numbered;
+  private final Nesting nesting;
 
-  private ObjectMap(LabelMap labels, int background, int[] parts, boolean numbered) {
-    this.numbered = numbered;
+  ObjectMap(LabelMap labels, int background, int[] parts, boolean numbered, Nesting nesting) {
     this.labels = labels;
     this.background = background;
     this.parts = parts;
+    this.numbered = numbered;
+    this.nesting = nesting;
+  }
+
+  ObjectMap(LabelMap labels, int background, int[] parts, boolean numbered) {
+    this(labels, background, parts, numbered, Nesting.NONE);
+  }
+
+  /** The regions of labels, parted further where the voxels have different numbers. */
+  public static ObjectMap of(LabelMap labels, int background, int[] parts) {
+    return new ObjectMap(labels, background, parts, false);
   }
 
   /** The connected regions of labels. {@code background} is a label's id, or 0 for none. */
@@ -44,10 +55,8 @@ public final class ObjectMap {
 
   /** These objects as the settings change them. Splitting follows the edges of {@code image}. */
   public ObjectMap refined(ObjectSettings settings, Image image) {
-    ObjectMap objects = settings.fillHoles() ? filled() : this;
-    objects = settings.split() ? objects.split(image) : objects;
-    objects = settings.edits().isEmpty() ? objects : objects.edited(settings.edits());
-    return settings.minSize() > 1 ? objects.withoutSmall(settings.minSize()) : objects;
+    ObjectShaper shaper = new ObjectShaper(settings, image);
+    return shaper.sifted(shaper.divided(this));
   }
 
   /** These objects under some patches. Those up to {@code laid} lie on them already. */
@@ -127,7 +136,31 @@ public final class ObjectMap {
 
   /** The same objects on a map with other names, colours or calibration. */
   public ObjectMap withLabels(LabelMap value) {
-    return new ObjectMap(value, background, parts, numbered);
+    return new ObjectMap(value, background, parts, numbered, nesting);
+  }
+
+  /** Other slots and parts for the same labels. */
+  ObjectMap with(byte[] slots, int[] newParts) {
+    return new ObjectMap(
+        new LabelMap(labels.grid(), labels.labels(), slots), background, newParts, numbered);
+  }
+
+  /** A number for each voxel, or none where nothing is split. The caller must not change them. */
+  public int[] parts() {
+    return parts;
+  }
+
+  /** Which objects lie in which. */
+  public Nesting nesting() {
+    return nesting;
+  }
+
+  /**
+   * Maps in which each object occurs once, and whole: with the voxels of the objects in it. Without
+   * such objects it is this map alone.
+   */
+  public List<ObjectMap> layers() {
+    return nesting.isEmpty() ? List.of(this) : nesting.layers(this);
   }
 
   /** The labels, with no label on the background. */
@@ -154,48 +187,7 @@ public final class ObjectMap {
     return new RunLengths(foreground(), parts, numbered);
   }
 
-  private byte backgroundSlot() {
+  byte backgroundSlot() {
     return (byte) Label.slotOf(background, labels.labels());
-  }
-
-  /** A filled hole joins the object around it. */
-  private ObjectMap filled() {
-    LabelMap filled = Holes.filled(labels, backgroundSlot());
-    int[] next = parts.clone();
-    for (int i = 0; i < next.length; i++) {
-      // A hole never begins a row, so an object's voxel comes before it.
-      next[i] = filled.slots()[i] == labels.slots()[i] ? next[i] : next[i - 1];
-    }
-    return new ObjectMap(filled, background, next, numbered);
-  }
-
-  /** Objects that came with numbers are apart already. */
-  private ObjectMap split(Image image) {
-    return numbered
-        ? this
-        : new ObjectMap(labels, background, ObjectSplitter.parts(image, foreground()), false);
-  }
-
-  private ObjectMap edited(List<ObjectEdit> edits) {
-    byte[] slots = labels.slots().clone();
-    int[] numbers = numbers();
-    edits.forEach(new ObjectEditor(labels.grid(), slots, numbers, backgroundSlot())::apply);
-    return new ObjectMap(
-        new LabelMap(labels.grid(), labels.labels(), slots), background, numbers, numbered);
-  }
-
-  private ObjectMap withoutSmall(int minSize) {
-    RunLengths runs = runs();
-    ConnectedComponents objects = runs.objects();
-    byte[] slots = labels.slots().clone();
-    byte dropped = backgroundSlot();
-    for (int object = 0; object < objects.count(); object++) {
-      if (objects.runs(object).map(run -> runs.end(run) - runs.start(run)).sum() < minSize) {
-        objects
-            .runs(object)
-            .forEach(run -> Arrays.fill(slots, runs.start(run), runs.end(run), dropped));
-      }
-    }
-    return withLabels(new LabelMap(labels.grid(), labels.labels(), slots));
   }
 }

@@ -1,5 +1,10 @@
 package org.pottsflow.segmentation.measure;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pottsflow.filter.Blur;
 import org.pottsflow.filter.Derivatives;
@@ -8,13 +13,16 @@ import org.pottsflow.filter.Fields;
 import org.pottsflow.filter.Flood;
 import org.pottsflow.filter.ValueScale;
 import org.pottsflow.filter.Watershed;
+import org.pottsflow.image.ChannelStatistics;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
+import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 
 /**
  * Parts touching objects by a watershed. Its relief is the distance from a label's outside, lowered
- * along the image's edges. All lengths are relative to the label's own typical radius.
+ * along the image's edges. All lengths are relative to each clump's own typical radius, so a clump
+ * is split alike whatever else is in view.
  */
 final class ObjectSplitter {
 
@@ -33,59 +41,131 @@ final class ObjectSplitter {
   /** The share of the relief that an edge as strong as the label's outline takes away. */
   private static final float EDGE_WEIGHT = 0.3f;
 
-  private ObjectSplitter() {}
+  /**
+   * An outline counts as at least so many times its clump's mean edge, or noise would part a faint
+   * clump.
+   */
+  private static final float LEAST_OUTLINE = 2.5f;
+
+  /** Smaller clumps are judged as if they had this radius, as their dents are mostly pixels. */
+  private static final float LEAST_RADIUS = 6;
+
+  /** The relief of a clump of any size lies below so many of its radii. */
+  private static final float TOP = 8;
+
+  private final Image image;
+  private final Grid grid;
+  private final boolean oneScale;
+
+  /** With {@code oneScale}, all of a label's clumps share one radius and one outline strength. */
+  ObjectSplitter(Image image, boolean oneScale) {
+    this.image = image;
+    this.oneScale = oneScale;
+    grid = image.grid();
+  }
 
   /** A number for each labelled voxel, which differs between the parts of a region. */
-  static int[] parts(Image image, LabelMap labels) {
-    int[] parts = new int[labels.grid().size()];
-    int[] counts = labels.counts();
-    for (int slot = 1; slot <= counts.length; slot++) {
-      if (counts[slot - 1] > 0 && counts[slot - 1] < parts.length) {
-        int[] basins = basins(image, labels.slots(), slot);
+  int[] parts(LabelMap labels, Counting counting) {
+    int[] parts = new int[grid.size()];
+    for (Label label : labels.usedLabels()) {
+      LabelMap whole = withInner(labels, label, counting);
+      if (whole.labelledCount() < parts.length) {
+        // The edges of what lies in an object would part it.
+        int[] basins = basins(whole, counting.inside().containsValue(label.id()) ? 0 : EDGE_WEIGHT);
+        int slot = Label.slotOf(label.id(), labels.labels());
         for (int i = 0; i < parts.length; i++) {
-          parts[i] += basins[i];
+          parts[i] += labels.slots()[i] == slot ? basins[i] : 0;
         }
       }
     }
     return parts;
   }
 
-  private static int[] basins(Image image, byte[] slots, int slot) {
-    Grid grid = image.grid();
-    float[] distance = DistanceTransform.of(grid, i -> slots[i] == slot);
-    float radius = typicalRadius(distance);
-    float[] edges = edges(image, Math.max(1, SMOOTHING * radius));
-    double outline =
-        IntStream.range(0, slots.length)
-            .filter(i -> distance[i] > 0 && distance[i] < 1.5)
-            .mapToDouble(i -> edges[i])
-            .average()
-            .orElse(0);
-    float[] relief = Blur.of(distance, grid, SMOOTHING * radius);
-    for (int i = 0; i < relief.length; i++) {
-      float edge = (float) Math.min(1, edges[i] / (outline + Fields.TINY));
-      relief[i] = slots[i] == slot ? relief[i] * (1 - EDGE_WEIGHT * edge * edge) : 0;
+  /** One label alone, with the voxels of the labels that lie in it. */
+  private LabelMap withInner(LabelMap labels, Label label, Counting counting) {
+    byte[] belongs = new byte[labels.labels().size() + 1];
+    for (int slot = 1; slot < belongs.length; slot++) {
+      belongs[slot] =
+          (byte)
+              (counting.lineage(labels.labels().get(slot - 1).id()).contains(label.id()) ? 1 : 0);
     }
-    return Watershed.basins(
-        relief,
-        grid,
-        (peak, saddle) -> peak < LEAST_PEAK * radius || peak - saddle < LEAST_DIP * peak);
+    byte[] slots = new byte[grid.size()];
+    for (int i = 0; i < slots.length; i++) {
+      slots[i] = belongs[labels.slots()[i]];
+    }
+    return new LabelMap(grid, List.of(label), slots);
   }
 
-  /** In a disc, the mean distance from the outside is a third of the radius. */
-  private static float typicalRadius(float[] distance) {
-    return 3
-        * (float)
-            IntStream.range(0, distance.length)
-                .mapToDouble(i -> distance[i])
-                .filter(d -> d > 0)
-                .average()
-                .orElseThrow();
+  private int[] basins(LabelMap label, float edgeWeight) {
+    float[] distance = DistanceTransform.of(grid, i -> label.slots()[i] != 0);
+    RunLengths runs = new RunLengths(label);
+    ConnectedComponents clumps =
+        oneScale ? ConnectedComponents.byLabel(runs) : ConnectedComponents.connected(runs, true);
+    IntFunction<IntStream> voxels =
+        clump -> clumps.runs(clump).flatMap(run -> IntStream.range(runs.start(run), runs.end(run)));
+    float[] radii = new float[clumps.count()];
+    Map<Float, List<Integer>> bySigma = new TreeMap<>();
+    for (int clump = 0; clump < radii.length; clump++) {
+      // In a disc, the mean distance from the outside is a third of the radius.
+      float radius =
+          3 * (float) voxels.apply(clump).mapToDouble(i -> distance[i]).average().orElseThrow();
+      radii[clump] = oneScale ? radius : Math.max(LEAST_RADIUS, radius);
+      bySigma
+          .computeIfAbsent(
+              SMOOTHING * (oneScale ? radius : nearestStep(radii[clump])),
+              sigma -> new ArrayList<>())
+          .add(clump);
+    }
+    float[] relief = new float[grid.size()];
+    bySigma.forEach(
+        (sigma, alike) -> {
+          float[] smooth = Blur.of(distance, grid, sigma);
+          float[] edges = edges(Math.max(1, sigma));
+          for (int clump : alike) {
+            double own =
+                voxels
+                    .apply(clump)
+                    .filter(i -> distance[i] < 1.5)
+                    .mapToDouble(i -> edges[i])
+                    .average()
+                    .orElse(0);
+            double outline =
+                oneScale
+                    ? own
+                    : Math.max(
+                        own,
+                        LEAST_OUTLINE
+                            * voxels
+                                .apply(clump)
+                                .mapToDouble(i -> edges[i])
+                                .average()
+                                .orElseThrow());
+            float unit = oneScale ? 1 : radii[clump];
+            voxels
+                .apply(clump)
+                .forEach(
+                    i -> {
+                      float edge = (float) Math.min(1, edges[i] / (outline + Fields.TINY));
+                      relief[i] = smooth[i] * (1 - edgeWeight * edge * edge) / unit;
+                    });
+          }
+        });
+    float leastPeak = LEAST_PEAK * (oneScale ? radii[0] : 1);
+    return Watershed.basins(
+        relief,
+        oneScale ? ChannelStatistics.of(relief).max() : TOP,
+        grid,
+        (peak, saddle) -> peak < leastPeak || peak - saddle < LEAST_DIP * peak);
+  }
+
+  /** Clumps of about one size share their smoothing, which takes a pass over the image. */
+  private static float nearestStep(float radius) {
+    return Math.scalb(
+        LEAST_RADIUS, (int) Math.round(Math.log(radius / LEAST_RADIUS) / Math.log(2)));
   }
 
   /** The length of the gradient over all channels, each on the scale of its range. */
-  private static float[] edges(Image image, double sigma) {
-    Grid grid = image.grid();
+  private float[] edges(double sigma) {
     ValueScale[] scales = ValueScale.robust(image);
     float[] squares = new float[grid.size()];
     for (int c = 0; c < scales.length; c++) {

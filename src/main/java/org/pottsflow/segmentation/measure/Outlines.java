@@ -40,17 +40,21 @@ public final class Outlines {
 
   /**
    * The same, where the pieces that a numbered object has in one slice stand together. Any other
-   * outline stands alone.
+   * outline stands alone. An object includes those that lie in it.
    */
   public static Iterable<List<Outline>> grouped(ObjectMap objects) {
     if (!objects.isNumbered()) {
       return () -> StreamSupport.stream(of(objects).spliterator(), false).map(List::of).iterator();
     }
     Map<List<Integer>, List<Outline>> groups = new LinkedHashMap<>();
-    for (Outline outline : of(objects)) {
-      groups
-          .computeIfAbsent(List.of(outline.slice(), outline.object()), key -> new ArrayList<>())
-          .add(outline);
+    for (ObjectMap layer : objects.layers()) {
+      of(layer)
+          .forEach(
+              outline ->
+                  groups
+                      .computeIfAbsent(
+                          List.of(outline.slice(), outline.object()), key -> new ArrayList<>())
+                      .add(outline));
     }
     return groups.values();
   }

@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pottsflow.image.Grid;
-import org.pottsflow.image.Spacing;
 import org.pottsflow.image.Vector3;
+import org.pottsflow.image.VoxelShape;
 
 /** The bounding box, centroid and second moments of a region, summed run by run. */
 final class RegionMoments {
   private final Grid grid;
+  private final VoxelShape voxel;
   private final int[] from = {Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE};
   private final int[] to = new int[3];
 
@@ -19,7 +20,8 @@ final class RegionMoments {
   private final double[][] products = new double[3][3];
   private long voxels;
 
-  RegionMoments(Grid grid) {
+  RegionMoments(Grid grid, VoxelShape voxel) {
+    this.voxel = voxel;
     this.grid = grid;
   }
 
@@ -51,8 +53,7 @@ final class RegionMoments {
 
   /** The area, or in a stack the volume. */
   double size() {
-    Spacing h = grid.spacing();
-    return voxels * h.x() * h.y() * (grid.isVolume() ? h.z() : 1);
+    return voxels * (grid.isVolume() ? voxel.volume() : voxel.area());
   }
 
   List<Measurement.Extent> extents() {
@@ -86,11 +87,19 @@ final class RegionMoments {
     return Arrays.stream(variances).map(variance -> scale * Math.sqrt(variance)).toArray();
   }
 
+  /** Along axes at right angles, which a sheared grid's are not. */
   private double covariance(int a, int b) {
-    return (products[a][b] - sums[a] * sums[b] / voxels)
-        / voxels
-        * grid.spacing().along(a)
-        * grid.spacing().along(b);
+    double sum = 0;
+    for (int i = 0; i < grid.axes(); i++) {
+      for (int j = 0; j < grid.axes(); j++) {
+        sum +=
+            voxel.edges().get(i).along(a)
+                * voxel.edges().get(j).along(b)
+                * (products[i][j] - sums[i] * sums[j] / voxels)
+                / voxels;
+      }
+    }
+    return sum;
   }
 
   private double[] eigenvaluesInPlane() {

@@ -7,15 +7,18 @@ import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
+import org.pottsflow.image.VoxelShape;
 
 /** The measurement of a label or an object, summed run by run in any order. */
 public final class RegionSums {
+  private final boolean volume;
   private final RegionMoments moments;
   private final List<Intensity.Sums> channels;
 
   /** The sums for a region of a whole image on this grid. */
-  public RegionSums(Grid grid, int channelCount) {
-    moments = new RegionMoments(grid);
+  public RegionSums(Grid grid, VoxelShape voxel, int channelCount) {
+    volume = grid.isVolume();
+    moments = new RegionMoments(grid, voxel);
     channels = Stream.generate(Intensity.Sums::new).limit(channelCount).toList();
   }
 
@@ -35,15 +38,19 @@ public final class RegionSums {
     return measurement(label, null);
   }
 
-  /** The perimeter is NaN in a stack. */
-  public Measurement ofObject(Label label, double perimeter) {
+  /** {@code boundary} is the perimeter, or in a stack the area of the surface. */
+  public Measurement ofObject(Label label, double boundary) {
     double[] diameters = moments.diameters();
-    double circularity = Math.min(1, 4 * Math.PI * moments.size() / (perimeter * perimeter));
+    double size = moments.size();
+    double roundness =
+        volume
+            ? Math.cbrt(36 * Math.PI * size * size) / boundary
+            : 4 * Math.PI * size / (boundary * boundary);
     return measurement(
         label,
         new Measurement.Form(
-            perimeter,
-            circularity,
+            boundary,
+            Math.min(1, roundness),
             diameters[0],
             diameters[diameters.length - 1],
             moments.touchesBorder()));

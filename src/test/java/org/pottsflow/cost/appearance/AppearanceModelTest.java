@@ -4,15 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
-import org.pottsflow.cost.Costs;
 import org.pottsflow.cost.Phantom;
-import org.pottsflow.filter.Fields;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
@@ -191,40 +188,6 @@ class AppearanceModelTest {
   }
 
   @Test
-  void anotherExposureIsMatchedAndNamed() {
-    Phantom phantom = cells(240, 120);
-    CostSource example =
-        new ExampleSource(phantom.grey(phantom.levels(6, 100, 140)), phantom.seeds());
-    LabelMap none = LabelMap.empty(phantom.grid, Label.numbered(2));
-    for (double factor : new double[] {0.4, 0.75, 1, 1.4, 3}) {
-      Image image = phantom.grey(phantom.levels(6 * factor, 100 * factor, 140 * factor));
-      Costs costs = Phantom.build(image, example, none, CostSettings.DEFAULT);
-      assertThat(phantom.dice(Phantom.solve(costs), 2)).as("%s times", factor).isGreaterThan(0.97);
-      assertThat(costs.warnings())
-          .hasSize(factor == 1 ? 0 : 1)
-          .allMatch(warning -> warning.contains("exposure"));
-    }
-  }
-
-  @Test
-  void anImageFullOfOneLabelIsNotTakenForAnotherExposure() {
-    Phantom phantom = cells(240, 120);
-    CostSource example =
-        new ExampleSource(phantom.grey(phantom.levels(6, 100, 140)), phantom.seeds());
-    Costs costs =
-        Phantom.build(
-            phantom.grey(phantom.levels(6, 140, 140)),
-            example,
-            LabelMap.empty(phantom.grid, Label.numbered(2)),
-            CostSettings.DEFAULT);
-    assertThat(Phantom.solve(costs)).containsOnly(2);
-    assertThat(costs.warnings())
-        .singleElement()
-        .asString()
-        .contains("exposure", "left as they are");
-  }
-
-  @Test
   void aRightStrokeOnWhatIsRightChangesAlmostNothing() {
     Phantom phantom = cells(240, 120);
     Image image = phantom.grey(phantom.levels(25, 100, 140));
@@ -237,40 +200,5 @@ class AppearanceModelTest {
             .segment(image, new AppearanceModel());
     assertThat(IntStream.range(0, after.length).filter(i -> after[i] != before[i]).count())
         .isLessThan(after.length / 100);
-  }
-
-  @Test
-  void aDarkerExposureIsMatchedEvenWhereTheExampleHasAllItsValues() {
-    Phantom phantom = cells(240, 120);
-    float[] values =
-        phantom.channel((id, x, y, random) -> id == 2 ? 230 : 200 * random.nextDouble());
-    Image darker = phantom.grey(Fields.scaled(values, 0.6f));
-    Costs costs =
-        Phantom.build(
-            darker,
-            new ExampleSource(phantom.grey(values), phantom.seeds()),
-            LabelMap.empty(phantom.grid, Label.numbered(2)),
-            CostSettings.DEFAULT);
-    assertThat(costs.warnings()).singleElement().asString().contains("0.60 times", "scaled");
-  }
-
-  @Test
-  void aDarkGroundWithAnotherOffsetAndGainIsMatchedButADimControlIsNot() {
-    Phantom phantom = cells(240, 120);
-    CostSource example =
-        new ExampleSource(phantom.grey(phantom.levels(1, 30, 130)), phantom.seeds());
-    LabelMap none = LabelMap.empty(phantom.grid, Label.numbered(2));
-    for (double[] levels : new double[][] {{5, 45}, {90, 150}, {200, 900}}) {
-      Costs costs =
-          Phantom.build(
-              phantom.grey(phantom.levels(1, levels)), example, none, CostSettings.DEFAULT);
-      assertThat(phantom.dice(Phantom.solve(costs), 2))
-          .as(Arrays.toString(levels))
-          .isGreaterThan(0.95);
-      assertThat(costs.warnings()).singleElement().asString().contains("scaled to match");
-    }
-    Costs control =
-        Phantom.build(phantom.grey(phantom.levels(1, 30, 45)), example, none, CostSettings.DEFAULT);
-    assertThat(Phantom.solve(control)).containsOnly(1);
   }
 }

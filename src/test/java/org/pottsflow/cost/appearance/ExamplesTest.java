@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.Example;
 import org.pottsflow.cost.Examples;
+import org.pottsflow.cost.Footage;
 import org.pottsflow.cost.Phantom;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
@@ -68,12 +69,13 @@ class ExamplesTest {
     AtomicInteger reads = new AtomicInteger();
     Example kept =
         new Example(
-            "other",
+            new Footage(
+                "other",
+                frame -> {
+                  reads.incrementAndGet();
+                  return otherImage;
+                }),
             0,
-            () -> {
-              reads.incrementAndGet();
-              return otherImage;
-            },
             Seeds.of(other.seeds()),
             other.seeds().labels(),
             Marks.NONE);

@@ -47,10 +47,10 @@ class MeasurementTablesTest {
       assertThat(Files.readString(file).split("\r\n"))
           .containsExactly(
               "\uFEFFlabel,name,objects,pixels,area,unit,centroid_x,centroid_y,"
-                  + "box_x,box_y,box_width,box_height,mean_1,min_1,max_1,std_1",
-              "7,\"Zellkern, groß\",2,4,0.04,\"µm\",0.15,0.1,0,0,3,2,-0.333333333333,-4,2,3.21455025366",
-              "2,\"'=1+1\",1,2,0.02,\"µm\",0.15,0.1,1,0,1,2,,,,",
-              "200,\"images=5 \"\"a\\b\"\"\",0,0,0,\"µm\",,,,,,,,,,");
+                  + "box_x,box_y,box_width,box_height,mean_1,min_1,max_1,std_1,warnings",
+              "7,\"Zellkern, groß\",2,4,0.04,\"µm\",0.15,0.1,0,0,3,2,-0.333333333333,-4,2,3.21455025366,\"\"",
+              "2,\"'=1+1\",1,2,0.02,\"µm\",0.15,0.1,1,0,1,2,,,,,\"\"",
+              "200,\"images=5 \"\"a\\b\"\"\",0,0,0,\"µm\",,,,,,,,,,,\"\"");
     } finally {
       Locale.setDefault(usual);
     }

@@ -50,7 +50,7 @@ public final class Results {
   /** The image stands in for u too. */
   static ExportSource of(Image image, LabelMap labels) {
     return new ExportSource(
-        image, ObjectMap.of(labels, 0), () -> image, null, Overlay.DEFAULT, 0, null);
+        image, ObjectMap.of(labels, 0), () -> image, null, Overlay.DEFAULT, 0, Remarks.NONE);
   }
 
   static int[] ids(LabelMap labels) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.Normalization;
 import org.pottsflow.cost.appearance.ExampleSource;
 import org.pottsflow.cost.object.ObjectModel;
 import org.pottsflow.cost.pixel.ClusterSource;
@@ -88,7 +89,11 @@ class ProjectFilesTest {
         Projects.withSource(Projects.on(link), new ColorSource(Map.of(2, 0xFFC080, 300, 0)), null);
     Settings settings =
         Projects.SETTINGS.withCosts(
-            Projects.SETTINGS.costs().withBackground(0).withChannels(List.of()));
+            Projects.SETTINGS
+                .costs()
+                .withBackground(0)
+                .withChannels(List.of())
+                .withNormalization(Normalization.FADING));
     assertSame(
         ProjectFiles.read(file),
         Project.on(

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.CostSource;
+import org.pottsflow.cost.Normalization;
 import org.pottsflow.cost.appearance.AppearanceModel;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
@@ -49,7 +50,7 @@ public final class Projects {
           new Label(5, "", 0));
   static final Settings SETTINGS =
       new Settings(
-          new CostSettings(0.1 + 0.2, 2.5, Map.of(2, -0.25), 2, List.of(0, 2)),
+          new CostSettings(0.1 + 0.2, 2.5, Map.of(2, -0.25), 2, List.of(0, 2), Normalization.RANGE),
           new SolverSettings(0.25, 3, 1e-4, 1e-9, 321, 0, true));
 
   static final Marks MARKS =

@@ -34,6 +34,7 @@ import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.OnDisk;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.ExportSource;
+import org.pottsflow.io.export.Remarks;
 import org.pottsflow.io.image.Patterns;
 import org.pottsflow.render.Overlay;
 import org.pottsflow.segmentation.measure.ObjectMap;
@@ -127,7 +128,7 @@ class ShapeSeedsTest {
     export.write(
         file,
         new ExportSource(
-            image, ObjectMap.of(labels, 0), () -> image, null, Overlay.DEFAULT, 0, null));
+            image, ObjectMap.of(labels, 0), () -> image, null, Overlay.DEFAULT, 0, Remarks.NONE));
 
     assertThat(readFor(file, image).slots()).isEqualTo(slots);
     assertThat(readFor(file, image).labels()).isEqualTo(labels.labels());

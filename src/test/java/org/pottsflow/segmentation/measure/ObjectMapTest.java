@@ -72,13 +72,13 @@ class ObjectMapTest {
   }
 
   @Test
-  void enclosedBackgroundIsFilledAndSmallObjectsBecomeBackground() {
+  void enclosedBackgroundIsFilledAndSmallObjectsAreDropped() {
     String[] rows = {"1111122221", "1213121112", "1111121212", "2222221222"};
     Phantom phantom = new Phantom(new Grid(10, 4), (x, y, z) -> rows[y].charAt(x) - '0');
     byte[] slots = refine(phantom, new ObjectSettings(true, false, 0)).labels().slots();
     assertThat(text(slots)).isEqualTo("1111122221" + "1113121112" + "1111121212" + "2222221222");
     assertThat(text(refine(phantom, new ObjectSettings(false, false, 6)).labels().slots()))
-        .isEqualTo("1111122222" + "1212121112" + "1111121212" + "2222221222");
+        .isEqualTo("1111122222" + "1211121112" + "1111121212" + "2222221222");
   }
 
   private static String text(byte[] slots) {

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.Acquisition;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Placement;
+import org.pottsflow.image.Spacing;
 import org.pottsflow.io.ScratchFile;
 
 /**
@@ -28,10 +30,21 @@ public abstract class Decoder {
   protected final List<String> warnings = new ArrayList<>();
   protected Optional<Placement> placement = Optional.empty();
   protected boolean printResolution;
+  protected Acquisition acquisition = Acquisition.UNKNOWN;
   protected double noData = Double.NaN;
 
   public SampleLayout layout() {
     return layout;
+  }
+
+  /** The spacing for the layout. This notes whether the distance between slices is a guess. */
+  protected final Spacing calibrate(StatedSpacing stated, boolean volume) {
+    acquisition = acquisition.withGuessedSlices(volume && stated.lacksSlices());
+    return stated.resolved(volume);
+  }
+
+  public Acquisition acquisition() {
+    return acquisition;
   }
 
   /** Sends every sample of a frame to the sink, once, in the stored orientation. */

@@ -10,6 +10,7 @@ public abstract class RearrangedDecoder extends Decoder {
     lossy = source.isLossy();
     axisNames = source.axisNames();
     noData = source.noData();
+    acquisition = source.acquisition();
   }
 
   @Override

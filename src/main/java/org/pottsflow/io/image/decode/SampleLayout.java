@@ -41,22 +41,6 @@ public record SampleLayout(Grid stored, int frames, PixelFormat bands, Orientati
     return new Grid((int) width, (int) height, (int) depth, spacing);
   }
 
-  /**
-   * The spacing for sizes that a file states, with NaN for those that it does not. A missing y
-   * defaults to x. So does a volume's missing z, since 1 in an arbitrary unit would decouple or
-   * fuse its slices.
-   */
-  public static Spacing spacing(double x, double y, double z, String unit, boolean volume) {
-    if (!isLength(x)) {
-      return Spacing.PIXELS;
-    }
-    return new Spacing(x, isLength(y) ? y : x, isLength(z) ? z : volume ? x : 1, unit);
-  }
-
-  private static boolean isLength(double value) {
-    return value > 1e-30 && value < 1e30;
-  }
-
   public Grid upright() {
     return orientation.upright(stored);
   }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Orientation;
+import org.pottsflow.image.Timing;
 import org.pottsflow.image.Vector3;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.FileBytes;
@@ -64,7 +65,7 @@ public final class DicomDecoder extends Decoder {
             elements.unsignedShort(DicomTag.COLUMNS, 0),
             elements.unsignedShort(DicomTag.ROWS, 0),
             depth,
-            geometry.spacing(step, depth > 1));
+            calibrate(geometry.spacing(step), depth > 1));
     pixels = new DicomPixels(file, elements, planes);
 
     int samples = elements.unsignedShort(DicomTag.SAMPLES, 1);
@@ -84,7 +85,18 @@ public final class DicomDecoder extends Decoder {
                 : PixelFormat.indexed(palette.colors()),
             Orientation.UPRIGHT);
     lossy = pixels.isLossy();
+    acquisition = acquisition.withTiming(timing());
     placement = geometry.placement(step, grid.spacing());
+  }
+
+  /** A recording states the time before each plane, or one for all. */
+  private Timing timing() throws IOException {
+    double[] times = new double[elements.has(DicomTag.FRAME_TIMES) ? layout.frames() : 0];
+    for (int k = 1; k < times.length; k++) {
+      times[k] = times[k - 1] + elements.decimal(DicomTag.FRAME_TIMES, 0, k, Double.NaN);
+    }
+    return Timing.at(times, "ms")
+        .orElse(Timing.every(elements.decimal(DicomTag.FRAME_TIME, 0, 0, 0), "ms"));
   }
 
   @Override

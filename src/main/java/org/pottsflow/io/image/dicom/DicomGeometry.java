@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.pottsflow.image.Placement;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.image.Vector3;
-import org.pottsflow.io.image.decode.SampleLayout;
+import org.pottsflow.io.image.decode.StatedSpacing;
 
 /**
  * The size and place of a DICOM file's first plane, in millimetres, with axes to the patient's
@@ -58,16 +58,15 @@ record DicomGeometry(
    * The spacing of planes that are {@code step} apart. With a tilted gantry, that is not along the
    * normal.
    */
-  Spacing spacing(Vector3 step, boolean volume) {
+  StatedSpacing spacing(Vector3 step) {
     double distance =
         Double.isNaN(alongRow.length()) ? step.length() : Math.abs(step.dot(normal()));
     // Positions are decimals, and their differences should be too.
-    return SampleLayout.spacing(
+    return new StatedSpacing(
         pixelWidth,
         pixelHeight,
         Double.isNaN(distance) ? distance : Math.rint(distance * 1e9) / 1e9,
-        "mm",
-        volume);
+        "mm");
   }
 
   Optional<Placement> placement(Vector3 step, Spacing spacing) {

@@ -58,7 +58,10 @@ final class SliceStackDecoder extends Decoder {
         FileBytes.open(planes.get(0).get(0).file(), bytes -> new DicomDecoder(bytes).layout());
     Grid grid =
         SampleLayout.grid(
-            one.stored().width(), one.stored().height(), depth, geometry.spacing(step, depth > 1));
+            one.stored().width(),
+            one.stored().height(),
+            depth,
+            calibrate(geometry.spacing(step), depth > 1));
     layout = new SampleLayout(grid, planes.get(0).size(), one.bands(), Orientation.UPRIGHT);
     placement = geometry.placement(step, grid.spacing());
   }

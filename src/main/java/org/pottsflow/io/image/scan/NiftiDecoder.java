@@ -41,7 +41,7 @@ public final class NiftiDecoder extends Decoder {
     SampleLayout plain =
         ArrayAxis.layout(
             axes,
-            header.spacing(),
+            calibrate(header.spacing(), header.size(3) > 1),
             colors > 1 ? PixelFormat.Kind.RGB : PixelFormat.Kind.MEASURED,
             array.type().rangeBits());
     layout =
@@ -53,7 +53,8 @@ public final class NiftiDecoder extends Decoder {
                 PixelFormat.greyOrRgb(3, 8).plusAlpha(),
                 plain.orientation());
     source.require(header.dataOffset() + array.bytes());
-    placement = header.placement();
+    placement = header.placement(layout.stored().spacing());
+    acquisition = acquisition.withTiming(header.timing());
     notes =
         comment(
             source.read(

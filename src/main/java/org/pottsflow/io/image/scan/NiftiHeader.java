@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pottsflow.image.Placement;
-import org.pottsflow.image.Quaternion;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.image.Timing;
 import org.pottsflow.image.Vector3;
+import org.pottsflow.io.Quaternion;
 import org.pottsflow.io.image.decode.ReadErrors;
 import org.pottsflow.io.image.decode.Rescale;
-import org.pottsflow.io.image.decode.SampleLayout;
+import org.pottsflow.io.image.decode.StatedSpacing;
 
 /**
  * The fields of a NIfTI-1 or NIfTI-2 header. They mean the same in both, but differ in width and
@@ -84,8 +85,8 @@ final class NiftiHeader {
   }
 
   /** As in ITK, a file that names no unit is in millimetres. */
-  Spacing spacing() {
-    int code = (second ? bytes.getInt(500) : bytes.get(123)) & 7;
+  StatedSpacing spacing() {
+    int code = units() & 7;
     String unit = code == 1 ? "m" : code == 3 ? "µm" : "mm";
     double[] sizes = new double[3];
     for (int axis = 0; axis < 3; axis++) {
@@ -93,14 +94,28 @@ final class NiftiHeader {
       double placed = code(1) > 0 ? affineColumn(axis).length() : stated;
       sizes[axis] = placed > 0 && !(Math.abs(placed - stated) < 1e-4 * placed) ? placed : stated;
     }
-    return SampleLayout.spacing(sizes[0], sizes[1], sizes[2], unit, size(3) > 1);
+    return new StatedSpacing(sizes[0], sizes[1], sizes[2], unit);
+  }
+
+  /** Writers leave an interval of 1 where there is none, so it counts only with a unit. */
+  Timing timing() {
+    return switch (units() & 0x38) {
+      case 8 -> Timing.every(pixdim(4), "s");
+      case 16 -> Timing.every(pixdim(4), "ms");
+      case 24 -> Timing.every(pixdim(4), "µs");
+      default -> Timing.FRAMES;
+    };
+  }
+
+  private int units() {
+    return second ? bytes.getInt(500) : bytes.get(123);
   }
 
   /** The sform if there is one, and else the qform. */
-  Optional<Placement> placement() {
-    Optional<Placement> rigid = code(0) > 0 ? quaternionForm() : Optional.empty();
+  Optional<Placement> placement(Spacing spacing) {
+    Optional<Placement> rigid = code(0) > 0 ? quaternionForm(spacing) : Optional.empty();
     List<Vector3> steps = List.of(affineColumn(0), affineColumn(1), affineColumn(2));
-    return Placement.of(affineColumn(3), steps, spacing(), code(1))
+    return Placement.of(affineColumn(3), steps, spacing, code(1))
         .filter(affine -> code(1) > 0)
         .map(
             affine ->
@@ -114,7 +129,7 @@ final class NiftiHeader {
         .or(() -> rigid);
   }
 
-  private Optional<Placement> quaternionForm() {
+  private Optional<Placement> quaternionForm(Spacing spacing) {
     Vector3 v = new Vector3(real(256, 352, 0), real(256, 352, 1), real(256, 352, 2));
     List<Vector3> columns = new Quaternion(Math.sqrt(Math.max(0, 1 - v.dot(v))), v).columns();
     List<Vector3> steps =
@@ -128,7 +143,7 @@ final class NiftiHeader {
     return Placement.of(
         new Vector3(real(256, 352, 3), real(256, 352, 4), real(256, 352, 5)),
         steps,
-        spacing(),
+        spacing,
         code(0));
   }
 

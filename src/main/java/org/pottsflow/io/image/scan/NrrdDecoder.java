@@ -9,9 +9,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pottsflow.image.Placement;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.image.Timing;
 import org.pottsflow.image.Vector3;
 import org.pottsflow.io.image.decode.ArrayAxis;
 import org.pottsflow.io.image.decode.Decoder;
@@ -20,8 +22,8 @@ import org.pottsflow.io.image.decode.KeyValueText;
 import org.pottsflow.io.image.decode.PixelFormat;
 import org.pottsflow.io.image.decode.ReadErrors;
 import org.pottsflow.io.image.decode.Rescale;
-import org.pottsflow.io.image.decode.SampleLayout;
 import org.pottsflow.io.image.decode.SampleType;
+import org.pottsflow.io.image.decode.StatedSpacing;
 
 /** NRRD, raw or with gzip, with its samples after the header or in one file beside it. */
 public final class NrrdDecoder extends Decoder {
@@ -47,6 +49,7 @@ public final class NrrdDecoder extends Decoder {
             spacing(),
             rgb ? PixelFormat.Kind.RGB : PixelFormat.Kind.MEASURED,
             array.type().rangeBits());
+    acquisition = acquisition.withTiming(timing(axes));
     withSamples(
         data -> {
           source(data).require(array.bytes() + Math.max(0, skipped()));
@@ -142,8 +145,20 @@ public final class NrrdDecoder extends Decoder {
         header.item("spaceunits", 0).isEmpty()
             ? header.item("units", spatial.get(0))
             : header.item("spaceunits", 0);
-    return SampleLayout.spacing(
-        size(0), size(1), size(2), unit.isEmpty() ? "mm" : unit, spatial.size() > 2);
+    return calibrate(
+        new StatedSpacing(size(0), size(1), size(2), unit.isEmpty() ? "mm" : unit),
+        spatial.size() > 2);
+  }
+
+  private Timing timing(List<ArrayAxis> axes) {
+    return IntStream.range(0, axes.size())
+        .filter(k -> axes.get(k).role() == 'T' && !header.item("units", k).isEmpty())
+        .mapToObj(
+            k ->
+                Timing.every(
+                    NrrdHeader.number(header.item("spacings", k), 0), header.item("units", k)))
+        .findFirst()
+        .orElse(Timing.FRAMES);
   }
 
   /** A space that names no sides counts as left, posterior, superior, as in ITK. */

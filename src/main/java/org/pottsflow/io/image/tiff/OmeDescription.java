@@ -6,18 +6,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.LengthUnits;
-import org.pottsflow.image.Spacing;
+import org.pottsflow.image.Timing;
 import org.pottsflow.io.image.decode.KeyValueText;
 import org.pottsflow.io.image.decode.ReadErrors;
-import org.pottsflow.io.image.decode.SampleLayout;
+import org.pottsflow.io.image.decode.StatedSpacing;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
@@ -58,8 +60,45 @@ final class OmeDescription {
         number(pixels, "SizeT", 1));
   }
 
-  Spacing spacing(boolean volume) {
-    return SampleLayout.spacing(size("X"), size("Y"), size("Z"), unit("X"), volume);
+  StatedSpacing spacing() {
+    return new StatedSpacing(size("X"), size("Y"), size("Z"), unit("X"));
+  }
+
+  List<String> channelNames() {
+    return children(pixels, "Channel").stream()
+        .map(channel -> channel.getAttribute("Name"))
+        .toList();
+  }
+
+  /**
+   * The times at which the time points began, where all are given, or else the planned interval.
+   */
+  Timing timing(int frames) {
+    List<Element> planes =
+        children(pixels, "Plane").stream().filter(plane -> plane.hasAttribute("DeltaT")).toList();
+    Set<String> units =
+        planes.stream().map(plane -> timeUnit(plane, "DeltaTUnit")).collect(Collectors.toSet());
+    SortedMap<Integer, Double> starts = new TreeMap<>();
+    planes.forEach(
+        plane ->
+            starts.merge(
+                number(plane, "TheT", 0),
+                KeyValueText.parse(plane.getAttribute("DeltaT"), Double.NaN),
+                Math::min));
+    Timing planned =
+        Timing.every(
+            KeyValueText.parse(pixels.getAttribute("TimeIncrement"), 0),
+            timeUnit(pixels, "TimeIncrementUnit"));
+    return units.size() == 1 && starts.size() == frames
+        ? Timing.at(
+                starts.values().stream().mapToDouble(start -> start).toArray(),
+                units.iterator().next())
+            .orElse(planned)
+        : planned;
+  }
+
+  private static String timeUnit(Element element, String attribute) {
+    return element.hasAttribute(attribute) ? element.getAttribute(attribute) : "s";
   }
 
   /** The directory of each plane, in the order of {@link HyperstackAxes#plane}. */

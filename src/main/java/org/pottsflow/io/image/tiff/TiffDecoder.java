@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.Acquisition;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.Orientation;
 import org.pottsflow.image.Spacing;
@@ -18,6 +19,7 @@ import org.pottsflow.io.image.decode.PixelFormat;
 import org.pottsflow.io.image.decode.ReadErrors;
 import org.pottsflow.io.image.decode.Rescale;
 import org.pottsflow.io.image.decode.SampleLayout;
+import org.pottsflow.io.image.decode.StatedSpacing;
 
 /** TIFF and BigTIFF: finds the pages that make up the image, and what their axes mean. */
 public final class TiffDecoder extends Decoder {
@@ -35,18 +37,24 @@ public final class TiffDecoder extends Decoder {
     List<TiffDirectory> all = TiffDirectory.all(file);
     TiffPages.refuseVendorFormats(all.get(0));
     String description = all.get(0).text(TiffTag.DESCRIPTION);
-    Spacing spacing;
+    StatedSpacing stated;
     if (OmeDescription.matches(description)) {
       OmeDescription ome = new OmeDescription(description);
       axes = ome.axes(TiffPixels.of(all.get(0)).samples());
       addPages(ome.planes(axes, all));
-      spacing = ome.spacing(axes.slices() > 1);
+      stated = ome.spacing();
+      acquisition = new Acquisition(ome.channelNames(), ome.timing(axes.frames()), false);
     } else if (ImageJDescription.matches(description)) {
       addPages(TiffPages.fullSize(all));
       notes = new KeyValueText(description);
       ImageJDescription imageJ = new ImageJDescription(notes);
       axes = imageJ.axes(pages.size());
-      spacing = imageJ.spacing(first().tags());
+      stated = imageJ.spacing(first().tags());
+      acquisition =
+          acquisition
+              .withTiming(imageJ.timing())
+              .withSliceLabels(
+                  ImageJDescription.sliceLabels(first().tags(), axes.channels()), axes.channels());
       rescale = imageJ.rescale(first().pixels().type());
     } else {
       addPages(TiffPages.fullSize(all));
@@ -59,8 +67,9 @@ public final class TiffDecoder extends Decoder {
       axes = array.axes();
       axisNames = array.names();
       samples = array.samples();
-      spacing = resolution(first().tags(), axes.slices() > 1);
+      stated = resolution(first().tags());
     }
+    Spacing spacing = calibrate(stated, axes.slices() > 1);
     TiffPixels pixels = first().pixels();
     boolean scientific =
         ImageJDescription.matches(description) || OmeDescription.matches(description);
@@ -70,15 +79,17 @@ public final class TiffDecoder extends Decoder {
             axes.frames(),
             pixelFormat(scientific),
             Exif.orientation(first().tags()));
+    acquisition =
+        acquisition.withChannelNames(acquisition.channelNames(), layout.bands().channels());
     requireAllPlanes();
     lossy = first().isLossy();
     spareSamples = samples == ArrayAxes.Samples.AS_TAGGED && pixels.hasSpareSamples(first().tags());
     printResolution =
         spacing.unit().equals("inch")
             || (!scientific && spacing.unit().equals("cm") && spacing.x() > FINEST_PRINT_CM);
-    String stated = first().tags().text(TiffTag.GDAL_NO_DATA).strip();
-    if (stated.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?")) {
-      noData = KeyValueText.parse(stated, Double.NaN);
+    String marked = first().tags().text(TiffTag.GDAL_NO_DATA).strip();
+    if (marked.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?")) {
+      noData = KeyValueText.parse(marked, Double.NaN);
     }
     warnOfLosses(all.size());
   }
@@ -199,15 +210,14 @@ public final class TiffDecoder extends Decoder {
   }
 
   /** The 72 or 96 dots per inch that programs write by default are not a calibration. */
-  private static Spacing resolution(TiffDirectory tags, boolean volume) throws IOException {
+  private static StatedSpacing resolution(TiffDirectory tags) throws IOException {
     double x = tags.real(TiffTag.X_RESOLUTION);
     String unit = tags.has(TiffTag.RESOLUTION_UNIT) ? resolutionUnit(tags) : "inch";
     long dotsPerInch = Math.round(unit.equals("cm") ? 2.54 * x : x);
     if (unit.isEmpty() || x == 1 || dotsPerInch == 72 || dotsPerInch == 96) {
-      return Spacing.PIXELS;
+      return StatedSpacing.NONE;
     }
-    return SampleLayout.spacing(
-        1 / x, 1 / tags.real(TiffTag.Y_RESOLUTION), Double.NaN, unit, volume);
+    return new StatedSpacing(1 / x, 1 / tags.real(TiffTag.Y_RESOLUTION), Double.NaN, unit);
   }
 
   /** The unit of the resolution fields, or nothing. */

@@ -36,5 +36,8 @@ final class TiffTag {
   static final int ICC_PROFILE = 34675;
   static final int GDAL_NO_DATA = 42113;
 
+  static final int IMAGEJ_LENGTHS = 50838;
+  static final int IMAGEJ_BLOCKS = 50839;
+
   private TiffTag() {}
 }

@@ -1,9 +1,10 @@
-package org.pottsflow.image;
+package org.pottsflow.io;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pottsflow.image.Vector3;
 
 /** A rotation, as NIfTI's qform holds it. */
 public record Quaternion(double real, Vector3 imaginary) {

@@ -1,0 +1,47 @@
+package org.pottsflow.image;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * When a series' time points were taken.
+ *
+ * @param interval the time from one to the next; their mean where they are uneven
+ * @param stamps each one's time since the first, or none where they are even
+ */
+public record Timing(double interval, String unit, List<Double> stamps) {
+  /** That of a file that does not say. */
+  public static final Timing FRAMES = new Timing(1, "frame", List.of());
+
+  public Timing {
+    stamps = List.copyOf(stamps);
+  }
+
+  /** Even time points, unless the interval is no positive number. */
+  public static Timing every(double interval, String unit) {
+    return interval > 0 && Double.isFinite(interval)
+        ? new Timing(interval, unit, List.of())
+        : FRAMES;
+  }
+
+  /** Time points at these times, if they are at least two and rise. */
+  public static Optional<Timing> at(double[] times, String unit) {
+    int last = times.length - 1;
+    return last > 0
+            && Double.isFinite(times[last] - times[0])
+            && IntStream.range(0, last).allMatch(k -> times[k] < times[k + 1])
+        ? Optional.of(
+            new Timing(
+                (times[last] - times[0]) / last,
+                unit,
+                Arrays.stream(times).mapToObj(time -> time - times[0]).toList()))
+        : Optional.empty();
+  }
+
+  /** The time of a time point, where the first is 0 and has the time 0. */
+  public double timeOf(int frame) {
+    return frame < stamps.size() ? stamps.get(frame) : frame * interval;
+  }
+}
