@@ -29,6 +29,9 @@ public record TrackPlot(String xLabel, String yLabel, List<Course> courses) {
           .filter(point -> Double.isFinite(point.y()))
           .forEach(point -> line.add(point.x(), point.y(), false));
     }
+    // The lines tell nobody of new points, so the axes have yet to fit them.
+    builder.plot().configureDomainAxes();
+    builder.plot().configureRangeAxes();
     return builder.draw();
   }
 }

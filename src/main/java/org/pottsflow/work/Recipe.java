@@ -182,11 +182,12 @@ public record Recipe(
 
   /** Whether both give the same objects on one time point of a file. */
   public boolean countsSameAs(Recipe other, Path file, int frame) {
-    return objects.equals(other.objects)
-        && Objects.equals(spacing, other.spacing)
-        && hasSettingsOf(other)
-        && decided(file, frame).equals(other.decided(file, frame))
-        && (pagesAt(file, frame).anyMatch(Page::isFixed) || teachesSameAs(other));
+    return equals(other)
+        || (objects.equals(other.objects)
+            && Objects.equals(spacing, other.spacing)
+            && hasSettingsOf(other)
+            && decided(file, frame).equals(other.decided(file, frame))
+            && (pagesAt(file, frame).anyMatch(Page::isFixed) || teachesSameAs(other)));
   }
 
   private List<List<Object>> decided(Path file, int frame) {

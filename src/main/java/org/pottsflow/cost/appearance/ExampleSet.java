@@ -41,8 +41,7 @@ final class ExampleSet {
                 : wanted.differenceFrom(kindOf(example), chosen);
     List<Example> alike =
         given.all().stream().filter(example -> difference.apply(example).isEmpty()).toList();
-    examples = new Examples(alike, given.own(), given.series(), given.memo());
-    if (labels().size() < 2) {
+    if (Examples.of(alike).labelsAmong(List.of()).size() < 2) {
       given.all().stream()
           .flatMap(example -> difference.apply(example).stream())
           .findFirst()
@@ -51,7 +50,7 @@ final class ExampleSet {
                 throw new InputException(cause);
               });
     }
-    Costs.requireTwo(labels(), "seeds");
+    Costs.requireTwo(Examples.of(alike).labelsAmong(List.of()), "seeds");
     // The first of those that show the most labels, as the structures' sizes are measured on it.
     int background = request.settings().background();
     reference =
@@ -61,18 +60,20 @@ final class ExampleSet {
                     example ->
                         example.labels().stream().filter(label -> label.id() != background).count())
                 .thenComparingInt(example -> example.labels().size()));
-    referenceKind = isOwn(reference) ? wanted : kindOf(reference);
+    referenceKind = reference.equals(given.own()) ? wanted : kindOf(reference);
+    List<Example> matched =
+        alike.stream()
+            .filter(
+                example ->
+                    example.equals(given.own())
+                        || kindOf(example).differenceFrom(referenceKind, chosen).isEmpty())
+            .toList();
+    examples = new Examples(matched, given.own(), given.series(), given.memo());
+    Costs.requireTwo(labels(), "seeds");
   }
 
   List<Example> all() {
-    return examples.all().stream()
-        .filter(
-            example ->
-                isOwn(example)
-                    || kindOf(example)
-                        .differenceFrom(referenceKind, request.settings().channels())
-                        .isEmpty())
-        .toList();
+    return examples.all();
   }
 
   Example reference() {

@@ -1,12 +1,10 @@
 package org.pottsflow.gui.document;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +31,7 @@ import org.pottsflow.segmentation.Settings;
 import org.pottsflow.segmentation.measure.ObjectSettings;
 import org.pottsflow.work.CostChoice;
 import org.pottsflow.work.Finishing;
+import org.pottsflow.work.LabelEdits;
 import org.pottsflow.work.Page;
 import org.pottsflow.work.Pages;
 import org.pottsflow.work.Recipe;
@@ -172,22 +171,9 @@ public record Content(OpenImage image, Recipe recipe) {
     return recipe.background();
   }
 
-  /**
-   * The same with a background, if it has none and there is room: the label of that name, or a new
-   * one.
-   */
+  /** As {@link LabelEdits#withSomeBackground}. */
   public Content withSomeBackground() {
-    int named = Label.namedBackground(labels());
-    if (background() != CostSettings.NO_BACKGROUND
-        || (named == CostSettings.NO_BACKGROUND && labels().size() == Label.MAX_COUNT)) {
-      return this;
-    }
-    if (named != CostSettings.NO_BACKGROUND) {
-      return withBackground(named);
-    }
-    Content added = withNewLabel();
-    int id = added.labels().get(labels().size()).id();
-    return added.withLabel(id, label -> label.withName(Label.BACKGROUND)).withBackground(id);
+    return with(LabelEdits.withSomeBackground(recipe));
   }
 
   private Content withBackground(int id) {
@@ -276,43 +262,16 @@ public record Content(OpenImage image, Recipe recipe) {
     return withCosts(costs().with(source));
   }
 
-  /** Other labels. A label that is gone loses its colour and bias, and is not the background. */
   Content withLabels(List<Label> newLabels) {
-    CostSettings kept = settings().costs().withBias(retain(settings().costs().bias(), newLabels));
-    if (newLabels.stream().noneMatch(label -> label.id() == settings().costs().background())) {
-      kept = kept.withBackground(CostSettings.NO_BACKGROUND);
-    }
-    return with(
-        recipe
-            .withLabels(newLabels)
-            .withCosts(costs().withColors(retain(costs().colors().rgbById(), newLabels)))
-            .withSettings(settings().withCosts(kept))
-            .withObjects(
-                objects()
-                    .withCounting(
-                        objects()
-                            .counting()
-                            .withInsideAmong(id -> Label.slotOf(id, newLabels) > 0))));
+    return with(LabelEdits.withLabels(recipe, newLabels));
   }
 
   public Content withNewLabel() {
-    int id = recipe.nextId() == Integer.MAX_VALUE ? 1 : recipe.nextId();
-    while (slotOf(id) != 0) {
-      id++;
-    }
-    return withLabels(Stream.concat(labels().stream(), Stream.of(Label.of(id))).toList());
+    return with(LabelEdits.withNewLabel(recipe, UnaryOperator.identity()));
   }
 
-  /** Adds labels, or removes the last ones, until there are {@code count}. */
   public Content withLabelCount(int count) {
-    Content next = this;
-    while (next.labels().size() < count) {
-      next = next.withNewLabel();
-    }
-    while (next.labels().size() > count) {
-      next = next.withoutLabel(next.labels().get(count).id());
-    }
-    return next;
+    return with(LabelEdits.withCount(recipe, count));
   }
 
   /** Renames or recolours the label with this id. */
@@ -328,20 +287,7 @@ public record Content(OpenImage image, Recipe recipe) {
   }
 
   Content withoutLabel(int id) {
-    int gone = slotOf(id);
-    IntUnaryOperator closed = slot -> slot == gone ? 0 : slot > gone ? slot - 1 : slot;
-    return gone == 0
-        ? this
-        : withLabels(labels().stream().filter(label -> label.id() != id).toList())
-            .withPages(
-                pages()
-                    .mapped(
-                        page ->
-                            page.withSeeds(page.seeds().mapped(closed))
-                                .withMarks(page.marks().withoutLabel(id))
-                                .withDecisions(
-                                    page.decisions()
-                                        .replacing(id, id == background() ? 0 : background()))));
+    return with(LabelEdits.without(recipe, id));
   }
 
   /** The slot of the label with this id, or 0 where there is no such label. */
@@ -417,11 +363,5 @@ public record Content(OpenImage image, Recipe recipe) {
             .mapToInt(page -> page.seeds().usedCount())
             .max()
             .orElse(0);
-  }
-
-  private static <T> Map<Integer, T> retain(Map<Integer, T> byId, List<Label> labels) {
-    Map<Integer, T> kept = new HashMap<>(byId);
-    kept.keySet().retainAll(labels.stream().map(Label::id).toList());
-    return kept;
   }
 }

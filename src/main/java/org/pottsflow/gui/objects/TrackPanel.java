@@ -63,16 +63,7 @@ final class TrackPanel extends VBox {
     HBox buttons = Controls.row(measurement, new Spacer(), breakLink, joinTracks);
     buttons.getChildren().forEach(control -> control.setFocusTraversable(false));
     getChildren().addAll(Controls.styled(new VBox(buttons, note), "section"), chart);
-    workspace
-        .document()
-        .content()
-        .subscribe(
-            (before, now) -> {
-              if (!now.image().link().path().equals(before.image().link().path())) {
-                picked.clear();
-              }
-              updateControls();
-            });
+    workspace.document().content().subscribe(this::updateControls);
     survey.tracks().subscribe(this::update);
     survey.waiting().subscribe(this::updateControls);
     measurement.valueProperty().subscribe(this::plot);
