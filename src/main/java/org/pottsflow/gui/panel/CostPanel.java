@@ -1,6 +1,5 @@
 package org.pottsflow.gui.panel;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,7 +100,8 @@ public final class CostPanel extends VBox {
   }
 
   private Node normalization() {
-    List<String> titles = Arrays.stream(Normalization.values()).map(Normalization::title).toList();
+    List<Normalization> modes = List.of(Normalization.values());
+    List<String> titles = modes.stream().map(Normalization::title).toList();
     ComboBox<String> box =
         Controls.choice(
             "normalize",
@@ -110,8 +110,7 @@ public final class CostPanel extends VBox {
             title ->
                 adjust(
                     "Match Brightness",
-                    costs ->
-                        costs.withNormalization(Normalization.values()[titles.indexOf(title)])));
+                    costs -> costs.withNormalization(modes.get(titles.indexOf(title)))));
     box.setTooltip(
         Controls.tooltip(
             "How other images are matched to the painted one. Where brightness is the result, as beside a negative control, do not scale or stretch it."));
