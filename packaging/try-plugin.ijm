@@ -54,9 +54,6 @@ expect("the last ROI's slice and time point", "" + slice + " " + frame, "4 3");
 selectImage("unsaved");
 run("Segment from ROIs", "model=object mu=0.5 background=none measure");
 expect("the number of rows", nResults, 6 + 2);
-run("Measure");
-expect("the number of rows after ImageJ's Measure", nResults, 6 + 2 + 1);
-
 // A mask of objects that has the left disc as number 40, and misses the right one.
 roiManager("Reset");
 run("Clear Results");

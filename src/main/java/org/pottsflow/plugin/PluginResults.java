@@ -157,14 +157,15 @@ final class PluginResults implements RunHost {
       rois.forEach(roi -> manager.add((ImagePlus) null, roi, -1));
     }
     if (wanted.table) {
-      showTable();
+      addRowsTo(ResultsTable.getResultsTable());
+      ResultsTable.getResultsTable().show("Results");
     }
     labelImage().show();
   }
 
   /** Rows are added to those that the table has, as ImageJ's own commands do. */
-  private void showTable() {
-    ResultsTable table = ResultsTable.getResultsTable();
+  void addRowsTo(ResultsTable table) {
+
     if (table.size() == 0) {
       // Measure clears a table that does not begin with its own columns.
       table.reset();
@@ -181,6 +182,5 @@ final class PluginResults implements RunHost {
             }
           });
     }
-    table.show("Results");
   }
 }

@@ -13,6 +13,7 @@ import org.pottsflow.io.ScratchFile;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.TiledExports;
 import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.mark.Mask;
 import org.pottsflow.segmentation.measure.Counting;
 import org.pottsflow.segmentation.measure.ObjectMap;
 import org.pottsflow.segmentation.measure.ObjectSettings;
@@ -152,29 +153,65 @@ record TiledObjects(
   /** Takes small objects out of the slots, and returns each voxel's object. */
   private ChunkStore dropSpecks(Pieces pieces, int minSize) {
     ChunkStore before = slots.snapshot();
+    Function<Box, Specks> specksIn = window -> specksIn(window, before, pieces, minSize);
+    // Specks that touch share their fate, however many tiles they cross.
+    BitSet exposed = new BitSet();
+    Pieces groups =
+        link(
+            TileProgress.Stage.LINKING,
+            tile -> specksIn.apply(tile.grown(1, 1, plan.grid())).groups());
+    progress.forEach(
+        TileProgress.Stage.LINKING,
+        plan.tiles(),
+        tile -> {
+          Specks specks = specksIn.apply(tile.grown(1, 1, plan.grid()));
+          int[] group = groups.store.read(tile);
+          new Mask(specks.window, Sieve.exposed(specks.objects, specks.voxels))
+              .within(tile).bits().stream().forEach(i -> exposed.set(groups.last(group[i])));
+        });
     ChunkStore parts = newStore();
     progress.forEach(
         TileProgress.Stage.LINKING,
         plan.tiles(),
         tile -> {
           Box window = plan.window(tile);
-          int[] objects = pieces.store.read(window);
-          BitSet specks = new BitSet();
-          for (int i = 0; i < objects.length; i++) {
-            specks.set(i, objects[i] != 0 && pieces.voxelsOfObject(objects[i]) < minSize);
-            objects[i] = pieces.last(objects[i]);
-          }
-          ObjectMap kept =
-              Sieve.withoutSpecks(
-                  ObjectMap.of(
-                      before.read(window, plan.grid().spacing(), labels),
-                      costs.background(),
-                      objects),
-                  specks);
+          Specks specks = specksIn.apply(window);
+          int[] group = groups.store.read(window);
+          BitSet enclosed = new BitSet();
+          specks.voxels.stream()
+              .filter(i -> !exposed.get(groups.last(group[i])))
+              .forEach(enclosed::set);
+          ObjectMap kept = Sieve.without(specks.objects, specks.voxels, enclosed);
           slots.write(tile, window.copy(kept.labels().slots(), tile, new byte[tile.size()]));
           parts.write(tile, window.copy(kept.parts(), tile, new int[tile.size()]));
         });
     return parts;
+  }
+
+  /** The objects in a window, and the voxels of those that are too small. */
+  private record Specks(Box window, ObjectMap objects, BitSet voxels) {
+    Seen groups() {
+      byte[] marked = new byte[window.size()];
+      voxels.stream().forEach(i -> marked[i] = 1);
+      return new Seen(
+          window,
+          ObjectMap.of(
+              new LabelMap(objects.labels().grid(), Label.numbered(1), marked),
+              CostSettings.NO_BACKGROUND));
+    }
+  }
+
+  private Specks specksIn(Box window, ChunkStore from, Pieces pieces, int minSize) {
+    int[] objects = pieces.store.read(window);
+    BitSet specks = new BitSet();
+    for (int i = 0; i < objects.length; i++) {
+      specks.set(i, objects[i] != 0 && pieces.voxelsOfObject(objects[i]) < minSize);
+      objects[i] = pieces.last(objects[i]);
+    }
+    return new Specks(
+        window,
+        ObjectMap.of(from.read(window, plan.grid().spacing(), labels), costs.background(), objects),
+        specks);
   }
 
   private ChunkStore newStore() {

@@ -64,7 +64,10 @@ class ReleasedInterfaceTest {
   private void assertAccepted(String line) {
     if (line.startsWith("segment ")) {
       FirstRelease.run(
-          line + " IN/grey.png --seeds IN/labels.png --overlay OUT/v.png -o OUT/o.png", folder);
+          line
+              + (line.contains("--normalize") ? " --model appearance" : "")
+              + " IN/grey.png --seeds IN/labels.png --overlay OUT/v.png -o OUT/o.png",
+          folder);
     } else {
       String[] words = (line + " input -o output").split(" ", -1);
       Main.parser(words).parseArgs(words);

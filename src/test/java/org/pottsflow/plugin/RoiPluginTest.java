@@ -10,6 +10,8 @@ import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.gui.TextRoi;
+import ij.measure.ResultsTable;
+import ij.plugin.filter.Analyzer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +61,21 @@ class RoiPluginTest {
       assertThat(results.rois().get(frame).getPosition()).isEqualTo(frame + 1);
       assertThat(results.rois().get(frame).getBounds().getCenterX())
           .isCloseTo(MovingDiscs.upperX(frame), within(2.0));
+    }
+  }
+
+  @Test
+  void theRowsSurviveImageJsMeasure() {
+    ResultsTable table = new ResultsTable();
+    // Measure clears only the table that ImageJ shares.
+    Analyzer.setResultsTable(table);
+    try {
+      PluginRuns.run(image, STROKES, options(new ObjectModel(), true)).addRowsTo(table);
+      new Analyzer(image).measure();
+      assertThat(table.size()).isEqualTo(MovingDiscs.FRAMES + 1);
+      assertThat(table.getStringValue("name", 0)).isEqualTo("cell");
+    } finally {
+      Analyzer.setResultsTable(null);
     }
   }
 

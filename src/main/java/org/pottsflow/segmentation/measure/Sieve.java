@@ -81,7 +81,14 @@ public final class Sieve {
   }
 
   /** Specks that other objects enclose join those. The others become background. */
-  public static ObjectMap withoutSpecks(ObjectMap objects, BitSet specks) {
+  static ObjectMap withoutSpecks(ObjectMap objects, BitSet specks) {
+    BitSet enclosed = (BitSet) specks.clone();
+    enclosed.andNot(Flood.from(objects.labels().grid(), exposed(objects, specks), specks::get));
+    return without(objects, specks, enclosed);
+  }
+
+  /** Those of some voxels that lie beside the background, a missing voxel or the border. */
+  public static BitSet exposed(ObjectMap objects, BitSet specks) {
     Grid grid = objects.labels().grid();
     byte[] slots = objects.labels().slots();
     byte background = objects.backgroundSlot();
@@ -95,15 +102,13 @@ public final class Sieve {
         }
       }
     }
-    BitSet enclosed = (BitSet) specks.clone();
-    enclosed.andNot(Flood.from(grid, exposed, specks::get));
-    return without(objects, specks, enclosed);
+    return exposed;
   }
 
   /**
    * Gives some voxels to the background, but those that are {@code absorbed} to the nearest object.
    */
-  static ObjectMap without(ObjectMap objects, BitSet dropped, BitSet absorbed) {
+  public static ObjectMap without(ObjectMap objects, BitSet dropped, BitSet absorbed) {
     Grid grid = objects.labels().grid();
     byte background = objects.backgroundSlot();
     byte[] slots = objects.labels().slots().clone();
