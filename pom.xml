@@ -6,7 +6,7 @@
 
   <groupId>org.pottsflow</groupId>
   <artifactId>pottsflow</artifactId>
-  <version>1.7.0</version>
+  <version>1.8.0</version>
   <name>PottsFlow</name>
   <description>Interactive image segmentation with the continuous max-flow Potts model</description>
 
@@ -75,6 +75,11 @@
       <groupId>io.airlift</groupId>
       <artifactId>aircompressor</artifactId>
       <version>2.0.3</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.jai-imageio</groupId>
+      <artifactId>jai-imageio-jpeg2000</artifactId>
+      <version>1.4.0</version>
     </dependency>
     <dependency>
       <groupId>io.jhdf</groupId>
@@ -318,6 +323,13 @@
                     <!-- One library's would hide the others', and pass for the project's own. -->
                     <exclude>META-INF/LICENSE*</exclude>
                     <exclude>META-INF/NOTICE*</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- Only its JPEG 2000 decoder is used. Its ImageIO plug-ins would slow every start. -->
+                  <artifact>com.github.jai-imageio:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/services/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.imagej.LabelStack;
-import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.export.LabelFiles;
 import org.pottsflow.notice.Notice;
 import org.pottsflow.notice.Wording;
@@ -110,6 +109,6 @@ public final class LabelImage {
    * does.
    */
   public void save(Path file) {
-    AtomicFile.write(file, LabelFiles.content(result.foreground(), result.job().image(), file));
+    LabelFiles.write(result.foreground(), result.job().image(), file);
   }
 }

@@ -115,7 +115,7 @@ public record BatchLayout(Path folder, Set<Export> exports, boolean reports) {
 
   /** One image's table. */
   Path table(Export export, Path stem) {
-    return target(export, stem, ".csv");
+    return target(export, stem, "." + export.extensions(new Grid(1, 1)).get(0));
   }
 
   @Nullable Path report(Path stem) {

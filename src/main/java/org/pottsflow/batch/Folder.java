@@ -2,6 +2,7 @@ package org.pottsflow.batch;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pottsflow.image.InputException;
+import org.pottsflow.io.CountingOrder;
 import org.pottsflow.io.image.ImageFiles;
 
 /**
@@ -23,6 +25,9 @@ public final class Folder {
   private final Path path;
   private final List<Path> files;
 
+  /** The same, sorted as text. */
+  private final List<Path> listed;
+
   /**
    * By the folder within this one and a plain stem: the files of that name, with or without a
    * suffix.
@@ -31,8 +36,9 @@ public final class Folder {
 
   private Folder(Path path, List<Path> files) {
     this.path = path;
-    this.files = files;
-    for (Path file : files) {
+    listed = files;
+    this.files = files.stream().sorted(CountingOrder.PATHS).toList();
+    for (Path file : listed) {
       Stream.concat(Stream.of(Stems.plain(Stems.of(file))), Stems.withoutSuffix(file).stream())
           .forEach(
               stem ->
@@ -48,7 +54,7 @@ public final class Folder {
    * cannot read.
    */
   public static Folder ofImages(Path path) {
-    return new Folder(path, FolderWalk.flat(path, ImageFiles::isImage));
+    return new Folder(path, FolderWalk.flat(path, Folder::beginsImage));
   }
 
   /** One file, as if it were alone in its folder. */
@@ -58,31 +64,45 @@ public final class Folder {
   }
 
   /**
-   * The images of a folder and its sub-folders, but for some. A sub-folder of DICOM slices is one
-   * image.
+   * The images of a folder and its sub-folders, but for some. A Zarr image, or a sub-folder of
+   * DICOM slices, is one image.
    */
   public static Folder ofImagesBelow(Path path, Set<Path> skipped) {
-    return new Folder(path, FolderWalk.deep(path, ImageFiles::isImage, skipped));
+    return new Folder(path, FolderWalk.deep(path, Folder::beginsImage, skipped));
   }
 
   /** The files that can be seeds or costs. */
   public static Folder ofCompanions(Path path, boolean recursive, Set<Path> skipped) {
     Predicate<Path> wanted =
-        file -> Stems.shapeExtension(file).isPresent() || ImageFiles.isImage(file);
+        file ->
+            (Stems.shapeExtension(file).isPresent() && !Files.isDirectory(file))
+                || beginsImage(file);
     return new Folder(
         path, recursive ? FolderWalk.deep(path, wanted, skipped) : FolderWalk.flat(path, wanted));
+  }
+
+  private static boolean beginsImage(Path file) {
+    return ImageFiles.isImage(file) && !ImageFiles.isContinuation(file);
   }
 
   public Path path() {
     return path;
   }
 
+  /** In the order in which people count. */
   public List<Path> files() {
     return files;
   }
 
+  /**
+   * A shard's files. They are dealt in the order of their names as text, which no release changes.
+   */
+  List<Path> share(Shard shard) {
+    return shard.of(listed).stream().sorted(CountingOrder.PATHS).toList();
+  }
+
   public Folder without(Predicate<Path> unwanted) {
-    return new Folder(path, files.stream().filter(unwanted.negate()).toList());
+    return new Folder(path, listed.stream().filter(unwanted.negate()).toList());
   }
 
   /** A file's path within this folder. */

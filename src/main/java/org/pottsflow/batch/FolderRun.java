@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Refusal;
 import org.pottsflow.io.export.Export;
+import org.pottsflow.io.export.picture.ZarrVersion;
 import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.notice.Notice;
 import org.pottsflow.run.Destination;
@@ -58,7 +59,7 @@ public final class FolderRun {
     layout.requireApartFrom(
         Stream.concat(Stream.of(job.images().path()), job.inputs().stream())
             .collect(Collectors.toSet()));
-    share = shard.of(job.images().files());
+    share = job.images().share(shard);
     guard =
         new Outputs(Stream.concat(job.images().files().stream(), job.inputs().stream()).toList());
     existing = new ExistingFiles(layout, job.images(), share);
@@ -184,7 +185,9 @@ public final class FolderRun {
             null,
             null,
             job.look(),
-            guard);
+            guard,
+            ZarrVersion.USUAL,
+            null);
     host.written(
         new FileRun(image, job.allFrames().test(image.header()), host, doubts)
             .write(job.recipes(), destination));

@@ -11,38 +11,42 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.SpreadsheetText;
+import org.pottsflow.io.export.Coco;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.MeasurementColumns;
 import org.pottsflow.notice.Notice;
 
 /**
- * One table for a whole folder, joined from each image's own. It covers every image that has one,
- * whichever shard or earlier run wrote it.
+ * One table or COCO file for a whole folder, joined from each image's own. It covers every image
+ * that has one, whichever shard or earlier run wrote it.
  */
 public record FolderTable(BatchLayout layout, Export export, Folder images) {
   private static final String IMAGE = "image";
 
   /** The tables that a batch's exports call for. */
   static List<FolderTable> of(BatchLayout layout, Folder images) {
-    return Stream.of(Export.MEASUREMENTS, Export.OBJECTS)
+    return Stream.of(Export.MEASUREMENTS, Export.OBJECTS, Export.COCO)
         .filter(layout.exports()::contains)
         .map(export -> new FolderTable(layout, export, images))
         .toList();
   }
 
   public Path file() {
-    return layout.folder().resolve(export.key() + ".csv");
+    return layout.folder().resolve(export.key() + "." + export.extensions(new Grid(1, 1)).get(0));
   }
 
   /** Writes the table without the images that failed, and says so if it lacks any. */
@@ -51,7 +55,9 @@ public record FolderTable(BatchLayout layout, Export export, Folder images) {
     // Another shard may finish meanwhile, and its fuller table must not be replaced by this one.
     for (List<Path> ready = ready(failed); !ready.equals(covered); ready = ready(failed)) {
       List<Path> these = ready;
-      AtomicFile.write(file(), out -> join(these, out));
+      AtomicFile.write(
+          file(),
+          export == Export.COCO ? out -> Coco.join(byName(these), out) : out -> join(these, out));
       covered = ready;
     }
     return covered.size() == images.files().size()
@@ -90,13 +96,7 @@ public record FolderTable(BatchLayout layout, Export export, Folder images) {
         .append(IMAGE + "," + String.join(",", columns))
         .append("\r\n");
     for (Path image : covered) {
-      String name =
-          quoted(
-              SpreadsheetText.guard(
-                  images
-                      .relative(image)
-                      .toString()
-                      .replace(image.getFileSystem().getSeparator(), "/")));
+      String name = quoted(SpreadsheetText.guard(nameOf(image)));
       try (CSVParser table = open(image)) {
         for (CSVRecord row : table) {
           text.append(name);
@@ -109,6 +109,16 @@ public record FolderTable(BatchLayout layout, Export export, Folder images) {
       }
     }
     text.flush();
+  }
+
+  private String nameOf(Path image) {
+    return images.relative(image).toString().replace(image.getFileSystem().getSeparator(), "/");
+  }
+
+  private Map<String, Path> byName(List<Path> covered) {
+    Map<String, Path> files = new LinkedHashMap<>();
+    covered.forEach(image -> files.put(nameOf(image), tableOf(image)));
+    return files;
   }
 
   private static String quoted(String text) {

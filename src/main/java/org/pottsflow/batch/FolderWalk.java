@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.image.ImageFiles;
+import org.pottsflow.io.image.zarr.ZarrStore;
 import org.pottsflow.run.Outputs;
 
 /** Lists a folder, sorted as text, so that every machine of a cluster sees the same order. */
@@ -22,9 +23,7 @@ final class FolderWalk {
   private FolderWalk() {}
 
   static List<Path> flat(Path folder, Predicate<Path> wanted) {
-    return entries(folder).stream()
-        .filter(file -> !Files.isDirectory(file) && wanted.test(file))
-        .toList();
+    return entries(folder).stream().filter(wanted).toList();
   }
 
   /** A folder that links lead to more than once is listed the first time. */
@@ -47,7 +46,8 @@ final class FolderWalk {
         }
       } else if (seen.add(Outputs.resolve(entry))) {
         // A folder that cannot be read is listed too, so that it fails by name.
-        if (!Files.isReadable(entry) || ImageFiles.isSliceFolder(entry)) {
+        if (!Files.isReadable(entry)
+            || (ZarrStore.isAt(entry) ? ZarrStore.isImage(entry) : ImageFiles.isContainer(entry))) {
           found.add(entry);
         } else {
           collect(entry, wanted, seen, found);

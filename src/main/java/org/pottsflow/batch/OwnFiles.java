@@ -54,7 +54,10 @@ final class OwnFiles {
 
   private static final Pattern GEOJSON =
       pattern(
-          "\\{\"type\":\"FeatureCollection\",\"features\":\\[(?:]}\\z|\\{\"type\":\"Feature\",\"geometry\":\\{\"type\":\"Polygon\",\"coordinates\":\\[\\[\\[\\d+,\\d+],)");
+          "\\{\"type\":\"FeatureCollection\",\"features\":\\[(?:]}\\z|\\{\"type\":\"Feature\",\"geometry\":\\{\"type\":\"Polygon\",\"coordinates\":\\[\\[\\[[\\d.]+,[\\d.]+],)");
+
+  private static final Pattern COCO =
+      pattern("\\{\"info\":\\{\"description\":\"Segmented with PottsFlow\"},\"annotations\":\\[");
 
   /** An empty zip file, or one whose first entry has our fixed time. */
   private static final Pattern ROIS = pattern("PK\\x05\\x06|PK\\x03\\x04.{6}\\x00\\x00\\x21\\x28");
@@ -98,6 +101,7 @@ final class OwnFiles {
       case INSTANCES, OVERLAY, MASKS, CUTOUT, SOFT -> startsWith(head, TIFF_DIRECTORY, NIFTI, NRRD);
       case ROIS -> startsWith(head, ROIS);
       case GEOJSON -> startsWith(head, GEOJSON);
+      case COCO -> startsWith(head, COCO);
       case MEASUREMENTS, OBJECTS -> startsWith(head, TABLE);
     };
   }

@@ -66,6 +66,7 @@ public final class Stems {
     return ImageFiles.extensionOf(file)
         .or(() -> shapeExtension(file))
         .filter(extension -> !Files.isDirectory(file))
+        .or(() -> Optional.of("zarr").filter(extension -> UserFiles.hasExtension(file, extension)))
         .map(extension -> name.substring(0, Math.max(0, name.length() - extension.length() - 1)))
         .orElse(name);
   }

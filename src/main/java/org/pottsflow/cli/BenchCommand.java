@@ -75,7 +75,7 @@ final class BenchCommand implements Runnable {
     Segmentation median = runs.get(runs.size() / 2);
     try (FileGroup group = new FileGroup()) {
       if (labels != null) {
-        group.add(labels, LabelFiles.content(median.foreground(), job.image(), labels));
+        LabelFiles.add(group, median.foreground(), job.image(), labels);
       }
       if (report != null) {
         group.add(report, RunReport.json(median));

@@ -1,6 +1,5 @@
 package org.pottsflow.cli;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -14,12 +13,16 @@ import org.pottsflow.cli.console.Terminal;
 import org.pottsflow.cli.option.ImageOptions;
 import org.pottsflow.image.Calibration;
 import org.pottsflow.image.ChannelStatistics;
+import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.image.Timing;
 import org.pottsflow.io.Json;
+import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.ImageHeader;
 import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.notice.Notice;
+import org.pottsflow.segmentation.MemoryBudget;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,9 +33,11 @@ import picocli.CommandLine.Spec;
 @Command(name = "info", description = "Describes an image as PottsFlow reads it.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class InfoCommand implements Runnable {
+  private static final int OVERVIEW_SIDE = 1024;
+
   @Spec private CommandSpec command;
 
-  @Parameters(paramLabel = "IMAGE", description = "An image, a stack, or a folder of DICOM slices.")
+  @Parameters(paramLabel = "IMAGE", description = "A file, an OME-Zarr, or a folder of slices.")
   private Path path;
 
   @Option(names = "--json", description = "Print JSON.")
@@ -45,9 +50,18 @@ final class InfoCommand implements Runnable {
     PrintWriter err = command.commandLine().getErr();
     reading.requireOneFrame();
     ImageSource file = reading.open(path, warning -> err.println(Terminal.warning(warning)));
-    Image image = file.read();
-    if (image.metadata().acquisition().guessedSlices()) {
-      Spacing guess = image.grid().spacing();
+    List<Grid> resolutions = ImageFiles.resolutions(path, file.choice().selection().series());
+    boolean tooLarge =
+        resolutions.size() > 1 && !MemoryBudget.fits(file.grid(), file.header().channels(), 2, 0);
+    if (tooLarge) {
+      err.println(
+          Terminal.warning(
+              Notice.of("it does not fit in memory, so its values are described by a smaller copy")
+                  .about(path)));
+    }
+    Image image = tooLarge ? file.overview(OVERVIEW_SIDE, file.grid().depth() / 2) : file.read();
+    if (file.choice().spacing() == null && file.header().acquisition().guessedSlices()) {
+      Spacing guess = file.grid().spacing();
       err.println(Terminal.warning(Calibration.guessedSlices(guess.z(), guess.unit()).about(path)));
     }
     List<ChannelStatistics> channels =
@@ -56,38 +70,38 @@ final class InfoCommand implements Runnable {
             .toList();
     PrintWriter out = command.commandLine().getOut();
     if (json) {
-      out.println(Json.text(asJson(file.header(), image, channels)));
+      out.println(Json.text(asJson(file, image, channels, resolutions)));
     } else {
-      print(out, file.header(), image, channels);
+      print(out, file, image, channels);
+      for (int level = 0; resolutions.size() > 1 && level < resolutions.size(); level++) {
+        row(out, "Level " + level, resolutions.get(level).describe());
+      }
     }
   }
 
   private static JsonObject asJson(
-      ImageHeader header, Image image, List<ChannelStatistics> channels) {
-    Spacing spacing = image.grid().spacing();
+      ImageSource file, Image image, List<ChannelStatistics> channels, List<Grid> resolutions) {
+    ImageHeader header = file.header();
+    Spacing spacing = file.grid().spacing();
     JsonObject info = new JsonObject();
     info.addProperty("format", header.format());
-    Json.addSize(info, image.grid());
+    Json.addSize(info, file.grid());
     info.addProperty("channels", channels.size());
     info.addProperty("frames", header.frames());
     info.addProperty("bitDepth", image.bitDepth());
-    info.add("spacing", array(Stream.of(spacing.x(), spacing.y(), spacing.z())));
+    info.add("spacing", Json.array(Stream.of(spacing.x(), spacing.y(), spacing.z())));
     info.addProperty("unit", spacing.unit());
-    info.add("min", array(channels.stream().map(channel -> exact(channel.min()))));
-    info.add("max", array(channels.stream().map(channel -> exact(channel.max()))));
-    info.add("mean", array(channels.stream().map(ChannelStatistics::mean)));
-    JsonArray names = new JsonArray();
-    header.acquisition().channelNames().forEach(names::add);
-    info.add("channelNames", names);
+    info.add("min", Json.array(channels.stream().map(channel -> exact(channel.min()))));
+    info.add("max", Json.array(channels.stream().map(channel -> exact(channel.max()))));
+    info.add("mean", Json.array(channels.stream().map(ChannelStatistics::mean)));
+    info.add("channelNames", Json.array(header.acquisition().channelNames().stream()));
     info.addProperty("interval", header.acquisition().timing().interval());
     info.addProperty("timeUnit", header.acquisition().timing().unit());
+    info.add(
+        "levels",
+        Json.array(
+            resolutions.stream().map(grid -> List.of(grid.width(), grid.height(), grid.depth()))));
     return info;
-  }
-
-  private static JsonArray array(Stream<? extends Number> values) {
-    JsonArray array = new JsonArray();
-    values.map(Json::number).forEach(array::add);
-    return array;
   }
 
   /** Whole numbers keep all their digits, and others their shortest form. */
@@ -99,14 +113,15 @@ final class InfoCommand implements Runnable {
   }
 
   private static void print(
-      PrintWriter out, ImageHeader header, Image image, List<ChannelStatistics> channels) {
-    Spacing spacing = image.grid().spacing();
+      PrintWriter out, ImageSource file, Image image, List<ChannelStatistics> channels) {
+    ImageHeader header = file.header();
+    Spacing spacing = file.grid().spacing();
     String voxel = brief(spacing.x()) + " x " + brief(spacing.y());
-    if (image.grid().isVolume()) {
+    if (file.grid().isVolume()) {
       voxel += " x " + brief(spacing.z());
     }
     row(out, "Format", header.format() + ", " + image.bitDepth() + "-bit");
-    row(out, "Size", image.grid().describe());
+    row(out, "Size", file.grid().describe());
     row(
         out,
         "Spacing",

@@ -1,7 +1,6 @@
 package org.pottsflow.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -88,7 +87,7 @@ final class ScoreCommand implements Runnable {
     PrintWriter err = command.commandLine().getErr();
     meanings.notes().forEach(err::println);
     tables.warnings().forEach(warning -> err.println(Terminal.warning(warning)));
-    out.print(Files.isDirectory(result) ? tables.folderText() : tables.fileText());
+    out.print(FilePair.isFolderOfImages(result) ? tables.folderText() : tables.fileText());
   }
 
   private void checkFlags() {

@@ -1,22 +1,36 @@
 package org.pottsflow.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.batch.Shard;
 import org.pottsflow.cli.console.ConsoleHost;
+import org.pottsflow.cli.option.Converters;
 import org.pottsflow.cli.option.CostOptions;
 import org.pottsflow.cli.option.ExportOptions;
 import org.pottsflow.cli.option.JobOptions;
 import org.pottsflow.cli.option.ParameterOptions;
 import org.pottsflow.cli.option.TouchUpOptions;
+import org.pottsflow.image.InputException;
+import org.pottsflow.io.Sha256;
+import org.pottsflow.io.UserFiles;
 import org.pottsflow.io.export.Export;
+import org.pottsflow.io.export.picture.ZarrVersion;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.run.Destination;
 import org.pottsflow.run.FileRun;
+import org.pottsflow.run.Outputs;
 import org.pottsflow.run.RecipeSource;
+import org.pottsflow.segmentation.Release;
+import org.pottsflow.tiled.SharedTiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -44,7 +58,7 @@ final class SegmentCommand implements Runnable {
       required = true,
       paramLabel = "LABELS",
       description =
-          "The label image to write, .png, .tif, .nii, .nii.gz or .nrrd. A pixel's value is its label's id.")
+          "The label image to write, .png, .tif, .nii, .nii.gz, .nrrd or .ome.zarr. A pixel's value is its label's id.")
   private Path labels;
 
   @Mixin private JobOptions input;
@@ -74,6 +88,20 @@ final class SegmentCommand implements Runnable {
       description = "Solve a project again, instead of writing the result that it stores.")
   private boolean solve;
 
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      converter = Converters.Share.class,
+      description =
+          "Solve only the I-th of N shares of the image's tiles. The last shard to end writes the results.")
+  private @Nullable Shard shard;
+
+  @Option(
+      names = "--zarr-version",
+      paramLabel = "V",
+      description = "The version of OME-Zarr to write: 0.4 (the default) or 0.5.")
+  private @Nullable String zarrVersion;
+
   @Mixin private ExportOptions exports;
 
   @Override
@@ -95,7 +123,15 @@ final class SegmentCommand implements Runnable {
             ? null
             : new Destination.ProjectTarget(
                 project, saved.map(Project::hiddenIds).orElse(Set.of()));
+    if (zarrVersion != null
+        && targets.values().stream().noneMatch(target -> UserFiles.hasExtension(target, "zarr"))) {
+      throw new InputException("--zarr-version needs an output whose name ends in .ome.zarr");
+    }
+    ZarrVersion zarr =
+        Converters.checked(
+            () -> ZarrVersion.of(requireNonNullElse(zarrVersion, ZarrVersion.USUAL.number())));
     try (ConsoleHost console = input.console()) {
+      Outputs guard = input.outputs(touchUps.path().stream().toArray(Path[]::new));
       saved
           .filter(any -> stored)
           .flatMap(Project::missingResultWarning)
@@ -111,8 +147,35 @@ final class SegmentCommand implements Runnable {
                       trace,
                       saving,
                       exports::applyTo,
-                      input.outputs(touchUps.path().stream().toArray(Path[]::new)))));
+                      guard,
+                      zarr,
+                      shard == null
+                          ? null
+                          : new SharedTiles(
+                              labels, shard.index(), shard.count(), signature(guard)))));
     }
+  }
+
+  /**
+   * What all the shards of one run have in common. Their machines may reach the files by other
+   * paths.
+   */
+  private String signature(Outputs guard) {
+    Stream<String> flags =
+        command.commandLine().getParseResult().matchedOptionsSet().stream()
+            .filter(flag -> !Set.of("--shard", "--threads").contains(flag.longestName()))
+            .map(
+                flag ->
+                    flag.longestName()
+                        + (flag.getValue() instanceof Path path
+                            ? path.getFileName()
+                            : flag.originalStringValues()))
+            .sorted();
+    MessageDigest digest = Sha256.start();
+    Stream.of(Stream.of(Release.number()), flags, guard.describeInputs().stream())
+        .flatMap(lines -> lines)
+        .forEach(line -> digest.update((line + "\n").getBytes(UTF_8)));
+    return Sha256.finish(digest);
   }
 
   /**

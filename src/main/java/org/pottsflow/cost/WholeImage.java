@@ -46,6 +46,14 @@ public interface WholeImage {
     }
   }
 
+  /** An image of which a smaller copy is in memory, and stands for it. */
+  record Reduced(Grid grid, Image extremes) implements WholeImage {
+    @Override
+    public Image sample(int limit) {
+      return extremes;
+    }
+  }
+
   /** Some channels of another image. */
   record Chosen(WholeImage all, List<Integer> channels) implements WholeImage {
     @Override

@@ -24,7 +24,6 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.browse.FolderStrip;
 import org.pottsflow.gui.browse.FolderSurvey;
-import org.pottsflow.gui.browse.RegionBar;
 import org.pottsflow.gui.browse.TimeBar;
 import org.pottsflow.gui.command.Commands;
 import org.pottsflow.gui.command.FileCommands;
@@ -46,7 +45,6 @@ import org.pottsflow.gui.panel.SolverPanel;
 import org.pottsflow.gui.panel.StatusBar;
 import org.pottsflow.gui.panel.Welcome;
 import org.pottsflow.gui.viewer.Camera;
-import org.pottsflow.image.Box;
 
 /** Lays the parts of the window out around one {@link Workspace}. */
 final class MainWindow {
@@ -105,8 +103,7 @@ final class MainWindow {
     editor.setBottom(
         new VBox(
             new TimeBar(workspace, commands.segmentSeries().button()),
-            new RegionBar(
-                workspace, commands.chooseRegion().button(), commands.applyToWhole().button()),
+            new RegionBar(workspace, commands.applyToWhole().button()),
             new FolderStrip(
                 workspace,
                 survey,
@@ -182,6 +179,7 @@ final class MainWindow {
         event -> {
           views.close();
           survey.close();
+          workspace.slide().close();
           workspace.solving().close();
         });
   }
@@ -192,11 +190,10 @@ final class MainWindow {
       return "PottsFlow";
     }
     OpenImage image = document.get().image();
-    Box region = image.region();
+
     return (document.isModified().get() ? "*" : "")
         + Targets.documentName(document)
         + (document.get().pages().folder() ? ": " + image.link().fileName() : "")
-        + (region == null ? "" : ": " + region.describe())
         + " – PottsFlow";
   }
 

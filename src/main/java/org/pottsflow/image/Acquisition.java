@@ -9,8 +9,12 @@ import java.util.Set;
  * @param channelNames one for each channel, all different; or none
  * @param guessedSlices whether a stack has a pixel size, but does not say how far apart its slices
  *     are
+ * @param reduction how many voxels of the file's finest resolution one of the image's spans along
+ *     x, y and z
  */
-public record Acquisition(List<String> channelNames, Timing timing, boolean guessedSlices) {
+public record Acquisition(
+    List<String> channelNames, Timing timing, boolean guessedSlices, Vector3 reduction) {
+  private static final Vector3 FINEST = new Vector3(1, 1, 1);
   public static final Acquisition UNKNOWN = new Acquisition(List.of(), Timing.FRAMES, false);
 
   public Acquisition {
@@ -20,9 +24,23 @@ public record Acquisition(List<String> channelNames, Timing timing, boolean gues
     }
   }
 
+  /** That of the finest resolution. */
+  public Acquisition(List<String> channelNames, Timing timing, boolean guessedSlices) {
+    this(channelNames, timing, guessedSlices, FINEST);
+  }
+
+  public boolean isReduced() {
+    return !reduction.equals(FINEST);
+  }
+
+  public Acquisition withReduction(Vector3 value) {
+    return new Acquisition(channelNames, timing, guessedSlices, value);
+  }
+
   /** The same with these names, if there is one for each of so many channels. */
   public Acquisition withChannelNames(List<String> names, int channels) {
-    return new Acquisition(names.size() == channels ? names : List.of(), timing, guessedSlices);
+    return new Acquisition(
+        names.size() == channels ? names : List.of(), timing, guessedSlices, reduction);
   }
 
   /**
@@ -36,10 +54,10 @@ public record Acquisition(List<String> channelNames, Timing timing, boolean gues
   }
 
   public Acquisition withTiming(Timing value) {
-    return new Acquisition(channelNames, value, guessedSlices);
+    return new Acquisition(channelNames, value, guessedSlices, reduction);
   }
 
   public Acquisition withGuessedSlices(boolean value) {
-    return new Acquisition(channelNames, timing, value);
+    return new Acquisition(channelNames, timing, value, reduction);
   }
 }

@@ -113,6 +113,16 @@ public record Box(int x, int y, int z, int width, int height, int depth) {
     return new Grid(width, height, depth, spacing);
   }
 
+  /** The place in the grid of this box, which is counted from another one's corner. */
+  public Box outOf(Box outer) {
+    return new Box(x + outer.x, y + outer.y, z + outer.z, width, height, depth);
+  }
+
+  /** The same box, counted from the corner of one that holds it. */
+  public Box in(Box outer) {
+    return new Box(x - outer.x, y - outer.y, z - outer.z, width, height, depth);
+  }
+
   /** The smallest box that holds both. */
   public Box union(Box other) {
     return between(

@@ -1,6 +1,8 @@
 package org.pottsflow.image;
 
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 
 /** Converts between the units of length that OME and ImageJ know. */
 public final class LengthUnits {
@@ -9,11 +11,50 @@ public final class LengthUnits {
 
   private static final double INCH = 2.54e7;
 
+  private static final Map<String, String> NAMES =
+      Map.of(
+          "pm",
+          "picometer",
+          "Å",
+          "angstrom",
+          "nm",
+          "nanometer",
+          "µm",
+          "micrometer",
+          "mm",
+          "millimeter",
+          "cm",
+          "centimeter",
+          "dm",
+          "decimeter",
+          "m",
+          "meter",
+          "km",
+          "kilometer",
+          "inch",
+          "inch");
+
   private LengthUnits() {}
 
   /** How many {@code target} make one {@code unit}, or NaN if either is not a known length. */
   public static double ratio(String unit, String target) {
     return unit.equals(target) ? 1 : nanometres(unit.strip()) / nanometres(target.strip());
+  }
+
+  /**
+   * The symbol of a usual unit of length, such as µm for "micrometer". Any other text stays as it
+   * is.
+   */
+  public static String symbol(String unit) {
+    return NAMES.keySet().stream()
+        .filter(symbol -> ratio(unit, symbol) == 1)
+        .findFirst()
+        .orElse(unit);
+  }
+
+  /** The name that OME-Zarr has for a unit, if it has one. */
+  public static Optional<String> name(String unit) {
+    return Optional.ofNullable(NAMES.get(symbol(unit)));
   }
 
   private static double nanometres(String unit) {
@@ -34,6 +75,7 @@ public final class LengthUnits {
       case "mm", "millimeter" -> 1e6;
       case "cm", "centimeter" -> 1e7;
       case "m", "meter" -> 1e9;
+      case "decimeter" -> 1e8;
       case "dam" -> 1e10;
       case "km", "kilometer" -> 1e12;
       case "thou" -> INCH / 1000;

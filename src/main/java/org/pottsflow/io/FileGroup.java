@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.pottsflow.image.InputException;
 
 /**
@@ -16,7 +17,7 @@ import org.pottsflow.image.InputException;
  * group before {@link #commit} leaves the disk as it was.
  */
 public final class FileGroup implements AutoCloseable {
-  private final List<StagedFile> files = new ArrayList<>();
+  private final List<Staged> files = new ArrayList<>();
   private final List<StagedOutput> outputs = new ArrayList<>();
   private final Set<Path> targets = new HashSet<>();
   private final Deque<Path> newFolders = new ArrayDeque<>();
@@ -45,27 +46,38 @@ public final class FileGroup implements AutoCloseable {
 
   /** Begins a file beside its target. It has to be finished before {@link #commit}. */
   public StagedOutput begin(Path path) {
-    StagedFile file = stage(path);
+    StagedFile file = claimed(path, StagedFile.beside(path, /* replaces= */ true));
     files.add(file);
     StagedOutput output = file.open();
     outputs.add(output);
     return output;
   }
 
+  /**
+   * Begins a folder that is one output, beside its target.
+   *
+   * @param replaceable whether a folder that is there may be replaced, with all that it holds
+   */
+  public StagedFolder beginFolder(Path path, Predicate<Path> replaceable) {
+    StagedFolder folder = claimed(path, new StagedFolder(path, replaceable));
+    files.add(folder);
+    return folder;
+  }
+
   /** Refuses a path that {@link #add} would refuse, such as one that was added or probed before. */
   public void probe(Path path) {
-    stage(path).discard();
+    claimed(path, StagedFile.beside(path, /* replaces= */ true)).discard();
   }
 
   /** Moves every file into place. If one cannot be, those before it are put back as they were. */
   public void commit() {
-    files.subList(0, Math.max(0, files.size() - 1)).forEach(StagedFile::keepEarlier);
+    files.subList(0, Math.max(0, files.size() - 1)).forEach(Staged::keepEarlier);
     try {
       Unfinished.whole(this::moveAll);
     } catch (IOException e) {
       throw new InputException("nothing was written: " + e.getMessage(), e);
     }
-    files.forEach(StagedFile::discard);
+    files.forEach(Staged::discard);
     targets.stream().map(Path::getParent).distinct().forEach(StagedFile::syncFolder);
     files.clear();
   }
@@ -75,7 +87,7 @@ public final class FileGroup implements AutoCloseable {
       try {
         files.get(moved).moveIntoPlace();
       } catch (InputException failure) {
-        files.subList(0, moved).forEach(StagedFile::restore);
+        files.subList(0, moved).forEach(Staged::restore);
         throw failure;
       }
     }
@@ -87,12 +99,11 @@ public final class FileGroup implements AutoCloseable {
   @Override
   public void close() {
     outputs.forEach(StagedOutput::abandon);
-    files.forEach(StagedFile::discard);
+    files.forEach(Staged::discard);
     newFolders.forEach(Unfinished::delete);
   }
 
-  private StagedFile stage(Path path) {
-    StagedFile file = StagedFile.beside(path);
+  private <T extends Staged> T claimed(Path path, T file) {
     if (!targets.add(file.target())) {
       file.discard();
       throw new InputException(path + ": two outputs would be written to this one file");

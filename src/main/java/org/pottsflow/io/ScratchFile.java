@@ -17,7 +17,7 @@ public final class ScratchFile implements AutoCloseable {
   private long size;
 
   public ScratchFile(Path output) {
-    file = StagedFile.beside(output);
+    file = StagedFile.beside(output, /* replaces= */ false);
     try {
       channel =
           FileChannel.open(

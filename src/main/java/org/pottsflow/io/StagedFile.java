@@ -12,10 +12,8 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
-import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 import org.pottsflow.image.InputException;
 
 /**
@@ -24,19 +22,17 @@ import org.pottsflow.image.InputException;
  * @param path as the user gave it, for messages
  * @param target the same file with every symbolic link followed
  */
-record StagedFile(Path path, Path target, Path temporary) {
+record StagedFile(Path path, Path target, Path temporary) implements Staged {
   private static final int MAX_LINKS = 40;
 
-  static StagedFile beside(Path path) {
+  /** A file that {@code replaces} the one at the path, or only lies beside it. */
+  static StagedFile beside(Path path, boolean replaces) {
     try {
-      requireReplaceable(path);
+      if (replaces) {
+        requireReplaceable(path);
+      }
       Path target = followLinks(path);
-      // Short, so that it fits wherever the target's name does. Files.createTempFile would make it
-      // private to its owner.
-      String unique = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
-      Path temporary =
-          Unfinished.create(
-              () -> Files.createFile(target.resolveSibling(".pottsflow-" + unique + ".tmp")));
+      Path temporary = Unfinished.create(() -> Files.createFile(Unfinished.nameBeside(target)));
       return new StagedFile(path, target, temporary);
     } catch (IOException e) {
       throw refusal(path, e);
@@ -53,7 +49,8 @@ record StagedFile(Path path, Path target, Path temporary) {
     }
   }
 
-  void moveIntoPlace() {
+  @Override
+  public void moveIntoPlace() {
     try {
       Files.move(
           temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
@@ -70,7 +67,8 @@ record StagedFile(Path path, Path target, Path temporary) {
    * Gives the file that will be replaced a second name, from which {@link #restore} can bring it
    * back.
    */
-  void keepEarlier() {
+  @Override
+  public void keepEarlier() {
     try {
       if (Files.exists(target)) {
         Unfinished.create(this::linkOrCopy);
@@ -93,8 +91,8 @@ record StagedFile(Path path, Path target, Path temporary) {
         String.valueOf(temporary.getFileName()).replace(".tmp", "-earlier.tmp"));
   }
 
-  /** Undoes {@link #moveIntoPlace}. */
-  void restore() {
+  @Override
+  public void restore() {
     try {
       if (Files.exists(earlier())) {
         Files.move(
@@ -107,8 +105,8 @@ record StagedFile(Path path, Path target, Path temporary) {
     }
   }
 
-  /** Deletes what is left under temporary names. */
-  void discard() {
+  @Override
+  public void discard() {
     Unfinished.delete(temporary);
     Unfinished.delete(earlier());
   }
@@ -167,7 +165,7 @@ record StagedFile(Path path, Path target, Path temporary) {
   }
 
   /** Unlike {@link Path#toRealPath}, this also follows a link to a file that does not exist yet. */
-  private static Path followLinks(Path path) throws IOException {
+  static Path followLinks(Path path) throws IOException {
     Path file = path.toAbsolutePath();
     for (int links = 0; links < MAX_LINKS && Files.isSymbolicLink(file); links++) {
       file = file.resolveSibling(Files.readSymbolicLink(file));

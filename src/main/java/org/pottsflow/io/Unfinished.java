@@ -1,11 +1,15 @@
 package org.pottsflow.io;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** The temporary files and new folders that are deleted if the program is interrupted. */
 final class Unfinished {
@@ -16,6 +20,8 @@ final class Unfinished {
 
   /** The newest first, so that a folder follows its files. */
   private static final Deque<Path> PATHS = new ArrayDeque<>();
+
+  private static final String PREFIX = ".pottsflow-";
 
   private static boolean stopping;
 
@@ -55,13 +61,38 @@ final class Unfinished {
     PATHS.remove(path);
   }
 
+  /**
+   * A temporary name. It is short, so that it fits wherever the target's does. Files.createTempFile
+   * would make a file private to its owner.
+   */
+  static Path nameBeside(Path target) {
+    return target.resolveSibling(
+        PREFIX + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong()) + ".tmp");
+  }
+
+  /** Only a folder with a temporary name goes with all that is in it. */
   static void delete(Path path) {
     try {
+      if (String.valueOf(path.getFileName()).startsWith(PREFIX)
+          && Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+        empty(path);
+      }
       Files.deleteIfExists(path);
     } catch (IOException ignored) {
       // The failure that led here is the one to report.
     }
     forget(path);
+  }
+
+  private static void empty(Path folder) throws IOException {
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+      for (Path entry : entries) {
+        if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+          empty(entry);
+        }
+        Files.delete(entry);
+      }
+    }
   }
 
   private static synchronized void deleteAll() {

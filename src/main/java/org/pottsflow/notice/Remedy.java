@@ -17,6 +17,10 @@ public enum Remedy {
   USE_APPEARANCE,
   CHOOSE_FRAME,
   CHOOSE_SERIES,
+  /** Say which of a file's axes are slices, channels and time. */
+  NAME_AXES,
+  /** Take another of an image's resolutions. */
+  CHOOSE_LEVEL,
   CHOOSE_BACKGROUND,
   /** Name the values of a seed image that mean no seed. */
   NAME_UNLABELLED,

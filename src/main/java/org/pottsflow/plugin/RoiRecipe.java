@@ -44,6 +44,6 @@ final class RoiRecipe {
       throw new InputException(
           "the ROIs form one label; add a stroke on the background, with another name, group or colour");
     }
-    return Recipe.BLANK.withLabels(labels).withPages(new Pages(pages, false));
+    return Recipe.BLANK.withLabels(labels).withPages(new Pages(pages, Pages.Scope.FILE));
   }
 }

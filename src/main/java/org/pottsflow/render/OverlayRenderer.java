@@ -43,6 +43,10 @@ public final class OverlayRenderer {
     grid = image.grid();
   }
 
+  public Grid grid() {
+    return grid;
+  }
+
   /** A new picture of the image alone. */
   public int[] render(Viewport view, Display display) {
     int[] argb = new int[view.width() * view.height()];
@@ -83,9 +87,27 @@ public final class OverlayRenderer {
    */
   public void drawLabels(
       Viewport view, Display display, LabelMap labels, Overlay overlay, int[] argb) {
+    paint(
+        view,
+        grid,
+        labels,
+        overlay,
+        overlay.style() == Overlay.Style.MEAN ? meansUnder(labels).bySlot(display) : new int[0],
+        argb);
+  }
+
+  /**
+   * The same for labels whose image is not at hand. They have their own colours in place of its
+   * means.
+   */
+  public static void drawLabels(Viewport view, LabelMap labels, Overlay overlay, int[] argb) {
+    paint(view, labels.grid(), labels, overlay, new int[0], argb);
+  }
+
+  private static void paint(
+      Viewport view, Grid grid, LabelMap labels, Overlay overlay, int[] meanColors, int[] argb) {
     List<Label> all = labels.labels();
-    boolean mean = overlay.style() == Overlay.Style.MEAN;
-    int[] meanColors = mean ? meansUnder(labels).bySlot(display) : new int[0];
+    boolean mean = meanColors.length > 0;
     int share = (int) Math.round(256 * overlay.opacity());
     int[] colorBySlot = new int[all.size() + 1];
     for (int slot = 1; slot < colorBySlot.length; slot++) {

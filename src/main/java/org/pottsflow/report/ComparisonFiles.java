@@ -62,9 +62,7 @@ public final class ComparisonFiles {
       addFolders(group, folder);
       for (int run = 0; run < labelFiles.size(); run++) {
         LabelMap labels = last.labels().get(run).withoutVoxelsOf(state.job().background());
-        group.add(
-            labelFiles.get(run),
-            LabelFiles.content(labels, state.job().image(), labelFiles.get(run)));
+        LabelFiles.add(group, labels, state.job().image(), labelFiles.get(run));
       }
       group.add(folder.resolve(SHEET), Png.of(new ContactSheet(state, shown, paneStyle).draw()));
       group.add(

@@ -13,6 +13,8 @@ import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.ExportSource;
 import org.pottsflow.io.export.TiledExports;
+import org.pottsflow.io.export.picture.ZarrVersion;
+import org.pottsflow.tiled.SharedTiles;
 
 /**
  * Where one image's results go. Null stands for a file that is not wanted.
@@ -20,6 +22,7 @@ import org.pottsflow.io.export.TiledExports;
  * @param byTiles the exports if the image is segmented by tiles, whose pictures are TIFFs
  * @param look the choices that some exports follow
  * @param guard knows the inputs, and what other images of the run have claimed
+ * @param shared where other jobs solve some of the image's tiles
  */
 public record Destination(
     Map<Export, Path> exports,
@@ -28,7 +31,9 @@ public record Destination(
     @Nullable Path trace,
     @Nullable ProjectTarget project,
     UnaryOperator<ExportSource> look,
-    Outputs guard) {
+    Outputs guard,
+    ZarrVersion zarr,
+    @Nullable SharedTiles shared) {
 
   /** A project file, and the labels that it hides. */
   public record ProjectTarget(Path file, Set<Integer> hiddenIds) {}

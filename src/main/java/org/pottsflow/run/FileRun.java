@@ -19,6 +19,7 @@ import org.pottsflow.image.Refusal;
 import org.pottsflow.image.TooLargeException;
 import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.export.Export;
+import org.pottsflow.io.export.ExportContext;
 import org.pottsflow.io.export.ExportSource;
 import org.pottsflow.io.export.ExportWriter;
 import org.pottsflow.io.export.Remarks;
@@ -44,6 +45,7 @@ import org.pottsflow.segmentation.track.Linker;
 import org.pottsflow.segmentation.track.Sightings;
 import org.pottsflow.segmentation.track.Tracks;
 import org.pottsflow.tiled.NotTileable;
+import org.pottsflow.tiled.SharedTiles;
 import org.pottsflow.tiled.TileModel;
 import org.pottsflow.tiled.TileProgress;
 import org.pottsflow.tiled.TiledResult;
@@ -63,6 +65,8 @@ public final class FileRun {
    * @param soft gives its soft labels, but only until the next time point begins
    */
   public record Solved(Segmentation result, ObjectMap objects, Supplier<Image> soft) {}
+
+  private static final String WRITTEN_BY_SHARDS = "all shards have ended, and it has been written";
 
   private final ImageSource image;
   private final boolean allFrames;
@@ -99,7 +103,7 @@ public final class FileRun {
    */
   public RunReport write(RecipeSource recipes, Destination to) {
     image.header().warnings().forEach(warnings::add);
-    if (!allFrames && recipes.needsTiles(image)) {
+    if (to.shared() != null || (!allFrames && recipes.needsTiles(image))) {
       return writeByTiles(recipes, to);
     }
     Notice shortage;
@@ -133,7 +137,9 @@ public final class FileRun {
             ? new Linker(recipe.linksIn(image.link()))
             : null;
     try (FileGroup group = new FileGroup()) {
-      ExportWriter writer = new ExportWriter(group, to.exports(), frames(), allFrames);
+      ExportWriter writer =
+          new ExportWriter(
+              group, to.exports(), ExportContext.of(image.path(), to.zarr()), frames(), allFrames);
       solve(
           recipe,
           frame -> recipes.jobOn(frame, recipe, allFrames),
@@ -141,8 +147,8 @@ public final class FileRun {
             Segmentation result = solved.result;
             Image pixels = result.job().image();
             List<Notice> doubts =
-                to.exports().keySet().stream()
-                    .flatMap(export -> export.warning(pixels).stream())
+                to.exports().entrySet().stream()
+                    .flatMap(target -> target.getKey().warnings(target.getValue(), pixels).stream())
                     .toList();
             doubts.forEach(warnings::addAboutImage);
             report.add(result);
@@ -179,18 +185,41 @@ public final class FileRun {
           TiledExports.needsWholeImage(to.trace() != null ? "trace" : "save-project"));
     }
     Map<Export, Path> targets = to.byTiles().get();
-    try (TiledRun run = new TiledRun(image, targets);
-        FileGroup group = new FileGroup()) {
+    SharedTiles shared = to.shared();
+    TiledRun.Control control =
+        new TiledRun.Control(this::showTile, host::isCancelled, host.tileMemory());
+    try (TiledRun run =
+        new TiledRun(image, targets, ExportContext.of(image.path(), to.zarr()), shared)) {
       TileModel model = recipes.tilesFor(run, warnings::add);
-      to.claimByTiles(targets, image.grid(), model.recipe().labels());
-      TiledResult result =
-          run.write(
-              model,
-              warnings.ofImage(),
-              group,
-              this::showTile,
-              host::isCancelled,
-              host.tileMemory());
+      to.claimByTiles(targets, run.image().grid(), model.recipe().labels());
+      Supplier<RunReport> write = () -> writeTiles(run, model, control, targets, to);
+      if (shared == null) {
+        return write.get();
+      }
+      if (!shared.join()) {
+        return RunReport.ofShard(targets, WRITTEN_BY_SHARDS);
+      }
+      int solved = run.solveShare(model, control);
+      return shared.end(
+          write,
+          running ->
+              RunReport.ofShard(
+                  targets,
+                  running == 0
+                      ? WRITTEN_BY_SHARDS
+                      : "%d tile(s) solved; it is written when %d more shard(s) have ended"
+                          .formatted(solved, running)));
+    }
+  }
+
+  private RunReport writeTiles(
+      TiledRun run,
+      TileModel model,
+      TiledRun.Control control,
+      Map<Export, Path> targets,
+      Destination to) {
+    try (FileGroup group = new FileGroup()) {
+      TiledResult result = run.write(model, warnings.ofImage(), group, control);
       result.warnings().forEach(warnings::addAboutImage);
       RunReport report = new RunReport(targets, false, true);
       report.add(result);

@@ -1,6 +1,7 @@
 package org.pottsflow.run;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
@@ -12,6 +13,7 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.io.AtomicFile;
+import org.pottsflow.io.UserFiles;
 import org.pottsflow.io.export.Export;
 
 /**
@@ -47,6 +49,25 @@ public final class Outputs {
   void claim(Export export, Path target, Grid grid, List<Label> labels) {
     export.files(target, grid, labels).forEach(this::reserve);
     export.check(target, grid, labels);
+  }
+
+  /**
+   * Each input with its size and the time of its last change, which is quick to tell on every
+   * machine of a cluster.
+   */
+  public List<String> describeInputs() {
+    return inputs.stream().map(Outputs::describe).sorted().toList();
+  }
+
+  private static String describe(Path file) {
+    try {
+      return file.getFileName()
+          + (Files.isRegularFile(file)
+              ? " " + Files.size(file) + " " + Files.getLastModifiedTime(file).toMillis() / 1000
+              : "");
+    } catch (IOException e) {
+      throw UserFiles.unreadable(file, e);
+    }
   }
 
   public boolean isInput(Path file) {

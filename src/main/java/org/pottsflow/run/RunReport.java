@@ -51,6 +51,13 @@ public final class RunReport {
     this.detailed = detailed;
   }
 
+  /** That of a shard which wrote no results, with what it has to say. */
+  static RunReport ofShard(Map<Export, Path> exports, String summary) {
+    RunReport report = new RunReport(exports, false, false);
+    report.summary = summary;
+    return report;
+  }
+
   /** The report of one solve. */
   public static AtomicFile.Content json(Segmentation result) {
     return text(Json.text(fields(result)) + "\n");

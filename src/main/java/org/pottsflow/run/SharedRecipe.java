@@ -32,7 +32,7 @@ public record SharedRecipe(Recipe recipe, ExampleCache examples) implements Reci
   /** Work on regions of an image was judged as tiles give it. */
   @Override
   public boolean needsTiles(ImageSource image) {
-    return !TileModel.regionsOf(recipe, image).isEmpty();
+    return TileModel.hasRegions(recipe, image);
   }
 
   /** A still image that is itself the only painted one is labelled as the others are. */

@@ -1,9 +1,10 @@
 package org.pottsflow.tiled;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cost.CostSource;
 import org.pottsflow.cost.Example;
@@ -19,12 +20,14 @@ import org.pottsflow.image.Spacing;
 import org.pottsflow.io.UserFiles;
 import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.io.seeds.SparseSeeds;
+import org.pottsflow.mark.FixedResult;
 import org.pottsflow.mark.Marks;
 import org.pottsflow.mark.Seeds;
 import org.pottsflow.notice.Notice;
 import org.pottsflow.notice.Remedy;
 import org.pottsflow.work.ExampleCache;
 import org.pottsflow.work.Page;
+import org.pottsflow.work.Pages;
 import org.pottsflow.work.Recipe;
 
 /**
@@ -38,7 +41,11 @@ import org.pottsflow.work.Recipe;
  *     whole image
  */
 public record TileModel(
-    Recipe recipe, Function<Box, CostSource> source, SparseSeeds seeds, @Nullable Box surveyed) {
+    Recipe recipe,
+    Function<Box, CostSource> source,
+    SparseSeeds seeds,
+    @Nullable Box surveyed,
+    TileTouchUps touchUps) {
   private static final Box FIRST_VOXEL = new Box(0, 0, 0, 1, 1, 1);
 
   // The appearance model learns from so many regions of these sizes, which need little memory.
@@ -51,16 +58,17 @@ public record TileModel(
   }
 
   /**
-   * A recipe, with the strokes and the decided voxels that it has on regions of this file. Colours
-   * and clusters mean what they did on the first of these.
+   * A recipe, with the strokes and the touch-ups that it has on this file. Colours and clusters
+   * mean what they did on the first region, unless the work is on the whole slide.
    */
   public static TileModel of(Recipe recipe, ImageSource image, ExampleCache examples) {
     requireGeneral(recipe.source());
     CostSource source = recipe.source().forOtherImages(examples.of(recipe, image));
     SparseSeeds seeds = new SparseSeeds(image.grid(), recipe.labels());
+    TileTouchUps touchUps = TileTouchUps.NONE;
     Box first = null;
-    for (Page page : regionsOf(recipe, image)) {
-      Box region = requireNonNull(page.link().choice().region());
+    for (Page page : pagesOf(recipe, image).toList()) {
+      Box region = requireNonNullElse(page.link().choice().region(), Box.of(image.grid()));
       if (!page.marks().isEmpty()) {
         throw new InputException(
             "the region "
@@ -68,21 +76,48 @@ public record TileModel(
                 + " has a box or a kept object, which cannot be applied to the whole image; remove it");
       }
       seeds.add(region, page.seeds().toMap(recipe.labels()));
-      seeds.add(region, page.decided(recipe.labels(), recipe.background()));
+      FixedResult fixed = page.decisions().fixed();
+      if (fixed != null) {
+        seeds.add(region, fixed.toMap(recipe.labels()));
+      }
+      touchUps = touchUps.plus(page.decisions().patches(), region);
       first = first == null ? region : first;
     }
-    return new TileModel(recipe, window -> source, seeds, first);
+    return new TileModel(
+        recipe,
+        window -> source,
+        seeds,
+        recipe.pages().scope() == Pages.Scope.SLIDE ? null : first,
+        touchUps);
   }
 
-  /** A recipe's pages on regions of this image. */
-  public static List<Page> regionsOf(Recipe recipe, ImageSource image) {
+  /** Whether a recipe has work on regions of this image. */
+  public static boolean hasRegions(Recipe recipe, ImageSource image) {
+    return pagesOf(recipe, image).anyMatch(page -> page.link().choice().region() != null);
+  }
+
+  private static Stream<Page> pagesOf(Recipe recipe, ImageSource image) {
     return recipe.pages().all().stream()
         .filter(
             page ->
-                page.link().choice().region() != null
-                    && page.link().choice().frame() == image.choice().frame()
-                    && UserFiles.isSameFile(page.link().path(), image.path()))
-        .toList();
+                page.link().choice().frame() == image.choice().frame()
+                    && page.link().choice().selection().equals(image.choice().selection())
+                    && UserFiles.isSameFile(page.link().path(), image.path()));
+  }
+
+  /** The same with touch-up strokes, whose ids have to be those of its labels. */
+  public TileModel withStrokes(SparseSeeds strokes) {
+    for (Label label : strokes.labels()) {
+      if (Label.slotOf(label.id(), recipe.labels()) == 0) {
+        throw new InputException(
+            "its strokes of value "
+                + label.id()
+                + " belong to none of the labels "
+                + recipe.labels().stream().map(Label::id).toList());
+      }
+    }
+    return new TileModel(
+        recipe, source, seeds, surveyed, new TileTouchUps(touchUps.patches(), strokes));
   }
 
   /** A recipe's model, which learns from the regions where an image's own seeds lie. */
@@ -101,7 +136,7 @@ public record TileModel(
                         Marks.NONE))
             .toList();
     CostSource source = recipe.source().forOtherImages(Examples.of(examples));
-    return new TileModel(recipe, window -> source, seeds, null);
+    return new TileModel(recipe, window -> source, seeds, null, TileTouchUps.NONE);
   }
 
   /** A recipe's settings, with another tool's costs or probabilities. */
@@ -112,7 +147,8 @@ public record TileModel(
         recipe,
         window -> new StackSource(planes.apply(window), probabilities),
         new SparseSeeds(grid, Label.numbered(labels)),
-        null);
+        null,
+        TileTouchUps.NONE);
   }
 
   public static void requireGeneral(CostSource source) {

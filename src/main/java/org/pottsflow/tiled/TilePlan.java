@@ -91,6 +91,11 @@ public record TilePlan(Grid grid, int side, int slices, int margin, int marginZ)
     return tile.grown(margin, marginZ, grid);
   }
 
+  /** A tile, and one more voxel on each side, as far as its window goes. */
+  Box withSeams(Box tile) {
+    return tile.grown(1, 1, grid).intersection(window(tile));
+  }
+
   private Grid largestWindow() {
     return new Grid(
         Math.min(grid.width(), side + 2 * margin),

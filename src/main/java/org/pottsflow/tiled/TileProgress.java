@@ -14,6 +14,7 @@ public interface TileProgress {
   enum Stage {
     SURVEYING("surveying"),
     SEGMENTING("segmenting"),
+    GATHERING("gathering the shards"),
     FILLING("filling holes"),
     LINKING("finding objects"),
     WRITING("writing");

@@ -114,7 +114,7 @@ public final class ExampleCache {
     for (Opened known : Arrays.asList(present, other)) {
       if (known != null
           && known.link.path().equals(link.path())
-          && known.link.choice().series() == link.choice().series()
+          && known.link.choice().selection().equals(link.choice().selection())
           && known.link.fingerprint().equals(link.fingerprint())) {
         return known.source.with(link.choice());
       }

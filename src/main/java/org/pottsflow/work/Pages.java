@@ -8,14 +8,20 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.pottsflow.io.image.ImageLink;
+import org.pottsflow.io.image.Selection;
 import org.pottsflow.mark.Decisions;
 
-/**
- * The pages of a recipe, in the order of their files and time points. They hold no pixels.
- *
- * @param folder whether the work is on all the images of a folder
- */
-public record Pages(List<Page> all, boolean folder) {
+/** The pages of a recipe, in the order of their files and time points. They hold no pixels. */
+public record Pages(List<Page> all, Scope scope) {
+  /** What the work is on. */
+  public enum Scope {
+    /** One file, or some regions of it. */
+    FILE,
+    /** All the images of a folder. */
+    FOLDER,
+    /** All of an image that does not fit in memory. Its pages are the parts that have work. */
+    SLIDE
+  }
 
   /** An order that does not depend on where the folder is, or on which image is open. */
   private static final Comparator<ImageLink> ORDER =
@@ -24,10 +30,18 @@ public record Pages(List<Page> all, boolean folder) {
           .thenComparing(link -> String.valueOf(link.choice().region()))
           .thenComparing(ImageLink::path);
 
-  public static final Pages NONE = new Pages(List.of(), false);
+  public static final Pages NONE = new Pages(List.of(), Scope.FILE);
 
   public Pages {
     all = all.stream().sorted(Comparator.comparing(Page::link, ORDER)).toList();
+  }
+
+  public boolean folder() {
+    return scope == Scope.FOLDER;
+  }
+
+  public Pages withScope(Scope value) {
+    return new Pages(all, value);
   }
 
   /** The page of this file, time point and region. */
@@ -47,9 +61,12 @@ public record Pages(List<Page> all, boolean folder) {
     return all.stream().filter(page -> page.link().path().equals(file));
   }
 
-  /** The series that was chosen in files that have several, from 1; or 0 if none was. */
-  public int series() {
-    return all.stream().mapToInt(page -> page.link().choice().series()).max().orElse(0);
+  /** How its files are read. Only those that have several images say which series was chosen. */
+  public Selection selection() {
+    return all.stream()
+        .map(page -> page.link().choice().selection())
+        .max(Comparator.comparingInt(Selection::series))
+        .orElse(Selection.USUAL);
   }
 
   public Stream<Page> otherThan(ImageLink link) {
@@ -58,11 +75,11 @@ public record Pages(List<Page> all, boolean folder) {
 
   /** These pages with one more, or with it in place of the one that is at its link. */
   public Pages with(Page page) {
-    return new Pages(Stream.concat(otherThan(page.link()), Stream.of(page)).toList(), folder);
+    return new Pages(Stream.concat(otherThan(page.link()), Stream.of(page)).toList(), scope);
   }
 
   public Pages without(Predicate<Page> unwanted) {
-    return new Pages(all.stream().filter(unwanted.negate()).toList(), folder);
+    return new Pages(all.stream().filter(unwanted.negate()).toList(), scope);
   }
 
   /** Only those that hold any work. */
@@ -71,7 +88,7 @@ public record Pages(List<Page> all, boolean folder) {
   }
 
   public Pages mapped(UnaryOperator<Page> change) {
-    return new Pages(all.stream().map(change).toList(), folder);
+    return new Pages(all.stream().map(change).toList(), scope);
   }
 
   public boolean anyDone() {

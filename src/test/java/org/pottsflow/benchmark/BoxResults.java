@@ -16,7 +16,6 @@ import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Plane;
 import org.pottsflow.io.AnyFiles;
-import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.export.LabelFiles;
 import org.pottsflow.io.seeds.SeedFile;
 import org.pottsflow.mark.Contour;
@@ -58,7 +57,7 @@ public final class BoxResults {
               .withMarks(new Marks(List.of(box), List.of()));
       LabelMap labels = new Segmenter(image).segment(job).foreground();
       Path result = results.resolve(truth.getFileName());
-      AtomicFile.write(result, LabelFiles.content(labels, image, result));
+      LabelFiles.write(labels, image, result);
     }
   }
 

@@ -1,16 +1,21 @@
 package org.pottsflow.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +28,7 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.TooLargeException;
+import org.pottsflow.io.Json;
 import org.pottsflow.io.export.LabelFiles;
 import org.pottsflow.io.image.TargetImage;
 import org.pottsflow.io.seeds.SeedFile;
@@ -143,6 +149,129 @@ class LargeImagesTest {
             });
     assertThat(streamed.labels()).extracting(Label::id).containsExactly(5, 9);
     assertThat(streamed.in(Box.of(grid)).slots()).isEqualTo(slots);
+  }
+
+  /** Every file below a folder, with its bytes as text. */
+  private static Map<String, String> contents(Path root) throws IOException {
+    Map<String, String> contents = new TreeMap<>();
+    try (Stream<Path> files = Files.walk(root)) {
+      for (Path file :
+          files
+              .filter(Files::isRegularFile)
+              .filter(one -> !one.toString().contains(".shards"))
+              .toList()) {
+        contents.put(root.relativize(file).toString(), Files.readString(file, ISO_8859_1));
+      }
+    }
+    return contents;
+  }
+
+  private Object[] shard(String share, Path out) {
+    return new Object[] {
+      "segment",
+      folder.resolve("slide.tif"),
+      "--colors",
+      RepeatedTiff.COLORS,
+      "--background",
+      1,
+      "--shard",
+      share,
+      "--objects",
+      out.resolve("objects.csv"),
+      "--geojson",
+      out.resolve("o.geojson"),
+      "-o",
+      out.resolve("o.ome.zarr")
+    };
+  }
+
+  @Test
+  void threeShardsOfWhichOneIsKilledGiveTheFilesOfOneRun() throws IOException {
+    RepeatedTiff.write(folder.resolve("slide.tif"), WIDTH, HEIGHT);
+    Path one = Files.createDirectory(folder.resolve("one"));
+    Path three = Files.createDirectory(folder.resolve("three"));
+    run("64m", shard("1/1", one));
+
+    Process killed = start("64m", shard("2/3", three));
+    File tiles = three.resolve("o.ome.zarr.shards").toFile();
+    while (killed.isAlive()
+        && (!tiles.exists() || tiles.list((parent, name) -> name.startsWith("tile")).length == 0)) {
+      LockSupport.parkNanos(5_000_000);
+    }
+    killed.destroyForcibly().onExit().join();
+    Path solved = tiles.listFiles((parent, name) -> name.startsWith("tile"))[0].toPath();
+    FileTime stamp = Files.getLastModifiedTime(solved);
+    run("64m", shard("2/3", three));
+    run("200m", shard("3/3", three));
+    assertThat(Files.getLastModifiedTime(solved)).isEqualTo(stamp);
+    assertThat(contents(three)).isEmpty();
+
+    run("64m", shard("1/3", three));
+    assertThat(contents(three)).isEqualTo(contents(one));
+    assertFindsTheDiscs(three.resolve("o.ome.zarr"), 2);
+    assertThat(CsvRows.read(three.resolve("objects.csv")).rows()).hasSize(8 * 7);
+  }
+
+  @Test
+  void shardsWithOtherFlagsDoNotMix() throws IOException {
+    Path slide = RepeatedTiff.write(folder.resolve("slide.tif"), 300, 200);
+    Path out = folder.resolve("o.ome.zarr");
+    Cli.run("segment", slide, "--colors", RepeatedTiff.COLORS, "--shard", "1/2", "-o", out)
+        .assertSucceeded();
+    Cli.run(
+            "segment",
+            slide,
+            "--colors",
+            RepeatedTiff.COLORS,
+            "--mu",
+            3,
+            "--shard",
+            "2/2",
+            "-o",
+            out)
+        .assertRefused("other flags");
+  }
+
+  @Test
+  void tilesKeepTouchUpsAndOutlineEachObjectOnce() throws IOException {
+    Path slide = RepeatedTiff.write(folder.resolve("slide.tif"), WIDTH, HEIGHT);
+    Grid grid = new Grid(WIDTH, HEIGHT);
+    byte[] slots = new byte[grid.size()];
+    Arrays.fill(slots, grid.index(480, 512, 0), grid.index(545, 512, 0), (byte) 1);
+    LabelFiles.write(new LabelMap(grid, Label.numbered(1), slots), folder.resolve("strokes.tif"));
+    assertThat(
+            run(
+                "100m",
+                "segment",
+                slide,
+                "--colors",
+                RepeatedTiff.COLORS,
+                "--background",
+                1,
+                "--touch-ups",
+                folder.resolve("strokes.tif"),
+                "--geojson",
+                folder.resolve("o.geojson"),
+                "--objects",
+                folder.resolve("o.csv"),
+                "-o",
+                folder.resolve("o.tif")))
+        .contains(" tiles");
+
+    LabelMap labels = new SeedFile(folder.resolve("o.tif")).read(grid);
+    LabelMap outlined = new SeedFile(folder.resolve("o.geojson")).read(grid);
+    assertThat(List.of(labels.idAt(grid.index(512, 520, 0)), labels.idAt(grid.index(256, 264, 0))))
+        .containsExactly(0, 2);
+    assertThat(
+            IntStream.range(0, grid.size())
+                .filter(i -> (labels.idAt(i) == 2) != (outlined.idAt(i) == 2)))
+        .isEmpty();
+    assertThat(
+            Json.objects(
+                JsonParser.parseString(Files.readString(folder.resolve("o.geojson")))
+                    .getAsJsonObject(),
+                "features"))
+        .hasSameSizeAs(CsvRows.read(folder.resolve("o.csv")).rows());
   }
 
   @Test

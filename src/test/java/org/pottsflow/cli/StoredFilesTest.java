@@ -20,6 +20,8 @@ import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.io.AnyFiles;
+import org.pottsflow.io.image.Selection;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.ProjectFiles;
 import org.pottsflow.io.seeds.SeedFile;
@@ -181,6 +183,26 @@ class StoredFilesTest {
     var labels = ImageIO.read(folder.resolve("o.tif").toFile()).getRaster();
     assertThat(List.of(labels.getSample(12, 12, 0), labels.getSample(27, 12, 0)))
         .containsExactly(3, 7);
+  }
+
+  @Test
+  void aProjectKeepsItsResolutionAndAxes() {
+    Path file = Path.of("src/test/resources/org/pottsflow/io/project/1.8.0/level.pottsflow");
+    assertThat(ProjectFiles.read(file).image().choice().selection())
+        .isEqualTo(new Selection(0, 1, "XY"));
+    Cli.run("segment", file, "--solve", "-o", folder.resolve("o.tif")).assertSucceeded();
+    LabelMap labels = new SeedFile(folder.resolve("o.tif")).read(new Grid(20, 150));
+    assertThat(IntStream.range(0, 3000).filter(i -> labels.idAt(i) != (i / 20 < 50 ? 1 : 2)))
+        .isEmpty();
+  }
+
+  /** Releases up to 1.7.0 took Akoya's channels for slices. */
+  @Test
+  void aProjectOnAFileThatIsNowReadOtherwiseKeepsItsAxes() {
+    Path file = Path.of("src/test/resources/org/pottsflow/io/project/1.4.0/slices.pottsflow");
+    assertThat(Cli.run("segment", file, "-o", folder.resolve("o.tif")).assertSucceeded().out())
+        .contains("stored them");
+    assertThat(AnyFiles.header(folder.resolve("o.tif")).grid().depth()).isEqualTo(3);
   }
 
   @Test

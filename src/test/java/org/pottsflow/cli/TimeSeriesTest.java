@@ -243,9 +243,8 @@ class TimeSeriesTest {
   void whatCannotHoldASeriesIsRefusedAndNothingIsWritten() throws IOException {
     Path seeds = seeds(MovingDiscs::stroke);
     segment(seeds, "--overlay", folder.resolve("overlay.png"))
-        .assertRefused("overlay.png", "only a TIFF");
-    segment(seeds, "--instances", folder.resolve("ids.nii"))
-        .assertRefused("ids.nii", "only a TIFF");
+        .assertRefused("overlay.png", "end the name in .tif");
+
     Cli.run("info", image, "--frame", "all").assertRefused("only with segment and batch");
     Cli.run("bench", image, "--clusters", 2, "--frame", "all")
         .assertRefused("only with segment and batch");

@@ -27,6 +27,7 @@ import org.pottsflow.cost.appearance.AppearanceModel;
 import org.pottsflow.cost.object.ObjectModel;
 import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.plugin.PluginRuns;
+import org.pottsflow.work.Pages;
 
 /** The same jobs through the window, {@code batch}, the Java API and the plug-in. */
 class FrontEndsTest extends WindowFixture {
@@ -113,7 +114,9 @@ class FrontEndsTest extends WindowFixture {
     Fx.run(
         () -> {
           workspace.solving().live().set(false);
-          workspace.document().edit("Method", now -> now.withSource(model).asFolder());
+          workspace
+              .document()
+              .edit("Method", now -> now.withSource(model).withScope(Pages.Scope.FOLDER));
           workspace.adjustSettings("Smoothness", all -> all.withCosts(all.costs().withMu(mu)));
         });
     click("#apply-to-folder");

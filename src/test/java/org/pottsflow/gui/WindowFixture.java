@@ -31,6 +31,7 @@ import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.viewer.ImagePane;
 import org.pottsflow.gui.viewer.ImagePoint;
 import org.pottsflow.gui.viewer.Layer;
+import org.pottsflow.gui.viewer.MosaicLayer;
 import org.pottsflow.segmentation.Segmentation;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
@@ -107,7 +108,8 @@ public abstract class WindowFixture {
   protected void awaitImageOtherThan(OpenImage before) {
     Fx.await("a new image", () -> !workspace.document().get().image().equals(before));
     layOut();
-    awaitOnScreen(layer -> layer.equals(workspace.view().image().getValue()));
+    awaitOnScreen(
+        layer -> layer instanceof MosaicLayer || layer.equals(workspace.view().image().getValue()));
   }
 
   /** One stroke on each side of {@link TestImages#threeRegions}; the disc goes with the right. */

@@ -49,6 +49,7 @@ import org.pottsflow.image.Spacing;
 import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.export.Export;
+import org.pottsflow.io.export.ExportContext;
 import org.pottsflow.io.export.ExportSource;
 import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.io.image.ParsedFile;
@@ -151,11 +152,14 @@ class TiledRunTest {
 
   private static TiledResult run(
       Path image, Function<TiledRun, TileModel> model, Map<Export, Path> targets, long memory) {
-    try (TiledRun run = new TiledRun(ImageSource.open(image), targets);
+    try (TiledRun run = new TiledRun(ImageSource.open(image), targets, ExportContext.NONE, null);
         FileGroup group = new FileGroup()) {
       TiledResult result =
           run.write(
-              model.apply(run), List.of(), group, (stage, done, steps) -> {}, () -> false, memory);
+              model.apply(run),
+              List.of(),
+              group,
+              new TiledRun.Control((stage, done, steps) -> {}, () -> false, memory));
       group.commit();
       assertThat(result.plan().tiles()).hasSizeGreaterThan(3);
       return result;
@@ -370,16 +374,20 @@ class TiledRunTest {
             () -> {
               try (TiledRun run =
                       new TiledRun(
-                          ImageSource.open(file), targets("", Export.OBJECTS, Export.MASKS));
+                          ImageSource.open(file),
+                          targets("", Export.OBJECTS, Export.MASKS),
+                          ExportContext.NONE,
+                          null);
                   FileGroup group = new FileGroup()) {
                 run.write(
                     model(clusters(3), run),
                     List.of(),
                     group,
-                    (stage, done, steps) ->
-                        cancelled.set(stage == TileProgress.Stage.WRITING && done == 2),
-                    cancelled::get,
-                    MEMORY);
+                    new TiledRun.Control(
+                        (stage, done, steps) ->
+                            cancelled.set(stage == TileProgress.Stage.WRITING && done == 2),
+                        cancelled::get,
+                        MEMORY));
               }
             })
         .isInstanceOf(CancellationException.class);

@@ -27,8 +27,8 @@ import org.pottsflow.image.Refusal;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.io.UserFiles;
 import org.pottsflow.io.image.ImageChoice;
-import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.io.image.Selection;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.ProjectFiles;
 import org.pottsflow.io.seeds.FolderIds;
@@ -157,12 +157,11 @@ public record BatchModel(
   private FolderJob ofShared(
       Folder images, Recipe recipe, List<Path> inputs, @Nullable Spacing spacing) {
     check(recipe);
-    int series = recipe.pages().series();
+    Selection selection = recipe.pages().selection();
     return job(
         images,
         (file, warn) ->
-            reading.open(
-                file, new ImageChoice(ImageFiles.seriesLike(file, series), 0, spacing), warn),
+            reading.open(file, ImageChoice.like(selection, file).withSpacing(spacing), warn),
         new SharedRecipe(recipe),
         inputs);
   }

@@ -24,6 +24,8 @@ public final class Terminal {
             case USE_APPEARANCE -> "--model appearance does not";
             case CHOOSE_FRAME -> "--frame T chooses the time point";
             case CHOOSE_SERIES -> "--series chooses an image's by its number";
+            case NAME_AXES -> "--axes names them, slowest first, as in --axes TZYX";
+            case CHOOSE_LEVEL -> "--level chooses one by its number";
             case CHOOSE_BACKGROUND -> "--background ID names one";
             case NAME_UNLABELLED -> "--unlabelled names the values that mean no seed";
             case READ_AS_OBJECTS -> "--from-instances reads each value as one object";

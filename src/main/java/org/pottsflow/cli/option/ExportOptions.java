@@ -32,7 +32,12 @@ public final class ExportOptions {
 
   private static final Set<Export> OF_OBJECTS =
       EnumSet.of(
-          Export.INSTANCES, Export.OBJECTS, Export.MEASUREMENTS, Export.ROIS, Export.GEOJSON);
+          Export.INSTANCES,
+          Export.OBJECTS,
+          Export.MEASUREMENTS,
+          Export.ROIS,
+          Export.GEOJSON,
+          Export.COCO);
 
   /** Help lists these flags after all those that have no order of their own. */
   private static final int LAST = 1;
@@ -140,7 +145,7 @@ public final class ExportOptions {
     }
     if (Boolean.TRUE.equals(split) && Collections.disjoint(chosen, OF_OBJECTS)) {
       throw new InputException(
-          "--split needs --instances, --objects, --measurements, --rois or --geojson");
+          "--split needs --instances, --objects, --measurements, --rois, --geojson or --coco");
     }
     if (Boolean.TRUE.equals(track)
         && !chosen.contains(Export.OBJECTS)

@@ -1,5 +1,7 @@
 package org.pottsflow.cli.option;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +14,9 @@ import org.pottsflow.image.Spacing;
 import org.pottsflow.io.image.ImageChoice;
 import org.pottsflow.io.image.ImageHeader;
 import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.io.image.Selection;
 import org.pottsflow.notice.Notice;
+import org.pottsflow.notice.Remedy;
 import picocli.CommandLine.Option;
 
 /** Which image of a file to read, and its calibration. Users count from 1, as ImageJ does. */
@@ -32,8 +36,21 @@ public final class ImageOptions {
   @Option(
       names = "--series",
       paramLabel = "N",
-      description = "One of the images of a DICOM folder or an HDF5 file, counted from 1.")
+      description = "One of the images of a file or folder that holds several, counted from 1.")
   private @Nullable Integer series;
+
+  @Option(
+      names = "--level",
+      paramLabel = "N",
+      description = "One of the resolutions of a slide or an OME-Zarr; 0 is the finest.")
+  private @Nullable Integer level;
+
+  @Option(
+      names = "--axes",
+      paramLabel = "TZCYX",
+      description =
+          "What the file's axes are, the slowest first: time, slices, channels, rows and columns.")
+  private @Nullable String axes;
 
   @Option(
       names = "--pixel-size",
@@ -70,7 +87,8 @@ public final class ImageOptions {
     if (allFrames && frames == 1 && image.grid().isVolume()) {
       warn.accept(
           Notice.of(
-                  "its planes are slices and not time points, so they are segmented as one volume; ImageJ's Image > Properties can change that")
+                  "its planes are slices and not time points, so they are segmented as one volume",
+                  Remedy.NAME_AXES)
               .about(path));
     }
     return image;
@@ -92,8 +110,23 @@ public final class ImageOptions {
     if (series != null && series < 1) {
       throw new InputException("--series counts from 1, but was " + series);
     }
-    int chosen = series == null ? otherwise.series() : series;
-    ImageSource image = ImageSource.open(path, new ImageChoice(chosen, 0, null));
+    Selection usual = otherwise.selection();
+    Selection chosen =
+        Converters.checked(
+            () ->
+                new Selection(
+                    requireNonNullElse(series, usual.series()),
+                    requireNonNullElse(level, usual.level()),
+                    requireNonNullElse(axes, usual.axes())));
+    ImageSource image = ImageSource.open(path, ImageChoice.of(chosen));
+    if (chosen.level() > 0 && !pixelSize.isEmpty()) {
+      warn.accept(
+          Notice.of(
+                  "--pixel-size is taken for the size of a pixel of resolution "
+                      + chosen.level()
+                      + ", and not of the finest")
+              .about(path));
+    }
     ImageHeader header = image.header();
     if (frame != null && (frame < 1 || frame > header.frames())) {
       throw new InputException(

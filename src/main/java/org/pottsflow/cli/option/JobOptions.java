@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.cli.console.ConsoleHost;
 import org.pottsflow.cost.CostSettings;
+import org.pottsflow.cost.CostSource;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Refusal;
 import org.pottsflow.io.image.ImageLink;
@@ -27,6 +28,7 @@ import org.pottsflow.tiled.NotTileable;
 import org.pottsflow.tiled.TileModel;
 import org.pottsflow.tiled.TiledRun;
 import org.pottsflow.work.ExampleCache;
+import org.pottsflow.work.Pages;
 import org.pottsflow.work.Recipe;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -130,6 +132,12 @@ public final class JobOptions {
             checks.accept(recipe);
             return recipe;
           },
+          kept.get().recipe().pages().scope() == Pages.Scope.SLIDE
+              && !costs
+                  .model()
+                  .map(CostSource.class::cast)
+                  .orElse(kept.get().recipe().source())
+                  .marksSingleThings(),
           new ExampleCache());
     }
     // A project's background is one of its own labels, which a flag for costs replaces.
@@ -152,8 +160,8 @@ public final class JobOptions {
                     checks));
   }
 
-  /** A project's recipe, for its own image or region alone. */
-  private record ProjectRecipe(Supplier<Recipe> recipe, ExampleCache examples)
+  /** A project's recipe, for its own image or region alone, or for all of its {@code slide}. */
+  private record ProjectRecipe(Supplier<Recipe> recipe, boolean slide, ExampleCache examples)
       implements RecipeSource {
     @Override
     public Recipe recipeFor(ImageSource image, boolean allFrames, Consumer<Notice> warn) {
@@ -162,13 +170,26 @@ public final class JobOptions {
 
     @Override
     public TileModel tilesFor(TiledRun run, Consumer<Notice> warn) {
-      throw new NotTileable(Notice.of("batch --example applies a project by tiles"));
+      if (!slide && !run.isShared()) {
+        throw new NotTileable(Notice.of("batch --example applies a project by tiles"));
+      }
+      return TileModel.of(recipe.get(), run.image(), examples);
+    }
+
+    @Override
+    public boolean needsTiles(ImageSource image) {
+      return slide;
     }
   }
 
   /** The project on the time point and with the calibration that the flags choose. */
   private Project onChosenImage(Project saved) {
     ImageLink link = saved.image();
+    if (image().choice().selection().level() != link.choice().selection().level()
+        || !image().choice().selection().axes().equals(link.choice().selection().axes())) {
+      throw new InputException(
+          "its work was done at another resolution or with other axes; leave out --level and --axes");
+    }
     int frame = image().choice().frame();
     boolean moved = frame != link.choice().frame();
     boolean painted = !saved.others().isEmpty();

@@ -78,7 +78,7 @@ record SeriesSeeds(Path file, ImageSource image, Set<Integer> unlabelled) {
     List<Page> pages = new ArrayList<>();
     painted.forEach((page, own) -> pages.add(page.withSeeds(page.seeds().relabelled(own, labels))));
     return base.withLabels(labels)
-        .withPages(new Pages(pages, false))
+        .withPages(new Pages(pages, Pages.Scope.FILE))
         .withSpacing(image.choice().spacing())
         .withUsualBackground(Collections.max(zeroIds));
   }

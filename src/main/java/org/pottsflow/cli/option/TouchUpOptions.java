@@ -3,18 +3,21 @@ package org.pottsflow.cli.option;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Refusal;
+import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.io.seeds.ImportedResult;
 import org.pottsflow.io.seeds.ResultFile;
+import org.pottsflow.io.seeds.SeedRequest;
+import org.pottsflow.io.seeds.SparseSeeds;
 import org.pottsflow.notice.Notice;
-import org.pottsflow.notice.Remedy;
 import org.pottsflow.run.RecipeSource;
 import org.pottsflow.segmentation.Job;
-import org.pottsflow.tiled.NotTileable;
 import org.pottsflow.tiled.TileModel;
 import org.pottsflow.tiled.TiledRun;
 import org.pottsflow.work.ExampleCache;
@@ -46,9 +49,8 @@ public final class TouchUpOptions {
     @Override
     public Recipe recipeFor(ImageSource image, boolean allFrames, Consumer<Notice> warn) {
       Recipe recipe = below.recipeFor(image, allFrames, warn);
-      Path file = files.apply(image).orElse(null);
+      Path file = fileOf(image, warn).orElse(null);
       if (file == null) {
-        warn.accept(Notice.of("it has no file of touch-ups, and gets none").about(image.name()));
         return recipe;
       }
       for (Map.Entry<Integer, ImportedResult> frame :
@@ -69,8 +71,29 @@ public final class TouchUpOptions {
 
     @Override
     public TileModel tilesFor(TiledRun run, Consumer<Notice> warn) {
-      throw new NotTileable(
-          Notice.of("touch-ups need the whole result", Remedy.LEAVE_OUT, "touch-ups"));
+      TileModel model = below.tilesFor(run, warn);
+      Path file = fileOf(run.image(), warn).orElse(null);
+      if (file == null) {
+        return model;
+      }
+      SeedRequest request =
+          new SeedRequest(
+              run.image().target(), null, ImageFiles.isImage(file) ? Set.of(0) : Set.of(), warn);
+      return Refusal.naming(
+          file, () -> model.withStrokes(SparseSeeds.read(file, request, UnaryOperator.identity())));
+    }
+
+    @Override
+    public boolean needsTiles(ImageSource image) {
+      return below.needsTiles(image);
+    }
+
+    private Optional<Path> fileOf(ImageSource image, Consumer<Notice> warn) {
+      Optional<Path> file = files.apply(image);
+      if (file.isEmpty()) {
+        warn.accept(Notice.of("it has no file of touch-ups, and gets none").about(image.name()));
+      }
+      return file;
     }
 
     @Override

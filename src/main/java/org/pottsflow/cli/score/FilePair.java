@@ -9,6 +9,7 @@ import org.pottsflow.batch.Folder;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Refusal;
+import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.LabelValues;
 import org.pottsflow.notice.Notice;
 import org.pottsflow.segmentation.measure.ConfusionMatrix;
@@ -22,8 +23,8 @@ public record FilePair(Path result, Path truth) {
         throw new InputException(path + ": no such file or folder");
       }
     }
-    boolean folders = Files.isDirectory(result);
-    if (folders != Files.isDirectory(truth)) {
+    boolean folders = isFolderOfImages(result);
+    if (folders != isFolderOfImages(truth)) {
       throw new InputException(
           (folders ? result : truth)
               + " is a folder, but "
@@ -41,6 +42,10 @@ public record FilePair(Path result, Path truth) {
         .map(stem -> new FilePair(results.only(stem, "result"), truths.only(stem, "truth")))
         .distinct()
         .toList();
+  }
+
+  public static boolean isFolderOfImages(Path path) {
+    return Files.isDirectory(path) && !ImageFiles.isImage(path);
   }
 
   /** The name of the result's file, which stands for the pair in tables. */

@@ -25,9 +25,8 @@ import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.TiledExports;
-import org.pottsflow.io.image.ImageChoice;
-import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.io.image.Selection;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.notice.Notice;
 import org.pottsflow.run.SharedRecipe;
@@ -43,7 +42,8 @@ public final class BatchRunner {
   private static final Set<Export> TABLES = EnumSet.of(Export.MEASUREMENTS, Export.OBJECTS);
 
   private static final List<Export> OPTIONAL =
-      List.of(Export.INSTANCES, Export.OVERLAY, Export.MASKS, Export.ROIS, Export.GEOJSON);
+      List.of(
+          Export.INSTANCES, Export.OVERLAY, Export.MASKS, Export.ROIS, Export.GEOJSON, Export.COCO);
   private static final String FAILURE = "Cannot segment them all";
 
   private final Workspace workspace;
@@ -63,7 +63,7 @@ public final class BatchRunner {
     ask("Segment every time point", OPTIONAL, false);
   }
 
-  /** Applies the work on some regions of a large file to all of it. */
+  /** Applies the work on a slide to all of it. */
   public void applyToWhole() {
     CostSource source = workspace.document().get().costs().source();
     if (source.marksSingleThings()) {
@@ -140,7 +140,7 @@ public final class BatchRunner {
     exports.addAll(chosen);
     BatchLayout layout = new BatchLayout(output, exports, reports);
     boolean deep = recursive;
-    int series = workspace.navigator().series();
+    Selection selection = workspace.navigator().selection();
     ExampleCache examples = workspace.solving().examples();
     workspace.<Runnable>inBackground(
         "",
@@ -156,11 +156,7 @@ public final class BatchRunner {
                       : deep
                           ? Folder.ofImagesBelow(parent, Set.of(output))
                           : Folder.ofImages(parent),
-                  (file, warn) ->
-                      ImageSource.open(
-                          file,
-                          new ImageChoice(
-                              ImageFiles.seriesLike(file, series), 0, recipe.spacing())),
+                  (file, warn) -> ImageSource.openLike(selection, file, recipe.spacing()),
                   header -> header.frames() > 1,
                   new SharedRecipe(recipe, examples),
                   UnaryOperator.identity(),

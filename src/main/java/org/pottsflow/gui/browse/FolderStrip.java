@@ -63,7 +63,7 @@ public final class FolderStrip extends HBox {
         .files()
         .subscribe(
             files -> {
-              thumbnails.clear(navigator.series());
+              thumbnails.clear(navigator.selection());
               following = true;
               list.getItems().setAll(files);
               follow();

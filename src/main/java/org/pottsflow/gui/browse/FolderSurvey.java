@@ -16,9 +16,8 @@ import org.pottsflow.gui.document.SolveController;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Plane;
-import org.pottsflow.io.image.ImageChoice;
-import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.io.image.Selection;
 import org.pottsflow.run.FileRun;
 import org.pottsflow.run.RunHost;
 import org.pottsflow.segmentation.CostMaps;
@@ -113,21 +112,19 @@ public final class FolderSurvey implements AutoCloseable {
                     !isCurrent(file)
                         && (modelRuns || content.pages().of(file).anyMatch(Page::isFixed)))
             .findFirst();
-    int series = workspace.navigator().series();
+    Selection selection = workspace.navigator().selection();
     next.ifPresent(
         file ->
             idle.submit(
-                host -> survey(file, series, content.recipe(), solving.examples(), host),
+                host -> survey(file, selection, content.recipe(), solving.examples(), host),
                 finding -> findings.put(file, finding)));
   }
 
   private static Finding survey(
-      Path file, int series, Recipe recipe, ExampleCache examples, RunHost host) {
+      Path file, Selection selection, Recipe recipe, ExampleCache examples, RunHost host) {
     Finding[] found = {new Finding(recipe, 1, -1, 0)};
     try {
-      ImageSource image =
-          ImageSource.open(
-              file, new ImageChoice(ImageFiles.seriesLike(file, series), 0, recipe.spacing()));
+      ImageSource image = ImageSource.openLike(selection, file, recipe.spacing());
       found[0] = new Finding(recipe, image.header().frames(), -1, 0);
       if (Thumbnails.isSmall(image)) {
         new FileRun(image, false, host)

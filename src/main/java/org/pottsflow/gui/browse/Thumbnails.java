@@ -15,9 +15,8 @@ import javafx.scene.image.WritableImage;
 import org.pottsflow.gui.dialog.Pictures;
 import org.pottsflow.gui.task.Tasks;
 import org.pottsflow.image.Image;
-import org.pottsflow.io.image.ImageChoice;
-import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.io.image.Selection;
 import org.pottsflow.render.Display;
 import org.pottsflow.render.Viewport;
 
@@ -39,7 +38,7 @@ final class Thumbnails {
       FXCollections.observableMap(new LinkedHashMap<>());
   private final Deque<Path> waiting = new ArrayDeque<>();
   private boolean busy;
-  private int series;
+  private Selection selection = Selection.USUAL;
 
   /** The picture, which is null until it is made, and for a file that cannot be read. */
   ObservableValue<WritableImage> of(Path file) {
@@ -50,9 +49,9 @@ final class Thumbnails {
     return Bindings.valueAt(made, file);
   }
 
-  /** Starts afresh, with this series of files that have several. */
-  void clear(int chosen) {
-    series = chosen;
+  /** Starts afresh, with files that are read this way. */
+  void clear(Selection chosen) {
+    selection = chosen;
     waiting.clear();
     asked.clear();
     made.clear();
@@ -70,7 +69,7 @@ final class Thumbnails {
           busy = false;
           makeNext();
         };
-    int chosen = series;
+    Selection chosen = selection;
     queue.run(
         "",
         () -> render(file, chosen),
@@ -95,9 +94,8 @@ final class Thumbnails {
     return source.grid().voxels() * source.header().channels() <= MOST_SAMPLES;
   }
 
-  private static Optional<WritableImage> render(Path file, int series) {
-    ImageSource source =
-        ImageSource.open(file, new ImageChoice(ImageFiles.seriesLike(file, series), 0, null));
+  private static Optional<WritableImage> render(Path file, Selection selection) {
+    ImageSource source = ImageSource.openLike(selection, file, null);
     if (!isSmall(source)) {
       return Optional.empty();
     }

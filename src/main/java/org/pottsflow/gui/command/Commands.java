@@ -92,10 +92,6 @@ public final class Commands {
     return run.segmentSeries;
   }
 
-  public Action chooseRegion() {
-    return run.chooseRegion;
-  }
-
   public Action applyToWhole() {
     return run.applyToWhole;
   }

@@ -94,11 +94,18 @@ public final class FileCommands {
   }
 
   Menu menu(MenuBuilder builder) {
-    Menu menu = builder.menu("_File", open, openFolder);
+    Menu menu =
+        builder.menu(
+            "_File",
+            open,
+            openFolder,
+            new Action("Open Slices as Stack…", opener::chooseSlices)
+                .enabledWhen(opener.isBusy().not()));
     menu.getItems().addAll(recent(), samples(builder));
     SegmentationOpener segmentations = new SegmentationOpener(workspace);
     builder.add(
         menu,
+        onDocument("Read As…", opener::readAs),
         onDocument("Open Segmentation…", segmentations::openFile),
         new Action("Open Folder of Segmentations…", segmentations::openFolder)
             .enabledWhen(editable.and(workspace.document().has(now -> now.pages().folder()))),

@@ -7,7 +7,6 @@ import javafx.scene.control.Menu;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.pottsflow.gui.browse.BatchRunner;
-import org.pottsflow.gui.browse.RegionChooser;
 import org.pottsflow.gui.document.SolveController;
 import org.pottsflow.gui.document.Workspace;
 
@@ -17,7 +16,7 @@ final class RunCommands {
   final List<Action> transport;
   final Action segmentSeries;
   final Action applyToFolder;
-  final Action chooseRegion;
+
   final Action applyToWhole;
 
   RunCommands(Workspace workspace, BooleanExpression editable, Stoppable compare) {
@@ -35,9 +34,7 @@ final class RunCommands {
                         .document()
                         .has(now -> now.image().frames() > 1 && now.image().region() == null)));
     BooleanExpression onRegion = workspace.document().has(now -> now.image().region() != null);
-    chooseRegion =
-        new Action("Choose Another Region…", new RegionChooser(workspace)::choose)
-            .enabledWhen(editable.and(onRegion));
+
     applyToWhole =
         new Action("Apply to Whole Image…", batch::applyToWhole)
             .enabledWhen(reusable.and(onRegion));
@@ -82,7 +79,6 @@ final class RunCommands {
         segmentSeries,
         applyToFolder,
         MenuBuilder.SEPARATOR,
-        chooseRegion,
         applyToWhole);
   }
 }

@@ -16,6 +16,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.task.LatestTask;
+import org.pottsflow.io.CountingOrder;
 
 /**
  * A table of numbers and text that a click on a heading sorts. Its items are row numbers, and only
@@ -150,7 +151,7 @@ public final class DataTable extends TableView<Integer> {
   private static int compare(Object first, Object second) {
     return first instanceof Number a && second instanceof Number b
         ? Double.compare(a.doubleValue(), b.doubleValue())
-        : first.toString().compareToIgnoreCase(second.toString());
+        : CountingOrder.NAMES.compare(first.toString(), second.toString());
   }
 
   private void replace(List<Integer> items) {

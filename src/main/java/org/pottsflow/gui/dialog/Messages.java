@@ -47,6 +47,8 @@ public final class Messages {
             case NORMALIZE -> "Match brightness, under Segment by, chooses how values are matched";
             case USE_APPEARANCE -> "Similar appearance does not";
             case CHOOSE_SERIES -> "open it by itself to choose one";
+            case NAME_AXES -> "File ▸ Read As names them";
+            case CHOOSE_LEVEL -> "File ▸ Read As chooses one";
             case CHOOSE_BACKGROUND -> "choose one under Background label";
             case READ_AS_OBJECTS -> "open it as Objects";
             case LEAVE_OUT -> "leave it out";

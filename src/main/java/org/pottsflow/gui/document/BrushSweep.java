@@ -32,6 +32,17 @@ public record BrushSweep(
         Math.max(1, diameter / section.voxelLength(plane.v())) / 2);
   }
 
+  /** The same on {@link Plane#XY}, moved by so many voxels. */
+  BrushSweep moved(int x, int y, int z) {
+    return new BrushSweep(
+        plane,
+        slice + z,
+        new ImagePoint(from.x() + x, from.y() + y),
+        new ImagePoint(to.x() + x, to.y() + y),
+        radiusU,
+        radiusV);
+  }
+
   @Override
   public Box bounds(Grid grid) {
     return Box.between(

@@ -54,9 +54,8 @@ public record Content(OpenImage image, Recipe recipe) {
             image.blank());
   }
 
-  /** The same document, on all the images in its image's folder. */
-  public Content asFolder() {
-    return withPages(new Pages(pages().all(), true));
+  public Content withScope(Pages.Scope scope) {
+    return withPages(pages().withScope(scope));
   }
 
   /** The work as a project holds it, opening on the image on view. */
@@ -242,7 +241,7 @@ public record Content(OpenImage image, Recipe recipe) {
     return new Content(image, value);
   }
 
-  private Content withPages(Pages value) {
+  Content withPages(Pages value) {
     return with(recipe.withPages(value.withoutBlanks()));
   }
 

@@ -32,4 +32,9 @@ public record DisplayData(
             .toList(),
         ColorScale.of(image));
   }
+
+  /** The same values for a part of the image. */
+  DisplayData forPart(Image part) {
+    return new DisplayData(new OverlayRenderer(part), initial, stretched, ranges, colors);
+  }
 }

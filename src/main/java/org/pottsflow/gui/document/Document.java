@@ -17,9 +17,11 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.Plane;
 import org.pottsflow.io.image.ImageLink;
 import org.pottsflow.mark.Footprint;
 import org.pottsflow.mark.Seeds;
+import org.pottsflow.work.Pages;
 import org.pottsflow.work.Recipe;
 
 /** The window's present {@link Content}, and the only way to change it. */
@@ -28,6 +30,7 @@ public final class Document {
 
   private final ObjectProperty<Content> content = new SimpleObjectProperty<>(EMPTY);
   private final ObjectProperty<Seeds> visibleSeeds = new SimpleObjectProperty<>(EMPTY.seeds());
+  private final ObjectProperty<Pages> visiblePages = new SimpleObjectProperty<>(EMPTY.pages());
   private final ObjectProperty<@Nullable Recipe> saved = new SimpleObjectProperty<>(EMPTY.recipe());
   private final IntegerProperty openings = new SimpleIntegerProperty();
   private final ObjectProperty<@Nullable Path> projectFile = new SimpleObjectProperty<>();
@@ -52,6 +55,11 @@ public final class Document {
   /** The content's seeds, with the stroke that is still being painted. */
   public ObservableValue<Seeds> visibleSeeds() {
     return visibleSeeds;
+  }
+
+  /** The same for all the cells of a slide. */
+  public ObservableValue<Pages> visiblePages() {
+    return visiblePages;
   }
 
   /** Where the document was last saved, or null. */
@@ -155,11 +163,18 @@ public final class Document {
 
   /** Extends the present stroke, which becomes an edit at {@link #endStroke}. */
   public void extendStroke(Footprint step, IntUnaryOperator change) {
-    visibleSeeds.set(visibleSeeds.get().painted(step, change));
+    OpenImage image = get().image();
+    Slide slide = image.slide();
+    if (slide != null && step instanceof BrushSweep sweep && sweep.plane() == Plane.XY) {
+      visiblePages.set(slide.painted(visiblePages.get(), image.link(), sweep, change));
+      visibleSeeds.set(get().withPages(visiblePages.get()).seeds());
+    } else {
+      visibleSeeds.set(visibleSeeds.get().painted(step, change));
+    }
   }
 
   public void endStroke() {
-    commit("Stroke", get().withSeeds(visibleSeeds.get()));
+    commit("Stroke", get().withPages(visiblePages.get()).withSeeds(visibleSeeds.get()));
   }
 
   public void undo() {
@@ -196,6 +211,7 @@ public final class Document {
     undoName.set(history.undoName());
     redoName.set(history.redoName());
     visibleSeeds.set(next.seeds());
+    visiblePages.set(next.pages());
     content.set(next);
   }
 }

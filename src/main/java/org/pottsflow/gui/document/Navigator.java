@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -15,10 +17,9 @@ import org.pottsflow.gui.task.LatestTask;
 import org.pottsflow.gui.task.Tasks;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.InputException;
-import org.pottsflow.io.image.ImageChoice;
-import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.ImageLink;
 import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.io.image.Selection;
 
 /**
  * Moves the document through the time points of a series and the images of a folder. It reads only
@@ -39,8 +40,9 @@ public final class Navigator {
   private final LatestTask reading = new LatestTask();
   private final ObjectProperty<List<Path>> files = new SimpleObjectProperty<>(List.of());
   private final ObjectProperty<Place> place = new SimpleObjectProperty<>();
+  private final BooleanProperty gesturing = new SimpleBooleanProperty();
   private int openings;
-  private int series;
+  private Selection selection = Selection.USUAL;
 
   Navigator(
       Document document, TouchUps touchUps, Tasks tasks, Messages messages, StringProperty notice) {
@@ -54,7 +56,7 @@ public final class Navigator {
           int own = ++openings;
           ImageLink link = document.get().image().link();
           place.set(Place.of(link));
-          series = Math.max(link.choice().series(), document.get().pages().series());
+          selection = document.get().pages().with(document.get().page()).selection();
           files.set(List.of());
           if (document.get().pages().folder()) {
             tasks.run(
@@ -79,9 +81,14 @@ public final class Navigator {
     return place;
   }
 
-  /** The series that the document takes from files that have several, from 1; or 0. */
-  public int series() {
-    return series;
+  /** How the document reads its files. */
+  public Selection selection() {
+    return selection;
+  }
+
+  /** Whether a mouse button is down on a slide. */
+  public BooleanProperty gesturing() {
+    return gesturing;
   }
 
   public void showFile(Path file) {
@@ -111,7 +118,10 @@ public final class Navigator {
   /** Goes to another region of the large file on view. */
   public void showRegion(Box region) {
     OpenImage image = document.get().image();
-    show(new Place(image.link().path(), image.frame(), region));
+    Place wanted = new Place(image.link().path(), image.frame(), region);
+    if (!wanted.equals(place.get())) {
+      show(wanted);
+    }
   }
 
   private void show(Place wanted) {
@@ -125,7 +135,7 @@ public final class Navigator {
   private void read(Place wanted) {
     Content content = document.get();
     int own = openings;
-    int chosen = series;
+    Selection chosen = selection;
     place.set(wanted);
     reading.<Runnable>submit(
         () -> {
@@ -145,21 +155,24 @@ public final class Navigator {
   }
 
   private void turnTo(OpenImage image, int opening) {
-    if (opening == openings) {
+    if (gesturing.get() && image.region() != null) {
+      // The frame does not move from under a stroke.
+      place.set(Place.of(document.get().image().link()));
+    } else if (opening == openings) {
       document.turnTo(image);
     }
   }
 
-  private static OpenImage read(Place wanted, int series, Content content) {
+  private static OpenImage read(Place wanted, Selection selection, Content content) {
     ImageSource file =
         wanted.file.equals(content.image().link().path())
             ? content.image().source()
-            : ImageSource.open(
-                wanted.file, new ImageChoice(ImageFiles.seriesLike(wanted.file, series), 0, null));
+            : ImageSource.openLike(selection, wanted.file, null);
     OpenImage image =
         OpenImage.read(
             file.with(file.choice().withFrame(wanted.frame).withRegion(wanted.region)),
-            content.recipe());
+            content.recipe(),
+            wanted.region == null ? null : content.image().slide());
     if (content
         .pages()
         .of(wanted.file)

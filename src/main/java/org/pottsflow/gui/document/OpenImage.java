@@ -16,21 +16,37 @@ import org.pottsflow.work.Recipe;
  *
  * @param asRead the pixels without the user's calibration
  * @param blank its seeds while it has no strokes
+ * @param slide the whole of which the pixels are a region, or null
  */
 public record OpenImage(
-    ImageSource source, Image pixels, DisplayData displayData, Image asRead, Seeds blank) {
+    ImageSource source,
+    Image pixels,
+    DisplayData displayData,
+    Image asRead,
+    Seeds blank,
+    @Nullable Slide slide) {
   /** A placeholder while the window is empty, so that nothing else needs a case for that. */
   static final OpenImage NONE =
       read(ImageSource.of("", Image.of(new Grid(1, 1), 8, new float[1])), Recipe.BLANK);
 
   /** Reads an image as a recipe's strokes were painted on it. Keep it off the JavaFX thread. */
   public static OpenImage read(ImageSource chosen, Recipe recipe) {
+    return read(chosen, recipe, chosen.choice().region() == null ? null : Slide.read(chosen));
+  }
+
+  /** The same for a region of a slide that is known. All its regions have one contrast. */
+  static OpenImage read(ImageSource chosen, Recipe recipe, @Nullable Slide slide) {
     ImageSource source = chosen.with(chosen.choice().withSpacing(null));
     Image pixels = recipe.read(source);
     // After the pixels, so that a file that is too large is refused at once.
     source.link().fingerprint().fix();
     return new OpenImage(
-        source, pixels, DisplayData.of(pixels), pixels, Seeds.empty(pixels.grid()));
+        source,
+        pixels,
+        slide == null ? DisplayData.of(pixels) : slide.displayData().forPart(pixels),
+        pixels,
+        Seeds.empty(pixels.grid()),
+        slide);
   }
 
   public ImageLink link() {
@@ -50,6 +66,11 @@ public record OpenImage(
     return source.choice().region();
   }
 
+  /** All of its file's time point, with its calibration. */
+  ImageSource whole() {
+    return source.with(source.choice().withRegion(null));
+  }
+
   /** The number of time points in its file. */
   public int frames() {
     return source.header().frames();
@@ -64,7 +85,8 @@ public record OpenImage(
             spacing == null ? asRead : asRead.withSpacing(spacing),
             displayData,
             asRead,
-            blank);
+            blank,
+            slide);
   }
 
   /** Whether the two differ in their calibration at most. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.viewer.Camera;
 import org.pottsflow.gui.viewer.ImageLayer;
 import org.pottsflow.gui.viewer.Section;
+import org.pottsflow.image.Box;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Plane;
 import org.pottsflow.render.Display;
@@ -45,8 +46,13 @@ public final class ViewOptions {
     this.document = document;
     document.whenOpened(
         () -> {
-          camera.reset(document.get().image().pixels());
-          onlyPlane.set(suitsThreeViews(document.get().image().pixels()) ? null : Plane.XY);
+          OpenImage opened = document.get().image();
+          Slide slide = opened.slide();
+          camera.reset(
+              opened.pixels(),
+              slide == null ? opened.grid() : slide.grid(),
+              requireNonNullElse(opened.region(), Box.of(opened.grid())));
+          onlyPlane.set(slide == null && suitsThreeViews(opened.pixels()) ? null : Plane.XY);
           setDisplay(document.get().image().displayData().initial());
           mode.set(Mode.RESULT);
           showResult.set(true);
@@ -137,7 +143,10 @@ public final class ViewOptions {
    * was the last file's own.
    */
   private void turn(OpenImage before, OpenImage now, Camera camera) {
-    if (!now.grid().sameSize(before.grid())) {
+    Box region = now.region();
+    if (region != null) {
+      camera.turnTo(now.pixels(), region);
+    } else if (!now.grid().sameSize(before.grid())) {
       camera.reset(now.pixels());
       if (now.grid().isVolume() != before.grid().isVolume()) {
         onlyPlane.set(suitsThreeViews(now.pixels()) ? null : Plane.XY);

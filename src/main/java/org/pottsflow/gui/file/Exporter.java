@@ -18,11 +18,12 @@ import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
-import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.export.Export;
+import org.pottsflow.io.export.ExportContext;
 import org.pottsflow.io.export.ExportSource;
 import org.pottsflow.io.export.LabelFiles;
 import org.pottsflow.io.export.Remarks;
+import org.pottsflow.io.export.picture.ZarrVersion;
 import org.pottsflow.render.Display;
 import org.pottsflow.render.Overlay;
 import org.pottsflow.segmentation.Segmentation;
@@ -71,12 +72,10 @@ public final class Exporter {
                 write(
                     file,
                     () ->
-                        AtomicFile.write(
-                            file,
-                            LabelFiles.content(
-                                content.seeds().toMap(content.labels()),
-                                content.image().pixels(),
-                                file))));
+                        LabelFiles.write(
+                            content.seeds().toMap(content.labels()),
+                            content.image().pixels(),
+                            file)));
   }
 
   public void export(Export export) {
@@ -156,12 +155,20 @@ public final class Exporter {
     while (!waiting.isEmpty()) {
       Request request = waiting.remove();
       Supplier<ExportSource> source = sourceOf(answer, request.export());
-      write(request.target(), () -> request.export().write(request.target(), source.get()));
-      request
-          .export()
-          .warning(document.get().image().pixels())
-          .ifPresent(
-              warning -> workspace.messages().warn("Check the pixel size", List.of(warning)));
+      write(
+          request.target(),
+          () ->
+              request
+                  .export()
+                  .write(
+                      request.target(),
+                      source.get(),
+                      ExportContext.of(request.image().link().path(), ZarrVersion.USUAL)));
+      workspace
+          .messages()
+          .warn(
+              "Check the pixel size",
+              request.export().warnings(request.target(), document.get().image().pixels()));
     }
   }
 

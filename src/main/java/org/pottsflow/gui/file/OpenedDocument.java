@@ -8,19 +8,20 @@ import org.pottsflow.cost.CostSettings;
 import org.pottsflow.cost.appearance.AppearanceModel;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.OpenImage;
+import org.pottsflow.gui.document.Slide;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.Samples;
-import org.pottsflow.io.image.ImageChoice;
-import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.io.image.Selection;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.ProjectFiles;
 import org.pottsflow.io.seeds.SeedFile;
 import org.pottsflow.mark.Seeds;
 import org.pottsflow.segmentation.Outcome;
 import org.pottsflow.segmentation.Segmentation;
+import org.pottsflow.work.Pages;
 import org.pottsflow.work.Recipe;
 
 /**
@@ -32,24 +33,27 @@ import org.pottsflow.work.Recipe;
  */
 record OpenedDocument(
     Content content, Set<Integer> hiddenIds, @Nullable Outcome result, String notice) {
-  /** A region gets the model that can be applied to the whole image. */
+  /** A slide gets the model that can be applied to all of it. */
   static OpenedDocument image(ImageSource image) {
-    Content content = blank(image);
-    return new OpenedDocument(
-        image.choice().region() == null ? content : content.withSource(new AppearanceModel()),
-        Set.of(),
-        null,
-        "");
+    Content content =
+        Slide.suits(image)
+            ? blank(image.with(image.choice().withRegion(Slide.middleCell(image.grid()))))
+                .withSource(new AppearanceModel())
+                .withScope(Pages.Scope.SLIDE)
+            : blank(image);
+    return new OpenedDocument(content, Set.of(), null, "");
   }
 
   /** The first image of a folder that can be read, with the model that learns from them all. */
-  static OpenedDocument folder(Path folder, int series) {
+  static OpenedDocument folder(Path folder, Selection selection) {
     InputException failure = new InputException(folder + ": the folder has no images");
     for (Path file : Folder.ofImages(folder).files()) {
       try {
-        ImageChoice choice = new ImageChoice(ImageFiles.seriesLike(file, series), 0, null);
+
         return new OpenedDocument(
-            blank(ImageSource.open(file, choice)).withSource(new AppearanceModel()).asFolder(),
+            blank(ImageSource.openLike(selection, file, null))
+                .withSource(new AppearanceModel())
+                .withScope(Pages.Scope.FOLDER),
             Set.of(),
             null,
             "");
@@ -62,7 +66,7 @@ record OpenedDocument(
 
   static OpenedDocument sample(Samples sample) {
     Content blank = blank(ImageSource.open(sample.image())).withSource(sample.model());
-    blank = sample.otherImages().isEmpty() ? blank : blank.asFolder();
+    blank = sample.otherImages().isEmpty() ? blank : blank.withScope(Pages.Scope.FOLDER);
     LabelMap seeds = new SeedFile(sample.seeds()).read(blank.image().grid());
     return new OpenedDocument(
         blank.withImported(seeds.labels(), Seeds.of(seeds)), Set.of(), null, "");

@@ -1,5 +1,7 @@
 package org.pottsflow.gui.file;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,15 +16,17 @@ import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.batch.Folder;
 import org.pottsflow.gui.dialog.FileDialogs;
-import org.pottsflow.gui.dialog.Overview;
-import org.pottsflow.gui.dialog.RegionDialog;
+import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.image.InputException;
+import org.pottsflow.image.Refusal;
 import org.pottsflow.io.Samples;
 import org.pottsflow.io.image.ImageChoice;
 import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.io.image.Selection;
 import org.pottsflow.io.project.ProjectFiles;
+import org.pottsflow.notice.Remedy;
 
 /** Opens images, projects and samples. The present work stays until the new file has been read. */
 public final class Opener {
@@ -52,7 +56,36 @@ public final class Opener {
   }
 
   public void chooseFolder() {
-    workspace.fileDialogs().folder("Open a Folder of Images or DICOM Slices").ifPresent(this::open);
+    workspace
+        .fileDialogs()
+        .folder("Open a Folder of Images, DICOM Slices or an OME-Zarr")
+        .ifPresent(this::open);
+  }
+
+  public void chooseSlices() {
+    workspace
+        .fileDialogs()
+        .folder("Open a Folder of Numbered Slices")
+        .ifPresent(folder -> replace(() -> openImage(folder.toAbsolutePath())));
+  }
+
+  /** Opens the image or the folder on view anew, with other axes or at another resolution. */
+  public void readAs() {
+    Content content = workspace.document().get();
+    Path file = content.image().link().path();
+    Consumer<Selection> open =
+        content.pages().folder()
+            ? chosen -> openFolder(requireNonNull(file.getParent()), chosen)
+            : chosen -> openImage(file, chosen);
+    read(
+        file,
+        () ->
+            ReadingQuestion.about(
+                file,
+                content.image().link().choice().selection(),
+                content.image().link().choice().selection().axes().isEmpty()),
+        question ->
+            question.ask(workspace.messages(), chosen -> replace(() -> open.accept(chosen))));
   }
 
   public void open(Path given) {
@@ -62,7 +95,7 @@ public final class Opener {
 
   /** Looks into the file, so keep it off the JavaFX thread. */
   private Runnable wayToOpen(Path file) {
-    if (Files.isDirectory(file) && !ImageFiles.isSliceFolder(file)) {
+    if (Files.isDirectory(file) && !ImageFiles.isContainer(file)) {
       return wayToOpenFolder(file);
     }
     if (!Files.isDirectory(file) && ProjectFiles.isProject(file)) {
@@ -74,12 +107,7 @@ public final class Opener {
 
   /** If the first image holds several series, the one that the user chooses is taken from all. */
   private Runnable wayToOpenFolder(Path folder) {
-    IntConsumer open =
-        series ->
-            read(
-                folder,
-                () -> OpenedDocument.folder(folder, series),
-                opened -> showFile(opened, folder, null, false));
+    IntConsumer open = series -> openFolder(folder, Selection.USUAL.withSeries(series));
     try {
       Path first = Folder.ofImages(folder).files().stream().findFirst().orElse(folder);
       List<String> titles = first.equals(folder) ? List.of() : ImageFiles.series(first);
@@ -87,6 +115,13 @@ public final class Opener {
     } catch (InputException unreadable) {
       return () -> open.accept(0);
     }
+  }
+
+  private void openFolder(Path folder, Selection selection) {
+    read(
+        folder,
+        () -> OpenedDocument.folder(folder, selection),
+        opened -> showFile(opened, folder, null, false));
   }
 
   public void open(Samples sample) {
@@ -135,27 +170,25 @@ public final class Opener {
         () -> ImageFiles.series(file),
         titles ->
             new SeriesQuestion(workspace.messages(), file)
-                .ask(titles, series -> openImage(file, series)));
+                .ask(titles, series -> openImage(file, Selection.USUAL.withSeries(series))));
   }
 
-  private void openImage(Path file, int series) {
-    read(file, () -> wayToOpen(file, series), Runnable::run);
+  private void openImage(Path file, Selection selection) {
+    read(file, () -> wayToOpen(file, selection), Runnable::run);
   }
 
-  /** Reads the header, and the overview of a file that is too large. */
-  private Runnable wayToOpen(Path file, int series) {
-    ImageSource image = ImageSource.open(file, new ImageChoice(series, 0, null));
-    if (!Overview.isNeeded(image.header())) {
+  /** Reads the header. */
+  private Runnable wayToOpen(Path file, Selection selection) {
+    try {
+      ImageSource image = ImageSource.open(file, ImageChoice.of(selection));
       return () -> openImage(image);
+    } catch (Refusal refusal) {
+      if (Refusal.noticeOf(refusal).remedy() != Remedy.NAME_AXES || !selection.axes().isEmpty()) {
+        throw refusal;
+      }
+      ReadingQuestion question = ReadingQuestion.about(file, selection, false);
+      return () -> question.ask(workspace.messages(), chosen -> openImage(file, chosen));
     }
-    Overview overview = Overview.read(image, image.grid().depth() / 2);
-    return () ->
-        RegionDialog.show(
-            workspace.messages(),
-            overview,
-            null,
-            List.of(),
-            region -> openImage(image.with(image.choice().withRegion(region))));
   }
 
   private void openImage(ImageSource image) {

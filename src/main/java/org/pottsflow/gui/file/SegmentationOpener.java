@@ -18,9 +18,8 @@ import org.pottsflow.gui.document.Toolbox;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Refusal;
-import org.pottsflow.io.image.ImageChoice;
-import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.ImageSource;
+import org.pottsflow.io.image.Selection;
 import org.pottsflow.io.seeds.ImportedResult;
 import org.pottsflow.io.seeds.ResultFile;
 import org.pottsflow.notice.Notice;
@@ -46,7 +45,7 @@ public final class SegmentationOpener {
   /** For each image of the document's folder that has one. */
   public void openFolder() {
     Path images = requireNonNull(workspace.document().get().image().link().path().getParent());
-    int series = workspace.navigator().series();
+    Selection selection = workspace.navigator().selection();
     workspace
         .fileDialogs()
         .folder("Folder with the Segmentations")
@@ -57,17 +56,16 @@ public final class SegmentationOpener {
                     warn ->
                         paired(
                             new Companions(Folder.ofImages(images), folder, false, folder),
-                            series,
+                            selection,
                             warn)));
   }
 
   private static Map<ImageSource, Path> paired(
-      Companions files, int series, Consumer<Notice> warn) {
+      Companions files, Selection selection, Consumer<Notice> warn) {
     Map<ImageSource, Path> pairs = new LinkedHashMap<>();
     for (Path file : files.images().files()) {
       try {
-        ImageSource image =
-            ImageSource.open(file, new ImageChoice(ImageFiles.seriesLike(file, series), 0, null));
+        ImageSource image = ImageSource.openLike(selection, file, null);
         pairs.put(image, files.fileOf(image, Stems.Role.SEGMENTATION));
       } catch (InputException missing) {
         warn.accept(Refusal.noticeOf(missing).withSubject(String.valueOf(file.getFileName())));

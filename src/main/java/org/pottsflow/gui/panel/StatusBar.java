@@ -1,5 +1,7 @@
 package org.pottsflow.gui.panel;
 
+import static java.util.Objects.requireNonNullElse;
+
 import atlantafx.base.controls.Spacer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,9 +16,11 @@ import org.pottsflow.gui.control.Controls;
 import org.pottsflow.gui.control.Numbers;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.ShownResult;
+import org.pottsflow.gui.document.Slide;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.viewer.Camera;
 import org.pottsflow.gui.viewer.ImagePoint;
+import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Plane;
@@ -76,17 +80,25 @@ public final class StatusBar extends HBox {
     ImagePoint point = workspace.camera().pointer().get();
     Plane plane = workspace.camera().activePlane().get();
     int slice = workspace.camera().slice(plane).get();
-    if (point == null
-        || !point.isInside(plane.slice(grid))
-        || slice >= grid.length(plane.normal())) {
-      return summary(image);
+    Slide slide = content.image().slide();
+    Grid whole = slide == null ? grid : slide.grid();
+    if (point == null) {
+      return summary(image, whole);
     }
-    int index = plane.index(grid, point.column(), point.row(), slice);
+    Box region = requireNonNullElse(content.image().region(), Box.of(grid));
     int[] voxel = plane.voxel(point.column(), point.row(), slice);
+    if (!Box.of(whole)
+        .contains(voxel[0] + region.x(), voxel[1] + region.y(), voxel[2] + region.z())) {
+      return summary(image, whole);
+    }
     String place =
         IntStream.range(0, grid.axes())
-            .mapToObj(axis -> "xyz".charAt(axis) + " " + voxel[axis])
+            .mapToObj(axis -> "xyz".charAt(axis) + " " + (voxel[axis] + region.first(axis)))
             .collect(Collectors.joining(", "));
+    if (!Box.of(grid).contains(voxel[0], voxel[1], voxel[2])) {
+      return place;
+    }
+    int index = plane.index(grid, point.column(), point.row(), slice);
     String values =
         IntStream.range(0, Math.min(CHANNELS_SHOWN, image.channelCount()))
             .mapToObj(channel -> Numbers.format(image.channel(channel)[index], 4))
@@ -99,7 +111,7 @@ public final class StatusBar extends HBox {
     return (place + "     " + values + "     " + name).strip();
   }
 
-  private static String summary(Image image) {
+  private static String summary(Image image, Grid whole) {
     Spacing spacing = image.grid().spacing();
     String size =
         spacing.equals(Spacing.PIXELS)
@@ -111,11 +123,6 @@ public final class StatusBar extends HBox {
         image.isRgb()
             ? "RGB"
             : image.channelCount() == 1 ? "grey" : image.channelCount() + " channels";
-    return image.grid().describe().replace('x', '×')
-        + ", "
-        + image.bitDepth()
-        + "-bit "
-        + channels
-        + size;
+    return whole.describe().replace('x', '×') + ", " + image.bitDepth() + "-bit " + channels + size;
   }
 }

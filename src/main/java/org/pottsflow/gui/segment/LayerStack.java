@@ -8,6 +8,7 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.ShownResult;
+import org.pottsflow.gui.document.Slide;
 import org.pottsflow.gui.document.ViewOptions;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.viewer.ImageLayer;
@@ -15,6 +16,7 @@ import org.pottsflow.gui.viewer.ImagePane;
 import org.pottsflow.gui.viewer.Layer;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.image.Plane;
 import org.pottsflow.mark.Marks;
 import org.pottsflow.mark.Seeds;
 import org.pottsflow.render.Overlay;
@@ -54,6 +56,8 @@ final class LayerStack {
     Stream.<ObservableValue<?>>of(
             workspace.document().content(),
             workspace.document().visibleSeeds(),
+            workspace.document().visiblePages(),
+            workspace.slide().changes(),
             workspace.toolbox().trail(),
             workspace.toolbox().mode(),
             workspace.solving().result(),
@@ -65,6 +69,8 @@ final class LayerStack {
             view.showResult(),
             view.showSeeds())
         .forEach(input -> input.subscribe(value -> stack.schedule()));
+    pane.whenMoved(stack::scheduleOnSlide);
+    workspace.camera().slice(pane.plane()).subscribe(slice -> stack.scheduleOnSlide());
   }
 
   /** One edit changes several inputs in turn, and they are consistent only after the last. */
@@ -72,6 +78,13 @@ final class LayerStack {
     if (!scheduled) {
       scheduled = true;
       Platform.runLater(this::update);
+    }
+  }
+
+  /** What there is to draw of a slide depends on where the pane looks. */
+  private void scheduleOnSlide() {
+    if (workspace.document().get().image().slide() != null) {
+      schedule();
     }
   }
 
@@ -85,13 +98,15 @@ final class LayerStack {
     }
     ImageLayer image = view.image().getValue();
     Overlay overlay = view.overlay().getValue();
-    List<Layer> layers = new ArrayList<>(List.of(image));
     LabelMap labels = resultInPresentColors(content);
-    if (view.showResult().get() && inPlaceOfResult.getValue() != null) {
-      layers.add(inPlaceOfResult.getValue());
-    } else if (view.showResult().get() && labels != null) {
-      layers.add(image.labels(labels, overlay.without(content.settings().costs().background())));
-    }
+    Layer special = inPlaceOfResult.getValue();
+    Layer result =
+        !view.showResult().get()
+            ? null
+            : special != null || labels == null
+                ? special
+                : image.labels(labels, overlay.without(content.background()));
+    List<Layer> layers = new ArrayList<>();
     marks = marks.marks().equals(content.marks()) ? marks : new MarkLayer(content.marks());
     // Strokes that teach would hide the pixels that are being touched up.
     boolean strokes = view.showSeeds().get() && workspace.isTeaching();
@@ -105,7 +120,24 @@ final class LayerStack {
     if (seeds != null) {
       layers.add(new SeedLayer(seeds, content.labels(), overlay.hiddenIds()));
     }
-    pane.show(content.image().grid(), layers);
+    Slide slide = content.image().slide();
+    if (slide == null || pane.plane() != Plane.XY) {
+      pane.show(
+          content.image().grid(),
+          Stream.of(Stream.of(image), Stream.ofNullable(result), layers.stream())
+              .<Layer>flatMap(some -> some)
+              .toList());
+    } else {
+      // A cell by itself has other clusters and another range of values than its slide.
+      boolean own =
+          special != null
+              || !workspace.isTeaching()
+              || content.costs().source().modelName().isPresent();
+      pane.show(
+          slide.grid(),
+          /* slide= */ true,
+          SlideLayers.of(workspace, pane.sampling(slide.grid()), own ? result : null, layers));
+    }
   }
 
   /** The same object for as long as possible, so that its layer is not drawn again. */

@@ -36,6 +36,9 @@ public final class PaintingPane extends BorderPane {
     image.setId(id);
     LayerStack.install(image, workspace, inPlaceOfResult, inView);
     ToolInput.install(image, workspace);
+    if (plane == Plane.XY) {
+      image.getChildren().add(new CellFrame(image, workspace));
+    }
     layers = new StackPane(image, new SideNames(workspace, plane));
     layers.setMinSize(0, 0);
     slices = new SliceBar(workspace, plane);

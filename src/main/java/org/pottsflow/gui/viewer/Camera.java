@@ -2,6 +2,7 @@ package org.pottsflow.gui.viewer;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.Observable;
@@ -16,6 +17,7 @@ import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import org.jspecify.annotations.Nullable;
+import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Plane;
@@ -43,17 +45,49 @@ public final class Camera {
   private final ObjectProperty<@Nullable ImagePoint> pointer = new SimpleObjectProperty<>();
   private final BooleanProperty panning = new SimpleBooleanProperty();
 
+  /**
+   * The image of which the camera's is a region; or that image itself. Only {@link Plane#XY} shows
+   * all of it.
+   */
+  private Grid whole = new Grid(1, 1);
+
+  private Box region = Box.of(whole);
+
   public Camera() {
     follow(Image.of(new Grid(1, 1), 8, new float[1]));
   }
 
   /** Fits a new image, with the cursor in its middle. */
   public void reset(Image image) {
+    reset(image, image.grid(), Box.of(image.grid()));
+  }
+
+  /** The same for a region of a slide, all of which is fitted. */
+  public void reset(Image image, Grid slide, Box onView) {
+    whole = slide;
+    region = onView;
     pointer.set(null);
     activePlane.set(Plane.XY);
     follow(image);
     IntStream.range(0, 3).forEach(axis -> cursor.get(axis).set(grid().length(axis) / 2));
     fit();
+  }
+
+  /** Takes another region of its slide for its image. What is on screen stays where it is. */
+  public void turnTo(Image image, Box onView) {
+    Vector3 shift =
+        new Vector3(region.x() - onView.x(), region.y() - onView.y(), region.z() - onView.z());
+    Focus now = focus.get();
+    region = onView;
+    pointer.set(null);
+    focus.set(now == null ? null : new Focus(now.center.plus(shift), now.scale));
+    follow(image);
+    IntStream.range(0, 3)
+        .forEach(axis -> setCursor(axis, cursor.get(axis).get() + (int) shift.along(axis)));
+  }
+
+  Box region() {
+    return region;
   }
 
   /** Takes the calibration and the orientation of an image of the present size. */
@@ -126,10 +160,13 @@ public final class Camera {
   ViewTransform transform(Plane plane, Dimension2D pane) {
     Section section = section(plane);
     Focus now = focus.get();
-    double scale = now == null ? fittingScale(section, pane) : now.scale;
+    double scale = now == null ? fittingScale(plane, pane) : now.scale;
     Point2D center =
         now == null
-            ? new Point2D(section.width() / 2, section.height() / 2)
+            ? section.place(
+                new ImagePoint(
+                    first(plane, plane.u()) + length(plane, plane.u()) / 2.0,
+                    first(plane, plane.v()) + length(plane, plane.v()) / 2.0))
             : section.place(onPlane(plane, now.center));
     return new ViewTransform(section, scale, middle(pane).subtract(center.multiply(scale)));
   }
@@ -137,7 +174,7 @@ public final class Camera {
   /** Zooms so that the image point under {@code anchor} stays there. */
   void zoom(Plane plane, Dimension2D pane, Point2D anchor, double factor) {
     ViewTransform before = transform(plane, pane);
-    double fitting = fittingScale(section(plane), pane);
+    double fitting = fittingScale(plane, pane);
     double least = Math.min(fitting, 1) / 4;
     double scale = Math.max(least, Math.min(Math.max(MAX_SCALE, fitting), before.scale() * factor));
     moveTo(
@@ -163,10 +200,24 @@ public final class Camera {
   /** The middle of a pane stays on the image, so some of the image is always visible. */
   private void moveTo(Plane plane, ImagePoint point, double scale) {
     double[] center = new double[3];
-    center[plane.u()] = Math.max(0, Math.min(grid().length(plane.u()), point.x()));
-    center[plane.v()] = Math.max(0, Math.min(grid().length(plane.v()), point.y()));
+    center[plane.u()] = clamped(plane, plane.u(), point.x());
+    center[plane.v()] = clamped(plane, plane.v(), point.y());
     center[plane.normal()] = slice(plane).get() + 0.5;
     focus.set(new Focus(new Vector3(center[0], center[1], center[2]), scale));
+  }
+
+  private double clamped(Plane plane, int axis, double position) {
+    return Math.max(
+        first(plane, axis), Math.min(first(plane, axis) + length(plane, axis), position));
+  }
+
+  /** Where all that a plane can show begins along an axis. */
+  private int first(Plane plane, int axis) {
+    return plane == Plane.XY ? -region.first(axis) : 0;
+  }
+
+  private int length(Plane plane, int axis) {
+    return (plane == Plane.XY ? whole : grid()).length(axis);
   }
 
   private void setCursor(int axis, int position) {
@@ -181,10 +232,12 @@ public final class Camera {
     return new ImagePoint(point.along(plane.u()), point.along(plane.v()));
   }
 
-  private static double fittingScale(Section section, Dimension2D pane) {
+  private double fittingScale(Plane plane, Dimension2D pane) {
+    Section section = section(plane);
+    IntToDoubleFunction extent = axis -> length(plane, axis) * section.voxelLength(axis);
     return Math.min(
-        Math.max(1, pane.getWidth() - 2 * MARGIN) / section.width(),
-        Math.max(1, pane.getHeight() - 2 * MARGIN) / section.height());
+        Math.max(1, pane.getWidth() - 2 * MARGIN) / extent.applyAsDouble(section.facing().across()),
+        Math.max(1, pane.getHeight() - 2 * MARGIN) / extent.applyAsDouble(section.facing().down()));
   }
 
   static Point2D middle(Dimension2D pane) {

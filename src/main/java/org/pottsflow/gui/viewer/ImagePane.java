@@ -16,6 +16,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.task.LatestTask;
+import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Plane;
 
@@ -35,6 +36,7 @@ public final class ImagePane extends Pane {
   private final ObjectProperty<List<Layer>> onScreen = new SimpleObjectProperty<>(List.of());
   private final ObjectProperty<ViewTransform> shownTransform = new SimpleObjectProperty<>();
   private Grid grid = new Grid(1, 1);
+  private boolean onSlide;
   private List<Layer> layers = List.of();
   private List<Layer> requestedLayers = List.of();
   private @Nullable Sampling requestedSampling;
@@ -59,9 +61,31 @@ public final class ImagePane extends Pane {
 
   /** Shows layers over {@code imageGrid}, the lowest first. The first must cover every pixel. */
   public void show(Grid imageGrid, List<Layer> newLayers) {
+    show(imageGrid, /* slide= */ false, newLayers);
+  }
+
+  /**
+   * The same, where the grid may be that of a {@code slide} of which the camera's image is a
+   * region.
+   */
+  public void show(Grid imageGrid, boolean slide, List<Layer> newLayers) {
     grid = imageGrid;
+    onSlide = slide;
     layers = List.copyOf(newLayers);
     redraw();
+  }
+
+  /** What the pane shows of a slide, of which the camera's image is a region. */
+  public Sampling sampling(Grid slide) {
+    Box onView = camera.region();
+    ViewTransform transform = transform();
+    Point2D corner = transform.toPane(new ImagePoint(-onView.x(), -onView.y()));
+    return Sampling.of(
+        slide,
+        slice() + onView.z(),
+        new ViewTransform(transform.section(), transform.scale(), corner),
+        size(),
+        density.getValue().doubleValue());
   }
 
   /** The layers on screen, which follow {@link #show} once they are drawn. */
@@ -116,7 +140,8 @@ public final class ImagePane extends Pane {
     ViewTransform transform = transform();
     shownTransform.set(transform);
     magnification.set(transform.scale() * pixels);
-    Sampling sampling = Sampling.of(grid, slice(), transform, size(), pixels);
+    Sampling sampling =
+        onSlide ? sampling(grid) : Sampling.of(grid, slice(), transform, size(), pixels);
     List<Layer> wanted = sampling.size() == 0 ? List.of() : layers;
     if (sampling.equals(requestedSampling) && wanted.equals(requestedLayers)) {
       return;

@@ -2,6 +2,7 @@ package org.pottsflow.gui.viewer;
 
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
+import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
 import org.pottsflow.render.Facing;
 import org.pottsflow.render.Lookup;
@@ -46,12 +47,24 @@ public record Sampling(Grid grid, Viewport view, int left, int top) {
     return new Lookup(view, grid, cells, 0);
   }
 
+  /** The voxels of a slice along z that are on screen. */
+  public Box visible() {
+    return Box.between(
+            new int[] {(int) Math.max(0, view.x()), (int) Math.max(0, view.y()), view.slice()},
+            new int[] {
+              (int) Math.ceil(view.x() + view.width() / view.scaleX()),
+              (int) Math.ceil(view.y() + view.height() / view.scaleY()),
+              view.slice() + 1
+            })
+        .intersection(Box.of(grid));
+  }
+
   int size() {
     return view.width() * view.height();
   }
 
   /** The first screen pixel whose centre is at or after {@code edge}. */
-  private static int pixelAt(double edge, double extent) {
+  static int pixelAt(double edge, double extent) {
     return (int) Math.max(0, Math.min(extent, Math.ceil(edge - 0.5)));
   }
 }

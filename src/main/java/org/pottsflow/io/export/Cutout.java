@@ -11,6 +11,7 @@ import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.FileNames;
+import org.pottsflow.io.export.picture.Picture;
 import org.pottsflow.render.Display;
 import org.pottsflow.render.OverlayRenderer;
 

@@ -7,12 +7,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
+import org.pottsflow.image.Placement;
 import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.FileNames;
 import org.pottsflow.io.UserFiles;
+import org.pottsflow.io.export.picture.NiftiEncoder;
+import org.pottsflow.io.export.picture.Picture;
+import org.pottsflow.io.export.picture.ZarrLabels;
+import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.notice.Notice;
 
 /** Everything that a result can be saved as. The flags and the menu are made from this table. */
@@ -26,7 +33,8 @@ public enum Export {
   ROIS("ImageJ ROI set", "the objects' outlines, with holes, as an ImageJ ROI set"),
   GEOJSON("GeoJSON", "the objects' outlines, with holes, as GeoJSON for QuPath"),
   MEASUREMENTS("Label measurements", "each label's size, place and intensities as CSV"),
-  OBJECTS("Object measurements", "each object's size, place, shape and intensities as CSV");
+  OBJECTS("Object measurements", "each object's size, place, shape and intensities as CSV"),
+  COCO("COCO annotations", "the objects as COCO's instance annotations, for training networks");
 
   private final String title;
   private final String description;
@@ -69,6 +77,7 @@ public enum Export {
       case ROIS -> List.of("zip");
       case GEOJSON -> List.of("geojson", "json");
       case MEASUREMENTS, OBJECTS -> List.of("csv");
+      case COCO -> List.of("json");
     };
   }
 
@@ -80,7 +89,7 @@ public enum Export {
       return extensions(grid).get(0);
     }
     boolean nifti =
-        Files.isDirectory(image)
+        (Files.isDirectory(image) && ImageFiles.isDicomFolder(image))
             || NiftiEncoder.EXTENSIONS.stream().anyMatch(end -> UserFiles.hasExtension(image, end));
     boolean nrrd = UserFiles.hasExtension(image, "nrrd") || UserFiles.hasExtension(image, "nhdr");
     return nifti ? "nii.gz" : nrrd ? "nrrd" : extensions(grid).get(0);
@@ -91,7 +100,25 @@ public enum Export {
     return stem + "-" + key() + (isFolder() ? "" : "." + usualExtension(image, grid));
   }
 
-  /** What a user should know about this export of an image. A label file passes a guess on. */
+  /**
+   * What a user should know about this export of a whole image, of which {@code image} may be a
+   * part.
+   */
+  public List<Notice> warnings(
+      Path target, Image image, Grid whole, @Nullable Placement placement) {
+    Optional<Notice> place =
+        this == LABELS || this == INSTANCES
+            ? LabelFiles.doubtAboutPlace(target, whole, placement)
+            : Optional.empty();
+    return Stream.concat(warning(image).stream(), place.stream()).toList();
+  }
+
+  /** The same for an image that is in memory. */
+  public List<Notice> warnings(Path target, Image image) {
+    return warnings(target, image, image.grid(), image.metadata().placement());
+  }
+
+  /** What a user should know about the sizes in this export. A label file passes a guess on. */
   public Optional<Notice> warning(Image image) {
     boolean sizes =
         this == MEASUREMENTS
@@ -114,7 +141,11 @@ public enum Export {
         group.addFolder(target);
       }
       for (Path file : files(target, grid, labels)) {
-        group.probe(file);
+        if (ZarrLabels.isNamed(file)) {
+          ZarrLabels.probe(group, file);
+        } else {
+          group.probe(file);
+        }
         checkFormat(file, grid, labels);
       }
     }
@@ -122,8 +153,12 @@ public enum Export {
 
   /** Writes all of this export's files, or none. */
   public void write(Path target, ExportSource source) {
+    write(target, source, ExportContext.NONE);
+  }
+
+  public void write(Path target, ExportSource source, ExportContext context) {
     try (FileGroup group = new FileGroup()) {
-      ExportWriter writer = new ExportWriter(group, Map.of(this, target), 1, false);
+      ExportWriter writer = new ExportWriter(group, Map.of(this, target), context, 1, false);
       writer.add(source);
       writer.finish();
       group.commit();
@@ -137,19 +172,16 @@ public enum Export {
         : grid;
   }
 
-  /** The usual extension for so many time points. Only a TIFF holds several. */
+  /** The usual extension for so many time points, which is that of a TIFF for several. */
   public String usualExtension(Path image, Grid grid, int frames) {
     return frames > 1 ? extensions(shapeOf(grid, frames)).get(0) : usualExtension(image, grid);
   }
 
   /** Refuses a picture's name whose format cannot hold so many time points. */
   public void checkSeries(Path target, Grid grid, int frames) {
-    if (frames > 1
-        && extensions(grid).contains("tif")
-        && !UserFiles.hasExtension(target, "tif")
-        && !UserFiles.hasExtension(target, "tiff")) {
+    if (frames > 1 && extensions(grid).contains("tif") && Picture.isPng(target)) {
       throw FileNames.refusal(
-          target, "only a TIFF holds several time points; end the name in .tif");
+          target, "a PNG cannot hold several time points; end the name in .tif");
     }
   }
 
@@ -164,7 +196,7 @@ public enum Export {
         FileNames.requireExtension(file, extensions(grid));
         Picture.check(file, grid, (long) Float.BYTES * labels.size());
       }
-      case ROIS, GEOJSON, MEASUREMENTS, OBJECTS ->
+      case ROIS, GEOJSON, MEASUREMENTS, OBJECTS, COCO ->
           FileNames.requireExtension(file, extensions(grid));
     }
   }

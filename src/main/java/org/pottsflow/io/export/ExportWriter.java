@@ -1,17 +1,22 @@
 package org.pottsflow.io.export;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Label;
 import org.pottsflow.io.FileGroup;
-import org.pottsflow.io.StagedOutput;
+import org.pottsflow.io.FileNames;
+import org.pottsflow.io.export.picture.LabelHeader;
+import org.pottsflow.io.export.picture.Picture;
+import org.pottsflow.io.export.picture.PictureFile;
 import org.pottsflow.io.roi.RoiSet;
 import org.pottsflow.render.Display;
 
@@ -20,10 +25,11 @@ import org.pottsflow.render.Display;
  * files. It keeps no result.
  */
 public final class ExportWriter {
-  private record OpenFile(StagedOutput output, FrameEncoder encoder) {}
+  private record OpenFile(Consumer<ExportSource> add, Runnable finish) {}
 
   private final FileGroup group;
   private final Map<Export, Path> targets;
+  private final ExportContext context;
   private final int frames;
   private final boolean series;
   private final List<OpenFile> files = new ArrayList<>();
@@ -34,7 +40,13 @@ public final class ExportWriter {
   /**
    * The tables of a {@code series} get a column for the time point, also where there is only one.
    */
-  public ExportWriter(FileGroup group, Map<Export, Path> targets, int frames, boolean series) {
+  public ExportWriter(
+      FileGroup group,
+      Map<Export, Path> targets,
+      ExportContext context,
+      int frames,
+      boolean series) {
+    this.context = context;
     this.group = group;
     this.targets = targets;
     this.frames = frames;
@@ -46,14 +58,11 @@ public final class ExportWriter {
       begin(frame);
     }
     ExportSource source = look.apply(frame);
-    files.forEach(file -> file.output.write(out -> file.encoder.add(source)));
+    files.forEach(file -> file.add.accept(source));
   }
 
   public void finish() {
-    for (OpenFile file : files) {
-      file.output.write(out -> file.encoder.finish());
-      file.output.finish();
-    }
+    files.forEach(file -> file.finish.run());
   }
 
   private void begin(ExportSource first) {
@@ -73,44 +82,76 @@ public final class ExportWriter {
           List<Path> paths = export.files(target, shape, labels);
           for (int index = 0; index < paths.size(); index++) {
             export.checkFormat(paths.get(index), shape, labels);
-            open(export, paths.get(index), index);
+            files.add(open(export, paths.get(index), index));
           }
         });
   }
 
-  private void open(Export export, Path file, int index) {
-    StagedOutput output = group.begin(file);
-    output.write(out -> files.add(new OpenFile(output, encoder(export, file, index, out))));
-  }
-
-  private FrameEncoder encoder(Export export, Path file, int index, OutputStream out)
-      throws IOException {
+  private OpenFile open(Export export, Path file, int index) {
     return switch (export) {
       case LABELS ->
-          frames > 1
-              ? pictures(file, out, frame -> LabelFiles.labelPicture(frame.objects().foreground()))
-              : frame ->
-                  LabelFiles.content(frame.objects().foreground(), frame.image(), file)
-                      .writeTo(out);
+          labels(
+              file,
+              frame -> LabelFiles.labelPicture(frame.objects().foreground()),
+              frame -> frame.labels().labels());
       case INSTANCES ->
-          frames > 1
-              ? pictures(file, out, frame -> LabelFiles.instancePicture(frame, true))
-              : frame -> LabelFiles.instances(frame, file).writeTo(out);
-      case OVERLAY -> pictures(file, out, ResultPictures::overlay);
-      case MASKS -> pictures(file, out, frame -> ResultPictures.mask(frame.labels(), index));
-      case CUTOUT -> pictures(file, out, frame -> Cutout.of(frame, file, frames > 1));
-      case SOFT -> pictures(file, out, ResultPictures::soft);
-      case ROIS -> rois(new RoiSet(out, frames > 1));
-      case GEOJSON -> new GeoJson(out);
-      case MEASUREMENTS, OBJECTS -> new MeasurementTables(out, export == Export.OBJECTS, series);
+          labels(file, frame -> LabelFiles.instancePicture(frame, frames > 1), frame -> List.of());
+      case OVERLAY -> pictures(file, ResultPictures::overlay);
+      case MASKS -> pictures(file, frame -> ResultPictures.mask(frame.labels(), index));
+      case CUTOUT -> pictures(file, frame -> Cutout.of(frame, file, frames > 1));
+      case SOFT -> pictures(file, ResultPictures::soft);
+      case ROIS -> encoded(file, out -> rois(new RoiSet(out, frames > 1)));
+      case GEOJSON, COCO -> encoded(file, out -> OutlineEncoder.of(export, out, context));
+      case MEASUREMENTS, OBJECTS ->
+          encoded(file, out -> new MeasurementTables(out, export == Export.OBJECTS, series));
     };
   }
 
-  private FrameEncoder pictures(
-      Path file, OutputStream out, Function<ExportSource, Picture> picture) {
-    return frames > 1
-        ? new TiffSeries(file, frames, picture, out)
-        : frame -> picture.apply(frame).encodedFor(file).writeTo(out);
+  private OpenFile labels(
+      Path file,
+      Function<ExportSource, Picture> picture,
+      Function<ExportSource, List<Label>> labels) {
+    return pictures(
+        file,
+        picture,
+        (frame, first) ->
+            LabelFiles.open(
+                group,
+                file,
+                LabelHeader.of(first, labels.apply(frame), frame.image().metadata(), frames),
+                context.zarr()));
+  }
+
+  private OpenFile pictures(Path file, Function<ExportSource, Picture> picture) {
+    return pictures(
+        file,
+        picture,
+        (frame, first) ->
+            PictureFile.of(group, file, frames, frame.image().metadata().acquisition().timing()));
+  }
+
+  /** The file begins with its first picture, whose kind of samples all later ones need. */
+  private static OpenFile pictures(
+      Path file,
+      Function<ExportSource, Picture> pictures,
+      BiFunction<ExportSource, Picture, PictureFile> begin) {
+    Map<Integer, PictureFile> byBits = new HashMap<>();
+    return new OpenFile(
+        frame -> {
+          Picture picture = pictures.apply(frame);
+          int bits = picture.samples().bits();
+          if (!byBits.isEmpty() && !byBits.containsKey(bits)) {
+            throw FileNames.refusal(
+                file, "the values of its time points do not fit one kind of file");
+          }
+          byBits.computeIfAbsent(bits, first -> begin.apply(frame, picture)).add(picture);
+        },
+        () -> byBits.values().forEach(PictureFile::finish));
+  }
+
+  private OpenFile encoded(Path file, EncodedFile.Start<FrameEncoder> start) {
+    EncodedFile<FrameEncoder> open = new EncodedFile<>(group, file, start);
+    return new OpenFile(frame -> open.write(encoder -> encoder.add(frame)), open::finish);
   }
 
   private static FrameEncoder rois(RoiSet set) {

@@ -7,14 +7,20 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.pottsflow.image.Grid;
 import org.pottsflow.image.ImageMetadata;
 import org.pottsflow.image.Label;
+import org.pottsflow.io.QuPathNames;
 import org.pottsflow.segmentation.measure.Outline;
-import org.pottsflow.segmentation.measure.Outlines;
 
-/** Outlines as a GeoJSON feature collection in pixel coordinates, with QuPath's properties. */
-final class GeoJson implements FrameEncoder {
+/**
+ * Outlines as a GeoJSON feature collection in the pixels of the finest resolution, with QuPath's
+ * properties.
+ */
+final class GeoJson implements OutlineEncoder {
   private final JsonWriter json;
+  private ImageMetadata image = ImageMetadata.NONE;
+  private boolean hasPlanes;
 
   GeoJson(OutputStream out) throws IOException {
     json = new JsonWriter(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
@@ -22,18 +28,17 @@ final class GeoJson implements FrameEncoder {
   }
 
   @Override
-  public void add(ExportSource frame) throws IOException {
-    ImageMetadata image = frame.image().metadata();
-    for (List<Outline> pieces : Outlines.grouped(frame.objects())) {
-      json.beginObject().name("type").value("Feature");
-      geometry(
-          json.name("geometry"),
-          pieces,
-          frame.image().grid().isVolume() || image.frames() > 1,
-          image.frame());
-      properties(json.name("properties"), pieces.get(0));
-      json.endObject();
-    }
+  public void begin(Grid grid, ImageMetadata metadata, List<Label> labels) {
+    image = metadata;
+    hasPlanes = grid.isVolume() || metadata.frames() > 1;
+  }
+
+  @Override
+  public void add(List<Outline> pieces) throws IOException {
+    json.beginObject().name("type").value("Feature").name("geometry");
+    geometry(pieces);
+    properties(json.name("properties"), pieces.get(0));
+    json.endObject();
   }
 
   @Override
@@ -41,18 +46,17 @@ final class GeoJson implements FrameEncoder {
     json.endArray().endObject().close();
   }
 
-  private static void geometry(JsonWriter json, List<Outline> pieces, boolean hasPlanes, int frame)
-      throws IOException {
+  private void geometry(List<Outline> pieces) throws IOException {
     json.beginObject()
         .name("type")
         .value(pieces.size() == 1 ? "Polygon" : "MultiPolygon")
         .name("coordinates");
     if (pieces.size() == 1) {
-      polygon(json, pieces.get(0));
+      polygon(pieces.get(0));
     } else {
       json.beginArray();
       for (Outline piece : pieces) {
-        polygon(json, piece);
+        polygon(piece);
       }
       json.endArray();
     }
@@ -61,32 +65,41 @@ final class GeoJson implements FrameEncoder {
       json.name("c")
           .value(-1)
           .name("z")
-          .value(pieces.get(0).slice())
+          .value((int) (pieces.get(0).slice() * image.acquisition().reduction().z()))
           .name("t")
-          .value(frame)
+          .value(image.frame())
           .endObject();
     }
     json.endObject();
   }
 
-  private static void polygon(JsonWriter json, Outline outline) throws IOException {
+  private void polygon(Outline outline) throws IOException {
     json.beginArray();
     for (int[] ring : outline.rings()) {
       json.beginArray();
       for (int i = 0; i <= ring.length; i += 2) {
-        json.beginArray().value(ring[i % ring.length]).value(ring[i % ring.length + 1]).endArray();
+        json.beginArray();
+        coordinate(ring[i % ring.length], 0);
+        coordinate(ring[i % ring.length + 1], 1);
+        json.endArray();
       }
       json.endArray();
     }
     json.endArray();
   }
 
+  private void coordinate(int position, int axis) throws IOException {
+    double finest = position * image.acquisition().reduction().along(axis);
+    if (finest == (long) finest) {
+      json.value((long) finest);
+    } else {
+      json.value(Math.rint(finest * 1000) / 1000);
+    }
+  }
+
   private static void properties(JsonWriter json, Outline outline) throws IOException {
     Label label = outline.label();
-    // QuPath allows no colon or line break in the name of a class.
-    String allowed =
-        label.name().replaceAll("\\s*:\\s*", " - ").replaceAll("[\\p{Cc}\\v]+", " ").strip();
-    String name = allowed.isEmpty() ? Label.of(label.id()).name() : allowed;
+    String name = QuPathNames.of(label.name(), label.id());
     json.beginObject().name("objectType").value("annotation");
     if (!name.equals(label.name())) {
       json.name("labelName").value(label.name());

@@ -3,60 +3,86 @@ package org.pottsflow.io.export;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
+import org.pottsflow.image.ImageMetadata;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Placement;
-import org.pottsflow.io.AtomicFile;
+import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.FileNames;
 import org.pottsflow.io.PropertyText;
 import org.pottsflow.io.UserFiles;
+import org.pottsflow.io.export.picture.LabelHeader;
+import org.pottsflow.io.export.picture.NiftiEncoder;
+import org.pottsflow.io.export.picture.NrrdEncoder;
+import org.pottsflow.io.export.picture.Picture;
+import org.pottsflow.io.export.picture.PictureFile;
+import org.pottsflow.io.export.picture.ZarrLabels;
+import org.pottsflow.io.export.picture.ZarrVersion;
+import org.pottsflow.notice.Notice;
 import org.pottsflow.segmentation.track.Tracks;
 
 /**
- * Labels or seeds as a PNG, TIFF, NIfTI or NRRD whose pixel values are the ids, with 0 for no
- * label.
+ * Labels or seeds as a PNG, TIFF, NIfTI, NRRD or OME-Zarr whose pixel values are the ids, with 0
+ * for no label.
  */
 public final class LabelFiles {
   private LabelFiles() {}
 
   /** Writes the format that the extension names, with the calibration of the map's grid. */
   public static void write(LabelMap labels, Path path) {
-    AtomicFile.write(path, encode(labelPicture(labels), labels.labels(), null, path));
-  }
-
-  /** The extensions that a target may have, without dots, the usual one first. */
-  static List<String> extensions(Grid grid) {
-    return Stream.of(Picture.extensions(grid), NiftiEncoder.EXTENSIONS, List.of("nrrd"))
-        .flatMap(List::stream)
-        .toList();
-  }
-
-  /** Refuses a path that {@link #write} would refuse for such labels, and changes nothing. */
-  public static void check(Path path, Grid grid, List<Label> labels) {
-    AtomicFile.requireWritable(path);
-    checkFormat(path, grid, labels);
+    write(group -> add(group, labels, ImageMetadata.NONE, path));
   }
 
   /**
    * The labels of an image, with its calibration and, where the format has room, its place in the
    * scanner.
    */
-  public static AtomicFile.Content content(LabelMap labels, Image image, Path path) {
-    return encode(
-        labelPicture(new LabelMap(image.grid(), labels.labels(), labels.slots())),
-        labels.labels(),
-        placement(image),
-        path);
+  public static void write(LabelMap labels, Image image, Path path) {
+    write(group -> add(group, labels, image, path));
   }
 
-  /** The same for each voxel's object number. */
-  static AtomicFile.Content instances(ExportSource source, Path path) {
-    return encode(instancePicture(source, false), List.of(), placement(source.image()), path);
+  private static void write(Consumer<FileGroup> content) {
+    try (FileGroup group = new FileGroup()) {
+      content.accept(group);
+      group.commit();
+    }
+  }
+
+  /** The same, as one of a group of files. */
+  public static void add(FileGroup group, LabelMap labels, Image image, Path path) {
+    add(group, new LabelMap(image.grid(), labels.labels(), labels.slots()), image.metadata(), path);
+  }
+
+  private static void add(FileGroup group, LabelMap labels, ImageMetadata image, Path path) {
+    Picture picture = labelPicture(labels);
+    PictureFile file =
+        open(group, path, LabelHeader.of(picture, labels.labels(), image, 1), ZarrVersion.USUAL);
+    file.add(picture);
+    file.finish();
+  }
+
+  /** The extensions that a target may have, without dots, the usual one first. */
+  static List<String> extensions(Grid grid) {
+    return Stream.of(
+            Picture.extensions(grid),
+            NiftiEncoder.EXTENSIONS,
+            List.of("nrrd"),
+            ZarrLabels.EXTENSIONS)
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Refuses a path that {@link #write} would refuse for such labels, and changes nothing. */
+  public static void check(Path path, Grid grid, List<Label> labels) {
+    Export.LABELS.check(path, grid, labels);
   }
 
   /**
@@ -87,25 +113,70 @@ public final class LabelFiles {
         1, highest <= 0xFFFF ? 16 : 32, false, Math.max(1, highest), List.of());
   }
 
-  private static @Nullable Placement placement(Image image) {
-    Placement placement = image.metadata().placement();
-    return placement == null ? null : placement.withSpacing(image.grid().spacing());
-  }
-
   static Picture labelPicture(LabelMap labels) {
     return picture(labels, samples(labels.labels()), Label::id)
         .withLegend(PropertyText.of(labels.labels()));
   }
 
-  private static AtomicFile.Content encode(
-      Picture picture, List<Label> labels, @Nullable Placement placement, Path path) {
-    checkFormat(path, picture.grid(), picture.samples());
-    if (isNifti(path)) {
-      return out -> NiftiEncoder.write(picture, placement, UserFiles.hasExtension(path, "gz"), out);
+  /** Begins a file in the format that its extension names. */
+  static PictureFile open(FileGroup group, Path path, LabelHeader header, ZarrVersion version) {
+    checkFormat(path, header.grid(), header.picture().samples());
+    if (ZarrLabels.isNamed(path)) {
+      return new ZarrLabels(group, path, header, version, ZarrLabels.CHUNK);
     }
-    return UserFiles.hasExtension(path, "nrrd")
-        ? out -> NrrdEncoder.write(picture, labels, placement, out)
-        : picture.encodedFor(path);
+    if (isNifti(path)) {
+      NiftiEncoder.check(path, header.grid(), header.frames());
+      return PictureFile.ofSamples(
+          group.begin(path),
+          out -> NiftiEncoder.begin(header, UserFiles.hasExtension(path, "gz"), out));
+    }
+    return isNrrd(path)
+        ? PictureFile.ofSamples(group.begin(path), out -> NrrdEncoder.begin(header, out))
+        : PictureFile.of(group, path, header.frames(), header.timing());
+  }
+
+  /** What a user should know if the labels cannot lie in this file as their image does. */
+  static Optional<Notice> doubtAboutPlace(Path path, Grid grid, @Nullable Placement stated) {
+    if (stated == null || !stated.isPlaced()) {
+      return Optional.empty();
+    }
+    Placement place = stated.withSpacing(grid.spacing());
+    Placement itk = place.inItk();
+    if (isNifti(path)) {
+      return ifApart(
+          itk,
+          itk.squared(),
+          grid,
+          "ITK takes no shear from a NIfTI, so 3D Slicer and ITK-SNAP show these labels up to %s from their image; a name that ends in .nrrd keeps the shear");
+    }
+    if (isNrrd(path)) {
+      return ifApart(
+          place,
+          itk,
+          grid,
+          "ITK reads it up to %s from the place that it states, and a NRRD's labels lie where ITK reads it; a name that ends in .nii.gz keeps both places");
+    }
+    return ifApart(
+            place,
+            Placement.alongAxes(place.origin().lpsToRas(), grid.spacing(), place.space()),
+            grid,
+            "OME-Zarr holds no directions, so these labels lie up to %s from their image; a name that ends in .nii.gz keeps them")
+        .filter(doubt -> ZarrLabels.isNamed(path));
+  }
+
+  /** A warning if two places differ by more than a tenth of a pixel. */
+  private static Optional<Notice> ifApart(
+      Placement first, Placement second, Grid grid, String cause) {
+    double distance = first.distanceFrom(second, grid);
+    return Optional.of(
+            Notice.of(
+                cause.replace(
+                    "%s", String.format(Locale.ROOT, "%.3g %s", distance, grid.spacing().unit()))))
+        .filter(doubt -> distance > 0.1 * Math.min(grid.spacing().x(), grid.spacing().y()));
+  }
+
+  private static boolean isNrrd(Path path) {
+    return UserFiles.hasExtension(path, "nrrd");
   }
 
   private static boolean isNifti(Path path) {
@@ -119,10 +190,10 @@ public final class LabelFiles {
 
   static void checkFormat(Path path, Grid grid, Picture.Samples samples) {
     if (isNifti(path)) {
-      NiftiEncoder.check(path, grid);
+      NiftiEncoder.check(path, grid, 1);
       return;
     }
-    if (UserFiles.hasExtension(path, "nrrd")) {
+    if (isNrrd(path) || ZarrLabels.isNamed(path)) {
       return;
     }
     if (!Picture.isPng(path)) {

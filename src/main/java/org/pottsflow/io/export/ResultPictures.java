@@ -6,6 +6,7 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.io.export.picture.Picture;
 import org.pottsflow.render.Display;
 import org.pottsflow.render.Overlay;
 import org.pottsflow.render.OverlayRenderer;

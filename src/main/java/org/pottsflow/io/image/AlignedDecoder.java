@@ -33,11 +33,13 @@ public final class AlignedDecoder extends RearrangedDecoder {
   public static Decoder of(Decoder decoder, TargetImage image, Consumer<Notice> warn) {
     Placement own = decoder.placement().orElse(null);
     Placement wanted = image.metadata().placement();
-    if (own == null || wanted == null) {
+    if (own == null || wanted == null || !own.isPlaced() || !wanted.isPlaced()) {
       return decoder;
     }
     Grid grid = decoder.layout().upright();
-    Optional<VoxelMap> map = VoxelMap.between(grid, own, image.grid(), wanted);
+    Optional<VoxelMap> map =
+        VoxelMap.between(grid, own, image.grid(), wanted)
+            .or(() -> VoxelMap.between(grid, own.inItk(), image.grid(), wanted.inItk()));
     boolean sameSize = grid.sameSize(image.grid());
     if (map.isEmpty() && sameSize) {
       warn.accept(

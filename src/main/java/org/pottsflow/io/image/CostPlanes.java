@@ -15,6 +15,7 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
+import org.pottsflow.image.Vector3;
 import org.pottsflow.io.ScratchFile;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.ReadErrors;
@@ -144,7 +145,10 @@ public final class CostPlanes {
                 region.width(),
                 region.height(),
                 decoder.layout().stored().depth());
-    return planes(new RegionDecoder(decoder, stored, 1, scratch), region);
+    return planes(
+        new NearestDecoder(
+            decoder, stored, stored.grid(grid.spacing()), new Vector3(1, 1, 1), scratch),
+        region);
   }
 
   /**

@@ -1,5 +1,8 @@
 package org.pottsflow.io.image;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
@@ -8,36 +11,33 @@ import io.jhdf.api.Node;
 import java.lang.reflect.Array;
 import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Heap;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.image.Timing;
+import org.pottsflow.io.Json;
 import org.pottsflow.io.image.decode.ArrayAxis;
+import org.pottsflow.io.image.decode.ArrayShape;
 import org.pottsflow.io.image.decode.Decoded;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.PixelFormat;
 import org.pottsflow.io.image.decode.ReadErrors;
+import org.pottsflow.io.image.decode.StatedScales;
 import org.pottsflow.io.image.decode.StatedSpacing;
 
 /** One array of an HDF5 file, with the axes that ilastik's {@code axistags} name. */
 final class Hdf5Decoder extends Decoder {
-  private static final Pattern AXIS_KEY = Pattern.compile("\"key\"\\s*:\\s*\"(\\w)\"");
   private static final int MAX_DEPTH = 16;
 
-  /** An unnamed last axis of up to this size is taken for the channels. */
-  private static final int MOST_UNNAMED_CHANNELS = 8;
-
   /** What the header says of the array. */
-  private record Description(List<ArrayAxis> axes, AxisNames names, Spacing spacing, int bits) {}
+  private record Description(ArrayShape shape, StatedSpacing spacing, Timing timing, int bits) {}
 
   private final Path file;
   private final String name;
@@ -48,15 +48,12 @@ final class Hdf5Decoder extends Decoder {
     this.file = file;
     this.name = name;
     description = with(file, hdf -> describe(hdf.getDatasetByPath(name)));
-    layout =
-        ArrayAxis.layout(
-            description.axes, description.spacing, PixelFormat.Kind.MEASURED, description.bits);
-    axisNames = description.names;
-    if (axisNames == AxisNames.GUESSED) {
-      warnings.add(
-          "its axes have no names, and are read as %s in %d channel(s); an attribute 'axistags', as ilastik writes it, names them"
-              .formatted(layout.stored().describe(), layout.bands().count()));
-    }
+    storedAxes = description.shape.axes();
+    Spacing spacing = calibrate(description.spacing, ArrayAxis.sizeOf('Z', storedAxes) > 1);
+    layout = ArrayAxis.layout(storedAxes, spacing, PixelFormat.Kind.MEASURED, description.bits);
+    acquisition = acquisition.withTiming(description.timing);
+    axisNames = description.shape.names();
+    description.shape.doubt(layout).ifPresent(warnings::add);
   }
 
   /** The paths of the file's arrays of numbers that have two to five axes. */
@@ -83,60 +80,57 @@ final class Hdf5Decoder extends Decoder {
         : Stream.empty();
   }
 
-  private Description describe(Dataset array) {
-    int[] sizes = array.getDimensions();
-    String named = namedAxes(array);
-    boolean channelsLast = sizes.length > 2 && sizes[sizes.length - 1] <= MOST_UNNAMED_CHANNELS;
-    String usual = channelsLast ? "TZYXC" : "TCZYX";
-    String roles =
-        named.length() == sizes.length ? named : usual.substring(usual.length() - sizes.length);
-    AxisNames names =
-        named.length() == sizes.length || sizes.length == 2
-            ? AxisNames.CERTAIN
-            : sizes.length == 3 || (channelsLast && sizes.length == 4)
-                ? AxisNames.GUESSED
-                : AxisNames.UNKNOWN;
-    List<ArrayAxis> axes = new ArrayList<>();
-    for (int k = sizes.length - 1; k >= 0; k--) {
-      axes.add(new ArrayAxis(roles.charAt(k), sizes[k]));
+  private static Description describe(Dataset array) {
+    List<JsonObject> tags = Json.objects(jsonOf(array, "axistags"), "axes");
+    Attribute labels = array.getAttribute("DIMENSION_LABELS");
+    List<String> names =
+        tags.isEmpty() && labels != null && labels.getData() instanceof String[] each
+            ? List.of(each)
+            : tags.stream().map(tag -> Json.string(tag, "key")).toList();
+    StatedScales scales = new StatedScales();
+    JsonObject units = jsonOf(array, "axis_units");
+    for (JsonObject tag : tags) {
+      String key = Json.string(tag, "key");
+      Json.optional(tag, "resolution")
+          .ifPresent(
+              size ->
+                  scales.put(
+                      ArrayShape.roles(List.of(key)), size.getAsDouble(), Json.string(units, key)));
     }
     boolean floats = array.getJavaType() == float.class || array.getJavaType() == double.class;
     return new Description(
-        axes,
-        names,
-        spacing(array),
+        ArrayShape.of(
+            Arrays.stream(array.getDimensions()).asLongStream().toArray(), ArrayShape.roles(names)),
+        elementSize(array).orElseGet(scales::spacing),
+        scales.timing(),
         floats ? Float.SIZE : Byte.SIZE * array.getDataType().getSize());
   }
 
-  private static String namedAxes(Dataset array) {
-    Attribute tags = array.getAttribute("axistags");
-    Attribute labels = array.getAttribute("DIMENSION_LABELS");
-    String keys =
-        tags != null && tags.getData() instanceof String json
-            ? AXIS_KEY
-                .matcher(json)
-                .results()
-                .map(key -> key.group(1))
-                .collect(Collectors.joining())
-            : labels != null && labels.getData() instanceof String[] each
-                ? String.join("", each)
-                : "";
-    return keys.toUpperCase(Locale.ROOT).matches("[XYZCT]+") ? keys.toUpperCase(Locale.ROOT) : "";
+  /** An attribute that holds a JSON object, as ilastik's do; or an empty object. */
+  private static JsonObject jsonOf(Dataset array, String name) {
+    Attribute attribute = array.getAttribute(name);
+    return attribute != null && attribute.getData() instanceof String text
+        ? asObject(JsonParser.parseString(text))
+        : new JsonObject();
+  }
+
+  /** Some writers leave out the object around the list of axes. */
+  private static JsonObject asObject(JsonElement json) {
+    return json instanceof JsonObject object ? object : Json.of("axes", json);
   }
 
   /** Fiji's HDF5 plug-in writes the sizes along z, y and x. */
-  private Spacing spacing(Dataset array) {
+  private static Optional<StatedSpacing> elementSize(Dataset array) {
     Attribute stated = array.getAttribute("element_size_um");
     if (stated == null || !Arrays.equals(stated.getDimensions(), new int[] {3})) {
-      return Spacing.PIXELS;
+      return Optional.empty();
     }
     IntToDoubleFunction sizes = numbers(stated.getData());
     IntToDoubleFunction size =
         k -> Double.parseDouble(Float.toString((float) sizes.applyAsDouble(k)));
-    return calibrate(
+    return Optional.of(
         new StatedSpacing(
-            size.applyAsDouble(2), size.applyAsDouble(1), size.applyAsDouble(0), "µm"),
-        array.getDimensions().length > 2);
+            size.applyAsDouble(2), size.applyAsDouble(1), size.applyAsDouble(0), "µm"));
   }
 
   @Override
@@ -155,7 +149,7 @@ final class Hdf5Decoder extends Decoder {
     long[] strides =
         "XYZCT"
             .chars()
-            .mapToLong(role -> ArrayAxis.strideOf((char) role, description.axes))
+            .mapToLong(role -> ArrayAxis.strideOf((char) role, ArrayAxis.reversed(storedAxes)))
             .toArray();
     double[] row = new double[grid.width()];
     for (int band = 0; band < layout.bands().count(); band++) {

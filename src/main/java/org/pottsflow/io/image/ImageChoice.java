@@ -1,5 +1,6 @@
 package org.pottsflow.io.image;
 
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.Spacing;
@@ -7,33 +8,41 @@ import org.pottsflow.image.Spacing;
 /**
  * Which image of a file or folder to read, and how.
  *
- * @param series from 1, or 0 for the only one
  * @param frame the time point, from 0
  * @param spacing the user's calibration, or null for the file's own
- * @param region the part of a TIFF to read, or null for all
+ * @param region the part of a large image to read, or null for all
  */
-public record ImageChoice(int series, int frame, @Nullable Spacing spacing, @Nullable Box region) {
-  public static final ImageChoice FIRST = new ImageChoice(0, 0, null);
+public record ImageChoice(
+    Selection selection, int frame, @Nullable Spacing spacing, @Nullable Box region) {
+  public static final ImageChoice FIRST = of(Selection.USUAL);
 
-  public ImageChoice {
-    if (series < 0) {
-      throw new IllegalArgumentException("series are counted from 1, but one was " + series);
-    }
+  /** The whole first time point, with the file's calibration. */
+  public static ImageChoice of(Selection selection) {
+    return new ImageChoice(selection, 0, null, null);
   }
 
-  public ImageChoice(int series, int frame, @Nullable Spacing spacing) {
-    this(series, frame, spacing, null);
+  /**
+   * The same for a selection that was made in another file. Its series holds only if this file has
+   * several.
+   */
+  public static ImageChoice like(Selection other, Path file) {
+    return of(
+        other.series() > 0 && ImageFiles.series(file).size() < 2 ? other.withSeries(0) : other);
+  }
+
+  public ImageChoice withSelection(Selection value) {
+    return new ImageChoice(value, frame, spacing, region);
   }
 
   public ImageChoice withRegion(@Nullable Box value) {
-    return new ImageChoice(series, frame, spacing, value);
+    return new ImageChoice(selection, frame, spacing, value);
   }
 
   public ImageChoice withFrame(int value) {
-    return new ImageChoice(series, value, spacing, region);
+    return new ImageChoice(selection, value, spacing, region);
   }
 
   public ImageChoice withSpacing(@Nullable Spacing value) {
-    return new ImageChoice(series, frame, value, region);
+    return new ImageChoice(selection, frame, value, region);
   }
 }

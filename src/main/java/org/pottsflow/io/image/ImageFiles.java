@@ -6,63 +6,104 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
 import org.pottsflow.io.UserFiles;
+import org.pottsflow.io.image.decode.ArrayAxis;
+import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.FileBytes;
-import org.pottsflow.io.image.dicom.DicomSeries;
-import org.pottsflow.io.image.scan.NrrdDecoder;
+import org.pottsflow.io.image.tiff.TiffDecoder;
+import org.pottsflow.io.image.zarr.ZarrStore;
 
 /** What can be told of a file or folder without opening it as an {@link ImageSource}. */
 public final class ImageFiles {
-  /** The extensions of images that we cannot read. */
+  private static final List<String> MAKERS_EXTENSIONS =
+      List.of(
+          "czi zvi lsm nd2 lif lof oib oif oir vsi ims dv stk ndpi scn mrxs ics dm3 dm4"
+              .split(" "));
+
+  /** The extensions of other images that we cannot read. */
   private static final List<String> OTHER_EXTENSIONS =
       List.of(
-          ("heic heif avif jp2 j2k jpx jxl psd xcf exr hdr img tga dng cr2 cr3 nef arw raf orf rw2 npy"
-                  + " czi zvi lsm nd2 lif lof oib oif oir vsi ims dv stk svs ndpi scn mrxs qptiff ics mha mhd mgz mnc mrc dm3 dm4 fits")
+          "heic heif avif jp2 j2k jpx jxl psd xcf exr hdr img tga dng cr2 cr3 nef arw raf orf rw2 npy mha mhd mgz mnc mrc fits"
               .split(" "));
 
   private ImageFiles() {}
 
-  /** The titles of the images that a folder or an HDF5 file holds; none for any other file. */
+  /** The titles of the images of a file or folder that holds several. */
   public static List<String> series(Path file) {
     if (Files.isDirectory(file)) {
-      return DicomFolder.of(file).series().stream().map(DicomSeries::title).toList();
+      return FolderImage.series(file);
     }
     return FileBytes.open(
         file,
-        bytes -> ImageFormat.of(bytes) == ImageFormat.HDF5 ? Hdf5Decoder.arrays(file) : List.of());
-  }
-
-  /** A series that was chosen for another file: the same where this one has several, else 0. */
-  public static int seriesLike(Path file, int series) {
-    return series > 0 && series(file).size() > 1 ? series : 0;
+        bytes ->
+            switch (ImageFormat.of(bytes)) {
+              case HDF5 -> Hdf5Decoder.arrays(file);
+              case TIFF -> TiffDecoder.series(bytes);
+              default -> List.of();
+            });
   }
 
   /**
-   * The files that hold an image: a folder's slices, a NRRD header with its samples, or the file
-   * alone.
+   * The files that stand for an image: a folder's slices, a header with its samples, a Zarr's
+   * metadata and some of its chunks, or the file alone.
    */
-  public static List<Path> parts(Path file) {
-    if (Files.isDirectory(file)) {
-      return DicomFolder.of(file).files();
+  static List<Path> parts(Path file, int series) {
+    try {
+      return ParsedFile.of(file, Selection.USUAL.withSeries(series)).parts();
+    } catch (InputException unreadable) {
+      return Files.isDirectory(file) ? List.of() : List.of(file);
     }
-    boolean header = formatOf(file).equals(Optional.of(ImageFormat.NRRD));
-    return Stream.concat(
-            Stream.of(file),
-            header
-                ? FileBytes.open(file, bytes -> new NrrdDecoder(bytes).dataFile()).stream()
-                : Stream.empty())
-        .toList();
   }
 
-  /** Whether a folder itself holds DICOM slices that stack. A damaged slice does not hide that. */
-  public static boolean isSliceFolder(Path folder) {
-    List<Path> files = DicomFolder.filesIn(folder, 1);
+  /**
+   * The axes of an image as its file has them, the slowest first, with the roles that they are
+   * usually read in.
+   */
+  public static List<ArrayAxis> axes(Path file, int series) {
+    return ParsedFile.of(file, Selection.USUAL.withSeries(series)).decode(Decoder::storedAxes);
+  }
+
+  /** The sizes of an image's resolutions, the finest first. */
+  public static List<Grid> resolutions(Path file, int series) {
+    return ParsedFile.of(file, Selection.USUAL.withSeries(series)).resolutions();
+  }
+
+  /** The selection under which a file is read as releases up to 1.7.0 did. */
+  public static Selection asFormerly(Path file, Selection selection) {
     try {
-      return DicomSeries.among(files).stream().anyMatch(series -> series.fileCount() > 1);
-    } catch (InputException damaged) {
-      return files.size() > 1;
+      return selection.withAxes(ParsedFile.of(file, selection).decode(Decoder::formerAxes));
+    } catch (InputException unreadable) {
+      return selection;
     }
+  }
+
+  /**
+   * Whether a folder is itself an image, or a set of them: a Zarr, or DICOM files that belong
+   * together.
+   */
+  public static boolean isContainer(Path folder) {
+    return ZarrStore.isAt(folder) || FolderImage.joinsDicom(folder);
+  }
+
+  public static boolean isDicomFolder(Path folder) {
+    return !ZarrStore.isAt(folder) && FolderImage.hasDicom(folder);
+  }
+
+  /** Whether a file only continues an OME-TIFF that begins in another one. */
+  public static boolean isContinuation(Path file) {
+    try {
+      return String.valueOf(file.getFileName()).matches("(?is).*\\.ome\\.(tiff?|btf|tf8)")
+          && FileBytes.open(file, TiffDecoder::isContinuation);
+    } catch (InputException unreadable) {
+      return false;
+    }
+  }
+
+  static boolean isMakers(Path file) {
+    return MAKERS_EXTENSIONS.stream()
+        .anyMatch(extension -> UserFiles.hasExtension(file, extension));
   }
 
   /**
@@ -70,7 +111,9 @@ public final class ImageFiles {
    * not.
    */
   public static boolean isImage(Path file) {
-    return hasImageExtension(file) || formatOf(file).isPresent();
+    return Files.isDirectory(file)
+        ? ZarrStore.isAt(file)
+        : hasImageExtension(file) || formatOf(file).isPresent();
   }
 
   public static boolean hasImageExtension(Path file) {
@@ -81,7 +124,8 @@ public final class ImageFiles {
    * The extension of an image's name, in lower case and without its first dot, such as "nii.gz".
    */
   public static Optional<String> extensionOf(Path file) {
-    return Stream.concat(extensions().stream(), OTHER_EXTENSIONS.stream())
+    return Stream.of(extensions(), MAKERS_EXTENSIONS, OTHER_EXTENSIONS)
+        .flatMap(List::stream)
         .filter(extension -> UserFiles.hasExtension(file, extension))
         .findFirst();
   }

@@ -11,6 +11,7 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.FileBytes;
 import org.pottsflow.io.image.decode.ReadErrors;
+import org.pottsflow.io.image.decode.Series;
 import org.pottsflow.io.image.dicom.DicomDecoder;
 import org.pottsflow.io.image.scan.NiftiDecoder;
 import org.pottsflow.io.image.scan.NrrdDecoder;
@@ -26,7 +27,7 @@ enum ImageFormat {
       "dcm dicom"),
   PNG("PNG", "\\x89PNG", "png"),
   JPEG("JPEG", "\\xFF\\xD8\\xFF", "jpg jpeg jpe jfif"),
-  TIFF("TIFF", "II[*+]\\x00|MM\\x00[*+]", "tif tiff btf tf8"),
+  TIFF("TIFF", "II[*+]\\x00|MM\\x00[*+]", "tif tiff btf tf8 svs qptiff"),
   BMP("BMP", "BM(?:.{12}.\\x00\\x00\\x00|.{0,15}\\z)", "bmp"),
   GIF("GIF", "GIF8[79]a", "gif"),
   WEBP("WebP", "RIFF.{4}WEBP", "webp"),
@@ -37,7 +38,19 @@ enum ImageFormat {
 
   private static final int SIGNATURE_BYTES = 132;
 
-  /** The signatures of common unsupported formats, with their names for the error message. */
+  /** The signatures of microscope makers' formats, with their names. */
+  private static final Map<String, String> MAKERS =
+      Map.of(
+          "ZISRAW",
+          "Zeiss CZI",
+          "\\xDA\\xCE\\xBE\\x0A",
+          "Nikon ND2",
+          "\\x70\\x00{3}.{4}\\x2A",
+          "Leica LIF",
+          "OLYMPUSRAWFORMAT",
+          "Olympus OIR");
+
+  /** The signatures of other common unsupported formats, with their names for the error message. */
   private static final Map<String, String> OTHERS =
       Map.of(
           "\\x93NUMPY", "NumPy",
@@ -46,8 +59,6 @@ enum ImageFormat {
           "\\x00{3}\\x0CJXL|\\xFF\\x0A", "JPEG XL",
           "8BPS", "Photoshop",
           "%PDF", "PDF",
-          "ZISRAW", "Zeiss CZI",
-          "\\xDA\\xCE\\xBE\\x0A", "Nikon ND2",
           "PK\\x03\\x04|\\x1F\\x8B", "a compressed archive");
 
   private final String title;
@@ -66,15 +77,24 @@ enum ImageFormat {
       return known.get();
     }
     String start = file.start(SIGNATURE_BYTES);
-    for (Map.Entry<String, String> other : OTHERS.entrySet()) {
-      if (matches(other.getKey(), start)) {
-        throw ReadErrors.unsupported(other.getValue(), "export the image as TIFF or PNG");
-      }
+    refuse(start, MAKERS, ReadErrors.CONVERT_TO_ZARR);
+    if (ImageFiles.isMakers(file.path())) {
+      throw ReadErrors.unsupported("a microscope maker's own file", ReadErrors.CONVERT_TO_ZARR);
     }
+    refuse(start, OTHERS, "export the image as TIFF or PNG");
     throw new InputException(
         "not an image in a known format ("
             + Arrays.stream(values()).map(ImageFormat::title).collect(Collectors.joining(", "))
             + ")");
+  }
+
+  private static void refuse(String start, Map<String, String> formats, String advice) {
+    formats.forEach(
+        (signature, name) -> {
+          if (matches(signature, start)) {
+            throw ReadErrors.unsupported(name, advice);
+          }
+        });
   }
 
   static Optional<ImageFormat> find(FileBytes file) throws IOException {
@@ -97,13 +117,17 @@ enum ImageFormat {
     return List.of(extensions.split(" "));
   }
 
-  /** {@code series} counts from 1, and is 0 where the user has chosen none. */
-  Decoder decoder(FileBytes file, int series) throws IOException {
+  /** The finest resolution of the selected series, with the file's own axes. */
+  Decoder decoder(FileBytes file, Selection selection) throws IOException {
+    int series = selection.series();
+    if (this != TIFF && this != HDF5) {
+      Series.requireOne(series);
+    }
     return switch (this) {
-      case DICOM -> new DicomDecoder(file);
+      case DICOM -> DicomDecoder.of(file, !selection.axes().isEmpty());
       case PNG -> new PngDecoder(file);
       case JPEG -> new JpegDecoder(file);
-      case TIFF -> new TiffDecoder(file);
+      case TIFF -> TiffDecoder.of(file, series);
       case BMP -> new BmpDecoder(file);
       case GIF -> new GifDecoder(file);
       case WEBP -> new WebpDecoder(file);

@@ -27,14 +27,16 @@ public record ImageLink(Path path, ImageChoice choice, Fingerprint fingerprint) 
 
   /** Links to a file as it is now. This reads all of it, so keep the link for later saves. */
   public static ImageLink of(Path path, ImageChoice choice) {
-    ImageLink link = unread(path).withChoice(choice);
+    ImageLink link =
+        new ImageLink(
+            path, choice, new Fingerprint(ImageFiles.parts(path, choice.selection().series())));
     link.fingerprint.fix();
     return link;
   }
 
   /** Links to a file as it is when its fingerprint is first needed. */
   public static ImageLink unread(Path path) {
-    return new ImageLink(path, ImageChoice.FIRST, new Fingerprint(ImageFiles.parts(path)));
+    return new ImageLink(path, ImageChoice.FIRST, new Fingerprint(ImageFiles.parts(path, 0)));
   }
 
   public ImageLink withPath(Path value) {

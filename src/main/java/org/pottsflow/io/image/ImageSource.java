@@ -55,13 +55,13 @@ public final class ImageSource {
     this.scratch = scratch;
   }
 
-  /** Opens a file, whatever its name, or a folder of DICOM slices. */
+  /** Opens a file, whatever its name, or a folder that is one image. */
   public static ImageSource open(Path path) {
     return open(path, ImageChoice.FIRST);
   }
 
   public static ImageSource open(Path path, ImageChoice choice) {
-    ParsedFile file = ParsedFile.of(path, choice.series());
+    ParsedFile file = ParsedFile.of(path, choice.selection());
     Decoded<Image> kept = new Decoded<>(FRAMES_KEPT);
     IntFunction<Image> frames =
         frame -> {
@@ -74,6 +74,11 @@ public final class ImageSource {
             path.toString(), path, file.header(), new Fingerprint(file.parts()), frames, file),
         choice,
         null);
+  }
+
+  /** Opens a file as another one of its folder was opened. */
+  public static ImageSource openLike(Selection other, Path path, @Nullable Spacing spacing) {
+    return open(path, ImageChoice.like(other, path).withSpacing(spacing));
   }
 
   /** An image that is in no file. {@code name} is for messages, and may be empty. */
@@ -159,15 +164,16 @@ public final class ImageSource {
     return new TargetImage(
         grid(),
         new ImageMetadata(
-            header.orientation(),
-            header.placement(),
-            false,
-            choice.frame(),
-            header.frames(),
-            ColorData.NONE));
+                header.orientation(),
+                header.placement(),
+                false,
+                choice.frame(),
+                header.frames(),
+                ColorData.NONE)
+            .withAcquisition(header.acquisition()));
   }
 
-  /** Another time point, region or calibration of the same series. */
+  /** Another time point, region or calibration of the same selection. */
   public ImageSource with(ImageChoice value) {
     return new ImageSource(opened, value, null);
   }
@@ -196,7 +202,8 @@ public final class ImageSource {
    * A region of a time point. A format that cannot read one decodes the whole time point, and keeps
    * it for the next.
    *
-   * @param level the resolution, which has every 2^level-th pixel along x and y
+   * @param level the resolution, which has a pixel for every 2^level along x and y. It comes from
+   *     the file's pyramid if there is one.
    * @param region in the pixels of level 0
    */
   public Image read(int level, int frame, Box region) {
@@ -209,20 +216,21 @@ public final class ImageSource {
     Image image =
         calibrated(
             opened.file != null && opened.header.readsRegions()
-                ? opened.file.decode(
-                    decoder -> new RegionDecoder(decoder, region, step, scratch).read(time))
-                : RegionDecoder.cut(opened.frames.apply(time), region, step));
-    Spacing fine = image.grid().spacing();
+                ? opened.file.read(time, region, step, scratch)
+                : NearestDecoder.cut(opened.frames.apply(time), region, step));
+    Spacing fine = grid().spacing();
     return level == 0
         ? image
         : image.withSpacing(new Spacing(step * fine.x(), step * fine.y(), fine.z(), fine.unit()));
   }
 
-  /** The finest level whose slices have at most so many pixels along each side. */
-  public int levelFor(int side) {
+  /** One whole slice, at the finest level that has at most so many pixels along each side. */
+  public Image overview(int side, int slice) {
     Grid whole = opened.header.grid();
-    return Integer.SIZE
-        - Integer.numberOfLeadingZeros((Math.max(whole.width(), whole.height()) - 1) / side);
+    int level =
+        Integer.SIZE
+            - Integer.numberOfLeadingZeros((Math.max(whole.width(), whole.height()) - 1) / side);
+    return read(level, choice.frame(), new Box(0, 0, slice, whole.width(), whole.height(), 1));
   }
 
   /** Refuses the image, before anything is decoded, if a job with so many labels cannot fit. */

@@ -35,7 +35,7 @@ public final class LabelValues {
    * @throws InputException if the file cannot be read or is not a label image
    */
   public static LabelMap read(Path file) {
-    return ParsedFile.of(file).decode(LabelValues::read);
+    return ParsedFile.of(file).decode(decoder -> read(decoder.asLabels(overlap -> {})));
   }
 
   /**
@@ -60,10 +60,7 @@ public final class LabelValues {
         .decode(
             decoder ->
                 read(
-                    BandsAsSlices.of(
-                        AlignedDecoder.of(
-                            decoder, target, warning -> warn.accept(warning.about(file))),
-                        target.grid())));
+                    FittedLabels.of(decoder, target, warning -> warn.accept(warning.about(file)))));
   }
 
   private static LabelMap read(Decoder decoder) throws IOException {

@@ -82,7 +82,7 @@ final class PngDecoder extends Decoder {
             exif.isPresent() ? Exif.orientation(file, exif.get().offset) : Orientation.UPRIGHT);
     notes = readNotes();
     if (find("acTL").isPresent()) {
-      warnings.add("it is animated, and only its still picture is read");
+      warn("it is animated, and only its still picture is read");
     }
   }
 

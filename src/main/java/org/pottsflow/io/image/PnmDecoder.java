@@ -70,7 +70,7 @@ final class PnmDecoder extends Decoder {
     if (!isText()
         && file.size() > dataOffset + length + 2
         && file.text(dataOffset + length, 3).strip().startsWith("P")) {
-      warnings.add("it holds several pictures, and only the first is read");
+      warn("it holds several pictures, and only the first is read");
     }
   }
 

@@ -5,6 +5,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.pottsflow.image.Box;
@@ -12,14 +15,22 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.io.image.Fingerprint;
 import org.pottsflow.io.image.ImageChoice;
+import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.ImageLink;
+import org.pottsflow.io.image.Selection;
 
 /** Links as one project file stores them: relative to its folder, with forward slashes. */
 final class LinkFormat {
   private final Path givenFolder;
   private final Path realFolder;
 
-  LinkFormat(Path project) throws IOException {
+  /** Whether the project is from before some files got other axes. */
+  private final boolean formerAxes;
+
+  private final Map<List<Object>, Selection> former = new HashMap<>();
+
+  LinkFormat(Path project, int version) throws IOException {
+    formerAxes = version <= 7;
     Path file = project.toAbsolutePath();
     givenFolder = folderOf(file);
     realFolder = Files.exists(file) ? folderOf(file.toRealPath()) : givenFolder.toRealPath();
@@ -31,8 +42,15 @@ final class LinkFormat {
         "path",
         relative(link.path()).toString().replace(givenFolder.getFileSystem().getSeparator(), "/"));
     json.addProperty("frame", link.choice().frame());
-    if (link.choice().series() > 0) {
-      json.addProperty("series", link.choice().series());
+    Selection selection = link.choice().selection();
+    if (selection.series() > 0) {
+      json.addProperty("series", selection.series());
+    }
+    if (selection.level() > 0) {
+      json.addProperty("level", selection.level());
+    }
+    if (!selection.axes().isEmpty()) {
+      json.addProperty("axes", selection.axes());
     }
     Spacing spacing = link.choice().spacing();
     if (spacing != null) {
@@ -51,6 +69,19 @@ final class LinkFormat {
   }
 
   ImageLink decode(JsonFields json) {
+    ImageLink link = find(json);
+    Selection stored = link.choice().selection();
+    return formerAxes
+        ? link.withChoice(
+            link.choice()
+                .withSelection(
+                    former.computeIfAbsent(
+                        List.of(link.path(), stored),
+                        key -> ImageFiles.asFormerly(link.path(), stored))))
+        : link;
+  }
+
+  private ImageLink find(JsonFields json) {
     ImageLink link =
         new ImageLink(
             resolve(json.text("path")), choice(json), new Fingerprint(json.text("sha256")));
@@ -67,7 +98,10 @@ final class LinkFormat {
   private static ImageChoice choice(JsonFields json) {
     ImageChoice choice =
         new ImageChoice(
-            json.json().has("series") ? json.integer("series") : 0,
+            new Selection(
+                json.json().has("series") ? json.integer("series") : 0,
+                json.json().has("level") ? json.integer("level") : 0,
+                json.json().has("axes") ? json.text("axes") : ""),
             json.integer("frame"),
             null,
             json.json().has("region") ? box(json.object("region")) : null);

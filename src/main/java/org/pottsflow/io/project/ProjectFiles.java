@@ -41,7 +41,7 @@ public final class ProjectFiles {
     try {
       requireReadable(path);
       JsonFields fields = Envelope.open(Files.readAllBytes(path));
-      return ProjectFormat.decode(fields, new LinkFormat(path));
+      return ProjectFormat.decode(fields, new LinkFormat(path, fields.integer("version")));
     } catch (IOException e) {
       throw UserFiles.unreadable(path, e);
     } catch (InputException e) {
@@ -61,7 +61,8 @@ public final class ProjectFiles {
   /** What {@link #write} would write, for a {@link org.pottsflow.io.FileGroup}. */
   public static AtomicFile.Content content(Project project, Path path) {
     return out -> {
-      byte[] file = Envelope.seal(ProjectFormat.encode(project, new LinkFormat(path)));
+      byte[] file =
+          Envelope.seal(ProjectFormat.encode(project, new LinkFormat(path, Envelope.VERSION)));
       if (file.length > MAX_BYTES) {
         throw new IOException(
             "the seeds need more than the " + MAX_MEGABYTES + " megabytes allowed");

@@ -43,6 +43,9 @@ final class ProjectFormat {
     json.add("edits", ObjectFormat.encodeEdits(own.edits()));
     ObjectFormat.encodeLinks(own.links(), json);
     json.addProperty("folder", recipe.pages().folder());
+    if (recipe.pages().scope() == Pages.Scope.SLIDE) {
+      json.addProperty("slide", true);
+    }
     List<Page> painted = project.others();
     JsonArray others = new JsonArray();
     painted.forEach(other -> others.add(encode(other, recipe.labels(), links)));
@@ -112,7 +115,13 @@ final class ProjectFormat {
         new Recipe(
             labels,
             json.integer("nextId"),
-            new Pages(pages, json.flag("folder")),
+            new Pages(
+                pages,
+                json.flag("folder")
+                    ? Pages.Scope.FOLDER
+                    : json.json().has("slide") && json.flag("slide")
+                        ? Pages.Scope.SLIDE
+                        : Pages.Scope.FILE),
             SourceFormat.decode(
                 json.object("costs"), SettingsFormat.model(json.object("settings")), links),
             SettingsFormat.decode(json.object("settings")),

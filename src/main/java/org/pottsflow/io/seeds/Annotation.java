@@ -13,4 +13,9 @@ import org.pottsflow.filter.ShapeRaster;
  * @param frame likewise
  */
 record Annotation(
-    String name, int id, int object, int rgb, int slice, int frame, Consumer<ShapeRaster> shape) {}
+    String name, int id, int object, int rgb, int slice, int frame, Consumer<ShapeRaster> shape) {
+  /** Whether it takes seeds away, and gives none. */
+  boolean isIgnored() {
+    return name.equals(LabelmeShapes.IGNORED);
+  }
+}

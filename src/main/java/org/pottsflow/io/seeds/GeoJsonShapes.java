@@ -1,21 +1,28 @@
 package org.pottsflow.io.seeds;
 
-import static org.pottsflow.io.seeds.JsonSeeds.items;
+import static org.pottsflow.io.Json.items;
+import static org.pottsflow.io.Json.object;
+import static org.pottsflow.io.Json.optional;
 import static org.pottsflow.io.seeds.JsonSeeds.member;
-import static org.pottsflow.io.seeds.JsonSeeds.optional;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pottsflow.filter.ShapeRaster;
 import org.pottsflow.image.Argb;
+import org.pottsflow.image.Vector3;
+import org.pottsflow.io.QuPathNames;
 import org.pottsflow.io.image.decode.ReadErrors;
 
-/** The features of GeoJSON in pixel coordinates, with the classes that QuPath and we write. */
+/**
+ * The features of GeoJSON in the pixels of the finest resolution, with the classes that QuPath and
+ * we write.
+ */
 final class GeoJsonShapes {
   private static final String UNCLASSIFIED = "Unclassified";
 
@@ -25,12 +32,12 @@ final class GeoJsonShapes {
    * QuPath writes a collection, an array of features, or a single one. It leaves out the first
    * plane.
    */
-  static List<Annotation> of(JsonElement root) {
+  static List<Annotation> of(JsonElement root, Vector3 reduction) {
     JsonElement features =
         root instanceof JsonObject object ? optional(object, "features").orElse(root) : root;
     List<Annotation> all =
         (features instanceof JsonArray array ? array.asList() : List.of(features))
-            .stream().map(feature -> annotation(feature.getAsJsonObject())).toList();
+            .stream().map(feature -> annotation(feature.getAsJsonObject(), reduction)).toList();
     boolean planes = all.stream().anyMatch(annotation -> annotation.frame() >= 0);
     return all.stream()
         .map(
@@ -41,7 +48,7 @@ final class GeoJsonShapes {
         .toList();
   }
 
-  private static Annotation annotation(JsonObject feature) {
+  private static Annotation annotation(JsonObject feature, Vector3 reduction) {
     if (!feature.has("geometry")) {
       throw ReadErrors.unsupported(
           "JSON that is neither GeoJSON features nor labelme's shapes", "export one of those");
@@ -51,8 +58,7 @@ final class GeoJsonShapes {
     JsonObject plane = object(geometry, "plane");
     JsonObject kind = object(properties, "classification");
     String name =
-        optional(properties, "labelName")
-            .or(() -> optional(kind, "name"))
+        optional(kind, "name")
             .map(JsonElement::getAsString)
             .or(
                 () ->
@@ -71,6 +77,13 @@ final class GeoJsonShapes {
             .orElse(UNCLASSIFIED);
     int id =
         optional(object(properties, "measurements"), "label").map(JsonElement::getAsInt).orElse(0);
+    // The exact name holds only for as long as the class is the one that stood for it.
+    String exact =
+        optional(properties, "labelName")
+            .map(JsonElement::getAsString)
+            .filter(label -> QuPathNames.of(label, id).equals(name))
+            .orElse(name);
+    int slice = index(plane, "z");
     int number =
         optional(object(properties, "measurements"), "object")
             .map(JsonElement::toString)
@@ -78,17 +91,13 @@ final class GeoJsonShapes {
             .map(Integer::parseInt)
             .orElse(0);
     return new Annotation(
-        name,
+        exact,
         Math.max(0, id),
         number,
         color(kind),
-        index(plane, "z"),
+        slice < 0 ? slice : (int) (slice / reduction.z()),
         index(plane, "t"),
-        shape(geometry));
-  }
-
-  private static JsonObject object(JsonObject parent, String name) {
-    return parent.get(name) instanceof JsonObject object ? object : new JsonObject();
+        shape(geometry, reduction));
   }
 
   private static int index(JsonObject plane, String axis) {
@@ -105,26 +114,29 @@ final class GeoJsonShapes {
     return optional(kind, "colorRGB").map(packed -> Argb.rgb(packed.getAsInt())).orElse(-1);
   }
 
-  private static Consumer<ShapeRaster> shape(JsonObject geometry) {
+  private static Consumer<ShapeRaster> shape(JsonObject geometry, Vector3 reduction) {
     String type = member(geometry, "type").getAsString();
     List<Consumer<ShapeRaster>> parts;
     if (type.equals("GeometryCollection")) {
       parts =
-          items(member(geometry, "geometries")).map(part -> shape(part.getAsJsonObject())).toList();
+          items(member(geometry, "geometries"))
+              .map(part -> shape(part.getAsJsonObject(), reduction))
+              .toList();
     } else if (type.startsWith("Multi")) {
       parts =
           items(member(geometry, "coordinates"))
-              .map(part -> single(type.substring("Multi".length()), part))
+              .map(part -> single(type.substring("Multi".length()), part, reduction))
               .toList();
     } else {
-      parts = List.of(single(type, member(geometry, "coordinates")));
+      parts = List.of(single(type, member(geometry, "coordinates"), reduction));
     }
     return raster -> parts.forEach(part -> part.accept(raster));
   }
 
-  private static Consumer<ShapeRaster> single(String type, JsonElement coordinates) {
+  private static Consumer<ShapeRaster> single(
+      String type, JsonElement coordinates, Vector3 reduction) {
     if (type.equals("Polygon")) {
-      List<double[]> rings = items(coordinates).map(JsonSeeds::points).toList();
+      List<double[]> rings = items(coordinates).map(ring -> points(ring, reduction)).toList();
       return raster -> raster.fill(rings);
     }
     if (!type.equals("LineString") && !type.equals("Point")) {
@@ -132,7 +144,13 @@ final class GeoJsonShapes {
     }
     JsonArray alone = new JsonArray();
     alone.add(coordinates);
-    double[] points = JsonSeeds.points(type.equals("Point") ? alone : coordinates);
+    double[] points = points(type.equals("Point") ? alone : coordinates, reduction);
     return raster -> raster.line(points, 1);
+  }
+
+  private static double[] points(JsonElement list, Vector3 reduction) {
+    double[] points = JsonSeeds.points(list);
+    Arrays.setAll(points, i -> points[i] / reduction.along(i % 2));
+    return points;
   }
 }

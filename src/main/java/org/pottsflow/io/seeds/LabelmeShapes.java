@@ -1,8 +1,8 @@
 package org.pottsflow.io.seeds;
 
-import static org.pottsflow.io.seeds.JsonSeeds.items;
+import static org.pottsflow.io.Json.items;
+import static org.pottsflow.io.Json.optional;
 import static org.pottsflow.io.seeds.JsonSeeds.member;
-import static org.pottsflow.io.seeds.JsonSeeds.optional;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -17,6 +17,9 @@ import org.pottsflow.io.image.decode.ReadErrors;
 
 /** The shapes of labelme's JSON. */
 final class LabelmeShapes {
+  /** The name of the shapes that mark what belongs to no class. */
+  static final String IGNORED = "__ignore__";
+
   private LabelmeShapes() {}
 
   static List<Annotation> of(JsonObject file, Grid grid) {

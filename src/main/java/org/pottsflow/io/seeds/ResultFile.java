@@ -1,5 +1,6 @@
 package org.pottsflow.io.seeds;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Refusal;
+import org.pottsflow.io.image.FittedLabels;
 import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.io.image.LabelValues;
 import org.pottsflow.io.image.TargetImage;
@@ -32,7 +34,9 @@ public final class ResultFile {
   public ResultFile(Path file) {
     this.file = file;
     seeds = new SeedFile(file);
-    shapes = FileBytes.open(file, bytes -> RoiFile.matches(bytes) || JsonSeeds.matches(bytes));
+    shapes =
+        !Files.isDirectory(file)
+            && FileBytes.open(file, bytes -> RoiFile.matches(bytes) || JsonSeeds.matches(bytes));
   }
 
   /**
@@ -86,7 +90,7 @@ public final class ResultFile {
         .decode(
             stored -> {
               Decoder decoder =
-                  SeedFile.fitted(stored, target, warning -> warn.accept(warning.about(file)));
+                  FittedLabels.of(stored, target, warning -> warn.accept(warning.about(file)));
               if (!decoder.layout().upright().sameSize(target.grid())) {
                 throw new InputException(
                     "it is %s pixels, but the image is %s"

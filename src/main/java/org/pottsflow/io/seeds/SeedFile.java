@@ -1,11 +1,11 @@
 package org.pottsflow.io.seeds;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Grid;
@@ -14,10 +14,8 @@ import org.pottsflow.image.ImportedSeeds;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.LabelKey;
 import org.pottsflow.image.LabelMap;
-import org.pottsflow.io.image.AlignedDecoder;
-import org.pottsflow.io.image.BandsAsSlices;
+import org.pottsflow.io.image.FittedLabels;
 import org.pottsflow.io.image.ParsedFile;
-import org.pottsflow.io.image.SlicesAsFrames;
 import org.pottsflow.io.image.TargetImage;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.FileBytes;
@@ -62,7 +60,7 @@ public final class SeedFile {
             request.unlabelled(),
             warning -> request.warn().accept(warning.about(file)));
     ImportedSeeds seeds =
-        FileBytes.open(file, bytes -> fromShapes(bytes, request.target()))
+        asShapes(bytes -> fromShapes(bytes, request.target()))
             .orElseGet(() -> picture().decode(decoder -> fromImage(decoder, named)));
     if (seeds.key() != LabelKey.VALUE && !request.unlabelled().isEmpty()) {
       named
@@ -79,12 +77,13 @@ public final class SeedFile {
   /** The time points of a series that a file has seeds for, from 0. Empty if it names none. */
   public List<Integer> frames(TargetImage target) {
     int[] named =
-        FileBytes.open(file, bytes -> framesOfShapes(bytes, target))
+        asShapes(bytes -> framesOfShapes(bytes, target))
             .orElseGet(
                 () -> {
                   int count =
                       picture()
-                          .decode(decoder -> SlicesAsFrames.of(decoder, target).layout().frames());
+                          .decode(
+                              decoder -> FittedLabels.withTime(decoder, target).layout().frames());
                   return IntStream.range(0, count > 1 ? count : 0);
                 })
             .filter(frame -> frame >= 0)
@@ -98,6 +97,11 @@ public final class SeedFile {
               .formatted(file, named[named.length - 1] + 1, frames));
     }
     return IntStream.of(named).boxed().toList();
+  }
+
+  /** What a task finds in a file of shapes. A folder is none. */
+  private <T> Optional<T> asShapes(FileBytes.Task<Optional<T>> task) {
+    return Files.isDirectory(file) ? Optional.empty() : FileBytes.open(file, task);
   }
 
   ParsedFile picture() {
@@ -131,15 +135,9 @@ public final class SeedFile {
     return JsonSeeds.matches(file) ? Optional.of(JsonSeeds.read(file, target)) : Optional.empty();
   }
 
-  /** A label image with the axes of its image, and at its place in the scanner. */
-  static Decoder fitted(Decoder stored, TargetImage target, Consumer<Notice> warn) {
-    return BandsAsSlices.of(
-        AlignedDecoder.of(SlicesAsFrames.of(stored, target), target, warn), target.grid());
-  }
-
   private static ImportedSeeds fromImage(Decoder stored, SeedRequest request) throws IOException {
     Grid grid = request.grid();
-    Decoder decoder = fitted(stored, request.target(), request.warn());
+    Decoder decoder = FittedLabels.of(stored, request.target(), request.warn());
     SampleLayout layout = decoder.layout();
     ImageMetadata image = request.target().metadata();
     if (!layout.upright().sameSize(grid)

@@ -17,7 +17,8 @@ import org.pottsflow.io.image.decode.ReadErrors;
 import org.pottsflow.io.roi.RoiSeeds;
 
 /**
- * Draws annotations as seeds. Large ones come first, so that one inside another is not overwritten.
+ * Draws annotations as seeds. Large ones come first, so that one inside another is not overwritten,
+ * and those of slot 0 last.
  */
 final class ShapeCanvas {
   private record Entry(Annotation annotation, int slot, long pixels) {}
@@ -66,7 +67,7 @@ final class ShapeCanvas {
         entries.stream()
             .collect(Collectors.groupingBy(Entry::slot, Collectors.summingLong(Entry::pixels)));
     for (Entry entry : entries) {
-      if (bySlot.getOrDefault(entry.slot, 0L) == 0) {
+      if (entry.slot != 0 && bySlot.getOrDefault(entry.slot, 0L) == 0) {
         throw new InputException(
             "the shapes of '"
                 + ReadErrors.oneLine(entry.annotation.name())
@@ -76,7 +77,10 @@ final class ShapeCanvas {
     }
 
     for (Entry entry :
-        entries.stream().sorted(Comparator.comparingLong(Entry::pixels).reversed()).toList()) {
+        entries.stream()
+            .sorted(
+                Comparator.comparingLong((Entry one) -> one.slot == 0 ? 0 : one.pixels).reversed())
+            .toList()) {
       int start = Math.max(0, entry.annotation.slice()) * grid.sliceSize();
       IntConsumer pen = pens.apply(entry.slot);
       entry

@@ -21,6 +21,7 @@ import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Orientation;
 import org.pottsflow.image.Refusal;
 import org.pottsflow.image.TooLargeException;
+import org.pottsflow.io.image.FittedLabels;
 import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.ParsedFile;
 import org.pottsflow.io.image.decode.Decoder;
@@ -61,7 +62,11 @@ public final class SparseSeeds {
       if (!TooLargeException.caused(failure) || !ImageFiles.isImage(file)) {
         throw failure;
       }
-      return ParsedFile.of(file).decode(decoder -> seeds.readIds(decoder, request));
+      return ParsedFile.of(file)
+          .decode(
+              decoder ->
+                  seeds.readIds(
+                      FittedLabels.of(decoder, request.target(), request.warn()), request));
     }
     seeds.labels = whole.map().labels();
     seeds.zeroId = whole.zeroId();

@@ -57,6 +57,15 @@ public final class Rings {
     return corners.build().toArray();
   }
 
+  /** The pixels within an outer ring; or for a hole, their negative. */
+  public static long area(int[] ring) {
+    long area = 0;
+    for (int i = 0; i < ring.length; i += 2) {
+      area += (long) ring[i] * (ring[(i + 3) % ring.length] - ring[i + 1]);
+    }
+    return area;
+  }
+
   /**
    * The length of a ring, as ImageJ measures a traced one: each corner is cut off by a diagonal,
    * but only every other one along a staircase of single pixels.

@@ -121,7 +121,7 @@ class LabelFilesTest {
   @CsvSource({
     "a.png, true, 40, a PNG cannot hold a stack; end the name in .tif",
     "a.png, false, 65536, a PNG cannot hold the label id 65536; end the name in .tif",
-    "a.jpg, false, 40, the name must end in .png or .tif or .tiff or .nii.gz or .nii or .nrrd"
+    "a.jpg, false, 40, the name must end in .png or .tif or .tiff or .nii.gz or .nii or .nrrd or .ome.zarr or .zarr"
   })
   void aFormatThatWouldLoseLabelsIsRefused(String name, boolean stack, int id, String cause) {
     LabelMap labels = labels(stack ? Results.STACK : Results.FLAT, id);

@@ -64,7 +64,8 @@ class DicomFolderTest {
             failure ->
                 assertThat(Refusal.noticeOf((InputException) failure).remedy())
                     .isEqualTo(Remedy.CHOOSE_SERIES));
-    assertThat(slices(AnyFiles.read(folder, new ImageChoice(2, 0, null)))).containsExactly(0f, 1f);
+    assertThat(slices(AnyFiles.read(folder, ImageChoice.of(Selection.USUAL.withSeries(2)))))
+        .containsExactly(0f, 1f);
   }
 
   @Test

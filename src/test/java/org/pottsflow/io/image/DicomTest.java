@@ -67,7 +67,7 @@ class DicomTest {
 
   @Test
   void compressedPixelsAreRefused() throws IOException {
-    Path file = scan("1.2.840.10008.1.2.4.90", more -> {});
+    Path file = scan("1.2.840.10008.1.2.4.80", more -> {});
     assertThatThrownBy(() -> AnyFiles.read(file)).hasMessageContaining("compressed DICOM");
   }
 

@@ -1,7 +1,6 @@
 package org.pottsflow.io.image;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -26,7 +25,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.io.AnyFiles;
@@ -46,26 +44,12 @@ class ImageFilesTest {
       int depth,
       int frames,
       float tolerance) {
-    ImageHeader header = AnyFiles.header(Patterns.fixture(name));
-    Grid grid = header.grid();
-    assertThat(
-            List.of(grid.width(), grid.height(), grid.depth(), header.channels(), header.frames()))
-        .containsExactly(19, 18, depth, channels, frames);
-    for (int frame = 0; frame < frames; frame++) {
-      Image image = AnyFiles.read(Patterns.fixture(name), frame);
-      assertThat(image.grid()).isEqualTo(grid);
-      assertThat(image.channelCount()).isEqualTo(channels);
-      for (int channel = 0; channel < channels; channel++) {
-        float[] expected = new float[grid.size()];
-        for (int i = 0; i < expected.length; i++) {
-          expected[i] =
-              pattern.value(bits, frame, channel, i / (19 * 18), i / 19 % 18, i % 19) + offset;
-        }
-        assertThat(image.channel(channel))
-            .as("frame %d, channel %d", frame, channel)
-            .containsExactly(expected, within(tolerance));
-      }
-    }
+    pattern.assertHeldBy(
+        ImageSource.open(Patterns.fixture(name)),
+        bits,
+        offset,
+        List.of(depth, channels, frames),
+        tolerance);
   }
 
   @ParameterizedTest

@@ -171,7 +171,7 @@ class ImageSourceTest {
     Path file = RepeatedTiff.write(folder.resolve("slide.tif"), 700, 500);
     ImageSource open = ImageSource.open(file);
     Image whole = open.read();
-    Image small = open.read(open.levelFor(100), 0, Box.of(whole.grid()));
+    Image small = open.overview(100, 0);
     assertThat(small.grid()).isEqualTo(new Grid(88, 63, 1, new Spacing(8, 8, 1, "pixel")));
     for (int i = 0; i < small.grid().size(); i++) {
       assertThat(small.channel(0)[i])

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.Raster;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.junit.jupiter.api.Test;
 import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.OnDisk;
@@ -35,7 +39,11 @@ class LibraryReadersTest {
   void thePnmPluginRescalesTwelveBitValues() throws IOException {
     Path file = Patterns.fixture("12-bit.pgm");
     int stored = Patterns.NOISE.value(12, 0, 0, 0, 0, 1);
-    Raster fromPlugin = ImageIO.read(file.toFile()).getRaster();
+    ImageReader plugin =
+        new com.twelvemonkeys.imageio.plugins.pnm.PNMImageReaderSpi().createReaderInstance(null);
+    plugin.setInput(
+        new MemoryCacheImageInputStream(new ByteArrayInputStream(Files.readAllBytes(file))));
+    Raster fromPlugin = plugin.read(0).getRaster();
 
     assertThat(stored).isEqualTo(3551);
     assertThat(AnyFiles.read(file).channel(0)[1]).isEqualTo(3551f);

@@ -1,13 +1,45 @@
 package org.pottsflow.io.image;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.List;
+import org.pottsflow.image.Grid;
+import org.pottsflow.image.Image;
 
-/** The values that make_fixtures.py puts into its files, all of which are 19 by 18 pixels. */
+/**
+ * The values that make_fixtures.py and make_containers.py put into their files, all of which are 19
+ * by 18 pixels.
+ */
 public enum Patterns {
   NOISE,
   /** Smooth, so that lossy compression keeps it, and different under each turn and mirror. */
   RAMP;
+
+  /** Checks every value of an image, which has so many slices, channels and time points. */
+  void assertHeldBy(
+      ImageSource source, int bits, float offset, List<Integer> sizes, float tolerance) {
+    ImageHeader header = source.header();
+    Grid grid = header.grid();
+    assertThat(List.of(grid.width(), grid.height())).containsExactly(19, 18);
+    assertThat(List.of(grid.depth(), header.channels(), header.frames())).isEqualTo(sizes);
+    for (int frame = 0; frame < header.frames(); frame++) {
+      Image image = source.atFrame(frame).read();
+      assertThat(image.grid()).isEqualTo(grid);
+      assertThat(image.channelCount()).isEqualTo(header.channels());
+      for (int channel = 0; channel < header.channels(); channel++) {
+        float[] expected = new float[grid.size()];
+        for (int i = 0; i < expected.length; i++) {
+          expected[i] = value(bits, frame, channel, i / (19 * 18), i / 19 % 18, i % 19) + offset;
+        }
+        assertThat(image.channel(channel))
+            .as("frame %d, channel %d", frame, channel)
+            .containsExactly(expected, within(tolerance));
+      }
+    }
+  }
 
   int value(int bits, int frame, int channel, int z, int y, int x) {
     if (this == NOISE) {

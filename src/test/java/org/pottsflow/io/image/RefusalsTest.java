@@ -41,7 +41,7 @@ class RefusalsTest {
   private static final Grid GRID = new Grid(19, 18);
 
   /** For a longer search: {@code -Dmutations=5000}. */
-  private static final int MUTATIONS = Integer.getInteger("mutations", 25);
+  static final int MUTATIONS = Integer.getInteger("mutations", 25);
 
   @TempDir Path folder;
 
@@ -64,7 +64,7 @@ class RefusalsTest {
     "lzma.tif, LZMA",
     "two-arrays.h5, '1 = /a/raw, 2 = /b'",
     "mixed-pages.tif, pages differ",
-    "unnamed-axes.tif, which axes",
+    "unnamed-axes.tif, which of its axes",
     "entity.ome.tif, document type",
     "missing.png, no such file",
     "../../project/1.1.0, folder"
@@ -180,7 +180,7 @@ class RefusalsTest {
   }
 
   /** Headers lie near either end of a file, and 0 and 255 are the values that break them. */
-  private static byte[] mutant(byte[] original, Random random) {
+  static byte[] mutant(byte[] original, Random random) {
     byte[] bytes = original.clone();
     for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
       int depth = random.nextInt(random.nextBoolean() ? bytes.length : Math.min(bytes.length, 250));

@@ -31,7 +31,6 @@ import org.pottsflow.image.Placement;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.image.Vector3;
 import org.pottsflow.io.AnyFiles;
-import org.pottsflow.io.AtomicFile;
 import org.pottsflow.io.Quaternion;
 import org.pottsflow.io.export.LabelFiles;
 import org.pottsflow.io.seeds.SeedFile;
@@ -70,8 +69,7 @@ class ScanFilesTest {
       slots[i] = (byte) (i * i % 7 % 3);
     }
     Path file = folder.resolve(output);
-    AtomicFile.write(
-        file, LabelFiles.content(new LabelMap(image.grid(), labels, slots), image, file));
+    LabelFiles.write(new LabelMap(image.grid(), labels, slots), image, file);
 
     assertPlaced(AnyFiles.read(file));
     LabelMap back = new SeedFile(file).read(image.grid());
@@ -179,7 +177,7 @@ class ScanFilesTest {
         "NRRD0004\ntype: uchar\ndimension: 2\nsizes: 2 2\nencoding: raw\nbyte skip: -1\ndata file: ";
     Path file = Files.writeString(folder.resolve("a.nhdr"), header + "a.raw\n");
     assertThat(AnyFiles.read(file).channel(0)).containsExactly(1, 2, 3, 4);
-    assertThat(ImageFiles.parts(file)).containsExactly(file, samples);
+    assertThat(ImageFiles.parts(file, 0)).containsExactly(file, samples);
     Files.writeString(file, header + "../a.raw\n");
     assertThatThrownBy(() -> AnyFiles.read(file)).hasMessageContaining("another folder");
   }

@@ -92,10 +92,10 @@ class DamagedProjectTest {
 
   @Test
   void aNewerVersionIsNamedHoweverItIsLaidOut() throws IOException {
-    Files.writeString(file, saved.replace("\"version\": 7", "\"version\": 12"));
+    Files.writeString(file, saved.replace("\"version\": 8", "\"version\": 12"));
     assertRefused("a newer PottsFlow saved this project, in format version 12");
-    Files.writeString(file, "{\n \"version\":8,\n \"format\":\"pottsflow\"}");
-    assertRefused("format version 8");
+    Files.writeString(file, "{\n \"version\":9,\n \"format\":\"pottsflow\"}");
+    assertRefused("format version 9");
   }
 
   @Test

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import ij.io.Opener;
@@ -18,6 +20,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,10 +34,12 @@ import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.AnyFiles;
+import org.pottsflow.io.Json;
 import org.pottsflow.io.OnDisk;
 import org.pottsflow.io.export.Export;
 import org.pottsflow.io.export.ExportSource;
 import org.pottsflow.io.export.Remarks;
+import org.pottsflow.io.export.Results;
 import org.pottsflow.io.image.Patterns;
 import org.pottsflow.render.Overlay;
 import org.pottsflow.segmentation.measure.ObjectMap;
@@ -67,6 +72,59 @@ class ShapeSeedsTest {
     assertThat(seeds.labels())
         .containsExactly(new Label(1, "Stroma", 0x0000FF), new Label(2, "Tumor", 0xC80001));
     assertThat(seeds.counts()).containsExactly(22, 80 - 2 - 4);
+  }
+
+  @Test
+  void whatLabelmeIgnoresIsNoLabel() throws IOException {
+    LabelMap seeds = read(LABELME.replace("\"a\"", "\"__ignore__\""));
+    assertThat(seeds.labels()).extracting(Label::name).containsExactly("b", "c");
+    assertThat(seeds.counts()).containsExactly(30, 1);
+  }
+
+  @Test
+  void aClassThatWasChangedInQuPathCounts() throws IOException {
+    Image image = Results.photo(GRID, 8);
+    byte[] slots = new byte[GRID.size()];
+    slots[0] = slots[5] = 1;
+    slots[99] = 2;
+    Path file = folder.resolve("seeds.geojson");
+    LabelMap labels =
+        new LabelMap(GRID, List.of(new Label(4, "Tumor", 1), new Label(9, "Stroma", 2)), slots);
+    Export.GEOJSON.write(
+        file,
+        new ExportSource(
+            image, ObjectMap.of(labels, 0), () -> image, null, Overlay.DEFAULT, 0, Remarks.NONE));
+    JsonObject saved = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
+    Json.object(Json.object(Json.objects(saved, "features").get(0), "properties"), "classification")
+        .addProperty("name", "Stroma");
+
+    LabelMap back = read(saved.toString());
+    assertThat(IntStream.of(0, 5, 99).map(back::idAt)).containsExactly(9, 4, 9);
+  }
+
+  @Test
+  void slicersLayersBecomeOneImageWithTheSmallerSegmentOnTop() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.seg.nrrd"),
+            """
+        NRRD0004
+        type: uchar
+        dimension: 4
+        sizes: 2 4 1 1
+        kinds: list domain domain domain
+        encoding: raw
+        Segment0_Name:=Liver
+        Segment0_LabelValue:=1
+        Segment0_Layer:=0
+        Segment1_Name:=Cyst
+        Segment1_LabelValue:=1
+        Segment1_Layer:=1
+
+        \1\0\1\1\1\0\0\0""");
+    LabelMap seeds = new SeedFile(file).read(new Grid(4, 1));
+    assertThat(seeds.labels()).extracting(Label::name).containsExactly("Liver", "Cyst");
+    assertThat(IntStream.range(0, 4).map(seeds::idAt)).containsExactly(1, 2, 1, 0);
   }
 
   @Test

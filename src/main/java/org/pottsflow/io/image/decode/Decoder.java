@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.image.Acquisition;
 import org.pottsflow.image.Box;
@@ -12,6 +13,8 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Placement;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.io.ScratchFile;
+import org.pottsflow.notice.Notice;
+import org.pottsflow.notice.Remedy;
 
 /**
  * One file in one format. Making a decoder reads the header; only {@link #decode} reads pixels.
@@ -27,7 +30,10 @@ public abstract class Decoder {
   protected KeyValueText notes = KeyValueText.NONE;
   protected boolean lossy;
   protected AxisNames axisNames = AxisNames.CERTAIN;
-  protected final List<String> warnings = new ArrayList<>();
+  protected final List<Notice> warnings = new ArrayList<>();
+  protected List<Path> otherFiles = List.of();
+  protected List<ArrayAxis> storedAxes = List.of();
+  protected String formerAxes = "";
   protected Optional<Placement> placement = Optional.empty();
   protected boolean printResolution;
   protected Acquisition acquisition = Acquisition.UNKNOWN;
@@ -103,14 +109,48 @@ public abstract class Decoder {
     return axisNames;
   }
 
-  /** What a user should know about how the file is read, a line each. */
-  public List<String> warnings() {
+  /**
+   * The axes in the file's own order, the slowest first, with the roles that they are read in.
+   * Those of length 1 may be left out.
+   */
+  public List<ArrayAxis> storedAxes() {
+    return storedAxes.isEmpty() ? ArrayAxis.inOrder("TZYXC", layout) : storedAxes;
+  }
+
+  /**
+   * The axes under which releases up to 1.7.0 read the file, where they differ from the present
+   * ones.
+   */
+  public String formerAxes() {
+    return formerAxes;
+  }
+
+  /** What a user should know about how the file is read. */
+  public List<Notice> warnings() {
     return List.copyOf(warnings);
   }
 
-  /** The file that holds the samples, if the header is apart from them. */
-  public Optional<Path> dataFile() {
-    return Optional.empty();
+  protected final void warn(String cause) {
+    warn(cause, Remedy.NONE);
+  }
+
+  protected final void warn(String cause, Remedy remedy) {
+    warnings.add(Notice.of(cause, remedy));
+  }
+
+  /** The further files that hold the image. */
+  public List<Path> otherFiles() {
+    return otherFiles;
+  }
+
+  /** The smaller copies of the image that the file holds, the largest first. */
+  public List<Resolution> coarser() throws IOException {
+    return List.of();
+  }
+
+  /** The file as one label image, for a format that spreads labels over several bands. */
+  public Decoder asLabels(Consumer<Notice> warn) {
+    return this;
   }
 
   /** Where a scan lies in the scanner. */

@@ -57,8 +57,18 @@ public final class FileBytes {
     return new FileBytes(file).run(task);
   }
 
-  /** Runs a task, and turns any failure into an {@link InputException} that names the file. */
+  /**
+   * Runs a task, and turns any failure into an {@link InputException} that names the file. A task
+   * may run another.
+   */
   public <T> T run(Task<T> task) {
+    if (channel != null) {
+      try {
+        return task.run(this);
+      } catch (IOException e) {
+        throw UserFiles.unreadable(path, e);
+      }
+    }
     try (FileChannel opened = FileChannel.open(path)) {
       // What earlier tasks have parsed would no longer describe it.
       if (opened.size() != size || !Files.getLastModifiedTime(path).equals(modified)) {

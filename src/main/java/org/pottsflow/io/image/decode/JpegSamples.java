@@ -47,7 +47,8 @@ public final class JpegSamples {
     return requireSize(raster, width, height, components);
   }
 
-  private static Raster requireSize(Raster raster, int width, int height, int components) {
+  /** Refuses a picture that does not cover so many pixels. */
+  public static Raster requireSize(Raster raster, int width, int height, int components) {
     if (raster.getWidth() < width
         || raster.getHeight() < height
         || raster.getNumBands() != components) {

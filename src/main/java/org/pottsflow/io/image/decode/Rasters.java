@@ -1,5 +1,6 @@
 package org.pottsflow.io.image.decode;
 
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
@@ -62,6 +63,36 @@ public final class Rasters {
       return;
     }
     sendRows(y -> picture.getRGB(0, y, width, 1, null, 0, width), layout, sink);
+  }
+
+  /**
+   * Takes the samples of a tile that begins at {@code left} and {@code top}, and passes on those
+   * within an area, at their places in that.
+   */
+  public static Decoder.Sink clipping(int left, int top, Rectangle area, Decoder.Sink sink) {
+    return (band, x, y, z, values, count) -> {
+      int start = left + x - area.x;
+      int row = top + y - area.y;
+      int skipped = Math.max(0, -start);
+      int kept = Math.min(count, area.width - start) - skipped;
+      if (kept > 0 && row >= 0 && row < area.height) {
+        if (skipped > 0) {
+          System.arraycopy(values, skipped, values, 0, kept);
+        }
+        sink.put(band, start + skipped, row, z, values, kept);
+      }
+    };
+  }
+
+  /** Sends NaN for every sample of an area. */
+  public static void sendMissing(Rectangle area, int bands, Decoder.Sink sink) {
+    double[] values = new double[area.width];
+    for (int y = area.y; y < area.y + area.height; y++) {
+      for (int band = 0; band < bands; band++) {
+        Arrays.fill(values, Double.NaN);
+        sink.put(band, area.x, y, 0, values, area.width);
+      }
+    }
   }
 
   /** Sends a picture of 0xAARRGGBB colours. */

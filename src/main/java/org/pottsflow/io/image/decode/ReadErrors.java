@@ -5,6 +5,9 @@ import org.pottsflow.image.Label;
 
 /** The common errors in reading a file. {@link FileBytes#open} puts the file's name in front. */
 public final class ReadErrors {
+  /** The advice for a microscope maker's own format. */
+  public static final String CONVERT_TO_ZARR = "convert it with: bioformats2raw FILE NAME.ome.zarr";
+
   private ReadErrors() {}
 
   public static InputException truncated() {

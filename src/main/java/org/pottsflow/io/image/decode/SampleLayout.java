@@ -41,6 +41,15 @@ public record SampleLayout(Grid stored, int frames, PixelFormat bands, Orientati
     return new Grid((int) width, (int) height, (int) depth, spacing);
   }
 
+  public SampleLayout withGrid(Grid value) {
+    return new SampleLayout(value, frames, bands, orientation);
+  }
+
+  /** The stored length of the axis with an {@link ArrayAxis#role}. */
+  int length(char role) {
+    return role == 'T' ? frames : role == 'C' ? bands.count() : stored.length("XYZ".indexOf(role));
+  }
+
   public Grid upright() {
     return orientation.upright(stored);
   }

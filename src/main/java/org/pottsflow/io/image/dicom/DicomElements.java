@@ -8,10 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pottsflow.image.Vector3;
 import org.pottsflow.io.image.decode.FileBytes;
 import org.pottsflow.io.image.decode.KeyValueText;
 import org.pottsflow.io.image.decode.ReadErrors;
+import org.pottsflow.io.image.decode.SampleType;
 
 /** The data elements of a DICOM file, up to its pixels. A tag is 0xGGGGEEEE. */
 final class DicomElements {
@@ -35,11 +39,22 @@ final class DicomElements {
 
   /**
    * The shared and per-frame groups of an enhanced file, and their pixel measures, positions,
-   * orientations and rescaling. Other sequences describe other things, such as an icon, with the
-   * same tags.
+   * orientations and rescaling; tables and real-world mappings of values; regions of ultrasound;
+   * and the places of tiles. Other sequences describe other things, such as an icon, with the same
+   * tags.
    */
   private static final Set<Integer> IMAGE_SEQUENCES =
-      Set.of(0x52009229, 0x52009230, 0x00289110, 0x00209113, 0x00209116, 0x00289145);
+      Set.of(
+          0x52009229,
+          0x52009230,
+          0x00289110,
+          0x00209113,
+          0x00209116,
+          0x00289145,
+          0x00283000,
+          0x00409096,
+          0x00186011,
+          0x0048021A);
 
   private static final Set<String> LONG_TYPES =
       Set.of("OB", "OD", "OF", "OL", "OV", "OW", "SQ", "SV", "UC", "UN", "UR", "UT", "UV");
@@ -59,11 +74,10 @@ final class DicomElements {
     while (read(position, 2).getChar() == META_GROUP) {
       readElement(true, true, 0);
     }
-    String syntax = syntax();
-    if (syntax.equals("1.2.840.10008.1.2.1.99")) {
-      throw ReadErrors.unsupported("deflated DICOM", "decompress it, or save it as TIFF");
+    if (isDeflated()) {
+      return;
     }
-    if (syntax.equals("1.2.840.10008.1.2.2")) {
+    if (syntax().equals("1.2.840.10008.1.2.2")) {
       order = ByteOrder.BIG_ENDIAN;
     }
     // Many files misstate whether their types are explicit, so detect it from the bytes.
@@ -75,6 +89,49 @@ final class DicomElements {
 
   String syntax() throws IOException {
     return text(TRANSFER_SYNTAX);
+  }
+
+  /** Of such a file, only the first group is read. */
+  boolean isDeflated() throws IOException {
+    return syntax().equals("1.2.840.10008.1.2.1.99");
+  }
+
+  FileBytes file() {
+    return file;
+  }
+
+  /** The value of the pixels, in integers or floats, or its fragments; none without an image. */
+  List<Value> pixels() {
+    return values(has(PIXEL_DATA) ? PIXEL_DATA : DicomTag.FLOATS);
+  }
+
+  /** The binary numbers of all the occurrences of an element, one after the other. */
+  double[] numbers(int tag, SampleType.Encoding encoding, int bits) throws IOException {
+    SampleType type = new SampleType(encoding, bits, order);
+    DoubleStream.Builder numbers = DoubleStream.builder();
+    for (Value value : values(tag)) {
+      ByteBuffer bytes = read(value.offset, value.length);
+      IntStream.range(0, bytes.limit() / (bits / Byte.SIZE))
+          .forEach(k -> numbers.add(type.value(type.raw(bytes, k))));
+    }
+    return numbers.build().toArray();
+  }
+
+  double[] doubles(int tag) throws IOException {
+    return numbers(tag, SampleType.Encoding.FLOAT, Double.SIZE);
+  }
+
+  long unsignedInt(int tag, long fallback) throws IOException {
+    return has(tag)
+        ? Integer.toUnsignedLong(read(values(tag).get(0).offset, 4).getInt())
+        : fallback;
+  }
+
+  /** Whether a word is among the values of the image's type. */
+  boolean isOfType(String word) throws IOException {
+    return Stream.of(text(DicomTag.IMAGE_TYPE).split("\\\\", -1))
+        .map(String::strip)
+        .anyMatch(word::equals);
   }
 
   ByteOrder order() {

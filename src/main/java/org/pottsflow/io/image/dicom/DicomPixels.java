@@ -9,17 +9,20 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.pottsflow.io.image.decode.FileBytes;
+import org.pottsflow.io.image.decode.Jpeg2000;
 import org.pottsflow.io.image.decode.JpegSamples;
 import org.pottsflow.io.image.decode.ReadErrors;
 import org.pottsflow.io.image.decode.SampleType;
 
 /** The stored words of a DICOM file's planes, whatever their compression. */
 final class DicomPixels {
-  private static final int START_OF_IMAGE = 0xFFD8;
+  /** The first marker of JPEG, and that of JPEG 2000. */
+  private static final Set<Character> STARTS = Set.of((char) 0xFFD8, (char) 0xFF4F);
 
   /** No run-length code or JPEG stream holds more samples than this for each of its bytes. */
   private static final int MOST_SAMPLES_PER_BYTE = 4096;
@@ -53,7 +56,7 @@ final class DicomPixels {
     halfChroma =
         compression == DicomCompression.NONE
             && elements.text(DicomTag.PHOTOMETRIC).endsWith("_422");
-    List<DicomElements.Value> pieces = elements.values(DicomElements.PIXEL_DATA);
+    List<DicomElements.Value> pieces = elements.pixels();
     if (pieces.get(0).type().equals(DicomElements.FRAGMENT)
         == (compression == DicomCompression.NONE)) {
       throw ReadErrors.damaged("its pixels are not stored as its transfer syntax says");
@@ -100,7 +103,7 @@ final class DicomPixels {
     for (DicomElements.Value fragment : fragments) {
       if (groups.isEmpty()
           || fragments.size() == count
-          || (count > 1 && file.read(fragment.offset(), 2).getChar() == START_OF_IMAGE)) {
+          || (count > 1 && STARTS.contains(file.read(fragment.offset(), 2).getChar()))) {
         groups.add(new ArrayList<>());
       }
       groups.get(groups.size() - 1).add(fragment);
@@ -108,7 +111,8 @@ final class DicomPixels {
     if (groups.size() != count) {
       throw ReadErrors.damaged("it describes " + count + " planes, but has " + groups.size());
     }
-    if ((double) width * height * count > (double) MOST_SAMPLES_PER_BYTE * file.size()) {
+    if (compression != DicomCompression.JPEG_2000
+        && (double) width * height * count > (double) MOST_SAMPLES_PER_BYTE * file.size()) {
       throw ReadErrors.truncated();
     }
     return groups;
@@ -125,6 +129,10 @@ final class DicomPixels {
       case NONE -> uncompressed(ByteBuffer.wrap(bytes).order(word.order()));
       case RUN_LENGTH -> runLengths(bytes);
       case JPEG -> interleaved(JpegSamples.decode(stream(bytes), width, height, samples));
+      case JPEG_2000 ->
+          interleaved(
+              JpegSamples.requireSize(
+                  Jpeg2000.decode(bytes, width, height, samples), width, height, samples));
       case LOSSLESS_JPEG ->
           interleaved(JpegSamples.decodeLossless(stream(bytes), width, height, samples));
     };

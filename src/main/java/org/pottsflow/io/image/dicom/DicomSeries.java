@@ -1,65 +1,59 @@
 package org.pottsflow.io.image.dicom;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.FileBytes;
 
 /** The DICOM files of a folder that make one volume, or one time series of volumes. */
-public final class DicomSeries {
-  private final List<DicomSlice> slices = new ArrayList<>();
-
-  private DicomSeries() {}
-
-  /** The series among some DICOM files, in an order that does not depend on the files' names. */
-  public static List<DicomSeries> among(List<Path> files) {
-    List<DicomSlice> all =
-        files.stream()
-            .flatMap(file -> FileBytes.open(file, DicomSlice::of).stream())
+record DicomSeries(List<DicomSlice> slices) {
+  /** The series of some slices, in an order that does not depend on the files' names. */
+  static List<DicomSeries> among(Stream<DicomSlice> slices) {
+    List<DicomSeries> found = new ArrayList<>();
+    for (DicomSlice slice :
+        slices
             .sorted(
-                Comparator.comparingDouble(DicomSlice::seriesNumber)
+                Comparator.comparing((DicomSlice one) -> one.kind() == DicomKind.FLOAT_MAP)
+                    .thenComparingDouble(DicomSlice::seriesNumber)
                     .thenComparing(DicomSlice::seriesUid)
                     .thenComparingDouble(DicomSlice::instance))
-            .toList();
-    List<DicomSeries> found = new ArrayList<>();
-    for (DicomSlice slice : all) {
-      DicomSeries series =
-          found.stream()
-              .filter(earlier -> earlier.slices.get(0).stacksWith(slice))
-              .findFirst()
-              .orElseGet(DicomSeries::new);
-      if (series.slices.isEmpty()) {
-        found.add(series);
-      }
-      series.slices.add(slice);
+            .toList()) {
+      found.stream()
+          .filter(earlier -> earlier.first().stacksWith(slice))
+          .findFirst()
+          .ifPresentOrElse(
+              series -> series.slices.add(slice),
+              () -> found.add(new DicomSeries(new ArrayList<>(List.of(slice)))));
     }
     return found;
   }
 
-  public int fileCount() {
-    return slices.size();
+  DicomSlice first() {
+    return slices.get(0);
   }
 
-  public String title() {
-    DicomSlice first = slices.get(0);
+  String title() {
     return "%s (%d x %d, %d %s)"
         .formatted(
-            first.title(),
-            first.width(),
-            first.height(),
+            first().title(),
+            first().width(),
+            first().height(),
             slices.size(),
             slices.size() == 1 ? "file" : "files")
         .strip();
   }
 
-  public Path firstFile() {
-    return slices.get(0).file();
-  }
-
-  /** The decoder of a series that has several files. */
-  public Decoder stack() {
-    return new SliceStackDecoder(slices);
+  /** As {@link DicomDecoder#of}. */
+  Decoder decoder(boolean asStored) {
+    if (slices.size() == 1) {
+      return FileBytes.open(first().file(), bytes -> DicomDecoder.of(bytes, asStored));
+    }
+    Decoder stack = new SliceStackDecoder(slices);
+    return asStored
+        ? stack
+        : FileBytes.open(
+            first().file(), bytes -> SiemensMosaic.of(stack, new DicomElements(bytes)));
   }
 }

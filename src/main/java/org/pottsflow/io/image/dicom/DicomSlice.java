@@ -2,7 +2,6 @@ package org.pottsflow.io.image.dicom;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.pottsflow.io.image.decode.FileBytes;
 import org.pottsflow.io.image.decode.ReadErrors;
 
@@ -10,9 +9,13 @@ import org.pottsflow.io.image.decode.ReadErrors;
  * What a folder's listing needs to know of one DICOM file.
  *
  * @param title its series, for a user who has to choose one
+ * @param slideWidth the width of the picture whose tiles it holds, or 0 unless that shows a slide's
+ *     specimen
  */
 record DicomSlice(
     Path file,
+    DicomKind kind,
+    long slideWidth,
     String seriesUid,
     double seriesNumber,
     String title,
@@ -21,30 +24,26 @@ record DicomSlice(
     boolean multiPlane,
     double instance,
     DicomGeometry geometry) {
-  /** Empty for a DICOM file without an image, such as a report or a DICOMDIR. */
-  static Optional<DicomSlice> of(FileBytes file) throws IOException {
+  static DicomSlice of(FileBytes file) throws IOException {
     DicomElements elements = new DicomElements(file);
-    if (!elements.has(DicomElements.PIXEL_DATA)) {
-      if (elements.has(DicomTag.ROWS)) {
-        throw ReadErrors.truncated();
-      }
-      return Optional.empty();
+    DicomKind kind = DicomKind.of(elements);
+    if (kind == DicomKind.OTHER && elements.has(DicomTag.ROWS)) {
+      throw ReadErrors.truncated();
     }
-    return Optional.of(
-        new DicomSlice(
-            file.path(),
-            elements.text(DicomTag.SERIES_UID),
-            elements.decimal(DicomTag.SERIES_NUMBER, 0, 0, 0),
-            ReadErrors.oneLine(
-                    elements.text(DicomTag.MODALITY)
-                        + " "
-                        + elements.text(DicomTag.SERIES_DESCRIPTION))
-                .strip(),
-            elements.unsignedShort(DicomTag.COLUMNS, 0),
-            elements.unsignedShort(DicomTag.ROWS, 0),
-            elements.decimal(DicomTag.PLANE_COUNT, 0, 0, 1) > 1,
-            elements.decimal(DicomTag.INSTANCE_NUMBER, 0, 0, 0),
-            DicomGeometry.of(elements)));
+    return new DicomSlice(
+        file.path(),
+        kind,
+        elements.isOfType("VOLUME") ? elements.unsignedInt(DicomTag.SLIDE_COLUMNS, 0) : 0,
+        elements.text(DicomTag.SERIES_UID),
+        elements.decimal(DicomTag.SERIES_NUMBER, 0, 0, 0),
+        ReadErrors.oneLine(
+                elements.text(DicomTag.MODALITY) + " " + elements.text(DicomTag.SERIES_DESCRIPTION))
+            .strip(),
+        elements.unsignedShort(DicomTag.COLUMNS, 0),
+        elements.unsignedShort(DicomTag.ROWS, 0),
+        elements.decimal(DicomTag.PLANE_COUNT, 0, 0, 1) > 1,
+        elements.decimal(DicomTag.INSTANCE_NUMBER, 0, 0, 0),
+        DicomGeometry.of(elements));
   }
 
   /** A series may also hold a localizer, which has another size or direction. */
@@ -53,6 +52,8 @@ record DicomSlice(
         geometry.alongRow().minus(other.geometry.alongRow()).length()
             + geometry.alongColumn().minus(other.geometry.alongColumn()).length();
     return seriesUid.equals(other.seriesUid)
+        && kind == other.kind
+        && kind != DicomKind.SLIDE
         && width == other.width
         && height == other.height
         && !multiPlane

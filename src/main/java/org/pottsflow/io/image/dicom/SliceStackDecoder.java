@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Orientation;
@@ -27,6 +28,9 @@ final class SliceStackDecoder extends Decoder {
   /** The share by which the distances between planes may differ, as positions are rounded. */
   private static final double UNEVENNESS = 0.05;
 
+  /** The share of a step by which a plane may lie off an even stack. */
+  private static final double MOST_DRIFT = 0.25;
+
   /** By slice and time point. */
   private final List<List<DicomSlice>> planes = new ArrayList<>();
 
@@ -39,7 +43,7 @@ final class SliceStackDecoder extends Decoder {
       stack(slices, height);
     } else {
       slices.forEach(slice -> planes.add(List.of(slice)));
-      warnings.add(
+      warn(
           "its slices do not give their positions, so they are in the order of their instance numbers");
     }
     int depth = planes.size();
@@ -54,8 +58,10 @@ final class SliceStackDecoder extends Decoder {
                 .minus(geometry.position())
                 .times(1.0 / (depth - 1))
             : geometry.statedStep();
-    SampleLayout one =
-        FileBytes.open(planes.get(0).get(0).file(), bytes -> new DicomDecoder(bytes).layout());
+    Decoder first =
+        FileBytes.open(planes.get(0).get(0).file(), bytes -> DicomDecoder.of(bytes, true));
+    SampleLayout one = first.layout();
+    warnings.addAll(first.warnings());
     Grid grid =
         SampleLayout.grid(
             one.stored().width(),
@@ -64,19 +70,20 @@ final class SliceStackDecoder extends Decoder {
             calibrate(geometry.spacing(step), depth > 1));
     layout = new SampleLayout(grid, planes.get(0).size(), one.bands(), Orientation.UPRIGHT);
     placement = geometry.placement(step, grid.spacing());
+    if (placed && depth > 1) {
+      warnIfUneven(step, normal);
+    }
   }
 
   private void stack(List<DicomSlice> slices, ToDoubleFunction<DicomSlice> height) {
-    DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
+
     double last = Double.NaN;
     for (DicomSlice slice : slices.stream().sorted(Comparator.comparingDouble(height)).toList()) {
       double gap = height.applyAsDouble(slice) - last;
       if (!(gap < SAME_POSITION)) {
         planes.add(new ArrayList<>());
       }
-      if (gap >= SAME_POSITION) {
-        gaps.accept(gap);
-      }
+
       planes.get(planes.size() - 1).add(slice);
       last = height.applyAsDouble(slice);
     }
@@ -87,13 +94,27 @@ final class SliceStackDecoder extends Decoder {
           "%s and %s are slices at the same position, but other positions have fewer; remove any duplicates"
               .formatted(most.get(0).file().getFileName(), most.get(1).file().getFileName()));
     }
-    if (gaps.getMax() > (1 + UNEVENNESS) * gaps.getMin()) {
-      warnings.add(
+  }
+
+  private void warnIfUneven(Vector3 step, Vector3 normal) {
+    List<Vector3> at = planes.stream().map(times -> times.get(0).geometry().position()).toList();
+    DoubleSummaryStatistics gaps =
+        IntStream.range(1, at.size())
+            .mapToDouble(z -> at.get(z).minus(at.get(z - 1)).dot(normal))
+            .summaryStatistics();
+    double off =
+        IntStream.range(0, at.size())
+            .mapToDouble(z -> at.get(z).minus(at.get(0)).minus(step.times(z)).length())
+            .max()
+            .orElseThrow();
+    if (gaps.getMax() > (1 + UNEVENNESS) * gaps.getMin() || off > MOST_DRIFT * step.length()) {
+      warn(
           String.format(
               Locale.ROOT,
-              "its slices are not evenly spaced, but %.4g to %.4g mm apart, so some may be missing; their mean spacing is used, and volumes will be inexact",
+              "its slices are not evenly spaced, but %.4g to %.4g mm apart, so some may be missing; their mean spacing is used, so labels lie up to %.3g mm from their slices, and volumes will be inexact",
               gaps.getMin(),
-              gaps.getMax()));
+              gaps.getMax(),
+              off));
     }
   }
 
@@ -104,7 +125,7 @@ final class SliceStackDecoder extends Decoder {
       FileBytes.open(
           planes.get(z).get(frame).file(),
           bytes -> {
-            DicomDecoder decoder = new DicomDecoder(bytes);
+            Decoder decoder = DicomDecoder.of(bytes, true);
             PixelFormat own = decoder.layout().bands();
             if (own.count() != layout.bands().count()
                 || !own.palette().equals(layout.bands().palette())) {

@@ -33,6 +33,13 @@ public final class NiftiDecoder extends Decoder {
   public NiftiDecoder(FileBytes file) throws IOException {
     source = new ByteSource(file, 0, file.unsignedByte(0) == 0x1F);
     header = new NiftiHeader(source.read(bytes -> bytes.readNBytes(NiftiHeader.SECOND_LENGTH)));
+    notes =
+        comment(
+            source.read(
+                bytes -> bytes.readNBytes((int) Math.min(START_BYTES, header.dataOffset()))));
+    // As in ITK, a file that names no unit is in millimetres. Our labels of a NRRD name it where
+    // ITK does not look.
+    String noted = notes.text("unit", "");
     int colors = header.dataType() == RGB ? 3 : header.dataType() == RGBA ? 4 : 1;
     List<ArrayAxis> axes = new ArrayList<>(List.of(new ArrayAxis('C', colors)));
     IntStream.range(0, 7)
@@ -41,7 +48,7 @@ public final class NiftiDecoder extends Decoder {
     SampleLayout plain =
         ArrayAxis.layout(
             axes,
-            calibrate(header.spacing(), header.size(3) > 1),
+            calibrate(header.spacing(noted.isEmpty() ? "mm" : noted), header.size(3) > 1),
             colors > 1 ? PixelFormat.Kind.RGB : PixelFormat.Kind.MEASURED,
             array.type().rangeBits());
     layout =
@@ -53,12 +60,12 @@ public final class NiftiDecoder extends Decoder {
                 PixelFormat.greyOrRgb(3, 8).plusAlpha(),
                 plain.orientation());
     source.require(header.dataOffset() + array.bytes());
-    placement = header.placement(layout.stored().spacing());
+    placement =
+        header
+            .placement(layout.stored().spacing())
+            .map(place -> noted.isEmpty() ? place : place.withIgnoredUnit());
+    storedAxes = ArrayAxis.inOrder(colors > 1 ? "TZYXC" : "CTZYX", layout);
     acquisition = acquisition.withTiming(header.timing());
-    notes =
-        comment(
-            source.read(
-                bytes -> bytes.readNBytes((int) Math.min(START_BYTES, header.dataOffset()))));
   }
 
   /** Whether a file that is compressed with gzip holds a NIfTI header. */

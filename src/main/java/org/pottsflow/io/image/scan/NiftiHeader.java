@@ -7,6 +7,7 @@ import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.pottsflow.image.Grid;
 import org.pottsflow.image.Placement;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.image.Timing;
@@ -84,10 +85,10 @@ final class NiftiHeader {
         : new Rescale(slope, intercept);
   }
 
-  /** As in ITK, a file that names no unit is in millimetres. */
-  StatedSpacing spacing() {
+  /** {@code unnamed} is the unit of a file that names none. */
+  StatedSpacing spacing(String unnamed) {
     int code = units() & 7;
-    String unit = code == 1 ? "m" : code == 3 ? "µm" : "mm";
+    String unit = code == 1 ? "m" : code == 2 ? "mm" : code == 3 ? "µm" : unnamed;
     double[] sizes = new double[3];
     for (int axis = 0; axis < 3; axis++) {
       double stated = Math.abs(pixdim(axis + 1));
@@ -117,26 +118,46 @@ final class NiftiHeader {
     List<Vector3> steps = List.of(affineColumn(0), affineColumn(1), affineColumn(2));
     return Placement.of(affineColumn(3), steps, spacing, code(1))
         .filter(affine -> code(1) > 0)
-        .map(
-            affine ->
-                new Placement(
-                    affine.origin(),
-                    affine.directions(),
-                    affine.spacing(),
-                    affine.space(),
-                    rigid.orElse(null),
-                    true))
-        .or(() -> rigid);
+        .map(affine -> affine.withRigid(rigid.or(() -> withPixdim(affine)).orElse(null)))
+        .or(() -> rigid)
+        .map(place -> dim(0) == 2 ? place.asFlat() : place)
+        .or(
+            () ->
+                Optional.of(Placement.alongAxes(Vector3.ZERO, spacing, Placement.UNPLACED))
+                    .filter(none -> !spacing.unit().equals("mm")));
+  }
+
+  /** Without a qform, pixdim still gives ITK the steps. */
+  private Optional<Placement> withPixdim(Placement affine) {
+    List<Vector3> steps =
+        IntStream.range(0, 3)
+            .mapToObj(axis -> affine.step(axis).unit().times(statedStep(axis)))
+            .toList();
+    return Placement.of(affine.origin(), steps, affine.spacing(), Placement.UNPLACED)
+        .filter(
+            stated ->
+                affine.isSquare()
+                    && stated.distanceFrom(affine, new Grid(2, 2, 2, Spacing.PIXELS))
+                        > 1e-4 * statedStep(0));
+  }
+
+  private double statedStep(int axis) {
+    return pixdim(axis + 1) == 0 ? 1 : Math.abs(pixdim(axis + 1));
   }
 
   private Optional<Placement> quaternionForm(Spacing spacing) {
     Vector3 v = new Vector3(real(256, 352, 0), real(256, 352, 1), real(256, 352, 2));
-    List<Vector3> columns = new Quaternion(Math.sqrt(Math.max(0, 1 - v.dot(v))), v).columns();
+    // As in NIfTI's own library, what is within rounding of a half turn is one.
+    List<Vector3> columns =
+        (1 - v.dot(v) < 1e-7
+                ? new Quaternion(0, v.unit())
+                : new Quaternion(Math.sqrt(1 - v.dot(v)), v))
+            .columns();
     List<Vector3> steps =
         IntStream.range(0, 3)
             .mapToObj(
                 axis -> {
-                  double size = pixdim(axis + 1) == 0 ? 1 : Math.abs(pixdim(axis + 1));
+                  double size = statedStep(axis);
                   return columns.get(axis).times(axis == 2 && pixdim(0) < 0 ? -size : size);
                 })
             .toList();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.pottsflow.image.Placement;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.image.Timing;
 import org.pottsflow.image.Vector3;
+import org.pottsflow.io.PropertyText;
 import org.pottsflow.io.image.decode.ArrayAxis;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.FileBytes;
@@ -24,6 +26,7 @@ import org.pottsflow.io.image.decode.ReadErrors;
 import org.pottsflow.io.image.decode.Rescale;
 import org.pottsflow.io.image.decode.SampleType;
 import org.pottsflow.io.image.decode.StatedSpacing;
+import org.pottsflow.notice.Notice;
 
 /** NRRD, raw or with gzip, with its samples after the header or in one file beside it. */
 public final class NrrdDecoder extends Decoder {
@@ -50,6 +53,8 @@ public final class NrrdDecoder extends Decoder {
             rgb ? PixelFormat.Kind.RGB : PixelFormat.Kind.MEASURED,
             array.type().rangeBits());
     acquisition = acquisition.withTiming(timing(axes));
+    storedAxes = ArrayAxis.reversed(axes);
+    otherFiles = dataFile().stream().toList();
     withSamples(
         data -> {
           source(data).require(array.bytes() + Math.max(0, skipped()));
@@ -57,8 +62,7 @@ public final class NrrdDecoder extends Decoder {
         });
   }
 
-  @Override
-  public Optional<Path> dataFile() {
+  private Optional<Path> dataFile() {
     String name = header.field("datafile").replaceFirst("^\\./", "");
     if (name.startsWith("LIST") || name.matches(".*[%/\\\\:\\p{Cc}].*")) {
       throw ReadErrors.unsupported(
@@ -133,10 +137,56 @@ public final class NrrdDecoder extends Decoder {
   }
 
   private double size(int axis) {
-    String stated = axis < spatial.size() ? header.item("spacings", spatial.get(axis)) : "";
-    return step(axis)
-        .map(Vector3::length)
-        .orElseGet(() -> Math.abs(NrrdHeader.number(stated, Double.NaN)));
+    return step(axis).map(Vector3::length).orElseGet(() -> Math.abs(plainStep(axis)));
+  }
+
+  /** The step along an axis that has no direction: as stated, or from the axis' two ends. */
+  private double plainStep(int axis) {
+    double samples = along("sizes", axis) - (isOnNodes(axis) ? 1 : 0);
+    return Double.isNaN(along("spacings", axis))
+        ? (along("axismaxs", axis) - along("axismins", axis)) / samples
+        : along("spacings", axis);
+  }
+
+  /** Whether an axis ends at the centres of its outermost samples, and not at their sides. */
+  private boolean isOnNodes(int axis) {
+    return axis < spatial.size()
+        && (header.item("centers", spatial.get(axis))
+                + header.item("centerings", spatial.get(axis)))
+            .equals("node");
+  }
+
+  private double along(String field, int axis) {
+    return NrrdHeader.number(
+        axis < spatial.size() ? header.item(field, spatial.get(axis)) : "", Double.NaN);
+  }
+
+  /**
+   * The place of a file without directions. Where it has no origin either, that matters only for
+   * its unit.
+   */
+  private Optional<Placement> plainPlacement() {
+    Spacing spacing = layout.stored().spacing();
+    double[] first = new double[3];
+    List<Vector3> steps = new ArrayList<>();
+    for (int axis = 0; axis < 3; axis++) {
+      double sign = plainStep(axis) < 0 ? -1 : 1;
+      double start =
+          along("axismins", axis) + (isOnNodes(axis) ? 0 : sign * spacing.along(axis) / 2);
+      first[axis] = Double.isNaN(start) ? 0 : start;
+      steps.add(
+          Placement.alongAxes(Vector3.ZERO, spacing, Placement.UNPLACED).step(axis).times(sign));
+    }
+    boolean placed =
+        !Double.isNaN(along("axismins", 0))
+            || IntStream.range(0, 3).anyMatch(axis -> plainStep(axis) < 0);
+    return Placement.of(
+            new Vector3(first[0], first[1], first[2]).lpsToRas(),
+            steps,
+            spacing,
+            placed ? Placement.SCANNER : Placement.UNPLACED)
+        .filter(place -> placed || !Set.of("mm", Spacing.PIXELS.unit()).contains(spacing.unit()))
+        .map(place -> place.withNamedSides(false).withIgnoredUnit());
   }
 
   /** As in ITK, a file that names no unit is in millimetres. */
@@ -165,7 +215,7 @@ public final class NrrdDecoder extends Decoder {
   @Override
   public Optional<Placement> placement() {
     if (step(0).isEmpty() || step(1).isEmpty()) {
-      return Optional.empty();
+      return plainPlacement();
     }
     String space = header.field("space").toLowerCase(Locale.ROOT);
     double right = space.matches("ras.*|right.*") ? 1 : -1;
@@ -178,13 +228,21 @@ public final class NrrdDecoder extends Decoder {
     return Placement.of(toRas.apply(origin), steps, layout.stored().spacing(), Placement.SCANNER)
         .map(
             placed ->
-                placed.withNamedSides(
-                    space.matches("(ras|las|lps)t?|(right|left)-(anterior|posterior)-superior.*")));
+                placed
+                    .withIgnoredUnit()
+                    .withNamedSides(
+                        space.matches(
+                            "(ras|las|lps)t?|(right|left)-(anterior|posterior)-superior.*")));
   }
 
   @Override
   public KeyValueText notes() {
-    return header.labelNotes();
+    return new KeyValueText(PropertyText.of(new SlicerSegments(header).labels()) + header.legend());
+  }
+
+  @Override
+  public Decoder asLabels(Consumer<Notice> warn) {
+    return new SlicerSegments(header).merged(this, warn);
   }
 
   @Override

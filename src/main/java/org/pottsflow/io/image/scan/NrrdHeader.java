@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,7 +13,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.pottsflow.image.Vector3;
 import org.pottsflow.io.PropertyText;
 import org.pottsflow.io.image.decode.FileBytes;
@@ -86,31 +85,16 @@ final class NrrdHeader {
     return Optional.of(new Vector3(parts[0], parts[1], parts[2]));
   }
 
-  /** The names and colours of labels, as we write them or else as 3D Slicer does. */
-  KeyValueText labelNotes() {
-    StringBuilder text = new StringBuilder();
-    for (int k = 0; pairs.containsKey("Segment" + k + "_LabelValue"); k++) {
-      String id = pairs.getOrDefault("Segment" + k + "_LabelValue", "").strip();
-      text.append("label.")
-          .append(id)
-          .append('=')
-          .append(PropertyText.escaped(pairs.getOrDefault("Segment" + k + "_Name", "Label " + id)));
-      Vector3 color =
-          vector(
-                  "("
-                      + pairs.getOrDefault("Segment" + k + "_Color", "").strip().replace(' ', ',')
-                      + ")")
-              .orElseThrow();
-      text.append("\ncolor.").append(id).append('=');
-      IntStream.range(0, 3)
-          .forEach(
-              c ->
-                  text.append(HexFormat.of().toHexDigits((byte) Math.round(255 * color.along(c)))));
-      text.append('\n');
-    }
-    pairs.forEach(
-        (key, value) ->
-            text.append(key.matches("(label|color)\\.\\d+") ? key + "=" + value + "\n" : ""));
-    return new KeyValueText(text.toString());
+  /** The value of a pair that a program added. */
+  Optional<String> pair(String key) {
+    return Optional.ofNullable(pairs.get(key));
+  }
+
+  /** The names and colours of labels as we write them, in {@link PropertyText}. */
+  String legend() {
+    return pairs.entrySet().stream()
+        .filter(pair -> pair.getKey().matches("(label|color)\\.\\d+"))
+        .map(pair -> pair.getKey() + "=" + pair.getValue() + "\n")
+        .collect(Collectors.joining());
   }
 }

@@ -1,5 +1,6 @@
 package org.pottsflow.io.image.tiff;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import org.pottsflow.io.image.decode.ArrayAxis;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.KeyValueText;
 import org.pottsflow.io.image.decode.ReadErrors;
+import org.pottsflow.io.image.decode.SampleLayout;
 
 /**
  * The array shape that Python's tifffile writes into the description, as in {@code {"shape": [5, 2,
@@ -33,16 +35,46 @@ record ArrayAxes(HyperstackAxes axes, Samples samples, Decoder.AxisNames names) 
   private static final Pattern SHAPE = Pattern.compile("\"shape\": ?\\[([\\d, ]{1,99})]");
   private static final Pattern NAMES = Pattern.compile("\"axes\": ?\"(\\w+)\"");
 
+  static ArrayAxes named(HyperstackAxes axes) {
+    return new ArrayAxes(axes, Samples.AS_TAGGED, Decoder.AxisNames.CERTAIN);
+  }
+
+  /** The axes as the file has them, the slowest first. */
+  List<ArrayAxis> stored(SampleLayout layout, TiffDirectory page) throws IOException {
+    String outer = new StringBuilder(axes.order()).reverse().toString();
+    String within =
+        samples == Samples.PLANES
+            ? outer.substring(outer.length() - 1)
+            : axes.channels() > 1 ? "" : "C";
+    String pages = within.isEmpty() ? outer : outer.replace(within, "");
+    List<ArrayAxis> stored =
+        new ArrayList<>(
+            ArrayAxis.inOrder(
+                pages + (page.number(TiffTag.PLANAR, 1) == 2 ? within + "YX" : "YX" + within),
+                layout));
+    List<ArrayAxis> stated = statedShape(page.text(TiffTag.DESCRIPTION));
+    if (stated.stream()
+        .filter(axis -> axis.size() != 1)
+        .map(ArrayAxis::size)
+        .toList()
+        .equals(stored.stream().map(ArrayAxis::size).toList())) {
+      IntStream.range(0, stated.size())
+          .filter(k -> stated.get(k).size() == 1)
+          .forEach(k -> stored.add(k, new ArrayAxis('Q', 1)));
+    }
+    return stored;
+  }
+
   /** The axes of {@code pages} pages: slices, unless the description gives a shape. */
   static ArrayAxes of(String description, TiffPixels pixels, boolean planar, int pages) {
-    List<ArrayAxis> shape = shape(description);
+    List<ArrayAxis> shape =
+        statedShape(description).stream().filter(axis -> axis.size() != 1).toList();
     double planes =
         shape.stream().mapToDouble(ArrayAxis::size).reduce(1, (a, b) -> a * b)
             / ((double) pixels.width() * pixels.height() * pixels.samples());
     if (shape.isEmpty()
         || (planes != pages && !(planes > 1 && description.contains("\"truncated\": true")))) {
-      return new ArrayAxes(
-          HyperstackAxes.slices(pages), Samples.AS_TAGGED, Decoder.AxisNames.CERTAIN);
+      return named(HyperstackAxes.slices(pages));
     }
     // The leading axes run over the pages, and the rest lie within one.
     List<ArrayAxis> outer = new ArrayList<>();
@@ -75,8 +107,8 @@ record ArrayAxes(HyperstackAxes axes, Samples samples, Decoder.AxisNames names) 
     return guessed ? new ArrayAxes(array.axes, array.samples, Decoder.AxisNames.GUESSED) : array;
   }
 
-  /** The axes that are longer than 1, the slowest first. */
-  private static List<ArrayAxis> shape(String description) {
+  /** The slowest axis first. */
+  private static List<ArrayAxis> statedShape(String description) {
     Matcher shape = SHAPE.matcher(description);
     String[] sizes = shape.find() ? shape.group(1).split(",", -1) : new String[0];
     Matcher matcher = NAMES.matcher(description);
@@ -86,7 +118,6 @@ record ArrayAxes(HyperstackAxes axes, Samples samples, Decoder.AxisNames names) 
             : "Q".repeat(sizes.length);
     return IntStream.range(0, sizes.length)
         .mapToObj(k -> new ArrayAxis(names.charAt(k), (int) KeyValueText.parse(sizes[k], 0)))
-        .filter(axis -> axis.size() != 1)
         .toList();
   }
 

@@ -33,15 +33,14 @@ record ImageJDescription(KeyValueText notes) {
    * field has it. Labkit writes "null" for no unit.
    */
   StatedSpacing spacing(TiffDirectory tags) throws IOException {
-    String unit = notes.text("unit", TiffDecoder.resolutionUnit(tags)).strip();
+    String unit = unit("unit", TiffContent.resolutionUnit(tags));
     if (unit.equalsIgnoreCase("null")) {
       return StatedSpacing.NONE;
     }
     double x = 1 / tags.real(TiffTag.X_RESOLUTION);
-    double y =
-        1 / tags.real(TiffTag.Y_RESOLUTION) * LengthUnits.ratio(notes.text("yunit", unit), unit);
+    double y = 1 / tags.real(TiffTag.Y_RESOLUTION) * LengthUnits.ratio(unit("yunit", unit), unit);
     double z = Math.abs(notes.number("spacing", Double.NaN));
-    double ratio = LengthUnits.ratio(notes.text("zunit", unit), unit);
+    double ratio = LengthUnits.ratio(unit("zunit", unit), unit);
     return new StatedSpacing(
         Double.isNaN(x) ? 1 : x,
         y,
@@ -50,8 +49,13 @@ record ImageJDescription(KeyValueText notes) {
         Double.isNaN(ratio) ? 1 : ratio);
   }
 
+  /** Some Python programs write a unit as a tuple of one text. */
+  private String unit(String key, String fallback) {
+    return notes.text(key, fallback).strip().replaceFirst("^[(\\[]['\"](.*)['\"],?[)\\]]$", "$1");
+  }
+
   Timing timing() {
-    return Timing.every(notes.number("finterval", 0), notes.text("tunit", "sec").strip());
+    return Timing.every(notes.number("finterval", 0), unit("tunit", "sec"));
   }
 
   /** The labels of the first so many planes, or fewer. */

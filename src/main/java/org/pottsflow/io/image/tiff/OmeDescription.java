@@ -1,19 +1,12 @@
 package org.pottsflow.io.image.tiff;
 
-import java.io.IOException;
-import java.io.StringReader;
-import java.util.HashSet;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.LengthUnits;
 import org.pottsflow.image.Timing;
@@ -21,29 +14,40 @@ import org.pottsflow.io.image.decode.KeyValueText;
 import org.pottsflow.io.image.decode.ReadErrors;
 import org.pottsflow.io.image.decode.StatedSpacing;
 import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
-import org.xml.sax.InputSource;
-import org.xml.sax.SAXException;
-import org.xml.sax.helpers.DefaultHandler;
 
-/** The first image of an OME-TIFF's XML. */
+/** One image in an OME-TIFF's XML. */
 final class OmeDescription {
-  private static final Pattern ROOT = Pattern.compile("<(\\w+:)?OME[\\s>]");
-
-  private final Element root;
+  private final OmeFiles files;
   private final Element pixels;
 
-  OmeDescription(String xml) throws IOException {
-    root = parse(xml.strip());
-    List<Element> images = children(root, "Pixels");
-    if (images.isEmpty()) {
-      throw severalFiles();
-    }
-    pixels = images.get(0);
+  OmeDescription(OmeFiles files, Element pixels) {
+    this.files = files;
+    this.pixels = pixels;
   }
 
-  static boolean matches(String description) {
-    return description.stripLeading().startsWith("<") && ROOT.matcher(description).find();
+  String title() {
+    String name = pixels.getParentNode() instanceof Element image ? image.getAttribute("Name") : "";
+    return "%s (%d x %d)"
+        .formatted(name, number(pixels, "SizeX", 0), number(pixels, "SizeY", 0))
+        .strip();
+  }
+
+  /** The files that hold its planes, that of the first one first. */
+  List<Path> files() {
+    return blocks().isEmpty()
+        ? List.of(files.opened())
+        : blocks().stream().map(files::fileOf).distinct().toList();
+  }
+
+  /** The directory of any one of its planes. */
+  TiffDirectory anyPlane() {
+    List<TiffDirectory> all = files.pages(files().get(0));
+    return all.get(
+        Math.min(all.size() - 1, blocks().isEmpty() ? 0 : number(blocks().get(0), "IFD", 0)));
+  }
+
+  private List<Element> blocks() {
+    return Xml.descendants(pixels, "TiffData");
   }
 
   /** SizeC counts samples, of which one page may hold several. */
@@ -65,7 +69,7 @@ final class OmeDescription {
   }
 
   List<String> channelNames() {
-    return children(pixels, "Channel").stream()
+    return Xml.descendants(pixels, "Channel").stream()
         .map(channel -> channel.getAttribute("Name"))
         .toList();
   }
@@ -75,7 +79,9 @@ final class OmeDescription {
    */
   Timing timing(int frames) {
     List<Element> planes =
-        children(pixels, "Plane").stream().filter(plane -> plane.hasAttribute("DeltaT")).toList();
+        Xml.descendants(pixels, "Plane").stream()
+            .filter(plane -> plane.hasAttribute("DeltaT"))
+            .toList();
     Set<String> units =
         planes.stream().map(plane -> timeUnit(plane, "DeltaTUnit")).collect(Collectors.toSet());
     SortedMap<Integer, Double> starts = new TreeMap<>();
@@ -102,17 +108,17 @@ final class OmeDescription {
   }
 
   /** The directory of each plane, in the order of {@link HyperstackAxes#plane}. */
-  List<TiffDirectory> planes(HyperstackAxes axes, List<TiffDirectory> all) {
-    List<Element> blocks = children(pixels, "TiffData");
-    requireOneFile(blocks);
-    if (axes.planes() > all.size()) {
+  List<TiffDirectory> planes(HyperstackAxes axes) {
+    List<Element> blocks = blocks();
+    if (axes.planes() > files().stream().mapToLong(file -> files.pages(file).size()).sum()) {
       throw missingPlanes(axes);
     }
     if (blocks.isEmpty()) {
-      return all.subList(0, axes.planes());
+      return files.pages(files.opened()).subList(0, axes.planes());
     }
     Map<Integer, TiffDirectory> planes = new TreeMap<>();
     for (Element block : blocks) {
+      List<TiffDirectory> all = files.pages(files.fileOf(block));
       int first =
           axes.plane(
               number(block, "FirstC", 0), number(block, "FirstZ", 0), number(block, "FirstT", 0));
@@ -128,17 +134,6 @@ final class OmeDescription {
       throw missingPlanes(axes);
     }
     return List.copyOf(planes.values());
-  }
-
-  private void requireOneFile(List<Element> blocks) {
-    Set<String> files = new HashSet<>(Set.of(root.getAttribute("UUID")));
-    for (Element block : blocks) {
-      children(block, "UUID").forEach(uuid -> files.add(uuid.getTextContent().strip()));
-    }
-    files.remove("");
-    if (files.size() > 1) {
-      throw severalFiles();
-    }
   }
 
   private double size(String axis) {
@@ -159,34 +154,8 @@ final class OmeDescription {
     return number;
   }
 
-  private static List<Element> children(Element parent, String name) {
-    NodeList nodes = parent.getElementsByTagNameNS("*", name);
-    return IntStream.range(0, nodes.getLength()).mapToObj(i -> (Element) nodes.item(i)).toList();
-  }
-
-  /** Without a document type there are no entities, so the XML cannot reach other files. */
-  private static Element parse(String xml) throws IOException {
-    try {
-      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
-      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      factory.setAttribute("jdk.xml.maxElementDepth", "100");
-      DocumentBuilder builder = factory.newDocumentBuilder();
-      builder.setErrorHandler(new DefaultHandler());
-      return builder.parse(new InputSource(new StringReader(xml))).getDocumentElement();
-    } catch (SAXException e) {
-      throw ReadErrors.damaged("its OME-XML is not valid, or declares a document type");
-    } catch (ParserConfigurationException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
   private static InputException missingPlanes(HyperstackAxes axes) {
     return ReadErrors.damaged(
         "some of the " + axes.planes() + " planes that it describes are missing");
-  }
-
-  private static InputException severalFiles() {
-    return ReadErrors.unsupported(
-        "an OME-TIFF that is spread over several files", "save it as one file");
   }
 }

@@ -17,6 +17,9 @@ enum TiffCompression {
   FAX,
   LZW,
   JPEG,
+  JPEG_2000,
+  /** As Aperio writes it: luma and chroma, in a page that is tagged as RGB. */
+  JPEG_2000_YCC,
   DEFLATE,
   ZSTANDARD,
   PACK_BITS;
@@ -27,6 +30,8 @@ enum TiffCompression {
       case 2, 3, 4 -> FAX;
       case 5 -> LZW;
       case 7 -> JPEG;
+      case 33003 -> JPEG_2000_YCC;
+      case 33004, 33005, 34712 -> JPEG_2000;
       case 8, 32946 -> DEFLATE;
       case 34926, 50000 -> ZSTANDARD;
       case 32773 -> PACK_BITS;
@@ -40,7 +45,7 @@ enum TiffCompression {
   private static String name(int code) {
     return switch (code) {
       case 6 -> "old-style JPEG";
-      case 33003, 33004, 33005, 34712 -> "JPEG 2000";
+
       case 34887 -> "LERC";
       case 34925 -> "LZMA";
 
@@ -48,6 +53,10 @@ enum TiffCompression {
       case 50002, 52546 -> "JPEG XL";
       default -> "type " + code;
     };
+  }
+
+  boolean isJpeg2000() {
+    return this == JPEG_2000 || this == JPEG_2000_YCC;
   }
 
   /** libtiff ignores the predictor field under any other compression. */
@@ -64,7 +73,8 @@ enum TiffCompression {
       case DEFLATE -> new InflaterInputStream(bytes);
       case ZSTANDARD -> zstandard(bytes);
       case PACK_BITS -> new DecoderStream(new BufferedInputStream(bytes), new PackBitsDecoder());
-      case FAX, JPEG -> throw new IllegalStateException(this + " does not decompress to bytes");
+      case FAX, JPEG, JPEG_2000, JPEG_2000_YCC ->
+          throw new IllegalStateException(this + " does not decompress to bytes");
     };
   }
 

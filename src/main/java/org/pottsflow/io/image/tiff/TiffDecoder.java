@@ -3,11 +3,14 @@ package org.pottsflow.io.image.tiff;
 import java.awt.Rectangle;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pottsflow.image.Acquisition;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.Orientation;
 import org.pottsflow.image.Spacing;
@@ -18,67 +21,47 @@ import org.pottsflow.io.image.decode.KeyValueText;
 import org.pottsflow.io.image.decode.PixelFormat;
 import org.pottsflow.io.image.decode.ReadErrors;
 import org.pottsflow.io.image.decode.Rescale;
+import org.pottsflow.io.image.decode.Resolution;
 import org.pottsflow.io.image.decode.SampleLayout;
-import org.pottsflow.io.image.decode.StatedSpacing;
+import org.pottsflow.io.image.decode.Series;
+import org.pottsflow.notice.Remedy;
 
-/** TIFF and BigTIFF: finds the pages that make up the image, and what their axes mean. */
+/** TIFF and BigTIFF. */
 public final class TiffDecoder extends Decoder {
 
   /** 2,400 dots per inch. */
   private static final double FINEST_PRINT_CM = 2.54 / 2400;
 
   private final List<TiffPage> pages = new ArrayList<>();
+  private final TiffContent content;
   private final HyperstackAxes axes;
-  private Rescale rescale = Rescale.NONE;
-  private ArrayAxes.Samples samples = ArrayAxes.Samples.AS_TAGGED;
+  private final Rescale rescale;
+  private final ArrayAxes.Samples samples;
   private final boolean spareSamples;
 
-  public TiffDecoder(FileBytes file) throws IOException {
-    List<TiffDirectory> all = TiffDirectory.all(file);
-    TiffPages.refuseVendorFormats(all.get(0));
-    String description = all.get(0).text(TiffTag.DESCRIPTION);
-    StatedSpacing stated;
-    if (OmeDescription.matches(description)) {
-      OmeDescription ome = new OmeDescription(description);
-      axes = ome.axes(TiffPixels.of(all.get(0)).samples());
-      addPages(ome.planes(axes, all));
-      stated = ome.spacing();
-      acquisition = new Acquisition(ome.channelNames(), ome.timing(axes.frames()), false);
-    } else if (ImageJDescription.matches(description)) {
-      addPages(TiffPages.fullSize(all));
-      notes = new KeyValueText(description);
-      ImageJDescription imageJ = new ImageJDescription(notes);
-      axes = imageJ.axes(pages.size());
-      stated = imageJ.spacing(first().tags());
-      acquisition =
-          acquisition
-              .withTiming(imageJ.timing())
-              .withSliceLabels(
-                  ImageJDescription.sliceLabels(first().tags(), axes.channels()), axes.channels());
-      rescale = imageJ.rescale(first().pixels().type());
-    } else {
-      addPages(TiffPages.fullSize(all));
-      ArrayAxes array =
-          ArrayAxes.of(
-              first().tags().text(TiffTag.DESCRIPTION),
-              first().pixels(),
-              first().tags().number(TiffTag.PLANAR, 1) == 2,
-              pages.size());
-      axes = array.axes();
-      axisNames = array.names();
-      samples = array.samples();
-      stated = resolution(first().tags());
-    }
-    Spacing spacing = calibrate(stated, axes.slices() > 1);
+  /** The file of its first plane has to be open. */
+  private TiffDecoder(TiffContent content) throws IOException {
+    this.content = content;
+    addPages(content.planes());
+    axes = content.array().axes();
+    axisNames = content.array().names();
+    samples = content.array().samples();
+    notes = content.notes();
+    acquisition = content.acquisition();
     TiffPixels pixels = first().pixels();
-    boolean scientific =
-        ImageJDescription.matches(description) || OmeDescription.matches(description);
+    rescale = new ImageJDescription(notes).rescale(pixels.type());
+    Spacing spacing = calibrate(content.spacing(), axes.slices() > 1);
     layout =
         new SampleLayout(
             SampleLayout.largeGrid(pixels.width(), pixels.height(), axes.slices(), spacing),
             axes.frames(),
-            pixelFormat(scientific),
+            pixelFormat(content.isScientific()),
             Exif.orientation(first().tags()));
+    storedAxes = content.array().stored(layout, first().tags());
+    formerAxes =
+        content.dialect() == TiffContent.Dialect.QPTIFF && pages.size() > 1 && pixels.samples() == 1
+            ? "ZYX"
+            : "";
     acquisition =
         acquisition.withChannelNames(acquisition.channelNames(), layout.bands().channels());
     requireAllPlanes();
@@ -86,12 +69,70 @@ public final class TiffDecoder extends Decoder {
     spareSamples = samples == ArrayAxes.Samples.AS_TAGGED && pixels.hasSpareSamples(first().tags());
     printResolution =
         spacing.unit().equals("inch")
-            || (!scientific && spacing.unit().equals("cm") && spacing.x() > FINEST_PRINT_CM);
+            || (!content.isScientific()
+                && spacing.unit().equals("cm")
+                && spacing.x() > FINEST_PRINT_CM);
     String marked = first().tags().text(TiffTag.GDAL_NO_DATA).strip();
     if (marked.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?")) {
       noData = KeyValueText.parse(marked, Double.NaN);
     }
-    warnOfLosses(all.size());
+    warnOfLosses();
+  }
+
+  private static TiffDecoder of(TiffContent content) {
+    return content.planes().get(0).file().run(open -> new TiffDecoder(content));
+  }
+
+  /** One of the file's {@link #series}, from 1; or for 0 the first that it has planes of. */
+  public static TiffDecoder of(FileBytes file, int series) throws IOException {
+    TiffPages.refuseVendorFormats(TiffDirectory.first(file, 0));
+    OmeFiles ome = omeOf(file).orElse(null);
+    if (ome == null) {
+      Series.requireOne(series);
+      return of(TiffContent.of(TiffDirectory.all(file)));
+    }
+    OmeDescription image =
+        series == 0
+            ? ome.imagesHere().get(0)
+            : Series.choose(ome.images(), OmeDescription::title, series);
+    TiffDecoder decoder = of(TiffContent.ofOme(image));
+    decoder.otherFiles = Stream.concat(image.files().stream(), ome.companions().stream()).toList();
+    if (series == 0 && ome.imagesHere().size() > 1) {
+      decoder.warn(
+          Series.list(ome.images(), OmeDescription::title) + "; the first in this file is read",
+          Remedy.CHOOSE_SERIES);
+    }
+    return decoder;
+  }
+
+  private static Optional<OmeFiles> omeOf(FileBytes file) throws IOException {
+    String description = TiffDirectory.first(file, 0).text(TiffTag.DESCRIPTION);
+    return OmeFiles.matches(description)
+        ? Optional.of(new OmeFiles(file, description))
+        : Optional.empty();
+  }
+
+  /** The titles of the images that an OME-TIFF describes, if it has planes of several. */
+  public static List<String> series(FileBytes file) throws IOException {
+    return omeOf(file).filter(ome -> ome.imagesHere().size() > 1).stream()
+        .flatMap(ome -> ome.images().stream())
+        .map(OmeDescription::title)
+        .toList();
+  }
+
+  /** Whether it only continues an image that begins in another file. */
+  public static boolean isContinuation(FileBytes file) throws IOException {
+    return omeOf(file)
+        .map(ome -> ome.imagesHere().get(0).files().get(0))
+        .filter(first -> !first.equals(file.path()) && Files.exists(first))
+        .isPresent();
+  }
+
+  @Override
+  public List<Resolution> coarser() throws IOException {
+    return TiffPages.pyramid(content).stream()
+        .map(smaller -> Resolution.of(of(content.onPages(smaller)), layout.stored()))
+        .toList();
   }
 
   private PixelFormat pixelFormat(boolean scientific) throws IOException {
@@ -108,25 +149,34 @@ public final class TiffDecoder extends Decoder {
     return samples == ArrayAxes.Samples.PLANES ? first().pixels().samples() : 1;
   }
 
-  private void warnOfLosses(int pagesInFile) {
-    if (pages.size() < pagesInFile) {
-      warnings.add(
+  private void warnOfLosses() {
+    int omitted = pages.stream().mapToInt(TiffPage::omittedTiles).sum();
+    if (omitted > 0) {
+      warn(
+          omitted
+              + " of its tiles were never written, so their pixels are missing and get no label");
+    }
+    if (!content.others().isEmpty()
+        && Set.of(TiffContent.Dialect.PLAIN, TiffContent.Dialect.IMAGEJ)
+            .contains(content.dialect())) {
+      warn(
           "%d of its %d pages are left out, as thumbnails, smaller copies or other images; save such a page by itself to use it"
-              .formatted(pagesInFile - pages.size(), pagesInFile));
+              .formatted(content.others().size(), content.others().size() + pages.size()));
     }
     if (spareSamples) {
-      warnings.add("the extra samples beside its colours are left out");
+      warn("the extra samples beside its colours are left out");
     }
     if (axisNames == AxisNames.GUESSED) {
-      warnings.add(
-          "an axis of %d has no name, and is read as colours or channels; if it holds slices, save it with metadata={'axes': 'ZYX'}"
-              .formatted(first().pixels().samples()));
+      warn(
+          "an axis of %d has no name, and is read as colours or channels"
+              .formatted(first().pixels().samples()),
+          Remedy.NAME_AXES);
     }
   }
 
   @Override
   public byte[] colorProfile() throws IOException {
-    return first().tags().bytes(TiffTag.ICC_PROFILE).array();
+    return first().tags().file().run(open -> first().tags().bytes(TiffTag.ICC_PROFILE).array());
   }
 
   @Override
@@ -167,11 +217,14 @@ public final class TiffDecoder extends Decoder {
             sink.put(band, x, y, slice, values, count);
           }
         };
-    if (pages.size() == 1) {
-      first().decode(plane / planesOfPage, window, placed);
-    } else {
-      pages.get(plane / planesOfPage).decode(0, window, placed);
-    }
+    TiffPage page = pages.get(pages.size() == 1 ? 0 : plane / planesOfPage);
+    page.tags()
+        .file()
+        .run(
+            open -> {
+              page.decode(pages.size() == 1 ? plane / planesOfPage : 0, window, placed);
+              return page;
+            });
   }
 
   private TiffPage first() {
@@ -180,7 +233,7 @@ public final class TiffDecoder extends Decoder {
 
   private void addPages(List<TiffDirectory> directories) throws IOException {
     for (TiffDirectory directory : directories) {
-      TiffPage page = new TiffPage(directory);
+      TiffPage page = directory.file().run(open -> new TiffPage(directory));
       pages.add(page);
       if (!page.pixels().equals(first().pixels())) {
         throw ReadErrors.unsupported(
@@ -201,33 +254,14 @@ public final class TiffDecoder extends Decoder {
       ByteBuffer colors = first().tags().bytes(TiffTag.COLOR_MAP);
       for (TiffPage page : pages) {
         if (page.tags().has(TiffTag.COLOR_MAP)
-            && !page.tags().bytes(TiffTag.COLOR_MAP).equals(colors)) {
+            && !page.tags()
+                .file()
+                .run(open -> page.tags().bytes(TiffTag.COLOR_MAP))
+                .equals(colors)) {
           throw ReadErrors.unsupported(
               "a TIFF whose pages have different palettes", "save it in RGB");
         }
       }
     }
-  }
-
-  /** The 72 or 96 dots per inch that programs write by default are not a calibration. */
-  private static StatedSpacing resolution(TiffDirectory tags) throws IOException {
-    double x = tags.real(TiffTag.X_RESOLUTION);
-    String unit = tags.has(TiffTag.RESOLUTION_UNIT) ? resolutionUnit(tags) : "inch";
-    long dotsPerInch = Math.round(unit.equals("cm") ? 2.54 * x : x);
-    if (unit.isEmpty() || x == 1 || dotsPerInch == 72 || dotsPerInch == 96) {
-      return StatedSpacing.NONE;
-    }
-    return new StatedSpacing(1 / x, 1 / tags.real(TiffTag.Y_RESOLUTION), Double.NaN, unit);
-  }
-
-  /** The unit of the resolution fields, or nothing. */
-  static String resolutionUnit(TiffDirectory tags) throws IOException {
-    return switch (tags.small(TiffTag.RESOLUTION_UNIT, 1)) {
-      case 2 -> "inch";
-      case 3 -> "cm";
-      case 4 -> "mm";
-      case 5 -> "µm";
-      default -> "";
-    };
   }
 }

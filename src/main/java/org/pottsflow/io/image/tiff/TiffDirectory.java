@@ -21,6 +21,7 @@ import org.pottsflow.io.image.decode.SampleType;
  */
 final class TiffDirectory {
   private static final int MAX_PAGES = 1 << 20;
+  private static final int MAX_CHILDREN = 64;
   private static final int RATIONAL = 5;
   private static final int FLOAT = 11;
   private static final int DOUBLE = 12;
@@ -101,6 +102,17 @@ final class TiffDirectory {
     return all;
   }
 
+  /** The directories that this one has below it. */
+  List<TiffDirectory> children() throws IOException {
+    List<TiffDirectory> children = new ArrayList<>();
+    for (long offset : numbers(TiffTag.SUB_DIRECTORIES)) {
+      if (children.size() < MAX_CHILDREN) {
+        children.add(new TiffDirectory(container, offset, -1));
+      }
+    }
+    return children;
+  }
+
   FileBytes file() {
     return container.file;
   }
@@ -109,7 +121,7 @@ final class TiffDirectory {
     return container.order;
   }
 
-  /** The place among the file's directories, from 0. */
+  /** The place among the file's directories, from 0; or −1 below another. */
   int index() {
     return index;
   }

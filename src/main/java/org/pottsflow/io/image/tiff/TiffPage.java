@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.io.ScratchFile;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.ImageIoReader;
+import org.pottsflow.io.image.decode.Jpeg2000;
 import org.pottsflow.io.image.decode.JpegSamples;
 import org.pottsflow.io.image.decode.Rasters;
 import org.pottsflow.io.image.decode.ReadErrors;
@@ -24,23 +26,7 @@ import org.pottsflow.io.image.decode.SplicedInput;
  */
 final class TiffPage {
   /** The part of a page to decode, and where to keep decompressed strips, if anywhere. */
-  record Window(Rectangle area, @Nullable ScratchFile scratch) {
-    /** Takes a tile's samples at their places in it, and passes on those within the window. */
-    private Decoder.Sink clipping(Rectangle tile, int firstBand, Decoder.Sink sink) {
-      return (band, x, y, z, values, count) -> {
-        int start = tile.x + x - area.x;
-        int row = tile.y + y - area.y;
-        int skipped = Math.max(0, -start);
-        int kept = Math.min(count, area.width - start) - skipped;
-        if (kept > 0 && row >= 0 && row < area.height) {
-          if (skipped > 0) {
-            System.arraycopy(values, skipped, values, 0, kept);
-          }
-          sink.put(firstBand + band, start + skipped, row, z, values, kept);
-        }
-      };
-    }
-  }
+  record Window(Rectangle area, @Nullable ScratchFile scratch) {}
 
   private interface RowSink {
     void put(int y, byte[] row);
@@ -62,6 +48,9 @@ final class TiffPage {
   private final long[] offsets;
   private final long[] lengths;
 
+  /** The tiles that a scanner left out, as it does on empty glass. */
+  private final BitSet omitted = new BitSet();
+
   /** By tile, its place in the scratch file or −1; empty until one is there. */
   private long[] unpacked = {};
 
@@ -71,7 +60,9 @@ final class TiffPage {
     this.tags = tags;
     pixels = TiffPixels.of(tags);
     compression = TiffCompression.of(tags.small(TiffTag.COMPRESSION, 1));
-    if (pixels.photometric() == TiffPixels.YCBCR && compression != TiffCompression.JPEG) {
+    if (pixels.photometric() == TiffPixels.YCBCR
+        && compression != TiffCompression.JPEG
+        && !compression.isJpeg2000()) {
       throw ReadErrors.unsupported(
           "TIFF in YCbCr colours without JPEG compression", "save it in RGB");
     }
@@ -90,6 +81,10 @@ final class TiffPage {
       throw ReadErrors.damaged("its strips or tiles do not cover the image");
     }
     for (int tile = 0; tile < tileCount(); tile++) {
+      if (tiled && tile < lengths.length && lengths[tile] == 0) {
+        omitted.set(tile);
+        continue;
+      }
       tags.file().require(offsets[tile], length(tile));
       if (offsets[tile] == 0 || length(tile) == 0) {
         throw ReadErrors.damaged("a strip or tile was never written");
@@ -106,7 +101,11 @@ final class TiffPage {
   }
 
   boolean isLossy() {
-    return compression == TiffCompression.JPEG;
+    return compression == TiffCompression.JPEG || compression == TiffCompression.JPEG_2000_YCC;
+  }
+
+  int omittedTiles() {
+    return omitted.cardinality();
   }
 
   /** Checks for the planes that follow this page's in a stack that has one directory only. */
@@ -146,14 +145,24 @@ final class TiffPage {
   private void decodeTile(int tile, int plane, Window window, Decoder.Sink sink)
       throws IOException {
     Rectangle area = area(tile);
-    Decoder.Sink placed = window.clipping(area, tile / (tilesAcross() * tilesDown()), sink);
+    int firstBand = tile / (tilesAcross() * tilesDown());
+    Decoder.Sink placed =
+        Rasters.clipping(
+            area.x,
+            area.y,
+            window.area,
+            (band, x, y, z, values, count) -> sink.put(firstBand + band, x, y, z, values, count));
     Rectangle part = area.intersection(window.area);
     part.translate(-area.x, -area.y);
     long offset = offsets[tile] + plane * planeBytes();
     boolean seekable = !window.area.contains(area) && pixels.type().bits() % Byte.SIZE == 0;
     ScratchFile scratch = window.scratch;
-    if (compression == TiffCompression.JPEG) {
+    if (omitted.get(tile)) {
+      Rasters.sendMissing(part, tileSamples, placed);
+    } else if (compression == TiffCompression.JPEG) {
       decodeJpeg(tile, area, placed);
+    } else if (compression.isJpeg2000()) {
+      decodeJpeg2000(tile, area, placed);
     } else if (seekable && compression == TiffCompression.NONE && !isLowBitFirst()) {
       sendPart((at, into) -> tags.file().read(offset + at, into, 0, into.length), part, placed);
     } else if (seekable
@@ -250,6 +259,23 @@ final class TiffPage {
         area.width,
         area.height,
         ycc ? JpegSamples::yccToRgb : Rasters.Conversion.NONE,
+        sink);
+  }
+
+  private void decodeJpeg2000(int tile, Rectangle area, Decoder.Sink sink) throws IOException {
+    boolean ycc =
+        compression == TiffCompression.JPEG_2000_YCC || pixels.photometric() == TiffPixels.YCBCR;
+    if (pixels.type().rangeBits() > 16 || (ycc && (tileSamples < 3 || pixels.type().bits() != 8))) {
+      throw ReadErrors.unsupported(
+          "TIFF with JPEG 2000 of more than 16 bits, or in deep or planar YCbCr");
+    }
+    byte[] stream = tags.file().read(offsets[tile], length(tile)).array();
+    Raster raster = Jpeg2000.decode(stream, tileWidth, tileHeight, tileSamples);
+    Rasters.send(
+        JpegSamples.requireSize(raster, area.width, area.height, tileSamples),
+        area.width,
+        area.height,
+        ycc && !Jpeg2000.givesRgb(stream) ? JpegSamples::yccToRgb : Rasters.Conversion.NONE,
         sink);
   }
 
