@@ -1,7 +1,9 @@
 package org.pottsflow.batch;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -128,14 +130,25 @@ public final class FolderRun {
     Set<Path> missing = new HashSet<>(share);
     int written = 0;
     int failed = 0;
-    for (int index = 0; index < share.size() && !host.isCancelled(); index++) {
+    Lane.Turns turns = new Lane.Turns();
+    Deque<Lane> lanes = new ArrayDeque<>();
+    for (int index = 0; index < share.size(); index++) {
+      while (lanes.size() < Math.min(Lane.COUNT, share.size() - index) && !host.isCancelled()) {
+        Path next = share.get(index + lanes.size());
+        lanes.add(new Lane(host, turns, lane -> segment(next, resume, overwrite, lane)));
+      }
+      if (lanes.isEmpty()) {
+        break;
+      }
       Path image = share.get(index);
       host.begins(image, index, share.size());
       try {
-        written += segment(image, resume, overwrite, host) ? 1 : 0;
+        Optional<RunReport> report = lanes.remove().await();
+        report.ifPresent(host::written);
+        written += report.isPresent() ? 1 : 0;
         missing.remove(image);
       } catch (CancellationException stopped) {
-        break;
+        // It stays missing, and the image after it may have been finished already.
       } catch (RuntimeException | OutOfMemoryError failure) {
         failed++;
         host.failed(image, failure);
@@ -146,8 +159,8 @@ public final class FolderRun {
         written, share.size() - missing.size() - written, failed, missing.size() > failed);
   }
 
-  /** Returns false for an image that is left out. */
-  private boolean segment(Path path, boolean resume, boolean overwrite, Host host) {
+  /** Gives no report for an image that is left out. */
+  private Optional<RunReport> segment(Path path, boolean resume, boolean overwrite, Lane host) {
     Path stem = job.images().stemOf(path);
     job.images().only(stem, "image");
     List<Notice> doubts = new ArrayList<>();
@@ -164,8 +177,10 @@ public final class FolderRun {
                         + " exists, but PottsFlow did not write that file")
                 .about(path));
       }
-      return false;
+      return Optional.empty();
     }
+    host.awaitTurn(
+        image, !job.allFrames().test(image.header()) && !job.recipes().needsTiles(image));
     // Only the run itself finds out for certain that an image needs tiles.
     Supplier<Map<Export, Path>> byTiles =
         () -> {
@@ -188,10 +203,9 @@ public final class FolderRun {
             guard,
             ZarrVersion.USUAL,
             null);
-    host.written(
+    return Optional.of(
         new FileRun(image, job.allFrames().test(image.header()), host, doubts)
             .write(job.recipes(), destination));
-    return true;
   }
 
   private int frames(ImageSource image) {

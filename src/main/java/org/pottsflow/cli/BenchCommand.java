@@ -121,6 +121,6 @@ final class BenchCommand implements Runnable {
         1e3 * runs.get(runs.size() - 1).solveSeconds(),
         1e3 * median.costSeconds(),
         median.iterations(),
-        median.kernel());
+        median.outcome().kernel().mostUsed());
   }
 }

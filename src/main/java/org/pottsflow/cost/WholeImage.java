@@ -1,6 +1,7 @@
 package org.pottsflow.cost;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.pottsflow.filter.ValueScale;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
@@ -10,7 +11,15 @@ import org.pottsflow.image.Image;
  * their costs by the same rule.
  */
 public interface WholeImage {
+  /** The size of the sample to which clusters are fitted. */
+  int CLUSTER_SAMPLE = 8192;
+
   Grid grid();
+
+  /** A value that is the same for all tiles, and so need be computed only once. */
+  default <T> T shared(Class<T> type, Object key, Supplier<T> compute) {
+    return compute.get();
+  }
 
   /**
    * An image from which {@link Fields#sampleIndices} takes the same {@code limit} voxels as from
@@ -26,7 +35,10 @@ public interface WholeImage {
 
   /** The channels' {@link ValueScale#robust} scales. {@code part} is any part of the image. */
   default ValueScale[] robustScales(Image part) {
-    return ValueScale.robust(sample(ValueScale.sampleSize(part)), this::extremes);
+    return shared(
+        ValueScale[].class,
+        "robust",
+        () -> ValueScale.robust(sample(ValueScale.sampleSize(part)), this::extremes));
   }
 
   static WholeImage of(Image image) {
@@ -59,6 +71,11 @@ public interface WholeImage {
     @Override
     public Grid grid() {
       return all.grid();
+    }
+
+    @Override
+    public <T> T shared(Class<T> type, Object key, Supplier<T> compute) {
+      return all.shared(type, List.of(key, channels), compute);
     }
 
     @Override

@@ -103,10 +103,13 @@ public final class VectorTrial<T> {
   private boolean wins(T challenger) {
     Consumer<T> task = exercise.get();
     long start = System.nanoTime();
+    // Other threads only ever lengthen a time, so the challenger's shortest one counts.
+    long shortest = Long.MAX_VALUE;
     int wins = 0;
     for (int round = 0; wins < WINS && System.nanoTime() - start < LONGEST_TRIAL_NANOS; round++) {
       long nanos = nanos(task, challenger);
-      wins = MARGIN * nanos < nanos(task, plain) ? wins + 1 : 0;
+      shortest = Math.min(shortest, nanos);
+      wins = MARGIN * shortest < nanos(task, plain) ? wins + 1 : 0;
       if (wins == 0 && round >= ROUNDS_WITHOUT_PAUSE) {
         LockSupport.parkNanos(PAUSE_OVER_ROUND * nanos);
       }

@@ -26,7 +26,7 @@ public final class Workers implements AutoCloseable {
     void run(int from, int to);
   }
 
-  private static final long SPIN_NANOS = 100_000;
+  private static final long SPIN_NANOS = 400_000;
   private static final int RANGES = 64;
 
   private final Thread[] helpers;

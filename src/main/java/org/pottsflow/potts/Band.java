@@ -51,18 +51,34 @@ final class Band {
     iterations = newIterations;
   }
 
-  /** Copies the neighbours' layers. Every band must do so before any advances. */
-  void copyGhosts() {
+  /**
+   * Copies the tiles that a pass reads in the neighbours' layers. Every band must do so before any
+   * advances.
+   */
+  void copyGhosts(TileSet read) {
     for (int y = Math.max(0, top - iterations); y < top; y++) {
-      copyGhost(y);
+      copyGhost(y, read);
     }
     for (int y = bottom; y < Math.min(layout.grid.height(), bottom + iterations); y++) {
-      copyGhost(y);
+      copyGhost(y, read);
     }
   }
 
-  private void copyGhost(int y) {
-    ghosts.copyLayer(ghostIndex(y), state, y);
+  private void copyGhost(int y, TileSet read) {
+    float[] source = state.array(y);
+    float[] target = ghosts.array(ghostIndex(y));
+    for (int z = 0; z < layout.grid.depth(); z++) {
+      read.select(y, z, span);
+      int sourceAt = state.offset(y, z);
+      int targetAt = ghosts.offset(ghostIndex(y), z);
+      for (int plane = 0; plane < layout.rowLength; plane += layout.stride) {
+        for (int k = span.firstRun; k < span.endRun; k += 2) {
+          int x = plane + span.runs[k];
+          System.arraycopy(
+              source, sourceAt + x, target, targetAt + x, span.runs[k + 1] - span.runs[k]);
+        }
+      }
+    }
   }
 
   /** Runs the pass, and writes iteration t's squared change of layer y to {@code changes[t][y]}. */
@@ -101,9 +117,7 @@ final class Band {
       span.neighbourAt = offset(below) + z * layout.rowLength;
       span.sliceNeighbourAt = span.rowAt + (z < grid.depth() - 1 ? layout.rowLength : 0);
       int carryY = span.ownerPlane((firstCarry + (z < alongY ? z : z % alongY)) * layout.labels);
-      int firstTile = active.firstTile(y, z);
-      span.to = 0;
-      while (active.nextRun(firstTile, span)) {
+      if (active.select(y, z, span)) {
         carryFromAbove(y, z, iteration, carryY);
         carryFromInFront(y, z, carryZ);
         // Only the first iteration, and a block's first slice, read a row that is not in the cache.
@@ -143,19 +157,20 @@ final class Band {
   /** Nothing flows in across the image's border. */
   private void clear(int carry) {
     for (int label = 0; label < layout.labels; label++) {
-      int plane = carry + label * layout.stride;
-      Arrays.fill(span.scratch, plane + span.from, plane + span.to, 0);
+      span.fill(carry + label * layout.stride, 0);
     }
   }
 
   /** The flow out of a settled tile does not change, so its extrapolation equals its value. */
   private void carrySettled(int firstTile, float[] source, int flowAt, int carry) {
-    for (int x = span.from; x < span.to; x += TileSet.WIDTH) {
+    for (int i = span.from; i < span.to; i += TileSet.WIDTH) {
+      int x = RowSpan.column(span.lefts, i);
       if (!active.contains(firstTile + x / TileSet.WIDTH)) {
-        int length = Math.min(TileSet.WIDTH, span.to - x);
+
         for (int label = 0; label < layout.labels; label++) {
           int from = flowAt + layout.labelling(label) - layout.labelling(0) + x;
-          System.arraycopy(source, from, span.scratch, carry + label * layout.stride + x, length);
+          System.arraycopy(
+              source, from, span.scratch, carry + label * layout.stride + x, TileSet.WIDTH);
         }
       }
     }

@@ -8,24 +8,27 @@ final class BandScheduler {
   private final RowLayout layout;
   private final TileSet active;
   private final Workers workers;
-  private final Kernel kernel;
+  private final SolverContext context;
   private final int passLength;
   private final Band[] bands;
   private final int[] starts;
   private final double[][] changes;
   private final IntConsumer copyGhosts;
   private final IntConsumer advanceBand;
+  private StepSizes steps;
 
   BandScheduler(
       SolverState state,
-      StepSizes steps,
+      StepSizes first,
       TileSet active,
+      TileSet read,
       BandPartition partition,
       RowSpan[] spans,
       SolverContext context) {
     this.active = active;
+    steps = first;
     workers = context.workers;
-    kernel = context.kernel;
+    this.context = context;
     layout = state.layout;
     passLength = partition.iterations();
     bands = new Band[partition.count()];
@@ -34,8 +37,12 @@ final class BandScheduler {
     }
     starts = new int[bands.length + 1];
     changes = new double[passLength][layout.grid.height()];
-    copyGhosts = band -> bands[band].copyGhosts();
+    copyGhosts = band -> bands[band].copyGhosts(read);
     advanceBand = band -> bands[band].advance(steps, changes, workers);
+  }
+
+  void use(StepSizes value) {
+    steps = value;
   }
 
   /**
@@ -44,7 +51,7 @@ final class BandScheduler {
    * @return false if cancelled; the rows have then had different numbers of iterations
    */
   boolean advance(int count, double[] ade) {
-    kernel.expect(count * active.divide(starts) * layout.labels);
+    context.count(count * active.divide(starts) * layout.labels);
     for (int done = 0; done < count; done += passLength) {
       int iterations = Math.min(passLength, count - done);
       for (int i = 0; i < bands.length; i++) {

@@ -86,6 +86,11 @@ final class FastestKernel implements Kernel {
   }
 
   @Override
+  public String running() {
+    return trial.fastest().name();
+  }
+
+  @Override
   public void expect(long updates) {
     trial.expect(updates);
   }

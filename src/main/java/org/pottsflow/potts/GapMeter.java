@@ -1,6 +1,5 @@
 package org.pottsflow.potts;
 
-import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.pottsflow.parallel.Workers;
 
@@ -14,7 +13,7 @@ final class GapMeter {
   private static final double SETTLED_SHARE = 0.5;
 
   // The same for a tile beside an unsettled one.
-  private static final double SETTLED_SHARE_BESIDE = 0.15;
+  private static final double SETTLED_SHARE_BESIDE = 0.25;
 
   // A gap that keeps more than this share of itself over a sweep has stalled.
   private static final double STALLED = 0.9;
@@ -24,6 +23,10 @@ final class GapMeter {
   private final Kernel kernel;
   private final Workers workers;
   private final TileSet stale;
+
+  /** Those, and the tiles after them, into which their gradients reach. */
+  private final TileSet read;
+
   private final TileSet unsettled;
   private final double[] tileEnergy;
   private final double[] tileGap;
@@ -35,14 +38,16 @@ final class GapMeter {
   private double gap = Double.POSITIVE_INFINITY;
   private boolean stalled;
 
-  GapMeter(SolverState state, RowSpan[] spans, SolverContext context) {
+  /** {@code stale} are the tiles whose gap may have changed since the last measurement. */
+  GapMeter(SolverState state, TileSet stale, RowSpan[] spans, SolverContext context) {
     this.state = state;
     this.spans = spans;
     starts = new int[spans.length + 1];
     kernel = context.kernel;
     workers = context.workers;
     layout = state.layout;
-    stale = new TileSet(layout);
+    this.stale = stale;
+    read = new TileSet(layout);
     unsettled = new TileSet(layout);
     tileEnergy = new double[stale.tileCount()];
     tileGap = new double[stale.tileCount()];
@@ -53,9 +58,10 @@ final class GapMeter {
     return 2 + 3 * layout.labels;
   }
 
-  /** Measures again after the tiles of {@code moved} have changed; at first, that is all tiles. */
-  void update(TileSet moved) {
-    stale.becomeNeighbourhoodOf(moved);
+  /** Measures the stale tiles again. */
+  void update() {
+    read.becomeWidened(stale, 0);
+    read.index();
     stale.divide(starts);
     workers.run(spans.length, measureRows);
     double before = gap;
@@ -99,24 +105,24 @@ final class GapMeter {
     int firstTop = starts[part] + Math.floorMod(-starts[part], TileSet.HEIGHT);
     for (int top = firstTop; top < starts[part + 1]; top += TileSet.HEIGHT) {
       for (int z = 0; z < layout.grid.depth(); z += TileSet.DEPTH) {
-        span.to = 0;
-        while (stale.nextRun(stale.firstTile(top, z), span)) {
-          measureRun(span, top, z);
+        if (stale.select(top, z, span)) {
+          measureStrip(span, top, z);
         }
       }
     }
   }
 
-  private void measureRun(RowSpan span, int top, int front) {
+  private void measureStrip(RowSpan span, int top, int front) {
     int energyAt = span.ownerPlane(0);
     int gapAt = span.ownerPlane(1);
-    Arrays.fill(span.scratch, energyAt + span.from, energyAt + span.to, 0);
-    Arrays.fill(span.scratch, gapAt + span.from, gapAt + span.to, 0);
+    span.fill(energyAt, 0);
+    span.fill(gapAt, 0);
     for (int z = front; z < Math.min(front + TileSet.DEPTH, layout.grid.depth()); z++) {
       measureSlice(span, top, z, energyAt, gapAt);
     }
     int firstTile = stale.firstTile(top, front);
-    for (int from = span.from; from < span.to; from += TileSet.WIDTH) {
+    for (int i = span.from; i < span.to; i += TileSet.WIDTH) {
+      int from = RowSpan.column(span.lefts, i);
       double energySum = 0;
       double gapSum = 0;
       for (int x = from; x < Math.min(from + TileSet.WIDTH, layout.grid.width()); x++) {
@@ -134,8 +140,10 @@ final class GapMeter {
     int below = span.ownerPlane(2 + layout.labels);
     int behind = span.ownerPlane(2 + 2 * layout.labels);
     boolean lastSlice = z == layout.grid.depth() - 1;
+    read.select(top, z, span);
     makeFeasible(span, top, z, here);
     for (int y = top; y < Math.min(top + TileSet.HEIGHT, height); y++) {
+      read.select(top, z, span);
       makeFeasible(span, Math.min(y + 1, height - 1), z, below);
       if (!lastSlice) {
         makeFeasible(span, y, z + 1, behind);
@@ -147,6 +155,7 @@ final class GapMeter {
       span.sliceNeighbourAt = state.offset(y, Math.max(z - 1, 0));
       span.aboveWeight = Math.min(y, 1);
       span.frontWeight = Math.min(z, 1);
+      stale.select(top, z, span);
       kernel.measure(span, here, below, lastSlice ? here : behind, energyAt, gapAt);
       int free = here;
       here = below;
@@ -154,14 +163,11 @@ final class GapMeter {
     }
   }
 
-  /** Also covers the column after the span, which the gradient reads. */
   private void makeFeasible(RowSpan span, int y, int z, int feasibleAt) {
-    int to = span.to;
-    span.to = Math.min(to + RowLayout.LANES, layout.paddedWidth);
+
     span.row = state.array(y);
     span.rowAt = state.offset(y, z);
     span.prefetch(span.row, span.rowAt);
     kernel.makeFeasible(span, feasibleAt);
-    span.to = to;
   }
 }

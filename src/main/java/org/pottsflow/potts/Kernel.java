@@ -30,6 +30,11 @@ interface Kernel {
   /** "vector" or "scalar". */
   String name();
 
+  /** The name of the kernel that would do an update now. */
+  default String running() {
+    return name();
+  }
+
   /** Announces so many updates of one label at one pixel. */
   default void expect(long updates) {}
 

@@ -1,7 +1,5 @@
 package org.pottsflow.potts;
 
-import java.util.stream.IntStream;
-
 /** Scheme (6.5) on one grid: its iterations, its gap, and the tiles that still need work. */
 final class LevelSolver {
   /**
@@ -16,6 +14,10 @@ final class LevelSolver {
   private final SolverState state;
   private final SolverContext context;
   private final TileSet active;
+
+  /** The active tiles and their neighbours: what an iteration reads, and whose gap it changes. */
+  private final TileSet touched;
+
   private final BandScheduler scheduler;
   private final GapMeter meter;
   private final double negligibleEnergy;
@@ -28,9 +30,15 @@ final class LevelSolver {
     int planes = Math.max(partition.planes(layout), GapMeter.planes(layout));
     RowSpan[] spans = context.spans(layout, partition.count(), planes);
     active = new TileSet(layout);
-    scheduler = new BandScheduler(state, steps, active, partition, spans, context);
-    meter = new GapMeter(state, spans, context);
+    touched = new TileSet(layout);
+    scheduler = new BandScheduler(state, steps, active, touched, partition, spans, context);
+    meter = new GapMeter(state, touched, spans, context);
     negligibleEnergy = ROUNDING * meanWeight * layout.grid.size();
+  }
+
+  /** Sets the steps of the next iterations. */
+  void use(StepSizes steps) {
+    scheduler.use(steps);
   }
 
   /** See {@link BandScheduler#advance}. */
@@ -40,7 +48,7 @@ final class LevelSolver {
 
   /** The relative gap of the whole problem; 0 if the energy is within rounding error of 0. */
   double measureGap() {
-    meter.update(active);
+    meter.update();
     return meter.energy() <= negligibleEnergy ? 0 : Math.max(0, meter.gap() / meter.energy());
   }
 
@@ -56,11 +64,13 @@ final class LevelSolver {
   /** Leaves the tiles that the last measurement found settled out of the next iterations. */
   void skipSettledTiles() {
     meter.selectUnsettled(active);
+    active.index();
+    touched.becomeNeighbourhoodOf(active);
+    touched.index();
   }
 
   /** The share of the tiles that the next iterations work on. */
   double activeShare() {
-    return (double) IntStream.range(0, active.tileCount()).filter(active::contains).count()
-        / active.tileCount();
+    return (double) active.size() / active.tileCount();
   }
 }

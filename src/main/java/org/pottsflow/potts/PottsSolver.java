@@ -24,8 +24,16 @@ public final class PottsSolver {
   private static final double ADE_MARGIN = 3;
   private static final int LARGE_SIZE = 50_000;
 
+  // The flows are about right after some sweeps, while boundaries still creep. So s then falls to
+  // these shares, sweep by sweep, which lengthens the steps of u. The product r·s stays.
+  private static final double[] SHARES_OF_S = {1, 1, 0.9, 0.65, 0.5, 0.4};
+
+  // After so many iterations the gap falls slowly, and is measured after every second sweep.
+  private static final int LONG_RUN = 192;
+
   private final SolverSettings settings;
-  private final Kernel kernel;
+  private final double s;
+  private final SolverContext context;
   private final SolverState state;
   private final LoadedCosts costs;
   private final LevelSolver level;
@@ -55,12 +63,12 @@ public final class PottsSolver {
   PottsSolver(PottsProblem problem, SolverSettings settings, SolverContext context) {
     Workers workers = context.workers;
     this.settings = settings;
-    kernel = context.kernel;
+    this.context = context;
     state = allocate(problem, settings, context);
     costs = LoadedCosts.load(problem, state, workers);
 
     // Scaling the costs and μ together is the same as scaling s, so a tuned s is given for μ = 1/2.
-    double s = settings.s() * Math.max(2 * costs.typicalWeight(), LEAST_SCALE);
+    s = settings.s() * Math.max(2 * costs.typicalWeight(), LEAST_SCALE);
     boolean settled = false;
     if (settings.plain() || costs.meanWeight() == 0) {
       InitialValues.cold(state, workers);
@@ -75,7 +83,7 @@ public final class PottsSolver {
     if (settled) {
       level.skipSettledStart();
     }
-    readout = new LabelReadout(state, kernel, workers);
+    readout = new LabelReadout(state, context.kernel, workers);
   }
 
   private static RowLayout layoutOf(PottsProblem problem, SolverSettings settings) {
@@ -154,7 +162,9 @@ public final class PottsSolver {
     } else if (iteration == settings.maxIterations()) {
       reason = StopReason.ITERATION_LIMIT;
     }
-    boolean measure = reason != null || iteration % LevelSolver.SWEEP == 0;
+    int interval =
+        iteration > LONG_RUN && !settings.plain() ? 2 * LevelSolver.SWEEP : LevelSolver.SWEEP;
+    boolean measure = reason != null || iteration % interval == 0;
     double gap = measure ? level.measureGap() : Double.NaN;
     trace.add(new Progress(iteration, lastAde, gap));
     if (reason != StopReason.DIVERGED && settings.gap() > 0 && gap <= settings.gap()) {
@@ -162,6 +172,10 @@ public final class PottsSolver {
     }
     if (measure && !settings.plain()) {
       level.skipSettledTiles();
+      int sweeps = iteration / LevelSolver.SWEEP;
+      if (sweeps < SHARES_OF_S.length) {
+        level.use(StepSizes.perBlock(state.layout, settings.alpha(), s * SHARES_OF_S[sweeps]));
+      }
     }
     return reason;
   }
@@ -201,9 +215,8 @@ public final class PottsSolver {
     return StepSizes.product(state.layout, settings.alpha());
   }
 
-  /** "vector" or "scalar". */
-  public String kernelName() {
-    return kernel.name();
+  public KernelUse kernel() {
+    return context.kernelUse();
   }
 
   SolverState state() {

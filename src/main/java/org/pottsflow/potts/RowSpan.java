@@ -3,9 +3,8 @@ package org.pottsflow.potts;
 import java.util.Arrays;
 
 /**
- * The columns [from, to) of one row that a thread is working on, and that thread's scratch memory.
- * Both bounds are multiples of {@link RowLayout#LANES}. The span's owner sets the position, and a
- * {@link Kernel} computes on it.
+ * The tiles' columns in one row that a thread is working on, and that thread's scratch memory. The
+ * span's owner sets the position, and a {@link Kernel} computes on it.
  */
 final class RowSpan {
   final RowLayout layout;
@@ -23,8 +22,20 @@ final class RowSpan {
   final int third;
   final int fourth;
 
+  /**
+   * The columns are {@code column(lefts, i)} for i in [from, to). One loop over these is quickest
+   * for vectors.
+   */
+  int[] lefts = {};
+
   int from;
   int to;
+
+  /** They are also [runs[k], runs[k + 1]) for every second k in [firstRun, endRun). */
+  int[] runs = {};
+
+  int firstRun;
+  int endRun;
 
   float[] row;
   int rowAt;
@@ -65,8 +76,35 @@ final class RowSpan {
   static RowSpan ofWholeRows(RowLayout layout, int ownerPlanes) {
     RowSpan span =
         new RowSpan(layout, ownerPlanes, new float[scratchLength(layout, ownerPlanes)], 0);
-    span.to = layout.paddedWidth;
+    int[] lefts = new int[layout.paddedWidth / TileSet.WIDTH];
+    Arrays.setAll(lefts, tile -> tile * TileSet.WIDTH);
+    span.cover(lefts, 0, lefts.length, new int[] {0, layout.paddedWidth}, 0, 2);
     return span;
+  }
+
+  /** Takes a range of a list of tiles, and the same as a range of a list of runs. */
+  void cover(
+      int[] allLefts, int firstTile, int endTile, int[] allRuns, int firstBound, int endBound) {
+    // Storing a reference costs the collector's barrier.
+    if (lefts != allLefts) {
+      lefts = allLefts;
+      runs = allRuns;
+    }
+    from = firstTile * TileSet.WIDTH;
+    to = endTile * TileSet.WIDTH;
+    firstRun = firstBound;
+    endRun = endBound;
+  }
+
+  static int column(int[] lefts, int index) {
+    return lefts[index >> 4] + (index & (TileSet.WIDTH - 1));
+  }
+
+  /** Fills the span's columns of a scratch plane. */
+  void fill(int plane, float value) {
+    for (int k = firstRun; k < endRun; k += 2) {
+      Arrays.fill(scratch, plane + runs[k], plane + runs[k + 1], value);
+    }
   }
 
   /** The floats of the span's own planes, its owner's, and a spare one to read past the last. */
@@ -81,8 +119,8 @@ final class RowSpan {
   void prefetch(float[] array, int at) {
     int bits = 0;
     for (int plane = at; plane < at + layout.rowLength; plane += layout.stride) {
-      for (int x = plane + from; x < plane + to; x += RowLayout.LANES) {
-        bits |= Float.floatToRawIntBits(array[x]);
+      for (int tile = from / TileSet.WIDTH; tile < to / TileSet.WIDTH; tile++) {
+        bits |= Float.floatToRawIntBits(array[plane + lefts[tile]]);
       }
     }
     scratch[first] = bits; // Or the compiler would drop the reads.

@@ -1,7 +1,5 @@
 package org.pottsflow.potts;
 
-import java.util.Arrays;
-
 /**
  * The kernel in plain Java, for a runtime without the Vector API.
  *
@@ -35,15 +33,17 @@ final class ScalarKernel implements Kernel {
     RowLayout layout = span.layout;
     float[] row = span.row;
     int ps = span.rowAt + layout.sourceFlow();
-    for (int x = span.from; x < span.to; x++) {
-      // (6.5): p_s⁺ = p_s + (1 − Σ_i u_i) / r
-      float missing = 1;
-      for (int label = 0; label < layout.labels; label++) {
-        missing -= row[span.rowAt + layout.labelling(label) + x];
+    for (int k = span.firstRun; k < span.endRun; k += 2) {
+      for (int x = span.runs[k], to = span.runs[k + 1]; x < to; x++) {
+        // (6.5): p_s⁺ = p_s + (1 − Σ_i u_i) / r
+        float missing = 1;
+        for (int label = 0; label < layout.labels; label++) {
+          missing -= row[span.rowAt + layout.labelling(label) + x];
+        }
+        float rise = missing * step;
+        row[ps + x] += rise;
+        span.scratch[span.first + x] = row[ps + x] + rise;
       }
-      float rise = missing * step;
-      row[ps + x] += rise;
-      span.scratch[span.first + x] = row[ps + x] + rise;
     }
   }
 
@@ -63,41 +63,43 @@ final class ScalarKernel implements Kernel {
     int qz = span.rowAt + layout.flowZ(label);
     float stepY = steps.spatial() * layout.weightY;
     float stepZ = steps.spatial() * layout.weightZ;
-    float barLeft = row[qx + span.from - 1];
-    for (int x = span.from; x < span.to; x++) {
-      float here = row[u + x];
+    for (int k = span.firstRun; k < span.endRun; k += 2) {
+      float barLeft = row[qx + span.runs[k] - 1];
+      for (int x = span.runs[k], to = span.runs[k + 1]; x < to; x++) {
+        float here = row[u + x];
 
-      // (6.5): q_i⁺ = the projection of q_i − ∇u_i / r onto |q| ≤ μ
-      float stepX = scratch[span.columnWeight + x] * steps.spatial();
-      float newX = row[qx + x] - (row[u + x + 1] - here) * stepX;
-      float newY = row[qy + x] - (span.neighbour[uBelow + x] - here) * stepY;
-      float newZ = layout.volume ? row[qz + x] - (row[uBehind + x] - here) * stepZ : 0;
-      float length = (float) Math.sqrt(newX * newX + newY * newY + newZ * newZ);
-      float shrink = length > row[mu + x] ? row[mu + x] / length : 1;
-      float barX = replace(row, qx + x, newX * shrink);
-      float barY = replace(row, qy + x, newY * shrink);
+        // (6.5): q_i⁺ = the projection of q_i − ∇u_i / r onto |q| ≤ μ
+        float stepX = scratch[span.columnWeight + x] * steps.spatial();
+        float newX = row[qx + x] - (row[u + x + 1] - here) * stepX;
+        float newY = row[qy + x] - (span.neighbour[uBelow + x] - here) * stepY;
+        float newZ = layout.volume ? row[qz + x] - (row[uBehind + x] - here) * stepZ : 0;
+        float length = (float) Math.sqrt(newX * newX + newY * newY + newZ * newZ);
+        float shrink = length > row[mu + x] ? row[mu + x] / length : 1;
+        float barX = replace(row, qx + x, newX * shrink);
+        float barY = replace(row, qy + x, newY * shrink);
 
-      // The y and z terms of Div(2q_i⁺ − q_i), for the update of u_i.
-      float across = (barY - scratch[carryY + x]) * layout.weightY;
-      scratch[carryY + x] = barY;
-      if (layout.volume) {
-        float barZ = replace(row, qz + x, newZ * shrink);
-        across += (barZ - scratch[carryZ + x]) * layout.weightZ;
-        scratch[carryZ + x] = barZ;
+        // The y and z terms of Div(2q_i⁺ − q_i), for the update of u_i.
+        float across = (barY - scratch[carryY + x]) * layout.weightY;
+        scratch[carryY + x] = barY;
+        if (layout.volume) {
+          float barZ = replace(row, qz + x, newZ * shrink);
+          across += (barZ - scratch[carryZ + x]) * layout.weightZ;
+          scratch[carryZ + x] = barZ;
+        }
+
+        // (6.5): p_i⁺ = min(p_i + u_i / r, ρ_i)
+        float raised = row[p + x] + here * steps.sink();
+        float cost = ScalarPair.cost(row[rho + x]);
+        float barP = replace(row, p + x, raised > cost ? cost : raised);
+
+        // (6.5): u_i⁺ = u_i − (Div(2q_i⁺ − q_i) − (2p_s⁺ − p_s) + (2p_i⁺ − p_i)) / s
+        float excess =
+            (barX - barLeft) * layout.weightX + (across + (barP - scratch[span.first + x]));
+        barLeft = barX;
+        row[u + x] = here - ((excess * steps.multiplier() + FLUSH) - FLUSH);
+        float moved = row[u + x] - here;
+        scratch[span.changeAt(x)] += moved * moved;
       }
-
-      // (6.5): p_i⁺ = min(p_i + u_i / r, ρ_i)
-      float raised = row[p + x] + here * steps.sink();
-      float cost = ScalarPair.cost(row[rho + x]);
-      float barP = replace(row, p + x, raised > cost ? cost : raised);
-
-      // (6.5): u_i⁺ = u_i − (Div(2q_i⁺ − q_i) − (2p_s⁺ − p_s) + (2p_i⁺ − p_i)) / s
-      float excess =
-          (barX - barLeft) * layout.weightX + (across + (barP - scratch[span.first + x]));
-      barLeft = barX;
-      row[u + x] = here - ((excess * steps.multiplier() + FLUSH) - FLUSH);
-      float moved = row[u + x] - here;
-      scratch[span.changeAt(x)] += moved * moved;
     }
   }
 
@@ -121,19 +123,21 @@ final class ScalarKernel implements Kernel {
       ScalarPair.makeFeasible(span, feasibleAt);
       return;
     }
-    for (int x = span.from; x < span.to; x++) {
-      float sum = 0;
-      for (int label = 0; label < layout.labels; label++) {
-        float u = span.row[span.rowAt + layout.labelling(label) + x];
-        float p = span.row[span.rowAt + layout.sinkFlow(label) + x];
-        float rho = span.row[span.rowAt + layout.cost(label) + x];
-        float part = part(u, p, rho);
-        span.scratch[feasibleAt + label * layout.stride + x] = part;
-        sum += part;
-      }
-      for (int label = 0; label < layout.labels; label++) {
-        int index = feasibleAt + label * layout.stride + x;
-        span.scratch[index] = (span.scratch[index] / sum + ROUND) - ROUND;
+    for (int k = span.firstRun; k < span.endRun; k += 2) {
+      for (int x = span.runs[k], to = span.runs[k + 1]; x < to; x++) {
+        float sum = 0;
+        for (int label = 0; label < layout.labels; label++) {
+          float u = span.row[span.rowAt + layout.labelling(label) + x];
+          float p = span.row[span.rowAt + layout.sinkFlow(label) + x];
+          float rho = span.row[span.rowAt + layout.cost(label) + x];
+          float part = part(u, p, rho);
+          span.scratch[feasibleAt + label * layout.stride + x] = part;
+          sum += part;
+        }
+        for (int label = 0; label < layout.labels; label++) {
+          int index = feasibleAt + label * layout.stride + x;
+          span.scratch[index] = (span.scratch[index] / sum + ROUND) - ROUND;
+        }
       }
     }
   }
@@ -148,42 +152,46 @@ final class ScalarKernel implements Kernel {
     if (layout.pair) {
       ScalarPair.measureSecond(span, hereAt, energyAt, gapAt);
     } else {
-      Arrays.fill(scratch, least + span.from, least + span.to, Float.POSITIVE_INFINITY);
+      span.fill(least, Float.POSITIVE_INFINITY);
     }
     for (int label = 0; label < layout.labels; label++) {
       int plane = label * layout.stride;
       int qx = span.rowAt + layout.flowX(label);
       int qy = layout.flowY(label);
       int qz = layout.flowZ(label);
-      for (int x = span.from; x < span.to; x++) {
-        float u = scratch[hereAt + plane + x];
-        float dx = (scratch[hereAt + plane + x + 1] - u) * scratch[span.columnWeight + x];
-        float dy = (scratch[belowAt + plane + x] - u) * layout.weightY;
-        float flowY = row[span.rowAt + qy + x];
-        float above = span.neighbour[span.neighbourAt + qy + x] * span.aboveWeight;
-        float divergence =
-            (row[qx + x] - row[qx + x - 1]) * layout.weightX + (flowY - above) * layout.weightY;
-        float squared = dx * dx + dy * dy;
-        float along = row[qx + x] * dx + flowY * dy;
-        if (layout.volume) {
-          float dz = (scratch[behindAt + plane + x] - u) * layout.weightZ;
-          float flowZ = row[span.rowAt + qz + x];
-          divergence +=
-              (flowZ - row[span.sliceNeighbourAt + qz + x] * span.frontWeight) * layout.weightZ;
-          squared += dz * dz;
-          along += flowZ * dz;
+      for (int k = span.firstRun; k < span.endRun; k += 2) {
+        for (int x = span.runs[k], to = span.runs[k + 1]; x < to; x++) {
+          float u = scratch[hereAt + plane + x];
+          float dx = (scratch[hereAt + plane + x + 1] - u) * scratch[span.columnWeight + x];
+          float dy = (scratch[belowAt + plane + x] - u) * layout.weightY;
+          float flowY = row[span.rowAt + qy + x];
+          float above = span.neighbour[span.neighbourAt + qy + x] * span.aboveWeight;
+          float divergence =
+              (row[qx + x] - row[qx + x - 1]) * layout.weightX + (flowY - above) * layout.weightY;
+          float squared = dx * dx + dy * dy;
+          float along = row[qx + x] * dx + flowY * dy;
+          if (layout.volume) {
+            float dz = (scratch[behindAt + plane + x] - u) * layout.weightZ;
+            float flowZ = row[span.rowAt + qz + x];
+            divergence +=
+                (flowZ - row[span.sliceNeighbourAt + qz + x] * span.frontWeight) * layout.weightZ;
+            squared += dz * dz;
+            along += flowZ * dz;
+          }
+          float rho = ScalarPair.cost(row[span.rowAt + layout.cost(label) + x]);
+          float mu = row[span.rowAt + layout.boundaryWeight() + x];
+          float energy = (u > 0 ? rho : 0) * u + mu * (float) Math.sqrt(squared);
+          scratch[energyAt + x] += energy;
+          scratch[gapAt + x] += energy + (along + u * divergence);
+          float bound = rho + divergence;
+          scratch[least + x] = bound < scratch[least + x] ? bound : scratch[least + x];
         }
-        float rho = ScalarPair.cost(row[span.rowAt + layout.cost(label) + x]);
-        float mu = row[span.rowAt + layout.boundaryWeight() + x];
-        float energy = (u > 0 ? rho : 0) * u + mu * (float) Math.sqrt(squared);
-        scratch[energyAt + x] += energy;
-        scratch[gapAt + x] += energy + (along + u * divergence);
-        float bound = rho + divergence;
-        scratch[least + x] = bound < scratch[least + x] ? bound : scratch[least + x];
       }
     }
-    for (int x = span.from; x < span.to; x++) {
-      scratch[gapAt + x] -= scratch[least + x];
+    for (int k = span.firstRun; k < span.endRun; k += 2) {
+      for (int x = span.runs[k], to = span.runs[k + 1]; x < to; x++) {
+        scratch[gapAt + x] -= scratch[least + x];
+      }
     }
   }
 }

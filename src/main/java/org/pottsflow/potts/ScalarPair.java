@@ -24,24 +24,28 @@ final class ScalarPair {
     int ps = span.rowAt + layout.sourceFlow();
     int u = span.rowAt + layout.labelling(0);
     int rho = span.rowAt + layout.cost(0);
-    for (int x = span.from; x < span.to; x++) {
-      float raised = row[ps + x] + (1 - row[u + x]) * step;
-      float capacity = cost(-row[rho + x]);
-      span.scratch[span.first + x] =
-          ScalarKernel.replace(row, ps + x, raised > capacity ? capacity : raised);
+    for (int k = span.firstRun; k < span.endRun; k += 2) {
+      for (int x = span.runs[k], to = span.runs[k + 1]; x < to; x++) {
+        float raised = row[ps + x] + (1 - row[u + x]) * step;
+        float capacity = cost(-row[rho + x]);
+        span.scratch[span.first + x] =
+            ScalarKernel.replace(row, ps + x, raised > capacity ? capacity : raised);
+      }
     }
   }
 
   static void makeFeasible(RowSpan span, int feasibleAt) {
     RowLayout layout = span.layout;
     float[] row = span.row;
-    for (int x = span.from; x < span.to; x++) {
-      int at = span.rowAt + x;
-      float u = row[at + layout.labelling(0)];
-      float difference = row[at + layout.cost(0)];
-      float first = ScalarKernel.part(u, row[at + layout.sinkFlow(0)], cost(difference));
-      float second = ScalarKernel.part(1 - u, row[at + layout.sourceFlow()], cost(-difference));
-      span.scratch[feasibleAt + x] = (first / (first + second) + Kernel.ROUND) - Kernel.ROUND;
+    for (int k = span.firstRun; k < span.endRun; k += 2) {
+      for (int x = span.runs[k], to = span.runs[k + 1]; x < to; x++) {
+        int at = span.rowAt + x;
+        float u = row[at + layout.labelling(0)];
+        float difference = row[at + layout.cost(0)];
+        float first = ScalarKernel.part(u, row[at + layout.sinkFlow(0)], cost(difference));
+        float second = ScalarKernel.part(1 - u, row[at + layout.sourceFlow()], cost(-difference));
+        span.scratch[feasibleAt + x] = (first / (first + second) + Kernel.ROUND) - Kernel.ROUND;
+      }
     }
   }
 
@@ -49,13 +53,15 @@ final class ScalarPair {
   static void measureSecond(RowSpan span, int hereAt, int energyAt, int gapAt) {
     float[] scratch = span.scratch;
     int rho = span.rowAt + span.layout.cost(0);
-    for (int x = span.from; x < span.to; x++) {
-      float u = 1 - scratch[hereAt + x];
-      float cost = cost(-span.row[rho + x]);
-      float energy = (u > 0 ? cost : 0) * u;
-      scratch[energyAt + x] += energy;
-      scratch[gapAt + x] += energy;
-      scratch[span.first + x] = cost;
+    for (int k = span.firstRun; k < span.endRun; k += 2) {
+      for (int x = span.runs[k], to = span.runs[k + 1]; x < to; x++) {
+        float u = 1 - scratch[hereAt + x];
+        float cost = cost(-span.row[rho + x]);
+        float energy = (u > 0 ? cost : 0) * u;
+        scratch[energyAt + x] += energy;
+        scratch[gapAt + x] += energy;
+        scratch[span.first + x] = cost;
+      }
     }
   }
 }

@@ -9,10 +9,23 @@ final class SolverContext {
   final SolverMemory memory;
   private float[] scratch = new float[0];
 
+  /** The vector kernel's updates less the scalar one's. */
+  private long vectorLead;
+
   SolverContext(Kernel kernel, Workers workers, SolverMemory memory) {
     this.memory = memory;
     this.kernel = kernel;
     this.workers = workers;
+  }
+
+  /** Counts updates that the running kernel is about to do. */
+  void count(long updates) {
+    kernel.expect(updates);
+    vectorLead += kernel.running().equals("vector") ? updates : -updates;
+  }
+
+  KernelUse kernelUse() {
+    return new KernelUse(kernel.name(), vectorLead > 0 ? "vector" : "scalar");
   }
 
   /** One span for each of some threads. Spans from an earlier call must not be used any more. */

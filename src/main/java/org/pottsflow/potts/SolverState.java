@@ -24,13 +24,12 @@ final class SolverState {
   final RowLayout layout;
   private final float[][] arrays;
   private final int[] offsets;
-  private final int layerLength;
 
   /** Allocates {@code count} zeroed layers. */
   SolverState(RowLayout layout, int count, SolverContext context) {
     Workers workers = context.workers;
     this.layout = layout;
-    layerLength = Math.toIntExact(layout.layerLength());
+    int layerLength = Math.toIntExact(layout.layerLength());
     // Zeroing is a noticeable part of a short solve, so every thread gets a slab to allocate.
     int share = Math.max(count / workers.threads(), RowLayout.ALIGNED_LENGTH / layerLength) + 1;
     int layersPerSlab =
@@ -59,11 +58,6 @@ final class SolverState {
   /** Where a row starts within {@link #array}. */
   int offset(int y, int z) {
     return offsets[y] + z * layout.rowLength;
-  }
-
-  void copyLayer(int y, SolverState source, int sourceY) {
-    System.arraycopy(
-        source.array(sourceY), source.offset(sourceY, 0), array(y), offset(y, 0), layerLength);
   }
 
   /**

@@ -142,7 +142,13 @@ public final class FileRun {
               group, to.exports(), ExportContext.of(image.path(), to.zarr()), frames(), allFrames);
       solve(
           recipe,
-          frame -> recipes.jobOn(frame, recipe, allFrames),
+          frame -> {
+            Job job = recipes.jobOn(frame, recipe, allFrames);
+            if (!recipes.sharesModel()) {
+              release(job);
+            }
+            return job;
+          },
           (solved, told) -> {
             Segmentation result = solved.result;
             Image pixels = result.job().image();
@@ -267,9 +273,17 @@ public final class FileRun {
         continue;
       }
       try (Run run = naming(() -> new Segmenter(job.image()).start(job, host::isCancelled))) {
+        release(job);
         warned.accept(
             finished(naming(() -> finish(run, job, progress)), recipe, objects, run::softLabels));
       }
+    }
+  }
+
+  /** Lets another image begin, unless more time points follow or the user wants one thread. */
+  private void release(Job job) {
+    if (!allFrames && job.settings().solver().threads() != 1) {
+      host.releaseModel();
     }
   }
 

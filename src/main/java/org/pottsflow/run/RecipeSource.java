@@ -34,4 +34,9 @@ public interface RecipeSource {
 
   /** What has been learnt from the recipes' strokes. */
   ExampleCache examples();
+
+  /** Whether several images are segmented by what is learnt from the same strokes. */
+  default boolean sharesModel() {
+    return false;
+  }
 }

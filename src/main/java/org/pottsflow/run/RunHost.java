@@ -15,6 +15,9 @@ public interface RunHost {
    */
   default void progress(double share, String step) {}
 
+  /** The run needs its recipe and its model no more, so another image may use them. */
+  default void releaseModel() {}
+
   /** Asked often, and from several threads. */
   default boolean isCancelled() {
     return false;

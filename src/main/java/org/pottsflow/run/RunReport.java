@@ -164,7 +164,7 @@ public final class RunReport {
             result.gap(),
             result.ade(),
             result.stepProduct(),
-            result.kernel());
+            result.outcome().kernel());
     JsonObject report =
         fields(result.outcome().release(), result.labels().grid(), ending, result.labelEnergy());
     report.add("costSeconds", Json.number(result.costSeconds()));
@@ -201,7 +201,8 @@ public final class RunReport {
     report.add("gap", Json.number(ending.gap()));
     report.add("labelEnergy", Json.number(energy));
     report.add("stepProduct", Json.number(ending.stepProduct()));
-    report.addProperty("kernel", ending.kernel());
+    report.addProperty("kernel", ending.kernel().offered());
+    report.addProperty("kernelUsed", ending.kernel().mostUsed());
     return report;
   }
 

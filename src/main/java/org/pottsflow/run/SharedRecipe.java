@@ -43,4 +43,9 @@ public record SharedRecipe(Recipe recipe, ExampleCache examples) implements Reci
         ? job
         : job.withSource(job.source().forOtherImages(job.examples()));
   }
+
+  @Override
+  public boolean sharesModel() {
+    return !recipe.pages().all().isEmpty() || !recipe.files().isEmpty();
+  }
 }

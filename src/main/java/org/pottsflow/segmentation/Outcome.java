@@ -2,6 +2,7 @@ package org.pottsflow.segmentation;
 
 import java.util.List;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.potts.KernelUse;
 import org.pottsflow.potts.Progress;
 import org.pottsflow.primaldual.StopReason;
 
@@ -14,7 +15,6 @@ import org.pottsflow.primaldual.StopReason;
  * @param gap the relative duality gap at the end
  * @param labelEnergy the Potts energy of {@code labels}, which the gap does not certify
  * @param stepProduct the product r·s that α and the grid allow
- * @param kernel "vector" or "scalar"
  * @param costSeconds the time that the cost model took before the solver began
  * @param solveSeconds the time from the decoded image to the labels, costs included, pauses not
  */
@@ -26,7 +26,7 @@ public record Outcome(
     double gap,
     double labelEnergy,
     double stepProduct,
-    String kernel,
+    KernelUse kernel,
     double costSeconds,
     double solveSeconds) {
 

@@ -65,7 +65,7 @@ public final class Run implements AutoCloseable {
             solver.gap(),
             energy,
             solver.stepProduct(),
-            solver.kernelName(),
+            solver.kernel(),
             costNanos / 1e9,
             (costNanos + solverNanos) / 1e9));
   }

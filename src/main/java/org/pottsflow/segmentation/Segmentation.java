@@ -20,6 +20,7 @@ import org.pottsflow.mark.FixedResult;
 import org.pottsflow.mark.Patch;
 import org.pottsflow.notice.Notice;
 import org.pottsflow.notice.Remedy;
+import org.pottsflow.potts.KernelUse;
 import org.pottsflow.potts.Progress;
 import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.segmentation.measure.ObjectMap;
@@ -61,7 +62,7 @@ public record Segmentation(Job job, @Nullable Costs costs, Outcome outcome, Labe
                 0,
                 Double.NaN,
                 Double.NaN,
-                "none",
+                new KernelUse("none", "none"),
                 0,
                 0);
     return Optional.ofNullable(given).map(outcome -> stored(job, outcome));
@@ -238,7 +239,7 @@ public record Segmentation(Job job, @Nullable Costs costs, Outcome outcome, Labe
   }
 
   public String kernel() {
-    return outcome.kernel();
+    return outcome.kernel().offered();
   }
 
   public double costSeconds() {

@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.pottsflow.cost.Memo;
 import org.pottsflow.cost.WholeImage;
 import org.pottsflow.filter.Fields;
+import org.pottsflow.filter.ValueScale;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.ChannelStatistics;
 import org.pottsflow.image.Grid;
@@ -17,11 +20,18 @@ import org.pottsflow.image.Image;
 import org.pottsflow.io.image.ImageSource;
 
 /**
- * The statistics of a whole file, or of the region that stands for it. Each takes one pass over it,
- * when it is first asked for.
+ * The statistics of a whole file, or of the region that stands for it. One pass over it finds them
+ * all, when the first is asked for.
  */
 final class FileSurvey implements WholeImage {
   private static final int SIDE = 1024;
+
+  /** Samples by their size, and each channel's least and greatest value. */
+  private record Found(Map<Integer, Image> samples, Image extremes) {}
+
+  /** A voxel, and its place in a sample's channels. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Pick(Box voxel, float[][] sample, int index) {}
 
   private final ImageSource file;
   private final Box region;
@@ -42,40 +52,67 @@ final class FileSurvey implements WholeImage {
   }
 
   @Override
+  public <T> T shared(Class<T> type, Object key, Supplier<T> compute) {
+    return known.get(type, key, compute);
+  }
+
+  @Override
   public Image sample(int limit) {
-    return known.get(Image.class, limit, () -> readSample(limit));
+    return requireNonNull(found(limit).samples.get(limit));
   }
 
   @Override
   public Image extremes() {
-    return known.get(Image.class, "extremes", this::readExtremes);
+    return found(CLUSTER_SAMPLE).extremes;
   }
 
-  private Image readSample(int limit) {
-    List<Box> voxels = Fields.sampleOf(region.voxels(), limit).mapToObj(this::voxelAt).toList();
-    Map<Box, List<Integer>> byPart = new LinkedHashMap<>();
-    for (int k = 0; k < voxels.size(); k++) {
-      Box voxel = voxels.get(k);
-      Box part =
-          new Box(voxel.x() / SIDE * SIDE, voxel.y() / SIDE * SIDE, voxel.z(), SIDE, SIDE, 1)
-              .intersection(region);
-      byPart.computeIfAbsent(part, unseen -> new ArrayList<>()).add(k);
+  /** Only a sample of an unusual size takes a pass of its own. */
+  private Found found(int limit) {
+    Set<Integer> usual =
+        Set.copyOf(
+            List.of(
+                CLUSTER_SAMPLE,
+                ValueScale.sampleSize(corner),
+                ValueScale.sampleSize(corner.withChannels(List.of(0)))));
+    Set<Integer> limits = usual.contains(limit) ? usual : Set.of(limit);
+    return known.get(Found.class, limits, () -> read(limits));
+  }
+
+  private Found read(Set<Integer> limits) {
+    Map<Integer, Image> samples = new HashMap<>();
+    Map<List<Integer>, List<Pick>> byPart = new HashMap<>();
+    for (int limit : limits) {
+      long[] voxels = Fields.sampleOf(region.voxels(), limit).toArray();
+      float[][] values = new float[corner.channelCount()][voxels.length];
+      samples.put(limit, corner.like(new Grid(voxels.length, 1), values));
+      for (int k = 0; k < voxels.length; k++) {
+        Box voxel = voxelAt(voxels[k]);
+        byPart
+            .computeIfAbsent(partOf(voxel), unseen -> new ArrayList<>())
+            .add(new Pick(voxel, values, k));
+      }
     }
-    float[][] values = new float[corner.channelCount()][voxels.size()];
+    float[][] ranges = new float[corner.channelCount()][];
+    Arrays.setAll(ranges, c -> new float[] {Float.NaN, Float.NaN});
     progress.forEach(
         TileProgress.Stage.SURVEYING,
-        List.copyOf(byPart.keySet()),
+        region.cut(SIDE, 1),
         part -> {
           Image image = file.read(part);
-          for (int k : requireNonNull(byPart.get(part))) {
-            Box voxel = voxels.get(k);
-            for (int c = 0; c < values.length; c++) {
-              int index = part.index(voxel.x(), voxel.y(), voxel.z());
-              values[c][k] = image.isMissing(index) ? Float.NaN : image.channel(c)[index];
+          Arrays.setAll(ranges, c -> widened(ranges[c], image.channel(c)));
+          for (Pick pick : byPart.getOrDefault(partOf(part), List.of())) {
+            int index = part.index(pick.voxel.x(), pick.voxel.y(), pick.voxel.z());
+            for (int c = 0; c < ranges.length; c++) {
+              pick.sample[c][pick.index] =
+                  image.isMissing(index) ? Float.NaN : image.channel(c)[index];
             }
           }
         });
-    return corner.like(new Grid(voxels.size(), 1), values);
+    return new Found(samples, corner.like(new Grid(2, 1), ranges));
+  }
+
+  private List<Integer> partOf(Box box) {
+    return List.of((box.x() - region.x()) / SIDE, (box.y() - region.y()) / SIDE, box.z());
   }
 
   private Box voxelAt(long index) {
@@ -89,22 +126,10 @@ final class FileSurvey implements WholeImage {
         1);
   }
 
-  private Image readExtremes() {
-    float[][] ranges = new float[corner.channelCount()][];
-    Arrays.setAll(ranges, c -> new float[] {Float.NaN, Float.NaN});
-    progress.forEach(
-        TileProgress.Stage.SURVEYING,
-        region.cut(SIDE, 1),
-        part -> {
-          Image image = file.read(part);
-          for (int c = 0; c < ranges.length; c++) {
-            ChannelStatistics own = ChannelStatistics.of(image.channel(c));
-            ChannelStatistics both =
-                ChannelStatistics.of(
-                    new float[] {own.min(), own.max(), ranges[c][0], ranges[c][1]});
-            ranges[c] = new float[] {both.min(), both.max()};
-          }
-        });
-    return corner.like(new Grid(2, 1), ranges);
+  private static float[] widened(float[] range, float[] values) {
+    ChannelStatistics own = ChannelStatistics.of(values);
+    ChannelStatistics both =
+        ChannelStatistics.of(new float[] {own.min(), own.max(), range[0], range[1]});
+    return new float[] {both.min(), both.max()};
   }
 }

@@ -17,6 +17,7 @@ import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.notice.Notice;
 import org.pottsflow.notice.Remedy;
+import org.pottsflow.potts.KernelUse;
 import org.pottsflow.primaldual.StopReason;
 
 /**
@@ -36,7 +37,8 @@ record SolvedTile(
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(file)))) {
       out.writeUTF(ending.stopReason().name());
-      out.writeUTF(ending.kernel());
+      out.writeUTF(ending.kernel().offered());
+      out.writeUTF(ending.kernel().mostUsed());
       for (double figure :
           new double[] {
             ending.iterations(),
@@ -70,7 +72,7 @@ record SolvedTile(
       // All at once, so that the checksum comes first.
       DataInputStream in = new DataInputStream(new ByteArrayInputStream(packed.readAllBytes()));
       StopReason reason = StopReason.valueOf(in.readUTF());
-      String kernel = in.readUTF();
+      KernelUse kernel = new KernelUse(in.readUTF(), in.readUTF());
       TiledResult.Ending ending =
           new TiledResult.Ending(
               (int) in.readDouble(),

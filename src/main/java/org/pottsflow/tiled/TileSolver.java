@@ -121,7 +121,7 @@ public final class TileSolver {
             solver.gap(),
             trace.get(trace.size() - 1).ade(),
             solver.stepProduct(),
-            solver.kernelName()),
+            solver.kernel()),
         costs.warnings(),
         (built - start) / 1e9,
         (solved - start) / 1e9);

@@ -13,6 +13,7 @@ import org.pottsflow.image.Box;
 import org.pottsflow.image.Label;
 import org.pottsflow.notice.Notice;
 import org.pottsflow.notice.Remedy;
+import org.pottsflow.potts.KernelUse;
 import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.work.Recipe;
 
@@ -61,6 +62,8 @@ final class TileTally {
     warnings.addAll(otherWarnings);
     double agreement = 1 - (double) seamDifferences / Math.max(1, seamVoxels);
     long unconverged = endings.stream().filter(ending -> !ending.stopReason().converged()).count();
+    int vectorLead =
+        endings.stream().mapToInt(one -> one.kernel().mostUsed().equals("vector") ? 1 : -1).sum();
     int mostIterations =
         endings.stream().mapToInt(TiledResult.Ending::iterations).max().orElseThrow();
     if (unconverged > 0) {
@@ -93,7 +96,7 @@ final class TileTally {
             worst.gap(),
             worst.ade(),
             worst.stepProduct(),
-            worst.kernel()),
+            new KernelUse(worst.kernel().offered(), vectorLead > 0 ? "vector" : "scalar")),
         agreement,
         costSeconds,
         solveSeconds,

@@ -3,6 +3,7 @@ package org.pottsflow.tiled;
 import java.util.List;
 import org.pottsflow.image.Label;
 import org.pottsflow.notice.Notice;
+import org.pottsflow.potts.KernelUse;
 import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.work.Recipe;
 
@@ -33,5 +34,5 @@ public record TiledResult(
       double gap,
       double ade,
       double stepProduct,
-      String kernel) {}
+      KernelUse kernel) {}
 }

@@ -8,7 +8,6 @@ import static org.pottsflow.potts.Kernel.TRACE;
 import static org.pottsflow.potts.VectorKernel.F;
 import static org.pottsflow.potts.VectorKernel.LANES;
 
-import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 
 /** The half of {@link VectorKernel} that measures the duality gap. */
@@ -16,18 +15,20 @@ final class VectorGap {
   private VectorGap() {}
 
   static void makeFeasible(RowSpan span, int feasibleAt) {
+    int[] lefts = span.lefts;
     RowLayout layout = span.layout;
     float[] row = span.row;
     float[] scratch = span.scratch;
     int sum = span.first;
     int to = span.to;
-    Arrays.fill(scratch, sum + span.from, sum + to, 0);
+    span.fill(sum, 0);
     for (int label = 0; label < layout.labels; label++) {
       int u = span.rowAt + layout.labelling(label);
       int p = span.rowAt + layout.sinkFlow(label);
       int rho = span.rowAt + layout.cost(label);
       int out = feasibleAt + label * layout.stride;
-      for (int x = span.from; x < to; x += LANES) {
+      for (int i = span.from; i < to; i += LANES) {
+        int x = RowSpan.column(lefts, i);
         FloatVector value = fromArray(F, row, u + x);
         FloatVector cost = fromArray(F, row, rho + x);
         FloatVector part = broadcast(F, TRACE).blend(value, broadcast(F, 0).lt(value));
@@ -39,7 +40,8 @@ final class VectorGap {
     }
     for (int label = 0; label < layout.labels; label++) {
       int out = feasibleAt + label * layout.stride;
-      for (int x = span.from; x < to; x += LANES) {
+      for (int i = span.from; i < to; i += LANES) {
+        int x = RowSpan.column(lefts, i);
         FloatVector share = fromArray(F, scratch, out + x).div(fromArray(F, scratch, sum + x));
         share.add(ROUND).sub(ROUND).intoArray(scratch, out + x);
       }
@@ -48,13 +50,14 @@ final class VectorGap {
 
   static void measure(
       RowSpan span, int hereAt, int belowAt, int behindAt, int energyAt, int gapAt) {
+    int[] lefts = span.lefts;
     RowLayout layout = span.layout;
     float[] scratch = span.scratch;
     int least = span.first;
     if (layout.pair) {
       measureSecond(span, hereAt, energyAt, gapAt);
     } else {
-      Arrays.fill(scratch, least + span.from, least + span.to, Float.POSITIVE_INFINITY);
+      span.fill(least, Float.POSITIVE_INFINITY);
     }
     for (int label = 0; label < layout.labels; label++) {
       int plane = label * layout.stride;
@@ -64,7 +67,8 @@ final class VectorGap {
       }
       accumulate(span, label, hereAt + plane, energyAt, gapAt);
     }
-    for (int x = span.from, to = span.to; x < to; x += LANES) {
+    for (int i = span.from, to = span.to; i < to; i += LANES) {
+      int x = RowSpan.column(lefts, i);
       fromArray(F, scratch, gapAt + x)
           .sub(fromArray(F, scratch, least + x))
           .intoArray(scratch, gapAt + x);
@@ -73,6 +77,7 @@ final class VectorGap {
 
   /** Writes Div q, |∇û|² and q·∇û, along x and y, to the second, third and fourth plane. */
   private static void differentiateInSlice(RowSpan span, int label, int here, int below) {
+    int[] lefts = span.lefts;
     RowLayout layout = span.layout;
     float[] row = span.row;
     float[] scratch = span.scratch;
@@ -81,7 +86,8 @@ final class VectorGap {
     int qy = span.rowAt + layout.flowY(label);
     int qyAbove = span.neighbourAt + layout.flowY(label);
     float aboveWeight = span.aboveWeight;
-    for (int x = span.from, to = span.to; x < to; x += LANES) {
+    for (int i = span.from, to = span.to; i < to; i += LANES) {
+      int x = RowSpan.column(lefts, i);
       FloatVector u = fromArray(F, scratch, here + x);
       FloatVector dx =
           fromArray(F, scratch, here + x + 1)
@@ -100,13 +106,15 @@ final class VectorGap {
 
   /** Adds the terms along z to the same planes. */
   private static void differentiateAcrossSlices(RowSpan span, int label, int here, int behind) {
+    int[] lefts = span.lefts;
     RowLayout layout = span.layout;
     float[] row = span.row;
     float[] scratch = span.scratch;
     int qz = span.rowAt + layout.flowZ(label);
     int qzInFront = span.sliceNeighbourAt + layout.flowZ(label);
     float frontWeight = span.frontWeight;
-    for (int x = span.from, to = span.to; x < to; x += LANES) {
+    for (int i = span.from, to = span.to; i < to; i += LANES) {
+      int x = RowSpan.column(lefts, i);
       FloatVector dz =
           fromArray(F, scratch, behind + x)
               .sub(fromArray(F, scratch, here + x))
@@ -122,11 +130,13 @@ final class VectorGap {
 
   /** Adds one label's terms to the sums, and keeps the least ρ + Div q in the first plane. */
   private static void accumulate(RowSpan span, int label, int here, int energyAt, int gapAt) {
+    int[] lefts = span.lefts;
     float[] row = span.row;
     float[] scratch = span.scratch;
     int rho = span.rowAt + span.layout.cost(label);
     int mu = span.rowAt + span.layout.boundaryWeight();
-    for (int x = span.from, to = span.to; x < to; x += LANES) {
+    for (int i = span.from, to = span.to; i < to; i += LANES) {
+      int x = RowSpan.column(lefts, i);
       FloatVector u = fromArray(F, scratch, here + x);
       FloatVector stored = fromArray(F, row, rho + x);
       FloatVector cost = broadcast(F, 0).blend(stored, broadcast(F, 0).lt(stored));
@@ -144,6 +154,7 @@ final class VectorGap {
   }
 
   static void makePairFeasible(RowSpan span, int feasibleAt) {
+    int[] lefts = span.lefts;
     RowLayout layout = span.layout;
     float[] row = span.row;
     int u = span.rowAt + layout.labelling(0);
@@ -152,7 +163,8 @@ final class VectorGap {
     int rho = span.rowAt + layout.cost(0);
     FloatVector zero = broadcast(F, 0);
     FloatVector trace = broadcast(F, TRACE);
-    for (int x = span.from, to = span.to; x < to; x += LANES) {
+    for (int i = span.from, to = span.to; i < to; i += LANES) {
+      int x = RowSpan.column(lefts, i);
       FloatVector own = fromArray(F, row, u + x);
       FloatVector other = broadcast(F, 1).sub(own);
       FloatVector difference = fromArray(F, row, rho + x);
@@ -169,10 +181,12 @@ final class VectorGap {
   }
 
   private static void measureSecond(RowSpan span, int hereAt, int energyAt, int gapAt) {
+    int[] lefts = span.lefts;
     float[] scratch = span.scratch;
     int rho = span.rowAt + span.layout.cost(0);
     FloatVector zero = broadcast(F, 0);
-    for (int x = span.from, to = span.to; x < to; x += LANES) {
+    for (int i = span.from, to = span.to; i < to; i += LANES) {
+      int x = RowSpan.column(lefts, i);
       FloatVector u = broadcast(F, 1).sub(fromArray(F, scratch, hereAt + x));
       FloatVector difference = fromArray(F, span.row, rho + x);
       FloatVector cost = zero.sub(zero.blend(difference, difference.lt(zero)));

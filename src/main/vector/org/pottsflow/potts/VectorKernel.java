@@ -37,9 +37,11 @@ final class VectorKernel implements Kernel {
     span.clearChange();
     for (int label = 0; label < layout.labels; label++) {
       int plane = label * layout.stride;
-      // The column to the left does not change in this sweep, so its extrapolation is its value.
-      span.scratch[span.third + span.from - 1] =
-          span.row[span.rowAt + layout.flowX(label) + span.from - 1];
+      // The column before a run does not change in this sweep, so its extrapolation is its value.
+      for (int k = span.firstRun; k < span.endRun; k += 2) {
+        int x = span.runs[k] - 1;
+        span.scratch[span.third + x] = span.row[span.rowAt + layout.flowX(label) + x];
+      }
       if (layout.volume) {
         advanceFlowsInVolume(span, steps.spatial(), label, carryYAt + plane, carryZAt + plane);
       } else {
@@ -56,6 +58,7 @@ final class VectorKernel implements Kernel {
 
   /** Updates p_s, and leaves 2p_s^(k+1) − p_s^k in the first plane. */
   private static void advanceSourceFlow(RowSpan span, float step) {
+    int[] lefts = span.lefts;
     RowLayout layout = span.layout;
     float[] row = span.row;
     float[] scratch = span.scratch;
@@ -63,7 +66,8 @@ final class VectorKernel implements Kernel {
     int to = span.to;
     int u0 = span.rowAt + layout.labelling(0);
     int u1 = span.rowAt + layout.labelling(1);
-    for (int x = span.from; x < to; x += LANES) {
+    for (int i = span.from; i < to; i += LANES) {
+      int x = RowSpan.column(lefts, i);
       broadcast(F, 1)
           .sub(fromArray(F, row, u0 + x))
           .sub(fromArray(F, row, u1 + x))
@@ -71,12 +75,14 @@ final class VectorKernel implements Kernel {
     }
     for (int label = 2; label < layout.labels; label++) {
       int u = span.rowAt + layout.labelling(label);
-      for (int x = span.from; x < to; x += LANES) {
+      for (int i = span.from; i < to; i += LANES) {
+        int x = RowSpan.column(lefts, i);
         fromArray(F, scratch, bar + x).sub(fromArray(F, row, u + x)).intoArray(scratch, bar + x);
       }
     }
     int ps = span.rowAt + layout.sourceFlow();
-    for (int x = span.from; x < to; x += LANES) {
+    for (int i = span.from; i < to; i += LANES) {
+      int x = RowSpan.column(lefts, i);
       FloatVector rise = fromArray(F, scratch, bar + x).mul(step);
       FloatVector raised = fromArray(F, row, ps + x).add(rise);
       raised.intoArray(row, ps + x);
@@ -88,6 +94,7 @@ final class VectorKernel implements Kernel {
    * Updates q; leaves its extrapolation along x in the third plane, the rest of Div in the second.
    */
   private static void advanceFlows(RowSpan span, float step, int label, int carryY) {
+    int[] lefts = span.lefts;
     RowLayout layout = span.layout;
     float[] row = span.row;
     float[] below = span.neighbour;
@@ -100,7 +107,8 @@ final class VectorKernel implements Kernel {
     int weight = span.columnWeight;
     int across = span.second;
     int barX = span.third;
-    for (int x = span.from, to = span.to; x < to; x += LANES) {
+    for (int i = span.from, to = span.to; i < to; i += LANES) {
+      int x = RowSpan.column(lefts, i);
       FloatVector here = fromArray(F, row, u + x);
       FloatVector oldX = fromArray(F, row, qx + x);
       FloatVector oldY = fromArray(F, row, qy + x);
@@ -124,6 +132,7 @@ final class VectorKernel implements Kernel {
 
   private static void advanceFlowsInVolume(
       RowSpan span, float step, int label, int carryY, int carryZ) {
+    int[] lefts = span.lefts;
     RowLayout layout = span.layout;
     float[] row = span.row;
     float[] below = span.neighbour;
@@ -140,7 +149,8 @@ final class VectorKernel implements Kernel {
     int barX = span.third;
     float weightY = layout.weightY;
     float weightZ = layout.weightZ;
-    for (int x = span.from, to = span.to; x < to; x += LANES) {
+    for (int i = span.from, to = span.to; i < to; i += LANES) {
+      int x = RowSpan.column(lefts, i);
       FloatVector here = fromArray(F, row, u + x);
       FloatVector oldX = fromArray(F, row, qx + x);
       FloatVector oldY = fromArray(F, row, qy + x);
@@ -171,6 +181,7 @@ final class VectorKernel implements Kernel {
 
   /** Updates p and u. */
   private static void advanceLabelling(RowSpan span, StepSizes steps, int label) {
+    int[] lefts = span.lefts;
     RowLayout layout = span.layout;
     float[] row = span.row;
     float[] scratch = span.scratch;
@@ -184,7 +195,8 @@ final class VectorKernel implements Kernel {
     float multiplierStep = steps.multiplier();
     float weightX = layout.weightX;
 
-    for (int x = span.from, to = span.to; x < to; x += LANES) {
+    for (int i = span.from, to = span.to; i < to; i += LANES) {
+      int x = RowSpan.column(lefts, i);
       FloatVector here = fromArray(F, row, u + x);
       FloatVector oldP = fromArray(F, row, p + x);
       FloatVector cost = fromArray(F, row, rho + x);
@@ -219,6 +231,7 @@ final class VectorKernel implements Kernel {
 
   /** Updates p_s, p and u of a pair; {@link ScalarPair} explains it. */
   private static void advancePair(RowSpan span, StepSizes steps) {
+    int[] lefts = span.lefts;
     RowLayout layout = span.layout;
     float[] row = span.row;
     float[] scratch = span.scratch;
@@ -234,7 +247,8 @@ final class VectorKernel implements Kernel {
     float weightX = layout.weightX;
     FloatVector zero = broadcast(F, 0);
 
-    for (int x = span.from, to = span.to; x < to; x += LANES) {
+    for (int i = span.from, to = span.to; i < to; i += LANES) {
+      int x = RowSpan.column(lefts, i);
       FloatVector here = fromArray(F, row, u + x);
       FloatVector difference = fromArray(F, row, rho + x);
       FloatVector cost = zero.blend(difference, zero.lt(difference));

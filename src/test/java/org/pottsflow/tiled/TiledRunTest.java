@@ -10,6 +10,7 @@ import ij.process.FloatProcessor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -364,6 +365,24 @@ class TiledRunTest {
     assertThat(agreement(targets.get(Export.LABELS), i -> 1 + levels[i])).isGreaterThan(0.95);
     assertThat(read(targets.get(Export.LABELS))[contrary]).isEqualTo(slots[contrary]);
     assertThat(result.seamAgreement()).isGreaterThan(0.99);
+  }
+
+  @Test
+  void clustersTakeOnePassBeforeTheSolve() {
+    List<TileProgress.Stage> passes = new ArrayList<>();
+    try (TiledRun run =
+            new TiledRun(ImageSource.open(image(FLAT)), targets(""), ExportContext.NONE, null);
+        FileGroup group = new FileGroup()) {
+      TileProgress listener =
+          (stage, done, steps) -> passes.addAll(done == 0 ? List.of(stage) : List.of());
+      run.write(
+          model(clusters(3), run),
+          List.of(),
+          group,
+          new TiledRun.Control(listener, () -> false, MEMORY));
+    }
+    assertThat(passes)
+        .containsOnlyOnce(TileProgress.Stage.SURVEYING, TileProgress.Stage.SEGMENTING);
   }
 
   @Test

@@ -47,6 +47,11 @@ public final class TouchUpOptions {
   private record WithStrokes(RecipeSource below, Function<ImageSource, Optional<Path>> files)
       implements RecipeSource {
     @Override
+    public boolean sharesModel() {
+      return below.sharesModel();
+    }
+
+    @Override
     public Recipe recipeFor(ImageSource image, boolean allFrames, Consumer<Notice> warn) {
       Recipe recipe = below.recipeFor(image, allFrames, warn);
       Path file = fileOf(image, warn).orElse(null);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.pottsflow.cost.ImageCache;
+import org.pottsflow.cost.WholeImage;
 import org.pottsflow.filter.Fields;
 import org.pottsflow.filter.KMeans;
 import org.pottsflow.filter.ValueScale;
@@ -16,7 +17,7 @@ import org.pottsflow.parallel.Workers;
  * {@link ColorCosts}, so the same μ suits both.
  */
 final class ClusterCosts implements PixelCosts {
-  static final int SAMPLES = 8192;
+  static final int SAMPLES = WholeImage.CLUSTER_SAMPLE;
 
   /** Outliers are cut off here, in units of the range, so that none gets a cluster to itself. */
   private static final float OVERSHOOT = 1;
@@ -34,7 +35,12 @@ final class ClusterCosts implements PixelCosts {
   ClusterCosts(ImageCache cache, int count, Workers workers) {
     image = cache.image();
     scales = cache.whole().robustScales(image);
-    centres = KMeans.centres(sample(cache.whole().sample(SAMPLES)), count, workers);
+    WholeImage whole = cache.whole();
+    centres =
+        whole.shared(
+            float[][].class,
+            count,
+            () -> KMeans.centres(sample(whole.sample(SAMPLES)), count, workers));
     warnings =
         cache.isTile() ? List.of() : ClusterNoise.warnings(image.grid(), count, this::nearest);
   }

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.Sha256;
+import org.pottsflow.potts.KernelUse;
 import org.pottsflow.potts.Progress;
 import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.segmentation.Outcome;
@@ -40,7 +41,8 @@ final class ResultFormat {
     json.addProperty("gap", Double.toString(result.gap()));
     json.addProperty("labelEnergy", Double.toString(result.labelEnergy()));
     json.addProperty("stepProduct", result.stepProduct());
-    json.addProperty("kernel", result.kernel());
+    json.addProperty("kernel", result.kernel().offered());
+    json.addProperty("kernelUsed", result.kernel().mostUsed());
     json.addProperty("costSeconds", result.costSeconds());
     json.addProperty("solveSeconds", result.solveSeconds());
     json.addProperty(
@@ -74,7 +76,9 @@ final class ResultFormat {
             number(json.text("gap"), "gap"),
             number(json.text("labelEnergy"), "labelEnergy"),
             json.number("stepProduct"),
-            json.text("kernel"),
+            new KernelUse(
+                json.text("kernel"),
+                json.json().has("kernelUsed") ? json.text("kernelUsed") : "unknown"),
             json.number("costSeconds"),
             json.number("solveSeconds")));
   }
