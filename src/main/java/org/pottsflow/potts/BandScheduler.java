@@ -15,18 +15,17 @@ final class BandScheduler {
   private final double[][] changes;
   private final IntConsumer copyGhosts;
   private final IntConsumer advanceBand;
-  private StepSizes steps;
 
   BandScheduler(
       SolverState state,
-      StepSizes first,
+      StepSizes steps,
       TileSet active,
       TileSet read,
       BandPartition partition,
       RowSpan[] spans,
       SolverContext context) {
     this.active = active;
-    steps = first;
+
     workers = context.workers;
     this.context = context;
     layout = state.layout;
@@ -39,10 +38,6 @@ final class BandScheduler {
     changes = new double[passLength][layout.grid.height()];
     copyGhosts = band -> bands[band].copyGhosts(read);
     advanceBand = band -> bands[band].advance(steps, changes, workers);
-  }
-
-  void use(StepSizes value) {
-    steps = value;
   }
 
   /**

@@ -13,7 +13,7 @@ final class GapMeter {
   private static final double SETTLED_SHARE = 0.5;
 
   // The same for a tile beside an unsettled one.
-  private static final double SETTLED_SHARE_BESIDE = 0.25;
+  private static final double SETTLED_SHARE_BESIDE = 0.15;
 
   // A gap that keeps more than this share of itself over a sweep has stalled.
   private static final double STALLED = 0.9;

@@ -36,11 +36,6 @@ final class LevelSolver {
     negligibleEnergy = ROUNDING * meanWeight * layout.grid.size();
   }
 
-  /** Sets the steps of the next iterations. */
-  void use(StepSizes steps) {
-    scheduler.use(steps);
-  }
-
   /** See {@link BandScheduler#advance}. */
   boolean advance(int count, double[] ade) {
     return scheduler.advance(count, ade);

@@ -24,15 +24,11 @@ public final class PottsSolver {
   private static final double ADE_MARGIN = 3;
   private static final int LARGE_SIZE = 50_000;
 
-  // The flows are about right after some sweeps, while boundaries still creep. So s then falls to
-  // these shares, sweep by sweep, which lengthens the steps of u. The product r·s stays.
-  private static final double[] SHARES_OF_S = {1, 1, 0.9, 0.65, 0.5, 0.4};
-
   // After so many iterations the gap falls slowly, and is measured after every second sweep.
   private static final int LONG_RUN = 192;
 
   private final SolverSettings settings;
-  private final double s;
+
   private final SolverContext context;
   private final SolverState state;
   private final LoadedCosts costs;
@@ -68,7 +64,7 @@ public final class PottsSolver {
     costs = LoadedCosts.load(problem, state, workers);
 
     // Scaling the costs and μ together is the same as scaling s, so a tuned s is given for μ = 1/2.
-    s = settings.s() * Math.max(2 * costs.typicalWeight(), LEAST_SCALE);
+    double s = settings.s() * Math.max(2 * costs.typicalWeight(), LEAST_SCALE);
     boolean settled = false;
     if (settings.plain() || costs.meanWeight() == 0) {
       InitialValues.cold(state, workers);
@@ -172,10 +168,6 @@ public final class PottsSolver {
     }
     if (measure && !settings.plain()) {
       level.skipSettledTiles();
-      int sweeps = iteration / LevelSolver.SWEEP;
-      if (sweeps < SHARES_OF_S.length) {
-        level.use(StepSizes.perBlock(state.layout, settings.alpha(), s * SHARES_OF_S[sweeps]));
-      }
     }
     return reason;
   }
@@ -222,4 +214,13 @@ public final class PottsSolver {
   SolverState state() {
     return state;
   }
+
+  /**
+   * Which kernel a solve had, as "vector" or "scalar".
+   *
+   * @param offered the one that a long job gets
+   * @param mostUsed the one that did most of this solve's updates; a small job ends before the
+   *     vector kernel takes over
+   */
+  public record KernelUse(String offered, String mostUsed) {}
 }

@@ -1,6 +1,7 @@
 package org.pottsflow.potts;
 
 import org.pottsflow.parallel.Workers;
+import org.pottsflow.potts.PottsSolver.KernelUse;
 
 /** What all levels of one solve share: the kernel, the threads and the memory. */
 final class SolverContext {

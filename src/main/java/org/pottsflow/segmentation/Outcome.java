@@ -2,7 +2,7 @@ package org.pottsflow.segmentation;
 
 import java.util.List;
 import org.pottsflow.image.LabelMap;
-import org.pottsflow.potts.KernelUse;
+import org.pottsflow.potts.PottsSolver.KernelUse;
 import org.pottsflow.potts.Progress;
 import org.pottsflow.primaldual.StopReason;
 

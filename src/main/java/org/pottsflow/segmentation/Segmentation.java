@@ -20,7 +20,7 @@ import org.pottsflow.mark.FixedResult;
 import org.pottsflow.mark.Patch;
 import org.pottsflow.notice.Notice;
 import org.pottsflow.notice.Remedy;
-import org.pottsflow.potts.KernelUse;
+import org.pottsflow.potts.PottsSolver.KernelUse;
 import org.pottsflow.potts.Progress;
 import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.segmentation.measure.ObjectMap;

@@ -17,7 +17,7 @@ import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.notice.Notice;
 import org.pottsflow.notice.Remedy;
-import org.pottsflow.potts.KernelUse;
+import org.pottsflow.potts.PottsSolver.KernelUse;
 import org.pottsflow.primaldual.StopReason;
 
 /**

@@ -13,7 +13,7 @@ import org.pottsflow.image.Box;
 import org.pottsflow.image.Label;
 import org.pottsflow.notice.Notice;
 import org.pottsflow.notice.Remedy;
-import org.pottsflow.potts.KernelUse;
+import org.pottsflow.potts.PottsSolver.KernelUse;
 import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.work.Recipe;
 

@@ -3,7 +3,7 @@ package org.pottsflow.tiled;
 import java.util.List;
 import org.pottsflow.image.Label;
 import org.pottsflow.notice.Notice;
-import org.pottsflow.potts.KernelUse;
+import org.pottsflow.potts.PottsSolver.KernelUse;
 import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.work.Recipe;
 

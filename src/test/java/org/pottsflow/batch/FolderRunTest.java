@@ -32,6 +32,7 @@ import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.mark.Seeds;
 import org.pottsflow.notice.Notice;
 import org.pottsflow.notice.Remedy;
+import org.pottsflow.run.RunReport;
 import org.pottsflow.run.SharedRecipe;
 import org.pottsflow.tiled.RepeatedTiff;
 import org.pottsflow.work.Page;
@@ -52,10 +53,23 @@ class FolderRunTest {
     final List<String> failed = new ArrayList<>();
     int cancelAt = Integer.MAX_VALUE;
     volatile int index;
+    final List<String> told = new ArrayList<>();
+    long memory = Long.MAX_VALUE / 4;
 
     @Override
     public void begins(Path image, int index, int count) {
       this.index = index;
+      told.add(image.getFileName().toString());
+    }
+
+    @Override
+    public void written(RunReport report) {
+      told.add("written");
+    }
+
+    @Override
+    public long tileMemory() {
+      return memory;
     }
 
     @Override
@@ -65,6 +79,7 @@ class FolderRunTest {
 
     @Override
     public void failed(Path image, Throwable failure) {
+      told.add("failed");
       failed.add(image.getFileName() + ": " + failure.getMessage());
     }
 
@@ -139,6 +154,46 @@ class FolderRunTest {
 
     assertThat(run(ALL).run(false, true, log).written()).isEqualTo(2);
     assertThat(run(ALL).objection(false)).isEmpty();
+  }
+
+  @Test
+  void imagesThatOverlapGiveTheFilesAndMessagesOfOneAfterAnother() throws IOException {
+    List<String> fixtures = List.of("grey.png", "rgb.tif", "palette.png", "profile.jpg");
+    for (String name : fixtures) {
+      copy("io/image/fixtures/" + name, images.resolve("a-" + name));
+    }
+    Files.writeString(images.resolve("b-broken.png"), "no picture");
+    Set<Export> exports = Set.of(Export.OBJECTS, Export.GEOJSON);
+    assertThat(run(exports).run(false, false, log).written()).isEqualTo(6);
+    assertThat(log.told)
+        .containsExactly(
+            "a-grey.png",
+            "written",
+            "a-palette.png",
+            "written",
+            "a-profile.jpg",
+            "written",
+            "a-rgb.tif",
+            "written",
+            "b-broken.png",
+            "failed",
+            "grey.png",
+            "written",
+            "volume.tif",
+            "written");
+
+    Path together = out;
+    out = folder.resolve("wednesday");
+    Log alone = new Log();
+    alone.memory = 0;
+    run(exports).run(false, false, alone);
+    assertThat(alone.told).isEqualTo(log.told);
+    for (Path file : filesBelow(together)) {
+      Path name = together.relativize(file);
+      if (!name.startsWith("report")) {
+        assertThat(out.resolve(name)).hasSameBinaryContentAs(file);
+      }
+    }
   }
 
   @Test

@@ -31,6 +31,16 @@ class KernelTest {
     assertThat(KERNELS.get(1).name()).isEqualTo("vector");
   }
 
+  @Test
+  void aSolveNamesTheKernelThatDidMostOfIt() {
+    ArrayProblem problem = PottsProblems.random(new Grid(40, 30), 3, 1);
+    for (Kernel kernel : KERNELS) {
+      PottsSolver solver = new PottsSolver(problem, PLAIN, context(kernel));
+      solver.solve();
+      assertThat(solver.kernel().mostUsed()).isEqualTo(kernel.name());
+    }
+  }
+
   /** The kernels are held to these two operators by the test after this one. */
   @ParameterizedTest
   @MethodSource("grids")

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.Sha256;
-import org.pottsflow.potts.KernelUse;
+import org.pottsflow.potts.PottsSolver.KernelUse;
 import org.pottsflow.potts.Progress;
 import org.pottsflow.primaldual.StopReason;
 import org.pottsflow.segmentation.Outcome;

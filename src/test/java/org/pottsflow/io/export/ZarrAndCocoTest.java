@@ -24,6 +24,7 @@ import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.Json;
+import org.pottsflow.io.OnDisk;
 import org.pottsflow.io.image.Containers;
 import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.io.image.Patterns;
@@ -34,6 +35,7 @@ import org.pottsflow.segmentation.measure.Blobs;
  * The chunks and the annotations are decoded here as their specifications say, and not by our
  * readers.
  */
+@OnDisk
 class ZarrAndCocoTest {
   @TempDir Path folder;
 
