@@ -6,7 +6,7 @@
 
   <groupId>org.pottsflow</groupId>
   <artifactId>pottsflow</artifactId>
-  <version>1.8.0</version>
+  <version>1.9.0</version>
   <name>PottsFlow</name>
   <description>Interactive image segmentation with the continuous max-flow Potts model</description>
 

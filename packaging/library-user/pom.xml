@@ -15,7 +15,7 @@
     <dependency>
       <groupId>org.pottsflow</groupId>
       <artifactId>pottsflow</artifactId>
-      <version>1.8.0</version>
+      <version>1.9.0</version>
     </dependency>
   </dependencies>
 

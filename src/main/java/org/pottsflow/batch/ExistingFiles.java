@@ -46,16 +46,16 @@ public final class ExistingFiles {
 
   private static void find(Path target, @Nullable Export export, List<Found> found) {
     List<Path> files =
-        export == Export.MASKS && Files.isDirectory(target)
-            ? FolderWalk.flat(target, ExistingFiles::isNamedAsMask)
+        export != null && export.isFolder() && Files.isDirectory(target)
+            ? FolderWalk.flat(target, ExistingFiles::isNamedAfterLabel)
             : List.of(target);
     files.stream()
         .filter(Files::isRegularFile)
         .forEach(file -> found.add(new Found(target, file, OwnFiles.writerOf(file, export))));
   }
 
-  private static boolean isNamedAsMask(Path file) {
-    return String.valueOf(file.getFileName()).matches("(?is)\\d+(-.*)?\\.(png|tif)");
+  private static boolean isNamedAfterLabel(Path file) {
+    return String.valueOf(file.getFileName()).matches("(?is)\\d+(-.*)?\\.(png|tif|stl)");
   }
 
   /** Whether an earlier run has left results of these images. */

@@ -102,6 +102,7 @@ final class OwnFiles {
       case ROIS -> startsWith(head, ROIS);
       case GEOJSON -> startsWith(head, GEOJSON);
       case COCO -> startsWith(head, COCO);
+      case MESH -> head.startsWith("PottsFlow mesh.");
       case MEASUREMENTS, OBJECTS -> startsWith(head, TABLE);
     };
   }

@@ -32,7 +32,7 @@ final class Views extends TabPane {
   private final Tab objectsTab = tab("Objects");
   private final Tab compareTab = tab("Compare");
   private final CompareView compare;
-  private final ObjectProperty<@Nullable ImagePane> objectPane = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable ObjectsView> objects = new SimpleObjectProperty<>();
   private final ObservableValue<ImagePane> pane;
   private final DoubleProperty magnification = new SimpleDoubleProperty();
 
@@ -53,18 +53,20 @@ final class Views extends TabPane {
                     tab.equals(compareTab)
                         ? compare.image()
                         : tab.equals(objectsTab)
-                            ? objectPane
+                            ? objects.flatMap(
+                                view -> workspace.camera().activePlane().map(view::image))
                             : workspace.camera().activePlane().map(segment::image))
             .orElse(segment.image(Plane.XY));
-    // The other tabs show this plane alone.
-    isSegmenting()
+    // A comparison shows this plane alone.
+    compareTab
+        .selectedProperty()
         .subscribe(
-            shown ->
+            comparing ->
                 workspace
                     .camera()
                     .activePlane()
                     .set(
-                        shown
+                        !comparing
                             ? requireNonNullElse(workspace.view().onlyPlane().get(), Plane.XY)
                             : Plane.XY));
     magnification.bind(pane.flatMap(ImagePane::magnification));
@@ -89,15 +91,14 @@ final class Views extends TabPane {
         .selectedProperty()
         .subscribe(
             (before, shown) -> {
-              if (shown && objectPane.get() == null) {
+              if (shown && objects.get() == null) {
                 // Built on first use, because its table would delay the window's opening.
-                ObjectsView objects =
+                objects.set(
                     new ObjectsView(
                         workspace,
                         objectsTab.selectedProperty(),
-                        tools.stream().map(Action::button).toList());
-                objectsTab.setContent(objects);
-                objectPane.set(objects.image());
+                        tools.stream().map(Action::button).toList()));
+                objectsTab.setContent(objects.get());
               }
               if (shown != tool.get().worksOnObjects()) {
                 tool.set(shown ? Toolbox.Tool.SELECT : Toolbox.Tool.BRUSH);
@@ -108,8 +109,8 @@ final class Views extends TabPane {
   /** Ends the work of the tabs. */
   void close() {
     compare.stop();
-    if (objectsTab.getContent() instanceof ObjectsView objects) {
-      objects.close();
+    if (objectsTab.getContent() instanceof ObjectsView view) {
+      view.close();
     }
   }
 

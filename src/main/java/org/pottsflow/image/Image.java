@@ -164,4 +164,12 @@ public final class Image {
         rgb,
         new ImageMetadata(Orientation.UPRIGHT, null, false, 0, 1, color));
   }
+
+  /**
+   * Where its voxels lie: in the scanner, or else from the corner of the first, as in the tables.
+   */
+  public Placement placement() {
+    Placement own = metadata().placement();
+    return own == null ? Placement.fromCorner(grid().spacing()) : own.withSpacing(grid().spacing());
+  }
 }

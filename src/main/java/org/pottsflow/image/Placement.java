@@ -61,6 +61,19 @@ public record Placement(
     return new Placement(origin.lpsToRas(), axes, spacing, space, null, false, false, false);
   }
 
+  /** The placement of an image that is no scan, with 0 at the corner of its first voxel. */
+  static Placement fromCorner(Spacing spacing) {
+    return new Placement(
+        new Vector3(spacing.x(), spacing.y(), spacing.z()).times(0.5),
+        List.of(new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1)),
+        spacing,
+        UNPLACED,
+        null,
+        false,
+        false,
+        false);
+  }
+
   public boolean isPlaced() {
     return space != UNPLACED;
   }

@@ -1,5 +1,8 @@
 package org.pottsflow.image;
 
+import java.util.Arrays;
+import java.util.Optional;
+
 /** The three ways to cut a stack into slices. A slice's own coordinates are u and v. */
 public enum Plane {
   XY(0, 1, 2),
@@ -14,6 +17,11 @@ public enum Plane {
     this.u = u;
     this.v = v;
     this.normal = normal;
+  }
+
+  /** The first plane of which one slice holds a whole box. */
+  public static Optional<Plane> ofFlat(Box box) {
+    return Arrays.stream(values()).filter(plane -> box.length(plane.normal) == 1).findFirst();
   }
 
   /** The grid's axis, 0 to 2, along which u runs. */

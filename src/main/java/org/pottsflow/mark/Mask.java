@@ -187,6 +187,19 @@ public record Mask(Box box, BitSet bits) {
     return new Mask(other, moved);
   }
 
+  /** Its voxels that lie on none of some slices. */
+  public Mask without(Plane plane, BitSet slices) {
+    return slices
+            .get(box.first(plane.normal()), box.first(plane.normal()) + box.length(plane.normal()))
+            .isEmpty()
+        ? this
+        : of(
+            box,
+            (x, y, z) ->
+                contains(x, y, z)
+                    && !slices.get(plane == Plane.XY ? z : plane == Plane.XZ ? y : x));
+  }
+
   public Mask intersection(Mask other) {
     return of(
         box.intersection(other.box), (x, y, z) -> contains(x, y, z) && other.contains(x, y, z));

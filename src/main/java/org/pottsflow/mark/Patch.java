@@ -1,5 +1,8 @@
 package org.pottsflow.mark;
 
+import java.util.BitSet;
+import org.pottsflow.image.Plane;
+
 /**
  * Decided voxels: they have this label whatever lies below. A patch is what a gesture gave, and not
  * the gesture, so no later model or release changes it.
@@ -10,6 +13,11 @@ package org.pottsflow.mark;
  *     its place then leaves no sliver around it.
  */
 public record Patch(int label, Mask mask, boolean apart, boolean whole) {
+  /** The same, but for its voxels on some slices. */
+  public Patch without(Plane plane, BitSet slices) {
+    return new Patch(label, mask.without(plane, slices), apart, whole);
+  }
+
   /** These voxels and no others. */
   public static Patch exact(int label, Mask mask) {
     return new Patch(label, mask, false, false);

@@ -5,6 +5,7 @@ import static org.pottsflow.mark.Tile.SIDE;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
@@ -27,11 +28,15 @@ public final class Seeds {
   private final Tile[] tiles;
   private final long used;
 
+  /** Where strokes were painted; some of these may have been erased since. */
+  private final Slices paintedOn;
+
   /** The last flat copy, for as long as a job holds it. */
   private volatile WeakReference<byte[]> flat = new WeakReference<>(null);
 
-  private Seeds(Grid grid, Tile[] tiles) {
+  private Seeds(Grid grid, Tile[] tiles, Slices paintedOn) {
     this.grid = grid;
+    this.paintedOn = paintedOn;
     this.across = tilesAlong(grid.width());
     this.down = tilesAlong(grid.height());
     this.tiles = tiles;
@@ -45,7 +50,7 @@ public final class Seeds {
   public static Seeds empty(Grid grid) {
     Tile[] tiles = new Tile[tilesAlong(grid.width()) * tilesAlong(grid.height()) * grid.depth()];
     Arrays.fill(tiles, Tile.uniform(0));
-    return new Seeds(grid, tiles);
+    return new Seeds(grid, tiles, Slices.NONE);
   }
 
   public static Seeds of(LabelMap map) {
@@ -59,9 +64,45 @@ public final class Seeds {
           (y, offset, length) -> System.arraycopy(map.slots(), offset, slots, y * SIDE, length));
       tiles[index] = Tile.of(slots);
     }
-    Seeds seeds = new Seeds(map.grid(), tiles);
+    Seeds unplaced = new Seeds(map.grid(), tiles, Slices.NONE);
+    Seeds seeds = unplaced.paintedOn(unplaced.likelySlices());
     seeds.flat = new WeakReference<>(map.slots());
     return seeds;
+  }
+
+  /** A flat stroke lies on one slice of its own plane, and crosses many of the others'. */
+  private Slices likelySlices() {
+    Plane plane =
+        Arrays.stream(Plane.values())
+            .min(
+                Comparator.comparingDouble(
+                    one -> one == Plane.XY || grid.isVolume() ? shareSeeded(one) : 1))
+            .orElseThrow();
+    return Slices.NONE.with(plane, slicesWithSeeds(plane));
+  }
+
+  /** Among the slices from the first with seeds to the last, and one more on each side. */
+  private double shareSeeded(Plane plane) {
+    BitSet slices = slicesWithSeeds(plane);
+    return slices.cardinality() / (slices.length() - slices.nextSetBit(0) + 2.0);
+  }
+
+  /** The same seeds, as if they had been painted on these slices. */
+  public Seeds paintedOn(Slices slices) {
+    Seeds seeds = new Seeds(grid, tiles, slices);
+    seeds.flat = flat;
+    return seeds;
+  }
+
+  /** The slices that were painted in their own plane's view, and still hold seeds. */
+  public Slices paintedSlices() {
+    Slices slices = paintedOn;
+    for (Plane plane : Plane.values()) {
+      BitSet left = slicesWithSeeds(plane);
+      left.and(paintedOn.of(plane));
+      slices = slices.with(plane, left);
+    }
+    return slices;
   }
 
   /** The image's size. Its spacing means nothing. */
@@ -101,7 +142,7 @@ public final class Seeds {
   }
 
   /** The slices of a plane that hold seeds. */
-  public BitSet slicesWithSeeds(Plane plane) {
+  BitSet slicesWithSeeds(Plane plane) {
     BitSet slices = new BitSet();
     for (int index = 0; index < tiles.length; index++) {
       Tile tile = tiles[index];
@@ -154,7 +195,8 @@ public final class Seeds {
   /** These seeds with every slot replaced as {@code change} says, or this object if none is. */
   public Seeds mapped(IntUnaryOperator change) {
     byte[] table = table(change);
-    return changedTo(Arrays.stream(tiles).map(tile -> tile.mapped(table)).toArray(Tile[]::new));
+    return changedTo(
+        Arrays.stream(tiles).map(tile -> tile.mapped(table)).toArray(Tile[]::new), paintedOn);
   }
 
   /** As {@link #mapped}, but only for the voxels of a footprint. */
@@ -176,11 +218,16 @@ public final class Seeds {
         }
       }
     }
-    return changedTo(next);
+    return changedTo(
+        next,
+        Plane.ofFlat(bounds)
+            .filter(plane -> table[0] != 0)
+            .map(plane -> paintedOn.with(plane, bounds.first(plane.normal()), true))
+            .orElse(paintedOn));
   }
 
-  private Seeds changedTo(Tile[] next) {
-    return Arrays.equals(next, tiles) ? this : new Seeds(grid, next);
+  private Seeds changedTo(Tile[] next, Slices slices) {
+    return Arrays.equals(next, tiles) ? this : new Seeds(grid, next, slices);
   }
 
   private boolean anyUsed(int from, int to) {

@@ -1,9 +1,10 @@
 package org.pottsflow.plugin;
 
-import ij.gui.GenericDialog;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pottsflow.cost.CostSettings;
@@ -53,57 +54,43 @@ record PluginOptions(
 
   /** Shows the dialog with these choices, or reads a macro's. It is empty if the user cancels. */
   Optional<PluginOptions> ask(List<Label> labels, boolean series) {
-    GenericDialog dialog = new GenericDialog(RoiPlugin.TITLE);
-    dialog.setInsets(0, 0, 8);
-    dialog.addMessage(describe(labels));
-    dialog.addChoice(
-        "Model",
-        CostSources.MODELS.stream().map(SeedModel::name).toArray(String[]::new),
-        model.name());
-    dialog.setInsets(0, 0, 8);
-    dialog.addMessage(
+    Form form = Form.open(RoiPlugin.TITLE);
+    form.message(describe(labels));
+    List<String> models = CostSources.MODELS.stream().map(SeedModel::name).toList();
+    IntSupplier chosen = form.choice("Model", models, models.indexOf(model.name()));
+    form.message(
         CostSources.MODELS.stream()
             .map(one -> one.name() + ": " + one.explanation())
             .collect(Collectors.joining("\n")));
-    dialog.addNumericField("Mu (smoothness)", mu, Math.max(1, BigDecimal.valueOf(mu).scale()));
-    List<String> names =
-        Stream.concat(Stream.of(NONE), labels.stream().map(label -> choiceFor(label, labels)))
-            .toList();
-    dialog.addChoice(
-        "Background",
-        names.toArray(String[]::new),
-        names.get(Label.slotOf(Label.namedBackground(labels), labels)));
-    if (series) {
-      dialog.addCheckbox("All time points", allFrames);
-    }
-    dialog.addCheckbox("Add objects to the ROI Manager", addRois);
-    dialog.addCheckbox("Measure objects in the Results table", measure);
-    dialog.addCheckbox("Split touching objects", objects.split());
-    dialog.addNumericField("Min_size of an object", objects.minSize(), 0, 6, "pixels");
-    dialog.showDialog();
-    if (dialog.wasCanceled()) {
+    DoubleSupplier smoothness = form.number("Mu (smoothness)", mu, "");
+    IntSupplier slot =
+        form.choice(
+            "Background",
+            Stream.concat(Stream.of(NONE), labels.stream().map(label -> choiceFor(label, labels)))
+                .toList(),
+            Label.slotOf(Label.namedBackground(labels), labels));
+    BooleanSupplier all = series ? form.checkbox("All time points", allFrames) : () -> false;
+    BooleanSupplier add = form.checkbox("Add objects to the ROI Manager", addRois);
+    BooleanSupplier table = form.checkbox("Measure objects in the Results table", measure);
+    BooleanSupplier split = form.checkbox("Split touching objects", objects.split());
+    DoubleSupplier least = form.number("Min_size of an object", objects.minSize(), "pixels");
+    if (!form.ask()) {
       return Optional.empty();
     }
-    SeedModel chosen = CostSources.MODELS.get(dialog.getNextChoiceIndex());
-    double smoothness = dialog.getNextNumber();
-    int slot = dialog.getNextChoiceIndex();
-    boolean all = series && dialog.getNextBoolean();
-    boolean add = dialog.getNextBoolean();
-    boolean table = dialog.getNextBoolean();
-    boolean split = dialog.getNextBoolean();
-    double least = dialog.getNextNumber();
-    if (dialog.invalidNumber() || !Double.isFinite(smoothness)) {
+    if (!Double.isFinite(smoothness.getAsDouble() + least.getAsDouble())) {
       throw new InputException("mu and min_size must be numbers");
     }
     return Optional.of(
         new PluginOptions(
-            chosen,
-            smoothness,
-            slot == 0 ? CostSettings.NO_BACKGROUND : labels.get(slot - 1).id(),
-            new ObjectSettings(false, split, (int) Math.ceil(least)),
-            all,
-            add,
-            table));
+            CostSources.MODELS.get(chosen.getAsInt()),
+            smoothness.getAsDouble(),
+            slot.getAsInt() == 0
+                ? CostSettings.NO_BACKGROUND
+                : labels.get(slot.getAsInt() - 1).id(),
+            new ObjectSettings(false, split.getAsBoolean(), (int) Math.ceil(least.getAsDouble())),
+            all.getAsBoolean(),
+            add.getAsBoolean(),
+            table.getAsBoolean()));
   }
 
   /** A label's name where that is its own and can stand in a macro's text, and else its id. */

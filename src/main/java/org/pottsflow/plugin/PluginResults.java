@@ -3,9 +3,11 @@ package org.pottsflow.plugin;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.RoiManager;
+import java.awt.GraphicsEnvironment;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -150,7 +152,13 @@ final class PluginResults implements RunHost {
 
   void show() {
     warnings.forEach(warning -> IJ.log("PottsFlow: " + PluginCommand.WORDING.line(warning)));
-    if (!rois.isEmpty()) {
+    ImagePlus image = labelImage();
+    if (!rois.isEmpty() && GraphicsEnvironment.isHeadless()) {
+      // The ROI Manager is a window, so there is none.
+      Overlay outlines = new Overlay();
+      rois.forEach(outlines::add);
+      image.setOverlay(outlines);
+    } else if (!rois.isEmpty()) {
       // A macro in batch mode has a ROI Manager of its own.
       RoiManager manager =
           Objects.requireNonNullElseGet(RoiManager.getInstance2(), RoiManager::getRoiManager);
@@ -160,7 +168,7 @@ final class PluginResults implements RunHost {
       addRowsTo(ResultsTable.getResultsTable());
       ResultsTable.getResultsTable().show("Results");
     }
-    labelImage().show();
+    image.show();
   }
 
   /** Rows are added to those that the table has, as ImageJ's own commands do. */

@@ -7,7 +7,9 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.image.Plane;
 import org.pottsflow.render.OverlayRenderer;
+import org.pottsflow.render.Section;
 import org.pottsflow.render.Viewport;
 import org.pottsflow.segmentation.compare.ComparisonState;
 import org.pottsflow.segmentation.compare.Parameter;
@@ -36,12 +38,9 @@ final class ContactSheet {
     this.snapshot = snapshot;
     this.paneStyle = paneStyle;
     renderer = new OverlayRenderer(state.job().image());
-    Grid grid = state.job().image().grid();
-    double scale =
-        Math.min((double) CELL_WIDTH / grid.width(), (double) TALLEST_PANE / grid.height());
-    int width = (int) Math.max(1, Math.round(scale * grid.width()));
-    int height = (int) Math.max(1, Math.round(scale * grid.height()));
-    view = new Viewport(0, 0, scale, width, height, paneStyle.slice());
+    view =
+        Section.of(state.job().image(), Plane.XY)
+            .fitted(paneStyle.slice(), CELL_WIDTH, TALLEST_PANE);
   }
 
   BufferedImage draw() {

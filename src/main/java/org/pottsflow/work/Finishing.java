@@ -22,6 +22,7 @@ import org.pottsflow.mark.Seeds;
 import org.pottsflow.notice.Notice;
 import org.pottsflow.notice.Remedy;
 import org.pottsflow.segmentation.Job;
+import org.pottsflow.segmentation.between.FillBetween;
 
 /**
  * Brings segmentations and touch-up strokes from elsewhere into a recipe, with the labels that they
@@ -160,6 +161,23 @@ public final class Finishing {
         : recipe
             .withLabels(labels)
             .withPage(image, page -> page.withDecisions(page.decisions().withStrokes(seeds)));
+  }
+
+  /** A recipe in which an image's fixed result is filled between the slices that hold labels. */
+  public static Recipe filledBetween(Recipe recipe, ImageSource image, Consumer<Notice> warn) {
+    if (!image.grid().isVolume()) {
+      throw new InputException(image.name() + ": it is no stack, so it has no slices to fill");
+    }
+    LabelMap drawn = recipe.pageOn(image).decided(recipe.labels(), recipe.background());
+    FillBetween fill = FillBetween.ofDrawn(drawn, recipe.background());
+    if (!fill.hasGaps()) {
+      warn.accept(
+          Notice.of("nothing was filled, as no empty slice lies between two that hold labels"));
+      return recipe;
+    }
+    LabelMap filled = fill.fill(recipe.read(image), drawn, recipe.settings());
+    return recipe.withPage(
+        image, page -> page.withDecisions(fill.applyTo(page.decisions(), filled)));
   }
 
   private static void requireRoom(List<Label> labels) {

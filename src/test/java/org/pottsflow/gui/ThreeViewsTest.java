@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -20,6 +20,7 @@ import javafx.scene.layout.Pane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pottsflow.gui.control.Numbers;
 import org.pottsflow.gui.viewer.ImagePane;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
@@ -120,17 +121,106 @@ class ThreeViewsTest extends WindowFixture {
       drag(MouseButton.PRIMARY, at(Plane.XY, 50, 3 * z));
     }
     click("#previous-painted-slice");
-    click("#next-painted-slice-xz");
-    assertThat(cursor()).containsExactly(11, 27, 2);
-    hover(at(Plane.YZ, 5, 5));
-    keys(KeyCode.SHIFT, KeyCode.PAGE_DOWN);
-    assertThat(cursor()).containsExactly(50, 27, 2);
-    assertThat(text("#pointer")).startsWith("x 50, y 5, z 5");
-    assertThat(Fx.get(((Pane) find("#painted-slices")).getChildren()::size)).isEqualTo(2);
+    assertThat(cursor()).containsExactly(11, 20, 2);
+    drag(MouseButton.PRIMARY, at(Plane.YZ, 30, 5), at(Plane.YZ, 34, 9));
+    assertThat(Stream.of("", "-xz", "-yz").map(this::ticks)).containsExactly(2, 0, 1);
 
+    wheelOver(Plane.YZ, 4);
+    keys(KeyCode.SHIFT, KeyCode.PAGE_DOWN);
+    assertThat(cursor()).containsExactly(11, 20, 2);
+    assertThat(text("#pointer")).startsWith("x 11, y 5, z 5 (R 11, A 5, S 20 mm)");
+
+    save(folder.resolve("ticks.pottsflow"));
+    closeDocument();
+    open(folder.resolve("ticks.pottsflow"));
+    assertThat(Stream.of("", "-xz", "-yz").map(this::ticks)).containsExactly(2, 0, 1);
+    hover(at(Plane.YZ, 5, 5));
     keys(KeyCode.V);
-    find("Strokes on 51");
+    find("Strokes on 12");
     assertThat(Fx.get(() -> stage.getScene().lookup("#image-xz"))).isNull();
+  }
+
+  @Test
+  void slicesThatAreDrawnFromBlankAreFilledMeasuredAndShownIn3d() throws IOException {
+    openScan("right-anterior-superior", "(1,0,0) (0,1,0) (0,0,4)");
+    choose("F_inish", "Start from Blank");
+    for (int z = 5; z <= 9; z += 2) {
+      int slice = z;
+      Fx.run(() -> workspace.paint("Draw", 1, Mask.of(new Box(0, 0, slice, 60, 40, 1), BALL)));
+    }
+    click("#fill-between-slices");
+    awaitNotice("Filled 2 slices between 3");
+    assertThat(wrongVoxels()).isLessThan(15);
+    find(Numbers.format(4 * answer().labels().counts()[0], 4) + " mm³");
+    assertThat(content().decisions().doneSlices().of(Plane.XY).stream()).containsExactly(5, 7, 9);
+
+    Fx.run(() -> workspace.camera().showVoxel(0));
+    Fx.await("the surface", () -> !stage.getScene().lookup("#surface .note").isVisible());
+    click("#surface");
+    assertThat(BALL.test(cursor().get(0), cursor().get(1), cursor().get(2))).isTrue();
+    find("#chart");
+
+    keys(KeyCode.SHORTCUT, KeyCode.Z);
+    assertThat(answer().labels().idAt(GRID.index(30, 16, 6))).isEqualTo(2);
+  }
+
+  @Test
+  void aDoneSliceOutlastsNewTeachingAndTouchUpsBesideIt() throws IOException {
+    openScan("right-anterior-superior", "(1,0,0) (0,1,0) (0,0,4)");
+    teachTheBall();
+    byte[] before = slice(6);
+    assertThat(before).contains((byte) 1);
+    keys(KeyCode.SHIFT, KeyCode.D);
+    Fx.await(
+        "the mark",
+        () -> workspace.document().get().decisions().doneSlices().contains(Plane.XY, 6));
+
+    wheelOver(Plane.XY, -1);
+    keys(KeyCode.F6);
+    drag(MouseButton.SECONDARY, at(Plane.XY, 24, 16), at(Plane.XY, 36, 16));
+    Fx.await("the touch-up", () -> workspace.document().undoName().get().equals("Touch Up"));
+    assertThat(slice(7)[30 + 60 * 16]).isEqualTo((byte) 2);
+    assertThat(slice(6)).isEqualTo(before);
+    keys(KeyCode.F5);
+    drag(MouseButton.PRIMARY, at(Plane.XY, 5, 35), at(Plane.XY, 55, 35));
+    assertThat(slice(6)).isEqualTo(before);
+  }
+
+  @Test
+  void objectsAreCutInAnyOfTheThreeViews() throws IOException {
+    openScan("right-anterior-superior", "(1,0,0) (0,1,0) (0,0,4)");
+    teachTheBall();
+    keys(KeyCode.X);
+    find("1 object");
+    ImagePane side = (ImagePane) find("#object-image-yz");
+    drag(MouseButton.PRIMARY, onScreen(side, 1, 6).add(0, -6), onScreen(side, 32, 6).add(0, -6));
+    find("2 objects");
+    assertThat(content().decisions().patches().stream().map(patch -> patch.mask().box().z()))
+        .containsExactlyInAnyOrder(5, 7);
+  }
+
+  private void teachTheBall() {
+    enter("#brush-size", "3");
+    drag(MouseButton.PRIMARY, at(Plane.XY, 26, 16), at(Plane.XY, 34, 16));
+    drag(MouseButton.SECONDARY, at(Plane.XY, 5, 5), at(Plane.XY, 5, 35));
+    answer();
+  }
+
+  private byte[] slice(int z) {
+    return Arrays.copyOfRange(
+        answer().labels().slots(), z * GRID.sliceSize(), (z + 1) * GRID.sliceSize());
+  }
+
+  private int wrongVoxels() {
+    LabelMap result = answer().labels();
+    return Mask.of(
+            Box.of(GRID),
+            (x, y, z) -> BALL.test(x, y, z) != (result.idAt(GRID.index(x, y, z)) == 1))
+        .size();
+  }
+
+  private int ticks(String plane) {
+    return Fx.get(((Pane) find("#painted-slices" + plane)).getChildren()::size);
   }
 
   @Test
@@ -143,14 +233,7 @@ class ThreeViewsTest extends WindowFixture {
     assertThat(content().marks().enclosures())
         .singleElement()
         .satisfies(box -> assertThat(box.contours()).hasSize(2));
-    LabelMap result = answer().labels();
-    BitSet wrong =
-        Mask.of(
-                Box.of(GRID),
-                (x, y, z) -> BALL.test(x, y, z) != (result.idAt(GRID.index(x, y, z)) == 1))
-            .bits();
-    assertThat(wrong.cardinality())
-        .isLessThan(Mask.of(Box.of(GRID), BALL).bits().cardinality() / 20);
+    assertThat(wrongVoxels()).isLessThan(Mask.of(Box.of(GRID), BALL).bits().cardinality() / 20);
   }
 
   @Test

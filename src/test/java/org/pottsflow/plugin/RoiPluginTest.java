@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.pottsflow.plugin.PluginRuns.stroke;
 
 import ij.ImagePlus;
+import ij.Macro;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.gui.TextRoi;
@@ -24,6 +25,7 @@ import org.pottsflow.cost.object.ObjectModel;
 import org.pottsflow.cost.seeds.SeedModel;
 import org.pottsflow.image.Heap;
 import org.pottsflow.image.InputException;
+import org.pottsflow.image.Label;
 import org.pottsflow.segmentation.measure.ObjectSettings;
 
 class RoiPluginTest {
@@ -61,6 +63,39 @@ class RoiPluginTest {
       assertThat(results.rois().get(frame).getPosition()).isEqualTo(frame + 1);
       assertThat(results.rois().get(frame).getBounds().getCenterX())
           .isCloseTo(MovingDiscs.upperX(frame), within(2.0));
+    }
+  }
+
+  @Test
+  void withoutADisplayAMacrosOptionsGiveTheChoices() {
+    List<Label> labels = List.of(Label.of(1).withName("cell"), Label.of(2).withName("split add"));
+    assertThat(
+            askedBy("model=appearance mu=0.25 background=[split add] measure min_size=7", labels))
+        .isEqualTo(
+            new PluginOptions(
+                new AppearanceModel(),
+                0.25,
+                2,
+                new ObjectSettings(false, false, 7),
+                false,
+                false,
+                true));
+    assertThat(askedBy("", labels)).isEqualTo(PluginOptions.DEFAULT);
+    assertThatThrownBy(() -> askedBy("model=forest", labels)).hasMessageContaining("forest");
+    assertThatThrownBy(() -> askedBy("mu=smooth", labels)).hasMessageContaining("numbers");
+  }
+
+  private static PluginOptions askedBy(String options, List<Label> labels) {
+    Thread thread = Thread.currentThread();
+    String name = thread.getName();
+    // ImageJ gives options only to the thread of a macro's command.
+    thread.setName("Run$_test");
+    Macro.setOptions(options);
+    try {
+      return PluginOptions.DEFAULT.ask(labels, true).orElseThrow();
+    } finally {
+      Macro.setOptions(null);
+      thread.setName(name);
     }
   }
 

@@ -78,6 +78,11 @@ public final class CostOptions {
   private @Nullable Path fromInstances;
 
   @Option(
+      names = "--fill-between",
+      description = "With --from-labels, fill the empty slices between those that hold labels.")
+  private boolean fillBetween;
+
+  @Option(
       names = "--probabilities",
       description = "The planes of --costs hold probabilities, as ilastik and Weka export them.")
   private boolean probabilities;
@@ -139,6 +144,9 @@ public final class CostOptions {
     if (probabilities && stack == null) {
       throw new InputException("--probabilities needs --costs");
     }
+    if (fillBetween && fromLabels == null) {
+      throw new InputException("--fill-between needs --from-labels");
+    }
     if (!unlabelled.isEmpty() && seeds == null) {
       throw new InputException("--unlabelled needs --seeds");
     }
@@ -195,6 +203,10 @@ public final class CostOptions {
   /** Whether that holds a finished segmentation. */
   public boolean namesSegmentation() {
     return fromLabels != null || fromInstances != null;
+  }
+
+  boolean fillsBetween() {
+    return fillBetween;
   }
 
   boolean namesInstances() {

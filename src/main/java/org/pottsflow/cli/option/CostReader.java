@@ -3,6 +3,7 @@ package org.pottsflow.cli.option;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -109,11 +110,17 @@ public final class CostReader implements RecipeSource {
 
   private Recipe withSegmentation(
       Path file, ImageSource image, boolean allFrames, Consumer<Notice> warn) {
+    Map<Integer, ImportedResult> byFrame =
+        new ResultFile(file).read(image, allFrames, costs.namesInstances(), warn);
     Map<Page, ImportedResult> byPage = new LinkedHashMap<>();
-    new ResultFile(file)
-        .read(image, allFrames, costs.namesInstances(), warn)
-        .forEach((frame, result) -> byPage.put(base.pageOn(image.atFrame(frame)), result));
-    return Refusal.naming(file, () -> Finishing.withSegmentations(base, byPage));
+    byFrame.forEach((frame, result) -> byPage.put(base.pageOn(image.atFrame(frame)), result));
+    Recipe recipe = Refusal.naming(file, () -> Finishing.withSegmentations(base, byPage));
+    for (int frame : costs.fillsBetween() ? byFrame.keySet() : Set.<Integer>of()) {
+      recipe =
+          Finishing.filledBetween(
+              recipe, image.atFrame(frame), notice -> warn.accept(notice.about(file)));
+    }
+    return recipe;
   }
 
   private Recipe withPlanes(Path file, ImageSource image, Consumer<Notice> warn) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.VBox;
@@ -56,7 +57,11 @@ public final class BatchRunner {
   }
 
   public void applyToFolder() {
-    ask("Apply to the folder", OPTIONAL, true);
+    boolean stacks = workspace.document().get().image().grid().isVolume();
+    ask(
+        "Apply to the folder",
+        Stream.concat(OPTIONAL.stream(), Stream.of(Export.MESH).filter(mesh -> stacks)).toList(),
+        true);
   }
 
   public void segmentSeries() {

@@ -15,10 +15,11 @@ import javafx.scene.image.WritableImage;
 import org.pottsflow.gui.dialog.Pictures;
 import org.pottsflow.gui.task.Tasks;
 import org.pottsflow.image.Image;
+import org.pottsflow.image.Plane;
 import org.pottsflow.io.image.ImageSource;
 import org.pottsflow.io.image.Selection;
 import org.pottsflow.render.Display;
-import org.pottsflow.render.Viewport;
+import org.pottsflow.render.Section;
 
 /**
  * Small pictures of image files, made one at a time in the background. Use it on the JavaFX thread.
@@ -103,7 +104,7 @@ final class Thumbnails {
     return Optional.of(
         Pictures.of(
             image,
-            Viewport.fit(image.grid(), image.grid().depth() / 2, WIDTH, HEIGHT),
+            Section.of(image, Plane.XY).fitted(image.grid().depth() / 2, WIDTH, HEIGHT),
             Display.stretched(image)));
   }
 }

@@ -81,7 +81,16 @@ public final class Commands {
                     now.page().isFixed()
                         && !now.decisions().done()
                         && now.missingTeaching().isEmpty());
-    return List.of(Controls.showWhen(finish.backToModel.button(), reopened), finish.done.button());
+    BooleanExpression onStack =
+        workspace
+            .document()
+            .has(now -> now.image().grid().isVolume())
+            .and(workspace.toolbox().mode().isNotEqualTo(Toolbox.Mode.TEACH));
+    return List.of(
+        Controls.showWhen(finish.backToModel.button(), reopened.and(onStack.not())),
+        Controls.showWhen(finish.sliceDone.button(), onStack),
+        Controls.showWhen(finish.fillBetween.button(), onStack),
+        finish.done.button());
   }
 
   public Action leastSure() {

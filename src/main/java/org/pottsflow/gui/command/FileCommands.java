@@ -134,7 +134,13 @@ public final class FileCommands {
     Action action =
         new Action(export == Export.LABELS ? "Export Labels" : title, () -> exporter.export(export))
             .titled(new SimpleStringProperty(title))
-            .enabledWhen(editable.and(workspace.document().isSolvable()));
+            .enabledWhen(
+                editable
+                    .and(workspace.document().isSolvable())
+                    .and(
+                        workspace
+                            .document()
+                            .has(now -> export != Export.MESH || now.image().grid().isVolume())));
     return export == Export.LABELS ? action.keys("Shortcut+E") : action;
   }
 

@@ -2,10 +2,12 @@ package org.pottsflow.gui.command;
 
 import java.util.List;
 import java.util.OptionalInt;
+import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.scene.control.Menu;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.pottsflow.gui.browse.FolderSurvey;
@@ -22,6 +24,8 @@ import org.pottsflow.image.Plane;
 final class FinishCommands {
   final List<Action> modes;
   final Action done;
+  final Action sliceDone;
+  final Action fillBetween;
   final Action backToModel;
   final Action leastSure;
   private final Workspace workspace;
@@ -44,6 +48,14 @@ final class FinishCommands {
             .keys("Shortcut+D")
             .selectedWhen(isDone)
             .enabledWhen(editable.and(document.isSolvable()));
+    BooleanExpression onStack =
+        editable.and(document.isSolvable()).and(document.has(now -> now.image().grid().isVolume()));
+    sliceDone = sliceDone().enabledWhen(onStack);
+    fillBetween =
+        new Action("Fill Between Slices", workspace.touchUps()::fillBetween)
+            .icon(MaterialDesignL.LAYERS_TRIPLE_OUTLINE)
+            .keys("Shortcut+B")
+            .enabledWhen(onStack);
     backToModel =
         new Action(
                 "Back to the Model",
@@ -70,6 +82,11 @@ final class FinishCommands {
                 () -> document.edit("Remove All Touch-ups", Content::withoutTouchUps))
             .enabledWhen(editable.and(document.has(now -> !now.withoutTouchUps().equals(now)))),
         MenuBuilder.SEPARATOR,
+        new Action("Start from Blank", this::startFromBlank)
+            .enabledWhen(editable.and(document.has(now -> now.image().slide() == null))),
+        sliceDone,
+        fillBetween,
+        MenuBuilder.SEPARATOR,
         done,
         backToModel,
         leastSure);
@@ -77,6 +94,37 @@ final class FinishCommands {
 
   private Action mode(String name, Toolbox.Mode mode) {
     return Action.choice(name, workspace.toolbox().mode(), mode).enabledWhen(editable);
+  }
+
+  /** It works on the slice of the view that the mouse was last on. */
+  private Action sliceDone() {
+    Camera camera = workspace.camera();
+    BooleanExpression isDone =
+        Bindings.createBooleanBinding(
+            () ->
+                document
+                    .get()
+                    .decisions()
+                    .doneSlices()
+                    .contains(camera.activePlane().get(), camera.activeSlice().getValue()),
+            document.content(),
+            camera.activePlane(),
+            camera.activeSlice());
+    return new Action(
+            "Slice Done",
+            () ->
+                workspace
+                    .touchUps()
+                    .setSliceDone(
+                        camera.activePlane().get(), camera.activeSlice().getValue(), !isDone.get()))
+        .icon(MaterialDesignC.CHECK)
+        .keys("Shift+D")
+        .selectedWhen(isDone);
+  }
+
+  private void startFromBlank() {
+    document.edit("Start from Blank", Content::withBlankResult);
+    workspace.toolbox().mode().set(Toolbox.Mode.EXACT);
   }
 
   private void nextMode() {

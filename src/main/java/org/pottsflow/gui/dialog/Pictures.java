@@ -11,18 +11,23 @@ public final class Pictures {
   private Pictures() {}
 
   public static WritableImage of(Image image, Viewport view, Display display) {
-    WritableImage picture = new WritableImage(view.width(), view.height());
+    return of(new OverlayRenderer(image).render(view, display), view.width(), view.height());
+  }
+
+  /** From premultiplied pixels, row by row. */
+  public static WritableImage of(int[] argb, int width, int height) {
+    WritableImage picture = new WritableImage(width, height);
     picture
         .getPixelWriter()
         .setPixels(
             0,
             0,
-            view.width(),
-            view.height(),
+            width,
+            height,
             javafx.scene.image.PixelFormat.getIntArgbPreInstance(),
-            new OverlayRenderer(image).render(view, display),
+            argb,
             0,
-            view.width());
+            width);
     return picture;
   }
 }

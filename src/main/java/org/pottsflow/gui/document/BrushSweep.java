@@ -1,11 +1,11 @@
 package org.pottsflow.gui.document;
 
 import org.pottsflow.gui.viewer.ImagePoint;
-import org.pottsflow.gui.viewer.Section;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Plane;
 import org.pottsflow.mark.Footprint;
+import org.pottsflow.render.Section;
 
 /**
  * What a brush covers as it moves in a straight line on a slice.

@@ -20,6 +20,7 @@ import org.pottsflow.io.seeds.ImportedResult;
 import org.pottsflow.mark.Contour;
 import org.pottsflow.mark.Decisions;
 import org.pottsflow.mark.Enclosure;
+import org.pottsflow.mark.FixedResult;
 import org.pottsflow.mark.Footprint;
 import org.pottsflow.mark.LinkEdit;
 import org.pottsflow.mark.Marks;
@@ -210,6 +211,19 @@ public record Content(OpenImage image, Recipe recipe) {
     return withPages(
         pages()
             .with(page().withDecisions(next).withStored(next.fixed() == null ? stored() : null)));
+  }
+
+  /** The same with nothing but background in place of the model's result, to draw on. */
+  public Content withBlankResult() {
+    Content ready = withSomeBackground();
+    int ground = ready.background();
+    return ready.withDecisions(
+        before ->
+            Decisions.of(
+                new FixedResult(
+                    image.grid(),
+                    FixedResult.Parts.REGIONS,
+                    new int[] {image.grid().size(), ground, 0})));
   }
 
   /** The same with more links made or broken, by time point. The last one for an object holds. */

@@ -1,13 +1,19 @@
 package org.pottsflow.gui.document;
 
 import java.util.BitSet;
+import java.util.Optional;
 import org.pottsflow.gui.viewer.Camera;
 import org.pottsflow.image.Plane;
 
-/** The slices of one plane that hold a stroke or the contour of a box. */
+/** The slices of one plane that were painted, boxed, drawn or finished in its own view. */
 public record PaintedSlices(Plane plane, BitSet slices) {
   public static PaintedSlices of(Content content, Plane plane) {
-    BitSet slices = content.seeds().slicesWithSeeds(plane);
+    BitSet slices = content.seeds().paintedSlices().of(plane);
+    slices.or(content.decisions().doneSlices().of(plane));
+    content.decisions().patches().stream()
+        .map(patch -> patch.mask().box())
+        .filter(box -> Plane.ofFlat(box).equals(Optional.of(plane)))
+        .forEach(box -> slices.set(box.first(plane.normal())));
     content.marks().enclosures().stream()
         .flatMap(one -> one.contours().stream())
         .filter(contour -> contour.plane() == plane)

@@ -19,10 +19,15 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.task.Tasks;
+import org.pottsflow.image.LabelMap;
+import org.pottsflow.image.Plane;
+import org.pottsflow.mark.Decisions;
 import org.pottsflow.mark.FixedResult;
 import org.pottsflow.mark.Mask;
 import org.pottsflow.mark.Patch;
+import org.pottsflow.segmentation.Job;
 import org.pottsflow.segmentation.Segmentation;
+import org.pottsflow.segmentation.between.FillBetween;
 import org.pottsflow.segmentation.measure.ObjectMap;
 import org.pottsflow.segmentation.measure.ObjectSettings;
 import org.pottsflow.segmentation.touchup.TouchUp;
@@ -145,6 +150,50 @@ public final class TouchUps {
         });
   }
 
+  /** Fixes one slice of the result as it is now. Or it takes that mark back. */
+  public void setSliceDone(Plane plane, int slice, boolean done) {
+    submit(
+        (result, settings) -> {
+          Decisions own = result.job().decisions();
+          Decisions next =
+              done
+                  ? own.finishing(plane, slice, result.withAllLabels().labels())
+                  : own.withDoneSlices(own.doneSlices().with(plane, slice, false));
+          return () ->
+              document.edit(
+                  done ? "Slice Done" : "Slice Not Done", now -> now.withDecisions(before -> next));
+        });
+  }
+
+  /** Fills the slices between those that are done, or else between those that hold labels. */
+  public void fillBetween() {
+    submit(
+        (result, settings) -> {
+          Job job = result.job();
+          FixedResult fixed = job.decisions().fixed();
+          if (fixed != null && fixed.meaning().areNumbered()) {
+            return () -> notice.set("Nothing was filled: the objects would lose their numbers");
+          }
+          LabelMap labels = result.withAllLabels().labels();
+          FillBetween fill = FillBetween.of(job.decisions().doneSlices(), labels, job.background());
+          if (!fill.hasGaps()) {
+            return () ->
+                notice.set("Nothing was filled: mark two slices as done, with others between them");
+          }
+          Platform.runLater(() -> notice.set("Filling…"));
+          Decisions next =
+              fill.applyTo(job.decisions(), fill.fill(job.image(), labels, job.settings()));
+          return () -> {
+            document.edit("Fill Between Slices", now -> now.withDecisions(before -> next));
+            notice.set(
+                "Filled "
+                    + fill.gaps().cardinality()
+                    + " slices between "
+                    + fill.finished().cardinality());
+          };
+        });
+  }
+
   /**
    * @param settings null for the plain labels, whose regions are the objects unless they came with
    *     others
@@ -159,7 +208,7 @@ public final class TouchUps {
 
   private void submit(BiFunction<Segmentation, ObjectSettings, Runnable> work) {
     if (document.get().missingStep().isPresent()) {
-      notice.set("There is no result yet: teach first, or open a segmentation");
+      notice.set("There is no result yet: teach first, open a segmentation, or start from blank");
       return;
     }
     waiting.add(new Request(document.get().image(), work));

@@ -13,12 +13,12 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.pottsflow.gui.viewer.Camera;
 import org.pottsflow.gui.viewer.ImageLayer;
-import org.pottsflow.gui.viewer.Section;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Plane;
 import org.pottsflow.render.Display;
 import org.pottsflow.render.Overlay;
+import org.pottsflow.render.Section;
 
 /** How the document is shown. None of this changes a result. */
 public final class ViewOptions {

@@ -53,8 +53,8 @@ final class ObjectTools {
     ImagePoint point = pane.pointOf(event);
     if (tool == Toolbox.Tool.SELECT) {
       select.accept(
-          point.isInside(objects.grid())
-              ? objects.grid().index(point.column(), point.row(), pane.slice())
+          point.isInside(pane.plane().slice(objects.grid()))
+              ? pane.plane().index(objects.grid(), point.column(), point.row(), pane.slice())
               : -1,
           event.isShiftDown() || event.isShortcutDown());
     } else {
@@ -81,7 +81,8 @@ final class ObjectTools {
           workspace.toolbox().tool().get() == Toolbox.Tool.CUT
               ? ObjectEdit.Kind.CUT
               : ObjectEdit.Kind.JOIN;
-      apply(new ObjectEdit(kind, start.x(), start.y(), end.x(), end.y(), pane.slice()));
+      apply(
+          new ObjectEdit(kind, start.x(), start.y(), end.x(), end.y(), pane.slice(), pane.plane()));
     }
     start = null;
     line.setVisible(false);

@@ -1,6 +1,8 @@
 package org.pottsflow.gui.objects;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -16,6 +18,7 @@ import org.pottsflow.gui.dialog.Messages;
 import org.pottsflow.gui.document.SolveController;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.segment.PaintingPane;
+import org.pottsflow.gui.segment.PlaneGrid;
 import org.pottsflow.gui.viewer.ChartPane;
 import org.pottsflow.gui.viewer.ImagePane;
 import org.pottsflow.gui.viewer.ImagePoint;
@@ -35,7 +38,7 @@ public final class ObjectsView extends BorderPane implements AutoCloseable {
   private final ObjectCounter counter;
   private final DataTable table = new DataTable();
   private final ChartPane histogram;
-  private final ImagePane image;
+  private final PlaneGrid planes;
   private final TrackSurvey survey;
   private final TrackPanel trackPanel;
   private final BooleanExpression tracking;
@@ -51,22 +54,26 @@ public final class ObjectsView extends BorderPane implements AutoCloseable {
             .has(now -> now.objects().counting().track() && now.image().frames() > 1);
     survey = new TrackSurvey(workspace, tracking.and(BooleanExpression.booleanExpression(inView)));
     trackPanel = new TrackPanel(workspace, survey);
-    PaintingPane painting =
-        new PaintingPane(
+    ObservableValue<@Nullable Layer> layer =
+        Bindings.<@Nullable Layer>createObjectBinding(
+            this::layer,
+            counter.count(),
+            table.chosen(),
+            workspace.view().overlay(),
+            survey.tracks(),
+            trackPanel.selected(),
+            tracking);
+    planes =
+        new PlaneGrid(
             workspace,
-            Plane.XY,
-            "object-image",
-            Bindings.<@Nullable Layer>createObjectBinding(
-                this::layer,
-                counter.count(),
-                table.chosen(),
-                workspace.view().overlay(),
-                survey.tracks(),
-                trackPanel.selected(),
-                tracking),
-            inView);
-    image = painting.image();
-    ObjectTools.install(image, workspace, counter.count(), this::select);
+            inView,
+            (plane, shown) -> {
+              PaintingPane pane =
+                  new PaintingPane(
+                      workspace, plane, PlaneGrid.idIn(plane, "object-image"), layer, shown);
+              ObjectTools.install(pane.image(), workspace, counter.count(), this::select);
+              return pane;
+            });
     histogram = new ChartPane(workspace.preferences().dark());
     histogram.setId("histogram");
     table.setId("object-table");
@@ -76,7 +83,7 @@ public final class ObjectsView extends BorderPane implements AutoCloseable {
     survey.tracks().subscribe(() -> show(counter.count().getValue()));
     table.onUserChoice(this::reveal);
     workspace.touchUps().followObjects(inView, this::selectedVoxel);
-    setCenter(painting);
+    setCenter(planes);
     setRight(
         Controls.styled(
             new VBox(
@@ -90,8 +97,8 @@ public final class ObjectsView extends BorderPane implements AutoCloseable {
             "object-panel"));
   }
 
-  public ImagePane image() {
-    return image;
+  public ImagePane image(Plane plane) {
+    return planes.image(plane);
   }
 
   @Override
@@ -208,11 +215,15 @@ public final class ObjectsView extends BorderPane implements AutoCloseable {
     trackPanel.pick(count.voxelOf(row), false);
     List<Measurement.Extent> box = count.objects().get(row).extents();
 
-    workspace.camera().showSlice(Plane.XY, box.get(2).first() + box.get(2).length() / 2);
-    image.reveal(
-        new ImagePoint(
-            box.get(0).first() + box.get(0).length() / 2.0,
-            box.get(1).first() + box.get(1).length() / 2.0),
-        Math.max(box.get(0).length(), box.get(1).length()));
+    IntToDoubleFunction middle = axis -> box.get(axis).first() + box.get(axis).length() / 2.0;
+    Arrays.stream(Plane.values())
+        .forEach(
+            plane ->
+                workspace.camera().showSlice(plane, (int) middle.applyAsDouble(plane.normal())));
+    Plane plane = workspace.camera().activePlane().get();
+    image(plane)
+        .reveal(
+            new ImagePoint(middle.applyAsDouble(plane.u()), middle.applyAsDouble(plane.v())),
+            Math.max(box.get(plane.u()).length(), box.get(plane.v()).length()));
   }
 }

@@ -47,7 +47,7 @@ final class Hints {
             step ->
                 workspace.isTeaching()
                     ? step
-                    : "There is nothing to touch up yet: teach first, or open a segmentation from the File menu");
+                    : "There is nothing to touch up yet: teach first, open a segmentation, or choose Finish ▸ Start from Blank");
   }
 
   private static String meaning(Workspace workspace) {
@@ -61,7 +61,11 @@ final class Hints {
                   : "Strokes teach the model, and may change the result anywhere. When it is nearly right, touch it up.";
       case TOUCH_UP ->
           "Stroke a wrong region, or click or box a missed thing. The right button removes, and Delete removes the object under the pointer. Nothing else changes.";
-      case EXACT -> "The tools change exactly the pixels that they cover.";
+      case EXACT ->
+          "The tools change exactly the pixels that they cover."
+              + (workspace.document().get().image().grid().isVolume()
+                  ? " Draw every few slices, and then fill between them."
+                  : "");
     };
   }
 

@@ -15,10 +15,12 @@ import org.pottsflow.image.Label;
 public final class LabelPanel extends VBox {
   private final Workspace workspace;
   private final VBox list = Controls.styled(new VBox(), "label-list");
+  private final LabelVolumes volumes;
   private final List<LabelRow> rows = new ArrayList<>();
 
   public LabelPanel(Workspace workspace, Action addLabel) {
     this.workspace = workspace;
+    volumes = new LabelVolumes(workspace);
     ButtonBase add = addLabel.button();
     add.setText("Add label");
     add.setMaxWidth(Double.MAX_VALUE);
@@ -26,7 +28,8 @@ public final class LabelPanel extends VBox {
     Stream.<ObservableValue<?>>of(
             workspace.document().content(),
             workspace.toolbox().labelId(),
-            workspace.view().overlay())
+            workspace.view().overlay(),
+            volumes.texts())
         .forEach(input -> input.subscribe(value -> update()));
   }
 
@@ -48,7 +51,8 @@ public final class LabelPanel extends VBox {
       list.getChildren().setAll(rows);
     }
     for (int i = 0; i < rows.size(); i++) {
-      rows.get(i).show(labels.get(i));
+      rows.get(i)
+          .show(labels.get(i), volumes.texts().getValue().getOrDefault(labels.get(i).id(), ""));
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ColorPicker;
@@ -17,6 +18,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
@@ -35,6 +37,7 @@ final class LabelRow extends HBox {
 
   private final Workspace workspace;
   private final javafx.scene.control.Label name = new javafx.scene.control.Label();
+  private final javafx.scene.control.Label volume = Controls.styled(Controls.note(""), "volume");
   private final Tooltip help = Controls.tooltip("");
   private final TextField editor = new TextField();
   private final ColorPicker color = new ColorPicker();
@@ -49,7 +52,16 @@ final class LabelRow extends HBox {
     name.setMaxWidth(Double.MAX_VALUE);
     name.setTooltip(help);
     name.visibleProperty().bind(editor.visibleProperty().not());
-    StackPane text = new StackPane(name, editor);
+    volume.setWrapText(false);
+    VBox text =
+        new VBox(
+            new StackPane(name, editor),
+            Controls.showWhen(
+                volume,
+                workspace
+                    .document()
+                    .has(now -> now.image().grid().isVolume() && now.missingStep().isEmpty())));
+    text.setAlignment(Pos.CENTER_LEFT);
     text.setMinWidth(0);
     text.setPrefWidth(0);
     HBox.setHgrow(text, Priority.ALWAYS);
@@ -71,7 +83,8 @@ final class LabelRow extends HBox {
   /**
    * Rows are kept and shown other labels, so that an edit never takes a row from under the mouse.
    */
-  void show(Label value) {
+  void show(Label value, String size) {
+    volume.setText(size);
     label = value;
     setId("label-" + label.id());
     name.setText(label.name());

@@ -23,8 +23,10 @@ import org.pottsflow.gui.viewer.ImagePoint;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
+import org.pottsflow.image.Placement;
 import org.pottsflow.image.Plane;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.image.Vector3;
 
 /** What is under the mouse, what is being done, the zoom, and how the run stands. */
 public final class StatusBar extends HBox {
@@ -98,6 +100,7 @@ public final class StatusBar extends HBox {
     if (!Box.of(grid).contains(voxel[0], voxel[1], voxel[2])) {
       return place;
     }
+    place += inScanner(image, voxel);
     int index = plane.index(grid, point.column(), point.row(), slice);
     String values =
         IntStream.range(0, Math.min(CHANNELS_SHOWN, image.channelCount()))
@@ -109,6 +112,24 @@ public final class StatusBar extends HBox {
         result != null && result.labels().grid().sameSize(grid) ? result.labels().idAt(index) : 0;
     String name = content.label(id).map(label -> label.name()).orElse("");
     return (place + "     " + values + "     " + name).strip();
+  }
+
+  /** Such as " (R 12.5, P 3, S 40 mm)", or nothing where the file does not say. */
+  private static String inScanner(Image image, int[] voxel) {
+    Placement placement = image.placement();
+    if (!placement.isPlaced()) {
+      return "";
+    }
+    Vector3 at = placement.at(new Vector3(voxel[0], voxel[1], voxel[2]));
+    return IntStream.range(0, 3)
+        .mapToObj(
+            axis ->
+                placement.namesSides()
+                    ? (at.along(axis) < 0 ? "LPI" : "RAS").charAt(axis)
+                        + " "
+                        + Numbers.format(Math.abs(at.along(axis)), 4)
+                    : Numbers.format(at.lpsToRas().along(axis), 4))
+        .collect(Collectors.joining(", ", " (", " " + placement.spacing().unit() + ")"));
   }
 
   private static String summary(Image image, Grid whole) {

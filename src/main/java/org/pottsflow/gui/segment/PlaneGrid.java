@@ -4,13 +4,17 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.RowConstraints;
+import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
@@ -21,18 +25,28 @@ import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.viewer.ImagePane;
 import org.pottsflow.image.Plane;
 
-/** One plane of the image, or all three in a grid of two by two, whose last cell is free. */
-final class PlaneGrid extends GridPane {
+/** One plane of the image, or all three and the 3D view in a grid of two by two. */
+public final class PlaneGrid extends GridPane {
+  /** Makes a plane's pane, which draws only while {@code shown} holds. */
+  @FunctionalInterface
+  public interface Panes {
+    PaintingPane make(Plane plane, BooleanExpression shown);
+  }
+
   private final Workspace workspace;
-  private final ObservableValue<Boolean> inView;
+  private final BooleanExpression inView;
+  private final Panes maker;
   private final ObjectProperty<@Nullable Plane> only;
+  private final BooleanProperty only3d = new SimpleBooleanProperty();
 
-  /** Each is built when it is first shown, since most images are flat. */
+  // Each is built when it is first shown, since most images are flat.
   private final Map<Plane, PaintingPane> panes = new EnumMap<>(Plane.class);
+  private @Nullable Node surface;
 
-  PlaneGrid(Workspace workspace, ObservableValue<Boolean> inView) {
+  public PlaneGrid(Workspace workspace, ObservableValue<Boolean> inView, Panes maker) {
     this.workspace = workspace;
-    this.inView = inView;
+    this.inView = BooleanExpression.booleanExpression(inView);
+    this.maker = maker;
     only = workspace.view().onlyPlane();
     for (int half = 0; half < 2; half++) {
       ColumnConstraints column = new ColumnConstraints();
@@ -44,31 +58,35 @@ final class PlaneGrid extends GridPane {
     }
     setMinSize(0, 0);
     getStyleClass().add("plane-grid");
+    workspace.document().whenOpened(() -> only3d.set(false));
+    only.subscribe(
+        now -> {
+          only3d.set(false);
+          arrange();
+        });
+    only3d.subscribe(this::arrange);
   }
 
   /** The id of a part of a plane's pane. */
-  static String idIn(Plane plane, String name) {
+  public static String idIn(Plane plane, String name) {
     return plane == Plane.XY ? name : name + "-" + plane.name().toLowerCase(Locale.ROOT);
   }
 
-  ImagePane image(Plane plane) {
+  public ImagePane image(Plane plane) {
     return pane(plane).image();
   }
 
-  /** Shows the planes that the view asks for. With all three, {@code fourth} gets the last cell. */
-  void arrange(@Nullable Node fourth) {
+  private void arrange() {
     getChildren().clear();
     Plane single = only.get();
-    if (single != null) {
-      add(pane(single), 0, 0, 2, 2);
+    if (single != null || only3d.get()) {
+      add(single == null ? surface() : pane(single), 0, 0, 2, 2);
       return;
     }
     add(pane(Plane.XY), 0, 0, 1, 1);
     add(pane(Plane.YZ), 1, 0, 1, 1);
     add(pane(Plane.XZ), 0, 1, 1, 1);
-    if (fourth != null) {
-      add(fourth, 1, 1, 1, 1);
-    }
+    add(surface(), 1, 1, 1, 1);
   }
 
   private PaintingPane pane(Plane plane) {
@@ -76,33 +94,44 @@ final class PlaneGrid extends GridPane {
   }
 
   private PaintingPane build(Plane plane) {
-    BooleanExpression shown =
-        BooleanExpression.booleanExpression(inView).and(only.isNull().or(only.isEqualTo(plane)));
-    HeatMaps heatMaps = new HeatMaps(workspace, plane, shown);
-    PaintingPane pane =
-        new PaintingPane(workspace, plane, idIn(plane, "image"), heatMaps.layer(), shown);
-    Node legend = Legend.of(workspace, heatMaps);
-    pane.addCaption(legend);
+    PaintingPane pane = maker.make(plane, inView.and(only.isNull().or(only.isEqualTo(plane))));
     Crosshair crosshair = new Crosshair(pane.image(), workspace.camera());
     crosshair
         .visibleProperty()
         .bind(only.isNull().or(workspace.toolbox().tool().isEqualTo(Toolbox.Tool.CURSOR)));
     pane.image().getChildren().add(crosshair);
-    pane.addToSliceBar(enlargeButton(plane));
+    pane.addToSliceBar(
+        enlargeButton(
+            new Action("One View or Three (V)", () -> only.set(only.get() == null ? plane : null)),
+            idIn(plane, "enlarge"),
+            only.isNotNull()));
     return pane;
   }
 
-  private Node enlargeButton(Plane plane) {
-    ButtonBase button =
-        new Action("One View or Three (V)", () -> only.set(only.get() == null ? plane : null))
-            .iconButton();
+  private Node surface() {
+    if (surface == null) {
+      Node view = new SurfacePane(workspace, inView.and(only.isNull()));
+      view.setId("surface");
+      Node button =
+          enlargeButton(
+              new Action("3D View Alone, or All", () -> only3d.set(!only3d.get())),
+              "enlarge-surface",
+              only3d);
+      StackPane.setAlignment(button, Pos.BOTTOM_RIGHT);
+      surface = new StackPane(view, button);
+    }
+    return surface;
+  }
+
+  private static Node enlargeButton(Action action, String id, BooleanExpression enlarged) {
+    ButtonBase button = action.iconButton();
     FontIcon icon = new FontIcon();
-    only.subscribe(
-        now ->
-            icon.setIconCode(
-                now == null ? MaterialDesignA.ARROW_EXPAND : MaterialDesignV.VIEW_GRID_OUTLINE));
+    icon.iconCodeProperty()
+        .bind(
+            enlarged.map(
+                alone -> alone ? MaterialDesignV.VIEW_GRID_OUTLINE : MaterialDesignA.ARROW_EXPAND));
     button.setGraphic(icon);
-    button.setId(idIn(plane, "enlarge"));
+    button.setId(id);
     button.setFocusTraversable(false);
     return button;
   }

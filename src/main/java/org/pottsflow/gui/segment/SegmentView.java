@@ -1,14 +1,14 @@
 package org.pottsflow.gui.segment;
 
-import java.util.stream.Stream;
+import java.util.List;
 import javafx.application.Platform;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.Traces;
-import org.pottsflow.gui.document.ViewOptions;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.viewer.ChartPane;
 import org.pottsflow.gui.viewer.ImagePane;
@@ -24,10 +24,10 @@ public final class SegmentView extends SplitPane {
   private double imageShare = 0.75;
 
   public SegmentView(Workspace workspace, ObservableValue<Boolean> inView) {
-    planes = new PlaneGrid(workspace, inView);
+    planes = new PlaneGrid(workspace, inView, (plane, shown) -> pane(workspace, plane, shown));
     setOrientation(Orientation.VERTICAL);
     planes.setMinSize(0, 120);
-    getItems().add(planes);
+
     ChartPane chart = chart(workspace);
 
     // Left to itself, a split pane would give the chart half of any room that the window gains.
@@ -35,25 +35,26 @@ public final class SegmentView extends SplitPane {
     addEventFilter(
         MouseEvent.MOUSE_RELEASED,
         event -> getDividers().forEach(divider -> imageShare = divider.getPosition()));
-    ViewOptions view = workspace.view();
-    Stream.<ObservableValue<?>>of(view.showChart(), view.onlyPlane())
-        .forEach(input -> input.subscribe(value -> arrange(view, chart)));
+    workspace
+        .view()
+        .showChart()
+        .subscribe(
+            shown -> {
+              getItems().setAll(shown ? List.of(planes, chart) : List.of(planes));
+              placeDivider();
+            });
   }
 
   public ImagePane image(Plane plane) {
     return planes.image(plane);
   }
 
-  /** The chart is below one view, and beside three. */
-  private void arrange(ViewOptions view, ChartPane chart) {
-    boolean below = view.onlyPlane().get() != null;
-
-    getItems().remove(chart);
-    planes.arrange(view.showChart().get() && !below ? chart : null);
-    if (view.showChart().get() && below) {
-      getItems().add(chart);
-      placeDivider();
-    }
+  private static PaintingPane pane(Workspace workspace, Plane plane, BooleanExpression shown) {
+    HeatMaps heatMaps = new HeatMaps(workspace, plane, shown);
+    PaintingPane pane =
+        new PaintingPane(workspace, plane, PlaneGrid.idIn(plane, "image"), heatMaps.layer(), shown);
+    pane.addCaption(Legend.of(workspace, heatMaps));
+    return pane;
   }
 
   private void placeDivider() {

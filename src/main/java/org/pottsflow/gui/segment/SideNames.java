@@ -6,11 +6,11 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import org.pottsflow.gui.document.Workspace;
-import org.pottsflow.gui.viewer.Section;
 import org.pottsflow.image.Anatomy;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Plane;
 import org.pottsflow.render.Facing;
+import org.pottsflow.render.Section;
 
 /** The name of a pane's plane, and at its edges the sides of a scan that knows its orientation. */
 final class SideNames extends StackPane {

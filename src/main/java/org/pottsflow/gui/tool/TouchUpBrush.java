@@ -3,6 +3,7 @@ package org.pottsflow.gui.tool;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.pottsflow.gui.document.BrushSweep;
 import org.pottsflow.gui.document.Content;
@@ -10,6 +11,7 @@ import org.pottsflow.gui.document.Toolbox;
 import org.pottsflow.gui.document.Workspace;
 import org.pottsflow.gui.viewer.ImagePane;
 import org.pottsflow.gui.viewer.ImagePoint;
+import org.pottsflow.image.Plane;
 import org.pottsflow.mark.Mask;
 import org.pottsflow.mark.Seeds;
 
@@ -55,13 +57,25 @@ final class TouchUpBrush implements Gesture {
     if (workspace.toolbox().mode().get() == Toolbox.Mode.EXACT) {
       workspace.touchUps().paint("Exact Stroke", label, stroke);
     } else if (!stroke.isEmpty()) {
+      // A touch-up reaches into the slices beside its own, but not into those that are done.
+      Plane plane = pane.plane();
+      BitSet spared =
+          workspace
+              .document()
+              .get()
+              .decisions()
+              .doneSlices()
+              .with(plane, pane.slice(), false)
+              .of(plane);
       workspace
           .touchUps()
           .decide(
               "Touch Up",
               "",
               touchUp ->
-                  List.of(click ? touchUp.click(label, stroke) : touchUp.stroke(label, stroke)));
+                  List.of(
+                      (click ? touchUp.click(label, stroke) : touchUp.stroke(label, stroke))
+                          .without(plane, spared)));
     }
   }
 }

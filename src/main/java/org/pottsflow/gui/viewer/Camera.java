@@ -13,6 +13,7 @@ import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
@@ -22,6 +23,7 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Plane;
 import org.pottsflow.image.Vector3;
+import org.pottsflow.render.Section;
 
 /**
  * The zoom, the position, and the cursor: the voxel where the three planes' present slices meet.
@@ -42,6 +44,8 @@ public final class Camera {
   private final List<IntegerProperty> cursor =
       Stream.<IntegerProperty>generate(SimpleIntegerProperty::new).limit(3).toList();
   private final ObjectProperty<Plane> activePlane = new SimpleObjectProperty<>(Plane.XY);
+  private final ObservableValue<Integer> activeSlice =
+      activePlane.flatMap(this::slice).map(Number::intValue);
   private final ObjectProperty<@Nullable ImagePoint> pointer = new SimpleObjectProperty<>();
   private final BooleanProperty panning = new SimpleBooleanProperty();
 
@@ -122,6 +126,16 @@ public final class Camera {
     }
   }
 
+  /** Takes all three planes to the voxel with a flat index. Zoomed panes get it in their middle. */
+  public void showVoxel(int index) {
+    Box voxel = Box.ofVoxel(grid(), index);
+    IntStream.range(0, 3).forEach(axis -> setCursor(axis, voxel.first(axis)));
+    Focus now = focus.get();
+    if (now != null) {
+      moveTo(Plane.XY, cursorOn(Plane.XY), now.scale);
+    }
+  }
+
   /** Takes the other two planes to a point of this one's slice. */
   public void moveCursor(Plane plane, ImagePoint point) {
     setCursor(plane.u(), point.column());
@@ -136,6 +150,11 @@ public final class Camera {
   /** The plane that the mouse was last on, which the keys work on. */
   public ObjectProperty<Plane> activePlane() {
     return activePlane;
+  }
+
+  /** The slice on view in that plane. */
+  public ObservableValue<Integer> activeSlice() {
+    return activeSlice;
   }
 
   /** Where the mouse is on that plane's slice, or null while it is over no pane. */
@@ -163,11 +182,12 @@ public final class Camera {
     double scale = now == null ? fittingScale(plane, pane) : now.scale;
     Point2D center =
         now == null
-            ? section.place(
+            ? ViewTransform.place(
+                section,
                 new ImagePoint(
                     first(plane, plane.u()) + length(plane, plane.u()) / 2.0,
                     first(plane, plane.v()) + length(plane, plane.v()) / 2.0))
-            : section.place(onPlane(plane, now.center));
+            : ViewTransform.place(section, onPlane(plane, now.center));
     return new ViewTransform(section, scale, middle(pane).subtract(center.multiply(scale)));
   }
 

@@ -14,6 +14,7 @@ import org.pottsflow.io.FileNames;
 import org.pottsflow.io.export.picture.Picture;
 import org.pottsflow.render.Display;
 import org.pottsflow.render.OverlayRenderer;
+import org.pottsflow.render.Viewport;
 
 /**
  * The image under one label, as RGBA. The rest is transparent black, so a tool that drops alpha
@@ -138,7 +139,8 @@ final class Cutout {
     OverlayRenderer renderer = new OverlayRenderer(source.image());
     Display display = source.displayOrDefault();
     RenderedRows rendered =
-        new RenderedRows(source.image().grid(), view -> renderer.render(view, display));
+        new RenderedRows(
+            Viewport.whole(source.image().grid(), 0), view -> renderer.render(view, display));
     return (channel, y, z, row) -> rendered.read(y, z, row, 4);
   }
 }

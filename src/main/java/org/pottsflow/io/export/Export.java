@@ -1,5 +1,7 @@
 package org.pottsflow.io.export;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -13,6 +15,7 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.Placement;
+import org.pottsflow.image.Refusal;
 import org.pottsflow.io.FileGroup;
 import org.pottsflow.io.FileNames;
 import org.pottsflow.io.UserFiles;
@@ -21,6 +24,7 @@ import org.pottsflow.io.export.picture.Picture;
 import org.pottsflow.io.export.picture.ZarrLabels;
 import org.pottsflow.io.image.ImageFiles;
 import org.pottsflow.notice.Notice;
+import org.pottsflow.notice.Remedy;
 
 /** Everything that a result can be saved as. The flags and the menu are made from this table. */
 public enum Export {
@@ -34,7 +38,8 @@ public enum Export {
   GEOJSON("GeoJSON", "the objects' outlines, with holes, as GeoJSON for QuPath"),
   MEASUREMENTS("Label measurements", "each label's size, place and intensities as CSV"),
   OBJECTS("Object measurements", "each object's size, place, shape and intensities as CSV"),
-  COCO("COCO annotations", "the objects as COCO's instance annotations, for training networks");
+  COCO("COCO annotations", "the objects as COCO's instance annotations, for training networks"),
+  MESH("Meshes", "a folder with each label's closed surface as STL, for a stack");
 
   private final String title;
   private final String description;
@@ -61,7 +66,7 @@ public enum Export {
 
   /** Whether the target is a folder, which is created if need be. */
   public boolean isFolder() {
-    return this == MASKS;
+    return this == MASKS || this == MESH;
   }
 
   /** The extensions that a target may have, without dots, the usual one first. */
@@ -72,7 +77,7 @@ public enum Export {
       case INSTANCES ->
           LabelFiles.extensions(grid).stream().sorted(Comparator.comparing("png"::equals)).toList();
       case OVERLAY, CUTOUT -> Picture.extensions(grid);
-      case MASKS -> List.of();
+      case MASKS, MESH -> List.of();
       case SOFT -> List.of("tif", "tiff");
       case ROIS -> List.of("zip");
       case GEOJSON -> List.of("geojson", "json");
@@ -123,6 +128,7 @@ public enum Export {
     boolean sizes =
         this == MEASUREMENTS
             || this == OBJECTS
+            || this == MESH
             || ((this == LABELS || this == INSTANCES) && !image.metadata().printResolution());
     return image.metadata().doubtAbout(image.grid().spacing()).filter(doubt -> sizes);
   }
@@ -130,7 +136,12 @@ public enum Export {
   /** The files that a result with these labels would be written to. */
   public List<Path> files(Path target, Grid grid, List<Label> labels) {
     return isFolder()
-        ? labels.stream().map(label -> maskFile(target, grid, label)).toList()
+        ? labels.stream()
+            .map(
+                label ->
+                    FileNames.fileOf(
+                        target, label, this == MESH ? "stl" : Picture.extensions(grid).get(0)))
+            .toList()
         : List.of(target);
   }
 
@@ -177,8 +188,12 @@ public enum Export {
     return frames > 1 ? extensions(shapeOf(grid, frames)).get(0) : usualExtension(image, grid);
   }
 
-  /** Refuses a picture's name whose format cannot hold so many time points. */
+  /** Refuses a target whose format cannot hold so many time points. */
   public void checkSeries(Path target, Grid grid, int frames) {
+    if (frames > 1 && this == MESH) {
+      throw new Refusal(
+          Notice.of("a mesh holds one time point", Remedy.CHOOSE_FRAME).about(target));
+    }
     if (frames > 1 && extensions(grid).contains("tif") && Picture.isPng(target)) {
       throw FileNames.refusal(
           target, "a PNG cannot hold several time points; end the name in .tif");
@@ -190,6 +205,13 @@ public enum Export {
       case LABELS -> LabelFiles.checkFormat(file, grid, labels);
       case INSTANCES -> LabelFiles.checkFormat(file, grid, LabelFiles.numbersUpTo(0));
       case MASKS -> Picture.check(file, grid, 1);
+      case MESH -> {
+        if (!grid.isVolume()) {
+          throw FileNames.refusal(
+              requireNonNullElse(file.getParent(), file),
+              "a mesh needs a stack, and the image is flat");
+        }
+      }
       case OVERLAY -> Picture.check(file, grid, 3);
       case CUTOUT -> Picture.check(file, grid, 4);
       case SOFT -> {
@@ -199,9 +221,5 @@ public enum Export {
       case ROIS, GEOJSON, MEASUREMENTS, OBJECTS, COCO ->
           FileNames.requireExtension(file, extensions(grid));
     }
-  }
-
-  private static Path maskFile(Path folder, Grid grid, Label label) {
-    return FileNames.fileOf(folder, label, Picture.extensions(grid).get(0));
   }
 }

@@ -1,6 +1,7 @@
 package org.pottsflow.io.export;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -82,7 +83,12 @@ public final class ExportWriter {
           List<Path> paths = export.files(target, shape, labels);
           for (int index = 0; index < paths.size(); index++) {
             export.checkFormat(paths.get(index), shape, labels);
-            files.add(open(export, paths.get(index), index));
+            // A label without a surface gets no mesh, unless an earlier one must give way.
+            if (export != Export.MESH
+                || Files.exists(paths.get(index))
+                || StlEncoder.hasSurface(first, index + 1)) {
+              files.add(open(export, paths.get(index), index));
+            }
           }
         });
   }
@@ -100,6 +106,7 @@ public final class ExportWriter {
       case MASKS -> pictures(file, frame -> ResultPictures.mask(frame.labels(), index));
       case CUTOUT -> pictures(file, frame -> Cutout.of(frame, file, frames > 1));
       case SOFT -> pictures(file, ResultPictures::soft);
+      case MESH -> encoded(file, out -> new StlEncoder(out, index + 1));
       case ROIS -> encoded(file, out -> rois(new RoiSet(out, frames > 1)));
       case GEOJSON, COCO -> encoded(file, out -> OutlineEncoder.of(export, out, context));
       case MEASUREMENTS, OBJECTS ->

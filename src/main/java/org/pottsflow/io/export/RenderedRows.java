@@ -1,31 +1,42 @@
 package org.pottsflow.io.export;
 
 import java.util.function.Function;
-import org.pottsflow.image.Grid;
 import org.pottsflow.render.Viewport;
 
 /** The rows of a full-size rendering, made in bands so that the whole is never in memory. */
 final class RenderedRows {
   private static final int BAND = 64;
 
-  private final Grid grid;
+  /** The first slice, whole. */
+  private final Viewport whole;
+
   private final Function<Viewport, int[]> renderer;
   private int slice = -1;
   private int top;
   private int[] argb = {};
 
-  RenderedRows(Grid grid, Function<Viewport, int[]> renderer) {
-    this.grid = grid;
+  RenderedRows(Viewport whole, Function<Viewport, int[]> renderer) {
+    this.whole = whole;
     this.renderer = renderer;
   }
 
   /** Writes red, green and blue as the first of every {@code stride} samples. */
   void read(int y, int z, int[] samples, int stride) {
-    int width = grid.width();
+    int width = whole.width();
     if (z != slice || y < top || y >= top + BAND) {
       slice = z;
       top = y;
-      argb = renderer.apply(new Viewport(0, y, 1, width, Math.min(BAND, grid.height() - y), z));
+      argb =
+          renderer.apply(
+              new Viewport(
+                  0,
+                  y / whole.scaleY(),
+                  whole.scaleX(),
+                  whole.scaleY(),
+                  width,
+                  Math.min(BAND, whole.height() - y),
+                  z,
+                  whole.facing()));
     }
     for (int x = 0; x < width; x++) {
       int color = argb[(y - top) * width + x];

@@ -10,6 +10,7 @@ import org.pottsflow.image.LabelMap;
 import org.pottsflow.mark.Decisions;
 import org.pottsflow.mark.FixedResult;
 import org.pottsflow.mark.Patch;
+import org.pottsflow.mark.Slices;
 
 /** Touch-ups and fixed results as JSON. An image without any has no such members. */
 final class DecisionFormat {
@@ -28,6 +29,9 @@ final class DecisionFormat {
       json.addProperty("numbers", runs.length);
       json.addProperty("runs", SeedFormat.pack(bytes.array()));
       owner.add("fixed", json);
+    }
+    if (!decisions.doneSlices().equals(Slices.NONE)) {
+      owner.add("doneSlices", SliceFormat.encode(decisions.doneSlices()));
     }
     if (!decisions.patches().isEmpty()) {
       owner.add("touchUps", MarkFormat.array(decisions.patches(), DecisionFormat::encode));
@@ -60,6 +64,10 @@ final class DecisionFormat {
                               json.flag("apart"),
                               json.flag("whole")))
                   .toList());
+    }
+    if (owner.json().has("doneSlices")) {
+      decisions =
+          decisions.withDoneSlices(SliceFormat.decode(owner.object("doneSlices"), seeds.grid()));
     }
     decisions.requireFit(seeds);
     return decisions;

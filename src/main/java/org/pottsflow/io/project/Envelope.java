@@ -23,7 +23,7 @@ import org.pottsflow.io.Sha256;
 final class Envelope {
   static final int HEAD_BYTES = 256;
 
-  static final int VERSION = 8;
+  static final int VERSION = 9;
   private static final Pattern FORMAT = Pattern.compile("\"format\"\\s*:\\s*\"pottsflow\"");
   private static final Pattern VERSION_FIELD = Pattern.compile("\"version\"\\s*:\\s*([1-9]\\d*)");
   private static final Gson GSON =

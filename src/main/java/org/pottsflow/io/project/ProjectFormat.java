@@ -37,6 +37,7 @@ final class ProjectFormat {
     json.add("hiddenIds", hidden);
     json.addProperty("nextId", recipe.nextId());
     json.add("seeds", SeedFormat.encode(seeds));
+    addPaintedSlices(own.seeds(), json);
     MarkFormat.encode(own.marks(), json);
     DecisionFormat.encode(own.decisions(), json);
     json.add("objects", ObjectFormat.encode(recipe.objects()));
@@ -62,11 +63,18 @@ final class ProjectFormat {
     JsonObject json = new JsonObject();
     json.add("image", links.encode(other.link()));
     json.add("seeds", SeedFormat.encode(other.seeds().toMap(labels)));
+    addPaintedSlices(other.seeds(), json);
     MarkFormat.encode(other.marks(), json);
     DecisionFormat.encode(other.decisions(), json);
     json.add("edits", ObjectFormat.encodeEdits(other.edits()));
     ObjectFormat.encodeLinks(other.links(), json);
     return json;
+  }
+
+  private static void addPaintedSlices(Seeds seeds, JsonObject owner) {
+    if (seeds.grid().isVolume()) {
+      owner.add("paintedSlices", SliceFormat.encode(seeds.paintedSlices()));
+    }
   }
 
   private static void addResult(
@@ -138,9 +146,12 @@ final class ProjectFormat {
       throw new IllegalArgumentException("a seed on another image belongs to no label");
     }
     LabelMap renumbered = seeds.withLabels(labels);
+    Seeds strokes = Seeds.of(renumbered);
     return new Page(
         image,
-        Seeds.of(renumbered),
+        owner.json().has("paintedSlices")
+            ? strokes.paintedOn(SliceFormat.decode(owner.object("paintedSlices"), seeds.grid()))
+            : strokes,
         MarkFormat.decode(owner, renumbered),
         ObjectFormat.decodeEdits(owner),
         ResultFormat.decode(owner, seeds, project).orElse(null),

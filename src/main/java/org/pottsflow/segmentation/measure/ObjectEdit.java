@@ -4,12 +4,15 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pottsflow.filter.Fields;
 import org.pottsflow.image.Grid;
+import org.pottsflow.image.Plane;
 
 /**
- * A line that a user drew on slice {@code z} to cut or join objects. It is kept as a line, in
- * pixels, so that it still applies after a new solve.
+ * A line that a user drew on slice {@code z} of a plane to cut or join objects, with x and y as
+ * that plane's u and v. It is kept as a line, in pixels, so that it still applies after a new
+ * solve.
  */
-public record ObjectEdit(Kind kind, double x0, double y0, double x1, double y1, int z) {
+public record ObjectEdit(
+    Kind kind, double x0, double y0, double x1, double y1, int z, Plane plane) {
   /** What the line does. */
   public enum Kind {
     /** Parts the objects that it crosses. In a stack, the cut runs through all their slices. */
@@ -28,6 +31,10 @@ public record ObjectEdit(Kind kind, double x0, double y0, double x1, double y1, 
     }
   }
 
+  public ObjectEdit(Kind kind, double x0, double y0, double x1, double y1, int z) {
+    this(kind, x0, y0, x1, y1, z, Plane.XY);
+  }
+
   /**
    * The voxels of a grid under the line, from its start. Each shares a side with the one before.
    */
@@ -37,9 +44,9 @@ public record ObjectEdit(Kind kind, double x0, double y0, double x1, double y1, 
     int y = (int) Math.floor(y0);
     int lastX = (int) Math.floor(x1);
     int lastY = (int) Math.floor(y1);
-    while (z < grid.depth()) {
-      if (x >= 0 && y >= 0 && x < grid.width() && y < grid.height()) {
-        voxels.add(grid.index(x, y, z));
+    while (z < grid.length(plane.normal())) {
+      if (x >= 0 && y >= 0 && x < grid.length(plane.u()) && y < grid.length(plane.v())) {
+        voxels.add(plane.index(grid, x, y, z));
       }
       if (x == lastX && y == lastY) {
         break;
@@ -59,7 +66,9 @@ public record ObjectEdit(Kind kind, double x0, double y0, double x1, double y1, 
             voxel ->
                 IntStream.concat(
                     IntStream.of(voxel),
-                    IntStream.range(0, 4).map(side -> Fields.neighbour(strides, voxel, side))))
+                    IntStream.range(0, 6)
+                        .filter(side -> side / 2 != plane.normal())
+                        .map(side -> Fields.neighbour(strides, voxel, side))))
         .filter(voxel -> voxel >= 0)
         .toArray();
   }
@@ -88,8 +97,8 @@ public record ObjectEdit(Kind kind, double x0, double y0, double x1, double y1, 
    * length.
    */
   private double[] place(Grid grid, int voxel) {
-    double x = voxel % grid.width() + 0.5 - x0;
-    double y = voxel / grid.width() % grid.height() + 0.5 - y0;
+    double x = voxel / grid.stride(plane.u()) % grid.length(plane.u()) + 0.5 - x0;
+    double y = voxel / grid.stride(plane.v()) % grid.length(plane.v()) + 0.5 - y0;
     double dx = x1 - x0;
     double dy = y1 - y0;
     return new double[] {

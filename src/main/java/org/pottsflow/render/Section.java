@@ -1,12 +1,10 @@
-package org.pottsflow.gui.viewer;
+package org.pottsflow.render;
 
-import javafx.geometry.Point2D;
 import org.pottsflow.image.Anatomy;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Image;
 import org.pottsflow.image.Plane;
 import org.pottsflow.image.Spacing;
-import org.pottsflow.render.Facing;
 
 /**
  * The slices of one plane as a pane shows them. Lengths are in units of the shorter side of a pixel
@@ -50,29 +48,23 @@ public record Section(Grid grid, Facing facing) {
     return grid.length(axis) * voxelLength(axis);
   }
 
-  /** How far a point is from the left and the top edge. */
-  Point2D place(ImagePoint point) {
-    return new Point2D(
-        reflect(
-            point.along(plane(), facing.across()) * voxelLength(facing.across()),
-            width(),
-            facing.mirrored()),
-        reflect(
-            point.along(plane(), facing.down()) * voxelLength(facing.down()),
-            height(),
-            facing.flipped()));
+  /** A whole slice, with so many of the picture's pixels for one unit. */
+  public Viewport whole(int slice, double scale) {
+    int width = (int) Math.max(1, Math.round(scale * width()));
+    int height = (int) Math.max(1, Math.round(scale * height()));
+    return new Viewport(
+        0,
+        0,
+        (double) width / grid.length(facing.across()),
+        (double) height / grid.length(facing.down()),
+        width,
+        height,
+        slice,
+        facing);
   }
 
-  ImagePoint pointAt(Point2D place) {
-    double across =
-        reflect(place.getX(), width(), facing.mirrored()) / voxelLength(facing.across());
-    double down = reflect(place.getY(), height(), facing.flipped()) / voxelLength(facing.down());
-    return facing.across() == plane().u()
-        ? new ImagePoint(across, down)
-        : new ImagePoint(down, across);
-  }
-
-  private static double reflect(double position, double length, boolean reversed) {
-    return reversed ? length - position : position;
+  /** A whole slice, as large as fits within a width and a height. */
+  public Viewport fitted(int slice, int width, int height) {
+    return whole(slice, Math.min(width / width(), height / height()));
   }
 }

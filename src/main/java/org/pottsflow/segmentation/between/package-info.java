@@ -1,0 +1,5 @@
+/** Fills the slices of a stack that lie between finished ones. */
+@NullMarked
+package org.pottsflow.segmentation.between;
+
+import org.jspecify.annotations.NullMarked;
