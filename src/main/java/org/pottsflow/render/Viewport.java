@@ -41,12 +41,4 @@ public record Viewport(
   public static Viewport whole(Grid grid, int slice) {
     return new Viewport(0, 0, 1, grid.width(), grid.height(), slice);
   }
-
-  /** A whole slice, centred and as large as fits in a picture of this size. */
-  public static Viewport fit(Grid grid, int slice, int width, int height) {
-    double scale = Math.min((double) width / grid.width(), (double) height / grid.height());
-    double x = (grid.width() - width / scale) / 2;
-    double y = (grid.height() - height / scale) / 2;
-    return new Viewport(x, y, scale, width, height, slice);
-  }
 }

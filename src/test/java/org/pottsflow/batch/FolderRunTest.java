@@ -40,7 +40,8 @@ import org.pottsflow.work.Pages;
 import org.pottsflow.work.Recipe;
 
 class FolderRunTest {
-  private static final Set<Export> ALL = EnumSet.complementOf(EnumSet.of(Export.LABELS));
+  private static final Set<Export> ALL =
+      EnumSet.complementOf(EnumSet.of(Export.LABELS, Export.MESH));
   private static final Path RESOURCES = Path.of("src/test/resources/org/pottsflow");
 
   @TempDir private Path folder;
@@ -51,20 +52,21 @@ class FolderRunTest {
   private static final class Log implements FolderRun.Host {
     final List<Notice> warnings = new ArrayList<>();
     final List<String> failed = new ArrayList<>();
-    int cancelAt = Integer.MAX_VALUE;
-    volatile int index;
+    boolean wantsOne;
+    volatile boolean cancelled;
     final List<String> told = new ArrayList<>();
     long memory = Long.MAX_VALUE / 4;
 
     @Override
     public void begins(Path image, int index, int count) {
-      this.index = index;
+
       told.add(image.getFileName().toString());
     }
 
     @Override
     public void written(RunReport report) {
       told.add("written");
+      cancelled = wantsOne;
     }
 
     @Override
@@ -85,7 +87,7 @@ class FolderRunTest {
 
     @Override
     public boolean isCancelled() {
-      return index >= cancelAt;
+      return cancelled;
     }
   }
 
@@ -215,6 +217,15 @@ class FolderRunTest {
   }
 
   @Test
+  void meshesAreReplacedAndAFlatImageGetsNone() {
+    for (int again = 0; again < 2; again++) {
+      assertThat(run(Set.of(Export.MESH)).run(false, false, log))
+          .isEqualTo(new FolderRun.Summary(1, 0, 1, false));
+    }
+    assertThat(log.failed).allMatch(failure -> failure.contains("needs a stack"));
+  }
+
+  @Test
   void theFirstReleasesResultsAreReplaced() throws IOException {
     Path stored = RESOURCES.resolve("batch/1.0.0");
     for (Path file : filesBelow(stored)) {
@@ -284,14 +295,15 @@ class FolderRunTest {
 
   @Test
   void aFailureIsNamedAndACancelledRunIsResumed() throws IOException {
-    Files.writeString(images.resolve("broken.png"), "no picture");
+    // It runs beside the first image, so the third has not begun when the run is cancelled.
+    Files.writeString(images.resolve("harmed.png"), "no picture");
     Set<Export> exports = Set.of(Export.MEASUREMENTS);
-    log.cancelAt = 2;
+    log.wantsOne = true;
     assertThat(run(exports).run(false, false, log)).isEqualTo(new FolderRun.Summary(1, 0, 1, true));
     assertThat(log.failed)
         .singleElement()
         .asString()
-        .startsWith("broken.png")
+        .startsWith("harmed.png")
         .contains("not an image");
     assertThat(out.resolve("volume.tif")).doesNotExist();
     assertThat(Files.readString(out.resolve("measurements.csv")))

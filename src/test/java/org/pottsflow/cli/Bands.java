@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.pottsflow.io.AnyFiles;
 
 /** Test images of three noisy upright bands, written and read without the product's own code. */
 final class Bands {
@@ -50,7 +51,7 @@ final class Bands {
   }
 
   static int[] valuesIn(Path file) throws IOException {
-    Raster raster = ImageIO.read(file.toFile()).getRaster();
+    Raster raster = AnyFiles.readPicture(file).getRaster();
     assertThat(List.of(raster.getWidth(), raster.getHeight())).containsExactly(WIDTH, HEIGHT);
     return raster.getSamples(0, 0, WIDTH, HEIGHT, 0, (int[]) null);
   }

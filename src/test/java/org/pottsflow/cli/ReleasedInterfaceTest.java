@@ -84,7 +84,8 @@ class ReleasedInterfaceTest {
 
   private static List<String> released(String list) throws IOException {
     List<String> lines = new ArrayList<>();
-    for (String release : List.of("1.0.0", "1.2.0", "1.3.0", "1.4.0", "1.5.0", "1.7.0", "1.8.0")) {
+    for (String release :
+        List.of("1.0.0", "1.2.0", "1.3.0", "1.4.0", "1.5.0", "1.7.0", "1.8.0", "1.9.0")) {
       Path file = Path.of("src/test/resources/org/pottsflow/cli", release, list + ".txt");
       if (Files.exists(file)) {
         lines.addAll(Files.readAllLines(file));

@@ -157,11 +157,11 @@ class SegmentCommandTest {
   }
 
   @Test
-  void everyExportHasAFlag() throws IOException {
+  void everyExportOfAFlatImageHasAFlag() throws IOException {
     List<Object> arguments = new ArrayList<>(List.of(image, "--seeds", seeds));
     List<Path> targets = new ArrayList<>();
     for (Export export : Export.values()) {
-      if (export != Export.LABELS) {
+      if (export != Export.LABELS && export != Export.MESH) {
         Path target = folder.resolve(export.defaultName("x", Path.of("in.png"), new Grid(2, 1)));
         targets.add(target);
         arguments.addAll(List.of("--" + export.key(), target));

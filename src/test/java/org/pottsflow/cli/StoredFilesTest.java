@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import ij.process.ImageProcessor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -167,9 +167,12 @@ class StoredFilesTest {
         .map(label -> label.get("id") + " " + label.get("name") + " " + label.get("color"))
         .containsExactly(
             left + " \"Zellkern ä\" \"#123456\"", right + " \"Medium, \\\"clear\\\"\" \"#fedcba\"");
-    var labels = ImageIO.read(folder.resolve("o.tif").toFile()).getRaster();
-    assertThat(List.of(labels.getSample(12, 12, 0), labels.getSample(27, 12, 0)))
-        .containsExactly(left, right);
+    assertHalves(left, right);
+  }
+
+  private void assertHalves(int left, int right) {
+    ImageProcessor labels = AnyFiles.openWithImageJ(folder.resolve("o.tif")).getProcessor();
+    assertThat(List.of(labels.get(12, 12), labels.get(27, 12))).containsExactly(left, right);
   }
 
   private static void assertSettings(JsonObject report, String members) {
@@ -180,9 +183,7 @@ class StoredFilesTest {
   @Test
   void aProjectOnAStackThatWasReadAsAColourPictureStillOpens() throws IOException {
     segment("IN/slices-as-colours.pottsflow");
-    var labels = ImageIO.read(folder.resolve("o.tif").toFile()).getRaster();
-    assertThat(List.of(labels.getSample(12, 12, 0), labels.getSample(27, 12, 0)))
-        .containsExactly(3, 7);
+    assertHalves(3, 7);
   }
 
   @Test

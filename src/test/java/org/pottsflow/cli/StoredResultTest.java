@@ -11,12 +11,12 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.project.Project;
 import org.pottsflow.io.project.ProjectFiles;
 import org.pottsflow.io.project.Projects;
@@ -91,7 +91,7 @@ class StoredResultTest {
     JsonObject json = JsonParser.parseString(Files.readString(report)).getAsJsonObject();
     assertThat(json.get("resultVersion").getAsString()).isEqualTo("1.1.0");
     assertThat(json.getAsJsonObject("settings").get("channels").toString()).isEqualTo("[1,3]");
-    int[] ids = ImageIO.read(out.toFile()).getRaster().getSamples(0, 0, 40, 24, 0, (int[]) null);
+    int[] ids = AnyFiles.readPicture(out).getRaster().getSamples(0, 0, 40, 24, 0, (int[]) null);
     assertThat(ids)
         .isEqualTo(IntStream.range(0, ids.length).map(i -> i % 40 < 20 ? 3 : 0).toArray());
   }

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
@@ -158,7 +159,7 @@ class SegmentingTest extends WindowFixture {
     keys(KeyCode.ENTER);
     assertThat(answer()).as("a new name needs no new run").isSameAs(result);
 
-    for (Export export : Export.values()) {
+    for (Export export : EnumSet.complementOf(EnumSet.of(Export.MESH))) {
       Path target =
           folder.resolve(export.defaultName("regions", Path.of("in.png"), result.labels().grid()));
       dialogs.willChoose(target);

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.pottsflow.io.AnyFiles;
 
 /** Image files whose right segmentation is known. */
 public final class TestImages {
@@ -69,7 +70,7 @@ public final class TestImages {
 
   /** The first sample of each pixel of a PNG, row by row. */
   static int[] samples(Path file) throws IOException {
-    return ImageIO.read(file.toFile()).getRaster().getSamples(0, 0, WIDTH, HEIGHT, 0, (int[]) null);
+    return AnyFiles.readPicture(file).getRaster().getSamples(0, 0, WIDTH, HEIGHT, 0, (int[]) null);
   }
 
   /** The share of pixels whose id is what {@code idOfRegion} gives for their region. */

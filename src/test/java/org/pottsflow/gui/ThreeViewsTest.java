@@ -134,7 +134,7 @@ class ThreeViewsTest extends WindowFixture {
     closeDocument();
     open(folder.resolve("ticks.pottsflow"));
     assertThat(Stream.of("", "-xz", "-yz").map(this::ticks)).containsExactly(2, 0, 1);
-    hover(at(Plane.YZ, 5, 5));
+    hover(at(Plane.YZ, 9, 6));
     keys(KeyCode.V);
     find("Strokes on 12");
     assertThat(Fx.get(() -> stage.getScene().lookup("#image-xz"))).isNull();

@@ -12,9 +12,14 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.pottsflow.image.Image;
 import org.pottsflow.io.image.ImageChoice;
 import org.pottsflow.io.image.ImageHeader;
@@ -27,8 +32,16 @@ import org.pottsflow.io.image.ImageSource;
 public final class AnyFiles {
   private AnyFiles() {}
 
+  /** Java's own reader is used, since the order of the plug-ins that read TIFF changes by run. */
   public static BufferedImage readPicture(Path file) throws IOException {
-    return ImageIO.read(new ByteArrayInputStream(Files.readAllBytes(file)));
+    try (ImageInputStream in =
+        new MemoryCacheImageInputStream(new ByteArrayInputStream(Files.readAllBytes(file)))) {
+      List<ImageReader> readers = new ArrayList<>();
+      ImageIO.getImageReaders(in).forEachRemaining(readers::add);
+      readers.sort(Comparator.comparing(reader -> !reader.getClass().getModule().isNamed()));
+      readers.get(0).setInput(in);
+      return readers.get(0).read(0);
+    }
   }
 
   public static void writePicture(BufferedImage picture, String format, Path file)

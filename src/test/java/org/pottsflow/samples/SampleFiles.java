@@ -33,7 +33,11 @@ final class SampleFiles {
   }
 
   static BufferedImage thumbnail(Image image) {
-    return render(image, Viewport.fit(image.grid(), image.grid().depth() / 2, 360, 240));
+    Grid grid = image.grid();
+    double scale = Math.min(360.0 / grid.width(), 240.0 / grid.height());
+    double left = (grid.width() - 360 / scale) / 2;
+    double top = (grid.height() - 240 / scale) / 2;
+    return render(image, new Viewport(left, top, scale, 360, 240, grid.depth() / 2));
   }
 
   static void writeJpeg(BufferedImage picture, Path file) throws IOException {

@@ -10,6 +10,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+import org.pottsflow.cost.CostSettings;
 import org.pottsflow.gui.browse.FolderSurvey;
 import org.pottsflow.gui.document.Content;
 import org.pottsflow.gui.document.Document;
@@ -83,7 +84,13 @@ final class FinishCommands {
             .enabledWhen(editable.and(document.has(now -> !now.withoutTouchUps().equals(now)))),
         MenuBuilder.SEPARATOR,
         new Action("Start from Blank", this::startFromBlank)
-            .enabledWhen(editable.and(document.has(now -> now.image().slide() == null))),
+            .enabledWhen(
+                editable.and(
+                    document.has(
+                        now ->
+                            now.image().slide() == null
+                                && now.withSomeBackground().background()
+                                    != CostSettings.NO_BACKGROUND))),
         sliceDone,
         fillBetween,
         MenuBuilder.SEPARATOR,

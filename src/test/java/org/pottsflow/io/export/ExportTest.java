@@ -26,7 +26,8 @@ class ExportTest {
   @ParameterizedTest
   @EnumSource
   void anExportWritesExactlyTheFilesThatItListed(Export export) throws IOException {
-    for (Grid grid : List.of(Results.FLAT, Results.STACK)) {
+    for (Grid grid :
+        export == Export.MESH ? List.of(Results.STACK) : List.of(Results.FLAT, Results.STACK)) {
       Path own = Files.createDirectory(folder.resolve("depth " + grid.depth()));
       Path target = own.resolve(export.defaultName("cells", Path.of("in.png"), grid));
       export.check(target, grid, Results.LABELS);

@@ -24,7 +24,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.zip.ZipInputStream;
 import org.apache.commons.csv.CSVRecord;
@@ -36,7 +35,6 @@ import org.pottsflow.image.Image;
 import org.pottsflow.image.LabelMap;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.io.seeds.SeedFile;
-import org.pottsflow.render.Overlay;
 import org.pottsflow.segmentation.measure.Blobs;
 import org.pottsflow.segmentation.measure.ObjectMap;
 import org.pottsflow.segmentation.measure.ObjectSettings;
@@ -101,12 +99,14 @@ class OutlineExportsTest {
 
   @Test
   void imageJMeasuresTheSameAreasCentroidsAndMeans() throws IOException {
-    Image image = Image.of(Results.FLAT, 8, Results.noise(Results.FLAT, 256, 1));
-    ExportSource source =
-        Results.on(image).withOverlay(new Overlay(Overlay.Style.FILL, 0, Set.of()));
-    Export.OVERLAY.write(folder.resolve("image.tif"), source);
+    float[] values = Results.noise(Results.FLAT, 256, 1);
+    ExportSource source = Results.on(Image.of(Results.FLAT, 8, values));
+    Export.LABELS.write(folder.resolve("labels.tif"), source);
     Export.OBJECTS.write(folder.resolve("objects.csv"), source);
-    ImagePlus opened = Results.openInImageJ(folder.resolve("image.tif"));
+    ImagePlus opened =
+        new ImagePlus(
+            "image", new FloatProcessor(Results.FLAT.width(), Results.FLAT.height(), values));
+    opened.setCalibration(Results.openInImageJ(folder.resolve("labels.tif")).getCalibration());
     List<CSVRecord> rows = MeasurementTablesTest.rows(folder.resolve("objects.csv"));
     List<Roi> rois = rois(source);
     assertThat(rois).hasSameSizeAs(rows).anyMatch(roi -> roi.getType() == Roi.COMPOSITE);

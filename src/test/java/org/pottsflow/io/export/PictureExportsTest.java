@@ -2,6 +2,7 @@ package org.pottsflow.io.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import ij.ImagePlus;
 import java.awt.image.BufferedImage;
@@ -23,6 +24,7 @@ import org.pottsflow.image.Image;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Label;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.image.Spacing;
 import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.image.Patterns;
 import org.pottsflow.render.Display;
@@ -59,18 +61,22 @@ class PictureExportsTest {
   }
 
   @Test
-  void imageJReadsEverySliceOfAnOverlay() {
-    Image image = Results.photo(Results.STACK, 8);
+  void imageJReadsEverySliceOfAnOverlayWithSquarePixels() {
+    Image image = Results.photo(new Grid(13, 9, 3, new Spacing(0.3, 0.6, 2.5, "µm")), 8);
     ExportSource source =
         Results.on(image).withOverlay(new Overlay(Overlay.Style.FILL, 1, Set.of()));
     ImagePlus tiff = Results.openInImageJ(written(Export.OVERLAY, "a.tif", source));
     assertThat(tiff.getCalibration().pixelDepth).isEqualTo(2.5);
-    int slice = Results.STACK.sliceSize();
-    for (int i = 0; i < Results.STACK.size(); i++) {
-      int slot = source.labels().slots()[i];
-      assertThat(tiff.getStack().getProcessor(1 + i / slice).get(i % slice) & 0xFFFFFF)
-          .as("voxel %s", i)
-          .isEqualTo(slot == 0 ? Results.rgbAt(image, i) : Results.LABELS.get(slot - 1).rgb());
+    assertThat(tiff.getCalibration().pixelHeight).isCloseTo(0.3, within(1e-6));
+    assertThat(tiff.getDimensions()).containsExactly(13, 18, 1, 3, 1);
+    for (int row = 0; row < 18 * 3; row++) {
+      for (int x = 0; x < 13; x++) {
+        int i = 13 * (row / 2) + x;
+        int slot = source.labels().slots()[i];
+        assertThat(tiff.getStack().getProcessor(1 + row / 18).get(x, row % 18) & 0xFFFFFF)
+            .as("voxel %s", i)
+            .isEqualTo(slot == 0 ? Results.rgbAt(image, i) : Results.LABELS.get(slot - 1).rgb());
+      }
     }
   }
 

@@ -92,10 +92,10 @@ class DamagedProjectTest {
 
   @Test
   void aNewerVersionIsNamedHoweverItIsLaidOut() throws IOException {
-    Files.writeString(file, saved.replace("\"version\": 8", "\"version\": 12"));
-    assertRefused("a newer PottsFlow saved this project, in format version 12");
-    Files.writeString(file, "{\n \"version\":9,\n \"format\":\"pottsflow\"}");
-    assertRefused("format version 9");
+    Files.writeString(file, saved.replaceFirst("\"version\": \\d+", "\"version\": 120"));
+    assertRefused("a newer PottsFlow saved this project, in format version 120");
+    Files.writeString(file, "{\n \"version\":99,\n \"format\":\"pottsflow\"}");
+    assertRefused("format version 99");
   }
 
   @Test
