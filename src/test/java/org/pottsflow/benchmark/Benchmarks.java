@@ -23,6 +23,7 @@ public final class Benchmarks {
           "stop",
           "objects",
           "series",
+          "surface",
           "start-up",
           "large",
           "processes",
@@ -50,6 +51,7 @@ public final class Benchmarks {
         case "stop" -> JobBenchmarks.defaultStop();
         case "objects" -> ObjectBenchmarks.scaling();
         case "series" -> SeriesBenchmarks.scaling();
+        case "surface" -> SurfaceBenchmarks.frames();
         case "start-up" -> ProcessBenchmarks.startUp();
         case "large" -> ProcessBenchmarks.largeImage();
         case "window" -> WindowBenchmark.main(new String[0]);

@@ -26,7 +26,7 @@ public final class ScriptedDialogs implements FileDialogs {
   }
 
   @Override
-  public Optional<Path> folder(String title) {
+  public Optional<Path> folder(String title, Path start) {
     return Optional.ofNullable(answers.poll());
   }
 }

@@ -149,7 +149,7 @@ class ThreeViewsTest extends WindowFixture {
       Fx.run(() -> workspace.paint("Draw", 1, Mask.of(new Box(0, 0, slice, 60, 40, 1), BALL)));
     }
     click("#fill-between-slices");
-    awaitNotice("Filled 2 slices between 3");
+    awaitNotice("Filled 2 slices between 3 finished ones");
     assertThat(wrongVoxels()).isLessThan(15);
     find(Numbers.format(4 * answer().labels().counts()[0], 4) + " mm³");
     assertThat(content().decisions().doneSlices().of(Plane.XY).stream()).containsExactly(5, 7, 9);

@@ -3,6 +3,7 @@ package org.pottsflow.gui.dialog;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The platform's file choosers, which cannot open without a display. Empty means cancelled. */
 public interface FileDialogs {
@@ -20,5 +21,10 @@ public interface FileDialogs {
   /** Starts at {@code suggestion}. The answer has an extension of one of the types. */
   Optional<Path> save(String title, Path suggestion, List<FileType> types);
 
-  Optional<Path> folder(String title);
+  default Optional<Path> folder(String title) {
+    return folder(title, null);
+  }
+
+  /** Without a start, it starts in the folder that was used last. */
+  Optional<Path> folder(String title, @Nullable Path start);
 }

@@ -48,12 +48,13 @@ public final class SystemFileDialogs implements FileDialogs {
   }
 
   @Override
-  public Optional<Path> folder(String title) {
+  public Optional<Path> folder(String title, @Nullable Path start) {
+    Path first = start == null ? folder : start;
     DirectoryChooser chooser = new DirectoryChooser();
     chooser.setTitle(title);
     // With no folder, GTK starts among the recent files, where it accepts none.
     chooser.setInitialDirectory(
-        existing(folder == null ? Path.of(System.getProperty("user.home")) : folder));
+        existing(first == null ? Path.of(System.getProperty("user.home")) : first));
     return ask(chooser::showDialog);
   }
 

@@ -189,7 +189,8 @@ public final class TouchUps {
                 "Filled "
                     + fill.gaps().cardinality()
                     + " slices between "
-                    + fill.finished().cardinality());
+                    + fill.finished().cardinality()
+                    + " finished ones");
           };
         });
   }

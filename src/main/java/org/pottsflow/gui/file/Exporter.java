@@ -88,7 +88,7 @@ public final class Exporter {
                 Targets.imageStem(document), document.get().image().link().path(), grid));
     Optional<Path> target =
         export.isFolder()
-            ? workspace.fileDialogs().folder(title)
+            ? workspace.fileDialogs().folder(title, suggestion.getParent())
             : workspace
                 .fileDialogs()
                 .save(title, suggestion, Targets.types(export.extensions(grid)));

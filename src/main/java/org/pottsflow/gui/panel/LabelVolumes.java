@@ -57,7 +57,6 @@ final class LabelVolumes {
     Image image = content.image().pixels();
     int[] counts = labels.counts();
     return IntStream.range(0, counts.length)
-        .filter(k -> labels.labels().get(k).id() != content.background())
         .boxed()
         .collect(
             Collectors.toMap(

@@ -36,8 +36,10 @@ import org.pottsflow.render.surface.SurfacePicture;
  * The 3D view of the labels. A drag turns it, the wheel zooms, and a click moves the cursor there.
  */
 final class SurfacePane extends Pane {
-  /** A larger pane shows a stretched picture, so that a frame never takes long. */
-  private static final double MOST_PIXELS = 400_000;
+  /** A large pane shows a stretched picture of as many pixels as can be drawn in this time. */
+  private static final double FRAME_NANOS = 70e6;
+
+  private static final double LEAST_PIXELS = 100_000;
 
   private static final double RADIANS_PER_PIXEL = 0.01;
   private static final double ZOOM_PER_PIXEL = 1.005;
@@ -55,6 +57,7 @@ final class SurfacePane extends Pane {
   private @Nullable LabelSolid solid;
   private @Nullable SurfacePicture shown;
   private Point2D grip = Point2D.ZERO;
+  private volatile double pixelsInTime = 4 * LEAST_PIXELS;
 
   SurfacePane(Workspace workspace, ObservableValue<Boolean> inView) {
     this.workspace = workspace;
@@ -119,7 +122,7 @@ final class SurfacePane extends Pane {
 
   private void draw() {
     axes.show(image(), orbit.get());
-    double scale = Math.min(1, Math.sqrt(MOST_PIXELS / (getWidth() * getHeight())));
+    double scale = Math.min(1, Math.sqrt(pixelsInTime / (getWidth() * getHeight())));
     int width = (int) (scale * getWidth());
     int height = (int) (scale * getHeight());
     SurfacePicture picture =
@@ -127,13 +130,21 @@ final class SurfacePane extends Pane {
             ? null
             : new SurfacePicture(solid, image().placement(), orbit.get(), width, height);
     drawing.<@Nullable WritableImage>submit(
-        () -> picture == null ? null : Pictures.of(picture.draw(), width, height),
+        () -> picture == null ? null : timed(picture),
         drawn -> {
           screen.setImage(drawn);
           empty.setVisible(drawn == null);
           shown = picture;
           placeCursor();
         });
+  }
+
+  private WritableImage timed(SurfacePicture picture) {
+    long start = System.nanoTime();
+    int[] argb = picture.draw();
+    pixelsInTime =
+        Math.max(LEAST_PIXELS, argb.length * FRAME_NANOS / (System.nanoTime() - start + 1));
+    return Pictures.of(argb, picture.width(), picture.height());
   }
 
   private void placeCursor() {
