@@ -16,7 +16,7 @@ final class CitrusScan implements SampleScene {
   private static final Grid GRID = new Grid(192, 168, 28, new Spacing(0.5, 0.5, 2, "mm"));
   private static final Label FLESH = new Label(1, "Flesh", 0xE69F00);
   private static final Label PITH = new Label(2, "Peel and pith", 0x009E73);
-  private static final Label AIR = new Label(3, "Air", 0x0072B2);
+  private static final Label AIR = new Label(3, Label.BACKGROUND, 0x0072B2);
   private static final int SEGMENTS = 10;
 
   @Override
