@@ -125,10 +125,11 @@ public final class Blocks {
   /** A fine field's mean over each block. */
   public float[] average(float[] field) {
     float[][] means = new float[1][coarse.size()];
+    float[][] row = new float[1][fine.width()];
     Rows rows =
         (y, z) -> {
-          int from = fine.index(0, y, z);
-          return new float[][] {Arrays.copyOfRange(field, from, from + fine.width())};
+          System.arraycopy(field, fine.index(0, y, z), row[0], 0, fine.width());
+          return row;
         };
     averageRows(rows, 0, coarse.height() * coarse.depth(), means);
     return means[0];
@@ -200,33 +201,17 @@ public final class Blocks {
     return !Float.isNaN(total);
   }
 
-  /** Writes one fine row of a coarse field, interpolated linearly between the blocks' centres. */
-  public void interpolateRow(float[] field, int y, int z, float[] out) {
-    int width = coarse.width();
-    if (fine.sameSize(coarse)) {
-      System.arraycopy(field, coarse.index(0, y, z), out, 0, width);
-      return;
-    }
-    float[] line = new float[width + 1];
-    for (int corner = 0; corner < 4; corner++) {
-      int dy = corner & 1;
-      int dz = corner >> 1;
-      float weight = ys.weight(y, dy) * zs.weight(z, dz);
-      if (weight > 0) {
-        int offset = coarse.index(0, ys.below[y] + dy, zs.below[z] + dz);
-        Fields.addScaled(line, weight, Arrays.copyOfRange(field, offset, offset + width));
-      }
-    }
-    xs.interpolate(line, out);
-  }
-
   public Interpolator interpolator(float[] field) {
     return new Interpolator(field);
   }
 
-  /** Interpolates one field for one thread. It widens each coarse row once for successive rows. */
+  /**
+   * Interpolates one field linearly between the blocks' centres, for one thread. It widens each
+   * coarse row once for successive rows.
+   */
   public final class Interpolator {
     private final float[] field;
+    private final float[] line = new float[coarse.width() + 1];
     private final float[][] widened = new float[4][];
     private final int[] widenedFrom = {-1, -1, -1, -1};
 
@@ -234,13 +219,13 @@ public final class Blocks {
       this.field = field;
     }
 
-    /** Writes one fine row into an array of its length. */
+    /** Writes one fine row. */
     public void readRow(int y, int z, float[] out) {
       if (fine.sameSize(coarse)) {
-        System.arraycopy(field, coarse.index(0, y, z), out, 0, out.length);
+        System.arraycopy(field, coarse.index(0, y, z), out, 0, fine.width());
         return;
       }
-      Arrays.fill(out, 0);
+      Arrays.fill(out, 0, fine.width(), 0);
       for (int corner = 0; corner < 4; corner++) {
         int dy = corner & 1;
         int dz = corner >> 1;
@@ -257,14 +242,15 @@ public final class Blocks {
       if (widenedFrom[slot] != from) {
         widenedFrom[slot] = from;
         widened[slot] = widened[slot] == null ? new float[fine.width()] : widened[slot];
-        xs.interpolate(Arrays.copyOfRange(field, from, from + coarse.width() + 1), widened[slot]);
+        System.arraycopy(field, from, line, 0, coarse.width());
+        xs.interpolate(line, widened[slot]);
       }
       return widened[slot];
     }
   }
 
   /**
-   * Coarse fields at one fine voxel, as {@link #interpolateRow} gives them, from {@code out[at]}
+   * Coarse fields at one fine voxel, as an {@link Interpolator} gives them, from {@code out[at]}
    * on.
    */
   public void interpolateAt(float[][] fields, int voxel, float[] out, int at) {
@@ -290,9 +276,10 @@ public final class Blocks {
   public float[] interpolate(float[] field) {
     float[] out = new float[fine.size()];
     float[] row = new float[fine.width()];
+    Interpolator rows = new Interpolator(field);
     for (int z = 0; z < fine.depth(); z++) {
       for (int y = 0; y < fine.height(); y++) {
-        interpolateRow(field, y, z, row);
+        rows.readRow(y, z, row);
         System.arraycopy(row, 0, out, fine.index(0, y, z), row.length);
       }
     }

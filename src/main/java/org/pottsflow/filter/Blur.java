@@ -11,10 +11,21 @@ public final class Blur {
   private static final double LARGEST_SIGMA = 4.5;
   private static final double RADIUS_OVER_SIGMA = 2.5;
 
-  /** Stands for a row of zeros, which most rows of a histogram are. */
-  private static final float[] BLANK = {};
+  private final int width;
+  private final float[] alongX;
+  private final float[] zeros;
+  private final float[] padded;
+  private final float[] shifted;
+  private final float[] sum;
 
-  private Blur() {}
+  private Blur(int width, float[] alongX) {
+    this.width = width;
+    this.alongX = alongX;
+    zeros = new float[width];
+    padded = new float[width + alongX.length - 1];
+    shifted = new float[width];
+    sum = new float[width];
+  }
 
   /** A smoothed copy; σ is in units of the grid's relative spacing. */
   public static float[] of(float[] values, Grid grid, double sigma) {
@@ -33,19 +44,19 @@ public final class Blur {
 
   private static float[] direct(float[] values, Grid grid, double sigma) {
     Spacing h = grid.relativeSpacing();
-    int width = grid.width();
-    float[][] rows = new float[grid.height() * grid.depth()][];
-    float[] kernel = kernel(width, sigma / h.x());
-    float[] zeros = new float[width];
-    for (int row = 0, from = 0; row < rows.length; row++, from += width) {
-      boolean blank = Arrays.equals(values, from, from + width, zeros, 0, width);
-      rows[row] = blank ? BLANK : alongRow(values, from, width, kernel);
-    }
-    rows = acrossRows(rows, 1, grid.height(), sigma / h.y());
-    rows = acrossRows(rows, grid.height(), grid.depth(), sigma / h.z());
+    Blur blur = new Blur(grid.width(), kernel(grid.width(), sigma / h.x()));
     float[] out = new float[values.length];
-    for (int row = 0; row < rows.length; row++) {
-      System.arraycopy(rows[row], 0, out, row * width, rows[row].length);
+    float[] alongY = kernel(grid.height(), sigma / h.y());
+    float[][] window = new float[alongY.length][grid.width()];
+    for (int z = 0; z < grid.depth(); z++) {
+      Line line = new Line(grid.index(0, 0, z), grid.width(), grid.height());
+      blur.across(line, alongY, window, (from, row) -> blur.smooth(values, from, row), out);
+    }
+    float[] alongZ = kernel(grid.depth(), sigma / h.z());
+    window = new float[alongZ.length][grid.width()];
+    for (int y = 0; alongZ.length > 1 && y < grid.height(); y++) {
+      Line line = new Line(grid.index(0, y, 0), grid.sliceSize(), grid.depth());
+      blur.across(line, alongZ, window, (from, row) -> blur.copy(out, from, row), out);
     }
     return out;
   }
@@ -65,42 +76,54 @@ public final class Blur {
     return kernel;
   }
 
-  private static float[] alongRow(float[] values, int from, int width, float[] kernel) {
+  /** So many rows of a field, whose starts lie a stride apart. */
+  private record Line(int start, int stride, int length) {}
+
+  @FunctionalInterface
+  private interface RowReader {
+    /** Returns false in place of reading a row of zeros, which most rows of a histogram are. */
+    boolean read(int from, float[] row);
+  }
+
+  /** Smooths across the rows of a line. Each row is read once, before its result is written. */
+  private void across(Line line, float[] kernel, float[][] window, RowReader reader, float[] out) {
     int radius = kernel.length / 2;
-    float[] padded = new float[width + 2 * radius];
+    boolean[] present = new boolean[line.length];
+    for (int position = 0, next = 0; position < line.length; position++) {
+      for (; next <= position + radius && next < line.length; next++) {
+        present[next] = reader.read(line.start + next * line.stride, window[next % window.length]);
+      }
+      System.arraycopy(zeros, 0, sum, 0, width);
+      for (int k = 0; k < kernel.length; k++) {
+        int other = Fields.mirror(position + k - radius, line.length);
+        if (present[other]) {
+          Fields.addScaled(sum, kernel[k], window[other % window.length]);
+        }
+      }
+      System.arraycopy(sum, 0, out, line.start + position * line.stride, width);
+    }
+  }
+
+  private boolean copy(float[] values, int from, float[] row) {
+    System.arraycopy(values, from, row, 0, width);
+    return !Arrays.equals(row, zeros);
+  }
+
+  private boolean smooth(float[] values, int from, float[] row) {
+    if (Arrays.equals(values, from, from + width, zeros, 0, width)) {
+      return false;
+    }
+    int radius = alongX.length / 2;
     System.arraycopy(values, from, padded, radius, width);
     for (int k = 0; k < radius; k++) {
       padded[k] = values[from + Fields.mirror(k - radius, width)];
       padded[radius + width + k] = values[from + Fields.mirror(width + k, width)];
     }
-    float[] shifted = new float[width];
-    float[] sum = new float[width];
-    for (int k = 0; k < kernel.length; k++) {
+    System.arraycopy(zeros, 0, row, 0, width);
+    for (int k = 0; k < alongX.length; k++) {
       System.arraycopy(padded, k, shifted, 0, width);
-      Fields.addScaled(sum, kernel[k], shifted);
+      Fields.addScaled(row, alongX[k], shifted);
     }
-    return sum;
-  }
-
-  /** Smooths along an axis of {@code length} rows that lie {@code stride} rows apart. */
-  private static float[][] acrossRows(float[][] rows, int stride, int length, double sigma) {
-    float[] kernel = kernel(length, sigma);
-    if (kernel.length == 1) {
-      return rows;
-    }
-    float[][] out = new float[rows.length][];
-    Arrays.fill(out, BLANK);
-    for (int row = 0; row < rows.length; row++) {
-      int position = row / stride % length;
-      for (int k = 0; k < kernel.length; k++) {
-        int other = Fields.mirror(position + k - kernel.length / 2, length);
-        float[] source = rows[row + (other - position) * stride];
-        if (source.length > out[row].length) {
-          out[row] = new float[source.length];
-        }
-        Fields.addScaled(out[row], kernel[k], source);
-      }
-    }
-    return out;
+    return true;
   }
 }

@@ -7,8 +7,8 @@ import org.pottsflow.parallel.VectorTrial;
 
 /** Small matrices that are held as arrays of rows. */
 public final class Matrices {
-  // Plain code takes about a second for this many multiplications. A trial costs half of that.
-  private static final long PATIENCE = 16_000_000_000L;
+  // On this many multiplications, the vector code saves as much time as its trial takes.
+  private static final long PATIENCE = 12_000_000_000L;
 
   private static final VectorTrial<MatrixProduct> PRODUCT =
       new VectorTrial<>(

@@ -15,17 +15,18 @@ final class BandScheduler {
   private final double[][] changes;
   private final IntConsumer copyGhosts;
   private final IntConsumer advanceBand;
+  private StepSizes steps;
 
   BandScheduler(
       SolverState state,
-      StepSizes steps,
+      StepSizes first,
       TileSet active,
       TileSet read,
       BandPartition partition,
       RowSpan[] spans,
       SolverContext context) {
     this.active = active;
-
+    steps = first;
     workers = context.workers;
     this.context = context;
     layout = state.layout;
@@ -38,6 +39,10 @@ final class BandScheduler {
     changes = new double[passLength][layout.grid.height()];
     copyGhosts = band -> bands[band].copyGhosts(read);
     advanceBand = band -> bands[band].advance(steps, changes, workers);
+  }
+
+  void use(StepSizes next) {
+    steps = next;
   }
 
   /**

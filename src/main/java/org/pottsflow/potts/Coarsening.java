@@ -114,19 +114,8 @@ record Coarsening(RowLayout fine, RowLayout coarse, int shiftX, int shiftY, int 
     int inAt = source.offset(cy, cz);
     float[] out = target.array(y);
     int outAt = target.offset(y, z);
-    int u = inAt + coarse.labelling(label);
-    spread(in, u, 1, in, u, 0, out, outAt + fine.labelling(label));
-
-    int qx = inAt + coarse.flowX(label);
-    int outX = outAt + fine.flowX(label);
-    spread(in, qx, 1, in, qx, 0, out, outX);
-    if (shiftX == 1) {
-      for (int x = 0; x < coarse.grid.width(); x++) {
-        out[outX + 2 * x] = 0.5f * (in[qx + x - 1] + in[qx + x]);
-      }
-    }
-    out[outX + fine.grid.width() - 1] = 0;
-
+    repeat(in, inAt + coarse.labelling(label), out, outAt + fine.labelling(label));
+    interpolate(in, inAt + coarse.flowX(label), out, outAt + fine.flowX(label));
     if (y < fine.grid.height() - 1) {
       float own = shiftY == 1 && y % 2 == 0 ? 0.5f : 1;
       int above = Math.max(cy - 1, 0);
@@ -142,6 +131,26 @@ record Coarsening(RowLayout fine, RowLayout coarse, int shiftX, int shiftY, int 
       int qz = inAt + coarse.flowZ(label);
       spread(in, qz, own, in, inFrontAt, other, out, outAt + fine.flowZ(label));
     }
+  }
+
+  private void repeat(float[] in, int inAt, float[] out, int outAt) {
+    for (int x = 0, width = fine.grid.width(); x < width; x++) {
+      out[outAt + x] = in[inAt + (x >> shiftX)];
+    }
+  }
+
+  /** A block's flow along x leaves its last column. None leaves the image. */
+  private void interpolate(float[] in, int inAt, float[] out, int outAt) {
+    int last = fine.grid.width() - 1;
+    if (shiftX == 0) {
+      System.arraycopy(in, inAt, out, outAt, last);
+    } else {
+      for (int x = 0; x < fine.grid.width() / 2; x++) {
+        out[outAt + 2 * x] = 0.5f * (in[inAt + x - 1] + in[inAt + x]);
+        out[outAt + 2 * x + 1] = in[inAt + x];
+      }
+    }
+    out[outAt + last] = 0;
   }
 
   /** Writes a weighted sum of two coarse planes to a fine one. */

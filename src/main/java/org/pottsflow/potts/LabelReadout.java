@@ -5,54 +5,66 @@ import org.pottsflow.image.Grid;
 import org.pottsflow.parallel.Workers;
 
 /** Reads labels and their energy from a state. It reads every row, even if the job is cancelled. */
-record LabelReadout(SolverState state, Kernel kernel, Workers workers) {
-  /** Each pixel's allowed label with the largest u, counted from 1. */
-  byte[] slots() {
-    RowLayout layout = state.layout;
-    Grid grid = layout.grid;
-    byte[] slots = new byte[grid.size()];
-    state.forEachRowUncancellably(
-        workers,
-        () -> {
-          float[] largest = new float[grid.width()];
-          return (y, z) -> {
-            if (layout.pair) {
-              chooseOfPair(y, z, slots);
-              return;
-            }
-            Arrays.fill(largest, Float.NEGATIVE_INFINITY);
-            Arrays.fill(slots, grid.index(0, y, z), grid.index(0, y, z) + grid.width(), (byte) 1);
-            for (int label = 0; label < layout.labels; label++) {
-              keepWhereLargest(label, y, z, largest, slots);
-            }
-          };
-        });
-    return slots;
+final class LabelReadout {
+  private final SolverState state;
+  private final Kernel kernel;
+  private final Workers workers;
+  private final byte[] chosen;
+
+  LabelReadout(SolverState state, Kernel kernel, Workers workers) {
+    this.state = state;
+    this.kernel = kernel;
+    this.workers = workers;
+    chosen = new byte[state.layout.grid.size()];
   }
 
-  private void chooseOfPair(int y, int z, byte[] slots) {
+  /**
+   * Each pixel's allowed label with the largest u, counted from 1.
+   *
+   * @param moved the tiles that have changed since the last call
+   */
+  byte[] slots(TileSet moved) {
+    state.forEachRowUncancellably(
+        workers, () -> (y, z) -> moved.forEachRun(y, z, (from, to) -> choose(y, z, from, to)));
+    return chosen.clone();
+  }
+
+  private void choose(int y, int z, int from, int to) {
     RowLayout layout = state.layout;
-    float[] row = state.array(y);
     int u = state.offset(y, z) + layout.labelling(0);
     int rho = state.offset(y, z) + layout.cost(0);
     int start = layout.grid.index(0, y, z);
-    for (int x = 0; x < layout.grid.width(); x++) {
-      boolean second = Float.isInfinite(row[rho + x]) ? row[rho + x] > 0 : row[u + x] < 0.5f;
-      slots[start + x] = (byte) (second ? 2 : 1);
+    if (layout.pair) {
+      chooseOfPair(state.array(y), u, rho, start, from, to);
+    } else {
+      chooseLargest(state.array(y), u, rho, start, from, to);
     }
   }
 
-  private void keepWhereLargest(int label, int y, int z, float[] largest, byte[] slots) {
-    RowLayout layout = state.layout;
-    float[] row = state.array(y);
-    int u = state.offset(y, z) + layout.labelling(label);
-    int rho = state.offset(y, z) + layout.cost(label);
-    int start = layout.grid.index(0, y, z);
-    for (int x = 0; x < largest.length; x++) {
-      if (row[u + x] > largest[x] && row[rho + x] < Float.POSITIVE_INFINITY) {
-        largest[x] = row[u + x];
-        slots[start + x] = (byte) (label + 1);
+  private void chooseOfPair(float[] row, int u, int rho, int start, int from, int to) {
+    for (int x = from; x < to; x++) {
+      float difference = row[rho + x];
+      boolean second =
+          row[u + x] < 0.5f
+              ? difference > Float.NEGATIVE_INFINITY
+              : difference == Float.POSITIVE_INFINITY;
+      chosen[start + x] = (byte) (second ? 2 : 1);
+    }
+  }
+
+  private void chooseLargest(float[] row, int u, int rho, int start, int from, int to) {
+    int labels = state.layout.labels;
+    int step = state.layout.labelling(1) - state.layout.labelling(0);
+    for (int x = from; x < to; x++) {
+      int best = 0;
+      float largest = Float.NEGATIVE_INFINITY;
+      for (int label = 0, at = x; label < labels; label++, at += step) {
+        if (row[u + at] > largest && row[rho + at] < Float.POSITIVE_INFINITY) {
+          largest = row[u + at];
+          best = label;
+        }
       }
+      chosen[start + x] = (byte) (best + 1);
     }
   }
 
@@ -102,16 +114,18 @@ record LabelReadout(SolverState state, Kernel kernel, Workers workers) {
     int start = grid.index(0, y, z);
     int down = y < grid.height() - 1 ? grid.width() : 0;
     int back = z < grid.depth() - 1 ? grid.sliceSize() : 0;
+    int rho = rowAt + layout.cost(0);
+    int step = layout.cost(1) - layout.cost(0);
     double sum = 0;
-    for (int x = 0; x < grid.width(); x++) {
+    for (int x = 0, last = grid.width() - 1; x <= last; x++) {
       int here = slots[start + x];
-      int right = slots[start + Math.min(x + 1, grid.width() - 1)];
+      int right = x < last ? slots[start + x + 1] : here;
       int below = slots[start + x + down];
       int behind = slots[start + x + back];
-      sum +=
-          layout.pair
-              ? 2 * ScalarPair.cost((3 - 2 * here) * row[rowAt + layout.cost(0) + x])
-              : row[rowAt + layout.cost(here - 1) + x];
+      float cost = layout.pair ? (6 - 4 * here) * row[rho + x] : row[rho + (here - 1) * step + x];
+      if (cost > 0) {
+        sum += cost;
+      }
       if (here != right || here != below || here != behind) {
         sum += row[rowAt + layout.boundaryWeight() + x] * boundary(here, right, below, behind);
       }

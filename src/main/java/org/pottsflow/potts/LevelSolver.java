@@ -18,6 +18,9 @@ final class LevelSolver {
   /** The active tiles and their neighbours: what an iteration reads, and whose gap it changes. */
   private final TileSet touched;
 
+  /** The tiles whose u may have changed since {@link #takeMoved}. */
+  private TileSet moved;
+
   private final BandScheduler scheduler;
   private final GapMeter meter;
   private final double negligibleEnergy;
@@ -31,14 +34,30 @@ final class LevelSolver {
     RowSpan[] spans = context.spans(layout, partition.count(), planes);
     active = new TileSet(layout);
     touched = new TileSet(layout);
+    moved = new TileSet(layout);
     scheduler = new BandScheduler(state, steps, active, touched, partition, spans, context);
     meter = new GapMeter(state, touched, spans, context);
     negligibleEnergy = ROUNDING * meanWeight * layout.grid.size();
   }
 
+  /** Sets the steps of the next iterations. */
+  void use(StepSizes steps) {
+    scheduler.use(steps);
+  }
+
   /** See {@link BandScheduler#advance}. */
   boolean advance(int count, double[] ade) {
+    moved.add(active);
     return scheduler.advance(count, ade);
+  }
+
+  /** The tiles whose u may have changed since the last call; at first, all. */
+  TileSet takeMoved() {
+    TileSet taken = moved;
+    taken.index();
+    moved = new TileSet(state.layout);
+    moved.clear();
+    return taken;
   }
 
   /** The relative gap of the whole problem; 0 if the energy is within rounding error of 0. */

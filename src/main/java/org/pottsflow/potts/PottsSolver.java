@@ -28,7 +28,7 @@ public final class PottsSolver {
   private static final int LONG_RUN = 192;
 
   private final SolverSettings settings;
-
+  private final StepBalance balance;
   private final SolverContext context;
   private final SolverState state;
   private final LoadedCosts costs;
@@ -65,6 +65,7 @@ public final class PottsSolver {
 
     // Scaling the costs and μ together is the same as scaling s, so a tuned s is given for μ = 1/2.
     double s = settings.s() * Math.max(2 * costs.typicalWeight(), LEAST_SCALE);
+    balance = new StepBalance(s);
     boolean settled = false;
     if (settings.plain() || costs.meanWeight() == 0) {
       InitialValues.cold(state, workers);
@@ -105,7 +106,7 @@ public final class PottsSolver {
     return layout.bytes()
         + (settings.plain() ? 0 : Pyramid.bytesNeeded(layout))
         + bands
-        + grid.size();
+        + 2L * grid.size();
   }
 
   /**
@@ -168,6 +169,7 @@ public final class PottsSolver {
     }
     if (measure && !settings.plain()) {
       level.skipSettledTiles();
+      level.use(StepSizes.perBlock(state.layout, settings.alpha(), balance.after(iteration, gap)));
     }
     return reason;
   }
@@ -189,7 +191,7 @@ public final class PottsSolver {
 
   /** Each pixel's present label, counted from 1. It is never one that the costs forbid. */
   public byte[] slots() {
-    return readout.slots();
+    return readout.slots(level.takeMoved());
   }
 
   /** The present u made feasible, one array for each label. */

@@ -1,6 +1,7 @@
 package org.pottsflow.potts;
 
 import java.util.Arrays;
+import org.pottsflow.parallel.Workers;
 
 /**
  * A set of the small tiles that cover a grid, such as those that have not settled. A <em>strip</em>
@@ -70,6 +71,16 @@ final class TileSet {
     members[tile] = (byte) (member ? 1 : 0);
   }
 
+  void clear() {
+    Arrays.fill(members, (byte) 0);
+  }
+
+  void add(TileSet other) {
+    for (int tile = 0; tile < members.length; tile++) {
+      members[tile] |= other.members[tile];
+    }
+  }
+
   /** Lists the members. */
   void index() {
     int count = 0;
@@ -129,6 +140,14 @@ final class TileSet {
     span.cover(
         lefts, firstLeft[strip], firstLeft[strip + 1], runs, firstRun[strip], firstRun[strip + 1]);
     return firstRun[strip] < firstRun[strip + 1];
+  }
+
+  /** Visits the columns of each run of members along the row of pixels at y and z. */
+  void forEachRun(int y, int z, Workers.RangeTask task) {
+    int strip = strip(y, z);
+    for (int k = firstRun[strip]; k < firstRun[strip + 1]; k += 2) {
+      task.run(runs[k], Math.min(runs[k + 1], layout.grid.width()));
+    }
   }
 
   /** Becomes the other set and every tile that shares a side with one of its members. */

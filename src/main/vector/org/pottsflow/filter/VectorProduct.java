@@ -4,79 +4,88 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The matrix product on the Vector API, with four rows and two vectors of it in registers. A strip
- * of the right matrix is copied into one array first, which doubles the speed.
+ * The matrix product on the Vector API, with two rows and four vectors of it in registers. Turning
+ * a weight into a vector is slow, so more rows would lose. A strip of the right matrix is copied
+ * into one array first, which doubles the speed.
  */
 final class VectorProduct implements MatrixProduct {
   private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
-  private static final int ROWS = 4;
+  private static final int STRIP = 4 * LANES;
 
   private final MatrixProduct scalar = new ScalarProduct();
+  private final ThreadLocal<float[]> strips = ThreadLocal.withInitial(() -> new float[0]);
 
   @Override
   public void multiply(float[][] left, float[][] right, float[][] out) {
     int columns = right[0].length;
-    if (columns < 2 * LANES) {
+    if (columns < STRIP) {
       scalar.multiply(left, right, out);
       return;
     }
-    float[] strip = new float[2 * LANES * right.length];
-    for (int column = 0; column < columns; column += 2 * LANES) {
+    float[] strip = strips.get();
+    if (strip.length < STRIP * right.length) {
+      strip = new float[STRIP * right.length];
+      strips.set(strip);
+    }
+    for (int column = 0; column < columns; column += STRIP) {
       // The last strip overlaps the one before it, and writes the same values again.
-      int x = Math.min(column, columns - 2 * LANES);
+      int x = Math.min(column, columns - STRIP);
       copy(right, x, strip);
-      for (int row = 0; row < left.length; row += ROWS) {
-        tile(left, strip, out, row, x);
+      for (int row = 0; row < left.length; row += 2) {
+        int next = Math.min(row + 1, left.length - 1);
+        tile(left[row], left[next], strip, out[row], out[next], x);
       }
     }
   }
 
+  // With System.arraycopy, the compiler would meet the stores in tile() before it has seen enough
+  // stores to know their class, and would leave them slow.
   private static void copy(float[][] right, int x, float[] strip) {
     for (int k = 0; k < right.length; k++) {
-      FloatVector.fromArray(SPECIES, right[k], x).intoArray(strip, 2 * LANES * k);
-      FloatVector.fromArray(SPECIES, right[k], x + LANES).intoArray(strip, 2 * LANES * k + LANES);
+      for (int lane = 0; lane < STRIP; lane += LANES) {
+        FloatVector.fromArray(SPECIES, right[k], x + lane).intoArray(strip, STRIP * k + lane);
+      }
     }
   }
 
-  private static void tile(float[][] left, float[] strip, float[][] out, int row, int x) {
-    int row1 = Math.min(row + 1, left.length - 1);
-    int row2 = Math.min(row + 2, left.length - 1);
-    int row3 = Math.min(row + 3, left.length - 1);
-    float[] left0 = left[row];
-    float[] left1 = left[row1];
-    float[] left2 = left[row2];
-    float[] left3 = left[row3];
+  private static void tile(
+      float[] upper, float[] lower, float[] strip, float[] upperOut, float[] lowerOut, int x) {
     // The compiler knows no exact class for a sum that a loop carries, and a call on it may then be
     // fifty times slower. So the sums are only ever arguments.
     FloatVector zero = FloatVector.broadcast(SPECIES, 0f);
     FloatVector a0 = zero;
-    FloatVector a1 = a0;
-    FloatVector a2 = a0;
-    FloatVector a3 = a0;
-    FloatVector b0 = a0;
-    FloatVector b1 = a0;
-    FloatVector b2 = a0;
-    FloatVector b3 = a0;
-    for (int k = 0; k < left0.length; k++) {
-      FloatVector a = FloatVector.fromArray(SPECIES, strip, 2 * LANES * k);
-      FloatVector b = FloatVector.fromArray(SPECIES, strip, 2 * LANES * k + LANES);
-      a0 = a.mul(left0[k]).add(a0);
-      b0 = b.mul(left0[k]).add(b0);
-      a1 = a.mul(left1[k]).add(a1);
-      b1 = b.mul(left1[k]).add(b1);
-      a2 = a.mul(left2[k]).add(a2);
-      b2 = b.mul(left2[k]).add(b2);
-      a3 = a.mul(left3[k]).add(a3);
-      b3 = b.mul(left3[k]).add(b3);
+    FloatVector a1 = zero;
+    FloatVector a2 = zero;
+    FloatVector a3 = zero;
+    FloatVector b0 = zero;
+    FloatVector b1 = zero;
+    FloatVector b2 = zero;
+    FloatVector b3 = zero;
+    for (int k = 0; k < upper.length; k++) {
+      int at = STRIP * k;
+      FloatVector a = FloatVector.broadcast(SPECIES, upper[k]);
+      FloatVector b = FloatVector.broadcast(SPECIES, lower[k]);
+      FloatVector v0 = FloatVector.fromArray(SPECIES, strip, at);
+      FloatVector v1 = FloatVector.fromArray(SPECIES, strip, at + LANES);
+      FloatVector v2 = FloatVector.fromArray(SPECIES, strip, at + 2 * LANES);
+      FloatVector v3 = FloatVector.fromArray(SPECIES, strip, at + 3 * LANES);
+      a0 = v0.mul(a).add(a0);
+      a1 = v1.mul(a).add(a1);
+      a2 = v2.mul(a).add(a2);
+      a3 = v3.mul(a).add(a3);
+      b0 = v0.mul(b).add(b0);
+      b1 = v1.mul(b).add(b1);
+      b2 = v2.mul(b).add(b2);
+      b3 = v3.mul(b).add(b3);
     }
-    zero.add(a0).intoArray(out[row], x);
-    zero.add(b0).intoArray(out[row], x + LANES);
-    zero.add(a1).intoArray(out[row1], x);
-    zero.add(b1).intoArray(out[row1], x + LANES);
-    zero.add(a2).intoArray(out[row2], x);
-    zero.add(b2).intoArray(out[row2], x + LANES);
-    zero.add(a3).intoArray(out[row3], x);
-    zero.add(b3).intoArray(out[row3], x + LANES);
+    zero.add(a0).intoArray(upperOut, x);
+    zero.add(a1).intoArray(upperOut, x + LANES);
+    zero.add(a2).intoArray(upperOut, x + 2 * LANES);
+    zero.add(a3).intoArray(upperOut, x + 3 * LANES);
+    zero.add(b0).intoArray(lowerOut, x);
+    zero.add(b1).intoArray(lowerOut, x + LANES);
+    zero.add(b2).intoArray(lowerOut, x + 2 * LANES);
+    zero.add(b3).intoArray(lowerOut, x + 3 * LANES);
   }
 }

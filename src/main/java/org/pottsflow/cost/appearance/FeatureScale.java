@@ -35,25 +35,30 @@ final class FeatureScale {
   /** Scales all the features of one sample. */
   void applyToSample(float[] sample) {
     for (int f = 0; f < sample.length; f++) {
-      sample[f] = compress((sample[f] - centre[f]) * gain[f]);
+      sample[f] = (sample[f] - centre[f]) * gain[f];
+    }
+    if (compression > 0) {
+      compress(sample);
     }
   }
 
   /** Scales one feature of many samples. */
   void applyToFeature(int feature, float[] values) {
-    float offset = centre[feature];
-    float factor = gain[feature];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = (values[i] - offset) * factor;
-    }
+    shift(values, centre[feature], gain[feature]);
     if (compression > 0) {
-      for (int i = 0; i < values.length; i++) {
-        values[i] = compress(values[i]);
-      }
+      compress(values);
     }
   }
 
-  private float compress(float value) {
-    return value / (float) Math.sqrt(1 + compression * Math.abs(value));
+  private static void shift(float[] values, float offset, float factor) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = (values[i] - offset) * factor;
+    }
+  }
+
+  private void compress(float[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] /= (float) Math.sqrt(1 + compression * Math.abs(values[i]));
+    }
   }
 }

@@ -32,12 +32,12 @@ final class Perceptron {
     return weights;
   }
 
-  /** Each label's probability for some samples. */
-  float[][] probabilities(float[][] inputs) {
-    return probabilities(inputs, Matrices.withOnes(hidden.length, inputs[0].length));
+  /** Room for the hidden layer of so many samples. */
+  static float[][] hiddenLayer(int samples) {
+    return Matrices.withOnes(AppearanceTuning.HIDDEN_UNITS, samples);
   }
 
-  /** The same, where {@code activations} receives the hidden layer. */
+  /** Each label's probability for some samples; {@code activations} receives the hidden layer. */
   float[][] probabilities(float[][] inputs, float[][] activations) {
     Matrices.multiply(hidden, inputs, activations);
     for (float[] unit : activations) {

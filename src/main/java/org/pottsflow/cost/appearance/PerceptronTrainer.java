@@ -30,7 +30,7 @@ final class PerceptronTrainer {
   /** Goes on training, on the seeds and these guesses. */
   void train(TrainingSet.Guesses guesses, int steps, Workers workers) {
     float[][] inputs = Matrices.withOnes(samples.featureCount(), BATCH);
-    float[][] activations = Matrices.withOnes(net.hidden.length, BATCH);
+    float[][] activations = Perceptron.hiddenLayer(BATCH);
     int[] labels = new int[BATCH];
     for (int step = 0; step < steps; step++) {
       workers.checkCancelled();

@@ -67,9 +67,13 @@ final class PixelClassifier {
 
   /** Each label's probability for some samples, from each perceptron's input layer. */
   private float[][] joint(List<float[][]> inputs) {
-    float[][] joint = nets.get(0).probabilities(inputs.get(0));
+    return joint(inputs, Perceptron.hiddenLayer(inputs.get(0)[0].length));
+  }
+
+  private float[][] joint(List<float[][]> inputs, float[][] activations) {
+    float[][] joint = nets.get(0).probabilities(inputs.get(0), activations);
     for (int k = 1; k < nets.size(); k++) {
-      float[][] other = nets.get(k).probabilities(inputs.get(k));
+      float[][] other = nets.get(k).probabilities(inputs.get(k), activations);
       for (int label = 0; label < labels; label++) {
         takeMean(joint[label], other[label]);
       }
@@ -89,24 +93,37 @@ final class PixelClassifier {
   float[][] probabilities(List<FeatureStack> stacks, Workers workers) {
     Grid grid = stacks.get(0).grid();
     float[][] probabilities = new float[labels][grid.size()];
-    workers.forRanges(
-        grid.height() * grid.depth(), (from, to) -> classifyRows(stacks, from, to, probabilities));
+    long rows = (long) grid.height() * grid.depth();
+    // Few ranges, since each has rows of its own for every feature.
+    int ranges = 4 * workers.threads();
+    workers.run(
+        ranges,
+        k ->
+            classifyRows(
+                stacks,
+                (int) (rows * k / ranges),
+                (int) (rows * (k + 1) / ranges),
+                probabilities,
+                workers));
     return probabilities;
   }
 
-  private void classifyRows(List<FeatureStack> stacks, int from, int to, float[][] out) {
+  private void classifyRows(
+      List<FeatureStack> stacks, int from, int to, float[][] out, Workers workers) {
     Grid grid = stacks.get(0).grid();
     List<FeatureStack.Reader> readers = stacks.stream().map(FeatureStack::reader).toList();
     List<float[][]> inputs =
         stacks.stream().map(stack -> Matrices.withOnes(stack.count(), grid.width())).toList();
+    float[][] activations = Perceptron.hiddenLayer(grid.width());
     for (int row = from; row < to; row++) {
+      workers.checkCancelled();
       for (int k = 0; k < stacks.size(); k++) {
         readers.get(k).readRow(row % grid.height(), row / grid.height(), inputs.get(k));
         for (int f = 0; f < stacks.get(k).count(); f++) {
           scales.get(k).applyToFeature(f, inputs.get(k)[f]);
         }
       }
-      float[][] probabilities = joint(inputs);
+      float[][] probabilities = joint(inputs, activations);
       for (int label = 0; label < labels; label++) {
         System.arraycopy(probabilities[label], 0, out[label], row * grid.width(), grid.width());
       }

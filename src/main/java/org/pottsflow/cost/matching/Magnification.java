@@ -17,6 +17,7 @@ import org.pottsflow.image.Spacing;
 import org.pottsflow.image.Vector3;
 import org.pottsflow.notice.Notice;
 import org.pottsflow.notice.Remedy;
+import org.pottsflow.parallel.PerThread;
 import org.pottsflow.parallel.Workers;
 import org.pottsflow.potts.PottsProblem;
 
@@ -193,23 +194,28 @@ public record Magnification(Vector3 factors) {
   }
 
   /** The last plane is the boundary weight. */
-  private record Interpolated(Blocks blocks, List<float[]> planes) implements PottsProblem {
+  private record Interpolated(
+      Blocks blocks, int labelCount, PerThread<List<Blocks.Interpolator>> planes)
+      implements PottsProblem {
+    Interpolated(Blocks blocks, List<float[]> planes) {
+      this(
+          blocks,
+          planes.size() - 1,
+          new PerThread<>(() -> planes.stream().map(blocks::interpolator).toList()));
+    }
+
     @Override
     public Grid grid() {
       return blocks.fine();
     }
 
     @Override
-    public int labelCount() {
-      return planes.size() - 1;
-    }
-
-    @Override
     public void readRow(int y, int z, float[][] costs, float[] boundaryWeight) {
-      for (int label = 0; label < labelCount(); label++) {
-        blocks.interpolateRow(planes.get(label), y, z, costs[label]);
+      List<Blocks.Interpolator> own = planes.get();
+      for (int label = 0; label < labelCount; label++) {
+        own.get(label).readRow(y, z, costs[label]);
       }
-      blocks.interpolateRow(planes.get(labelCount()), y, z, boundaryWeight);
+      own.get(labelCount).readRow(y, z, boundaryWeight);
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.pottsflow.cost.seeds;
 
 import java.util.function.IntFunction;
-import org.pottsflow.filter.Blocks;
 import org.pottsflow.filter.Blur;
 import org.pottsflow.filter.Fields;
 import org.pottsflow.parallel.Workers;
@@ -17,7 +16,7 @@ public final class BoundaryRefinement {
 
   private final HistogramBins bins;
 
-  /** The posteriors by group of channels, label and bin. */
+  /** The logarithms of the posteriors, by group of channels, label and bin. */
   private final float[][][] tables;
 
   /** By label, the share of its voxels that their values give to it. */
@@ -48,6 +47,7 @@ public final class BoundaryRefinement {
               Fields.compute(labels, workers, k -> bins.density(group, histograms[k])));
       for (int k = 0; k < labels; k++) {
         recognised[k] = Math.max(recognised[k], share(histograms[k], tables[group][k]));
+        tables[group][k] = Fields.logarithms(tables[group][k], 1, Probabilities.FLOOR);
       }
     }
     weight = new float[image.grid().size()];
@@ -111,10 +111,13 @@ public final class BoundaryRefinement {
     Fields.addScaled(weight, strength, Probabilities.above(variance, LEAST_VARIANCE));
   }
 
-  /** Adds to the costs of one row of the blocks' fine grid. */
-  void addTo(float[][] costs, float[][] channels, Blocks blocks, int y, int z) {
-    float[] row = new float[channels[0].length];
-    blocks.interpolateRow(weight, y, z, row);
+  /** How much the refinement counts in each block. The caller must not change it. */
+  float[] weight() {
+    return weight;
+  }
+
+  /** Adds to the costs of one row of voxels, given their values and their {@link #weight}. */
+  void addTo(float[][] costs, float[][] channels, float[] row) {
     for (int x = 0; x < row.length; x++) {
       if (row[x] > 0) {
         addTo(costs, channels, x, row[x]);
@@ -126,7 +129,7 @@ public final class BoundaryRefinement {
     for (int group = 0; group < tables.length; group++) {
       int bin = bins.locate(group, channels, x);
       for (int label = 0; bin != HistogramBins.NONE && label < tables[group].length; label++) {
-        costs[label][x] -= factor * Fields.log(tables[group][label][bin] + Probabilities.FLOOR);
+        costs[label][x] -= factor * tables[group][label][bin];
       }
     }
   }

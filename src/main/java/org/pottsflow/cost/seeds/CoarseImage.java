@@ -10,6 +10,7 @@ import org.pottsflow.filter.Fields;
 import org.pottsflow.filter.Flood;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.Spacing;
+import org.pottsflow.parallel.PerThread;
 import org.pottsflow.parallel.Workers;
 
 /**
@@ -54,12 +55,11 @@ public final class CoarseImage {
     this.source = source;
     this.blocks = blocks;
     int count = source.count();
-    float[][] planes = blocks.average(2 * count + 1, this::measure, workers);
+    PerThread<GradientRows> rows = new PerThread<>(() -> new GradientRows(source));
+    float[][] planes = blocks.average(2 * count + 1, (y, z) -> measure(rows.get(), y, z), workers);
     channels = Arrays.copyOf(planes, count);
     roughness = Arrays.copyOfRange(planes, count, 2 * count);
-    for (int i = 0; i < grid().size(); i++) {
-      missing.set(i, isMissing(i));
-    }
+    markMissing();
     workers.forRanges(
         planes.length,
         (from, to) -> Arrays.stream(planes, from, to).forEach(p -> Flood.fillMissing(p, grid())));
@@ -76,9 +76,7 @@ public final class CoarseImage {
                 noiseSigma,
                 rootMean(edges),
                 new HistogramBins(channels));
-    for (int i = 0; i < edges.length; i++) {
-      edges[i] = (float) Math.sqrt(edges[i]) / statistics.usualEdge;
-    }
+    Fields.divide(Fields.roots(edges), Fields.filled(edges.length, statistics.usualEdge), 0);
     sampleBins = statistics.bins.locate(source.at(blocks.middles()));
   }
 
@@ -90,15 +88,23 @@ public final class CoarseImage {
     return statistics;
   }
 
-  private float[][] measure(int y, int z) {
-    GradientRow row = new GradientRow(source, y, z);
+  private float[][] measure(GradientRows rows, int y, int z) {
     int count = source.count();
-    float[][] planes = Arrays.copyOf(row.channels, 2 * count + 1);
+    float[][] planes = Arrays.copyOf(rows.read(y, z), 2 * count + 1);
     for (int c = 0; c < count; c++) {
-      planes[count + c] = row.roughness(c);
+      planes[count + c] = rows.roughness(c);
     }
-    planes[2 * count] = row.squares;
+    planes[2 * count] = rows.squares();
     return planes;
+  }
+
+  private void markMissing() {
+    float[] first = channels[0];
+    for (int block = 0; block < first.length; block++) {
+      if (Float.isNaN(first[block]) && isMissing(block)) {
+        missing.set(block);
+      }
+    }
   }
 
   private boolean isMissing(int block) {
@@ -112,8 +118,17 @@ public final class CoarseImage {
 
   private float[] squaredGradient(float[][] planes, Workers workers) {
     NormalizedChannels coarse = NormalizedChannels.of(grid(), planes);
-    Blocks.Rows rows = (y, z) -> new float[][] {new GradientRow(coarse, y, z).squares};
-    return Blocks.withEdge(grid(), 1).average(1, rows, workers)[0];
+    float[] squares = new float[grid().size()];
+    workers.forRanges(
+        grid().height() * grid().depth(),
+        (from, to) -> {
+          GradientRows rows = new GradientRows(coarse);
+          for (int row = from; row < to; row++) {
+            rows.read(row % grid().height(), row / grid().height());
+            System.arraycopy(rows.squares(), 0, squares, row * grid().width(), grid().width());
+          }
+        });
+    return squares;
   }
 
   /**

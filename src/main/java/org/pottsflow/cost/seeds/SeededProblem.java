@@ -1,9 +1,11 @@
 package org.pottsflow.cost.seeds;
 
+import java.util.List;
 import org.pottsflow.cost.CostSettings;
 import org.pottsflow.filter.Blocks;
 import org.pottsflow.filter.Fields;
 import org.pottsflow.image.Grid;
+import org.pottsflow.parallel.PerThread;
 import org.pottsflow.potts.PottsProblem;
 
 /**
@@ -19,6 +21,7 @@ final class SeededProblem implements PottsProblem {
   private final float[] smoothness;
   private final float mu;
   private final float sensitivity;
+  private final PerThread<Reader> readers = new PerThread<>(Reader::new);
 
   SeededProblem(
       CoarseCosts coarseCosts,
@@ -57,21 +60,41 @@ final class SeededProblem implements PottsProblem {
 
   @Override
   public void readRow(int y, int z, float[][] costs, float[] boundaryWeight) {
-    GradientRow row = new GradientRow(channels, y, z);
-    for (int label = 0; label < labelCount(); label++) {
-      blocks.interpolateRow(coarseCosts.blockCosts().costs().get(label), y, z, costs[label]);
-    }
-    coarseCosts.refinement().addTo(costs, row.channels, blocks, y, z);
+    readers.get().read(y, z, costs, boundaryWeight);
+  }
 
-    float[] coarse = new float[grid().width()];
-    blocks.interpolateRow(coarseCosts.image().edges(), y, z, coarse);
-    float[] edge = Fields.scaled(coarse, sensitivity * SeedTuning.COARSE_SHARE);
-    Fields.addScaled(
-        edge, sensitivity * (1 - SeedTuning.COARSE_SHARE) / usualGradient, row.magnitude());
-    Fields.decay(edge);
-    blocks.interpolateRow(smoothness, y, z, coarse);
-    for (int x = 0; x < edge.length; x++) {
-      boundaryWeight[x] = mu * coarse[x] * (SeedTuning.PRICE_ON_EDGE + edge[x]);
+  /** Reads rows for one thread. It is fastest on successive rows. */
+  private final class Reader {
+    private final GradientRows gradients = new GradientRows(channels);
+    private final List<Blocks.Interpolator> labels =
+        coarseCosts.blockCosts().costs().stream().map(blocks::interpolator).toList();
+    private final Blocks.Interpolator detail =
+        blocks.interpolator(coarseCosts.refinement().weight());
+    private final Blocks.Interpolator edges = blocks.interpolator(coarseCosts.image().edges());
+    private final Blocks.Interpolator prices = blocks.interpolator(smoothness);
+    private final float[] coarse = new float[grid().width()];
+
+    void read(int y, int z, float[][] costs, float[] boundaryWeight) {
+      float[][] values = gradients.read(y, z);
+      for (int label = 0; label < labels.size(); label++) {
+        labels.get(label).readRow(y, z, costs[label]);
+      }
+      detail.readRow(y, z, coarse);
+      coarseCosts.refinement().addTo(costs, values, coarse);
+
+      edges.readRow(y, z, coarse);
+      float[] edge = Fields.scaled(coarse, sensitivity * SeedTuning.COARSE_SHARE);
+      Fields.addScaled(
+          edge, sensitivity * (1 - SeedTuning.COARSE_SHARE) / usualGradient, gradients.magnitude());
+      Fields.decay(edge);
+      prices.readRow(y, z, coarse);
+      weigh(coarse, edge, boundaryWeight);
+    }
+
+    private void weigh(float[] price, float[] edge, float[] boundaryWeight) {
+      for (int x = 0; x < edge.length; x++) {
+        boundaryWeight[x] = mu * price[x] * (SeedTuning.PRICE_ON_EDGE + edge[x]);
+      }
     }
   }
 }
