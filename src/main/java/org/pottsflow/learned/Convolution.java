@@ -88,7 +88,7 @@ final class Convolution implements NetworkLayer {
   }
 
   /** Every or every second value of a row from an offset on, which is −1 to {@code stride}. */
-  static void copy(float[] row, int offset, int stride, float[] tap, int at) {
+  private static void copy(float[] row, int offset, int stride, float[] tap, int at) {
     int length = row.length / stride;
     int first = offset < 0 ? 1 : 0;
     int end = length - (offset < stride ? 0 : 1);

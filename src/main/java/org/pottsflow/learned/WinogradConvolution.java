@@ -13,22 +13,22 @@ final class WinogradConvolution implements NetworkLayer {
   private static final int BAND = 4;
   private static final int TERMS = 6;
 
-  private static final float[][] FROM_INPUT = {
-    {4, 0, -5, 0, 1, 0},
-    {0, -4, -4, 1, 1, 0},
-    {0, 4, -4, -1, 1, 0},
-    {0, -2, -1, 2, 1, 0},
-    {0, 2, -1, -2, 1, 0},
-    {0, 4, 0, -5, 0, 1}
+  /** The factors of the four inner rows of a band's input in each term. */
+  private static final float[][] FROM_INNER_ROWS = {
+    {0, -5, 0, 1}, {-4, -4, 1, 1}, {4, -4, -1, 1}, {-2, -1, 2, 1}, {2, -1, -2, 1}, {4, 0, -5, 0}
   };
+
+  /** That of the first row in the first term. The last row is once in the last term. */
+  private static final float FROM_FIRST_ROW = 4;
 
   /** In 24ths. */
   private static final float[][] FROM_KERNEL = {
     {6, 0, 0}, {-4, -4, -4}, {-4, 4, -4}, {1, 2, 4}, {1, -2, 4}, {0, 0, 24}
   };
 
-  private static final float[][] TO_OUTPUT = {
-    {1, 1, 1, 1, 1, 0}, {0, 1, -1, 2, -2, 0}, {0, 1, 1, 4, 4, 0}, {0, 1, -1, 8, -8, 1}
+  /** The factors of the inner terms in each output row. The outer terms add to the outer rows. */
+  private static final float[][] FROM_INNER_TERMS = {
+    {1, 1, 1, 1}, {1, -1, 2, -2}, {1, 1, 4, 4}, {1, -1, 8, -8}
   };
 
   /** By term and output, and then by input and x, with the bias last. */
@@ -73,8 +73,10 @@ final class WinogradConvolution implements NetworkLayer {
     private final int bands;
     private final int width;
 
-    /** By band, input and term. */
-    private final float[][][][] sums;
+    private final float[][] lines;
+
+    /** By input and term. */
+    private final float[][][] sums;
 
     private final float[][] taps;
 
@@ -88,7 +90,8 @@ final class WinogradConvolution implements NetworkLayer {
       this.output = output;
       this.bands = bands;
       width = input.width();
-      sums = new float[bands][input.channels()][TERMS][width];
+      lines = new float[TERMS][bands * width];
+      sums = new float[input.channels()][TERMS][bands * width];
       taps = Matrices.withOnes(3 * input.channels(), bands * width);
       products = new float[TERMS][output.channels()][bands * width];
       rows = new float[BAND][bands * width];
@@ -97,11 +100,13 @@ final class WinogradConvolution implements NetworkLayer {
     @Override
     public void accept(int piece) {
       int top = piece * bands * BAND;
-      for (int band = 0; band < bands; band++) {
-        sumRows(top + band * BAND - 1, sums[band]);
+      for (int channel = 0; channel < input.channels(); channel++) {
+        sumRows(top - 1, channel);
       }
       for (int term = 0; term < TERMS; term++) {
-        gather(term);
+        for (int channel = 0; channel < input.channels(); channel++) {
+          gather(sums[channel][term], 3 * channel);
+        }
         Matrices.multiply(weights[term], taps, products[term]);
       }
       for (int channel = 0; channel < output.channels(); channel++) {
@@ -109,21 +114,29 @@ final class WinogradConvolution implements NetworkLayer {
       }
     }
 
-    private void sumRows(int first, float[][][] out) {
-      float[][] lines = new float[TERMS][];
-      for (int channel = 0; channel < out.length; channel++) {
-        for (int k = 0; k < TERMS; k++) {
-          lines[k] = input.rowOrZeros(first + k)[channel];
+    private void sumRows(int first, int channel) {
+      for (int k = 0; k < TERMS; k++) {
+        for (int band = 0; band < bands; band++) {
+          float[] row = input.rowOrZeros(first + band * BAND + k)[channel];
+          System.arraycopy(row, 0, lines[k], band * width, width);
         }
-        Matrices.multiply(FROM_INPUT, lines, out[channel]);
       }
+      float[][] out = sums[channel];
+      for (int term = 0; term < TERMS; term++) {
+        mixInner(FROM_INNER_ROWS[term], lines, out[term]);
+      }
+      Fields.addScaled(out[0], FROM_FIRST_ROW, lines[0]);
+      Fields.addScaled(out[TERMS - 1], 1, lines[TERMS - 1]);
     }
 
-    private void gather(int term) {
-      for (int tap = 0; tap < taps.length - 1; tap++) {
-        for (int band = 0; band < bands; band++) {
-          Convolution.copy(sums[band][tap / 3][term], tap % 3 - 1, 1, taps[tap], band * width);
-        }
+    /** Sets three taps to a sum's left neighbours, itself and its right neighbours. */
+    private void gather(float[] sum, int tap) {
+      System.arraycopy(sum, 0, taps[tap], 1, sum.length - 1);
+      taps[tap + 1] = sum;
+      System.arraycopy(sum, 1, taps[tap + 2], 0, sum.length - 1);
+      for (int start = 0; start < sum.length; start += width) {
+        taps[tap][start] = 0;
+        taps[tap + 2][start + width - 1] = 0;
       }
     }
 
@@ -132,13 +145,32 @@ final class WinogradConvolution implements NetworkLayer {
       for (int term = 0; term < TERMS; term++) {
         terms[term] = products[term][channel];
       }
-      Matrices.multiply(TO_OUTPUT, terms, rows);
+      for (int k = 0; k < BAND; k++) {
+        mixInner(FROM_INNER_TERMS[k], terms, rows[k]);
+      }
+      Fields.addScaled(rows[0], 1, terms[0]);
+      Fields.addScaled(rows[BAND - 1], 1, terms[TERMS - 1]);
       for (float[] row : rows) {
         Fields.rectify(row);
       }
       for (int k = 0; k < Math.min(bands * BAND, output.height() - top); k++) {
         System.arraycopy(rows[k % BAND], k / BAND * width, output.row(top + k)[channel], 0, width);
       }
+    }
+  }
+
+  /** A weighted sum of the inner four of six rows. */
+  private static void mixInner(float[] factors, float[][] rows, float[] out) {
+    float[] a = rows[1];
+    float[] b = rows[2];
+    float[] c = rows[3];
+    float[] d = rows[4];
+    float fa = factors[0];
+    float fb = factors[1];
+    float fc = factors[2];
+    float fd = factors[3];
+    for (int x = 0; x < out.length; x++) {
+      out[x] = fa * a[x] + fb * b[x] + fc * c[x] + fd * d[x];
     }
   }
 }

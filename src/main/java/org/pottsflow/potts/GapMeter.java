@@ -9,11 +9,11 @@ import org.pottsflow.parallel.Workers;
  * changed.
  */
 final class GapMeter {
-  // A tile with less than this share of the tiles' mean gap has settled.
-  private static final double SETTLED_SHARE = 0.9;
+  // The settled tiles together hold at most this share of the gap.
+  private static final double SETTLED_SHARE = 0.5;
 
   // The same for a tile beside an unsettled one.
-  private static final double SETTLED_SHARE_BESIDE = 0.25;
+  private static final double SETTLED_SHARE_BESIDE = 0.15;
 
   // A gap that keeps more than this share of itself over a sweep has stalled.
   private static final double STALLED = 0.9;

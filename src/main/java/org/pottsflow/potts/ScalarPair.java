@@ -37,14 +37,24 @@ final class ScalarPair {
   static void makeFeasible(RowSpan span, int feasibleAt) {
     RowLayout layout = span.layout;
     float[] row = span.row;
+    int u = span.rowAt + layout.labelling(0);
+    int p = span.rowAt + layout.sinkFlow(0);
+    int ps = span.rowAt + layout.sourceFlow();
+    int rho = span.rowAt + layout.cost(0);
     for (int k = span.firstRun; k < span.endRun; k += 2) {
       for (int x = span.runs[k], to = span.runs[k + 1]; x < to; x++) {
-        int at = span.rowAt + x;
-        float u = row[at + layout.labelling(0)];
-        float difference = row[at + layout.cost(0)];
-        float first = ScalarKernel.part(u, row[at + layout.sinkFlow(0)], cost(difference));
-        float second = ScalarKernel.part(1 - u, row[at + layout.sourceFlow()], cost(-difference));
-        span.scratch[feasibleAt + x] = (first / (first + second) + Kernel.ROUND) - Kernel.ROUND;
+        float own = row[u + x];
+        float difference = row[rho + x];
+        // Most pixels have one label alone, and the formula would give the same.
+        if (own >= 1 && difference < Float.POSITIVE_INFINITY) {
+          span.scratch[feasibleAt + x] = 1;
+        } else if (own <= 0 && difference > Float.NEGATIVE_INFINITY) {
+          span.scratch[feasibleAt + x] = 0;
+        } else {
+          float first = ScalarKernel.part(own, row[p + x], cost(difference));
+          float second = ScalarKernel.part(1 - own, row[ps + x], cost(-difference));
+          span.scratch[feasibleAt + x] = (first / (first + second) + Kernel.ROUND) - Kernel.ROUND;
+        }
       }
     }
   }
