@@ -19,6 +19,7 @@ import org.pottsflow.gui.file.RecoverySlot;
 import org.pottsflow.image.Box;
 import org.pottsflow.image.Grid;
 import org.pottsflow.image.LabelMap;
+import org.pottsflow.image.Plane;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.io.AnyFiles;
 import org.pottsflow.io.image.Selection;
@@ -28,6 +29,8 @@ import org.pottsflow.io.seeds.SeedFile;
 import org.pottsflow.mark.KeptObject;
 import org.pottsflow.mark.Marks;
 import org.pottsflow.mark.Mask;
+import org.pottsflow.mark.Slices;
+import org.pottsflow.work.Page;
 
 /** What users stored with a release opens whole in every later one. */
 class StoredFilesTest {
@@ -195,6 +198,20 @@ class StoredFilesTest {
     LabelMap labels = new SeedFile(folder.resolve("o.tif")).read(new Grid(20, 150));
     assertThat(IntStream.range(0, 3000).filter(i -> labels.idAt(i) != (i / 20 < 50 ? 1 : 2)))
         .isEmpty();
+  }
+
+  @Test
+  void aProjectKeepsItsPaintedAndFinishedSlices() {
+    Path file = Path.of("src/test/resources/org/pottsflow/io/project/1.9.0/slices.pottsflow");
+    Page page = ProjectFiles.read(file).page();
+    Slices painted = Slices.NONE.with(Plane.XY, 6, true);
+    assertThat(page.seeds().paintedSlices()).isEqualTo(painted);
+    assertThat(page.decisions().doneSlices()).isEqualTo(painted.with(Plane.XY, 9, true));
+    Cli.run("segment", file, "-o", folder.resolve("o.tif")).assertSucceeded();
+    LabelMap labels =
+        new SeedFile(folder.resolve("o.tif")).read(new Grid(20, 16, 12, Spacing.PIXELS));
+    // The image is a ball with the 515 voxels that lie within 5 of its middle.
+    assertThat(IntStream.range(0, 3840).filter(i -> labels.idAt(i) == 1)).hasSize(515);
   }
 
   /** Releases up to 1.7.0 took Akoya's channels for slices. */

@@ -40,6 +40,43 @@ class FiltersTest {
   }
 
   @Test
+  void aBlurIsTheWeightedSumOfTheMirroredField() {
+    Random random = new Random(3);
+    for (int trial = 0; trial < 30; trial++) {
+      Grid grid =
+          new Grid(
+              2 + random.nextInt(9), 2 + random.nextInt(14), 1 + random.nextInt(9), Spacing.PIXELS);
+      float[] field = new float[grid.size()];
+      for (int dot = 0; dot < 1 + 3 * trial; dot++) {
+        field[random.nextInt(field.length)] = random.nextFloat();
+      }
+      double sigma = 0.5 + 1.5 * random.nextDouble();
+      int radius = (int) Math.ceil(2.5 * sigma);
+      int side = 2 * radius + 1;
+      float[] expected = new float[field.length];
+      for (int i = 0; i < field.length; i++) {
+        double sum = 0;
+        double weights = 0;
+        for (int k = 0; k < side * side * side; k++) {
+          int dx = k % side - radius;
+          int dy = k / side % side - radius;
+          int dz = k / (side * side) - radius;
+          double weight = Math.exp(-(dx * dx + dy * dy + dz * dz) / (2 * sigma * sigma));
+          int source =
+              grid.index(
+                  Fields.mirror(i % grid.width() + dx, grid.width()),
+                  Fields.mirror(i / grid.width() % grid.height() + dy, grid.height()),
+                  Fields.mirror(i / grid.sliceSize() + dz, grid.depth()));
+          sum += weight * field[source];
+          weights += weight;
+        }
+        expected[i] = (float) (sum / weights);
+      }
+      assertThat(Blur.of(field, grid, sigma)).containsExactly(expected, within(1e-5f));
+    }
+  }
+
+  @Test
   void blocksAreCubesInSpaceAndKeepARamp() {
     Grid grid = new Grid(40, 24, 12, VOLUME.spacing());
     Blocks blocks = Blocks.withEdge(grid, 4);
@@ -92,7 +129,7 @@ class FiltersTest {
             VectorApi.load(MatrixProduct.class, "VectorProduct").orElseThrow())) {
       for (int trial = 0; trial < 20; trial++) {
         float[][] left = randomMatrix(1 + random.nextInt(9), 1 + random.nextInt(11), random);
-        float[][] right = randomMatrix(left[0].length, 1 + random.nextInt(90), random);
+        float[][] right = randomMatrix(left[0].length, 1 + random.nextInt(200), random);
         float[][] expected = new float[left.length][right[0].length];
         for (int row = 0; row < left.length; row++) {
           for (int k = 0; k < right.length; k++) {

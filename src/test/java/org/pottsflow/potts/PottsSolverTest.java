@@ -111,6 +111,32 @@ class PottsSolverTest {
   }
 
   @ParameterizedTest
+  @MethodSource("largeGrids")
+  void labelsThatWereReadOnTheWayEndAsThoseReadOnce(Grid grid) {
+    ArrayProblem problem = PottsProblems.balls(grid, 4);
+    Arrays.fill(problem.boundaryWeight(), 2);
+    SolverSettings settings = TUNED.withMaxIterations(100);
+    PottsSolver watched = new PottsSolver(problem, settings, workers);
+
+    do {
+      Arrays.fill(watched.slots(), (byte) 0);
+    } while (watched.advance(5).isEmpty());
+
+    assertThat(watched.slots()).isEqualTo(solved(problem, settings).slots());
+  }
+
+  @Test
+  void sFallsInALongRunAndReturnsForGoodAtASmallGap() {
+    StepBalance balance = new StepBalance(6);
+
+    assertThat(balance.after(48, 0.05)).isEqualTo(6);
+    assertThat(balance.after(128, 0.01)).isStrictlyBetween(2.0, 6.0);
+    assertThat(balance.after(2000, 0.002)).isPositive().isEqualTo(balance.after(4000, 0.002));
+    assertThat(balance.after(4016, 0.0005)).isEqualTo(6);
+    assertThat(balance.after(4032, 0.002)).isEqualTo(6);
+  }
+
+  @ParameterizedTest
   @MethodSource("bothSolvers")
   void aSeedKeepsItsLabelAtEveryIteration(SolverSettings settings) {
     ArrayProblem problem = PottsProblems.blank(GRID, 3, 50);

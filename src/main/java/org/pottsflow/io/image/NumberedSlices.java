@@ -19,6 +19,7 @@ import org.pottsflow.io.ScratchFile;
 import org.pottsflow.io.image.decode.ArrayAxis;
 import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.Rasters;
+import org.pottsflow.io.image.decode.RegionDecoder;
 import org.pottsflow.io.image.decode.SampleLayout;
 import org.pottsflow.io.image.decode.StatedSpacing;
 import org.pottsflow.notice.Remedy;
@@ -27,7 +28,7 @@ import org.pottsflow.notice.Remedy;
  * A folder of images whose names differ in one number. Flat ones are the slices of a stack, and
  * stacks are the time points of a series.
  */
-final class NumberedSlices extends Decoder {
+final class NumberedSlices extends RegionDecoder {
   private static final Pattern NUMBER = Pattern.compile("\\d+");
 
   private final SampleLayout one;
@@ -128,11 +129,6 @@ final class NumberedSlices extends Decoder {
   @Override
   public boolean readsRegions() {
     return readsRegions;
-  }
-
-  @Override
-  public void decode(int frame, Sink sink) {
-    decode(frame, Box.of(layout.stored()), null, sink);
   }
 
   @Override

@@ -13,17 +13,17 @@ import org.pottsflow.image.Heap;
 import org.pottsflow.image.InputException;
 import org.pottsflow.image.Orientation;
 import org.pottsflow.io.ScratchFile;
-import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.FileBytes;
 import org.pottsflow.io.image.decode.PixelFormat;
 import org.pottsflow.io.image.decode.Rasters;
 import org.pottsflow.io.image.decode.ReadErrors;
+import org.pottsflow.io.image.decode.RegionDecoder;
 import org.pottsflow.io.image.decode.Resolution;
 import org.pottsflow.io.image.decode.SampleLayout;
 import org.pottsflow.io.image.decode.SampleType;
 
 /** One resolution of a DICOM slide, whose planes are the tiles of one picture. */
-final class DicomSlide extends Decoder {
+final class DicomSlide extends RegionDecoder {
   private static final int ABSENT = -1;
   private static final int MOST_TILES = 1 << 26;
 
@@ -136,16 +136,6 @@ final class DicomSlide extends Decoder {
                 copy.decoder().layout().bands().equals(layout.bands())
                     && copy.decoder().layout().stored().depth() == layout.stored().depth())
         .toList();
-  }
-
-  @Override
-  public boolean readsRegions() {
-    return true;
-  }
-
-  @Override
-  public void decode(int frame, Sink sink) {
-    decode(frame, Box.of(layout.stored()), null, sink);
   }
 
   @Override

@@ -15,11 +15,11 @@ import org.pottsflow.image.Box;
 import org.pottsflow.image.Orientation;
 import org.pottsflow.image.Spacing;
 import org.pottsflow.io.ScratchFile;
-import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.FileBytes;
 import org.pottsflow.io.image.decode.KeyValueText;
 import org.pottsflow.io.image.decode.PixelFormat;
 import org.pottsflow.io.image.decode.ReadErrors;
+import org.pottsflow.io.image.decode.RegionDecoder;
 import org.pottsflow.io.image.decode.Rescale;
 import org.pottsflow.io.image.decode.Resolution;
 import org.pottsflow.io.image.decode.SampleLayout;
@@ -27,7 +27,7 @@ import org.pottsflow.io.image.decode.Series;
 import org.pottsflow.notice.Remedy;
 
 /** TIFF and BigTIFF. */
-public final class TiffDecoder extends Decoder {
+public final class TiffDecoder extends RegionDecoder {
 
   /** 2,400 dots per inch. */
   private static final double FINEST_PRINT_CM = 2.54 / 2400;
@@ -177,11 +177,6 @@ public final class TiffDecoder extends Decoder {
   @Override
   public byte[] colorProfile() throws IOException {
     return first().tags().file().run(open -> first().tags().bytes(TiffTag.ICC_PROFILE).array());
-  }
-
-  @Override
-  public void decode(int frame, Sink sink) throws IOException {
-    decode(frame, Box.of(layout.stored()), null, sink);
   }
 
   @Override

@@ -16,15 +16,15 @@ import org.pottsflow.io.PropertyText;
 import org.pottsflow.io.ScratchFile;
 import org.pottsflow.io.image.decode.ArrayAxis;
 import org.pottsflow.io.image.decode.ArrayShape;
-import org.pottsflow.io.image.decode.Decoder;
 import org.pottsflow.io.image.decode.KeyValueText;
 import org.pottsflow.io.image.decode.PixelFormat;
 import org.pottsflow.io.image.decode.ReadErrors;
+import org.pottsflow.io.image.decode.RegionDecoder;
 import org.pottsflow.io.image.decode.Resolution;
 import org.pottsflow.io.image.decode.StatedScales;
 
 /** One resolution of an OME-Zarr image, or a bare array, read chunk by chunk. */
-final class ZarrDecoder extends Decoder {
+final class ZarrDecoder extends RegionDecoder {
   private final Multiscale image;
   private final int level;
   private final ZarrArray array;
@@ -112,16 +112,6 @@ final class ZarrDecoder extends Decoder {
           Math.abs(fine / stated - coarse) <= 1 && fine > 1 ? stated : (double) fine / coarse;
     }
     return new Resolution(copy, new Vector3(factors[0], factors[1], factors[2]));
-  }
-
-  @Override
-  public boolean readsRegions() {
-    return true;
-  }
-
-  @Override
-  public void decode(int frame, Sink sink) {
-    decode(frame, Box.of(layout.stored()), null, sink);
   }
 
   @Override
