@@ -7,8 +7,8 @@ import org.pottsflow.parallel.VectorTrial;
 
 /** Small matrices that are held as arrays of rows. */
 public final class Matrices {
-  // On this many multiplications, the vector code saves as much time as its trial takes.
-  private static final long PATIENCE = 12_000_000_000L;
+  // From about this many multiplications on, a whole command gains from the trial.
+  private static final long PATIENCE = 3_000_000_000L;
 
   private static final VectorTrial<MatrixProduct> PRODUCT =
       new VectorTrial<>(
