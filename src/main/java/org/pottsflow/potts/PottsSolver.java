@@ -28,7 +28,7 @@ public final class PottsSolver {
   private static final int LONG_RUN = 192;
 
   private final SolverSettings settings;
-  private final StepBalance balance;
+  private final StepSizes.Balance balance;
   private final SolverContext context;
   private final SolverState state;
   private final LoadedCosts costs;
@@ -65,7 +65,7 @@ public final class PottsSolver {
 
     // Scaling the costs and μ together is the same as scaling s, so a tuned s is given for μ = 1/2.
     double s = settings.s() * Math.max(2 * costs.typicalWeight(), LEAST_SCALE);
-    balance = new StepBalance(s);
+    balance = new StepSizes.Balance(s);
     boolean settled = false;
     if (settings.plain() || costs.meanWeight() == 0) {
       InitialValues.cold(state, workers);

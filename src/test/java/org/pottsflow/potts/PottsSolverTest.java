@@ -127,7 +127,7 @@ class PottsSolverTest {
 
   @Test
   void sFallsInALongRunAndReturnsForGoodAtASmallGap() {
-    StepBalance balance = new StepBalance(6);
+    StepSizes.Balance balance = new StepSizes.Balance(6);
 
     assertThat(balance.after(48, 0.05)).isEqualTo(6);
     assertThat(balance.after(128, 0.01)).isStrictlyBetween(2.0, 6.0);
