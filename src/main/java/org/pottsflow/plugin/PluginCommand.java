@@ -8,6 +8,7 @@ import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.gui.TextRoi;
 import ij.plugin.frame.RoiManager;
+import java.awt.GraphicsEnvironment;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -62,9 +63,11 @@ final class PluginCommand {
    * run.
    */
   static List<Roi> strokes(ImagePlus image) {
+    // In batch mode, asking for the ROI Manager makes one, and that is a window.
+    RoiManager manager = GraphicsEnvironment.isHeadless() ? null : RoiManager.getInstance2();
     Stream<Roi[]> places =
         Stream.concat(
-            Stream.ofNullable(RoiManager.getInstance2()).map(RoiManager::getRoisAsArray),
+            Stream.ofNullable(manager).map(RoiManager::getRoisAsArray),
             Stream.ofNullable(image.getOverlay()).map(Overlay::toArray));
     return places
         .map(rois -> Stream.of(rois).filter(PluginCommand::isStroke).toList())

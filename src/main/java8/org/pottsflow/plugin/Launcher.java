@@ -1,6 +1,7 @@
 package org.pottsflow.plugin;
 
 import ij.IJ;
+import ij.Macro;
 import ij.plugin.PlugIn;
 
 /**
@@ -25,7 +26,29 @@ final class Launcher {
               + java
               + ".\nInstall a Fiji that comes with a newer Java, or start ImageJ with one.");
     } else if (!IJ.versionLessThan(LEAST_IMAGEJ)) {
-      command(className).run(argument);
+      runWith(command(className), argument);
+    }
+  }
+
+  /**
+   * An argument stands for the macro's options. Plain ImageJ has no menus without a display, so a
+   * macro has to name the class there, and can pass nothing else.
+   */
+  private static void runWith(PlugIn command, String argument) {
+    if (argument.isEmpty()) {
+      command.run(argument);
+      return;
+    }
+    Thread thread = Thread.currentThread();
+    String name = thread.getName();
+    // ImageJ gives options only to a thread with this prefix.
+    thread.setName("Run$_" + name);
+    Macro.setOptions(argument);
+    try {
+      command.run("");
+    } finally {
+      Macro.setOptions(null);
+      thread.setName(name);
     }
   }
 
